@@ -1,0 +1,25 @@
+pkg_check_modules(CONVERT_LIBS REQUIRED IMPORTED_TARGET freetype2 libjpeg libutf8proc zlib)
+find_package(GIF 5.1 REQUIRED)
+find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb REQUIRED)
+
+# Each library is built twice from the same objects: an archive for the commands and the tests,
+# and a shared library, which exports only what the public headers declare.
+function(add_lcdkit_library name)
+  list(TRANSFORM ARGN APPEND "/*.c" OUTPUT_VARIABLE patterns)
+  file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+  add_library(${name}-objects OBJECT ${sources})
+  target_include_directories(${name}-objects PUBLIC include .)
+  target_link_libraries(${name}-objects PRIVATE strict)
+  add_library(${name}-static STATIC)
+  target_link_libraries(${name}-static PUBLIC ${name}-objects)
+  add_library(${name} SHARED)
+  target_link_libraries(${name} PRIVATE ${name}-objects)
+  target_include_directories(${name} INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  target_link_options(${name} PRIVATE LINKER:--as-needed,--exclude-libs,ALL)
+  set_target_properties(${name} PROPERTIES VERSION ${PROJECT_VERSION}
+                        SOVERSION ${PROJECT_VERSION_MAJOR})
+endfunction()
+
+add_lcdkit_library(lcdkit core panel pack image)
+target_include_directories(lcdkit-objects SYSTEM PRIVATE ${STB_INCLUDE_DIR})
+target_link_libraries(lcdkit-objects PUBLIC PkgConfig::CONVERT_LIBS GIF::GIF m)

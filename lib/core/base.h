@@ -1,0 +1,60 @@
+/* The standard types, and arithmetic that every folder needs. */
+#ifndef CORE_BASE_H
+#define CORE_BASE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+#ifdef __GNUC__
+#define PRINTF_LIKE(at) __attribute__((format(printf, (at), (at) + 1)))
+#else
+#define PRINTF_LIKE(at)
+#endif
+
+static inline int32_t min32(int32_t a, int32_t b)
+{
+    return a < b ? a : b;
+}
+
+static inline int32_t max32(int32_t a, int32_t b)
+{
+    return a > b ? a : b;
+}
+
+static inline int32_t clamp32(int32_t value, int32_t low, int32_t high)
+{
+    return max32(low, min32(value, high));
+}
+
+static inline size_t min_size(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
+static inline int32_t divide_up(int32_t value, int32_t unit)
+{
+    return (value + unit - 1) / unit;
+}
+
+static inline size_t area_of(int32_t width, int32_t height)
+{
+    return (size_t)width * (size_t)height;
+}
+
+static inline int32_t count_bits(uint64_t bits)
+{
+    int32_t count = 0;
+    for (; bits; bits &= bits - 1)
+        count++;
+    return count;
+}
+
+static inline const char *plural(size_t count)
+{
+    return count == 1 ? "" : "s";
+}
+
+#endif

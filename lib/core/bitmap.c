@@ -1,0 +1,91 @@
+#include "core/bitmap.h"
+
+#include <stdlib.h>
+
+#include "core/bounds.h"
+
+bool bitmap_check_size(int32_t width, int32_t height, lcdkit_error *err)
+{
+    if (width > MAX_OUTPUT_SIDE || height > MAX_OUTPUT_SIDE)
+        return fail(err,
+                    "the result would be %dx%d dots, past the limit of %d a side; name a panel "
+                    "or give a smaller size",
+                    width, height, MAX_OUTPUT_SIDE);
+    return true;
+}
+
+bool bitmap_init(struct bitmap *bitmap, int32_t width, int32_t height, lcdkit_error *err)
+{
+    *bitmap = (struct bitmap){0};
+    if (!bitmap_check_size(width, height, err))
+        return false;
+    uint8_t *dots = allocate(area_of(width, height), 1, err);
+    if (!dots)
+        return false;
+    *bitmap = (struct bitmap){width, height, dots};
+    return true;
+}
+
+bool bitmap_cut(struct bitmap *bitmap, const struct bitmap *source, struct rect area,
+                lcdkit_error *err)
+{
+    if (!bitmap_init(bitmap, area.width, area.height, err))
+        return false;
+    bitmap_draw(bitmap, source, -area.x, -area.y);
+    return true;
+}
+
+void bitmap_free(struct bitmap *bitmap)
+{
+    free(bitmap->dots);
+    *bitmap = (struct bitmap){0};
+}
+
+void bitmap_draw(struct bitmap *bitmap, const struct bitmap *source, int32_t x, int32_t y)
+{
+    const int32_t right = min32(source->width, bitmap->width - x);
+    const int32_t bottom = min32(source->height, bitmap->height - y);
+    for (int32_t row = max32(0, -y); row < bottom; row++)
+        for (int32_t column = max32(0, -x); column < right; column++)
+            bitmap->dots[(y + row) * bitmap->width + x + column] |=
+                source->dots[row * source->width + column];
+}
+
+void bitmap_fill(struct bitmap *bitmap, struct rect area, bool driven)
+{
+    for (int32_t y = area.y; y < area.y + area.height; y++)
+        for (int32_t x = area.x; x < area.x + area.width; x++)
+            bitmap_set(bitmap, x, y, driven);
+}
+
+void bitmap_invert(struct bitmap *bitmap)
+{
+    const size_t count = area_of(bitmap->width, bitmap->height);
+    for (size_t i = 0; i < count; i++)
+        bitmap->dots[i] ^= 1;
+}
+
+size_t bitmap_count(const struct bitmap *bitmap)
+{
+    const size_t count = area_of(bitmap->width, bitmap->height);
+    size_t driven = 0;
+    for (size_t i = 0; i < count; i++)
+        driven += bitmap->dots[i];
+    return driven;
+}
+
+struct rect bitmap_ink(const struct bitmap *bitmap)
+{
+    int32_t left = bitmap->width, top = bitmap->height, right = 0, bottom = 0;
+    for (int32_t y = 0; y < bitmap->height; y++) {
+        for (int32_t x = 0; x < bitmap->width; x++) {
+            if (!bitmap->dots[y * bitmap->width + x])
+                continue;
+            left = min32(left, x);
+            right = max32(right, x + 1);
+            top = min32(top, y);
+            bottom = y + 1;
+        }
+    }
+    return right ? (struct rect){left, top, right - left, bottom - top} : (struct rect){0};
+}

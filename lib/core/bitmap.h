@@ -1,0 +1,50 @@
+/* A picture of dots that are either driven or not. */
+#ifndef CORE_BITMAP_H
+#define CORE_BITMAP_H
+
+#include "core/error.h"
+
+struct rect {
+    int32_t x, y, width, height;
+};
+
+/* One byte a dot, row by row; 1 is driven. Either side may be 0. */
+struct bitmap {
+    int32_t width, height;
+    uint8_t *dots;
+};
+
+/* A blank bitmap. Fails past the limit on output size. */
+bool bitmap_init(struct bitmap *bitmap, int32_t width, int32_t height, lcdkit_error *err);
+bool bitmap_check_size(int32_t width, int32_t height, lcdkit_error *err);
+/* A new bitmap holding `area` of `source`; what lies outside the source is blank. */
+bool bitmap_cut(struct bitmap *bitmap, const struct bitmap *source, struct rect area,
+                lcdkit_error *err);
+void bitmap_free(struct bitmap *bitmap);
+
+/* Adds the driven dots of `source` with its top left corner at (x, y), clipped. */
+void bitmap_draw(struct bitmap *bitmap, const struct bitmap *source, int32_t x, int32_t y);
+void bitmap_fill(struct bitmap *bitmap, struct rect area, bool driven);
+void bitmap_invert(struct bitmap *bitmap);
+size_t bitmap_count(const struct bitmap *bitmap);
+/* The smallest box around the driven dots; all zero if there are none. */
+struct rect bitmap_ink(const struct bitmap *bitmap);
+
+static inline bool bitmap_holds(const struct bitmap *bitmap, int32_t x, int32_t y)
+{
+    return x >= 0 && y >= 0 && x < bitmap->width && y < bitmap->height;
+}
+
+/* Dots outside the bitmap read as blank, and writing them does nothing. */
+static inline bool bitmap_get(const struct bitmap *bitmap, int32_t x, int32_t y)
+{
+    return bitmap_holds(bitmap, x, y) && bitmap->dots[y * bitmap->width + x];
+}
+
+static inline void bitmap_set(struct bitmap *bitmap, int32_t x, int32_t y, bool driven)
+{
+    if (bitmap_holds(bitmap, x, y))
+        bitmap->dots[y * bitmap->width + x] = driven;
+}
+
+#endif

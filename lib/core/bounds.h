@@ -1,0 +1,21 @@
+/* The limits that lcdconv(1) states. Each is checked before the memory that it guards is taken. */
+#ifndef CORE_BOUNDS_H
+#define CORE_BOUNDS_H
+
+enum {
+    MIB = 1 << 20,
+    MAX_FILE_BYTES = 256 * MIB,
+    MAX_TEXT_BYTES = 1 * MIB,
+    MAX_SCRIPT_BYTES = 4 * MIB,
+    MAX_PICTURE_SIDE = 32768,
+    MAX_PICTURE_PIXELS = 128000000,
+    MAX_FRAMES = 10000,
+    MAX_ANIMATION_MEGAPIXELS = 4096,
+    MAX_OUTPUT_SIDE = 8192,
+    MAX_OUTPUT_DOTS = 256000000,
+    MAX_FONT_PX = 1024,
+    MAX_GLYPHS = 65535,
+    MAX_REPEAT_DEPTH = 16,
+};
+
+#endif

@@ -1,0 +1,53 @@
+/* Growing memory: a buffer of bytes or text, and a list of any one type. */
+#ifndef CORE_BUFFER_H
+#define CORE_BUFFER_H
+
+#include "core/error.h"
+
+/*
+ * Starts zeroed. A failed allocation is remembered and later additions do nothing, so a writer
+ * checks once, at the end, with buffer_ok(). A NUL always follows the contents.
+ */
+struct buffer {
+    uint8_t *data;
+    size_t size;
+    size_t capacity;
+    bool failed;
+};
+
+/* Adds `size` zero bytes and returns them, or NULL. */
+uint8_t *buffer_extend(struct buffer *buffer, size_t size);
+void buffer_add(struct buffer *buffer, const void *data, size_t size);
+void buffer_byte(struct buffer *buffer, uint8_t byte);
+void buffer_text(struct buffer *buffer, const char *text);
+void buffer_printf(struct buffer *buffer, const char *format, ...) PRINTF_LIKE(2);
+/* Adds `word` to a list in prose, after `separator` unless it is the first. */
+void buffer_join(struct buffer *buffer, const char *separator, const char *word);
+/* Adds `text` broken at spaces to `width` columns, with `first` or `rest` before each line. */
+void buffer_wrap(struct buffer *buffer, const char *text, const char *first, const char *rest,
+                 size_t width);
+void buffer_truncate(struct buffer *buffer, size_t size);
+/* The contents as a string; never NULL. */
+const char *buffer_string(const struct buffer *buffer);
+bool buffer_ok(const struct buffer *buffer, lcdkit_error *err);
+/* Hands the contents to a caller who will free() them, and leaves the buffer empty. */
+bool buffer_release(struct buffer *buffer, char **text, lcdkit_error *err);
+void buffer_free(struct buffer *buffer);
+
+/*
+ * Makes room for one more item after `count`, and zeroes it. Returns the list, which may have
+ * moved, or NULL with the old list intact. The capacity follows from the count, so `items` must
+ * come from this function alone.
+ */
+void *list_grow(void *items, size_t count, size_t item_size, lcdkit_error *err);
+
+/* A list of strings that it owns. Starts zeroed. */
+struct strings {
+    char **items;
+    size_t count;
+};
+
+bool strings_add(struct strings *list, const char *text, lcdkit_error *err);
+void strings_free(struct strings *list);
+
+#endif

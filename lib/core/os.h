@@ -1,0 +1,54 @@
+/* All that the library asks of the operating system. The os_*.c files answer for POSIX. */
+#ifndef CORE_OS_H
+#define CORE_OS_H
+
+#include <stdio.h>
+
+#include "core/buffer.h"
+
+/* Reads all of a file, or of standard input for "-", into an empty buffer. Errors name the file. */
+bool file_read(const char *path, size_t limit, struct buffer *contents, lcdkit_error *err);
+
+/* Tells files, and versions of one file, apart. */
+struct file_stamp {
+    uint64_t device, inode, size, changed_ns;
+};
+/* False unless `path` leads to a regular file. "-" is standard input. */
+bool file_stamp(const char *path, struct file_stamp *stamp);
+
+/* Appends the one absolute name of the file that writing to `path` would make or replace. */
+void file_destination(const char *path, struct buffer *resolved);
+
+/* The width in characters of the terminal that `path` writes to, or 0 if it is no terminal. */
+int32_t terminal_columns(const char *path);
+
+/*
+ * A file that appears whole or not at all: it is written under another name and then renamed.
+ * Standard output ("-"), devices and pipes cannot be replaced, and are written directly.
+ */
+struct staged_file {
+    FILE *stream;
+    const char *path; /* borrowed */
+    struct buffer target;
+    struct buffer temporary; /* empty when written directly */
+    int failure;             /* the errno of the first failed write */
+};
+
+/* Whether writing to `path` would be direct. */
+bool staged_is_direct(const char *path);
+/* Whatever the result, end with staged_free(). */
+bool staged_open(struct staged_file *file, const char *path, lcdkit_error *err);
+void staged_write(struct staged_file *file, const void *data, size_t size);
+/* Reports any failed write. A pipe that its reader has closed is no failure. */
+bool staged_close(struct staged_file *file, lcdkit_error *err);
+/* Puts a closed file in its place. */
+bool staged_commit(struct staged_file *file, lcdkit_error *err);
+/* Removes what was not committed. */
+void staged_free(struct staged_file *file);
+
+/* Milliseconds on a clock that never steps. */
+int64_t clock_ms(void);
+/* May return early when a signal arrives. */
+void sleep_ms(int64_t ms);
+
+#endif

@@ -1,0 +1,17 @@
+/* File names as text. Nothing here looks at the disk. */
+#ifndef CORE_PATH_H
+#define CORE_PATH_H
+
+#include "core/buffer.h"
+
+/* "-" stands for standard input or output. */
+bool path_is_standard(const char *path);
+/* What to call an input in a message. */
+const char *path_label(const char *path);
+const char *path_base(const char *path);
+/* The last dot of the base name and what follows it, or the empty end of `path`. */
+const char *path_extension(const char *path);
+/* Appends `path` as seen from the folder that holds the file `anchor`. */
+void path_beside(struct buffer *out, const char *anchor, const char *path);
+
+#endif

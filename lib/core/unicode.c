@@ -1,0 +1,114 @@
+#include "core/unicode.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <utf8proc.h>
+
+bool codes_add(struct codes *codes, uint32_t code, lcdkit_error *err)
+{
+    uint32_t *items = list_grow(codes->items, codes->count, sizeof *items, err);
+    if (!items)
+        return false;
+    codes->items = items;
+    items[codes->count++] = code;
+    return true;
+}
+
+static int compare_codes(const void *a, const void *b)
+{
+    const uint32_t left = *(const uint32_t *)a, right = *(const uint32_t *)b;
+    return (left > right) - (left < right);
+}
+
+void codes_make_set(struct codes *codes)
+{
+    if (codes->count == 0)
+        return;
+    qsort(codes->items, codes->count, sizeof *codes->items, compare_codes);
+    size_t kept = 1;
+    for (size_t i = 1; i < codes->count; i++)
+        if (codes->items[i] != codes->items[kept - 1])
+            codes->items[kept++] = codes->items[i];
+    codes->count = kept;
+}
+
+bool codes_contain(const struct codes *set, uint32_t code)
+{
+    return set->count > 0 && bsearch(&code, set->items, set->count, sizeof code, compare_codes);
+}
+
+void codes_free(struct codes *codes)
+{
+    free(codes->items);
+    *codes = (struct codes){0};
+}
+
+size_t utf8_read(const uint8_t *text, size_t size, uint32_t *code)
+{
+    utf8proc_int32_t value = 0;
+    const utf8proc_ssize_t length = utf8proc_iterate(text, (utf8proc_ssize_t)size, &value);
+    *code = (uint32_t)value;
+    return length > 0 ? (size_t)length : 0;
+}
+
+void utf8_add(struct buffer *buffer, uint32_t code)
+{
+    uint8_t bytes[4];
+    buffer_add(buffer, bytes, (size_t)utf8proc_encode_char((utf8proc_int32_t)code, bytes));
+}
+
+bool is_control(uint32_t code)
+{
+    const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)code);
+    return category == UTF8PROC_CATEGORY_CC || category == UTF8PROC_CATEGORY_CF ||
+           category == UTF8PROC_CATEGORY_ZL || category == UTF8PROC_CATEGORY_ZP ||
+           category == UTF8PROC_CATEGORY_CS;
+}
+
+void make_printable(const char *text, char *out, size_t size)
+{
+    const uint8_t *in = (const uint8_t *)text;
+    size_t left = strlen(text), used = 0;
+    while (left > 0 && used + sizeof "\\xNN" <= size) {
+        uint32_t code;
+        size_t length = utf8_read(in, left, &code);
+        if (length == 0 || is_control(code)) {
+            used += (size_t)snprintf(out + used, size - used, "\\x%02X", *in);
+            length = 1;
+        } else {
+            memcpy(out + used, in, length);
+            used += length;
+        }
+        in += length;
+        left -= length;
+    }
+    out[used] = '\0';
+}
+
+struct character_name name_character(uint32_t code)
+{
+    struct character_name name;
+    uint8_t bytes[5] = {0};
+    if (code > LAST_CODE_POINT || is_control(code)) {
+        snprintf(name.text, sizeof name.text, "U+%04X", code);
+    } else {
+        utf8proc_encode_char((utf8proc_int32_t)code, bytes);
+        snprintf(name.text, sizeof name.text, "'%s' (U+%04X)", (const char *)bytes, code);
+    }
+    return name;
+}
+
+void character_list_add(struct character_list *list, uint32_t code, const char *detail)
+{
+    const struct character_name name = name_character(code);
+    char *end = list->text + list->length;
+    const size_t room = sizeof list->text - list->length;
+    const size_t needed = strlen(name.text) + strlen(detail) + sizeof ",  and 4294967295 more";
+    if (list->named == list->count++ && needed <= room) {
+        const char *separator = list->named++ ? ", " : "";
+        list->length += (size_t)snprintf(end, room, "%s%s%s", separator, name.text, detail);
+    } else {
+        snprintf(end, room, " and %zu more", list->count - list->named);
+    }
+}

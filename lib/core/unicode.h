@@ -1,0 +1,49 @@
+/* Code points, and how they are shown in messages. */
+#ifndef CORE_UNICODE_H
+#define CORE_UNICODE_H
+
+#include "core/buffer.h"
+
+enum { LAST_CODE_POINT = 0x10FFFF };
+
+/* A list of code points. Starts zeroed. */
+struct codes {
+    uint32_t *items;
+    size_t count;
+};
+
+bool codes_add(struct codes *codes, uint32_t code, lcdkit_error *err);
+/* Sorts, and drops repeats. */
+void codes_make_set(struct codes *codes);
+/* Whether a set made by codes_make_set() holds `code`. */
+bool codes_contain(const struct codes *set, uint32_t code);
+void codes_free(struct codes *codes);
+
+/* Reads one character and returns its length in bytes, or 0 if it is not valid UTF-8. */
+size_t utf8_read(const uint8_t *text, size_t size, uint32_t *code);
+void utf8_add(struct buffer *buffer, uint32_t code);
+
+/* Controls, line separators and direction marks: what can change the text around it. */
+bool is_control(uint32_t code);
+
+/* Copies `text`, with controls and bytes that are not UTF-8 spelled as \xNN. Cuts to fit. */
+void make_printable(const char *text, char *out, size_t size);
+
+/* "'ą' (U+0105)", or the code point alone for a character that cannot be shown. */
+struct character_name {
+    char text[24];
+};
+struct character_name name_character(uint32_t code);
+
+/* Characters named in one message. Past the room that a message has, they are only counted. */
+struct character_list {
+    char text[1700];
+    size_t count;
+    size_t named;
+    size_t length;
+};
+
+/* `detail` follows the name, and may be empty. */
+void character_list_add(struct character_list *list, uint32_t code, const char *detail);
+
+#endif

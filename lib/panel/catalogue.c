@@ -1,0 +1,139 @@
+#include "panel/catalogue.h"
+
+#include <string.h>
+
+#include "core/parse.h"
+
+/* Pitches and gaps are from the datasheets. The colours are an impression, not a measurement. */
+#define BLUE                                                                                       \
+    .description = "negative blue", .negative = true, .backdrop = 0x1B32B4, .idle_dot = 0x243EC4,  \
+    .driven_dot = 0xE8F0FF
+#define GREY                                                                                       \
+    .description = "grey", .backdrop = 0xB9C2B4, .idle_dot = 0xAFB9AB, .driven_dot = 0x222C44
+#define GREEN                                                                                      \
+    .description = "yellow-green", .backdrop = 0xAEC53C, .idle_dot = 0xA3BA37,                     \
+    .driven_dot = 0x1E3020
+
+static const struct glass tall_blue = {BLUE, .pitch_x = 440, .pitch_y = 490, .dot_gap = 40};
+static const struct glass tall_grey = {GREY, .pitch_x = 440, .pitch_y = 490, .dot_gap = 40};
+static const struct glass square_green = {GREEN, .pitch_x = 375, .pitch_y = 375, .dot_gap = 30};
+static const struct glass square_blue = {BLUE, .pitch_x = 350, .pitch_y = 350, .dot_gap = 30};
+static const struct glass grey_cells = {GREY,          .pitch_x = 600,    .pitch_y = 600,
+                                        .dot_gap = 50, .cell_gap_x = 550, .cell_gap_y = 550};
+
+/* clang-format off */
+#define LOGIC(label, which) {.name = (label), .signal = (which)}
+#define SUPPLY(label, what) {.name = (label), .supply = (what)}
+#define UNUSED SUPPLY("NC", "leave open")
+#define GROUND SUPPLY("VSS", "ground, shared with the adapter")
+#define POWER SUPPLY("VDD", "+5 V")
+#define DATA_BUS \
+    LOGIC("DB0", SIGNAL_DB0), LOGIC("DB1", SIGNAL_DB0 + 1), LOGIC("DB2", SIGNAL_DB0 + 2), \
+    LOGIC("DB3", SIGNAL_DB0 + 3), LOGIC("DB4", SIGNAL_DB0 + 4), LOGIC("DB5", SIGNAL_DB0 + 5), \
+    LOGIC("DB6", SIGNAL_DB0 + 6), LOGIC("DB7", SIGNAL_DB0 + 7)
+#define CONTRAST(low_end) SUPPLY("VO", "contrast: wiper of a 10-20k pot from +5 V to " low_end)
+
+static const struct module modules[] = {
+    {
+        .name = "wg12232e",
+        .chips = "2 x SED1520",
+        .spec = "sed1520:122x32,select=cs",
+        .glass = &tall_blue,
+        .needs_clock = true,
+        .high_level_signals = SIGNAL_BIT(SIGNAL_RES) | SIGNAL_BIT(SIGNAL_CL),
+        .high_level = "4.0 V",
+        .caution = "CS1 and CS2 are taken as active low, as on the chip. If the halves swap, "
+                   "invert both: --wiring 'cs1=!c5,cs2=!c6'. Pin 19 is the backlight anode or a "
+                   "negative output, by variant: measure it before you connect it.",
+        .pins = {
+            GROUND, POWER, CONTRAST("ground"), LOGIC("A0", SIGNAL_RS), LOGIC("CS1", SIGNAL_CS1),
+            LOGIC("CS2", SIGNAL_CS2), LOGIC("CL", SIGNAL_CL), LOGIC("E", SIGNAL_E1),
+            LOGIC("R/W", SIGNAL_RW), DATA_BUS, LOGIC("RES", SIGNAL_RES),
+            SUPPLY("A/VEE", "backlight +, through a resistor (32 mA a colour)"),
+            SUPPLY("K", "backlight -, to ground"),
+        },
+    },
+    {
+        .name = "wg12232a",
+        .chips = "2 x SED1520",
+        .spec = "sed1520:122x32",
+        .glass = &tall_grey,
+        .high_level_signals = UINT32_MAX,
+        .high_level = "3.5 V",
+        .caution = "The pins named CS1 and CS2 are the two strobes; --wiring calls them e1 and e2.",
+        .pins = {
+            GROUND, POWER, CONTRAST("ground"), LOGIC("A0", SIGNAL_RS), LOGIC("CS1", SIGNAL_E1),
+            LOGIC("CS2", SIGNAL_E2), UNUSED, UNUSED, LOGIC("R/W", SIGNAL_RW), DATA_BUS,
+            LOGIC("RES", SIGNAL_RES), UNUSED, UNUSED,
+        },
+    },
+    {
+        .name = "mc122032c6w",
+        .chips = "2 x SBN1661G",
+        .spec = "sed1520:122x32,reset=no",
+        .glass = &square_green,
+        .pins = {
+            UNUSED, GROUND, POWER, CONTRAST("VEE"), LOGIC("A0", SIGNAL_RS), LOGIC("E1", SIGNAL_E1),
+            LOGIC("E2", SIGNAL_E2), DATA_BUS, LOGIC("R/W", SIGNAL_RW),
+            SUPPLY("VEE", "negative output, to the contrast pot only"), UNUSED,
+        },
+    },
+    {
+        .name = "wg128128a",
+        .other_name = "wg128128b",
+        .chips = "LC7981",
+        .spec = "lc7981:128x128",
+        .glass = &square_blue,
+        .caution = "Some modules sold as 128128A carry an RA6963, which lcdkit does not drive: "
+                   "read the chip's marking. If the picture is sheared, try -p wg128128a,stride=32.",
+        .pins = {
+            DATA_BUS, LOGIC("RS", SIGNAL_RS), LOGIC("R/W", SIGNAL_RW), LOGIC("E", SIGNAL_E1),
+            LOGIC("/CS", SIGNAL_CS1), LOGIC("/RESET", SIGNAL_RES),
+            SUPPLY("VEE", "negative output, to the contrast pot only"), POWER, GROUND,
+            CONTRAST("VEE"), UNUSED,
+            SUPPLY("LED+", "backlight +, through a resistor (4.2 V, 20 mA)"),
+            SUPPLY("LED-", "backlight -, to ground"),
+        },
+    },
+    {
+        .name = "wh2004a",
+        .chips = "HD44780",
+        .spec = "hd44780:20x4,rom=cyrillic",
+        .glass = &grey_cells,
+        .high_level_signals = UINT32_MAX,
+        .high_level = "3.5 V",
+        .caution = "The CT part has the Cyrillic ROM. For another, add rom=a00 or rom=a02 to the "
+                   "panel name; 'lcdpush pattern rom' shows which you have.",
+        .pins = {
+            GROUND, POWER, CONTRAST("ground"), LOGIC("RS", SIGNAL_RS), LOGIC("R/W", SIGNAL_RW),
+            LOGIC("E", SIGNAL_E1), DATA_BUS,
+            SUPPLY("A", "backlight +, through a resistor (4.2 V, 280 mA)"),
+            SUPPLY("K", "backlight -, to ground"),
+        },
+    },
+};
+/* clang-format on */
+
+const struct module *catalogue_module(size_t index)
+{
+    return index < COUNT_OF(modules) ? &modules[index] : NULL;
+}
+
+static bool is_part_number(const char *text, const char *name)
+{
+    return name && starts_with_word(text, name) &&
+           (text[strlen(name)] == '\0' || text[strlen(name)] == '-');
+}
+
+const struct module *catalogue_find(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(modules); i++)
+        if (is_part_number(name, modules[i].name) || is_part_number(name, modules[i].other_name))
+            return &modules[i];
+    return NULL;
+}
+
+const struct glass *catalogue_plain_glass(bool character_cells)
+{
+    return character_cells ? &grey_cells : &square_green;
+}

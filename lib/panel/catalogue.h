@@ -1,0 +1,14 @@
+/* The modules that lcdkit knows by name. */
+#ifndef PANEL_CATALOGUE_H
+#define PANEL_CATALOGUE_H
+
+#include "panel/panel.h"
+
+/* The modules in order, then NULL. */
+const struct module *catalogue_module(size_t index);
+/* By name or full part number, in any letter case; NULL if there is none. */
+const struct module *catalogue_find(const char *name);
+/* The glass that previews use when no module is named. */
+const struct glass *catalogue_plain_glass(bool character_cells);
+
+#endif
