@@ -1,0 +1,211 @@
+/*
+ * BMP is read here and not by stb_image, which lacks run-length coding, misreads OS/2 palettes
+ * and colour tables in true-colour files, and takes a cut file for a whole one.
+ */
+#include <stdlib.h>
+
+#include "image/formats.h"
+
+enum { FILE_HEADER = 14, OS2_HEADER = 12, INFO_HEADER = 40, MASKS_AT = FILE_HEADER + INFO_HEADER };
+enum compression { PLAIN, RLE8, RLE4, BIT_FIELDS, ALPHA_BIT_FIELDS = 6 };
+enum { RED, GREEN, BLUE, ALPHA, CHANNELS };
+
+struct bmp {
+    int64_t width, height;
+    bool top_down;
+    uint32_t depth, compression;
+    uint32_t masks[CHANNELS];
+    uint8_t palette[256];
+    uint32_t colours;
+    const uint8_t *pixels;
+    size_t size;
+};
+
+static void read_palette(struct bmp *bmp, const uint8_t *table, size_t entry_size)
+{
+    const size_t stored = (size_t)(bmp->pixels - table) / entry_size;
+    const uint32_t most = 1U << bmp->depth;
+    bmp->colours =
+        (uint32_t)min_size(stored, bmp->colours && bmp->colours < most ? bmp->colours : most);
+    for (uint32_t i = 0; i < bmp->colours; i++, table += entry_size)
+        bmp->palette[i] = luma(table[2], table[1], table[0]);
+}
+
+static bool read_masks(struct bmp *bmp, const uint8_t *data, uint32_t header, lcdkit_error *err)
+{
+    if (bmp->compression == PLAIN) {
+        const uint32_t bits = bmp->depth == 16 ? 5 : 8;
+        for (uint32_t i = RED; i <= BLUE; i++)
+            bmp->masks[i] = ((1U << bits) - 1) << (BLUE - i) * bits;
+        bmp->masks[ALPHA] = bmp->depth == 32 ? 0xFF000000 : 0;
+        return true;
+    }
+    const size_t count = header >= 56 || bmp->compression == ALPHA_BIT_FIELDS ? 4 : 3;
+    if ((size_t)(bmp->pixels - data) < MASKS_AT + count * 4)
+        return fail_damaged(err, "BMP", "its colour masks are missing");
+    for (size_t i = 0; i < count; i++)
+        bmp->masks[i] = read_little(data + MASKS_AT + i * 4, 4);
+    return true;
+}
+
+static bool is_supported(const struct bmp *bmp)
+{
+    const uint32_t depth = bmp->depth;
+    switch (bmp->compression) {
+    case PLAIN:
+        return depth == 24 || (depth <= 32 && count_bits(depth) == 1);
+    case RLE8:
+        return depth == 8;
+    case RLE4:
+        return depth == 4;
+    case BIT_FIELDS:
+    case ALPHA_BIT_FIELDS:
+        return depth == 16 || depth == 32;
+    default:
+        return false;
+    }
+}
+
+static bool read_header(struct bmp *bmp, const uint8_t *data, size_t size, lcdkit_error *err)
+{
+    if (size < FILE_HEADER + OS2_HEADER)
+        return fail_cut_short(err, "BMP");
+    const uint8_t *info = data + FILE_HEADER;
+    const uint32_t offset = read_little(data + 10, 4), header = read_little(info, 4);
+    if ((header != OS2_HEADER && header < INFO_HEADER) || header > 124 ||
+        offset < FILE_HEADER + header)
+        return fail_damaged(err, "BMP", "its header makes no sense");
+    if (offset > size)
+        return fail_cut_short(err, "BMP");
+    bmp->pixels = data + offset;
+    bmp->size = size - offset;
+
+    if (header == OS2_HEADER) {
+        bmp->width = read_little(info + 4, 2);
+        bmp->height = read_little(info + 6, 2);
+        bmp->depth = read_little(info + 10, 2);
+    } else {
+        bmp->width = (int32_t)read_little(info + 4, 4);
+        bmp->height = (int32_t)read_little(info + 8, 4);
+        bmp->depth = read_little(info + 14, 2);
+        bmp->compression = read_little(info + 16, 4);
+        bmp->colours = read_little(info + 32, 4);
+    }
+    bmp->top_down = bmp->height < 0;
+    bmp->height = llabs(bmp->height);
+    if (!gray_check_size(bmp->width, bmp->height, err))
+        return false;
+    if (!is_supported(bmp))
+        return fail(
+            err, "a BMP with %u bits a pixel and compression %u cannot be read; export it as PNG",
+            bmp->depth, bmp->compression);
+    if (bmp->depth > 8)
+        return read_masks(bmp, data, header, err);
+    read_palette(bmp, info + header, header == OS2_HEADER ? 3 : 4);
+    return true;
+}
+
+static size_t pixel_index(const struct bmp *bmp, int64_t x, int64_t row)
+{
+    return (size_t)((bmp->top_down ? row : bmp->height - 1 - row) * bmp->width + x);
+}
+
+static uint32_t packed_index(const uint8_t *bytes, size_t position, uint32_t depth)
+{
+    const size_t bit = position * depth;
+    return (uint32_t)bytes[bit / 8] >> (8 - depth - bit % 8) & ((1U << depth) - 1);
+}
+
+static bool put_indexed(const struct bmp *bmp, struct gray *gray, size_t at, uint32_t index,
+                        lcdkit_error *err)
+{
+    if (index >= bmp->colours)
+        return fail_damaged(err, "BMP", "a pixel's colour is not in the palette");
+    gray->pixels[at] = bmp->palette[index];
+    return true;
+}
+
+static uint32_t channel(uint32_t pixel, uint32_t mask)
+{
+    return mask ? (uint32_t)(((uint64_t)(pixel & mask) * 255 + mask / 2) / mask) : 0;
+}
+
+static bool read_rows(const struct bmp *bmp, struct gray *gray, lcdkit_error *err)
+{
+    const size_t stride = ((size_t)bmp->width * bmp->depth + 31) / 32 * 4, step = bmp->depth / 8;
+    if (bmp->size / stride < (size_t)bmp->height)
+        return fail_cut_short(err, "BMP");
+    if (!gray_init(gray, bmp->width, bmp->height, bmp->masks[ALPHA], err))
+        return false;
+    bool any_alpha = false;
+    for (int64_t row = 0; row < bmp->height; row++) {
+        const uint8_t *bytes = bmp->pixels + (size_t)row * stride;
+        for (size_t x = 0, at = pixel_index(bmp, 0, row); x < (size_t)bmp->width; x++, at++) {
+            if (bmp->depth <= 8) {
+                if (!put_indexed(bmp, gray, at, packed_index(bytes, x, bmp->depth), err))
+                    return false;
+                continue;
+            }
+            const uint32_t pixel = read_little(bytes + x * step, step);
+            gray->pixels[at] =
+                luma(channel(pixel, bmp->masks[RED]), channel(pixel, bmp->masks[GREEN]),
+                     channel(pixel, bmp->masks[BLUE]));
+            if (gray->alpha)
+                any_alpha |= (gray->alpha[at] = (uint8_t)channel(pixel, bmp->masks[ALPHA])) != 0;
+        }
+    }
+    /* Most programs leave the fourth byte at zero and mean nothing by it. */
+    if (!any_alpha) {
+        free(gray->alpha);
+        gray->alpha = NULL;
+    }
+    return true;
+}
+
+/* Pixels that the runs jump over stay clear. */
+static bool read_runs(const struct bmp *bmp, struct gray *gray, lcdkit_error *err)
+{
+    enum { END_OF_LINE, END_OF_PICTURE, JUMP };
+    if (!gray_init(gray, bmp->width, bmp->height, true, err))
+        return false;
+    int64_t x = 0, row = 0;
+    for (size_t at = 0; at + 2 <= bmp->size;) {
+        const uint8_t repeats = bmp->pixels[at], code = bmp->pixels[at + 1];
+        const size_t operand = repeats || code < JUMP ? 0
+                               : code == JUMP         ? 2
+                                                      : (code * bmp->depth + 15) / 16 * 2;
+        const uint8_t *literal = bmp->pixels + at + 2;
+        at += 2 + operand;
+        if (at > bmp->size)
+            break;
+        if (!repeats && code == END_OF_PICTURE)
+            return true;
+        if (!repeats && code <= JUMP) {
+            x = code == JUMP ? x + literal[0] : 0;
+            row += code == JUMP ? literal[1] : 1;
+            continue;
+        }
+        if (row >= bmp->height)
+            return fail_damaged(err, "BMP", "a run lies outside the picture");
+        /* Some writers encode the row padding too. */
+        for (size_t i = 0; i < (repeats ? repeats : code) && x < bmp->width; i++, x++) {
+            const uint32_t index = repeats ? packed_index(&code, i % (8 / bmp->depth), bmp->depth)
+                                           : packed_index(literal, i, bmp->depth);
+            if (!put_indexed(bmp, gray, pixel_index(bmp, x, row), index, err))
+                return false;
+            gray->alpha[pixel_index(bmp, x, row)] = 255;
+        }
+    }
+    return row >= bmp->height || fail_cut_short(err, "BMP");
+}
+
+bool bmp_decode(const uint8_t *data, size_t size, const struct frame_sink *sink, lcdkit_error *err)
+{
+    struct bmp bmp = {0};
+    struct gray gray = {0};
+    bool ok = read_header(&bmp, data, size, err);
+    if (ok)
+        ok = (bmp.compression == RLE4 || bmp.compression == RLE8 ? read_runs
+                                                                 : read_rows)(&bmp, &gray, err);
+    return deliver_still(ok, &gray, sink, err);
+}

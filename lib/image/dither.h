@@ -1,0 +1,34 @@
+/* From shades of grey to dots. */
+#ifndef IMAGE_DITHER_H
+#define IMAGE_DITHER_H
+
+#include "core/bitmap.h"
+#include "image/gray.h"
+
+enum dither { DITHER_AUTO, DITHER_NONE, DITHER_FLOYD, DITHER_ATKINSON, DITHER_BAYER, DITHER_BEST };
+#define DITHER_NAMES "auto|none|floyd|atkinson|bayer|best"
+
+/*
+ * `method` is not DITHER_AUTO. With DITHER_NONE, a value under `threshold` is a dot. The others
+ * take `threshold` as middle grey and aim for a share of (value/255)^gamma of light dots. Pure
+ * black and pure white always stay as they are.
+ */
+bool dither(const struct gray *gray, enum dither method, uint8_t threshold, double gamma,
+            struct bitmap *dots, lcdkit_error *err);
+
+/* The share of dots to drive for each grey value, from 0 to FULL_INK. */
+enum { FULL_INK = 4096 };
+struct ink_curve {
+    int32_t of[256];
+};
+
+static inline bool is_pure(int32_t ink)
+{
+    return ink == 0 || ink == FULL_INK;
+}
+
+/* Improves `dots` by direct binary search. */
+bool search_best_dots(const struct gray *gray, const struct ink_curve *ink, struct bitmap *dots,
+                      lcdkit_error *err);
+
+#endif

@@ -1,0 +1,137 @@
+#include <setjmp.h>
+#include <stdio.h>
+#include <string.h>
+
+#include <jpeglib.h>
+
+#include <jerror.h>
+
+#include "image/formats.h"
+
+/* Each scan of a progressive file costs a pass over the picture; real files have about ten. */
+enum { MOST_SCANS = 256 };
+
+struct jpeg {
+    struct jpeg_decompress_struct info;
+    struct jpeg_error_mgr errors;
+    struct jpeg_progress_mgr progress;
+    jmp_buf escape;
+    lcdkit_error *err;
+};
+
+static void on_error(j_common_ptr info)
+{
+    struct jpeg *jpeg = info->client_data;
+    char cause[JMSG_LENGTH_MAX];
+    info->err->format_message(info, cause);
+    if (info->err->msg_code == JWRN_JPEG_EOF)
+        (void)fail_cut_short(jpeg->err, "JPEG");
+    else if (info->err->msg_code == JERR_IMAGE_TOO_BIG)
+        gray_check_size(jpeg->info.image_width, jpeg->info.image_height, jpeg->err);
+    else
+        (void)fail_damaged(jpeg->err, "JPEG", cause);
+    longjmp(jpeg->escape, 1);
+}
+
+/* After most warnings libjpeg carries on with made-up pixels. */
+static void on_message(j_common_ptr info, int level)
+{
+    const int code = info->err->msg_code;
+    const bool in_header = ((j_decompress_ptr)info)->input_scan_number == 0;
+    const bool harmless = code == JWRN_JFIF_MAJOR || code == JWRN_NOT_SEQUENTIAL ||
+                          (code == JWRN_EXTRANEOUS_DATA && in_header);
+    if (level < 0 && !harmless)
+        on_error(info);
+}
+
+static void on_progress(j_common_ptr info)
+{
+    struct jpeg *jpeg = info->client_data;
+    if (jpeg->info.input_scan_number > MOST_SCANS) {
+        error_set(jpeg->err, LCDKIT_ERROR_DATA, "the JPEG file has more scans than the limit of %d",
+                  MOST_SCANS);
+        longjmp(jpeg->escape, 1);
+    }
+}
+
+static struct orientation find_orientation(const struct jpeg_decompress_struct *info)
+{
+    static const char tag[] = "Exif\0";
+    for (jpeg_saved_marker_ptr marker = info->marker_list; marker; marker = marker->next)
+        if (marker->data_length >= sizeof tag && memcmp(marker->data, tag, sizeof tag) == 0)
+            return exif_orientation(marker->data + sizeof tag, marker->data_length - sizeof tag);
+    return (struct orientation){0};
+}
+
+static void read_cmyk_row(j_decompress_ptr info, JSAMPARRAY scratch, uint8_t *out)
+{
+    jpeg_read_scanlines(info, scratch, 1);
+    /* Adobe's files store the light that is left, the others the ink. */
+    const uint32_t flip = info->saw_Adobe_marker ? 0 : 255;
+    const uint8_t *in = scratch[0];
+    for (JDIMENSION x = 0; x < info->output_width; x++, in += 4)
+        out[x] = (uint8_t)((luma(in[0] ^ flip, in[1] ^ flip, in[2] ^ flip) * (in[3] ^ flip) + 127) /
+                           255);
+}
+
+static bool read_picture(struct jpeg *jpeg, const struct frame_sink *sink, struct decoded *frame)
+{
+    struct jpeg_decompress_struct *info = &jpeg->info;
+    jpeg_save_markers(info, JPEG_APP0 + 1, 0xFFFF);
+    jpeg_read_header(info, TRUE);
+    if (!gray_check_size(info->image_width, info->image_height, jpeg->err))
+        return false;
+    const struct orientation orientation = find_orientation(info);
+    frame->width = (int32_t)(orientation.transpose ? info->image_height : info->image_width);
+    frame->height = (int32_t)(orientation.transpose ? info->image_width : info->image_height);
+
+    const double reduction =
+        sink->reduction ? sink->reduction(sink->context, frame->width, frame->height) : 1;
+    while (info->scale_denom < 8 && info->scale_denom * 2 <= reduction)
+        info->scale_denom *= 2;
+    const bool cmyk = info->num_components == 4;
+    info->out_color_space = cmyk ? JCS_CMYK : JCS_GRAYSCALE;
+    jpeg_start_decompress(info);
+    if (!gray_init(&frame->gray, info->output_width, info->output_height, false, jpeg->err))
+        return false;
+
+    JSAMPARRAY scratch =
+        info->mem->alloc_sarray((j_common_ptr)info, JPOOL_IMAGE, info->output_width * 4, 1);
+    while (info->output_scanline < info->output_height) {
+        uint8_t *row = frame->gray.pixels + (size_t)info->output_scanline * info->output_width;
+        if (cmyk)
+            read_cmyk_row(info, scratch, row);
+        else
+            jpeg_read_scanlines(info, &row, 1);
+    }
+    jpeg_finish_decompress(info);
+    return gray_orient(&frame->gray, orientation, jpeg->err);
+}
+
+/* Apart from its caller, so that no local variable changes between setjmp and longjmp. */
+static bool read_guarded(struct jpeg *jpeg, const uint8_t *data, size_t size,
+                         const struct frame_sink *sink, struct decoded *frame)
+{
+    if (setjmp(jpeg->escape))
+        return false;
+    jpeg_create_decompress(&jpeg->info);
+    jpeg->info.progress = &jpeg->progress;
+    jpeg_mem_src(&jpeg->info, data, size);
+    return read_picture(jpeg, sink, frame);
+}
+
+bool jpeg_decode(const uint8_t *data, size_t size, const struct frame_sink *sink, lcdkit_error *err)
+{
+    struct jpeg jpeg = {.err = err, .progress.progress_monitor = on_progress};
+    jpeg.info.err = jpeg_std_error(&jpeg.errors);
+    jpeg.info.client_data = &jpeg;
+    jpeg.errors.error_exit = on_error;
+    jpeg.errors.emit_message = on_message;
+
+    struct decoded frame = {0};
+    bool ok = read_guarded(&jpeg, data, size, sink, &frame);
+    jpeg_destroy_decompress(&jpeg.info);
+    ok = ok && sink->take(sink->context, &frame, err);
+    gray_free(&frame.gray);
+    return ok;
+}

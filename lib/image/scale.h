@@ -1,0 +1,35 @@
+/* Where a picture goes on the output, and the resampling that puts it there. */
+#ifndef IMAGE_SCALE_H
+#define IMAGE_SCALE_H
+
+#include "core/bitmap.h"
+#include "image/gray.h"
+
+enum fit { FIT_AUTO, FIT_CONTAIN, FIT_COVER, FIT_STRETCH, FIT_NONE };
+#define FIT_NAMES "auto|contain|cover|stretch|none"
+
+/* The room that a picture may take. */
+struct target {
+    int32_t width, height; /* 0 for no bound */
+    bool exact;            /* the user asked for this size, so the result has it */
+    double dot_aspect;     /* a dot's height over its width */
+};
+
+struct placement {
+    int32_t width, height; /* of the result */
+    struct rect area;      /* that the picture takes in it; with FIT_NONE it may stick out */
+    double used_x, used_y; /* the middle part of the picture that shows, from 0 to 1 */
+};
+
+struct placement place_picture(int32_t width, int32_t height, enum fit fit, struct target target);
+
+/* Part of a picture, in pixels. */
+struct window {
+    double x, y, width, height;
+};
+
+/* Each new pixel is the mean of the area that it covers in an opaque source. */
+bool scale_area(const struct gray *source, struct window window, int32_t width, int32_t height,
+                struct gray *scaled, lcdkit_error *err);
+
+#endif

@@ -1,0 +1,50 @@
+#include <string.h>
+
+#include "core/encoding.h"
+#include "image/c_source.h"
+#include "image/formats.h"
+
+bool xbm_recognise(const uint8_t *data, size_t size)
+{
+    struct buffer start = {0};
+    lcdkit_error ignored;
+    text_decode_ascii(data, min_size(size, 8192), &start, &ignored);
+    const char *text = buffer_string(&start);
+    const bool found = strstr(text, "define") && strstr(text, "_width") &&
+                       strstr(text, "_height") && !strstr(text, "/* lcdkit: ");
+    buffer_free(&start);
+    return found;
+}
+
+static bool read_dots(const struct c_source *source, struct gray *gray, lcdkit_error *err)
+{
+    const int32_t width = c_source_macro(source, "_width"),
+                  height = c_source_macro(source, "_height");
+    if (!gray_check_size(width, height, err))
+        return false;
+    if (source->array_count == 0)
+        return fail_cut_short(err, "XBM");
+    const struct c_array *array = &source->arrays[0];
+    const int32_t stride = divide_up(width, 8);
+    if (!c_array_check(array, err))
+        return false;
+    if (array->bytes.size != area_of(stride, height))
+        return fail(err, "a %dx%d XBM picture has %zu bytes, but the array has %zu", width, height,
+                    area_of(stride, height), array->bytes.size);
+    if (!gray_init(gray, width, height, false, err))
+        return false;
+    for (int32_t y = 0; y < height; y++)
+        for (int32_t x = 0; x < width; x++)
+            gray->pixels[y * width + x] =
+                array->bytes.data[y * stride + x / 8] >> x % 8 & 1 ? 0 : 255;
+    return true;
+}
+
+bool xbm_decode(const uint8_t *data, size_t size, const struct frame_sink *sink, lcdkit_error *err)
+{
+    struct c_source source = {0};
+    struct gray gray = {0};
+    const bool ok = c_source_parse(data, size, &source, err) && read_dots(&source, &gray, err);
+    c_source_free(&source);
+    return deliver_still(ok, &gray, sink, err);
+}
