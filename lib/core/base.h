@@ -46,10 +46,9 @@ static inline size_t area_of(int32_t width, int32_t height)
 
 static inline int32_t count_bits(uint64_t bits)
 {
-    int32_t count = 0;
-    for (; bits; bits &= bits - 1)
-        count++;
-    return count;
+    bits -= bits >> 1 & 0x5555555555555555;
+    bits = (bits & 0x3333333333333333) + (bits >> 2 & 0x3333333333333333);
+    return (int32_t)(((bits + (bits >> 4)) & 0x0F0F0F0F0F0F0F0F) * 0x0101010101010101 >> 56);
 }
 
 static inline const char *plural(size_t count)

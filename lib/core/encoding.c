@@ -62,6 +62,17 @@ bool encoding_exists(const char *encoding)
     return true;
 }
 
+const char *encoding_of_argument(const uint8_t *data, size_t size, const char *encoding)
+{
+    uint32_t code;
+    for (size_t i = 0, length; i < size; i += length) {
+        length = utf8_read(data + i, size - i, &code);
+        if (length == 0)
+            return encoding;
+    }
+    return NULL;
+}
+
 static bool convert(const uint8_t *data, size_t size, const char *encoding, struct buffer *utf8,
                     lcdkit_error *err)
 {

@@ -19,6 +19,9 @@ const char *text_wide_encoding(const uint8_t *data, size_t size);
 
 bool encoding_exists(const char *encoding);
 
+/* Text typed as an argument is UTF-8 whenever it can be, though the files are in a code page. */
+const char *encoding_of_argument(const uint8_t *data, size_t size, const char *encoding);
+
 /* Appends the characters of valid UTF-8, with accents composed (NFC). */
 bool text_compose(const struct buffer *utf8, struct codes *codes, lcdkit_error *err);
 

@@ -38,6 +38,17 @@ bool codes_contain(const struct codes *set, uint32_t code)
     return set->count > 0 && bsearch(&code, set->items, set->count, sizeof code, compare_codes);
 }
 
+bool codes_insert(struct codes *set, uint32_t code, lcdkit_error *err)
+{
+    if (!codes_add(set, code, err))
+        return false;
+    size_t at = set->count - 1;
+    for (; at > 0 && set->items[at - 1] > code; at--)
+        set->items[at] = set->items[at - 1];
+    set->items[at] = code;
+    return true;
+}
+
 void codes_free(struct codes *codes)
 {
     free(codes->items);

@@ -1,0 +1,33 @@
+/* Which characters a font is to hold. */
+#ifndef FONT_CHARSET_H
+#define FONT_CHARSET_H
+
+#include "font/typeface.h"
+
+/* The strings belong to the options. */
+struct charset_options {
+    struct strings ranges, texts, files;
+    bool skip_missing;
+};
+
+/* Start zeroed, and end with charset_free(). */
+struct charset {
+    struct codes order; /* ranges, then named characters, as given */
+    struct codes named; /* the set from --chars and --chars-from */
+    bool everything;    /* --range all */
+};
+
+/* Appends the code points of a list such as "0x20-0x7e,U+00B0,1040-1103". `codes` may be NULL. */
+bool charset_parse_ranges(const char *text, struct codes *codes, lcdkit_error *err);
+/* With nothing asked for, the result is printable ASCII. */
+bool charset_collect(const struct charset_options *options, const char *encoding,
+                     struct charset *charset, lcdkit_error *err);
+/*
+ * The set of characters that were asked for and that the typeface has. A named character that it
+ * lacks is an error, and a hole in a range a note; `skip_missing` and `strict` override that.
+ */
+bool charset_resolve(const struct charset *charset, const struct typeface *typeface,
+                     bool skip_missing, bool strict, struct codes *set, lcdkit_error *err);
+void charset_free(struct charset *charset);
+
+#endif

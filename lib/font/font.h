@@ -1,0 +1,44 @@
+/* A set of rendered glyphs, whatever they came from. */
+#ifndef FONT_FONT_H
+#define FONT_FONT_H
+
+#include "core/bitmap.h"
+
+struct glyph {
+    uint32_t code;
+    int32_t left;    /* from the pen to the first column of `dots` */
+    int32_t top;     /* the rows of `dots` that lie above the baseline */
+    int32_t advance; /* from this pen position to the next */
+    struct bitmap dots;
+};
+
+/* Where a glyph's driven dots are, from the pen and the baseline. All zero if it has none. */
+struct ink {
+    int32_t left, right;
+    int32_t top, bottom; /* up is positive */
+};
+struct ink glyph_ink(const struct glyph *glyph);
+
+struct font {
+    char family[64];
+    int32_t px;
+    int32_t ascent, descent; /* no ink lies outside them */
+    int32_t line_height;
+    int32_t cell_width; /* if not 0, every glyph is a whole cell this wide and font_height() high */
+    struct glyph *glyphs; /* in order of code */
+    size_t count;
+};
+
+static inline int32_t font_height(const struct font *font)
+{
+    return font->ascent + font->descent;
+}
+
+/* NULL if the font lacks `code`. */
+const struct glyph *font_find(const struct font *font, uint32_t code);
+/* A new bitmap, font_height() high, with the pen at column `pen`. */
+bool font_draw_cell(const struct font *font, const struct glyph *glyph, int32_t width, int32_t pen,
+                    struct bitmap *cell, lcdkit_error *err);
+void font_free(struct font *font);
+
+#endif

@@ -1,0 +1,84 @@
+#include "font/font_file.h"
+
+#define ZLIB_CONST
+#include <string.h>
+#include <zlib.h>
+
+#include "core/bounds.h"
+#include "core/encoding.h"
+#include "core/os.h"
+#include "core/parse.h"
+#include "core/path.h"
+
+/* With no `out` this only checks, so that the limit is enforced before memory is taken. */
+static bool gunzip(const struct buffer *packed, struct buffer *out, lcdkit_error *err)
+{
+    enum { GZIP_WINDOW = MAX_WBITS + 16 };
+    z_stream zlib = {.next_in = packed->data, .avail_in = (uInt)packed->size};
+    int result = inflateInit2(&zlib, GZIP_WINDOW);
+    while (result == Z_OK && zlib.total_out <= MAX_FILE_BYTES) {
+        uint8_t chunk[1 << 16];
+        zlib.next_out = chunk;
+        zlib.avail_out = sizeof chunk;
+        result = inflate(&zlib, Z_NO_FLUSH);
+        if (out)
+            buffer_add(out, chunk, sizeof chunk - zlib.avail_out);
+    }
+    inflateEnd(&zlib);
+    if (zlib.total_out > MAX_FILE_BYTES)
+        return fail(err, "it unpacks to more than the limit of %d MiB", MAX_FILE_BYTES / MIB);
+    return result == Z_STREAM_END ||
+           fail(err, "the gzip file is cut short or damaged; copy it again");
+}
+
+static bool is_bdf(const struct buffer *file)
+{
+    struct buffer start = {0};
+    lcdkit_error ignored;
+    text_decode_ascii(file->data, min_size(file->size, 256), &start, &ignored);
+    const char *text = buffer_string(&start);
+    const bool found = starts_with_word(text + strspn(text, " \t\n"), "STARTFONT");
+    buffer_free(&start);
+    return found;
+}
+
+/* FreeType reads an indented row of dots as blank, and a cut file as a shorter font. */
+static bool tidy_bdf(const struct buffer *file, struct buffer *tidy, lcdkit_error *err)
+{
+    struct buffer text = {0};
+    const bool ok = text_decode_ascii(file->data, file->size, &text, err);
+    for (const char *at = buffer_string(&text); *(at += strspn(at, " \t\n"));) {
+        while (*at && *at != '\n') {
+            const size_t length = strcspn(at, " \t\n");
+            buffer_add(tidy, at, length);
+            at += length + strspn(at + length, " \t");
+            buffer_byte(tidy, *at && *at != '\n' ? ' ' : '\n');
+        }
+    }
+    buffer_free(&text);
+    return ok && (strstr(buffer_string(tidy), "\nENDFONT") ||
+                  fail(err, "the BDF file is cut short: it has no ENDFONT line"));
+}
+
+static bool replace(struct buffer *contents, struct buffer *replacement, lcdkit_error *err)
+{
+    buffer_free(contents);
+    *contents = *replacement;
+    *replacement = (struct buffer){0};
+    return buffer_ok(contents, err);
+}
+
+bool font_file_read(const char *path, struct buffer *contents, lcdkit_error *err)
+{
+    if (!file_read(path, MAX_FILE_BYTES, contents, err))
+        return false;
+    struct buffer next = {0};
+    bool ok = contents->size > 0 || fail(err, "it is empty");
+    if (ok && contents->size > 2 && memcmp(contents->data, "\x1F\x8B", 2) == 0)
+        ok = gunzip(contents, NULL, err) && gunzip(contents, &next, err) &&
+             replace(contents, &next, err);
+    if (ok && is_bdf(contents))
+        ok = tidy_bdf(contents, &next, err) && replace(contents, &next, err);
+    buffer_free(&next);
+    return ok || fail_within(err, "%s", path_label(path));
+}
