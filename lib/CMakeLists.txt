@@ -20,6 +20,13 @@ function(add_lcdkit_library name)
                         SOVERSION ${PROJECT_VERSION_MAJOR})
 endfunction()
 
-add_lcdkit_library(lcdkit core panel pack image)
+add_custom_command(
+  OUTPUT builtin_glyphs.c
+  COMMAND ${CMAKE_COMMAND} -DINPUT=${PROJECT_SOURCE_DIR}/fonts/lcdkit-5x8.bdf
+          -DOUTPUT=builtin_glyphs.c -P ${PROJECT_SOURCE_DIR}/cmake/EmbedFont.cmake
+  DEPENDS ../fonts/lcdkit-5x8.bdf ../cmake/EmbedFont.cmake VERBATIM)
+
+add_lcdkit_library(lcdkit core panel pack image font cells text)
+target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs.c)
 target_include_directories(lcdkit-objects SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_link_libraries(lcdkit-objects PUBLIC PkgConfig::CONVERT_LIBS GIF::GIF m)

@@ -1,0 +1,40 @@
+#include "cells/frame.h"
+
+#include <stdlib.h>
+
+#include "core/bounds.h"
+
+bool sequence_check_size(size_t count, int32_t width, int32_t height, lcdkit_error *err)
+{
+    if (count > MAX_FRAMES)
+        return fail(err, "that makes %zu frames, past the limit of %d", count, MAX_FRAMES);
+    if (!bitmap_check_size(width, height, err))
+        return false;
+    if ((uint64_t)count * area_of(width, height) > MAX_OUTPUT_DOTS)
+        return fail(err, "the frames add up to more than the limit of %d million dots",
+                    MAX_OUTPUT_DOTS / 1000000);
+    return true;
+}
+
+struct frame *sequence_add(struct sequence *sequence, int32_t width, int32_t height,
+                           lcdkit_error *err)
+{
+    if (!sequence_check_size(sequence->count + 1, width, height, err))
+        return NULL;
+    struct frame *frames = list_grow(sequence->frames, sequence->count, sizeof *frames, err);
+    if (!frames)
+        return NULL;
+    sequence->frames = frames;
+    sequence->total_dots += area_of(width, height);
+    return &frames[sequence->count++];
+}
+
+void sequence_free(struct sequence *sequence)
+{
+    for (size_t i = 0; i < sequence->count; i++) {
+        bitmap_free(&sequence->frames[i].dots);
+        cells_free(&sequence->frames[i].cells);
+    }
+    free(sequence->frames);
+    *sequence = (struct sequence){0};
+}

@@ -1,0 +1,29 @@
+/* One screenful, as dots and, for a character display, as codes. */
+#ifndef CELLS_FRAME_H
+#define CELLS_FRAME_H
+
+#include "cells/cells.h"
+
+struct frame {
+    struct bitmap dots; /* always what the glass shows */
+    struct cell_screen cells;
+    int32_t delay_ms;
+};
+
+/* Frames of one size that belong together: a still, an animation, or scrolling text. */
+struct sequence {
+    char name[128]; /* a C identifier */
+    bool is_text;
+    struct frame *frames;
+    size_t count;
+    size_t total_dots;
+};
+
+/* A new empty frame at the end, for this many dots. NULL past the limits. */
+struct frame *sequence_add(struct sequence *sequence, int32_t width, int32_t height,
+                           lcdkit_error *err);
+/* Checks the limits for `count` frames ahead of making them. */
+bool sequence_check_size(size_t count, int32_t width, int32_t height, lcdkit_error *err);
+void sequence_free(struct sequence *sequence);
+
+#endif

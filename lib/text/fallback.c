@@ -1,0 +1,139 @@
+#include "text/fallback.h"
+
+#include <stdio.h>
+#include <uchar.h>
+#include <utf8proc.h>
+
+enum harm { SAME = 0, MARK_BELOW_LOST = 2, MARK_LOST = 3, CASE_CHANGED = 6, LOST = 40 };
+
+/* Each is a character, then its plain spelling. Unicode's decompositions give the rest. */
+/* clang-format off */
+static const char32_t *const spellings[] = {
+    U"łl", U"ŁL", U"đd", U"ĐD", U"ÐD", U"ðd", U"øo", U"ØO", U"ħh", U"ĦH", U"ıi", U"ŧt", U"ŦT",
+    U"ßss", U"æae", U"ÆAE", U"œoe", U"ŒOE", U"þth", U"ÞTh", U"ґг", U"ҐГ", U"єe", U"ЄE", U"ςσ",
+    U"‘'", U"’'", U"‚,", U"“\"", U"”\"", U"„\"", U"«\"", U"»\"", U"‹<", U"›>", U"′'", U"″\"",
+    U"–-", U"—-", U"−-", U"‐-", U"•*", U"·.", U"×x", U"÷/", U"⁄/", U"€EUR", U"←<", U"→>", U"↑^",
+    U"↓v", U"≤<=", U"≥>=", U"©(c)", U"®(R)", U"¡!", U"¿?",
+};
+/* Characters of other alphabets that have the very same shape, and marks as ROMs spell them. */
+static const char32_t *const twins[] = {
+    U"АA", U"ВB", U"ЕE", U"КK", U"МM", U"НH", U"ОO", U"РP", U"СC", U"ТT", U"ХX", U"ІI", U"ЈJ",
+    U"ЅS", U"аa", U"еe", U"оo", U"рp", U"сc", U"уy", U"хx", U"іi", U"јj", U"ѕs", U"ΑA", U"ΒB",
+    U"ΕE", U"ΖZ", U"ΗH", U"ΙI", U"ΚK", U"ΜM", U"ΝN", U"ΟO", U"ΡP", U"ΤT", U"ΥY", U"ΧX", U"οo",
+    U"ΓГ", U"ΠП", U"ΦФ", U"κк", U"\u3099\u309B", U"\u309A\u309C",
+};
+/* clang-format on */
+
+struct search {
+    can_show_fn *can_show;
+    const void *context;
+    size_t longest;
+};
+
+static bool append(const struct search *search, struct stand_in *stand_in, uint32_t code)
+{
+    for (size_t i = 0; i < COUNT_OF(twins) && !search->can_show(search->context, code); i++)
+        if (twins[i][0] == code)
+            code = twins[i][1];
+    if (stand_in->count == search->longest || !search->can_show(search->context, code))
+        return false;
+    stand_in->codes[stand_in->count++] = code;
+    return true;
+}
+
+static bool by_spelling(const struct search *search, uint32_t code, struct stand_in *stand_in)
+{
+    for (size_t i = 0; i < COUNT_OF(spellings); i++) {
+        if (spellings[i][0] != code)
+            continue;
+        stand_in->harm += MARK_LOST;
+        for (const char32_t *letter = spellings[i] + 1; *letter; letter++)
+            if (!append(search, stand_in, *letter))
+                return false;
+        return true;
+    }
+    return false;
+}
+
+static bool by_decomposition(const struct search *search, uint32_t code, struct stand_in *stand_in)
+{
+    enum { FIRST_CLASS_ABOVE = 228 };
+    utf8proc_int32_t parts[8];
+    const utf8proc_ssize_t count = utf8proc_decompose_char(
+        (utf8proc_int32_t)code, parts, COUNT_OF(parts), UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT, NULL);
+    if (count < 1 || count > (utf8proc_ssize_t)COUNT_OF(parts))
+        return false;
+    /* A spacing accent decomposes to a space and a mark, and would vanish. */
+    if (count > 1 && parts[0] == ' ')
+        return false;
+    for (utf8proc_ssize_t i = 0; i < count; i++) {
+        const int32_t class = utf8proc_get_property(parts[i])->combining_class;
+        if (append(search, stand_in, (uint32_t)parts[i]))
+            stand_in->harm += !class && parts[i] != ' ' &&
+                              utf8proc_get_property((utf8proc_int32_t)code)->decomp_type;
+        else if (class)
+            stand_in->harm += class < FIRST_CLASS_ABOVE ? MARK_BELOW_LOST : MARK_LOST;
+        else if (!by_spelling(search, (uint32_t)parts[i], stand_in))
+            return false;
+    }
+    return stand_in->count > 0 || search->longest > 1;
+}
+
+struct stand_in stand_in_for(uint32_t code, size_t longest, can_show_fn *can_show,
+                             const void *context)
+{
+    const struct search search = {can_show, context, longest};
+    struct stand_in found = {.harm = SAME};
+    if (code <= LAST_CODE_POINT && by_decomposition(&search, code, &found))
+        return found;
+    found = (struct stand_in){.harm = CASE_CHANGED};
+    if (code <= LAST_CODE_POINT &&
+        by_decomposition(&search, (uint32_t)utf8proc_toupper((utf8proc_int32_t)code), &found))
+        return found;
+    return (struct stand_in){{'?'}, 1, LOST};
+}
+
+bool fallback_record(struct text_job *job, struct fallback_log *log, uint32_t code,
+                     const struct stand_in *stand_in, lcdkit_error *err)
+{
+    if (stand_in->harm == SAME || codes_contain(&job->reported, code))
+        return true;
+    struct buffer detail = {0};
+    buffer_text(&detail, stand_in->count ? " as '" : " as nothing");
+    for (size_t i = 0; i < stand_in->count; i++)
+        utf8_add(&detail, stand_in->codes[i]);
+    buffer_text(&detail, stand_in->count ? "'" : "");
+    character_list_add(&log->list, code, buffer_string(&detail));
+    buffer_free(&detail);
+    return codes_insert(&job->reported, code, err);
+}
+
+bool fallback_report(const struct text_job *job, const struct fallback_log *log, const char *cause,
+                     lcdkit_error *err)
+{
+    if (log->list.count && job->strict)
+        return fail(err, "%s, and --strict forbids showing %s", cause, log->list.text);
+    if (log->list.count)
+        note(job->notes, "%s; showing %s", cause, log->list.text);
+    return true;
+}
+
+bool fallback_replace(struct text_job *job, can_show_fn *can_show, const void *context,
+                      const char *cause, lcdkit_error *err)
+{
+    struct codes replaced = {0};
+    struct fallback_log log = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < job->text.count; i++) {
+        const uint32_t code = job->text.items[i];
+        struct stand_in stand_in = {{code}, 1, SAME};
+        if (code != '\n' && code != ' ' && !can_show(context, code))
+            stand_in = stand_in_for(code, COUNT_OF(stand_in.codes), can_show, context);
+        ok = fallback_record(job, &log, code, &stand_in, err);
+        for (size_t part = 0; ok && part < stand_in.count; part++)
+            ok = codes_add(&replaced, stand_in.codes[part], err);
+    }
+    codes_free(&job->text);
+    job->text = replaced;
+    return ok && fallback_report(job, &log, cause, err);
+}

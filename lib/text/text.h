@@ -1,0 +1,50 @@
+/* Text laid out on a panel, in dots or in character cells. */
+#ifndef TEXT_TEXT_H
+#define TEXT_TEXT_H
+
+#include "cells/frame.h"
+#include "font/typeface.h"
+
+enum align { ALIGN_START, ALIGN_MIDDLE, ALIGN_END };
+
+struct text_options {
+    struct strings fonts;  /* none for the built-in one */
+    struct strings glyphs; /* "name=picture" */
+    enum align align, valign;
+    bool no_wrap, scroll;
+};
+
+/* A picture that the text calls up as {name}. It stands in the text as FIRST_USER_CODE + index. */
+enum { FIRST_USER_CODE = LAST_CODE_POINT + 1 };
+struct user_glyph {
+    const char *definition; /* "name=picture" */
+    struct bitmap dots;
+};
+
+/* One piece of text on its way to frames. Set the first group, and end with text_free(). */
+struct text_job {
+    const struct text_options *options;
+    const struct notes *notes;
+    struct typeface typeface; /* its options and notes */
+    bool strict;
+    bool invert;
+
+    struct user_glyph *glyphs;
+    size_t glyph_count;
+    struct codes text;
+    struct codes reported; /* the set of characters whose fallback has been named */
+};
+
+/* Opens the fonts and glyph pictures. `cell_height` is that of CGRAM, or 0 on a graphic panel. */
+bool text_open(struct text_job *job, int32_t cell_height, lcdkit_error *err);
+/* Takes valid UTF-8 as the text: accents composed, controls dropped, glyph names looked up. */
+bool text_set(struct text_job *job, const struct buffer *utf8, lcdkit_error *err);
+/* Appends frames of this size, or with 0x0 of the size that the text takes. */
+bool text_to_dots(struct text_job *job, int32_t width, int32_t height, struct sequence *sequence,
+                  lcdkit_error *err);
+/* Appends frames of this shape. */
+bool text_to_cells(struct text_job *job, struct cell_screen shape, struct sequence *sequence,
+                   lcdkit_error *err);
+void text_free(struct text_job *job);
+
+#endif
