@@ -8,6 +8,9 @@
 /* The dots of one cell: row r is bits 5r to 5r+4, the highest leftmost, as in CGRAM. */
 typedef uint64_t cell_pattern;
 
+enum cursor { CURSOR_NONE, CURSOR_LINE, CURSOR_BLOCK, CURSOR_BLINK };
+#define CURSOR_NAMES "none|line|block|blink"
+
 struct cell_screen {
     int32_t columns, rows;
     int32_t stride;                  /* codes from one row to the next */

@@ -16,8 +16,8 @@ struct file_stamp {
 /* False unless `path` leads to a regular file. "-" is standard input. */
 bool file_stamp(const char *path, struct file_stamp *stamp);
 
-/* Appends the one absolute name of the file that writing to `path` would make or replace. */
-void file_destination(const char *path, struct buffer *resolved);
+/* Appends text that is the same for all names of one file, and returns whether the file exists. */
+bool file_identity(const char *path, struct buffer *identity);
 
 /* The width in characters of the terminal that `path` writes to, or 0 if it is no terminal. */
 int32_t terminal_columns(const char *path);

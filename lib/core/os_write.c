@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <inttypes.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -70,7 +71,8 @@ static void follow_links(struct buffer *path)
     }
 }
 
-void file_destination(const char *path, struct buffer *resolved)
+/* The one absolute name of the file that writing to `path` would make or replace. */
+static void file_destination(const char *path, struct buffer *resolved)
 {
     struct buffer name = {0}, folder = {0};
     buffer_text(&name, path);
@@ -84,6 +86,17 @@ void file_destination(const char *path, struct buffer *resolved)
     resolved->failed |= name.failed || folder.failed;
     buffer_free(&name);
     buffer_free(&folder);
+}
+
+bool file_identity(const char *path, struct buffer *identity)
+{
+    struct file_stamp stamp;
+    const bool exists = file_stamp(path, &stamp);
+    if (exists)
+        buffer_printf(identity, "%" PRIu64 ":%" PRIu64, stamp.device, stamp.inode);
+    else
+        file_destination(path, identity);
+    return exists;
 }
 
 static bool write_failed(const struct staged_file *file, int cause, lcdkit_error *err)

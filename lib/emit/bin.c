@@ -1,0 +1,78 @@
+#include "emit/formats.h"
+
+struct rect chip_area(const struct artwork *art, const struct bitmap *dots, int32_t chip)
+{
+    const int32_t first = chip < 0 ? dots->width : min32(dots->width, panel_chip_width(art->panel));
+    return chip == 1 ? (struct rect){first, 0, dots->width - first, dots->height}
+                     : (struct rect){0, 0, first, dots->height};
+}
+
+bool frame_bytes(const struct artwork *art, const struct bitmap *dots, int32_t chip,
+                 struct buffer *out, lcdkit_error *err)
+{
+    if (art->consumer == FOR_GLCD) {
+        if (dots->width > UINT8_MAX || dots->height > UINT8_MAX)
+            return fail(
+                err,
+                "an openGLCD bitmap is at most 255x255, and this is %dx%d; give a smaller --size",
+                dots->width, dots->height);
+        buffer_byte(out, (uint8_t)dots->width);
+        buffer_byte(out, (uint8_t)dots->height);
+    }
+    if (chip < 0) {
+        pack(dots, art->packing, out);
+        return true;
+    }
+    struct bitmap part;
+    if (!bitmap_cut(&part, dots, chip_area(art, dots, chip), err))
+        return false;
+    pack(&part, art->packing, out);
+    bitmap_free(&part);
+    return true;
+}
+
+static bool add_frame(const struct artwork *art, const struct frame *frame, struct buffer *out,
+                      lcdkit_error *err)
+{
+    const struct cell_screen *cells = &frame->cells;
+    if (cells->codes) {
+        buffer_add(out, cells->cgram, cells->has_cgram ? CGRAM_BYTES : 0);
+        buffer_add(out, cells->codes, area_of(cells->stride, cells->rows));
+        return true;
+    }
+    if (art->split)
+        return frame_bytes(art, &frame->dots, 0, out, err) &&
+               frame_bytes(art, &frame->dots, 1, out, err);
+    return frame_bytes(art, &frame->dots, -1, out, err);
+}
+
+static bool add_font(struct emit_job *job, lcdkit_error *err)
+{
+    const struct artwork *art = job->art;
+    switch (art->consumer) {
+    case FOR_GFX:
+        return fail_usage(err, "a GFX font holds pointers, so it can be written only as C");
+    case FOR_U8G2:
+        return u8g2_font_bytes(job, &job->out, err);
+    case FOR_GLCD:
+        return glcd_font_bytes(job, &job->out, err);
+    default:
+        if (art->panel && art->panel->controller == CONTROLLER_LC7981 &&
+            art->packing.layout == LAYOUT_ROWS_LSB)
+            return font_rom_bytes(art, &job->out, err);
+        return font_cell_bytes(art, &job->out, err);
+    }
+}
+
+bool emit_bin(struct emit_job *job, lcdkit_error *err)
+{
+    const struct artwork *art = job->art;
+    if (art->font.count)
+        return add_font(job, err);
+    for (const struct sequence *sequence = art->sequences; sequence < art->sequences + art->count;
+         sequence++)
+        for (size_t i = 0; i < sequence->count; i++)
+            if (!add_frame(art, &sequence->frames[i], &job->out, err))
+                return false;
+    return true;
+}

@@ -1,0 +1,233 @@
+#include "emit/c_file.h"
+
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+#include <zlib.h>
+
+enum { COMMENT_WIDTH = 80, BYTES_A_LINE = 12, LONGEST_PARAGRAPH = 4096 };
+
+static const char flash_macro[] = "/* Define LCDKIT_FLASH first to place the data yourself. */\n"
+                                  "#ifndef LCDKIT_FLASH\n"
+                                  "#if defined(__AVR__)\n"
+                                  "#include <avr/pgmspace.h>\n"
+                                  "#define LCDKIT_FLASH PROGMEM\n"
+                                  "#elif defined(ESP8266)\n"
+                                  "#include <pgmspace.h>\n"
+                                  "#define LCDKIT_FLASH PROGMEM\n"
+                                  "#else\n"
+                                  "#define LCDKIT_FLASH\n"
+                                  "#endif\n"
+                                  "#endif\n\n";
+
+void c_add_comment_text(struct buffer *out, const char *text)
+{
+    char safe[LONGEST_PARAGRAPH];
+    make_printable(text, safe, sizeof safe);
+    for (const char *c = safe; *c; c++) {
+        buffer_byte(out, (uint8_t)*c);
+        /* Comment marks and trigraphs are split, and no line may end in a backslash. */
+        if ((c[0] == '*' && c[1] == '/') || (c[0] == '/' && c[1] == '*') ||
+            (c[0] == '?' && c[1] == '?'))
+            buffer_text(out, " ");
+        if (c[0] == '\\' && (c[1] == ' ' || c[1] == '\0'))
+            buffer_text(out, "''");
+    }
+}
+
+void c_describe(struct c_file *file, const char *format, ...)
+{
+    char text[LONGEST_PARAGRAPH];
+    va_list args;
+    va_start(args, format);
+    vsnprintf(text, sizeof text, format, args);
+    va_end(args);
+    struct buffer safe = {0};
+    c_add_comment_text(&safe, text);
+    buffer_wrap(&file->comment, buffer_string(&safe), " * ", " * ", COMMENT_WIDTH);
+    buffer_text(&file->comment, " *\n");
+    file->comment.failed |= safe.failed;
+    buffer_free(&safe);
+}
+
+void c_describe_layout(struct c_file *file, struct packing packing)
+{
+    static const char *const meanings[] = {
+        [LAYOUT_PAGES] = "a byte is 8 dots down a column, bit 0 on top; all of page 0 comes first, "
+                         "left to right, then page 1",
+        [LAYOUT_ROWS_LSB] =
+            "a byte is dots along a row, bit 0 leftmost; each row starts a new byte",
+        [LAYOUT_ROWS_MSB] =
+            "a byte is 8 dots along a row, bit 7 leftmost; each row starts a new byte",
+        [LAYOUT_CGRAM] =
+            "a byte is one row of a character cell, bit 4 leftmost; cells are in reading order",
+    };
+    char dots[32] = "";
+    if (packing.layout == LAYOUT_ROWS_LSB)
+        snprintf(dots, sizeof dots, ", %d dots a byte", packing.hp ? packing.hp : 8);
+    const struct panel *panel = file->job->art->panel;
+    c_describe(file, "Layout %s%s: %s. A 1 is a driven dot, %s.", layout_name(packing.layout), dots,
+               meanings[packing.layout],
+               panel && panel->glass->negative ? "which is light on this glass"
+                                               : "which is dark on positive glass");
+}
+
+static void add_capitals(struct buffer *out, const char *name)
+{
+    for (; *name; name++)
+        buffer_byte(out, (uint8_t)(*name >= 'a' && *name <= 'z' ? *name - 'a' + 'A' : *name));
+}
+
+void c_begin_define(struct c_file *file, const char *suffix)
+{
+    buffer_text(&file->declarations, "#define ");
+    add_capitals(&file->declarations, file->name);
+    buffer_printf(&file->declarations, "_%s ", suffix);
+}
+
+void c_define(struct c_file *file, const char *suffix, int64_t value)
+{
+    c_begin_define(file, suffix);
+    buffer_printf(&file->declarations, "%" PRId64 "\n", value);
+}
+
+struct buffer *c_data(struct c_file *file)
+{
+    return file->job->header_name ? &file->definitions : &file->declarations;
+}
+
+static void add_declaration(struct buffer *out, const char *name,
+                            const struct c_declaration *declaration)
+{
+    buffer_printf(out, "const %s %s%s", declaration->type ? declaration->type : "uint8_t", name,
+                  declaration->suffix ? declaration->suffix : "");
+    for (size_t i = 0; i < COUNT_OF(declaration->dimensions); i++)
+        if (declaration->dimensions[i])
+            buffer_printf(out, "[%zu]", declaration->dimensions[i]);
+    buffer_printf(out, " %s", declaration->placement ? declaration->placement : "LCDKIT_FLASH");
+}
+
+struct buffer *c_begin_array(struct c_file *file, struct c_declaration declaration)
+{
+    file->uses_flash_macro |= !declaration.placement;
+    if (file->job->header_name) {
+        buffer_text(&file->declarations, "extern ");
+        add_declaration(&file->declarations, file->name, &declaration);
+        buffer_text(&file->declarations, ";\n\n");
+    } else {
+        buffer_text(&file->declarations, "static ");
+    }
+    add_declaration(c_data(file), file->name, &declaration);
+    buffer_text(c_data(file), " = {\n");
+    return c_data(file);
+}
+
+void c_end_array(struct c_file *file)
+{
+    buffer_text(c_data(file), "};\n\n");
+}
+
+void c_add_bytes(struct buffer *out, const uint8_t *bytes, size_t size, size_t run, int32_t depth)
+{
+    static const char digits[] = "0123456789ABCDEF";
+    const size_t line = run > 0 && run <= 16 ? run : BYTES_A_LINE;
+    for (size_t at = 0; at < size;) {
+        const size_t count = min_size(min_size(line, size - at), run ? run - at % run : line);
+        for (int32_t i = 0; i < depth; i++)
+            buffer_text(out, "    ");
+        for (const size_t end = at + count; at < end; at++) {
+            const char text[] = {'0',
+                                 'x',
+                                 digits[bytes[at] >> 4],
+                                 digits[bytes[at] & 15],
+                                 ',',
+                                 at + 1 < end ? ' ' : '\n'};
+            buffer_add(out, text, sizeof text);
+        }
+    }
+}
+
+void c_add_string(struct buffer *out, const uint8_t *bytes, size_t size)
+{
+    buffer_text(out, "\"");
+    for (size_t i = 0; i < size; i++) {
+        const uint8_t byte = bytes[i];
+        /* Always three octal digits: a hexadecimal escape would swallow the letter after it. */
+        if (byte < ' ' || byte > '~')
+            buffer_printf(out, "\\%03o", byte);
+        else if (byte == '"' || byte == '\\' || (byte == '?' && i > 0 && bytes[i - 1] == '?'))
+            buffer_printf(out, "\\%c", byte);
+        else
+            buffer_byte(out, byte);
+    }
+    buffer_text(out, "\"");
+}
+
+void c_add_character(struct buffer *out, uint32_t code)
+{
+    buffer_text(out, "/* ");
+    c_add_comment_text(out, name_character(code).text);
+    buffer_text(out, " */\n");
+}
+
+static void add_part(struct buffer *out, const struct buffer *part)
+{
+    buffer_add(out, part->data, part->size);
+    out->failed |= part->failed;
+}
+
+static void add_opening_comment(struct buffer *out, const struct c_file *file)
+{
+    buffer_text(out, "/*\n");
+    add_part(out, &file->comment);
+    buffer_text(out, " * " GENERATED_MARK "\n *     ");
+    c_add_comment_text(out, buffer_string(&file->job->art->command));
+    buffer_text(out, "\n */\n");
+}
+
+/* The checksum turns two different headers of one name into an error, not a silent omission. */
+static void add_guard(struct buffer *out, const struct c_file *file, const char *directive)
+{
+    const uLong checksum =
+        crc32(0, (const Bytef *)buffer_string(&file->declarations), (uInt)file->declarations.size);
+    buffer_printf(out, "#%s ", directive);
+    add_capitals(out, file->name);
+    buffer_printf(out, "_%08lX_H\n", checksum);
+}
+
+static void add_header(struct buffer *out, const struct c_file *file)
+{
+    const bool external = file->job->header_name != NULL;
+    add_opening_comment(out, file);
+    add_guard(out, file, "ifndef");
+    add_guard(out, file, "define");
+    buffer_printf(out, "\n#include <stdint.h>\n%s\n", file->includes ? file->includes : "");
+    buffer_text(out, file->uses_flash_macro ? flash_macro : "");
+    buffer_text(out, external ? "#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n" : "");
+    add_part(out, &file->declarations);
+    buffer_text(out, external ? "#ifdef __cplusplus\n}\n#endif\n\n#endif\n" : "#endif\n");
+}
+
+bool c_finish(struct c_file *file, bool ok)
+{
+    struct emit_job *job = file->job;
+    if (ok)
+        add_header(job->header_name ? &job->header : &job->out, file);
+    if (ok && job->header_name) {
+        add_opening_comment(&job->out, file);
+        buffer_printf(&job->out, "#include \"%s\"\n\n", job->header_name);
+        add_part(&job->out, &file->definitions);
+        buffer_truncate(&job->out, job->out.size - 1);
+    }
+    buffer_free(&file->comment);
+    buffer_free(&file->declarations);
+    buffer_free(&file->definitions);
+    return ok;
+}
+
+const char *u8g2_includes(void)
+{
+    return "\n#if !defined(U8X8_PROGMEM) && !defined(U8G2_FONT_SECTION)\n"
+           "#ifdef ARDUINO\n#include <clib/u8g2.h>\n#else\n#include \"u8g2.h\"\n#endif\n#endif\n";
+}

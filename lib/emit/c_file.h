@@ -1,0 +1,54 @@
+/* The frame of a generated C header, or of a .c file and the header that declares it. */
+#ifndef EMIT_C_FILE_H
+#define EMIT_C_FILE_H
+
+#include "emit/formats.h"
+
+/* Set `job` and `name`, add to it, and end with c_finish(). */
+struct c_file {
+    struct emit_job *job;
+    const char *name;     /* that the next macros and arrays begin with */
+    const char *includes; /* lines that the consumer needs, or NULL */
+    bool uses_flash_macro;
+    struct buffer comment, declarations, definitions;
+};
+
+/* Adds a paragraph to the opening comment. Whatever it holds stays a comment. */
+void c_describe(struct c_file *file, const char *format, ...) PRINTF_LIKE(2);
+/* Appends `text` so that it cannot end the comment that it stands in. */
+void c_add_comment_text(struct buffer *out, const char *text);
+
+/* #define NAME_<suffix> value */
+void c_define(struct c_file *file, const char *suffix, int64_t value);
+void c_begin_define(struct c_file *file, const char *suffix);
+
+/* Where a comment on the next array goes. */
+struct buffer *c_data(struct c_file *file);
+
+struct c_declaration {
+    const char *type;      /* uint8_t if NULL */
+    const char *suffix;    /* after the name, or NULL */
+    size_t dimensions[3];  /* those that are 0 are left out */
+    const char *placement; /* LCDKIT_FLASH if NULL */
+};
+/* Opens the initialiser, and returns the buffer to go on in. Close it with c_end_array(). */
+struct buffer *c_begin_array(struct c_file *file, struct c_declaration declaration);
+void c_end_array(struct c_file *file);
+
+/* Lines of hexadecimal bytes. A new line begins after every `run` of them, unless that is 0. */
+void c_add_bytes(struct buffer *out, const uint8_t *bytes, size_t size, size_t run, int32_t depth);
+/* A string literal that holds exactly these bytes. */
+void c_add_string(struct buffer *out, const uint8_t *bytes, size_t size);
+/* A comment that names a character. */
+void c_add_character(struct buffer *out, uint32_t code);
+
+/* The layout in words, for the opening comment. */
+void c_describe_layout(struct c_file *file, struct packing packing);
+
+/* The lines that bring in u8g2's placement macros. */
+const char *u8g2_includes(void);
+
+/* Writes the job's output if `ok`, frees the file, and returns `ok`. */
+bool c_finish(struct c_file *file, bool ok);
+
+#endif

@@ -1,0 +1,172 @@
+/* Fonts as C in lcdkit's own forms, which lcdkit-formats(7) defines. */
+#include "emit/font_fields.h"
+
+static const char font_types[] =
+    "\n#ifndef LCDKIT_FONT_TYPES\n"
+    "#define LCDKIT_FONT_TYPES\n"
+    "/* Consecutive code points. */\n"
+    "typedef struct {\n"
+    "    uint32_t first;  /* code point */\n"
+    "    uint32_t offset; /* of its glyphs in the bitmap */\n"
+    "    uint16_t glyph;  /* index of its first glyph */\n"
+    "    uint16_t count;\n"
+    "} lcdkit_font_range;\n\n"
+    "typedef struct {\n"
+    "    uint16_t offset; /* from that of its range */\n"
+    "    uint8_t width;   /* columns stored; the height is the font's */\n"
+    "    int8_t left;     /* from the pen to the first of them */\n"
+    "    uint8_t advance; /* from this pen position to the next */\n"
+    "} lcdkit_font_glyph;\n"
+    "#endif\n";
+
+/* The three arrays grow side by side, as text. */
+struct tables {
+    struct buffer bitmap, glyphs, ranges;
+    size_t size, range_count;
+    size_t range_glyph, range_offset; /* where the open range began */
+    struct overflow overflow;
+};
+
+static void close_range(struct tables *tables, const struct font *font, size_t end)
+{
+    buffer_printf(&tables->ranges, "    {0x%04X, %zu, %zu, %zu},\n",
+                  font->glyphs[tables->range_glyph].code, tables->range_offset, tables->range_glyph,
+                  end - tables->range_glyph);
+    tables->range_count++;
+    tables->range_glyph = end;
+    tables->range_offset = tables->size;
+}
+
+static bool add_glyph(struct tables *tables, const struct artwork *art, size_t index,
+                      lcdkit_error *err)
+{
+    const struct font *font = &art->font;
+    const struct glyph *glyph = &font->glyphs[index];
+    const struct ink ink =
+        font->cell_width ? (struct ink){.right = font->cell_width} : glyph_ink(glyph);
+    if (index > 0 &&
+        (glyph->code != glyph[-1].code + 1 || tables->size - tables->range_offset > UINT16_MAX))
+        close_range(tables, font, index);
+    overflow_check(&tables->overflow, glyph->code, "width", ink.right - ink.left, 0, UINT8_MAX);
+    overflow_check(&tables->overflow, glyph->code, "left", ink.left, INT8_MIN, INT8_MAX);
+    overflow_check(&tables->overflow, glyph->code, "advance", glyph->advance, 0, UINT8_MAX);
+    if (tables->overflow.glyphs.count)
+        return true;
+    buffer_printf(&tables->glyphs, "    {%zu, %d, %d, %d}, ", tables->size - tables->range_offset,
+                  ink.right - ink.left, ink.left, glyph->advance);
+    c_add_character(&tables->glyphs, glyph->code);
+
+    struct bitmap dots;
+    if (!font_draw_cell(font, glyph, ink.right - ink.left, -ink.left, &dots, err))
+        return false;
+    struct buffer bytes = {0};
+    pack(&dots, art->packing, &bytes);
+    if (bytes.size > 0) {
+        buffer_text(&tables->bitmap, "    ");
+        c_add_character(&tables->bitmap, glyph->code);
+    }
+    c_add_bytes(&tables->bitmap, bytes.data, bytes.size, 0, 1);
+    tables->size += bytes.size;
+    tables->bitmap.failed |= bytes.failed;
+    buffer_free(&bytes);
+    bitmap_free(&dots);
+    return true;
+}
+
+static void add_table(struct c_file *file, const char *type, const char *suffix, size_t count,
+                      struct buffer *rows)
+{
+    struct buffer *out = c_begin_array(
+        file,
+        (struct c_declaration){.type = type, .suffix = suffix, .dimensions = {count ? count : 1}});
+    buffer_text(out, count ? buffer_string(rows) : "    0,\n");
+    out->failed |= rows->failed;
+    c_end_array(file);
+    buffer_free(rows);
+}
+
+static bool emit_indexed(struct emit_job *job, lcdkit_error *err)
+{
+    const struct font *font = &job->art->font;
+    struct tables tables = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < font->count; i++)
+        ok = add_glyph(&tables, job->art, i, err);
+    close_range(&tables, font, font->count);
+
+    struct c_file file = font_file_begin(job, "with a Unicode index");
+    file.includes = font_types;
+    c_describe_layout(&file, job->art->packing);
+    c_describe(&file,
+               "To draw code point c, find the range r that holds it. Its glyph is g = "
+               "glyphs[r.glyph + c - r.first], and the dots begin at bitmap[r.offset + g.offset].");
+    if (font->cell_width)
+        c_define(&file, "WIDTH", font->cell_width);
+    c_define(&file, "GLYPHS", (int64_t)font->count);
+    c_define(&file, "RANGES", (int64_t)tables.range_count);
+    buffer_text(&file.declarations, "\n");
+    add_table(&file, NULL, "_bitmap", tables.size, &tables.bitmap);
+    add_table(&file, "lcdkit_font_glyph", "_glyphs", font->count, &tables.glyphs);
+    add_table(&file, "lcdkit_font_range", "_ranges", tables.range_count, &tables.ranges);
+    return c_finish(&file, ok && overflow_report(&tables.overflow, job, "the font's index", err));
+}
+
+static bool emit_cgram(struct emit_job *job, lcdkit_error *err)
+{
+    const struct font *font = &job->art->font;
+    struct buffer bytes = {0};
+    const bool ok = font_cell_bytes(job->art, &bytes, err) && buffer_ok(&bytes, err);
+    const size_t size = bytes.size / font->count;
+    struct c_file file = font_file_begin(job, "for the CGRAM of an HD44780");
+    c_describe_layout(&file, job->art->packing);
+    c_define(&file, "GLYPHS", (int64_t)font->count);
+    buffer_text(&file.declarations, "\n");
+    struct buffer *out =
+        c_begin_array(&file, (struct c_declaration){.dimensions = {font->count, size}});
+    for (size_t i = 0; ok && i < font->count; i++) {
+        buffer_text(out, "    {");
+        for (size_t row = 0; row < size; row++)
+            buffer_printf(out, "0x%02X%s", bytes.data[i * size + row],
+                          row + 1 < size ? ", " : "}, ");
+        c_add_character(out, font->glyphs[i].code);
+    }
+    c_end_array(&file);
+    out = c_begin_array(&file, (struct c_declaration){.type = "uint32_t",
+                                                      .suffix = "_code_points",
+                                                      .dimensions = {font->count}});
+    for (size_t i = 0; i < font->count; i++)
+        buffer_printf(out, "%s0x%04X,%s", i % 8 ? " " : "    ", font->glyphs[i].code,
+                      i % 8 == 7 || i + 1 == font->count ? "\n" : "");
+    c_end_array(&file);
+    buffer_free(&bytes);
+    return c_finish(&file, ok);
+}
+
+static bool emit_character_rom(struct emit_job *job, lcdkit_error *err)
+{
+    struct buffer bytes = {0};
+    struct byte_codes codes;
+    const bool ok = font_rom_bytes(job->art, &bytes, err) && buffer_ok(&bytes, err) &&
+                    byte_codes_assign(job->art, &(struct notes){0}, &codes, err);
+    struct c_file file = font_file_begin(job, "as the external character ROM of an LC7981");
+    c_describe(&file, "Layout: address = code * 16 + row, bit 0 leftmost. A 1 is a driven dot.");
+    if (ok) {
+        byte_codes_define(&file, &codes);
+        c_add_bytes(c_begin_array(&file, (struct c_declaration){.dimensions = {bytes.size}}),
+                    bytes.data, bytes.size, 16, 1);
+        c_end_array(&file);
+    }
+    buffer_free(&bytes);
+    return c_finish(&file, ok);
+}
+
+bool emit_c_font(struct emit_job *job, lcdkit_error *err)
+{
+    static emitter_fn *const drop_ins[] = {
+        [FOR_GFX] = emit_gfx_font, [FOR_U8G2] = emit_u8g2_font, [FOR_GLCD] = emit_glcd_font};
+    if (job->art->consumer != FOR_NONE)
+        return drop_ins[job->art->consumer](job, err);
+    if (job->art->packing.layout == LAYOUT_CGRAM)
+        return emit_cgram(job, err);
+    return (job->art->character_rom ? emit_character_rom : emit_indexed)(job, err);
+}

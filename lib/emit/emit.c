@@ -1,0 +1,66 @@
+#include "emit/emit.h"
+
+#include "core/parse.h"
+#include "emit/formats.h"
+
+static bool emit_specimen(struct emit_job *job, emitter_fn *emit_pictures, lcdkit_error *err)
+{
+    struct frame frame = {0};
+    struct sequence sequence = {.frames = &frame, .count = 1};
+    const struct artwork *font = job->art;
+    const struct artwork sheet = {
+        .sequences = &sequence, .count = 1, .panel = font->panel, .notes = font->notes};
+    job->art = &sheet;
+    job->default_name = font->font_name;
+    const bool ok = draw_specimen(&font->font, &frame.dots, err) && emit_pictures(job, err);
+    job->art = font;
+    bitmap_free(&frame.dots);
+    return ok;
+}
+
+static const struct {
+    const char *extensions;
+    bool binary;
+    emitter_fn *pictures;
+    emitter_fn *font; /* NULL where a font is shown as a picture of its glyphs */
+} formats[] = {
+    [FORMAT_C] = {".h|.c|.hpp|.inc", false, emit_c_pictures, emit_c_font},
+    [FORMAT_BIN] = {".bin|.rom|.raw", true, emit_bin, emit_bin},
+    [FORMAT_HEX] = {".hex|.ihx|.ihex", false, emit_hex, emit_hex},
+    [FORMAT_XBM] = {".xbm", false, emit_xbm, NULL},
+    [FORMAT_PBM] = {".pbm", true, emit_pbm, NULL},
+    [FORMAT_BDF] = {".bdf", false, NULL, emit_bdf},
+    [FORMAT_PNG] = {".png", true, emit_png, NULL},
+    [FORMAT_TERM] = {".term|.txt", false, emit_term, NULL},
+};
+
+bool format_of_extension(const char *extension, enum format *format)
+{
+    for (size_t i = 0; i < COUNT_OF(formats); i++) {
+        int32_t index;
+        lcdkit_error ignored;
+        if (parse_choice(extension, formats[i].extensions, &index, &ignored)) {
+            *format = (enum format)i;
+            return true;
+        }
+    }
+    return false;
+}
+
+bool format_is_binary(enum format format)
+{
+    return formats[format].binary;
+}
+
+bool emit(struct emit_job *job, enum format format, lcdkit_error *err)
+{
+    bool ok;
+    if (job->art->font.count == 0)
+        ok = formats[format].pictures
+                 ? formats[format].pictures(job, err)
+                 : fail_usage(err, "that format holds only fonts; use 'lcdconv font'");
+    else
+        ok = formats[format].font ? formats[format].font(job, err)
+                                  : emit_specimen(job, formats[format].pictures, err);
+    return ok && buffer_ok(&job->out, err) && buffer_ok(&job->header, err);
+}

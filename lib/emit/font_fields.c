@@ -1,0 +1,97 @@
+#include "emit/font_fields.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+void overflow_check(struct overflow *overflow, uint32_t code, const char *field, int64_t value,
+                    int32_t low, int32_t high)
+{
+    if ((value >= low && value <= high) || (overflow->glyphs.count && overflow->last_code == code))
+        return;
+    /* The first glyph explains the fault; the rest are only named, so that all of them fit. */
+    char detail[96] = "";
+    if (overflow->glyphs.count == 0)
+        snprintf(detail, sizeof detail, " with its %s of %" PRId64 " (%d to %d fit)", field, value,
+                 low, high);
+    character_list_add(&overflow->glyphs, code, detail);
+    overflow->last_code = code;
+}
+
+bool overflow_report(const struct overflow *overflow, struct emit_job *job, const char *format_name,
+                     lcdkit_error *err)
+{
+    if (overflow->glyphs.count == 0)
+        return true;
+    job->too_large = true;
+    return fail(err, "at %d px, %s cannot hold %s", job->art->font.px, format_name,
+                overflow->glyphs.text);
+}
+
+/* Upper half first, so that ASCII stays ASCII. Controls are left alone: libraries act on them. */
+static int32_t free_code(const struct byte_codes *codes)
+{
+    for (int32_t code = 0x80; code <= UINT8_MAX; code++)
+        if (!codes->glyphs[code])
+            return code;
+    for (int32_t code = 0x7F; code > ' '; code--)
+        if (!codes->glyphs[code])
+            return code;
+    return -1;
+}
+
+bool byte_codes_assign(const struct artwork *art, const struct notes *notes,
+                       struct byte_codes *codes, lcdkit_error *err)
+{
+    const struct font *font = &art->font;
+    struct character_list moved = {0}, left_over = {0};
+    *codes = (struct byte_codes){.first = UINT8_MAX};
+    for (const struct glyph *glyph = font->glyphs; glyph < font->glyphs + font->count; glyph++) {
+        const int32_t code = glyph->code <= UINT8_MAX ? (int32_t)glyph->code : free_code(codes);
+        if (code < 0) {
+            character_list_add(&left_over, glyph->code, "");
+            continue;
+        }
+        codes->glyphs[code] = glyph;
+        codes->first = min32(codes->first, code);
+        codes->last = max32(codes->last, code);
+        char detail[16];
+        snprintf(detail, sizeof detail, " is 0x%02X", (uint8_t)code);
+        if (glyph->code > UINT8_MAX)
+            character_list_add(&moved, glyph->code, detail);
+    }
+    if (left_over.count)
+        return fail(
+            err,
+            "this format has one-byte codes, and none is left for %s; choose %zu fewer characters",
+            left_over.text, left_over.count);
+    if (moved.count)
+        note(notes, "this format has one-byte codes, so %s", moved.text);
+    return true;
+}
+
+void byte_codes_define(struct c_file *file, const struct byte_codes *codes)
+{
+    for (int32_t code = codes->first; code <= codes->last; code++) {
+        const struct glyph *glyph = codes->glyphs[code];
+        if (!glyph || glyph->code <= UINT8_MAX)
+            continue;
+        char suffix[16];
+        snprintf(suffix, sizeof suffix, "U%04X", glyph->code);
+        c_begin_define(file, suffix);
+        buffer_printf(&file->declarations, "\"\\%03o\" ", code);
+        c_add_character(&file->declarations, glyph->code);
+    }
+    buffer_text(&file->declarations, "\n");
+}
+
+struct c_file font_file_begin(struct emit_job *job, const char *purpose)
+{
+    const struct font *font = &job->art->font;
+    struct c_file file = {.job = job, .name = job->art->font_name};
+    c_describe(&file, "%s: %s at %d px, %zu glyph%s, %s. The font's own licence covers this data.",
+               file.name, font->family, font->px, font->count, plural(font->count), purpose);
+    c_define(&file, "HEIGHT", font_height(font));
+    c_define(&file, "ASCENT", font->ascent);
+    c_define(&file, "LINE_HEIGHT", font->line_height);
+    return file;
+}

@@ -1,0 +1,35 @@
+/* Font formats have narrow fields and few codes. This is how glyphs are held to them. */
+#ifndef EMIT_FONT_FIELDS_H
+#define EMIT_FONT_FIELDS_H
+
+#include "emit/c_file.h"
+
+/* The glyphs that do not fit a format's fields. Starts zeroed. */
+struct overflow {
+    struct character_list glyphs;
+    uint32_t last_code;
+};
+
+/* Records the first field of each glyph that is outside its bounds. */
+void overflow_check(struct overflow *overflow, uint32_t code, const char *field, int64_t value,
+                    int32_t low, int32_t high);
+/* Fails, and marks the job as too large, if anything was recorded. */
+bool overflow_report(const struct overflow *overflow, struct emit_job *job, const char *format_name,
+                     lcdkit_error *err);
+
+/* For formats that address a glyph by one byte. */
+struct byte_codes {
+    const struct glyph *glyphs[256]; /* NULL where a code has none */
+    int32_t first, last;
+};
+
+/* Characters up to U+00FF keep their codes; others take free ones, and a note lists those. */
+bool byte_codes_assign(const struct artwork *art, const struct notes *notes,
+                       struct byte_codes *codes, lcdkit_error *err);
+/* Adds a string macro, such as NAME_U0416, for each character that was given another code. */
+void byte_codes_define(struct c_file *file, const struct byte_codes *codes);
+
+/* Opens a C file for the job's font, with a first paragraph that says what it is. */
+struct c_file font_file_begin(struct emit_job *job, const char *purpose);
+
+#endif

@@ -1,0 +1,78 @@
+/* The GFXfont of Adafruit GFX. */
+#include "emit/font_fields.h"
+
+/* The rows of the ink's box follow each other with no padding, high bit first. */
+static void add_dots(struct buffer *bytes, const struct bitmap *dots)
+{
+    const struct rect box = bitmap_ink(dots);
+    uint8_t *out = buffer_extend(bytes, (size_t)divide_up(box.width * box.height, 8));
+    for (int32_t i = 0; out && i < box.width * box.height; i++)
+        out[i / 8] |= (uint8_t)(bitmap_get(dots, box.x + i % box.width, box.y + i / box.width)
+                                << (7 - i % 8));
+}
+
+static void add_glyph(const struct glyph *glyph, struct buffer *bytes, struct buffer *table,
+                      struct overflow *overflow)
+{
+    const struct ink ink = glyph_ink(glyph);
+    const int32_t width = ink.right - ink.left, height = ink.top - ink.bottom,
+                  y_offset = width ? 1 - ink.top : 0;
+    buffer_printf(table, "    {%zu, %d, %d, %d, %d, %d}, ", width ? bytes->size : 0, width, height,
+                  glyph->advance, ink.left, y_offset);
+    c_add_character(table, glyph->code);
+    add_dots(bytes, &glyph->dots);
+
+    overflow_check(overflow, glyph->code, "yOffset", y_offset, INT8_MIN, INT8_MAX);
+    overflow_check(overflow, glyph->code, "xOffset", ink.left, INT8_MIN, INT8_MAX);
+    overflow_check(overflow, glyph->code, "width", width, 0, UINT8_MAX);
+    overflow_check(overflow, glyph->code, "height", height, 0, UINT8_MAX);
+    overflow_check(overflow, glyph->code, "xAdvance", glyph->advance, 0, UINT8_MAX);
+    overflow_check(overflow, glyph->code, "final bitmapOffset",
+                   width ? (int64_t)bytes->size - 1 : 0, 0, UINT16_MAX);
+}
+
+bool emit_gfx_font(struct emit_job *job, lcdkit_error *err)
+{
+    const struct font *font = &job->art->font;
+    struct byte_codes codes;
+    if (!byte_codes_assign(job->art, job->art->notes, &codes, err))
+        return false;
+    struct buffer bytes = {0}, table = {0};
+    struct overflow overflow = {0};
+    for (int32_t code = codes.first; code <= codes.last; code++) {
+        if (codes.glyphs[code])
+            add_glyph(codes.glyphs[code], &bytes, &table, &overflow);
+        else
+            buffer_text(&table, "    {0, 0, 0, 0, 0, 0},\n");
+    }
+    buffer_extend(&bytes, bytes.size == 0);
+    overflow_check(&overflow, font->glyphs[0].code, "yAdvance", font->line_height, 0, UINT8_MAX);
+    const bool ok = overflow_report(&overflow, job, "a GFX font", err) && buffer_ok(&bytes, err) &&
+                    buffer_ok(&table, err);
+
+    struct c_file file = font_file_begin(job, "for Adafruit GFX");
+    file.includes = job->header_name ? "#include <gfxfont.h>\n"
+                                     : "\n#ifndef _GFXFONT_H_\n#include <Adafruit_GFX.h>\n#endif\n";
+    c_describe(&file,
+               "Use it with display.setFont(&%s). The library does not decode UTF-8: write other "
+               "characters as Latin-1 bytes, or with the macros below.",
+               file.name);
+    byte_codes_define(&file, &codes);
+    c_add_bytes(c_begin_array(
+                    &file, (struct c_declaration){.suffix = "_bitmap", .dimensions = {bytes.size}}),
+                bytes.data, bytes.size, 0, 1);
+    c_end_array(&file);
+    const size_t entries = (size_t)(codes.last + 1) - (size_t)codes.first;
+    buffer_text(c_begin_array(&file, (struct c_declaration){.type = "GFXglyph",
+                                                            .suffix = "_glyphs",
+                                                            .dimensions = {entries}}),
+                buffer_string(&table));
+    c_end_array(&file);
+    buffer_printf(c_begin_array(&file, (struct c_declaration){.type = "GFXfont"}),
+                  "    (uint8_t *)%s_bitmap, (GFXglyph *)%s_glyphs, 0x%02X, 0x%02X, %d,\n",
+                  file.name, file.name, codes.first, codes.last, font->line_height);
+    c_end_array(&file);
+    buffer_free(&bytes);
+    buffer_free(&table);
+    return c_finish(&file, ok);
+}

@@ -1,0 +1,33 @@
+/* The writers behind emit(), and what they share. */
+#ifndef EMIT_FORMATS_H
+#define EMIT_FORMATS_H
+
+#include "core/unicode.h"
+#include "emit/emit.h"
+
+typedef bool emitter_fn(struct emit_job *job, lcdkit_error *err);
+
+emitter_fn emit_c_pictures, emit_bin, emit_hex, emit_xbm, emit_pbm, emit_png, emit_term;
+emitter_fn emit_c_font, emit_bdf, emit_gfx_font, emit_u8g2_font, emit_glcd_font;
+
+/* The bytes of a font, as they stand in C and in bin. */
+bool font_cell_bytes(const struct artwork *art, struct buffer *out, lcdkit_error *err);
+bool u8g2_font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err);
+bool glcd_font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err);
+bool font_rom_bytes(const struct artwork *art, struct buffer *out, lcdkit_error *err);
+
+/* The part of a frame that one SED1520 shows; with `chip` -1, all of it. */
+struct rect chip_area(const struct artwork *art, const struct bitmap *dots, int32_t chip);
+/* The RAM bytes for that part, with the size in front where the consumer wants it. */
+bool frame_bytes(const struct artwork *art, const struct bitmap *dots, int32_t chip,
+                 struct buffer *out, lcdkit_error *err);
+
+/* All the glyphs of a font on one sheet. */
+bool draw_specimen(const struct font *font, struct bitmap *sheet, lcdkit_error *err);
+
+static inline const char *name_of(const struct emit_job *job, const struct sequence *sequence)
+{
+    return *sequence->name ? sequence->name : job->default_name;
+}
+
+#endif

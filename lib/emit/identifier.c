@@ -1,0 +1,91 @@
+#include "emit/identifier.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "core/parse.h"
+#include "core/path.h"
+#include "core/unicode.h"
+
+static const char keywords[] =
+    " alignas alignof and and_eq asm auto bitand bitor bool break case catch char class co_await "
+    "co_return co_yield compl concept const const_cast consteval constexpr constinit continue "
+    "decltype default defined delete do double dynamic_cast else enum explicit export extern false "
+    "float for friend goto if inline int linux long main mutable namespace new noexcept not not_eq "
+    "nullptr operator or or_eq private protected public register reinterpret_cast requires "
+    "restrict return short signed sizeof static static_assert static_cast std struct switch "
+    "template this thread_local throw true try typedef typeid typename typeof union unix unsigned "
+    "using virtual void volatile while xor xor_eq NULL ";
+
+/* Likely names for an icon that the C library or Arduino has already taken. */
+static const char library_names[] =
+    " abort abs access alarm assert basename bit boolean byte ceil clock close cos delay div errno "
+    "exit exp floor free gamma index init j0 j1 kill link log loop map max micros millis min nan "
+    "nice open pause pipe pow printf puts raise rand random read remove rename rewind round select "
+    "setup signal sin sleep sq sqrt stdin stdout sync system tan time times tone trunc unlink wait "
+    "word write y0 y1 yield ";
+
+static bool is_listed(const char *list, const char *name)
+{
+    char spaced[IDENTIFIER_SIZE + 2];
+    snprintf(spaced, sizeof spaced, " %s ", name);
+    return strstr(list, spaced) != NULL;
+}
+
+/* The macros are the name in capitals, and must not be those of <stdint.h> or our own. */
+static bool is_reserved(const char *name)
+{
+    const size_t length = strlen(name);
+    return is_digit(*name) || *name == '_' || is_listed(keywords, name) ||
+           same_word(name, "lcdkit_flash") || same_word(name, "size") ||
+           (length > 2 && strcmp(name + length - 2, "_t") == 0 && strstr(name, "int")) ||
+           strcmp(name, "size_t") == 0 || strcmp(name, "wchar_t") == 0;
+}
+
+static void make_identifier(const char *text, size_t size, const char *kind,
+                            char name[IDENTIFIER_SIZE])
+{
+    char plain[IDENTIFIER_SIZE - 16] = "";
+    size_t used = 0;
+    for (size_t at = 0, length; at < size && used + sizeof "_u10ffff" < sizeof plain;
+         at += length) {
+        uint32_t code;
+        length = utf8_read((const uint8_t *)text + at, size - at, &code);
+        if (length == 0) {
+            code = (uint8_t)text[at];
+            length = 1;
+        }
+        if (code > 0x7F)
+            used += (size_t)snprintf(plain + used, sizeof plain - used, "u%04x", code);
+        else if (is_word_character((int)code) && code != '_')
+            plain[used++] = ascii_lower((char)code);
+        else if (used > 0 && plain[used - 1] != '_')
+            plain[used++] = '_';
+    }
+    plain[used > 0 && plain[used - 1] == '_' ? used - 1 : used] = '\0';
+    const bool prefixed = !*plain || is_reserved(plain) || is_listed(library_names, plain);
+    snprintf(name, IDENTIFIER_SIZE, "%.14s%s%s", prefixed ? kind : "",
+             prefixed && *plain ? "_" : "", plain);
+}
+
+void identifier_from_path(const char *path, const char *kind, char name[IDENTIFIER_SIZE])
+{
+    const char *base = path_base(path);
+    size_t length = (size_t)(path_extension(base) - base);
+    if (same_word(base + length, ".gz") && memchr(base, '.', length))
+        while (base[--length] != '.')
+            continue;
+    make_identifier(base, length, kind, name);
+}
+
+bool identifier_check(const char *name, lcdkit_error *err)
+{
+    size_t length = 0;
+    while (is_word_character(name[length]))
+        length++;
+    if (length > 0 && length < IDENTIFIER_SIZE && !name[length] && !is_reserved(name))
+        return true;
+    char suggestion[IDENTIFIER_SIZE];
+    make_identifier(name, strlen(name), "image", suggestion);
+    return fail_usage(err, "'%s' cannot be a name in C; try %s", name, suggestion);
+}
