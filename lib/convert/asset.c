@@ -1,0 +1,191 @@
+#include "convert/asset.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "core/parse.h"
+
+enum { FRAME_MS = 100, SLIDE_MS = 2000 };
+
+const char *lcdkit_version(void)
+{
+    return LCDKIT_VERSION;
+}
+
+static bool has_controller(const lcdkit_options *options, enum controller controller)
+{
+    return options->has_panel && options->panel.controller == controller;
+}
+
+static bool check_options(const lcdkit_options *options, lcdkit_error *err)
+{
+    const bool own_layout = options->layout == UNSET && options->consumer == FOR_NONE;
+    if (options->layout != UNSET && options->consumer != FOR_NONE)
+        return fail_usage(err, "--for chooses the layout, so --layout cannot be given too");
+    if (options->split &&
+        (!has_controller(options, CONTROLLER_SED1520) || options->consumer != FOR_NONE))
+        return fail_usage(err, "--split is for an SED1520 panel, and not with --for");
+    if (options->mode == MODE_CHAR &&
+        !(own_layout && (has_controller(options, CONTROLLER_LC7981) ||
+                         has_controller(options, CONTROLLER_HD44780))))
+        return fail_usage(err, "--mode char is for an LC7981 panel in its own layout");
+    if (options->font.fixed && options->font.proportional)
+        return fail_usage(err, "give either --fixed or --proportional");
+    return true;
+}
+
+static struct packing packing_for(const lcdkit_options *options)
+{
+    static const enum layout by_controller[] = {[CONTROLLER_SED1520] = LAYOUT_PAGES,
+                                                [CONTROLLER_LC7981] = LAYOUT_ROWS_LSB,
+                                                [CONTROLLER_HD44780] = LAYOUT_CGRAM};
+    static const enum layout by_consumer[] = {
+        [FOR_GFX] = LAYOUT_ROWS_MSB, [FOR_U8G2] = LAYOUT_ROWS_LSB, [FOR_GLCD] = LAYOUT_PAGES};
+    if (options->consumer != FOR_NONE)
+        return (struct packing){.layout = by_consumer[options->consumer]};
+    const struct panel *panel = &options->panel;
+    struct packing packing = {.layout = options->has_panel ? by_controller[panel->controller]
+                                                           : LAYOUT_PAGES};
+    if (options->layout != UNSET)
+        packing.layout = (enum layout)options->layout;
+    if (packing.layout == LAYOUT_ROWS_LSB) {
+        packing.hp = panel->hp;
+        packing.stride = panel->stride;
+    }
+    if (packing.layout == LAYOUT_CGRAM)
+        packing.cell_height = panel->cell_height;
+    return packing;
+}
+
+lcdkit_asset *asset_new(const lcdkit_options *options, lcdkit_error *err)
+{
+    lcdkit_options *copy = check_options(options, err) ? options_copy(options, err) : NULL;
+    lcdkit_asset *asset = copy ? allocate(1, sizeof *asset, err) : NULL;
+    if (!asset) {
+        lcdkit_options_free(copy);
+        return NULL;
+    }
+    asset->options = copy;
+    asset->art = (struct artwork){
+        .panel = copy->has_panel ? &copy->panel : NULL,
+        .packing = packing_for(copy),
+        .consumer = copy->consumer,
+        .split = copy->split,
+        .notes = &copy->notes,
+    };
+    return asset;
+}
+
+/* Each frame gets the option's delay, or else its own, or else the usual one. */
+static void settle_delays(lcdkit_asset *asset)
+{
+    const struct artwork *art = &asset->art;
+    for (struct sequence *sequence = art->sequences; sequence < art->sequences + art->count;
+         sequence++) {
+        for (struct frame *frame = sequence->frames; frame < sequence->frames + sequence->count;
+             frame++) {
+            /* In a slide show the option times the stills, and an animation keeps its own pace. */
+            const bool still = sequence->count == 1;
+            if (asset->options->delay_ms != UNSET && (still || art->count == 1))
+                frame->delay_ms = asset->options->delay_ms;
+            else if (still)
+                frame->delay_ms = art->count > 1 ? SLIDE_MS : 0;
+            else if (frame->delay_ms == 0)
+                frame->delay_ms = FRAME_MS;
+        }
+    }
+}
+
+lcdkit_status asset_finish(lcdkit_asset *asset, bool ok, lcdkit_asset **result, lcdkit_error *err)
+{
+    ok = ok && buffer_ok(&asset->art.command, err);
+    if (ok)
+        settle_delays(asset);
+    else
+        lcdkit_asset_free(asset);
+    *result = ok ? asset : NULL;
+    return status_of(ok, err);
+}
+
+void lcdkit_asset_free(lcdkit_asset *asset)
+{
+    if (!asset)
+        return;
+    for (size_t i = 0; i < asset->art.count; i++)
+        sequence_free(&asset->art.sequences[i]);
+    free(asset->art.sequences);
+    font_free(&asset->art.font);
+    buffer_free(&asset->art.command);
+    typeface_close(&asset->typeface);
+    strings_free(&asset->inputs);
+    lcdkit_options_free(asset->options);
+    free(asset);
+}
+
+struct sequence *asset_add_sequence(lcdkit_asset *asset, const char *name, lcdkit_error *err)
+{
+    struct artwork *art = &asset->art;
+    struct sequence *sequences = list_grow(art->sequences, art->count, sizeof *sequences, err);
+    if (!sequences)
+        return NULL;
+    art->sequences = sequences;
+    snprintf(sequences[art->count].name, sizeof sequences->name, "%s", name ? name : "");
+    return &sequences[art->count++];
+}
+
+const struct frame *asset_frame(const lcdkit_asset *asset, size_t index)
+{
+    for (size_t i = 0; i < asset->art.count; i++) {
+        if (index < asset->art.sequences[i].count)
+            return &asset->art.sequences[i].frames[index];
+        index -= asset->art.sequences[i].count;
+    }
+    return NULL;
+}
+
+bool asset_wants_cells(const lcdkit_asset *asset)
+{
+    const lcdkit_options *options = asset->options;
+    return has_controller(options, CONTROLLER_HD44780) && options->layout == UNSET &&
+           options->consumer == FOR_NONE;
+}
+
+size_t lcdkit_asset_frame_count(const lcdkit_asset *asset)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < asset->art.count; i++)
+        count += asset->art.sequences[i].count;
+    return count;
+}
+
+int32_t lcdkit_asset_frame_delay(const lcdkit_asset *asset, size_t frame)
+{
+    const struct frame *found = asset_frame(asset, frame);
+    return found ? found->delay_ms : 0;
+}
+
+bool asset_emit(const lcdkit_asset *asset, struct emit_job *job, enum format format,
+                lcdkit_error *err)
+{
+    job->art = &asset->art;
+    if (emit(job, format, err))
+        return true;
+    if (job->too_large)
+        suggest_font_size(asset, format, err);
+    return false;
+}
+
+lcdkit_status lcdkit_asset_encode(const lcdkit_asset *asset, const char *format, uint8_t **data,
+                                  size_t *size, lcdkit_error *err)
+{
+    struct emit_job job = {.default_name = "screen"};
+    int32_t index;
+    char *bytes = NULL;
+    bool ok = parse_choice(format, FORMAT_NAMES, &index, err) &&
+              asset_emit(asset, &job, (enum format)index, err);
+    *size = ok ? job.out.size : 0;
+    ok = ok && buffer_release(&job.out, &bytes, err);
+    *data = (uint8_t *)bytes;
+    buffer_free(&job.out);
+    return status_of(ok, err);
+}

@@ -1,0 +1,45 @@
+/* What lcdkit_asset holds, and what the from_*.c files that make one share. */
+#ifndef CONVERT_ASSET_H
+#define CONVERT_ASSET_H
+
+#include "convert/options.h"
+
+struct lcdkit_asset {
+    lcdkit_options *options;
+    struct artwork art;
+    struct typeface typeface; /* of a font, kept to find a size that fits if this one does not */
+    struct strings inputs;
+    enum format default_format;
+};
+
+/* Checks that the options agree with each other, and settles the layout. NULL on failure. */
+lcdkit_asset *asset_new(const lcdkit_options *options, lcdkit_error *err);
+/* Ends a public constructor: hands the asset over if `ok`, and frees it if not. */
+lcdkit_status asset_finish(lcdkit_asset *asset, bool ok, lcdkit_asset **result, lcdkit_error *err);
+
+/* A new empty sequence at the end, or NULL. With no `name` it is named after the output file. */
+struct sequence *asset_add_sequence(lcdkit_asset *asset, const char *name, lcdkit_error *err);
+/* NULL past the end. */
+const struct frame *asset_frame(const lcdkit_asset *asset, size_t index);
+
+/* Whether frames are to be HD44780 cells rather than bare dots. */
+bool asset_wants_cells(const lcdkit_asset *asset);
+/* The picture options, aimed at the panel or size that the options name. */
+struct picture_options picture_options_for(const lcdkit_options *options);
+/* Moves a finished picture's frames into a new sequence. */
+bool asset_take_picture(lcdkit_asset *asset, struct picture *picture, const char *name,
+                        const struct notes *notes, lcdkit_error *err);
+
+/* Prepares a job for the text options. End with text_free(), whatever the result. */
+bool text_job_open(struct text_job *job, const lcdkit_options *options, lcdkit_error *err);
+/* Lays out text in any encoding as a new sequence. */
+bool asset_add_text(lcdkit_asset *asset, struct text_job *job, const struct buffer *text,
+                    const char *encoding, const char *name, lcdkit_error *err);
+
+/* emit(), and for a font that is too large, the size that would do. */
+bool asset_emit(const lcdkit_asset *asset, struct emit_job *job, enum format format,
+                lcdkit_error *err);
+/* Adds the largest size that works to the message of a font that has failed as too large. */
+void suggest_font_size(const lcdkit_asset *asset, enum format format, lcdkit_error *err);
+
+#endif

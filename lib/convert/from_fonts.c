@@ -1,0 +1,132 @@
+#include <stdio.h>
+#include <string.h>
+
+#include "convert/asset.h"
+#include "core/path.h"
+#include "emit/identifier.h"
+
+/* CGRAM and the LC7981's character ROM have cells of their own. */
+static bool choose_cell(lcdkit_asset *asset, struct font_options *font, lcdkit_error *err)
+{
+    struct artwork *art = &asset->art;
+    const lcdkit_options *options = asset->options;
+    art->packing.stride = 0;
+    if (art->packing.layout == LAYOUT_CGRAM) {
+        const int32_t height = max32(art->packing.cell_height, font->cell_height > 8 ? 10 : 8);
+        if (font->cell_width > CELL_WIDTH || font->cell_height > height)
+            return fail_usage(err, "a CGRAM glyph is 5x8 or 5x10, and --cell %dx%d is larger",
+                              font->cell_width, font->cell_height);
+        art->packing.cell_height = height;
+        font->cell_width = font->cell_width ? font->cell_width : CELL_WIDTH;
+        font->cell_height = font->cell_height ? font->cell_height : height;
+        font->proportional = false;
+    }
+    art->character_rom =
+        options->mode == MODE_CHAR && options->panel.controller == CONTROLLER_LC7981;
+    if (art->character_rom && !font->cell_width) {
+        font->cell_width = options->panel.hp;
+        font->cell_height = 16;
+    }
+    return true;
+}
+
+static bool add_faces(lcdkit_asset *asset, const char *const *paths, size_t count,
+                      const struct charset *charset, lcdkit_error *err)
+{
+    for (size_t i = 0; i < count; i++)
+        if (!typeface_add(&asset->typeface, paths[i], charset->everything ? NULL : &charset->order,
+                          err) ||
+            (strcmp(paths[i], BUILTIN_FONT) != 0 && !strings_add(&asset->inputs, paths[i], err)))
+            return false;
+    const struct strings *lists = &asset->options->charset.files;
+    for (size_t i = 0; i < lists->count; i++)
+        if (!strings_add(&asset->inputs, lists->items[i], err))
+            return false;
+    return true;
+}
+
+static void choose_name(lcdkit_asset *asset, const char *path)
+{
+    struct artwork *art = &asset->art;
+    char stem[IDENTIFIER_SIZE];
+    identifier_from_path(path, "font", stem);
+    if (asset->options->name)
+        snprintf(art->font_name, sizeof art->font_name, "%s", asset->options->name);
+    else
+        snprintf(art->font_name, sizeof art->font_name, "%s_%d", stem, art->font.px);
+}
+
+static bool make_font(lcdkit_asset *asset, const char *const *paths, size_t count,
+                      lcdkit_error *err)
+{
+    const lcdkit_options *options = asset->options;
+    struct charset charset = {0};
+    struct codes set = {0};
+    asset->typeface = (struct typeface){.options = options->font, .notes = &options->notes};
+    const bool ok = choose_cell(asset, &asset->typeface.options, err) &&
+                    charset_collect(&options->charset, options->encoding, &charset, err) &&
+                    add_faces(asset, paths, count, &charset, err) &&
+                    charset_resolve(&charset, &asset->typeface, options->charset.skip_missing,
+                                    options->strict, &set, err) &&
+                    typeface_render(&asset->typeface, &set, &asset->art.font, err);
+    charset_free(&charset);
+    codes_free(&set);
+    /* The caller's strings may go before the asset does. */
+    for (size_t i = 0; i < asset->typeface.count; i++)
+        asset->typeface.faces[i].label = "the font";
+    choose_name(asset, paths[0]);
+    options_spell(options, "font", paths, count, true, &asset->art.command);
+    return ok;
+}
+
+lcdkit_status lcdkit_asset_from_fonts(const lcdkit_options *options, const char *const *paths,
+                                      size_t count, lcdkit_asset **asset, lcdkit_error *err)
+{
+    static const char *const builtin[] = {BUILTIN_FONT};
+    lcdkit_asset *made = asset_new(options, err);
+    return asset_finish(
+        made, made && make_font(made, count ? paths : builtin, count ? count : 1, err), asset, err);
+}
+
+static bool size_works(const lcdkit_asset *asset, const struct codes *set, int32_t px,
+                       enum format format)
+{
+    const struct notes silent = {0};
+    struct typeface typeface = asset->typeface;
+    typeface.notes = &silent;
+    typeface.options.px = px;
+    struct artwork art = asset->art;
+    art.font = (struct font){0};
+    art.notes = &silent;
+    struct emit_job job = {.art = &art};
+    lcdkit_error ignored;
+    const bool works =
+        typeface_render(&typeface, set, &art.font, &ignored) && emit(&job, format, &ignored);
+    font_free(&art.font);
+    buffer_free(&job.out);
+    return works;
+}
+
+void suggest_font_size(const lcdkit_asset *asset, enum format format, lcdkit_error *err)
+{
+    const struct font *font = &asset->art.font;
+    struct codes set = {0};
+    lcdkit_error ignored;
+    for (size_t i = 0; i < font->count; i++)
+        codes_add(&set, font->glyphs[i].code, &ignored);
+    int32_t works = 0;
+    /* No format's fields reach this far, and larger trials would only be slow. */
+    for (int32_t fails = min32(font->px, 512); fails - works > 1;) {
+        const int32_t px = (works + fails) / 2;
+        *(size_works(asset, &set, px, format) ? &works : &fails) = px;
+    }
+    codes_free(&set);
+    if (works)
+        error_set(err, err->status, "%s; --px %d fits, or choose a subset with --range or --chars",
+                  err->message, works);
+    else
+        error_set(err, err->status,
+                  "%s; choose a smaller size, or a subset with --range or --chars", err->message);
+    if (asset->inputs.count)
+        error_prefix(err, "%s", path_label(asset->inputs.items[0]));
+}

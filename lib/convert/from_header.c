@@ -1,0 +1,252 @@
+/* C arrays back to pictures: ours by their "lcdkit:" comments, anyone's by size and layout. */
+#include <stdio.h>
+#include <string.h>
+
+#include "convert/asset.h"
+#include "core/bounds.h"
+#include "core/os.h"
+#include "core/parse.h"
+#include "core/path.h"
+#include "emit/identifier.h"
+#include "image/c_source.h"
+
+enum holds { HOLDS_DOTS, HOLDS_CGRAM, HOLDS_CODES };
+
+/* What an array holds. For codes, the size is in cells and `hp` is a cell's width. */
+struct tag {
+    int32_t holds, width, height, skip, chip, frames, rom;
+    struct packing packing;
+};
+
+static bool read_tag_item(struct spec *spec, struct tag *tag, lcdkit_error *err)
+{
+    enum { VERSION, HOLDS, SIZE, LAYOUT, ROM, HP, STRIDE, CELL, SKIP, CHIP, FRAMES };
+    int32_t key, layout = 0;
+    if (!spec_next_setting(spec, "version|holds|size|layout|rom|hp|stride|cell|skip|chip|frames",
+                           &key, err))
+        return false;
+    const char *value = spec->value;
+    switch (key) {
+    case VERSION:
+        return strcmp(value, "1") == 0 || fail(err, "it is version %s, from a newer lcdkit", value);
+    case HOLDS:
+        return parse_choice(value, "dots|cgram|codes", &tag->holds, err);
+    case SIZE:
+        return parse_size(value, MAX_OUTPUT_SIDE, &tag->width, &tag->height, err);
+    case LAYOUT:
+        if (!parse_choice(value, LAYOUT_NAMES, &layout, err))
+            return false;
+        tag->packing.layout = (enum layout)layout;
+        return true;
+    case ROM:
+        return parse_choice(value, ROM_NAMES, &tag->rom, err);
+    case HP:
+        return parse_int(value, CELL_WIDTH, 8, &tag->packing.hp, err);
+    case STRIDE:
+        return parse_int(value, 1, MAX_OUTPUT_SIDE, &tag->packing.stride, err);
+    case CELL:
+        return parse_int(value, 8, 10, &tag->packing.cell_height, err);
+    case FRAMES:
+        return parse_int(value, 1, MAX_FRAMES, &tag->frames, err);
+    default:
+        return parse_int(value, 0, 2, key == SKIP ? &tag->skip : &tag->chip, err);
+    }
+}
+
+static bool read_tag(const struct c_array *array, struct tag *tag, lcdkit_error *err)
+{
+    *tag = (struct tag){.frames = 1};
+    for (struct spec spec = {.rest = array->tag}; spec.rest;)
+        if (!read_tag_item(&spec, tag, err))
+            return fail(err, "the 'lcdkit:' comment on %s cannot be read: %s", array->name,
+                        err->message);
+    const bool whole =
+        tag->holds == HOLDS_CGRAM ||
+        (tag->width && (tag->holds == HOLDS_DOTS || (tag->packing.hp && tag->packing.cell_height &&
+                                                     tag->packing.stride >= tag->width)));
+    return whole || fail(err, "the 'lcdkit:' comment on %s is incomplete", array->name);
+}
+
+static size_t frame_size(const struct tag *tag)
+{
+    if (tag->holds == HOLDS_CODES)
+        return area_of(tag->packing.stride, tag->height);
+    return (size_t)tag->skip + pack_size(tag->packing, tag->width, tag->height);
+}
+
+static bool check_array(const struct c_array *array, size_t size, int32_t frames, lcdkit_error *err)
+{
+    if (!c_array_check(array, err))
+        return false;
+    return array->bytes.size == size * (size_t)frames ||
+           fail(err, "%s has %zu bytes where its size and layout need %zu", array->name,
+                array->bytes.size, size * (size_t)frames);
+}
+
+/* The second chip's half goes to the right of what the frame already has. */
+static bool read_dots(const struct tag *tag, const uint8_t *bytes, struct frame *frame,
+                      lcdkit_error *err)
+{
+    struct bitmap part, whole = {0};
+    if (!bitmap_init(&part, tag->width, tag->height, err))
+        return false;
+    unpack(bytes + tag->skip, tag->packing, &part);
+    const bool ok =
+        bitmap_cut(&whole, &frame->dots,
+                   (struct rect){0, 0, frame->dots.width + part.width, part.height}, err);
+    bitmap_draw(&whole, &part, frame->dots.width, 0);
+    bitmap_free(&part);
+    bitmap_free(&frame->dots);
+    frame->dots = whole;
+    return ok;
+}
+
+static bool read_codes(const struct tag *tag, const uint8_t *bytes, const uint8_t *cgram,
+                       struct frame *frame, lcdkit_error *err)
+{
+    struct cell_screen *cells = &frame->cells;
+    *cells = (struct cell_screen){.columns = tag->width,
+                                  .rows = tag->height,
+                                  .stride = tag->packing.stride,
+                                  .cell_width = tag->packing.hp,
+                                  .cell_height = tag->packing.cell_height,
+                                  .has_cgram = cgram != NULL,
+                                  .rom = rom_get((enum rom_id)tag->rom)};
+    if (!cells_init(cells, err))
+        return false;
+    memcpy(cells->codes, bytes, frame_size(tag));
+    if (cgram) {
+        memcpy(cells->cgram, cgram, CGRAM_BYTES);
+        cells->glyph_count = cgram_slots(cells->cell_height);
+    }
+    return cells_draw(cells, &frame->dots, err);
+}
+
+static struct sequence *sequence_for(lcdkit_asset *asset, const struct c_array *array,
+                                     const struct tag *tag, lcdkit_error *err)
+{
+    struct sequence *last = asset->art.count ? &asset->art.sequences[asset->art.count - 1] : NULL;
+    if (tag->chip == 2 && last && last->count == (size_t)tag->frames &&
+        !last->frames[0].cells.codes)
+        return last;
+    char name[IDENTIFIER_SIZE];
+    identifier_from_path(array->name, "image", name);
+    return asset_add_sequence(asset, asset->options->name && !last ? asset->options->name : name,
+                              err);
+}
+
+static bool add_array(lcdkit_asset *asset, const struct c_array *array, const struct tag *tag,
+                      const struct c_array *cgram, lcdkit_error *err)
+{
+    const size_t size = frame_size(tag);
+    const bool codes = tag->holds == HOLDS_CODES;
+    const int32_t width = tag->width * (codes ? tag->packing.hp : 1),
+                  height = tag->height * (codes ? tag->packing.cell_height : 1);
+    if (!check_array(array, size, tag->frames, err) ||
+        (cgram && !check_array(cgram, CGRAM_BYTES, tag->frames, err)) ||
+        !sequence_check_size((size_t)tag->frames, width, height, err))
+        return false;
+    struct sequence *sequence = sequence_for(asset, array, tag, err);
+    for (size_t i = 0; sequence && i < (size_t)tag->frames; i++) {
+        struct frame *frame =
+            i < sequence->count ? &sequence->frames[i] : sequence_add(sequence, width, height, err);
+        const uint8_t *bytes = array->bytes.data + i * size;
+        if (!frame ||
+            !(codes ? read_codes(tag, bytes, cgram ? cgram->bytes.data + i * CGRAM_BYTES : NULL,
+                                 frame, err)
+                    : read_dots(tag, bytes, frame, err)))
+            return false;
+    }
+    return sequence != NULL;
+}
+
+/* --array logo also takes logo_cgram, logo_lines, logo_chip1 and logo_chip2. */
+static bool is_wanted(const lcdkit_options *options, const struct c_array *array)
+{
+    const size_t length = options->array ? strlen(options->array) : 0;
+    int32_t part;
+    lcdkit_error ignored;
+    return !options->array ||
+           (strncmp(array->name, options->array, length) == 0 &&
+            (!array->name[length] ||
+             parse_choice(array->name + length, "_cgram|_lines|_chip1|_chip2", &part, &ignored)));
+}
+
+static bool add_tagged(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err)
+{
+    const struct c_array *cgram = NULL;
+    for (const struct c_array *array = source->arrays; array < source->arrays + source->array_count;
+         array++) {
+        struct tag tag;
+        if (!*array->tag)
+            continue;
+        if (!read_tag(array, &tag, err))
+            return false;
+        if (tag.holds != HOLDS_CGRAM && is_wanted(asset->options, array) &&
+            !add_array(asset, array, &tag, tag.holds == HOLDS_CODES ? cgram : NULL, err))
+            return false;
+        cgram = tag.holds == HOLDS_CGRAM ? array : NULL;
+    }
+    return asset->art.count > 0 ||
+           fail(err, "no picture in it says what it holds; give --size WxH and --layout (if it "
+                     "only declares arrays, decode the .c file)");
+}
+
+static bool add_foreign(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err)
+{
+    const lcdkit_options *options = asset->options;
+    const struct target target = picture_options_for(options).target;
+    struct tag tag = {.width = target.width,
+                      .height = target.height,
+                      .skip = options->consumer == FOR_GLCD ? 2 : 0,
+                      .packing = asset->art.packing};
+    const size_t size = frame_size(&tag);
+    const struct c_array *misfit = NULL;
+    for (const struct c_array *array = source->arrays; array < source->arrays + source->array_count;
+         array++) {
+        if (!is_wanted(options, array))
+            continue;
+        if (array->bad_line || array->bytes.size == 0 || array->bytes.size % size ||
+            array->bytes.size / size > MAX_FRAMES) {
+            misfit = !misfit || array->bytes.size > misfit->bytes.size ? array : misfit;
+            continue;
+        }
+        tag.frames = (int32_t)(array->bytes.size / size);
+        if (!add_array(asset, array, &tag, NULL, err))
+            return false;
+    }
+    if (asset->art.count && misfit)
+        note(asset->art.notes, "left out %s, which is not %dx%d in that layout", misfit->name,
+             tag.width, tag.height);
+    if (asset->art.count)
+        return true;
+    return misfit ? check_array(misfit, size, 1, err)
+                  : fail(err, "it has no %s%s", options->array ? "array named " : "array of bytes",
+                         options->array ? options->array : "");
+}
+
+static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err)
+{
+    const lcdkit_options *options = asset->options;
+    struct buffer file = {0};
+    if (!strings_add(&asset->inputs, path, err) || !file_read(path, MAX_FILE_BYTES, &file, err))
+        return false;
+    struct c_source source = {0};
+    bool ok = c_source_parse(file.data, file.size, &source, err), tagged = false;
+    for (size_t i = 0; i < source.array_count; i++)
+        tagged |= source.arrays[i].tag[0] != '\0';
+    const bool described = options->width || (options->has_panel && !tagged);
+    ok = ok && (described ? add_foreign : add_tagged)(asset, &source, err);
+    c_source_free(&source);
+    buffer_free(&file);
+    asset->default_format = FORMAT_PBM;
+    options_spell(options, "decode", &path, 1, true, &asset->art.command);
+    return ok || fail_within(err, "%s", path_label(path));
+}
+
+lcdkit_status lcdkit_asset_from_header(const lcdkit_options *options, const char *path,
+                                       lcdkit_asset **asset, lcdkit_error *err)
+{
+    lcdkit_asset *made = asset_new(options, err);
+    return asset_finish(made, made && decode_file(made, path, err), asset, err);
+}

@@ -1,0 +1,197 @@
+#include <stdio.h>
+#include <string.h>
+
+#include "convert/asset.h"
+#include "core/bounds.h"
+#include "core/parse.h"
+#include "core/path.h"
+#include "core/string_set.h"
+#include "emit/identifier.h"
+
+struct picture_options picture_options_for(const lcdkit_options *options)
+{
+    struct picture_options picture = options->picture;
+    const struct panel *panel = &options->panel;
+    if (options->has_panel)
+        picture.target = (struct target){panel->width, panel->height, false,
+                                         (double)panel->glass->pitch_y / panel->glass->pitch_x};
+    if (options->width)
+        picture.target =
+            (struct target){options->width, options->height, true, picture.target.dot_aspect};
+    return picture;
+}
+
+/* The worst that fitting frames into CGRAM has cost. */
+struct loss {
+    int32_t glyphs_needed;
+    size_t dots;
+};
+
+static bool make_cells(const struct panel *panel, struct frame *frame, struct loss *loss,
+                       lcdkit_error *err)
+{
+    struct bitmap shown;
+    int32_t needed;
+    frame->cells = cells_of_panel(panel);
+    if (!cells_from_picture(&frame->dots, &frame->cells, &needed, err) ||
+        !cells_draw(&frame->cells, &shown, err))
+        return false;
+    size_t differing = 0;
+    for (int32_t y = 0; y < shown.height; y++)
+        for (int32_t x = 0; x < shown.width; x++)
+            differing += bitmap_get(&shown, x, y) != bitmap_get(&frame->dots, x, y);
+    if (differing > loss->dots)
+        *loss = (struct loss){needed, differing};
+    bitmap_free(&frame->dots);
+    frame->dots = shown;
+    return true;
+}
+
+static bool report_loss(const lcdkit_options *options, struct loss loss, const struct notes *notes,
+                        lcdkit_error *err)
+{
+    const int32_t slots = cgram_slots(options->panel.cell_height);
+    if (loss.dots && options->strict)
+        return fail(err,
+                    "it needs %d glyphs and CGRAM holds %d; make it smaller with --size, or drop "
+                    "--strict for the closest match",
+                    loss.glyphs_needed, slots);
+    if (loss.dots)
+        note(notes, "it needs %d glyphs and CGRAM holds %d; with the best %d, %zu dots differ",
+             loss.glyphs_needed, slots, slots, loss.dots);
+    return true;
+}
+
+bool asset_take_picture(lcdkit_asset *asset, struct picture *picture, const char *name,
+                        const struct notes *notes, lcdkit_error *err)
+{
+    struct sequence *sequence = asset_add_sequence(asset, name, err);
+    struct loss loss = {0};
+    for (size_t i = 0; sequence && i < picture->count; i++) {
+        struct bitmap *dots = &picture->frames[i].dots;
+        if (dots->width != picture->frames[0].placement.width ||
+            dots->height != picture->frames[0].placement.height)
+            return fail(err, "its frames differ in size; give --size to make them alike");
+        struct frame *frame = sequence_add(sequence, dots->width, dots->height, err);
+        if (!frame)
+            return false;
+        frame->dots = *dots;
+        frame->delay_ms = picture->frames[i].delay_ms;
+        *dots = (struct bitmap){0};
+        if (asset_wants_cells(asset) && !make_cells(&asset->options->panel, frame, &loss, err))
+            return false;
+    }
+    return sequence && report_loss(asset->options, loss, notes, err);
+}
+
+static void advise(const lcdkit_asset *asset, const struct picture *picture)
+{
+    const struct panel *panel = asset->art.panel;
+    size_t driven = 0, total = 0;
+    for (size_t i = 0; i < picture->count; i++) {
+        driven += bitmap_count(&picture->frames[i].dots);
+        total += area_of(picture->frames[i].dots.width, picture->frames[i].dots.height);
+    }
+    if (driven == 0 || driven == total)
+        note(picture->notes,
+             "the result is all %s; if that is not meant, try --threshold auto, --dither floyd or "
+             "--background",
+             driven ? "dark" : "blank");
+    else if (panel && panel->glass->negative && !picture->options->invert &&
+             (picture->dithered || picture->options->dither > DITHER_NONE))
+        note(picture->notes, "this glass is negative, so a photo shows as its negative; --invert "
+                             "makes it look right");
+
+    const struct placement *placement = &picture->frames[0].placement;
+    if (placement->area.width > placement->width || placement->area.height > placement->height)
+        note(picture->notes, "with --fit none only the middle %dx%d of it is kept",
+             placement->width, placement->height);
+    const int32_t stride = pack_line_bytes(asset->art.packing, placement->width);
+    if (panel && asset->art.packing.hp && placement->width == panel->width && stride % 2)
+        note(picture->notes,
+             "its rows are %d bytes, and an LC7981's lines are always even; for one straight copy "
+             "to RAM, add stride=%d to the panel name",
+             stride, stride + 1);
+}
+
+/* Several files get --name as a prefix, and a number if two names would differ only in case. */
+static bool choose_name(const lcdkit_options *options, const char *path, bool several,
+                        struct string_set *taken, char *name, size_t size, lcdkit_error *err)
+{
+    char own[IDENTIFIER_SIZE] = "";
+    if (several || (!options->name && !path_is_standard(path)))
+        identifier_from_path(path, "image", own);
+    const int length = snprintf(name, size - 8, "%s%s%s", options->name ? options->name : "",
+                                options->name && *own ? "_" : "", own);
+    for (int32_t number = 2; string_set_has(taken, name); number++)
+        snprintf(name + min_size((size_t)length, size - 9), 8, "_%d", number % 100000);
+    return string_set_add(taken, name, err);
+}
+
+static bool add_file(lcdkit_asset *asset, const char *path, const char *name, lcdkit_error *err)
+{
+    const struct picture_options options = picture_options_for(asset->options);
+    struct notes notes = asset->options->notes;
+    notes.subject = path_label(path);
+    struct picture picture = {.options = &options, .notes = &notes};
+    bool ok = strings_add(&asset->inputs, path, err) && picture_load(&picture, path, err);
+    if (ok) {
+        advise(asset, &picture);
+        ok = asset_take_picture(asset, &picture, name, &notes, err) ||
+             fail_within(err, "%s", notes.subject);
+    }
+    picture_free(&picture);
+    return ok;
+}
+
+static bool add_files(lcdkit_asset *asset, const char *const *paths, size_t count,
+                      lcdkit_error *err)
+{
+    struct string_set taken = {0};
+    size_t frames = 0, dots = 0;
+    bool ok = count > 0 || fail_usage(err, "no picture is named");
+    for (size_t i = 0; ok && i < count; i++) {
+        char name[sizeof asset->art.sequences->name];
+        ok = choose_name(asset->options, paths[i], count > 1, &taken, name, sizeof name, err) &&
+             add_file(asset, paths[i], name, err);
+        frames += ok ? asset->art.sequences[i].count : 0;
+        dots += ok ? asset->art.sequences[i].total_dots : 0;
+        if (frames > MAX_FRAMES || dots > MAX_OUTPUT_DOTS)
+            ok = fail(
+                err, "%s: together the pictures are past the limit of %d frames or %d million dots",
+                paths[i], MAX_FRAMES, MAX_OUTPUT_DOTS / 1000000);
+    }
+    string_set_free(&taken);
+    options_spell(asset->options, "image", paths, count, true, &asset->art.command);
+    return ok;
+}
+
+lcdkit_status lcdkit_asset_from_pictures(const lcdkit_options *options, const char *const *paths,
+                                         size_t count, lcdkit_asset **asset, lcdkit_error *err)
+{
+    lcdkit_asset *made = asset_new(options, err);
+    return asset_finish(made, made && add_files(made, paths, count, err), asset, err);
+}
+
+static bool add_pixels(lcdkit_asset *asset, const uint8_t *pixels, int32_t width, int32_t height,
+                       lcdkit_error *err)
+{
+    const struct picture_options options = picture_options_for(asset->options);
+    struct picture picture = {.options = &options, .notes = asset->art.notes};
+    struct decoded frame = {.width = width, .height = height};
+    const bool ok = gray_from_channels(&frame.gray, pixels, width, height, 1, err) &&
+                    picture_add(&picture, &frame, err) && picture_finish(&picture, err) &&
+                    asset_take_picture(asset, &picture, asset->options->name, picture.notes, err);
+    gray_free(&frame.gray);
+    picture_free(&picture);
+    options_spell(asset->options, "image", NULL, 0, false, &asset->art.command);
+    return ok;
+}
+
+lcdkit_status lcdkit_asset_from_pixels(const lcdkit_options *options, const uint8_t *pixels,
+                                       int32_t width, int32_t height, lcdkit_asset **asset,
+                                       lcdkit_error *err)
+{
+    lcdkit_asset *made = asset_new(options, err);
+    return asset_finish(made, made && add_pixels(made, pixels, width, height, err), asset, err);
+}

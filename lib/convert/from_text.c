@@ -1,0 +1,120 @@
+#include <string.h>
+
+#include "convert/asset.h"
+#include "core/bounds.h"
+#include "core/encoding.h"
+#include "core/os.h"
+#include "core/path.h"
+#include "emit/identifier.h"
+
+static bool is_character_display(const lcdkit_options *options)
+{
+    return options->mode == MODE_CHAR ||
+           (options->has_panel && options->panel.controller == CONTROLLER_HD44780);
+}
+
+bool text_job_open(struct text_job *job, const lcdkit_options *options, lcdkit_error *err)
+{
+    *job = (struct text_job){
+        .options = &options->text,
+        .notes = &options->notes,
+        .typeface = {.options = options->font, .notes = &options->notes},
+        .strict = options->strict,
+        .invert = options->picture.invert,
+    };
+    if (is_character_display(options) && job->invert)
+        return fail_usage(err, "--invert cannot apply to text from a character ROM");
+    if (is_character_display(options) && !options->panel.cell_height &&
+        (options->text.fonts.count || options->text.glyphs.count))
+        return fail_usage(err, "in character mode the LC7981 shows only its ROM; --font and "
+                               "--glyph need --mode graphic");
+    return text_open(job, options->panel.cell_height, err);
+}
+
+static bool lay_out_cells(const lcdkit_asset *asset, struct text_job *job,
+                          struct sequence *sequence, lcdkit_error *err)
+{
+    const lcdkit_options *options = asset->options;
+    const struct cell_screen shape = cells_of_panel(&options->panel);
+    if (options->width || (shape.has_cgram && !asset_wants_cells(asset)))
+        return fail_usage(err, "text for a character display is a whole screen of codes; --size, "
+                               "--layout and --for do not apply");
+    if (shape.columns == 0 || shape.rows == 0)
+        return fail_usage(err, "the panel is smaller than one character");
+    return text_to_cells(job, shape, sequence, err);
+}
+
+bool asset_add_text(lcdkit_asset *asset, struct text_job *job, const struct buffer *text,
+                    const char *encoding, const char *name, lcdkit_error *err)
+{
+    const lcdkit_options *options = asset->options;
+    struct buffer utf8 = {0};
+    struct sequence *sequence = asset_add_sequence(asset, name, err);
+    bool ok = sequence && text_decode(text->data, text->size, encoding, &utf8, err) &&
+              text_set(job, &utf8, err);
+    buffer_free(&utf8);
+    if (!ok)
+        return false;
+    sequence->is_text = true;
+    if (is_character_display(options))
+        return lay_out_cells(asset, job, sequence, err);
+    const struct target target = picture_options_for(options).target;
+    return text_to_dots(job, target.width, target.height, sequence, err);
+}
+
+static bool list_inputs(lcdkit_asset *asset, const char *path, lcdkit_error *err)
+{
+    const struct text_options *text = &asset->options->text;
+    bool ok = !path || strings_add(&asset->inputs, path, err);
+    for (size_t i = 0; ok && i < text->fonts.count; i++)
+        ok = strcmp(text->fonts.items[i], BUILTIN_FONT) == 0 ||
+             strings_add(&asset->inputs, text->fonts.items[i], err);
+    for (size_t i = 0; ok && i < text->glyphs.count; i++)
+        ok = strings_add(&asset->inputs, strchr(text->glyphs.items[i], '=') + 1, err);
+    return ok;
+}
+
+static bool read_text(const char *text, const char *path, struct buffer *bytes, lcdkit_error *err)
+{
+    if (path)
+        return file_read(path, MAX_TEXT_BYTES, bytes, err);
+    if (strlen(text) > MAX_TEXT_BYTES)
+        return fail(err, "the text is larger than the limit of %d MiB", MAX_TEXT_BYTES / MIB);
+    buffer_text(bytes, text);
+    return buffer_ok(bytes, err);
+}
+
+static bool make_text(lcdkit_asset *asset, const char *text, lcdkit_error *err)
+{
+    const lcdkit_options *options = asset->options;
+    if (text && options->file)
+        return fail_usage(err, "give the text either as an argument or with --file");
+    const char *path = text ? NULL : options->file ? options->file : "-";
+    char name[IDENTIFIER_SIZE] = "";
+    if (path && !path_is_standard(path))
+        identifier_from_path(path, "text", name);
+
+    struct text_job job;
+    struct buffer bytes = {0};
+    bool ok = text_job_open(&job, options, err) && list_inputs(asset, path, err) &&
+              read_text(text, path, &bytes, err);
+    if (ok) {
+        const char *encoding = text
+                                   ? encoding_of_argument(bytes.data, bytes.size, options->encoding)
+                                   : options->encoding;
+        ok = asset_add_text(asset, &job, &bytes, encoding, options->name ? options->name : name,
+                            err) ||
+             fail_within(err, "%s", path ? path_label(path) : "the text");
+    }
+    buffer_free(&bytes);
+    text_free(&job);
+    options_spell(options, "text", &text, text != NULL, false, &asset->art.command);
+    return ok;
+}
+
+lcdkit_status lcdkit_asset_from_text(const lcdkit_options *options, const char *text,
+                                     lcdkit_asset **asset, lcdkit_error *err)
+{
+    lcdkit_asset *made = asset_new(options, err);
+    return asset_finish(made, made && make_text(made, text, err), asset, err);
+}

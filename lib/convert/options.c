@@ -1,0 +1,157 @@
+#include "convert/options.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "convert/option_table.h"
+#include "core/parse.h"
+#include "core/path.h"
+
+lcdkit_status lcdkit_options_new(lcdkit_options **options, lcdkit_error *err)
+{
+    *options = allocate(1, sizeof **options, err);
+    if (*options)
+        **options = (lcdkit_options){
+            .format = UNSET,
+            .layout = UNSET,
+            .delay_ms = UNSET,
+            .picture = picture_defaults(),
+            .push = {.timing = 1, .cursor_column = UNSET},
+        };
+    return status_of(*options, err);
+}
+
+static bool apply(lcdkit_options *options, const struct option *option, const char *value,
+                  lcdkit_error *err)
+{
+    struct setting *settings =
+        list_grow(options->settings, options->setting_count, sizeof *settings, err);
+    if (!settings)
+        return false;
+    options->settings = settings;
+    char *copy = copy_string(value, err);
+    if (!copy || !option->parse(option, copy, options, err)) {
+        free(copy);
+        return false;
+    }
+    settings[options->setting_count++] = (struct setting){option, copy};
+    return true;
+}
+
+lcdkit_status lcdkit_options_set(lcdkit_options *options, const char *name, const char *value,
+                                 lcdkit_error *err)
+{
+    const struct option *option = option_at(0);
+    for (size_t i = 1; option && strcmp(option->name, name) != 0; i++)
+        option = option_at(i);
+    if (!option)
+        error_set(err, LCDKIT_ERROR_USAGE, "there is no option '%s'", name);
+    else if (!value && !option_is_switch(option))
+        error_set(err, LCDKIT_ERROR_USAGE, "--%s needs a value", name);
+    else if (apply(options, option, value ? value : "yes", err))
+        return LCDKIT_OK;
+    else
+        error_prefix(err, "--%s", name);
+    return err->status;
+}
+
+void lcdkit_options_on_note(lcdkit_options *options, lcdkit_note_handler *handler, void *context)
+{
+    options->notes = (struct notes){.handler = handler, .context = context};
+}
+
+void lcdkit_options_free(lcdkit_options *options)
+{
+    if (!options)
+        return;
+    for (size_t i = 0; i < options->setting_count; i++)
+        free(options->settings[i].value);
+    free(options->settings);
+    strings_free(&options->charset.ranges);
+    strings_free(&options->charset.texts);
+    strings_free(&options->charset.files);
+    strings_free(&options->text.fonts);
+    strings_free(&options->text.glyphs);
+    free(options);
+}
+
+lcdkit_options *options_copy(const lcdkit_options *options, lcdkit_error *err)
+{
+    lcdkit_options *copy;
+    if (lcdkit_options_new(&copy, err) != LCDKIT_OK || !copy)
+        return NULL;
+    copy->notes = options->notes;
+    for (size_t i = 0; i < options->setting_count; i++) {
+        if (!apply(copy, options->settings[i].option, options->settings[i].value, err)) {
+            lcdkit_options_free(copy);
+            return NULL;
+        }
+    }
+    return copy;
+}
+
+const struct panel *options_require_panel(const lcdkit_options *options, lcdkit_error *err)
+{
+    if (!options->has_panel)
+        error_set(
+            err, LCDKIT_ERROR_USAGE,
+            "no panel is named; give -p NAME or set LCDKIT_PANEL ('lcdconv panels' lists them)");
+    return options->has_panel ? &options->panel : NULL;
+}
+
+/* Adds a space, then the word as a shell would need it. */
+static void add_word(struct buffer *out, const char *word)
+{
+    bool plain = *word != '\0', has_newline = false;
+    for (const char *c = word; *c; c++) {
+        plain &= is_word_character(*c) || strchr("-+.,:=", *c);
+        has_newline |= *c == '\n';
+    }
+    buffer_text(out, plain ? " " : has_newline ? " $'" : " '");
+    for (const char *c = word; *c; c++) {
+        if (has_newline && strchr("\n\\'", *c))
+            buffer_printf(out, "\\%c", *c == '\n' ? 'n' : *c);
+        else if (*c == '\'')
+            buffer_text(out, "'\\''");
+        else
+            buffer_byte(out, (uint8_t)*c);
+    }
+    buffer_text(out, plain ? "" : "'");
+}
+
+static void add_setting(struct buffer *out, const struct setting *setting)
+{
+    const struct option *option = setting->option;
+    if (!option_is_switch(option) || same_word(setting->value, "yes"))
+        buffer_printf(out, " --%s", option->name);
+    if (option_is_switch(option))
+        return;
+    struct buffer word = {0};
+    const size_t label = strcmp(option->name, "glyph") == 0 ? strcspn(setting->value, "=") + 1 : 0;
+    buffer_add(&word, setting->value, label);
+    buffer_text(&word,
+                option->traits & IS_PATH ? path_base(setting->value + label) : setting->value);
+    add_word(out, buffer_string(&word));
+    buffer_free(&word);
+}
+
+void options_spell(const lcdkit_options *options, const char *command, const char *const *operands,
+                   size_t count, bool operands_are_paths, struct buffer *out)
+{
+    buffer_printf(out, "lcdconv %s", command);
+    const struct option *option;
+    for (size_t i = 0; (option = option_at(i)); i++) {
+        const struct setting *last = NULL;
+        for (size_t at = 0; at < options->setting_count && !(option->traits & UNRECORDED); at++) {
+            if (options->settings[at].option != option)
+                continue;
+            if (last && option->traits & REPEATS)
+                add_setting(out, last);
+            last = &options->settings[at];
+        }
+        if (last)
+            add_setting(out, last);
+    }
+    for (size_t i = 0; i < count; i++)
+        add_word(out, operands_are_paths ? path_base(operands[i]) : operands[i]);
+}

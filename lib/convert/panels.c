@@ -1,0 +1,37 @@
+#include <stdio.h>
+
+#include <lcdkit/lcdkit.h>
+
+#include "panel/catalogue.h"
+
+static const char generic_forms[] =
+    "\nFull part numbers work too. Name any other module by controller and size:\n\n"
+    "  sed1520:122x32   keys: mpu=68|80  adc=0|1|left|right  select=e|cs  reset=yes|no\n"
+    "  lc7981:240x128   keys: hp=6|7|8  stride=BYTES\n"
+    "  hd44780:16x2     keys: rom=a00|a02|cyrillic  font=5x8|5x10  split=yes|no\n"
+    "\nKeys follow any name, as in -p wh2004a,rom=a00.\n";
+
+static void add_row(struct buffer *out, const char *name, const char *chips, const char *size,
+                    const char *glass)
+{
+    buffer_printf(out, "%-22s%-14s%-9s%s\n", name, chips, size, glass);
+}
+
+lcdkit_status lcdkit_panels_describe(char **text, lcdkit_error *err)
+{
+    struct buffer out = {0};
+    add_row(&out, "NAME", "CONTROLLER", "SIZE", "GLASS");
+    const struct module *module;
+    struct panel panel;
+    for (size_t i = 0; (module = catalogue_module(i)) && panel_parse(module->name, &panel, err);
+         i++) {
+        char name[64], size[32];
+        snprintf(name, sizeof name, "%s%s%s", module->name, module->other_name ? ", " : "",
+                 module->other_name ? module->other_name : "");
+        snprintf(size, sizeof size, "%dx%d", panel.columns ? panel.columns : panel.width,
+                 panel.columns ? panel.rows : panel.height);
+        add_row(&out, name, module->chips, size, module->glass->description);
+    }
+    buffer_text(&out, generic_forms);
+    return status_of(buffer_release(&out, text, err), err);
+}

@@ -1,0 +1,156 @@
+#include <stdlib.h>
+#include <string.h>
+
+#include "convert/asset.h"
+#include "core/bounds.h"
+#include "image/pnm.h"
+
+struct lcdkit_stream {
+    lcdkit_options *options;
+    lcdkit_stream_kind kind;
+    size_t frames;
+    bool has_frame;
+
+    /* Each kind of note is given once, or a video would bring one for every frame. */
+    struct notes notes;
+    uint64_t notes_given;
+
+    struct pnm_reader reader;
+    struct gray pixels;
+    struct picture_options picture_options;
+    struct picture picture;
+
+    struct text_job job;
+    struct buffer partial, screen;
+    bool feed_began_line; /* the last form feed did, so a newline right after it is part of it */
+};
+
+static void on_note(void *context, const char *message)
+{
+    lcdkit_stream *stream = context;
+    /* Notes of one kind differ in their numbers alone. */
+    uint32_t kind = 0;
+    for (const char *c = message; *c; c++)
+        kind = *c >= '0' && *c <= '9' ? kind : kind * 31 + (uint8_t)*c;
+    if (!(stream->notes_given >> kind % 61 & 1))
+        note(&stream->notes, "%s", message);
+    stream->notes_given |= (uint64_t)1 << kind % 61;
+}
+
+lcdkit_status lcdkit_stream_new(const lcdkit_options *options, lcdkit_stream_kind kind,
+                                lcdkit_stream **stream, lcdkit_error *err)
+{
+    lcdkit_stream *made = allocate(1, sizeof *made, err);
+    bool ok = made && (made->options = options_copy(options, err));
+    if (ok) {
+        made->kind = kind;
+        made->notes = options->notes;
+        lcdkit_options_on_note(made->options, on_note, made);
+        made->picture_options = picture_options_for(options);
+        made->picture = (struct picture){
+            .options = &made->picture_options, .notes = &made->options->notes, .moving = true};
+        ok = kind != LCDKIT_STREAM_TEXT || text_job_open(&made->job, made->options, err);
+    }
+    if (!ok)
+        lcdkit_stream_free(made);
+    *stream = ok ? made : NULL;
+    return status_of(ok, err);
+}
+
+static bool feed_picture(lcdkit_stream *stream, const uint8_t **data, size_t *size,
+                         lcdkit_error *err)
+{
+    struct pnm_reader *reader = &stream->reader;
+    if (!(*size ? pnm_feed(reader, data, size, err) : pnm_finish(reader, err)))
+        return false;
+    if (reader->whole) {
+        gray_free(&stream->pixels);
+        stream->pixels = reader->gray;
+        reader->gray = (struct gray){0};
+        pnm_reset(reader);
+        stream->has_frame = true;
+        stream->frames++;
+    }
+    return true;
+}
+
+static bool feed_text(lcdkit_stream *stream, const uint8_t **data, size_t *size, lcdkit_error *err)
+{
+    struct buffer *partial = &stream->partial;
+    const bool ended = *size == 0;
+    for (; stream->feed_began_line && *size > 0; ++*data, --*size) {
+        stream->feed_began_line = **data == '\r';
+        if (**data != '\r' && **data != '\n')
+            break;
+    }
+    const uint8_t *form_feed = *size ? memchr(*data, '\f', *size) : NULL;
+    const size_t length = form_feed ? (size_t)(form_feed - *data) : *size;
+    if (partial->size + length > MAX_TEXT_BYTES)
+        return fail(err,
+                    "a screen is larger than the limit of %d MiB; end each one with a form feed",
+                    MAX_TEXT_BYTES / MIB);
+    buffer_add(partial, *data, length);
+    if (*size > 0) {
+        *data += length + (form_feed != NULL);
+        *size -= length + (form_feed != NULL);
+    }
+    if (!buffer_ok(partial, err))
+        return false;
+    if (form_feed || (ended && strspn(buffer_string(partial), "\r\n") < partial->size)) {
+        stream->feed_began_line = partial->size == 0 || partial->data[partial->size - 1] == '\n';
+        buffer_free(&stream->screen);
+        stream->screen = *partial;
+        *partial = (struct buffer){0};
+        stream->has_frame = true;
+        stream->frames++;
+    }
+    return true;
+}
+
+lcdkit_status lcdkit_stream_feed(lcdkit_stream *stream, const uint8_t **data, size_t *size,
+                                 lcdkit_error *err)
+{
+    const bool ok =
+        (stream->kind == LCDKIT_STREAM_TEXT ? feed_text : feed_picture)(stream, data, size, err);
+    return status_of(ok || fail_within(err, "frame %zu", stream->frames + 1), err);
+}
+
+static bool convert_frame(lcdkit_stream *stream, lcdkit_asset *asset, lcdkit_error *err)
+{
+    if (stream->kind == LCDKIT_STREAM_TEXT)
+        return asset_add_text(asset, &stream->job, &stream->screen, stream->options->encoding, NULL,
+                              err);
+    struct decoded frame = {stream->pixels, stream->pixels.width, stream->pixels.height, 0};
+    const bool ok = picture_add(&stream->picture, &frame, err) &&
+                    picture_finish(&stream->picture, err) &&
+                    asset_take_picture(asset, &stream->picture, NULL, stream->picture.notes, err);
+    picture_free(&stream->picture);
+    return ok;
+}
+
+lcdkit_status lcdkit_stream_take(lcdkit_stream *stream, lcdkit_asset **asset, lcdkit_error *err)
+{
+    *asset = NULL;
+    if (!stream->has_frame)
+        return LCDKIT_OK;
+    stream->has_frame = false;
+    lcdkit_asset *made = asset_new(stream->options, err);
+    const bool ok =
+        made && (convert_frame(stream, made, err) || fail_within(err, "frame %zu", stream->frames));
+    if (ok)
+        made->options->notes = stream->notes; /* the asset may outlive the stream */
+    return asset_finish(made, ok, asset, err);
+}
+
+void lcdkit_stream_free(lcdkit_stream *stream)
+{
+    if (!stream)
+        return;
+    pnm_reset(&stream->reader);
+    gray_free(&stream->pixels);
+    text_free(&stream->job);
+    buffer_free(&stream->partial);
+    buffer_free(&stream->screen);
+    lcdkit_options_free(stream->options);
+    free(stream);
+}
