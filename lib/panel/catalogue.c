@@ -39,7 +39,6 @@ static const struct module modules[] = {
         .chips = "2 x SED1520",
         .spec = "sed1520:122x32,select=cs",
         .glass = &tall_blue,
-        .needs_clock = true,
         .high_level_signals = SIGNAL_BIT(SIGNAL_RES) | SIGNAL_BIT(SIGNAL_CL),
         .high_level = "4.0 V",
         .caution = "CS1 and CS2 are taken as active low, as on the chip. If the halves swap, "

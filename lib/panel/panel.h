@@ -49,7 +49,6 @@ struct module {
     const char *chips;
     const char *spec; /* the generic panel that behaves like it */
     const struct glass *glass;
-    bool needs_clock;
     uint32_t high_level_signals; /* inputs that 3.3 V does not drive high */
     const char *high_level;      /* and what they need */
     const char *caution;

@@ -49,7 +49,10 @@ static bool break_lines(const struct text_job *job, struct text_layout *layout, 
         layout->lines = lines;
         const struct line line = lines[layout->count++] = take_line(text, layout, start, room);
         layout->widest = max32(layout->widest, line.width);
-        start = line.end + (line.end == text->count || text->items[line.end] == '\n');
+        /* The spaces at which a line was broken belong to neither line. */
+        for (start = line.end; start < text->count && text->items[start] == ' ';)
+            start++;
+        start += start == text->count || text->items[start] == '\n';
     }
     return true;
 }

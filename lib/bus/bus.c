@@ -1,0 +1,282 @@
+#include "bus/bus.h"
+
+#include <math.h>
+
+enum {
+    US = 1000,
+    MS = 1000 * US,
+    MOST_REPLIES = 256, /* well inside the smallest reply FIFO; a full one would deadlock */
+    CLOCK_HALF_PERIOD = 250 * US,
+    RESET_PULSE = 20 * US,
+    RESET_RECOVERY = 3 * MS,
+    SETTLE = 1 * US, /* for a released line, or one that is driven against a fault */
+};
+
+static int64_t stretched(const struct bus *bus, int64_t ns)
+{
+    return bus->stretch == 1 ? ns : (int64_t)ceil((double)ns * bus->stretch);
+}
+
+static int64_t later(int64_t a, int64_t b)
+{
+    return a > b ? a : b;
+}
+
+static uint16_t pin(const struct bus *bus, enum signal signal)
+{
+    return bus->wiring->pins[signal];
+}
+
+/* Levels are as the module sees them. */
+static void drive(struct bus *bus, uint16_t pins, uint16_t high)
+{
+    mpsse_set(&bus->mpsse, pins, high ^ bus->wiring->inverted, pins);
+}
+
+static void release_data(struct bus *bus)
+{
+    mpsse_set(&bus->mpsse, bus->data_pins, bus->mpsse.levels, 0);
+}
+
+/* In 80 mode, E is /RD and R/W is /WR. */
+static uint16_t strobes_of(const struct bus *bus, uint8_t chips, bool reading)
+{
+    if (bus->panel->mpu80)
+        return pin(bus, reading ? SIGNAL_E1 : SIGNAL_RW);
+    if (bus->panel->shares_strobe)
+        return pin(bus, SIGNAL_E1);
+    return (chips & 1 ? pin(bus, SIGNAL_E1) : 0) | (chips & 2 ? pin(bus, SIGNAL_E2) : 0);
+}
+
+static void set_strobes(struct bus *bus, uint16_t strobes, bool active)
+{
+    drive(bus, strobes, active != bus->panel->mpu80 ? strobes : 0);
+}
+
+static void set_address(struct bus *bus, uint8_t chips, bool rs, bool reading)
+{
+    const uint16_t rw = bus->panel->mpu80 ? 0 : pin(bus, SIGNAL_RW);
+    const uint16_t high = (rs ? pin(bus, SIGNAL_RS) : 0) | (reading ? rw : 0) |
+                          (chips & 1 ? 0 : pin(bus, SIGNAL_CS1)) |
+                          (chips & 2 ? 0 : pin(bus, SIGNAL_CS2));
+    drive(bus, pin(bus, SIGNAL_RS) | rw | pin(bus, SIGNAL_CS1) | pin(bus, SIGNAL_CS2), high);
+}
+
+static void wait_until_ready(struct bus *bus)
+{
+    mpsse_hold_until(&bus->mpsse, bus->strobe_ended + stretched(bus, bus->timing.hold));
+    mpsse_delay_until(&bus->mpsse, bus->busy_until);
+}
+
+static void begin_strobe(struct bus *bus, uint16_t strobes)
+{
+    const struct bus_timing *timing = &bus->timing;
+    const int64_t rested = later(bus->strobe_began + stretched(bus, timing->cycle),
+                                 bus->strobe_ended + stretched(bus, timing->rest));
+    mpsse_hold_until(&bus->mpsse,
+                     later(rested, bus->mpsse.now + stretched(bus, timing->address_setup)));
+    set_strobes(bus, strobes, true);
+    bus->strobe_began = bus->mpsse.now;
+}
+
+static void end_strobe(struct bus *bus, uint16_t strobes)
+{
+    mpsse_hold_until(&bus->mpsse,
+                     bus->strobe_began +
+                         stretched(bus, max32(bus->timing.pulse, bus->timing.data_setup)));
+    set_strobes(bus, strobes, false);
+    bus->strobe_ended = bus->mpsse.now;
+    bus->totals.cycles++;
+}
+
+static void add_write(struct bus *bus, const struct cycle *cycle)
+{
+    const uint16_t strobes = strobes_of(bus, cycle->chips, false);
+    set_address(bus, cycle->chips, cycle->rs, false);
+    drive(bus, bus->data_pins, bus->data_levels[cycle->value]);
+    begin_strobe(bus, strobes);
+    end_strobe(bus, strobes);
+}
+
+/* It ends with the data lines driven again: a delay with ADBUS0 as an input is untried. */
+static size_t add_read(struct bus *bus, const struct cycle *cycle)
+{
+    const uint16_t strobes = strobes_of(bus, cycle->chips, true);
+    release_data(bus);
+    set_address(bus, cycle->chips, cycle->rs, true);
+    /* So that a line that nothing drives has floated high, and does not echo the last write. */
+    mpsse_hold_until(&bus->mpsse, bus->mpsse.now + stretched(bus, SETTLE));
+    begin_strobe(bus, strobes);
+    const size_t replies = mpsse_sample(
+        &bus->mpsse, bus->data_pins, bus->strobe_began + stretched(bus, bus->timing.read_access));
+    end_strobe(bus, strobes);
+    mpsse_hold_until(&bus->mpsse, bus->strobe_ended + stretched(bus, bus->timing.read_access));
+    set_address(bus, cycle->chips, cycle->rs, false);
+    drive(bus, bus->data_pins, bus->data_pins);
+    return replies;
+}
+
+static size_t add_sense(struct bus *bus, const struct cycle *cycle)
+{
+    drive(bus, bus->data_pins, bus->data_levels[cycle->value]);
+    return mpsse_sample(&bus->mpsse, bus->data_pins, bus->mpsse.now + stretched(bus, SETTLE));
+}
+
+static size_t add_cycle(struct bus *bus, const struct cycle *cycle)
+{
+    size_t replies = 0;
+    wait_until_ready(bus);
+    if (cycle->kind == CYCLE_WRITE)
+        add_write(bus, cycle);
+    else if (cycle->kind == CYCLE_READ)
+        replies = add_read(bus, cycle);
+    else if (cycle->kind == CYCLE_SENSE)
+        replies = add_sense(bus, cycle);
+    if (cycle->busy_us)
+        bus->busy_until = bus->mpsse.now + stretched(bus, (int64_t)cycle->busy_us * US);
+    return replies;
+}
+
+static bool send(struct bus *bus, uint8_t *replies, size_t count, lcdkit_error *err)
+{
+    struct buffer *commands = &bus->mpsse.commands;
+    if (count)
+        mpsse_send_replies(&bus->mpsse);
+    if (!buffer_ok(commands, err))
+        return false;
+    if (commands->size == 0)
+        return true;
+    const int64_t ns = bus->mpsse.now - bus->sent_until;
+    bus->sent_until = bus->mpsse.now;
+    bus->totals.ns += (uint64_t)ns;
+    bus->totals.bytes += commands->size;
+    if (bus->tap)
+        bus->tap(bus->tap_context, commands->data, commands->size);
+    const bool ok = bus->transport->write(bus->transport, commands->data, commands->size,
+                                          (int32_t)(ns / MS) + 1, err);
+    buffer_truncate(commands, 0);
+    return ok && (count == 0 || bus->transport->read(bus->transport, replies, count, err));
+}
+
+static void store_replies(const struct bus *bus, struct cycle *cycle, const struct cycle *end,
+                          const uint8_t *replies)
+{
+    for (; cycle < end; cycle++) {
+        if (cycle->kind != CYCLE_READ && cycle->kind != CYCLE_SENSE)
+            continue;
+        const uint16_t high = mpsse_sampled(bus->data_pins, &replies) ^ bus->wiring->inverted;
+        cycle->reply = 0;
+        for (int32_t bit = 0; bit < 8; bit++)
+            cycle->reply |= (uint8_t)(high & pin(bus, (enum signal)bit) ? 1 << bit : 0);
+    }
+}
+
+bool bus_run(struct bus *bus, struct cycles *cycles, lcdkit_error *err)
+{
+    if (!buffer_ok(&cycles->memory, err))
+        return false;
+    for (size_t next = 0; next < cycles_count(cycles);) {
+        const size_t first = next;
+        size_t awaited = 0;
+        while (next < cycles_count(cycles) && awaited + 2 <= MOST_REPLIES)
+            awaited += add_cycle(bus, cycles_at(cycles, next++));
+        wait_until_ready(bus);
+        uint8_t replies[MOST_REPLIES];
+        if (!send(bus, replies, awaited, err))
+            return false;
+        store_replies(bus, cycles_at(cycles, first), cycles_at(cycles, next), replies);
+    }
+    return true;
+}
+
+static bool read_pins(struct bus *bus, uint16_t *levels, lcdkit_error *err)
+{
+    const uint16_t pins = bus->transport->adapter->pins;
+    uint8_t replies[2] = {0};
+    const uint8_t *reply = replies;
+    const bool ok = send(bus, replies, mpsse_sample(&bus->mpsse, pins, bus->mpsse.now), err);
+    *levels = mpsse_sampled(pins, &reply);
+    return ok;
+}
+
+/*
+ * A strobe may be active: it floats high after a reset, and a killed run stops anywhere. So the
+ * first change only ends the strobes, with every other line as it was found. If that was a read,
+ * the panel is driving the data lines until then.
+ */
+static void take_over(struct bus *bus, uint16_t found)
+{
+    struct mpsse *mpsse = &bus->mpsse;
+    const uint16_t strobes = strobes_of(bus, 3, true) | strobes_of(bus, 3, false);
+    const uint16_t seen = found ^ bus->wiring->inverted;
+    const bool reading =
+        bus->panel->mpu80 ? !(seen & pin(bus, SIGNAL_E1)) : seen & pin(bus, SIGNAL_RW);
+    mpsse->levels = found;
+    mpsse->outputs =
+        wiring_pins(bus->wiring, UINT32_MAX) & (reading ? ~bus->data_pins : UINT16_MAX);
+    set_strobes(bus, strobes, false);
+    bus->strobe_began = bus->strobe_ended = mpsse->now;
+    mpsse_hold_until(mpsse, mpsse->now + stretched(bus, SETTLE));
+    set_address(bus, 0, false, false);
+}
+
+/* On an SED1520 the level of RES picks the bus, so during the pulse an idle E can mean "read". */
+static void reset_panel(struct bus *bus, bool pulse)
+{
+    const uint16_t res = pin(bus, SIGNAL_RES), running = bus->panel->mpu80 ? 0 : res;
+    if (res && pulse) {
+        release_data(bus);
+        drive(bus, res, res ^ running);
+        mpsse_hold_until(&bus->mpsse, bus->mpsse.now + stretched(bus, RESET_PULSE));
+    }
+    drive(bus, res, running);
+    mpsse_hold_until(&bus->mpsse, bus->mpsse.now + stretched(bus, SETTLE));
+    drive(bus, bus->data_pins, 0);
+    /* Also with no pulse: taking over may have completed a stray command. */
+    bus->busy_until = bus->mpsse.now + stretched(bus, RESET_RECOVERY);
+    wait_until_ready(bus);
+}
+
+bool bus_start(struct bus *bus, lcdkit_error *err)
+{
+    bus_free(bus);
+    bus->mpsse =
+        (struct mpsse){.adapter = bus->transport->adapter, .wave_half_period = CLOCK_HALF_PERIOD};
+    bus->sent_until = 0;
+    bus->data_pins = wiring_pins(bus->wiring, 0xFF);
+    for (uint32_t value = 0; value < COUNT_OF(bus->data_levels); value++)
+        bus->data_levels[value] = wiring_pins(bus->wiring, value);
+
+    bool cold;
+    uint16_t found;
+    if (!bus->transport->start(bus->transport, &cold, err))
+        return false;
+    mpsse_configure(&bus->mpsse);
+    if (!read_pins(bus, &found, err))
+        return false;
+    take_over(bus, found);
+    reset_panel(bus, cold);
+    return send(bus, NULL, 0, err);
+}
+
+void bus_set_clock(struct bus *bus, bool running)
+{
+    bus->mpsse.wave_pin = running ? pin(bus, SIGNAL_CL) : 0;
+}
+
+bool bus_idle(struct bus *bus, int32_t ms, lcdkit_error *err)
+{
+    mpsse_delay_until(&bus->mpsse, bus->mpsse.now + (int64_t)ms * MS);
+    return send(bus, NULL, 0, err);
+}
+
+bool bus_drain(struct bus *bus, lcdkit_error *err)
+{
+    uint16_t levels;
+    return read_pins(bus, &levels, err);
+}
+
+void bus_free(struct bus *bus)
+{
+    buffer_free(&bus->mpsse.commands);
+}

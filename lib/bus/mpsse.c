@@ -1,0 +1,140 @@
+#include "bus/mpsse.h"
+
+enum opcode {
+    SHIFT_BYTES = 0x11,
+    SHIFT_BITS = 0x13,
+    SET_LOW = 0x80,
+    GET_LOW = 0x81,
+    SET_HIGH = 0x82,
+    GET_HIGH = 0x83,
+    LOOPBACK_OFF = 0x85,
+    SET_DIVISOR = 0x86,
+    SEND_NOW = 0x87,
+    BASE_60_MHZ = 0x8A,
+    THREE_PHASE_OFF = 0x8D,
+    CLOCK_BITS = 0x8E,
+    CLOCK_BYTES = 0x8F,
+    ADAPTIVE_OFF = 0x97,
+    SET_OPEN_DRAIN = 0x9E,
+};
+
+enum { LOW_PINS = 0x00FF, HIGH_PINS = 0xFF00, TCK = 0x0001, TDI = 0x0002 };
+enum { CLOCK_NS = 1000, MOST_CLOCKS = 8 * 65536 };
+
+static int64_t command_ns(const struct mpsse *mpsse)
+{
+    return mpsse->adapter->high_speed ? 50 : 250;
+}
+
+static void add_command(struct mpsse *mpsse, enum opcode opcode, int32_t first, int32_t second)
+{
+    const uint8_t bytes[] = {(uint8_t)opcode, (uint8_t)first, (uint8_t)second};
+    buffer_add(&mpsse->commands, bytes, sizeof bytes);
+}
+
+void mpsse_configure(struct mpsse *mpsse)
+{
+    static const uint8_t high_speed_modes[] = {BASE_60_MHZ, THREE_PHASE_OFF, ADAPTIVE_OFF};
+    const struct adapter *adapter = mpsse->adapter;
+    buffer_add(&mpsse->commands, high_speed_modes,
+               adapter->high_speed ? sizeof high_speed_modes : 0);
+    /* An I2C program may have left pins open-drain, which only the FT232H can. */
+    if (adapter == adapter_at(0))
+        add_command(mpsse, SET_OPEN_DRAIN, 0, 0);
+    buffer_byte(&mpsse->commands, LOOPBACK_OFF);
+    /* 1 MHz = base / (2 x (1 + divisor)) */
+    add_command(mpsse, SET_DIVISOR, adapter->high_speed ? 29 : 5, 0);
+    mpsse->unknown = adapter->pins;
+}
+
+static void send_pins(struct mpsse *mpsse, uint16_t half)
+{
+    const int32_t shift = half == HIGH_PINS ? 8 : 0;
+    add_command(mpsse, shift ? SET_HIGH : SET_LOW, mpsse->levels >> shift, mpsse->outputs >> shift);
+    mpsse->unknown &= (uint16_t)~half;
+    mpsse->now += command_ns(mpsse);
+}
+
+void mpsse_set(struct mpsse *mpsse, uint16_t mask, uint16_t levels, uint16_t outputs)
+{
+    const int32_t changed =
+        ((mpsse->levels ^ levels) | (mpsse->outputs ^ outputs) | mpsse->unknown) & mask;
+    mpsse->levels ^= (mpsse->levels ^ levels) & mask;
+    mpsse->outputs ^= (mpsse->outputs ^ outputs) & mask;
+    if (changed & HIGH_PINS)
+        send_pins(mpsse, HIGH_PINS);
+    if (changed & LOW_PINS)
+        send_pins(mpsse, LOW_PINS);
+}
+
+static void keep_wave(struct mpsse *mpsse)
+{
+    if (!mpsse->wave_pin || mpsse->now < mpsse->wave_edge)
+        return;
+    mpsse_set(mpsse, mpsse->wave_pin, (uint16_t)~mpsse->levels, mpsse->wave_pin);
+    mpsse->wave_edge = mpsse->now + mpsse->wave_half_period;
+}
+
+void mpsse_hold_until(struct mpsse *mpsse, int64_t time)
+{
+    for (keep_wave(mpsse); mpsse->now + command_ns(mpsse) < time; keep_wave(mpsse))
+        send_pins(mpsse, LOW_PINS);
+}
+
+/* The FT2232D has no command that only clocks, so it shifts zeros out. */
+static void add_clocks(struct mpsse *mpsse, int32_t clocks)
+{
+    const bool shifts = !mpsse->adapter->high_speed;
+    const int32_t bytes = clocks / 8, bits = clocks % 8;
+    if (bytes) {
+        add_command(mpsse, shifts ? SHIFT_BYTES : CLOCK_BYTES, bytes - 1, (bytes - 1) >> 8);
+        buffer_extend(&mpsse->commands, shifts ? (size_t)bytes : 0);
+    }
+    if (bits) {
+        const uint8_t command[] = {shifts ? SHIFT_BITS : CLOCK_BITS, (uint8_t)(bits - 1), 0};
+        buffer_add(&mpsse->commands, command, shifts ? 3 : 2);
+    }
+}
+
+void mpsse_delay_until(struct mpsse *mpsse, int64_t time)
+{
+    const uint16_t moved = mpsse->adapter->high_speed ? TCK : TCK | TDI;
+    const uint16_t levels = mpsse->levels;
+    if (mpsse->now >= time)
+        return;
+    mpsse->unknown |= moved;
+    mpsse_set(mpsse, moved, 0, moved);
+    for (keep_wave(mpsse); mpsse->now < time; keep_wave(mpsse)) {
+        const int64_t until = mpsse->wave_pin && mpsse->wave_edge < time ? mpsse->wave_edge : time;
+        /* One more than is needed: nobody has confirmed that the last clock runs its full length.
+         */
+        const int64_t wanted = (until - mpsse->now + CLOCK_NS - 1) / CLOCK_NS + 1;
+        const int32_t clocks = wanted < MOST_CLOCKS ? (int32_t)wanted : MOST_CLOCKS;
+        add_clocks(mpsse, clocks);
+        mpsse->now += (int64_t)clocks * CLOCK_NS;
+    }
+    mpsse->unknown |= moved;
+    mpsse_set(mpsse, moved, levels, moved);
+}
+
+size_t mpsse_sample(struct mpsse *mpsse, uint16_t pins, int64_t time)
+{
+    mpsse_hold_until(mpsse, time + command_ns(mpsse));
+    if (pins & LOW_PINS)
+        buffer_byte(&mpsse->commands, GET_LOW);
+    if (pins & HIGH_PINS)
+        buffer_byte(&mpsse->commands, GET_HIGH);
+    return (size_t)((pins & LOW_PINS) != 0) + ((pins & HIGH_PINS) != 0);
+}
+
+uint16_t mpsse_sampled(uint16_t pins, const uint8_t **reply)
+{
+    const int32_t low = pins & LOW_PINS ? *(*reply)++ : 0;
+    const int32_t high = pins & HIGH_PINS ? *(*reply)++ : 0;
+    return (uint16_t)(low | high << 8);
+}
+
+void mpsse_send_replies(struct mpsse *mpsse)
+{
+    buffer_byte(&mpsse->commands, SEND_NOW);
+}

@@ -1,0 +1,38 @@
+/*
+ * Pin levels and waits as MPSSE commands. Time is counted, never measured: the least that a GPIO
+ * command can take, and the clocks of a delay. The real chip can only be slower.
+ */
+#ifndef BUS_MPSSE_H
+#define BUS_MPSSE_H
+
+#include "bus/adapter.h"
+#include "core/buffer.h"
+
+/* Set `adapter`, and free `commands` at the end. */
+struct mpsse {
+    const struct adapter *adapter;
+    struct buffer commands;
+    int64_t now; /* in nanoseconds; pins change as their command ends */
+    uint16_t levels, outputs;
+    uint16_t unknown; /* pins that may not be as `levels` says */
+
+    /* A square wave that goes on through everything else, once started. */
+    uint16_t wave_pin;
+    int64_t wave_half_period, wave_edge;
+};
+
+/* Sets every mode, and the clock that delays count. */
+void mpsse_configure(struct mpsse *mpsse);
+/* Changes the pins in `mask`. Sends nothing for a byte of pins that stays as it is. */
+void mpsse_set(struct mpsse *mpsse, uint16_t mask, uint16_t levels, uint16_t outputs);
+/* Holds every pin still, so that the next change comes no sooner than `time`. */
+void mpsse_hold_until(struct mpsse *mpsse, int64_t time);
+/* Lets time pass cheaply. It toggles ADBUS0, so no strobe may be active. */
+void mpsse_delay_until(struct mpsse *mpsse, int64_t time);
+/* Asks, no sooner than `time`, for the bytes that hold `pins`. Returns how many will come. */
+size_t mpsse_sample(struct mpsse *mpsse, uint16_t pins, int64_t time);
+/* The pin levels in such a reply, which it moves past. */
+uint16_t mpsse_sampled(uint16_t pins, const uint8_t **reply);
+void mpsse_send_replies(struct mpsse *mpsse);
+
+#endif

@@ -1,0 +1,138 @@
+#include "bus/wiring.h"
+
+#include <string.h>
+
+#include "core/parse.h"
+
+#define PIN_NAMES "d0|d1|d2|d3|d4|d5|d6|d7|c0|c1|c2|c3|c4|c5|c6|c7|none"
+enum { NO_PIN = 16, KEY_BUS = SIGNAL_COUNT, KEY_A0, KEY_E };
+
+const char *pin_name(uint16_t pin)
+{
+    static const char *const names[] = {"d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7",
+                                        "c0", "c1", "c2", "c3", "c4", "c5", "c6", "c7"};
+    return pin ? names[count_bits(pin - 1U)] : "none";
+}
+
+uint16_t wiring_pins(const struct wiring *wiring, uint32_t signals)
+{
+    uint16_t pins = 0;
+    for (int32_t signal = 0; signal < SIGNAL_COUNT; signal++)
+        pins |= signals & SIGNAL_BIT(signal) ? wiring->pins[signal] : 0;
+    return pins;
+}
+
+uint8_t wiring_data_lines(const struct wiring *wiring)
+{
+    return wiring->four_bit ? 0xF0 : 0xFF;
+}
+
+/* Inversion is collected by signal, since pins may still move. */
+static bool set_signal(struct wiring *wiring, const struct panel *panel, enum signal signal,
+                       const char *value, uint32_t *inverted, lcdkit_error *err)
+{
+    const bool invert = *value && strchr("!~/", *value);
+    int32_t pin;
+    if (!parse_choice(value + invert, PIN_NAMES, &pin, err))
+        return false;
+    if (pin != NO_PIN && !(panel_signals(panel) & SIGNAL_BIT(signal))) {
+        const bool strobes = panel->controller == CONTROLLER_SED1520 &&
+                             (signal == SIGNAL_CS1 || signal == SIGNAL_CS2);
+        return fail_usage(err, "%s has no %s input%s", panel->name, signal_name(signal),
+                          strobes ? "; its two select pins are strobes, named e1 and e2" : "");
+    }
+    wiring->pins[signal] = (uint16_t)(1U << pin);
+    *inverted = (*inverted & ~SIGNAL_BIT(signal)) | (invert ? SIGNAL_BIT(signal) : 0);
+    return true;
+}
+
+static bool read_settings(const char *text, const struct panel *panel, struct wiring *wiring,
+                          lcdkit_error *err)
+{
+    uint32_t inverted = 0;
+    for (struct spec spec = {.rest = text}; spec.rest;) {
+        int32_t key, width;
+        if (!spec_next_setting(&spec, SIGNAL_NAMES "|bus|a0|e", &key, err))
+            return false;
+        if (key != KEY_BUS) {
+            const enum signal signal = key == KEY_A0  ? SIGNAL_RS
+                                       : key == KEY_E ? SIGNAL_E1
+                                                      : (enum signal)key;
+            if (!set_signal(wiring, panel, signal, spec.value, &inverted, err))
+                return false;
+            continue;
+        }
+        if (!parse_choice(spec.value, "8|4", &width, err))
+            return false;
+        wiring->four_bit = width;
+    }
+    if (wiring->four_bit && panel->controller != CONTROLLER_HD44780)
+        return fail_usage(err, "bus=4 is for an HD44780; the %s needs all 8 data lines",
+                          controller_name(panel->controller));
+    for (int32_t signal = SIGNAL_DB0; wiring->four_bit && signal < SIGNAL_DB4; signal++)
+        wiring->pins[signal] = 0;
+    wiring->inverted = wiring_pins(wiring, inverted);
+    return true;
+}
+
+static bool check_signals(const struct wiring *wiring, const struct panel *panel, lcdkit_error *err)
+{
+    uint32_t optional =
+        SIGNAL_BIT(SIGNAL_RES) | SIGNAL_BIT(SIGNAL_CL) | (0xFFU ^ wiring_data_lines(wiring));
+    optional |= (panel->mpu80 ? 0 : SIGNAL_BIT(SIGNAL_RW)) |
+                (panel->chips == 1 ? SIGNAL_BIT(SIGNAL_CS1) : 0);
+    for (enum signal signal = SIGNAL_DB0; signal < SIGNAL_COUNT; signal++) {
+        if (!wiring->pins[signal] && panel_signals(panel) & ~optional & SIGNAL_BIT(signal))
+            return fail_usage(err, "%s needs a pin for %s", panel->name, signal_name(signal));
+        for (enum signal other = SIGNAL_DB0; other < signal; other++)
+            if (wiring->pins[signal] & wiring->pins[other])
+                return fail_usage(err, "pin %s is used twice, for %s and %s; move one of them",
+                                  pin_name(wiring->pins[signal]), signal_name(other),
+                                  signal_name(signal));
+    }
+    return true;
+}
+
+bool wiring_parse(const char *text, const struct panel *panel, struct wiring *wiring,
+                  lcdkit_error *err)
+{
+    *wiring = (struct wiring){0};
+    /* The signals are numbered in the order of their default pins. */
+    for (int32_t signal = 0; signal < SIGNAL_CL; signal++)
+        wiring->pins[signal] = (uint16_t)(panel_signals(panel) & SIGNAL_BIT(signal));
+    return (read_settings(text, panel, wiring, err) && check_signals(wiring, panel, err) &&
+            wiring_check(wiring, panel, adapter_at(0), err)) ||
+           fail_within(err, "--wiring");
+}
+
+static const char *way_to_fewer_pins(const struct panel *panel, const struct adapter *adapter)
+{
+    if (adapter->pins > 0xFF)
+        return "it has d0-d7 and c0-c3; move the signal, or tie some off (rw=none, res=none) with "
+               "--wiring";
+    if (panel->controller != CONTROLLER_HD44780)
+        return "its 8 pins serve only an HD44780; use an FT232H or FT2232H";
+    return panel->chips == 2 ? "it has d0-d7; use --wiring bus=4,rs=d1,e1=d2,e2=d3,rw=none"
+                             : "it has d0-d7; use --wiring bus=4,rs=d1,e1=d2,rw=none";
+}
+
+bool wiring_check(const struct wiring *wiring, const struct panel *panel,
+                  const struct adapter *adapter, lcdkit_error *err)
+{
+    const uint32_t edge_sensitive = SIGNAL_BIT(SIGNAL_E1) | SIGNAL_BIT(SIGNAL_E2) |
+                                    SIGNAL_BIT(SIGNAL_RES) | SIGNAL_BIT(SIGNAL_CL) |
+                                    (panel->mpu80 ? SIGNAL_BIT(SIGNAL_RW) : 0);
+    const uint16_t moved_by_delays = adapter->high_speed ? 0x0001 : 0x0003;
+    for (enum signal signal = SIGNAL_DB0; signal < SIGNAL_COUNT; signal++) {
+        const uint16_t pin = wiring->pins[signal];
+        if (pin & ~adapter->pins)
+            return fail_usage(err, "an %s has no pin %s for %s: %s", adapter->name, pin_name(pin),
+                              signal_name(signal), way_to_fewer_pins(panel, adapter));
+        if (pin & moved_by_delays && edge_sensitive & SIGNAL_BIT(signal))
+            return fail_usage(err,
+                              "%s cannot be on %s, which the adapter toggles to time its delays; "
+                              "give that pin to rs or a data line",
+                              signal_name(signal), pin_name(pin));
+    }
+    return true;
+}

@@ -1,0 +1,28 @@
+/* Which adapter pin carries which signal. */
+#ifndef BUS_WIRING_H
+#define BUS_WIRING_H
+
+#include "bus/adapter.h"
+#include "panel/panel.h"
+
+struct wiring {
+    uint16_t pins[SIGNAL_COUNT]; /* one bit each, as in struct adapter; 0 if not wired */
+    uint16_t inverted;           /* pins with an inverter between them and the module */
+    bool four_bit;
+};
+
+/* The default wiring for the panel, changed by `text` unless that is NULL. */
+bool wiring_parse(const char *text, const struct panel *panel, struct wiring *wiring,
+                  lcdkit_error *err);
+/* Fails unless this chip can serve the wiring. */
+bool wiring_check(const struct wiring *wiring, const struct panel *panel,
+                  const struct adapter *adapter, lcdkit_error *err);
+
+/* The pins of a set of SIGNAL_BITs. */
+uint16_t wiring_pins(const struct wiring *wiring, uint32_t signals);
+/* The data lines in use, as bits of a byte. */
+uint8_t wiring_data_lines(const struct wiring *wiring);
+/* "d0" to "c7". */
+const char *pin_name(uint16_t pin);
+
+#endif

@@ -1,0 +1,107 @@
+#include "driver/driver.h"
+
+#include <string.h>
+
+const struct driver *driver_for(const struct panel *panel)
+{
+    static const struct driver *const drivers[] = {
+        [CONTROLLER_SED1520] = &sed1520_driver,
+        [CONTROLLER_LC7981] = &lc7981_driver,
+        [CONTROLLER_HD44780] = &hd44780_driver,
+    };
+    return drivers[panel->controller];
+}
+
+static bool made_for_another(const struct panel *panel, lcdkit_error *err)
+{
+    return fail_usage(
+        err,
+        "the frame was not converted for %s; use the same panel for both, and no layout of its own",
+        panel->name);
+}
+
+/* In whole cells, since a shift within them would change every glyph. */
+static bool centre_cells(const struct panel *panel, const struct cell_screen *cells,
+                         struct ram *ram, lcdkit_error *err)
+{
+    if (!panel->rom)
+        return made_for_another(panel, err);
+    const struct cell_screen shape = cells_of_panel(panel);
+    if (cells->has_cgram != shape.has_cgram || cells->cell_height != shape.cell_height ||
+        cells->rom != shape.rom || cells->columns > shape.columns || cells->rows > shape.rows)
+        return made_for_another(panel, err);
+    uint8_t *codes = buffer_extend(&ram->bytes, area_of(shape.stride, shape.rows));
+    if (!codes)
+        return fail_memory(err);
+    memset(codes, ' ', ram->bytes.size);
+    codes += (shape.rows - cells->rows) / 2 * shape.stride + (shape.columns - cells->columns) / 2;
+    for (int32_t row = 0; row < cells->rows; row++)
+        memcpy(codes + row * shape.stride, cells->codes + row * cells->stride,
+               (size_t)cells->columns);
+    memcpy(ram->cgram, cells->cgram, CGRAM_BYTES);
+    return true;
+}
+
+static bool centre_dots(const struct panel *panel, const struct bitmap *dots, struct ram *ram,
+                        lcdkit_error *err)
+{
+    if (panel->controller == CONTROLLER_HD44780)
+        return made_for_another(panel, err);
+    const struct packing rows = {.layout = LAYOUT_ROWS_LSB,
+                                 .hp = panel->hp,
+                                 .stride = panel->hp ? panel_line_bytes(panel) : 0};
+    const struct rect area = {-((panel->width - dots->width) / 2),
+                              -((panel->height - dots->height) / 2), panel->width, panel->height};
+    struct bitmap whole;
+    if (!bitmap_cut(&whole, dots, area, err))
+        return false;
+    pack(&whole,
+         panel->controller == CONTROLLER_LC7981 ? rows : (struct packing){.layout = LAYOUT_PAGES},
+         &ram->bytes);
+    bitmap_free(&whole);
+    return buffer_ok(&ram->bytes, err);
+}
+
+bool ram_from_frame(const struct panel *panel, const struct frame *frame, struct ram *ram,
+                    lcdkit_error *err)
+{
+    struct ram made = {.is_text = frame->cells.codes != NULL};
+    const bool ok = made.is_text ? centre_cells(panel, &frame->cells, &made, err)
+                                 : centre_dots(panel, &frame->dots, &made, err);
+    buffer_free(ok ? &ram->bytes : &made.bytes);
+    if (ok)
+        *ram = made;
+    return ok;
+}
+
+void ram_place_cursor(const struct panel *panel, struct ram *ram, enum cursor cursor,
+                      int32_t column, int32_t row)
+{
+    if (!ram->is_text || cursor == CURSOR_NONE)
+        return;
+    const struct cell_screen shape = cells_of_panel(panel);
+    if (column < 0) {
+        int32_t next = shape.columns * shape.rows - 1;
+        while (next > 0 && ram->bytes.data[(next - 1) / shape.columns * shape.stride +
+                                           (next - 1) % shape.columns] == ' ')
+            next--;
+        column = next % shape.columns;
+        row = next / shape.columns;
+    }
+    ram->cursor = cursor;
+    ram->cursor_column = column;
+    ram->cursor_row = row;
+}
+
+bool ram_same_cursor(const struct ram *a, const struct ram *b)
+{
+    return a->cursor == b->cursor && a->cursor_column == b->cursor_column &&
+           a->cursor_row == b->cursor_row;
+}
+
+void ram_copy_cursor(struct ram *shown, const struct ram *wanted)
+{
+    shown->cursor = wanted->cursor;
+    shown->cursor_column = wanted->cursor_column;
+    shown->cursor_row = wanted->cursor_row;
+}
