@@ -30,3 +30,11 @@ add_lcdkit_library(lcdkit core panel pack image font cells text emit convert)
 target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs.c)
 target_include_directories(lcdkit-objects SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_link_libraries(lcdkit-objects PUBLIC PkgConfig::CONVERT_LIBS GIF::GIF m)
+
+if(LCDKIT_PUSH)
+  pkg_check_modules(PUSH_LIBS REQUIRED IMPORTED_TARGET libftdi1>=1.5 libusb-1.0)
+  add_lcdkit_library(lcdkit-push bus driver sim display)
+  target_link_libraries(lcdkit-push-objects PUBLIC lcdkit-static PkgConfig::PUSH_LIBS)
+  # The push library carries its own hidden copy of the conversion code that it calls, so that
+  # liblcdkit need export no internals. The two share opaque structs and are released together.
+endif()

@@ -1,0 +1,176 @@
+/* Opening a display, finding its adapter again, and closing it. */
+#include <stdlib.h>
+
+#include "bus/ftdi_transport.h"
+#include "bus/usb.h"
+#include "display/display.h"
+
+static void tap_commands(void *context, const uint8_t *commands, size_t size)
+{
+    struct engine *tracer = context;
+    engine_feed(tracer, commands, size);
+    buffer_truncate(&tracer->replies, 0);
+}
+
+/* Beside the simulator the tracer is its twin, so reads show too. Otherwise it has no panel. */
+static bool open_trace(lcdkit_display *display, lcdkit_error *err)
+{
+    struct sim_settings settings = display->sim_settings;
+    if (!display->sim)
+        settings = (struct sim_settings){.adapter = display->bus.transport->adapter,
+                                         .silent_chips = UINT32_MAX};
+    uint32_t signals = 0;
+    for (int32_t signal = 0; signal < SIGNAL_COUNT; signal++)
+        signals |= display->wiring.pins[signal] ? SIGNAL_BIT(signal) : 0;
+
+    display->tracer = allocate(1, sizeof *display->tracer, err);
+    if (!display->tracer ||
+        !board_init(&display->tracer->board, display->link.panel, &display->wiring, &settings,
+                    err) ||
+        !vcd_open(&display->trace, display->options->push.trace, signals, err))
+        return false;
+    display->tracer->board.vcd = &display->trace;
+    vcd_record(&display->trace, 0, display->tracer->board.lines, 0);
+    display->bus.tap = tap_commands;
+    display->bus.tap_context = display->tracer;
+    return true;
+}
+
+static bool disconnect(lcdkit_display *display)
+{
+    const bool released =
+        !display->bus.transport || display->bus.transport->close(display->bus.transport);
+    display->bus.transport = NULL;
+    display->sim = NULL;
+    display->started = display->lost = false;
+    return released;
+}
+
+static bool connect(lcdkit_display *display, lcdkit_error *err)
+{
+    const struct push_options *push = &display->options->push;
+    struct bus *bus = &display->bus;
+    if (sim_is_named(push->device)) {
+        display->sim = sim_transport_new(bus->panel, bus->wiring, &display->sim_settings, err);
+        bus->transport = display->sim ? &display->sim->transport : NULL;
+    } else {
+        bus->transport = ftdi_transport_new(push->device, err);
+    }
+    const uint64_t before = bus->totals.ns;
+    const bool ok =
+        bus->transport && wiring_check(bus->wiring, bus->panel, bus->transport->adapter, err) &&
+        (!push->trace || display->tracer || open_trace(display, err)) && bus_start(bus, err);
+    display->start_totals.ns += bus->totals.ns - before;
+    if (!ok)
+        disconnect(display);
+    return ok;
+}
+
+bool display_check_readable(const lcdkit_display *display, const char *what, lcdkit_error *err)
+{
+    return display->wiring.pins[SIGNAL_RW] ||
+           fail_usage(err,
+                      "%s reads from the panel, which cannot be done with rw=none; wire R/W to the "
+                      "adapter",
+                      what);
+}
+
+static bool check_cursor(const struct panel *panel, const struct push_options *push,
+                         lcdkit_error *err)
+{
+    if (push->cursor == CURSOR_NONE)
+        return true;
+    if (!panel->rom)
+        return fail_usage(err, "--cursor: an %s has no cursor", controller_name(panel->controller));
+    const struct cell_screen shape = cells_of_panel(panel);
+    return (push->cursor_column < shape.columns && push->cursor_row < shape.rows) ||
+           fail_usage(err, "--cursor-at: the panel has %d columns and %d rows, counted from 0",
+                      shape.columns, shape.rows);
+}
+
+static bool set_up(lcdkit_display *display, const lcdkit_options *options, lcdkit_error *err)
+{
+    display->options = options_copy(options, err);
+    const struct panel *panel =
+        display->options ? options_require_panel(display->options, err) : NULL;
+    if (!panel)
+        return false;
+    const struct push_options *push = &display->options->push;
+    if (!wiring_parse(push->wiring, panel, &display->wiring, err) ||
+        !check_cursor(panel, push, err) ||
+        (push->verify && !display_check_readable(display, "--verify", err)) ||
+        (sim_is_named(push->device) &&
+         !sim_settings_parse(push->device, &display->sim_settings, err)))
+        return false;
+    display->driver = driver_for(panel);
+    display->link = (struct link){panel, display->wiring.four_bit, &display->cycles};
+    display->bus = (struct bus){.panel = panel,
+                                .wiring = &display->wiring,
+                                .timing = display->driver->timing,
+                                .stretch = push->timing};
+    return true;
+}
+
+lcdkit_status lcdkit_display_open(const lcdkit_options *options, lcdkit_display **display,
+                                  lcdkit_error *err)
+{
+    lcdkit_display *made = allocate(1, sizeof *made, err);
+    const bool ok = made && set_up(made, options, err) && connect(made, err);
+    lcdkit_error ignored;
+    if (!ok)
+        lcdkit_display_close(made, &ignored);
+    *display = ok ? made : NULL;
+    return status_of(ok, err);
+}
+
+lcdkit_status lcdkit_display_reconnect(lcdkit_display *display, lcdkit_error *err)
+{
+    disconnect(display);
+    display->sim_settings.unplug_at = 0;
+    return status_of(connect(display, err) &&
+                         (display->wanted.bytes.size == 0 || display_update(display, err)),
+                     err);
+}
+
+static bool come_to_rest(lcdkit_display *display, lcdkit_error *err)
+{
+    cycles_truncate(&display->cycles, 0);
+    if (lcdkit_display_supplies_clock(display))
+        display->driver->sleep(&display->link);
+    if (!bus_run(&display->bus, &display->cycles, err))
+        return false;
+    bus_set_clock(&display->bus, false);
+    return bus_drain(&display->bus, err) &&
+           (!display->sim || sim_transport_finish(display->sim, err));
+}
+
+lcdkit_status lcdkit_display_close(lcdkit_display *display, lcdkit_error *err)
+{
+    if (!display)
+        return LCDKIT_OK;
+    bool ok = !display->bus.transport || display->lost || come_to_rest(display, err);
+    if (!disconnect(display) && ok)
+        ok = fail_adapter(err, "the adapter was unplugged as it was being closed; check its cable");
+    lcdkit_error second;
+    if (display->bus.tap)
+        ok = vcd_close(&display->trace, ok ? err : &second) && ok;
+    if (display->tracer)
+        engine_free(display->tracer);
+    free(display->tracer);
+    bus_free(&display->bus);
+    buffer_free(&display->cycles.memory);
+    buffer_free(&display->wanted.bytes);
+    buffer_free(&display->shown.bytes);
+    lcdkit_options_free(display->options);
+    free(display);
+    return status_of(ok, err);
+}
+
+lcdkit_status lcdkit_adapters_describe(char **text, lcdkit_error *err)
+{
+    struct buffer out = {0};
+    *text = NULL;
+    const bool ok = usb_describe(&out, err) && buffer_release(&out, text, err);
+    buffer_free(&out);
+    return status_of(ok, err);
+}

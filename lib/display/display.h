@@ -1,0 +1,47 @@
+/* What lcdkit_display holds, and what the files of this folder share. */
+#ifndef DISPLAY_DISPLAY_H
+#define DISPLAY_DISPLAY_H
+
+#include <lcdkit/push.h>
+
+#include "bus/bus.h"
+#include "convert/asset.h"
+#include "driver/driver.h"
+#include "sim/sim_transport.h"
+
+struct lcdkit_display {
+    lcdkit_options *options;
+    struct wiring wiring;
+    const struct driver *driver;
+    struct cycles cycles;
+    struct link link;
+    struct bus bus; /* its transport is NULL after a failed reconnection */
+    bool lost;      /* a transfer has failed */
+
+    struct sim_transport *sim; /* the transport, if that is the simulator */
+    struct sim_settings sim_settings;
+    struct engine *tracer; /* a second engine, which only moves pins for the trace */
+    struct vcd trace;
+
+    struct ram wanted, shown;
+    bool started; /* the registers are set, and `shown` is true */
+    int64_t started_at, checked_at, clock_fed_until;
+    uint64_t frames;
+    struct bus_totals frame_totals, start_totals;
+};
+
+/* Runs the display's cycles, which stay for their replies, and adds what they cost to `totals`. */
+bool display_run(lcdkit_display *display, struct bus_totals *totals, lcdkit_error *err);
+/* Brings the panel to `wanted`, starting it first if need be. */
+bool display_update(lcdkit_display *display, lcdkit_error *err);
+/* Reads all of RAM into the display's cycles. */
+bool display_read_back(lcdkit_display *display, lcdkit_error *err);
+/* Fails unless the wiring can read. `what` wants to. */
+bool display_check_readable(const lcdkit_display *display, const char *what, lcdkit_error *err);
+
+static inline bool cycle_differs(const struct cycle *cycle)
+{
+    return (cycle->reply ^ cycle->value) & cycle->checked;
+}
+
+#endif

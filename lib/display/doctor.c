@@ -1,0 +1,186 @@
+/*
+ * Finds wiring faults. A bad data line garbles the very commands that would test RAM, so the lines
+ * are first tested on their own, by reading the adapter's pins back while it drives them.
+ */
+#include <stdlib.h>
+
+#include "display/display.h"
+
+enum { SLOW_US = 100, FILLER = 0x99, FILLER_WRITES = 400 };
+
+/* What one chip has answered. */
+struct findings {
+    uint8_t ever_low;
+    size_t wrong;
+    bool rs_matters;
+};
+
+static void list_lines(uint8_t lines, struct buffer *out)
+{
+    for (int32_t bit = 0; bit < 8; bit++)
+        if (lines >> bit & 1)
+            buffer_printf(out, "%sDB%d", out->size ? " and " : "", bit);
+}
+
+static bool blame_lines(uint8_t lines, const char *fault, const char *advice, lcdkit_error *err)
+{
+    struct buffer names = {0};
+    list_lines(lines, &names);
+    const bool several = count_bits(lines) > 1;
+    error_set(err, LCDKIT_ERROR_MISMATCH, "data line%s %s %s %s; %s", several ? "s" : "",
+              buffer_string(&names), several ? "are" : "is", fault, advice);
+    buffer_free(&names);
+    return false;
+}
+
+static bool test_lines(lcdkit_display *display, lcdkit_error *err)
+{
+    struct cycles *cycles = &display->cycles;
+    cycles_truncate(cycles, 0);
+    for (int32_t i = 0; i < 18; i++) {
+        const uint8_t one = (uint8_t)(1 << i / 2); /* the last is none at all */
+        cycles_add(cycles, (struct cycle){.kind = CYCLE_SENSE,
+                                          .value = (uint8_t)(i % 2 ? ~one : one),
+                                          .checked = wiring_data_lines(&display->wiring)});
+    }
+    if (!display_run(display, NULL, err))
+        return false;
+    uint8_t ever_high = 0, ever_low = 0, disturbed = 0;
+    for (size_t i = 0; i < cycles_count(cycles); i++) {
+        const struct cycle *cycle = cycles_at(cycles, i);
+        ever_high |= cycle->reply;
+        ever_low |= (uint8_t)~cycle->reply;
+        disturbed |= (cycle->reply ^ cycle->value) & cycle->checked;
+    }
+    if (disturbed & ~ever_low)
+        return blame_lines(disturbed & (uint8_t)~ever_low, "stuck high",
+                           "look for a short to the supply", err);
+    if (disturbed & ~ever_high)
+        return blame_lines(disturbed & (uint8_t)~ever_high, "stuck low",
+                           "look for a short to ground", err);
+    if (disturbed)
+        return blame_lines(disturbed, "shorted together",
+                           disturbed == 0x06 ? "on an Adafruit FT232H, turn the I2C switch off"
+                                             : "look for a solder bridge or touching wires",
+                           err);
+    return true;
+}
+
+static void collect(const lcdkit_display *display, struct findings *chips)
+{
+    for (size_t i = 0; i < cycles_count(&display->cycles); i++) {
+        const struct cycle *cycle = cycles_at(&display->cycles, i);
+        if (cycle->kind != CYCLE_READ)
+            continue;
+        chips[cycle->chips - 1].ever_low |=
+            (uint8_t)~cycle->reply & wiring_data_lines(&display->wiring);
+        chips[cycle->chips - 1].wrong += cycle_differs(cycle);
+    }
+}
+
+/* A walking one and then a walking zero, so that what RAM held before cannot pass for either. */
+static bool walk_bits(lcdkit_display *display, struct findings *chips, lcdkit_error *err)
+{
+    lcdkit_asset *blank;
+    if (lcdkit_asset_from_pattern(display->options, "blank", &blank, err) != LCDKIT_OK)
+        return false;
+    struct ram *ram = &display->wanted;
+    bool ok = ram_from_frame(display->link.panel, asset_frame(blank, 0), ram, err);
+    lcdkit_asset_free(blank);
+    for (int32_t round = 0; ok && round < 2; round++) {
+        for (size_t i = 0; i < ram->bytes.size; i++)
+            ram->bytes.data[i] = (uint8_t)(round ? ~(1U << i % 8) : 1U << i % 8);
+        display->started = false;
+        ok = display_update(display, err) && display_read_back(display, err);
+        collect(display, chips);
+    }
+    return ok;
+}
+
+/* Without RS, status and data are one stream. Filling RAM first makes that stream constant. */
+static bool compare_status_with_data(lcdkit_display *display, int32_t chip, struct findings *chips,
+                                     lcdkit_error *err)
+{
+    enum { READS = 24, SETTLING = 4 };
+    struct cycles *cycles = &display->cycles;
+    const bool data = !display->driver->command_rs;
+    const uint8_t mask = (uint8_t)(1 << chip);
+    cycles_truncate(cycles, 0);
+    for (int32_t i = 0; i < FILLER_WRITES; i++)
+        cycles_add(cycles, (struct cycle){.kind = CYCLE_WRITE,
+                                          .chips = mask,
+                                          .rs = data,
+                                          .value = FILLER,
+                                          .busy_us = SLOW_US});
+    for (int32_t i = 0; i < READS; i++)
+        cycles_add(cycles, (struct cycle){.kind = CYCLE_READ,
+                                          .chips = mask,
+                                          .rs = i / 2 % 2 ? !data : data,
+                                          .busy_us = SLOW_US});
+    if (!display_run(display, NULL, err))
+        return false;
+    collect(display, chips);
+    /* Two reads apart, since on four lines a byte takes two. */
+    for (size_t i = FILLER_WRITES + SETTLING; i + 2 < cycles_count(cycles); i++)
+        chips[chip].rs_matters |= cycles_at(cycles, i)->reply != cycles_at(cycles, i + 2)->reply;
+    return true;
+}
+
+static bool blame_chip(const lcdkit_display *display, const struct findings *chips, int32_t chip,
+                       lcdkit_error *err)
+{
+    const struct panel *panel = display->link.panel;
+    const uint8_t never_low = wiring_data_lines(&display->wiring) & (uint8_t)~chips[chip].ever_low;
+    if (!chips[0].ever_low && !chips[1].ever_low)
+        return fail_mismatch(err,
+                             "no panel answers; check its power and ground, E and any chip select, "
+                             "that R/W is not tied low, and that no one-way buffer blocks reading");
+    if (!chips[chip].ever_low)
+        return fail_mismatch(
+            err, "chip %d of 2 is silent while the other answers; check its %s wire", chip + 1,
+            signal_name((enum signal)((panel->shares_strobe ? SIGNAL_CS1 : SIGNAL_E1) + chip)));
+    if (!chips[chip].rs_matters && count_bits(never_low) != 1)
+        return fail_mismatch(
+            err, "RS (A0) seems not connected: status and data read alike; check its wire from %s",
+            pin_name(display->wiring.pins[SIGNAL_RS]));
+    if (never_low)
+        return blame_lines(never_low, "never pulled low by the panel", "look for a broken wire",
+                           err);
+    return fail_mismatch(err,
+                         "R/W seems not connected: the panel answers reads but keeps nothing that "
+                         "is written; check its wire from %s, or if that is sound, try --timing 4",
+                         pin_name(display->wiring.pins[SIGNAL_RW]));
+}
+
+static bool diagnose(lcdkit_display *display, lcdkit_error *err)
+{
+    const struct notes *notes = &display->options->notes;
+    const struct panel *panel = display->link.panel;
+    if (!display_check_readable(display, "the doctor", err))
+        return false;
+    note(notes,
+         "the doctor cannot see contrast, backlight, supply voltage%s or the glass itself; if all "
+         "passes and the glass is blank, turn the contrast pot",
+         panel_signals(panel) & SIGNAL_BIT(SIGNAL_CL) ? ", the CL clock" : "");
+    if (!test_lines(display, err))
+        return false;
+    note(notes, "ok: no data line is stuck or shorted");
+
+    struct findings chips[MAX_CHIPS] = {{0}};
+    if (!walk_bits(display, chips, err))
+        return false;
+    for (int32_t chip = 0; chip < panel->chips; chip++) {
+        if (chips[chip].wrong) {
+            display->started = false;
+            return compare_status_with_data(display, chip, chips, err) &&
+                   blame_chip(display, chips, chip, err);
+        }
+        note(notes, "ok: chip %d takes commands and keeps every bit of its RAM", chip + 1);
+    }
+    return true;
+}
+
+lcdkit_status lcdkit_display_diagnose(lcdkit_display *display, lcdkit_error *err)
+{
+    return status_of(diagnose(display, err), err);
+}

@@ -1,0 +1,190 @@
+/* Frames, and the upkeep between them. */
+#include <stdio.h>
+
+#include "core/os.h"
+#include "display/display.h"
+
+/* The FIFO holds about 35 ms of idle clock. More would only delay the next frame. */
+enum { CLOCK_LEAD_MS = 25, CLOCK_SLICE_MS = 5, CHECK_EVERY_MS = 200 };
+
+/* After a failed transfer the adapter is out of step, so nothing more may be sent to it. */
+static bool unless_lost(lcdkit_display *display, bool ok, const lcdkit_error *err)
+{
+    display->lost |= !ok && err->status == LCDKIT_ERROR_ADAPTER;
+    return ok;
+}
+
+static bool check_connected(const lcdkit_display *display, lcdkit_error *err)
+{
+    return (display->bus.transport && !display->lost) ||
+           fail_adapter(err, "the adapter has been lost; reconnect first");
+}
+
+bool display_run(lcdkit_display *display, struct bus_totals *totals, lcdkit_error *err)
+{
+    const struct bus_totals before = display->bus.totals, *after = &display->bus.totals;
+    const bool ok = check_connected(display, err) &&
+                    unless_lost(display, bus_run(&display->bus, &display->cycles, err), err);
+    if (totals) {
+        totals->cycles += after->cycles - before.cycles;
+        totals->ns += after->ns - before.ns;
+        totals->bytes += after->bytes - before.bytes;
+    }
+    return ok;
+}
+
+static bool start_panel(lcdkit_display *display, lcdkit_error *err)
+{
+    struct ram *shown = &display->shown;
+    buffer_truncate(&shown->bytes, 0);
+    if (!buffer_extend(&shown->bytes, display->wanted.bytes.size))
+        return fail_memory(err);
+    shown->is_text = display->wanted.is_text;
+    display->started_at = clock_ms();
+    bus_set_clock(&display->bus, true);
+    cycles_truncate(&display->cycles, 0);
+    display->driver->start(&display->link, &display->wanted);
+    return display_run(display, &display->start_totals, err);
+}
+
+bool display_update(lcdkit_display *display, lcdkit_error *err)
+{
+    const int32_t refresh_ms = display->options->push.refresh_ms;
+    const bool all = !display->started || display->shown.is_text != display->wanted.is_text ||
+                     (refresh_ms && clock_ms() - display->started_at >= refresh_ms);
+    display->started = false;
+    if (all && !start_panel(display, err))
+        return false;
+    cycles_truncate(&display->cycles, 0);
+    display->driver->update(&display->link, &display->shown, &display->wanted, all);
+    display->started = display_run(display, &display->frame_totals, err);
+    return display->started;
+}
+
+bool display_read_back(lcdkit_display *display, lcdkit_error *err)
+{
+    cycles_truncate(&display->cycles, 0);
+    display->driver->read_back(&display->link, &display->shown);
+    return display_run(display, NULL, err);
+}
+
+static bool verify(lcdkit_display *display, lcdkit_error *err)
+{
+    if (!display_read_back(display, err))
+        return false;
+    const struct cycle *first = NULL;
+    size_t checked = 0, wrong = 0;
+    for (size_t i = 0; i < cycles_count(&display->cycles); i++) {
+        const struct cycle *cycle = cycles_at(&display->cycles, i);
+        checked += cycle->checked != 0;
+        wrong += cycle_differs(cycle);
+        first = !first && cycle_differs(cycle) ? cycle : first;
+    }
+    if (!first)
+        return true;
+    display->started = false;
+    static const char *const words[][2] = {[PLACE_DOT] = {"x", "y"},
+                                           [PLACE_CELL] = {"column", "row"},
+                                           [PLACE_GLYPH] = {"glyph row", "CGRAM slot"}};
+    return fail_mismatch(
+        err,
+        "the panel's RAM differs in %zu of %zu reads, first on chip %d at %s %d, %s %d: wrote "
+        "0x%02X and read 0x%02X; 'lcdpush doctor' looks for the cause",
+        wrong, checked, first->chips, words[first->place.kind][0], first->place.x,
+        words[first->place.kind][1], first->place.y, first->value, first->reply);
+}
+
+static bool show(lcdkit_display *display, const struct frame *frame, bool is_first,
+                 lcdkit_error *err)
+{
+    const struct push_options *push = &display->options->push;
+    const struct panel *panel = display->link.panel;
+    if (!frame)
+        return fail_usage(err, "the asset has no such frame");
+    if (!ram_from_frame(panel, frame, &display->wanted, err))
+        return false;
+    if (is_first && (frame->dots.width > panel->width || frame->dots.height > panel->height))
+        note(&display->options->notes, "only the middle of the %dx%d picture fits the panel",
+             frame->dots.width, frame->dots.height);
+    ram_place_cursor(panel, &display->wanted, push->cursor, push->cursor_column, push->cursor_row);
+    display->frames++;
+    return display_update(display, err) && (!push->verify || verify(display, err));
+}
+
+lcdkit_status lcdkit_display_show(lcdkit_display *display, const lcdkit_asset *asset, size_t frame,
+                                  lcdkit_error *err)
+{
+    return status_of(show(display, asset_frame(asset, frame), display->frames == 0, err), err);
+}
+
+bool lcdkit_display_supplies_clock(const lcdkit_display *display)
+{
+    return display->wiring.pins[SIGNAL_CL] != 0;
+}
+
+static bool feed_clock(lcdkit_display *display, int64_t now, lcdkit_error *err)
+{
+    bus_set_clock(&display->bus, true);
+    display->clock_fed_until = display->clock_fed_until > now ? display->clock_fed_until : now;
+    const int32_t ms = (int32_t)(now + CLOCK_LEAD_MS - display->clock_fed_until);
+    if (ms < CLOCK_SLICE_MS)
+        return true;
+    display->clock_fed_until += ms;
+    return bus_idle(&display->bus, ms, err);
+}
+
+static bool keep_alive(lcdkit_display *display, lcdkit_error *err)
+{
+    const int64_t now = clock_ms();
+    const int32_t refresh_ms = display->options->push.refresh_ms;
+    if (display->started && refresh_ms && now - display->started_at >= refresh_ms)
+        return display_update(display, err);
+    if (lcdkit_display_supplies_clock(display))
+        return feed_clock(display, now, err);
+    if (now - display->checked_at < CHECK_EVERY_MS)
+        return true;
+    display->checked_at = now;
+    return display->bus.transport->check(display->bus.transport, err);
+}
+
+lcdkit_status lcdkit_display_keep_alive(lcdkit_display *display, lcdkit_error *err)
+{
+    return status_of(
+        check_connected(display, err) && unless_lost(display, keep_alive(display, err), err), err);
+}
+
+static bool capture(const lcdkit_display *display, lcdkit_asset *asset, lcdkit_error *err)
+{
+    const struct panel *panel = display->link.panel;
+    struct sequence *sequence = asset_add_sequence(asset, "glass", err);
+    struct frame *frame =
+        sequence ? sequence_add(sequence, panel->width, panel->height, err) : NULL;
+    if (frame && panel->controller == CONTROLLER_HD44780)
+        frame->cells = cells_of_panel(panel); /* with no codes: previews need only the gaps */
+    asset->default_format = FORMAT_PBM;
+    buffer_text(&asset->art.command, "lcdpush --snapshot");
+    return frame && board_draw(&display->sim->engine.board, &frame->dots, err);
+}
+
+lcdkit_status lcdkit_display_capture(const lcdkit_display *display, lcdkit_asset **glass,
+                                     lcdkit_error *err)
+{
+    *glass = NULL;
+    if (!display->sim)
+        return LCDKIT_OK;
+    lcdkit_asset *made = asset_new(display->options, err);
+    return asset_finish(made, made && capture(display, made, err), glass, err);
+}
+
+uint64_t lcdkit_display_count(const lcdkit_display *display, lcdkit_counter counter)
+{
+    const uint64_t counts[] = {
+        [LCDKIT_COUNT_FRAMES] = display->frames,
+        [LCDKIT_COUNT_FRAME_CYCLES] = display->frame_totals.cycles,
+        [LCDKIT_COUNT_FRAME_NS] = display->frame_totals.ns,
+        [LCDKIT_COUNT_FRAME_BYTES] = display->frame_totals.bytes,
+        [LCDKIT_COUNT_START_CYCLES] = display->start_totals.cycles,
+        [LCDKIT_COUNT_START_NS] = display->start_totals.ns,
+    };
+    return (size_t)counter < COUNT_OF(counts) ? counts[counter] : 0;
+}

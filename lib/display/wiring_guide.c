@@ -1,0 +1,116 @@
+/* The table and the warnings of 'lcdpush wiring'. docs/wiring.md is made of the same text. */
+#include <stdio.h>
+
+#include "display/display.h"
+
+static void add_connection(struct buffer *out, const struct panel *panel,
+                           const struct wiring *wiring, enum signal signal)
+{
+    const uint16_t pin = wiring->pins[signal];
+    const int32_t number = count_bits(pin - 1U);
+    if (pin)
+        buffer_printf(out, "%s (A%cBUS%d)%s\n", pin_name(pin), number < 8 ? 'D' : 'C', number % 8,
+                      pin & wiring->inverted ? ", inverted" : "");
+    else if (signal == SIGNAL_CL)
+        buffer_text(out, "a 2 kHz square wave from outside\n");
+    else if (signal == SIGNAL_RES && !panel->mpu80)
+        buffer_text(out, "+5 V\n");
+    else
+        buffer_text(out, signal < SIGNAL_DB4 ? "leave open\n" : "ground\n");
+}
+
+static void add_table(struct buffer *out, const struct panel *panel, const struct wiring *wiring)
+{
+    buffer_printf(out, "%3s  %-8s%-8s%s\n", "PIN", "NAME", "SIGNAL", "CONNECT TO");
+    for (int32_t i = 0; panel->module && panel->module->pins[i].name; i++) {
+        const struct module_pin *pin = &panel->module->pins[i];
+        buffer_printf(out, "%3d  %-8s%-8s", i + 1, pin->name,
+                      pin->supply ? "" : signal_name(pin->signal));
+        if (pin->supply)
+            buffer_printf(out, "%s\n", pin->supply);
+        else
+            add_connection(out, panel, wiring, pin->signal);
+    }
+    for (enum signal signal = SIGNAL_DB0; !panel->module && signal < SIGNAL_COUNT; signal++) {
+        if (panel_signals(panel) & SIGNAL_BIT(signal)) {
+            buffer_printf(out, "%3s  %-8s%-8s", "?", "", signal_name(signal));
+            add_connection(out, panel, wiring, signal);
+        }
+    }
+}
+
+static void add_trap(struct buffer *out, const char *text)
+{
+    buffer_wrap(out, text, "* ", "  ", 79);
+}
+
+static void add_level_trap(struct buffer *out, const struct module *module)
+{
+    if (!module) {
+        add_trap(out, "The module's datasheet gives its pin numbers, supply, contrast and "
+                      "backlight. If its inputs need 0.7 x VDD, the adapter's 3.3 V is too "
+                      "little: buffer them with 74HCT245s run from 5 V.");
+        return;
+    }
+    if (!module->high_level_signals) {
+        add_trap(out, "The adapter's 3.3 V is enough for every input.");
+        return;
+    }
+    struct buffer text = {0};
+    const bool all = module->high_level_signals == UINT32_MAX;
+    for (const struct module_pin *pin = module->pins; !all && pin->name; pin++)
+        if (!pin->supply && module->high_level_signals & SIGNAL_BIT(pin->signal))
+            buffer_join(&text, " and ", pin->name);
+    buffer_printf(
+        &text,
+        "%s need %s for a high, more than the adapter's 3.3 V. Buffer them with %s run from 5 V.%s",
+        all ? "All inputs" : "", module->high_level, all ? "74HCT245s" : "a 74HCT125",
+        all ? " Pushing works through a one-way buffer; --verify and the doctor need the data "
+              "buffer's direction to follow R/W."
+            : "");
+    add_trap(out, buffer_string(&text));
+    buffer_free(&text);
+}
+
+static void add_traps(struct buffer *out, const struct panel *panel, const struct wiring *wiring)
+{
+    char text[200];
+    add_level_trap(out, panel->module);
+    if (!panel->mpu80) {
+        const uint16_t second = wiring->pins[SIGNAL_E2];
+        snprintf(text, sizeof text,
+                 "Fit a 4.7k pull-down from %s%s%s to ground. The adapter's pins float high until "
+                 "lcdpush has run, and a high E is a bus cycle.",
+                 pin_name(wiring->pins[SIGNAL_E1]), second ? " and another from " : "",
+                 second ? pin_name(second) : "");
+        add_trap(out, text);
+    }
+    if (count_bits(wiring_pins(wiring, UINT32_MAX) & 0x0006U) == 2)
+        add_trap(out, "On an Adafruit FT232H board, turn the I2C switch off: it joins d1 and d2.");
+    if (panel_signals(panel) & SIGNAL_BIT(SIGNAL_CL))
+        add_trap(
+            out,
+            wiring->pins[SIGNAL_CL]
+                ? "lcdpush supplies the 2 kHz clock on CL, so the picture lasts only while it runs."
+                : "This module has no oscillator. Without 2 kHz on CL it shows nothing, and DC "
+                  "harms the glass. Use a 555 timer, "
+                  "or --wiring cl=c7 for lcdpush to supply the clock while it runs.");
+    if (panel->module && panel->module->caution)
+        add_trap(out, panel->module->caution);
+}
+
+lcdkit_status lcdkit_wiring_describe(const lcdkit_options *options, char **text, lcdkit_error *err)
+{
+    const struct panel *panel = options_require_panel(options, err);
+    struct wiring wiring;
+    *text = NULL;
+    if (!panel || !wiring_parse(options->push.wiring, panel, &wiring, err))
+        return err->status;
+    struct buffer out = {0};
+    buffer_printf(&out, "%s (%s)\n\n", panel->name,
+                  panel->module ? panel->module->chips : controller_name(panel->controller));
+    add_table(&out, panel, &wiring);
+    buffer_text(&out, "\n");
+    add_traps(&out, panel, &wiring);
+    return status_of(buffer_release(&out, text, err), err);
+}
