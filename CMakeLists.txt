@@ -31,6 +31,7 @@ target_compile_options(strict INTERFACE -Wpedantic -Wconversion -Wshadow -Wstric
 include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 add_subdirectory(lib)
+add_subdirectory(cli)
 if(LCDKIT_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -1,0 +1,42 @@
+/* The words of a command line, or of a line of a script, sorted into options and operands. */
+#ifndef CLI_COMMON_ARGUMENTS_H
+#define CLI_COMMON_ARGUMENTS_H
+
+#include "common/option_list.h"
+#include "core/buffer.h"
+
+struct argument {
+    const struct cli_option *option;
+    char *value; /* "yes" for a plain switch */
+};
+
+/* Starts zeroed. */
+struct arguments {
+    struct argument *options;
+    size_t count;
+    struct strings operands;
+    size_t operands_before_dashes; /* those before a "--", which alone can name a subcommand */
+    bool help, version;
+};
+
+/*
+ * This is not getopt_long(), which takes any unambiguous prefix: then each new option could break
+ * somebody's script. Paths in values are taken as relative to the file `anchor`, unless it is NULL.
+ * Unknown options are matched against those of `groups`.
+ */
+bool arguments_parse(char *const *words, size_t count, const char *anchor, uint32_t groups,
+                     struct arguments *arguments, lcdkit_error *err);
+bool arguments_add(struct arguments *arguments, const struct cli_option *option, const char *value,
+                   lcdkit_error *err);
+/* Adds the options of `from` that are in `groups`, in place of any of the same name. */
+bool arguments_overlay(struct arguments *arguments, const struct arguments *from, uint32_t groups,
+                       lcdkit_error *err);
+/* Adds the defaults that the environment sets. */
+bool arguments_from_environment(struct arguments *arguments, lcdkit_error *err);
+/* The last value of an option, or NULL. */
+const char *arguments_value(const struct arguments *arguments, const char *name);
+/* The path in an option's value, or NULL if it holds none. */
+const char *argument_path(const struct cli_option *option, const char *value);
+void arguments_free(struct arguments *arguments);
+
+#endif

@@ -1,0 +1,75 @@
+/* A program, its subcommands, and one checked request to run one of them. */
+#ifndef CLI_COMMON_COMMAND_H
+#define CLI_COMMON_COMMAND_H
+
+#include <lcdkit/lcdkit.h>
+
+#include "common/arguments.h"
+
+struct request;
+
+enum operand_kind {
+    OPERANDS_NONE,
+    OPERAND_WORD,
+    OPERAND_PATH,
+    OPERANDS_PATHS,
+    OPERANDS_FONTS,
+    OPERANDS_TEXT
+};
+
+struct command {
+    const char *name;
+    const char *usage; /* its operands */
+    const char *summary;
+    const char *examples[3];
+    uint32_t groups;
+    enum operand_kind operands;
+    /* Makes what the command writes or shows. Only commands that have this can be in a script. */
+    bool (*convert)(const struct request *request, lcdkit_asset **asset, lcdkit_error *err);
+    bool (*run)(const struct request *request, lcdkit_error *err);
+};
+
+struct program {
+    const char *name;
+    const char *summary;
+    const struct command *const *commands; /* the first is the default; NULL ends them */
+};
+
+struct request {
+    const struct program *program;
+    const struct command *command;
+    struct arguments given;     /* on the command line, or on this line of a script */
+    struct arguments effective; /* with the defaults; it also holds the operands */
+    lcdkit_options *options;
+    char *place; /* "script:line", or NULL */
+
+    /* The options that are the command's own business, not the library's. */
+    const char *output, *depfile, *snapshot;
+    bool check, stats, reconnect, loop, watch, latest, text;
+    double fps;
+};
+
+/* Every group that some subcommand takes. */
+uint32_t program_groups(const struct program *program);
+/* The subcommand that the first operand names, or NULL. */
+const struct command *program_find(const struct program *program,
+                                   const struct arguments *arguments);
+
+/*
+ * Completes a request whose `program`, `given` and `place` are set. `defaults` lie beneath the
+ * given options, and `overrides`, if not NULL, above them. Operands that are paths are taken as
+ * relative to `anchor`, unless it is NULL. End with request_free(), whatever the result.
+ */
+bool request_prepare(struct request *request, const struct arguments *defaults,
+                     const struct arguments *overrides, const char *anchor, lcdkit_error *err);
+/* Checks the values of options without using them. */
+bool request_check_values(const struct arguments *arguments, lcdkit_error *err);
+void request_free(struct request *request);
+
+/* The conversions that both programs offer. */
+bool convert_pictures(const struct request *request, lcdkit_asset **asset, lcdkit_error *err);
+bool convert_text(const struct request *request, lcdkit_asset **asset, lcdkit_error *err);
+
+int program_main(const struct program *program, int argc, char **argv);
+
+#endif

@@ -1,0 +1,63 @@
+#include "common/report.h"
+
+#include <string.h>
+#include <unistd.h>
+
+#include "core/os.h"
+
+enum { PROGRESS_AFTER_MS = 300, PROGRESS_EVERY_MS = 100 };
+
+static const char *program_name = "lcdkit";
+static bool progress_shown;
+
+void report_set_program(const char *name)
+{
+    program_name = name;
+}
+
+static void erase_progress(void)
+{
+    if (progress_shown)
+        fputs("\r\033[K", stderr);
+    progress_shown = false;
+}
+
+void report_note(void *place, const char *message)
+{
+    lcdkit_error line;
+    error_set(&line, LCDKIT_OK, "%s", place ? (const char *)place : program_name);
+    erase_progress();
+    fprintf(stderr, "%s: note: %s\n", line.message, message);
+}
+
+void report_error(const lcdkit_error *err)
+{
+    erase_progress();
+    fprintf(stderr, "%s: %s\n", program_name, err->message);
+}
+
+void report_progress(size_t done, size_t total)
+{
+    static int64_t due;
+    if (done == 0)
+        due = clock_ms() + PROGRESS_AFTER_MS;
+    if (done == total) {
+        erase_progress();
+    } else if (clock_ms() >= due && isatty(STDERR_FILENO)) {
+        fprintf(stderr, "\r%s: %zu of %zu", program_name, done, total);
+        progress_shown = true;
+        due = clock_ms() + PROGRESS_EVERY_MS;
+    }
+}
+
+bool print_text(const char *text, lcdkit_error *err)
+{
+    struct staged_file out;
+    bool ok = staged_open(&out, "-", err);
+    if (ok) {
+        staged_write(&out, text, strlen(text));
+        ok = staged_close(&out, err);
+    }
+    staged_free(&out);
+    return ok;
+}

@@ -1,0 +1,158 @@
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "common/command.h"
+#include "common/report.h"
+#include "core/parse.h"
+#include "core/path.h"
+
+uint32_t program_groups(const struct program *program)
+{
+    uint32_t groups = 0;
+    for (const struct command *const *command = program->commands; *command; command++)
+        groups |= (*command)->groups;
+    return groups;
+}
+
+const struct command *program_find(const struct program *program, const struct arguments *arguments)
+{
+    for (const struct command *const *command = program->commands;
+         arguments->operands_before_dashes && *command; command++)
+        if (strcmp((*command)->name, arguments->operands.items[0]) == 0)
+            return *command;
+    return NULL;
+}
+
+/* A first word that is no file and is close to a subcommand was meant as one. */
+static bool check_not_mistyped(const struct request *request, lcdkit_error *err)
+{
+    const char *word = request->given.operands.items[0];
+    struct nearest nearest = {.word = word};
+    for (const struct command *const *command = request->program->commands; *command; command++)
+        nearest_offer(&nearest, (*command)->name);
+    for (size_t i = 0; request->place && i < 4; i++)
+        nearest_offer(&nearest, (const char *const[]){"defaults", "wait", "repeat", "end"}[i]);
+    if (!nearest.best || strpbrk(word, "./") ||
+        access(request->effective.operands.items[0], F_OK) == 0)
+        return true;
+    return fail_usage(err, "'%s' is neither a file nor a command; did you mean '%s'?", word,
+                      nearest.best);
+}
+
+static bool take_operands(struct request *request, size_t first, const char *anchor,
+                          lcdkit_error *err)
+{
+    const struct command *command = request->command;
+    const struct strings *given = &request->given.operands;
+    const enum operand_kind kind = command->operands;
+    const size_t count = given->count - first, most = kind == OPERANDS_NONE  ? 0
+                                                      : kind <= OPERAND_PATH ? 1
+                                                                             : SIZE_MAX;
+    if (count > most)
+        return fail_usage(err, "'%s' is one operand too many for '%s'", given->items[first + most],
+                          command->name);
+    if (count == 0 && kind >= OPERAND_WORD && kind <= OPERANDS_PATHS)
+        return fail_usage(err, "'%s' needs %s; see '%s %s --help'", command->name, command->usage,
+                          request->program->name, command->name);
+    bool ok = true;
+    for (size_t i = first; ok && i < given->count; i++) {
+        const char *word = given->items[i];
+        const bool is_path = kind == OPERAND_PATH || kind == OPERANDS_PATHS ||
+                             (kind == OPERANDS_FONTS && strcmp(word, "builtin") != 0);
+        struct buffer operand = {0};
+        path_beside(&operand, is_path && anchor ? anchor : "", word);
+        ok = buffer_ok(&operand, err) &&
+             strings_add(&request->effective.operands, buffer_string(&operand), err);
+        buffer_free(&operand);
+    }
+    return ok;
+}
+
+static bool apply_option(struct request *request, const struct argument *argument,
+                         lcdkit_error *err)
+{
+    const char *name = argument->option->name, *value = argument->value;
+    const struct {
+        const char *name;
+        const char **path;
+        bool *on;
+    } own[] = {
+        {"output", &request->output, NULL},     {"depfile", &request->depfile, NULL},
+        {"snapshot", &request->snapshot, NULL}, {"check", NULL, &request->check},
+        {"stats", NULL, &request->stats},       {"reconnect", NULL, &request->reconnect},
+        {"loop", NULL, &request->loop},         {"watch", NULL, &request->watch},
+        {"latest", NULL, &request->latest},     {"text", NULL, &request->text},
+    };
+    for (size_t i = 0; i < COUNT_OF(own); i++) {
+        int32_t on = 0;
+        if (strcmp(own[i].name, name) != 0)
+            continue;
+        if (own[i].path) {
+            *own[i].path = value;
+            return *value || fail_usage(err, "--%s: the name is empty", name);
+        }
+        const bool ok = parse_choice(value, "no|yes", &on, err);
+        *own[i].on = on;
+        return ok || fail_within(err, "--%s", name);
+    }
+    if (strcmp(name, "fps") == 0)
+        return parse_real(value, 0.001, 1000, &request->fps, err) || fail_within(err, "--fps");
+    return lcdkit_options_set(request->options, name, value, err) == LCDKIT_OK;
+}
+
+static bool apply_options(struct request *request, const struct arguments *arguments,
+                          lcdkit_error *err)
+{
+    if (lcdkit_options_new(&request->options, err) != LCDKIT_OK)
+        return false;
+    lcdkit_options_on_note(request->options, report_note, request->place);
+    for (size_t i = 0; i < arguments->count; i++) {
+        const struct argument *argument = &arguments->options[i];
+        const char *variable = argument->option->variable,
+                   *inherited = variable ? getenv(variable) : NULL;
+        if (!apply_option(request, argument, err))
+            return inherited && strcmp(inherited, argument->value) == 0
+                       ? fail_within(err, "%s", variable)
+                       : false;
+    }
+    return true;
+}
+
+bool request_prepare(struct request *request, const struct arguments *defaults,
+                     const struct arguments *overrides, const char *anchor, lcdkit_error *err)
+{
+    const struct command *named = program_find(request->program, &request->given);
+    const struct command *command = request->command =
+        named ? named : request->program->commands[0];
+    if (!take_operands(request, named != NULL, anchor, err) ||
+        (!named && !check_not_mistyped(request, err)))
+        return false;
+    for (size_t i = 0; i < request->given.count; i++) {
+        const struct cli_option *option = request->given.options[i].option;
+        if (!(option->groups & command->groups))
+            return fail_usage(err, "--%s does not apply to '%s %s'; its --help lists what does",
+                              option->name, request->program->name, command->name);
+    }
+    struct arguments *effective = &request->effective;
+    return arguments_overlay(effective, defaults, command->groups, err) &&
+           arguments_overlay(effective, &request->given, command->groups, err) &&
+           (!overrides || arguments_overlay(effective, overrides, command->groups, err)) &&
+           apply_options(request, effective, err);
+}
+
+bool request_check_values(const struct arguments *arguments, lcdkit_error *err)
+{
+    struct request trial = {0};
+    const bool ok = apply_options(&trial, arguments, err);
+    request_free(&trial);
+    return ok;
+}
+
+void request_free(struct request *request)
+{
+    arguments_free(&request->given);
+    arguments_free(&request->effective);
+    lcdkit_options_free(request->options);
+    free(request->place);
+}

@@ -1,0 +1,18 @@
+/* Splits a script into commands and words, with the quoting of a shell and none of its expansion.
+ */
+#ifndef CLI_COMMON_WORDS_H
+#define CLI_COMMON_WORDS_H
+
+#include "core/buffer.h"
+
+/* Start with `at` on UTF-8 text with LF line ends, and `line` at 1. */
+struct word_reader {
+    const char *at;
+    size_t line;
+    size_t command_line; /* where the command last read began */
+};
+
+/* Appends the words of the next command; none at the end of the text. */
+bool words_read(struct word_reader *reader, struct strings *words, lcdkit_error *err);
+
+#endif

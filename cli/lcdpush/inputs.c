@@ -1,0 +1,57 @@
+/* The files that a request reads: to watch them, and to keep from overwriting them. */
+#include <string.h>
+
+#include "core/os.h"
+#include "lcdpush/player.h"
+
+const char *request_input(const struct request *request, size_t index)
+{
+    const struct arguments *arguments = &request->effective;
+    const enum operand_kind kind = request->command->operands;
+    const size_t operands =
+        kind == OPERAND_PATH || kind == OPERANDS_PATHS ? arguments->operands.count : 0;
+    if (index < operands)
+        return arguments->operands.items[index];
+    index -= operands;
+    for (size_t i = 0; i < arguments->count; i++) {
+        const struct argument *argument = &arguments->options[i];
+        const char *path = argument->option->groups & CONNECTION_GROUPS
+                               ? NULL
+                               : argument_path(argument->option, argument->value);
+        if (path && index-- == 0)
+            return path;
+    }
+    return NULL;
+}
+
+static bool are_same_file(const char *output, const char *other)
+{
+    if (!output || !other || staged_is_direct(output))
+        return false;
+    struct buffer a = {0}, b = {0};
+    file_identity(output, &a);
+    file_identity(other, &b);
+    const bool same = strcmp(buffer_string(&a), buffer_string(&b)) == 0;
+    buffer_free(&a);
+    buffer_free(&b);
+    return same;
+}
+
+bool check_outputs(const struct request *request, const struct request *reader, lcdkit_error *err)
+{
+    const char *const outputs[] = {request->snapshot,
+                                   arguments_value(&request->effective, "trace")};
+    if (are_same_file(outputs[0], outputs[1]))
+        return fail_usage(err, "--snapshot and --trace name the same file");
+    for (size_t i = 0; i < COUNT_OF(outputs); i++) {
+        bool clash = are_same_file(outputs[i], "-");
+        for (size_t at = 0; outputs[i] && !clash && request_input(reader, at); at++)
+            clash = are_same_file(outputs[i], request_input(reader, at));
+        if (clash)
+            return fail(err,
+                        "%s: it is both an input and an output, and would be lost; choose another "
+                        "output name",
+                        outputs[i]);
+    }
+    return true;
+}

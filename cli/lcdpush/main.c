@@ -1,0 +1,12 @@
+#include "lcdpush/lcdpush.h"
+
+int main(int argc, char **argv)
+{
+    static const struct command *const commands[] = {
+        &image_command, &text_command,    &stream_command, &doctor_command, &batch_command,
+        &clear_command, &pattern_command, &wiring_command, &list_command,   NULL};
+    static const struct program program = {
+        "lcdpush", "Show pictures and text on an LCD, through an FTDI adapter or the simulator.",
+        commands};
+    return program_main(&program, argc, argv);
+}

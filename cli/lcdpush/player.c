@@ -1,0 +1,216 @@
+#include "lcdpush/player.h"
+
+#include <inttypes.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "common/report.h"
+#include "core/os.h"
+#include "core/parse.h"
+#include "core/path.h"
+
+enum {
+    IDLE_MS = 50,
+    CLOCKED_IDLE_MS = 5,
+    RETRY_MS = 250,
+    SNAPSHOT_EVERY_MS = 200,
+    MOST_LAG_MS = 100
+};
+
+static volatile sig_atomic_t stop_requested;
+
+static void on_signal(int number)
+{
+    (void)number;
+    stop_requested = 1;
+}
+
+static void catch_signals(void)
+{
+    static const int numbers[] = {SIGINT, SIGTERM, SIGHUP};
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
+        struct sigaction old, action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
+        sigemptyset(&action.sa_mask);
+        sigaction(numbers[i], NULL, &old);
+        /* Under nohup, a hang-up stays ignored. */
+        if (numbers[i] != SIGHUP || old.sa_handler != SIG_IGN)
+            sigaction(numbers[i], &action, NULL);
+    }
+}
+
+bool player_running(const struct player *player)
+{
+    return !stop_requested && !player->output_closed;
+}
+
+static bool write_glass(const struct player *player, const char *path, lcdkit_error *err)
+{
+    lcdkit_asset *glass = NULL;
+    lcdkit_output *output = NULL;
+    const bool ok = lcdkit_display_capture(player->display, &glass, err) == LCDKIT_OK &&
+                    (!glass || (lcdkit_output_new(&output, err) == LCDKIT_OK &&
+                                lcdkit_output_add(output, glass, path, err) == LCDKIT_OK &&
+                                lcdkit_output_write(output, LCDKIT_WRITE_ALL, err) == LCDKIT_OK));
+    lcdkit_output_free(output);
+    lcdkit_asset_free(glass);
+    return ok;
+}
+
+/* On a terminal each frame replaces the last; elsewhere they follow each other. */
+static bool draw_glass(struct player *player, lcdkit_error *err)
+{
+    const char *snapshot = player->request->snapshot,
+               *trace = arguments_value(&player->request->effective, "trace");
+    player->snapshot_stale = snapshot != NULL;
+    if ((snapshot && path_is_standard(snapshot)) || (trace && path_is_standard(trace)))
+        return true;
+    lcdkit_asset *glass;
+    uint8_t *text = NULL;
+    size_t size;
+    bool ok = lcdkit_display_capture(player->display, &glass, err) == LCDKIT_OK &&
+              (!glass || lcdkit_asset_encode(glass, "term", &text, &size, err) == LCDKIT_OK);
+    if (ok && text && isatty(STDOUT_FILENO)) {
+        if (player->lines_drawn)
+            printf("\033[%zuA", player->lines_drawn);
+        player->lines_drawn = 0;
+        for (size_t i = 0; i < size; i++)
+            player->lines_drawn += text[i] == '\n';
+        ok = write_glass(player, "-", err);
+    } else if (ok && text) {
+        ok = print_text((const char *)text, err);
+        player->output_closed = ferror(stdout);
+    }
+    free(text);
+    lcdkit_asset_free(glass);
+    return ok;
+}
+
+/* Passes a result on; but with --reconnect, a lost adapter is waited for. */
+static bool survive(struct player *player, lcdkit_status status, lcdkit_error *err)
+{
+    if (status != LCDKIT_ERROR_ADAPTER || !player->request->reconnect)
+        return status == LCDKIT_OK;
+    report_error(err);
+    report_note(NULL, "waiting for the adapter");
+    while (status == LCDKIT_ERROR_ADAPTER && player_running(player)) {
+        sleep_ms(RETRY_MS);
+        status = player->display
+                     ? lcdkit_display_reconnect(player->display, err)
+                     : lcdkit_display_open(player->request->options, &player->display, err);
+    }
+    if (status == LCDKIT_OK)
+        report_note(NULL, "the adapter is back");
+    player->lines_drawn = 0;
+    return status == LCDKIT_OK;
+}
+
+bool player_open(struct player *player, const struct request *request, lcdkit_error *err)
+{
+    const char *device = arguments_value(&request->effective, "device");
+    const bool simulated = device && (same_word(device, "sim") || starts_with_word(device, "sim,"));
+    if (request->snapshot && !simulated)
+        return fail_usage(
+            err,
+            "--snapshot saves the simulated glass, so it needs -d sim; for a preview, use lcdconv");
+    player->request = request;
+    catch_signals();
+    return check_outputs(request, request, err) &&
+           survive(player, lcdkit_display_open(request->options, &player->display, err), err);
+}
+
+/* One round of upkeep, then a short wait for `input` unless that is NULL. */
+static bool idle(struct player *player, int64_t most_ms, struct pollfd *input, lcdkit_error *err)
+{
+    if (!survive(player, lcdkit_display_keep_alive(player->display, err), err))
+        return false;
+    /* A run that goes on for hours keeps its snapshot current, unless that goes down a pipe. */
+    if (player->snapshot_stale && most_ms > 0 && clock_ms() >= player->snapshot_due &&
+        !staged_is_direct(player->request->snapshot)) {
+        player->snapshot_stale = false;
+        player->snapshot_due = clock_ms() + SNAPSHOT_EVERY_MS;
+        return write_glass(player, player->request->snapshot, err);
+    }
+    const int32_t slice =
+        lcdkit_display_supplies_clock(player->display) ? CLOCKED_IDLE_MS : IDLE_MS;
+    poll(input, input != NULL, most_ms < 0 ? 0 : most_ms < slice ? (int)most_ms : slice);
+    return true;
+}
+
+bool player_wait_until(struct player *player, int64_t time, lcdkit_error *err)
+{
+    do {
+        if (!idle(player, time - clock_ms(), NULL, err))
+            return false;
+    } while (player_running(player) && clock_ms() < time);
+    return true;
+}
+
+bool player_wait_for_input(struct player *player, lcdkit_error *err)
+{
+    struct pollfd input = {.fd = STDIN_FILENO, .events = POLLIN};
+    for (int64_t wait_ms = 0; player_running(player) && !input.revents; wait_ms = IDLE_MS)
+        if (!idle(player, wait_ms, &input, err))
+            return false;
+    return true;
+}
+
+bool player_show(struct player *player, const lcdkit_asset *asset, size_t frame, int32_t ms,
+                 lcdkit_error *err)
+{
+    if (player->due && !player_wait_until(player, player->due, err))
+        return false;
+    if (!player_running(player))
+        return true;
+    /* Counting from when it was due keeps the pace; after a stall, it does not rush to catch up. */
+    const int64_t now = clock_ms();
+    player->due = (now - player->due > MOST_LAG_MS ? now : player->due) + ms;
+    const bool ok = survive(player, lcdkit_display_show(player->display, asset, frame, err), err);
+    lcdkit_error second;
+    /* A glass that failed to verify is worth seeing too. */
+    return (!ok && err->status != LCDKIT_ERROR_MISMATCH)
+               ? false
+               : draw_glass(player, ok ? err : &second) && ok;
+}
+
+bool player_play(struct player *player, const lcdkit_asset *asset, lcdkit_error *err)
+{
+    const size_t count = lcdkit_asset_frame_count(asset);
+    for (size_t i = 0; i < count && player_running(player); i++)
+        if (!player_show(player, asset, i, lcdkit_asset_frame_delay(asset, i), err))
+            return false;
+    return true;
+}
+
+static void print_stats(const lcdkit_display *display)
+{
+    const uint64_t frames = lcdkit_display_count(display, LCDKIT_COUNT_FRAMES);
+    fprintf(stderr,
+            "frames: %" PRIu64 ", %" PRIu64 " bus cycles, %.1f us bus time, %" PRIu64
+            " USB bytes\n",
+            frames, lcdkit_display_count(display, LCDKIT_COUNT_FRAME_CYCLES),
+            (double)lcdkit_display_count(display, LCDKIT_COUNT_FRAME_NS) / 1000,
+            lcdkit_display_count(display, LCDKIT_COUNT_FRAME_BYTES));
+    fprintf(stderr, "start-up: %" PRIu64 " bus cycles, %.1f us bus time\n",
+            lcdkit_display_count(display, LCDKIT_COUNT_START_CYCLES),
+            (double)lcdkit_display_count(display, LCDKIT_COUNT_START_NS) / 1000);
+}
+
+bool player_close(struct player *player, bool ok, lcdkit_error *err)
+{
+    if (!player->display)
+        return ok;
+    const bool shows = player->request->command->groups & GROUP_SHOW;
+    if (ok && shows && lcdkit_display_supplies_clock(player->display) && player_running(player)) {
+        report_note(NULL, "supplying the panel's clock; stop with Ctrl-C, which blanks the panel");
+        ok = player_wait_until(player, INT64_MAX, err);
+    }
+    lcdkit_error second;
+    if (player->snapshot_stale)
+        ok = write_glass(player, player->request->snapshot, ok ? err : &second) && ok;
+    if (player->request->stats)
+        print_stats(player->display);
+    return lcdkit_display_close(player->display, ok ? err : &second) == LCDKIT_OK && ok;
+}

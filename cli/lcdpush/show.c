@@ -1,0 +1,104 @@
+/* Plays one conversion: once, in a loop, or again whenever one of its files is saved. */
+#include <string.h>
+
+#include "common/report.h"
+#include "core/os.h"
+#include "core/path.h"
+#include "lcdpush/lcdpush.h"
+#include "lcdpush/player.h"
+
+enum { WATCH_EVERY_MS = 50 };
+
+/* Polling by name, unlike inotify, follows an editor's rename and works on any file system. */
+struct watch {
+    uint64_t shown, seen;
+};
+
+static uint64_t version_of_inputs(const struct request *request)
+{
+    uint64_t version = 0;
+    for (size_t i = 0; request_input(request, i); i++) {
+        struct file_stamp stamp = {0};
+        file_stamp(request_input(request, i), &stamp);
+        version =
+            ((version * 1000003 + stamp.inode) * 1000003 + stamp.size) * 1000003 + stamp.changed_ns;
+    }
+    return version;
+}
+
+/* True once the files have changed and then stood still for one look. */
+static bool was_saved(struct watch *watch, const struct request *request)
+{
+    const uint64_t before = watch->seen;
+    watch->seen = version_of_inputs(request);
+    if (watch->seen != before || watch->seen == watch->shown)
+        return false;
+    watch->shown = watch->seen;
+    return true;
+}
+
+/* A file that cannot be read may be half-written, so the last good picture stays. */
+static bool reload(const struct request *request, lcdkit_asset **asset)
+{
+    lcdkit_asset *fresh = NULL;
+    lcdkit_error err;
+    if (!request->command->convert(request, &fresh, &err)) {
+        report_note(NULL, err.message);
+        return false;
+    }
+    lcdkit_asset_free(*asset);
+    *asset = fresh;
+    return true;
+}
+
+static bool keep_playing(struct player *player, struct watch *watch, lcdkit_asset **asset,
+                         lcdkit_error *err)
+{
+    const struct request *request = player->request;
+    bool ok = true;
+    for (size_t next = 0; ok && player_running(player);) {
+        const size_t count = lcdkit_asset_frame_count(*asset);
+        if (next == count && request->loop && count > 1)
+            next = 0;
+        const int64_t look_at = clock_ms() + WATCH_EVERY_MS;
+        if (next < count && player->due <= look_at) {
+            ok = player_show(player, *asset, next, lcdkit_asset_frame_delay(*asset, next), err);
+            next++;
+        } else {
+            ok = player_wait_until(player, look_at, err);
+        }
+        if (request->watch && was_saved(watch, request) && reload(request, asset)) {
+            next = 0;
+            player->due = 0;
+        }
+    }
+    return ok;
+}
+
+static bool check_watchable(const struct request *request, lcdkit_error *err)
+{
+    bool watchable = request_input(request, 0) != NULL;
+    for (size_t i = 0; request_input(request, i); i++)
+        watchable &= !path_is_standard(request_input(request, i));
+    if (request->command->operands == OPERANDS_TEXT &&
+        !arguments_value(&request->effective, "file"))
+        watchable &= request->effective.operands.count > 0 &&
+                     !path_is_standard(request->effective.operands.items[0]);
+    return watchable ||
+           fail_usage(err, "--watch needs files to watch, and cannot read standard input twice");
+}
+
+bool run_showing(const struct request *request, lcdkit_error *err)
+{
+    const uint64_t version = request->watch ? version_of_inputs(request) : 0;
+    struct watch watch = {version, version};
+    struct player player = {0};
+    lcdkit_asset *asset = NULL;
+    bool ok = (!request->watch || check_watchable(request, err)) &&
+              request->command->convert(request, &asset, err) && player_open(&player, request, err);
+    if (ok)
+        ok = request->watch || request->loop ? keep_playing(&player, &watch, &asset, err)
+                                             : player_play(&player, asset, err);
+    lcdkit_asset_free(asset);
+    return player_close(&player, ok, err);
+}
