@@ -1,0 +1,46 @@
+#include "fuzz/fuzz.h"
+
+#include <string.h>
+
+#include "core/unicode.h"
+#include "image/picture.h"
+
+void fuzz_check_message(void *context, const char *message)
+{
+    (void)context;
+    REQUIRE(*message);
+    for (size_t left = strlen(message), length; left > 0; left -= length, message += length) {
+        uint32_t code;
+        length = utf8_read((const uint8_t *)message, left, &code);
+        REQUIRE(length > 0 && !is_control(code));
+    }
+}
+
+static bool take_frame(void *context, struct decoded *frame, lcdkit_error *err)
+{
+    struct picture *picture = context;
+    return area_of(frame->width, frame->height) > 4096 || picture->count > 3 ||
+           picture_add(picture, frame, err);
+}
+
+void fuzz_decoder(decoder_fn *decode, const uint8_t *data, size_t size)
+{
+    const struct notes notes = {.handler = fuzz_check_message};
+    struct picture_options options = picture_defaults();
+    options.target = (struct target){12, 8, size % 2, 1.1};
+    options.fit = (enum fit)(size % 5);
+    options.quarter_turns = (int32_t)(size / 5 % 4);
+    struct picture picture = {.options = &options, .notes = &notes};
+    const struct frame_sink sink = {.take = take_frame, .context = &picture, .notes = &notes};
+    lcdkit_error err = {0};
+    if (!decode(data, size, &sink, &err) || !picture_finish(&picture, &err))
+        fuzz_check_message(NULL, err.message);
+    picture_free(&picture);
+}
+
+char *fuzz_string(const uint8_t *data, size_t size)
+{
+    char *text = calloc(size + 1, 1);
+    REQUIRE(text);
+    return memcpy(text, data, size);
+}
