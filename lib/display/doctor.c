@@ -13,6 +13,7 @@ struct findings {
     uint8_t ever_low;
     size_t wrong;
     bool rs_matters;
+    bool ignores_writes; /* for certain */
 };
 
 static void list_lines(uint8_t lines, struct buffer *out)
@@ -120,6 +121,9 @@ static bool compare_status_with_data(lcdkit_display *display, int32_t chip, stru
     if (!display_run(display, NULL, err))
         return false;
     collect(display, chips);
+    const uint8_t echo = cycles_at(cycles, FILLER_WRITES + SETTLING)->reply;
+    chips[chip].ignores_writes =
+        display->driver->echoes_writes && (echo ^ FILLER) & chips[chip].ever_low;
     /* Two reads apart, since on four lines a byte takes two. */
     for (size_t i = FILLER_WRITES + SETTLING; i + 2 < cycles_count(cycles); i++)
         chips[chip].rs_matters |= cycles_at(cycles, i)->reply != cycles_at(cycles, i + 2)->reply;
@@ -143,7 +147,11 @@ static bool blame_chip(const lcdkit_display *display, const struct findings *chi
         return fail_mismatch(
             err, "RS (A0) seems not connected: status and data read alike; check its wire from %s",
             pin_name(display->wiring.pins[SIGNAL_RS]));
-    if (never_low)
+    /* An HD44780 that takes no commands may have been left in 4-bit mode. */
+    if (never_low == 0x0F && panel->controller == CONTROLLER_HD44780)
+        return fail_mismatch(err, "the panel answers on DB4-DB7 alone; if only those are wired, "
+                                  "give --wiring bus=4, and if all are, R/W seems not connected");
+    if (never_low && !chips[chip].ignores_writes)
         return blame_lines(never_low, "never pulled low by the panel", "look for a broken wire",
                            err);
     return fail_mismatch(err,

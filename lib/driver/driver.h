@@ -25,7 +25,8 @@ struct link {
 
 struct driver {
     struct bus_timing timing;
-    bool command_rs; /* the level of RS for commands and status */
+    bool command_rs;    /* the level of RS for commands and status */
+    bool echoes_writes; /* past the end of RAM, a data read gives the byte last written */
     /* Sets every register, from any state, without blanking the glass. */
     void (*start)(const struct link *link, const struct ram *wanted);
     /* Brings the panel and `shown` to `wanted`, which has its size. If `all`, trusts nothing. */

@@ -125,6 +125,7 @@ const struct driver sed1520_driver = {
                .data_setup = 160,
                .hold = 20,
                .read_access = 200},
+    .echoes_writes = true,
     .start = start,
     .update = update,
     .read_back = read_back,
