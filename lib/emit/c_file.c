@@ -226,8 +226,15 @@ bool c_finish(struct c_file *file, bool ok)
     return ok;
 }
 
-const char *u8g2_includes(void)
+const char *placement_lines(enum consumer consumer)
 {
+    if (consumer == FOR_GLCD)
+        return "\n/* As GLCDFONTDECL does: these libraries read flash only on an AVR. */\n"
+               "#ifndef LCDKIT_GLCD_FLASH\n#ifdef __AVR__\n#include <avr/pgmspace.h>\n"
+               "#define LCDKIT_GLCD_FLASH PROGMEM\n#else\n#define "
+               "LCDKIT_GLCD_FLASH\n#endif\n#endif\n";
+    if (consumer != FOR_U8G2)
+        return NULL;
     return "\n#if !defined(U8X8_PROGMEM) && !defined(U8G2_FONT_SECTION)\n"
            "#ifdef ARDUINO\n#include <clib/u8g2.h>\n#else\n#include \"u8g2.h\"\n#endif\n#endif\n";
 }

@@ -45,8 +45,8 @@ void c_add_character(struct buffer *out, uint32_t code);
 /* The layout in words, for the opening comment. */
 void c_describe_layout(struct c_file *file, struct packing packing);
 
-/* The lines that bring in u8g2's placement macros. */
-const char *u8g2_includes(void);
+/* The lines that bring in the placement macros for u8g2, and LCDKIT_GLCD_FLASH for openGLCD. */
+const char *placement_lines(enum consumer consumer);
 
 /* Writes the job's output if `ok`, frees the file, and returns `ok`. */
 bool c_finish(struct c_file *file, bool ok);

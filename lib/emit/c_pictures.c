@@ -64,6 +64,8 @@ static bool add_dots_array(struct c_file *file, const struct sequence *sequence,
                            lcdkit_error *err)
 {
     static const char *const suffixes[] = {NULL, "_chip1", "_chip2"};
+    static const char *const placements[] = {
+        [FOR_U8G2] = "U8X8_PROGMEM", [FOR_GLCD] = "LCDKIT_GLCD_FLASH"};
     const struct artwork *art = file->job->art;
     const struct rect area = chip_area(art, &sequence->frames[0].dots, chip);
     if (area.width == 0)
@@ -76,7 +78,7 @@ static bool add_dots_array(struct c_file *file, const struct sequence *sequence,
                   .suffix = suffixes[chip + 1],
                   .dimensions = {frame_dimension(sequence),
                                  prefix + pack_size(art->packing, area.width, area.height)},
-                  .placement = art->consumer == FOR_U8G2 ? "U8X8_PROGMEM" : NULL,
+                  .placement = placements[art->consumer],
               });
     bool ok = true;
     for (size_t i = 0; ok && i < sequence->count; i++) {
@@ -242,8 +244,7 @@ static void describe(struct c_file *file)
 bool emit_c_pictures(struct emit_job *job, lcdkit_error *err)
 {
     const struct artwork *art = job->art;
-    struct c_file file = {.job = job,
-                          .includes = art->consumer == FOR_U8G2 ? u8g2_includes() : NULL};
+    struct c_file file = {.job = job, .includes = placement_lines(art->consumer)};
     describe(&file);
     bool ok = true;
     for (const struct sequence *sequence = art->sequences;

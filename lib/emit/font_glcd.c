@@ -38,7 +38,7 @@ static bool encode(struct emit_job *job, const struct byte_codes *codes, struct 
     bool fixed = true;
     for (const struct glyph *glyph = font->glyphs; glyph < font->glyphs + font->count; glyph++) {
         widest = max32(widest, own_width(font, glyph));
-        fixed &= glyph->advance == font->glyphs[0].advance;
+        fixed &= own_width(font, glyph) == own_width(font, font->glyphs);
         overflow_check(&overflow, glyph->code, "width", own_width(font, glyph), 0, UINT8_MAX);
         overflow_check(&overflow, glyph->code, "height", font_height(font), 0, UINT8_MAX);
     }
@@ -79,13 +79,13 @@ bool emit_glcd_font(struct emit_job *job, lcdkit_error *err)
     const bool ok = byte_codes_assign(job->art, job->art->notes, &codes, err) &&
                     encode(job, &codes, &bytes, err);
     struct c_file file = font_file_begin(job, "for openGLCD and SSD1306Ascii");
-    c_describe(&file,
-               "Use it with GLCD.SelectFont(%s). The array is what GLCDFONTDECL would declare.",
-               file.name);
+    file.includes = placement_lines(FOR_GLCD);
+    c_describe(&file, "Use it with GLCD.SelectFont(%s).", file.name);
     if (ok) {
         byte_codes_define(&file, &codes);
         struct buffer *out =
-            c_begin_array(&file, (struct c_declaration){.dimensions = {bytes.size}});
+            c_begin_array(&file, (struct c_declaration){.dimensions = {bytes.size},
+                                                        .placement = "LCDKIT_GLCD_FLASH"});
         c_add_bytes(out, bytes.data, HEADER_SIZE, 0, 1);
         c_add_bytes(out, bytes.data + HEADER_SIZE, bytes.size - HEADER_SIZE, 0, 1);
         c_end_array(&file);

@@ -275,7 +275,7 @@ bool emit_u8g2_font(struct emit_job *job, lcdkit_error *err)
     struct buffer bytes = {0};
     const bool ok = u8g2_font_bytes(job, &bytes, err);
     struct c_file file = font_file_begin(job, "for u8g2");
-    file.includes = u8g2_includes();
+    file.includes = placement_lines(FOR_U8G2);
     c_describe(&file, "Use it with setFont(%s) and drawUTF8().%s", file.name,
                bytes.size > LARGEST_SMALL_FONT ? " It is too large for an AVR." : "");
     buffer_text(&file.declarations, "\n");
