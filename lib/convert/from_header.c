@@ -175,8 +175,8 @@ static bool is_wanted(const lcdkit_options *options, const struct c_array *array
 static bool add_tagged(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err)
 {
     const struct c_array *cgram = NULL;
-    for (const struct c_array *array = source->arrays; array < source->arrays + source->array_count;
-         array++) {
+    for (size_t i = 0; i < source->array_count; i++) {
+        const struct c_array *array = &source->arrays[i];
         struct tag tag;
         if (!*array->tag)
             continue;
@@ -202,8 +202,8 @@ static bool add_foreign(lcdkit_asset *asset, const struct c_source *source, lcdk
                       .packing = asset->art.packing};
     const size_t size = frame_size(&tag);
     const struct c_array *misfit = NULL;
-    for (const struct c_array *array = source->arrays; array < source->arrays + source->array_count;
-         array++) {
+    for (size_t i = 0; i < source->array_count; i++) {
+        const struct c_array *array = &source->arrays[i];
         if (!is_wanted(options, array))
             continue;
         if (array->bad_line || array->bytes.size == 0 || array->bytes.size % size ||
