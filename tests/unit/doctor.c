@@ -1,0 +1,74 @@
+#include "support/session.h"
+
+static const char *const panels[] = {"wg12232e",     "wg12232e,mpu=80",     "wg12232a",
+                                     "mc122032c6w",  "lc7981:64x16",        "wh2004a",
+                                     "hd44780:40x4", "wh2004a wiring bus=4"};
+
+/* `verdict` is NULL for a healthy panel. */
+static void assert_verdict(const char *panel, const char *faults, int32_t seed, const char *verdict)
+{
+    char settings[200];
+    snprintf(settings, sizeof settings, "panel %s device sim,seed=%d%s", panel, seed, faults);
+    struct session session = session_open(settings);
+    lcdkit_error err = {0};
+    const lcdkit_status status = lcdkit_display_diagnose(session.display, &err);
+    cr_assert(verdict ? status == LCDKIT_ERROR_MISMATCH && strstr(err.message, verdict)
+                      : status == LCDKIT_OK,
+              "%s: %s", settings, err.message);
+    session_close(&session);
+}
+
+Test(doctor, never_blames_a_healthy_panel)
+{
+    for (size_t i = 0; i < COUNT_OF(panels); i++)
+        for (int32_t seed = 0; seed < 20; seed++)
+            assert_verdict(panels[i], "", seed, NULL);
+    assert_verdict("wg128128a", "", 1, NULL);
+    assert_verdict("wg12232e wiring cl=c7", "", 1, NULL);
+}
+
+Test(doctor, names_all_16_stuck_lines_and_every_short)
+{
+    for (size_t i = 0; i + 1 < COUNT_OF(panels); i++) {
+        char fault[40], verdict[40];
+        for (int32_t n = 0; n < 16; n++) {
+            snprintf(fault, sizeof fault, ",stuck-%s=db%d", n % 2 ? "high" : "low", n / 2);
+            snprintf(verdict, sizeof verdict, "line DB%d is stuck %s", n / 2,
+                     n % 2 ? "high" : "low");
+            assert_verdict(panels[i], fault, n, verdict);
+        }
+        for (int32_t n = 0; n < 64; n++) {
+            snprintf(fault, sizeof fault, ",short=db%d+db%d", n / 8, n % 8);
+            snprintf(verdict, sizeof verdict, "DB%d and DB%d are shorted", n / 8, n % 8);
+            if (n / 8 < n % 8)
+                assert_verdict(panels[i], fault, n, verdict);
+        }
+    }
+    assert_verdict("wh2004a wiring bus=4", ",stuck-low=db6", 1, "DB6 is stuck low");
+}
+
+Test(doctor, names_missing_chips_and_control_wires)
+{
+    for (int32_t seed = 1; seed <= 24; seed++) {
+        for (size_t i = 0; i < COUNT_OF(panels); i++) {
+            assert_verdict(panels[i], ",silent=all", seed, "no panel");
+            assert_verdict(panels[i], ",open=rs", seed, "RS (A0) seems not connected");
+            assert_verdict(panels[i], ",open=rw", seed, "R/W seems not connected");
+        }
+        assert_verdict("wg12232e", ",open=cs1", seed, "chip 1 of 2 is silent");
+        assert_verdict("wg12232a", ",silent=2", seed, "chip 2 of 2 is silent");
+        assert_verdict("hd44780:40x4", ",silent=1", seed, "chip 1 of 2 is silent");
+    }
+}
+
+Test(doctor, points_at_a_broken_data_wire)
+{
+    for (size_t i = 0; i + 1 < COUNT_OF(panels); i++) {
+        for (int32_t line = 0; line < 8; line++) {
+            char fault[40], verdict[40];
+            snprintf(fault, sizeof fault, ",open=db%d", line);
+            snprintf(verdict, sizeof verdict, "DB%d", line);
+            assert_verdict(panels[i], fault, line, verdict);
+        }
+    }
+}
