@@ -1,0 +1,33 @@
+#include "hd44780.h"
+
+#include "lcd_bus.h"
+
+enum { NORMAL_US = 65, CLEAR_US = 2300, SET_CGRAM_ADDRESS = 0x40, SET_DDRAM_ADDRESS = 0x80 };
+
+void hd44780_init(void)
+{
+    lcd_init_pins();
+    lcd_delay_us(40000);
+    /* Three times reaches 8-bit mode from any state; the fourth sets two lines. */
+    for (uint8_t i = 0; i < 4; i++)
+        lcd_write(LCD_E1, false, 0x38, i == 0 ? 4100 : 100);
+    lcd_write(LCD_E1, false, 0x01, CLEAR_US);
+    lcd_write(LCD_E1, false, 0x06, NORMAL_US); /* left to right, no shift */
+    lcd_write(LCD_E1, false, 0x0C, NORMAL_US); /* display on, no cursor */
+}
+
+void hd44780_load_glyphs(const uint8_t *cgram)
+{
+    lcd_write(LCD_E1, false, SET_CGRAM_ADDRESS, NORMAL_US);
+    for (uint8_t i = 0; i < 64; i++)
+        lcd_write(LCD_E1, true, lcd_flash_byte(cgram + i), NORMAL_US);
+}
+
+void hd44780_print(uint8_t row, uint8_t columns, const char *codes)
+{
+    /* Rows 2 and 3 are the far ends of rows 0 and 1. */
+    lcd_write(LCD_E1, false, (uint8_t)(SET_DDRAM_ADDRESS + row % 2 * 0x40 + row / 2 * columns),
+              NORMAL_US);
+    for (uint8_t code; (code = lcd_flash_byte(codes)) != 0; codes++)
+        lcd_write(LCD_E1, true, code, NORMAL_US);
+}

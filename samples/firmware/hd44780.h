@@ -1,0 +1,14 @@
+/* A module of two or four rows with one HD44780, on 8 data lines. */
+#ifndef SAMPLES_FIRMWARE_HD44780_H
+#define SAMPLES_FIRMWARE_HD44780_H
+
+#include <stdint.h>
+
+/* Starts the panel, blank. */
+void hd44780_init(void);
+/* Loads the 64 bytes of a generated _cgram array. */
+void hd44780_load_glyphs(const uint8_t *cgram);
+/* Writes a string in flash, such as one of a generated _lines array, from the start of a row. */
+void hd44780_print(uint8_t row, uint8_t columns, const char *codes);
+
+#endif
