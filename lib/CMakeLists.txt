@@ -35,6 +35,7 @@ if(LCDKIT_PUSH)
   pkg_check_modules(PUSH_LIBS REQUIRED IMPORTED_TARGET libftdi1>=1.5 libusb-1.0)
   add_lcdkit_library(lcdkit-push bus driver sim display)
   target_link_libraries(lcdkit-push-objects PUBLIC lcdkit-static PkgConfig::PUSH_LIBS)
+  target_link_libraries(lcdkit-push INTERFACE lcdkit)
   # The push library carries its own hidden copy of the conversion code that it calls, so that
   # liblcdkit need export no internals. The two share opaque structs and are released together.
 endif()

@@ -1,0 +1,67 @@
+include(CMakePackageConfigHelpers)
+
+set(commands lcdconv)
+set(libraries lcdkit)
+if(LCDKIT_PUSH)
+  list(APPEND commands lcdpush)
+  list(APPEND libraries lcdkit-push)
+  # udev looks in lib, whatever the machine's own library folder is called.
+  install(FILES 60-lcdkit.rules DESTINATION lib/udev/rules.d)
+endif()
+
+install(TARGETS ${commands})
+install(TARGETS ${libraries} EXPORT lcdkit-targets)
+install(DIRECTORY ../lib/include/lcdkit TYPE INCLUDE)
+install(DIRECTORY ../fonts ../samples DESTINATION ${CMAKE_INSTALL_DATADIR}/lcdkit
+        USE_SOURCE_PERMISSIONS)
+install(FILES ../README.md TYPE DOC)
+install(FILES ../LICENSE TYPE DOC RENAME copyright)
+install(DIRECTORY ../docs TYPE DOC)
+
+file(GLOB pages CONFIGURE_DEPENDS ../man/*.[1-8])
+foreach(page IN LISTS pages)
+  string(REGEX MATCH ".$" section ${page})
+  install(FILES ${page} DESTINATION ${CMAKE_INSTALL_MANDIR}/man${section})
+endforeach()
+
+foreach(command IN LISTS commands)
+  install(FILES completion.bash RENAME ${command}
+          DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+endforeach()
+# Debian's zsh reads site-functions only under /usr/local.
+install(FILES _lcdkit DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/site-functions)
+install(FILES _lcdkit DESTINATION ${CMAKE_INSTALL_DATADIR}/zsh/vendor-completions)
+
+# Relative to the file itself, so that --prefix at install time and a moved tree both work.
+file(RELATIVE_PATH pc_to_prefix ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig ${CMAKE_INSTALL_PREFIX})
+string(REGEX REPLACE "/$" "" pc_to_prefix ${pc_to_prefix})
+file(RELATIVE_PATH pc_libdir ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_LIBDIR})
+file(RELATIVE_PATH pc_includedir ${CMAKE_INSTALL_PREFIX} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+set(pc_requires "")
+foreach(library IN LISTS libraries)
+  configure_file(library.pc.in ${library}.pc @ONLY)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${library}.pc
+          DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+  set(pc_requires "lcdkit = ${PROJECT_VERSION}")
+endforeach()
+
+# Under share, since a cross build does not search the host's own library folder.
+set(package_folder ${CMAKE_INSTALL_DATADIR}/cmake/lcdkit)
+configure_package_config_file(lcdkit-config.cmake.in lcdkit-config.cmake
+                              INSTALL_DESTINATION ${package_folder} PATH_VARS CMAKE_INSTALL_BINDIR)
+write_basic_package_version_file(lcdkit-config-version.cmake COMPATIBILITY AnyNewerVersion
+                                 ARCH_INDEPENDENT)
+install(EXPORT lcdkit-targets NAMESPACE lcdkit:: DESTINATION ${package_folder})
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/lcdkit-config.cmake
+              ${CMAKE_CURRENT_BINARY_DIR}/lcdkit-config-version.cmake DESTINATION ${package_folder})
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_CONTACT "The lcdkit authors")
+set(CPACK_PACKAGE_DESCRIPTION "lcdconv turns pictures, fonts and text into C headers for SED1520,
+LC7981 and HD44780 panels. lcdpush shows them through an FTDI adapter.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+include(CPack)
