@@ -11,3 +11,29 @@ target_link_libraries(unit-tests PRIVATE lcdkit-push-static PkgConfig::CRITERION
 add_test(NAME unit COMMAND unit-tests)
 
 add_subdirectory(fuzz)
+
+add_library(fake-usb MODULE usb/fake_libusb.c usb/bench.c)
+target_include_directories(fake-usb PRIVATE .)
+target_link_libraries(fake-usb PRIVATE lcdkit-push-static)
+target_link_options(fake-usb PRIVATE LINKER:--exclude-libs,ALL)
+
+pkg_check_modules(FREETYPE REQUIRED IMPORTED_TARGET freetype2)
+add_executable(freetype-dump commands/freetype_dump.c)
+target_link_libraries(freetype-dump PRIVATE PkgConfig::FREETYPE)
+
+pkg_check_modules(SIMAVR QUIET IMPORTED_TARGET simavr)
+if(SIMAVR_FOUND)
+  add_executable(run-avr firmware/run_avr.c)
+  target_link_libraries(run-avr PRIVATE lcdkit-push-static PkgConfig::SIMAVR)
+endif()
+
+# The system's own Python comes first, since that is the one with the distribution's Pillow.
+find_program(PYTHON python3 HINTS /usr/bin REQUIRED)
+file(GLOB modules CONFIGURE_DEPENDS commands/test_*.py)
+foreach(module IN LISTS modules)
+  get_filename_component(name ${module} NAME_WE)
+  add_test(NAME ${name} COMMAND ${PYTHON} -B run.py ${name}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/commands)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT
+                       "LCDKIT_BUILD=${PROJECT_BINARY_DIR};LCDKIT_SANITIZED=${LCDKIT_SANITIZE}")
+endforeach()

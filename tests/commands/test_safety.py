@@ -1,0 +1,175 @@
+"""Limits, and that nothing is ever lost."""
+import gzip
+import os
+import pty
+import resource
+import stat
+import struct
+import subprocess
+import zlib
+
+from harness import DEJAVU, SAMPLES, SANITIZED, Case
+from test_decoders import grey_png
+
+LOGO = SAMPLES / "logo.png"
+
+
+def gif_of(width, height, frames):
+    return b"GIF89a" + struct.pack("<HH", width, height) + b"\x80\0\0\0\0\0\xff\xff\xff" + b",\0\0\0\0\1\0\1\0\0\2\2D\1\0" * frames + b";"
+
+
+def past_the_limits():
+    """Each is (file content, command, the limit that the refusal names)."""
+    bmp = b"BM" + struct.pack("<IIIIiiHH", 0, 0, 54, 40, 20000, 20000, 1, 24) + bytes(24)
+    jpeg = bytearray((SAMPLES / "photo.jpg").read_bytes())
+    at = jpeg.index(b"\xff\xc0") + 5
+    jpeg[at:at + 4] = struct.pack(">HH", 30000, 30000)
+    zeros = zlib.compressobj(1)
+    bomb = b"".join(zeros.compress(bytes(1 << 20)) for _ in range(300)) + zeros.flush()
+    return [
+        (grey_png(32769, 1, b""), "lcdconv in", "32768"),
+        (grey_png(20000, 20000, b""), "lcdconv in", "128 megapixels"),
+        (grey_png(8, 8, bomb), "lcdconv in", "declared size"),
+        (bmp, "lcdconv in", "128 megapixels"),
+        (bytes(jpeg), "lcdconv in", "128 megapixels"),
+        (gif_of(40000, 1, 1), "lcdconv in", "32768"),
+        (gif_of(500, 500, 10001), "lcdconv in", "10000"),
+        (b"P5 99999 99999 255 ", "lcdconv in", "32768"),
+        (b"#define a_width 40000\n#define a_height 1\nchar a_bits[] = {0};", "lcdconv in", "32768"),
+        (b"P4 8200 1 " + bytes(1025), "lcdconv in", "8192"),
+        (b"P4 800 800 " + bytes(80000), "lcdconv in --tile 1x1", "10000"),
+        (b"P1 1 1 0", "lcdconv in --size 8193x1", "8192"),
+        (b"", "truncate -s 257M in; lcdconv in", "256 MiB"),
+        (b"", "lcdconv - < /dev/zero", "256 MiB"),
+        (b"", "lcdconv font /dev/zero", "256 MiB"),
+        (gzip.compress(bytes(257 << 20), 1), "lcdconv font in", "256 MiB"),
+        (b"", "lcdpush stream -p wg12232a -d sim < <(echo -n 'P5 #'; cat /dev/zero)", "256 MiB"),
+        (b"", "lcdpush stream --text -p wg12232a -d sim < <(yes)", "1 MiB"),
+        (b"", "lcdconv text < <(yes)", "1 MiB"),
+        (b"x\n" * 20000, "lcdconv text -p hd44780:8x1 --scroll --file in", "10000"),
+        (b"x" * 5000, "lcdconv text --file in", "8192"),
+        (("a" + "\u0301\u0316" * 9000).encode(), "lcdconv text --file in", "30"),
+        (b"", f"lcdconv font {DEJAVU} --px 1025", "1024"),
+        (b"", f"lcdconv font {DEJAVU} --px 1024 --range all", "256 million"),
+        (b"", "lcdconv batch - < <(yes)", "4 MiB"),
+        (b"text a\n" * 50001, "lcdconv batch in", "50000"),
+    ]
+
+
+class Limits(Case):
+    def test_each_refusal_names_its_limit_and_needs_little_memory(self):
+        # A sanitizer reserves terabytes of address space.
+        cap = "" if SANITIZED else "ulimit -d 65536; "
+        for content, command, limit in past_the_limits():
+            with self.subTest(command=command, limit=limit):
+                self.write("in", content)
+                self.sh(cap + command, status=None)
+                self.assertIn(self.status, (1, 2))
+                self.assert_said("limit", limit)
+
+    def test_what_is_at_a_limit_passes(self):
+        self.conv(self.write("in", b"P4 32768 1 " + bytes(4096)), "--size", "8192x1")
+        self.assertEqual(len(self.conv(self.write("in", gif_of(1, 1, 10000)), "-f", "bin")), 10000)
+        big = b"P5 5000 4000 255\n" + bytes(10_000_000) + b"\xff" * 10_000_000
+        self.assertEqual(self.dots("-", "--size", "5x4", stdin=big), ["#####"] * 2 + ["....."] * 2)
+
+
+class NothingLost(Case):
+    def setUp(self):
+        super().setUp()
+        self.write("old.h", "old")
+
+    def assert_untouched(self):
+        self.assertEqual((os.listdir(self.dir), self.read("old.h")), (["old.h"], b"old"))
+
+    def test_a_failed_conversion_leaves_the_old_file(self):
+        self.conv(LOGO, "missing.png", "-o", "old.h", status=1)
+        self.push("missing.png", "-p", "wg12232a", "-d", "sim", "--trace", "old.h", status=1)
+        self.push("clear", "-p", "wg12232a", "-d", "sim,chip=ft4232h", "--trace", "old.h", status=2)
+        self.assert_untouched()
+
+    def test_a_full_disk_leaves_the_old_file(self):
+        def small_disk():
+            resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
+
+        self.conv(LOGO, "-o", "old.h", status=1, preexec_fn=small_disk)
+        self.assert_said("old.h: cannot write it")
+        self.conv(LOGO, "-o", "new.c", status=1, preexec_fn=small_disk)
+        self.push("clear", "-p", "wg12232a", "-d", "sim", "--trace", "old.h", status=1, preexec_fn=small_disk)
+        self.assert_untouched()
+        for command in (f"lcdconv {LOGO} -o /dev/full", f"lcdconv {LOGO} > /dev/full", "lcdconv panels > /dev/full", "lcdpush clear -p wh2004a -d sim > /dev/full"):
+            self.sh(command, status=1)
+            self.assert_said("No space left")
+
+    def test_a_kill_leaves_the_old_file(self):
+        # It stops at the pipe, which has no reader, with the new old.h written but not yet in place.
+        os.mkfifo(self.dir / "pipe")
+        process = self.start("lcdconv", "batch", self.write("s.lcd", "text a -o old.h\ntext b -o pipe\n"))
+        self.wait_for(lambda: list(self.dir.glob(".old.h.*")))
+        process.kill()
+        process.wait()
+        self.assertEqual(self.read("old.h"), b"old")
+
+    def test_an_output_that_is_an_input_is_refused(self):
+        original = self.read(self.dot_png())
+        os.symlink("dot.png", self.dir / "soft.png")
+        os.link(self.dir / "dot.png", self.dir / "hard.png")
+        for command in ("lcdconv dot.png -o ./dot.png", "lcdconv dot.png -o soft.png", "lcdconv hard.png -o dot.png", "lcdconv - -o dot.png < dot.png",
+                        "lcdconv dot.png -o a.h --depfile dot.png", "lcdconv text --glyph a=dot.png x -o dot.png",
+                        "lcdpush dot.png -p wg12232a -d sim --snapshot dot.png", "lcdpush dot.png -p wg12232a -d sim --trace soft.png"):
+            self.sh(command, status=1)
+            self.assert_said("both an input and an output")
+        self.assertEqual(self.read("dot.png"), original)
+
+    def test_links_pipes_and_modes(self):
+        header = self.conv(LOGO)
+        os.chmod(self.dir / "old.h", 0o640)
+        (self.dir / "sub").mkdir()
+        for link, target in (("sub/to-old.h", "old.h"), ("sub/to-new.h", "new.h")):
+            os.symlink("../" + target, self.dir / link)
+            self.sh(f"umask 002; lcdconv {LOGO} -o {link}")
+            self.assertTrue((self.dir / link).is_symlink() and self.read(target) == header)
+        self.assertEqual([stat.S_IMODE((self.dir / name).stat().st_mode) for name in ("old.h", "new.h")], [0o640, 0o664])
+        self.assertEqual(self.sh(f"mkfifo pipe; lcdconv {LOGO} -o pipe & cat pipe; wait $!; test -p pipe"), header)
+        self.assertEqual(self.sh(f"echo first > log; lcdconv {LOGO} -o /dev/stdout >> log; cat log"), b"first\n" + header)
+        self.conv(LOGO, "-o", "sub", status=1)
+
+    def test_a_closed_pipe_ends_quietly(self):
+        self.sh(f"lcdconv {LOGO} --size 4000x1000 | head -c 1")
+        self.assertEqual(self.said, "")
+
+
+class Terminal(Case):
+    def on_terminal(self, *words, env=None):
+        ours, theirs = pty.openpty()
+        with subprocess.Popen([str(word) for word in words], stdout=theirs, stderr=theirs, cwd=self.dir, env={**self.env, **(env or {})}) as process:
+            os.close(theirs)
+            text = b""
+            try:
+                while chunk := os.read(ours, 65536):
+                    text += chunk
+            except OSError:
+                os.close(ours)
+        return process.returncode, text.decode()
+
+    def test_binary_is_not_dumped(self):
+        for kind in ("bin", "pbm", "png"):
+            status, text = self.on_terminal("lcdconv", LOGO, "-f", kind)
+            self.assertEqual((status, text.count("\n"), "-o FILE" in text), (2, 1, True))
+
+    def test_previews_fit_and_honour_no_color(self):
+        for words in (["lcdconv", LOGO, "-f", "term"], ["lcdpush", LOGO, "-p", "wg12232a", "-d", "sim"]):
+            self.assertIn("\x1b[48;2;", self.on_terminal(*words)[1])
+            plain = self.on_terminal(*words, env={"NO_COLOR": "1"})[1]
+            self.assertNotIn("\x1b", plain)
+            self.assertEqual({len(line) for line in plain.splitlines()}, {63})
+
+    def test_mistakes_get_the_nearest_match(self):
+        for words, phrase in ((["--ditter", "none", LOGO], "--dither?"), (["fnot"], "'font'?"), (["-p", "wh2004", LOGO], "wh2004a?"), ([LOGO, "--px", 8], "does not apply"),
+                              ([LOGO, "-p"], "needs a value"), ([LOGO, "-o", "a.jpg"], ".png"), ([LOGO, "--split"], "SED1520"), (["panels", "x"], "too many"), ([], "--help")):
+            self.conv(*words, status=2)
+            self.assert_said(phrase)
+        self.conv(LOGO, env={"LCDKIT_PANEL": "x"}, status=2)
+        self.assert_said("LCDKIT_PANEL")
+        self.push("clear", "-d", "sim", status=2)
+        self.assert_said("-p NAME")
