@@ -235,9 +235,8 @@ static bool write_all(const lcdkit_output *output, bool only_changed, lcdkit_err
     struct staged_file *staged = allocate(output->count, sizeof *staged, err);
     bool ok = staged != NULL;
     for (size_t i = 0; ok && i < output->count; i++) {
-        /* A depfile is always written, so that make can use it as the time of the last run. */
         const struct pending *file = &output->files[i];
-        if (!file->direct && !(only_changed && !file->is_depfile && is_current(file)))
+        if (!file->direct && !(only_changed && is_current(file)))
             ok = stage(&staged[i], file, err);
     }
     for (size_t i = 0; ok && i < output->count; i++)

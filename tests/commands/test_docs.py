@@ -1,0 +1,129 @@
+"""Holds the manual, --help, the completions and the layering to what the code does."""
+import re
+
+from harness import DEJAVU, SAMPLES, SOURCE, Case, needs
+
+PROGRAMS = ("lcdconv", "lcdpush")
+ENDLESS = ("--watch", "--loop", "cl=c7")
+
+
+def page(name):
+    return (SOURCE / "man" / name).read_text()
+
+
+def blocks(name, opening=""):
+    return [block.replace("\\&", "").replace("\\e", "\\") for block in re.findall(rf"\.Bd -literal{opening}\n(.*?)\.Ed", page(name), re.S)]
+
+
+class Docs(Case):
+    def helps(self, program):
+        commands = re.findall(r"^  (\w+) ", self.call(program, "--help").decode().split("Commands")[1], re.M)
+        return {command: self.call(program, command, "--help").decode() for command in commands}
+
+    def options(self, text):
+        return set(re.findall(r"--[a-z-]+", text.split("Usage")[1]))
+
+    def assert_examples_run(self, lines):
+        self.sh(f"cp -r {SAMPLES}/. {DEJAVU} .; pamscale -width 40 <(jpegtopnm photo.jpg) > frames.pgm; lcdconv logo.png -o logo.h")
+        self.assertTrue(lines)
+        for line in lines:
+            with self.subTest(line):
+                limit = "timeout --preserve-status --foreground 2 " if any(word in line for word in ENDLESS) else ""
+                self.sh(limit + line, status=4 if "stuck" in line else 0, env={"LCDKIT_DEVICE": "sim", "SCREENS": "1"})
+
+    def test_help_fits_a_screen_and_its_examples_run(self):
+        examples = set()
+        for program in PROGRAMS:
+            self.assertRegex(self.call(program, "--version").decode(), rf"^{program} \(lcdkit\) \d+\.\d+\.\d+\n$")
+            for text in [self.call(program, "--help").decode(), *self.helps(program).values()]:
+                self.assertTrue(len(text.splitlines()) <= 24 and max(map(len, text.splitlines())) <= 80, text)
+                self.assertEqual(text.splitlines()[2], "Examples:")
+                examples.update(re.findall(rf"^  ({program} .*)", text, re.M))
+        self.assert_examples_run(sorted(examples))
+
+    def test_the_examples_of_the_readme_and_the_man_pages_run(self):
+        text = "".join(re.findall(r"```sh\n(.*?)```", (SOURCE / "README.md").read_text(), re.S))
+        text += "".join(blocks("lcdconv.1") + blocks("lcdpush.1") + blocks("lcdkit-recipes.7"))
+        self.assert_examples_run([line for line in text.replace("|\n", "|").splitlines() if "ffmpeg" not in line])
+        for program, script in zip(PROGRAMS, blocks("lcdbatch.5", " -offset indent")):
+            self.call(program, "batch", self.write("example.lcd", script), env={"LCDKIT_DEVICE": "sim"})
+
+    @needs("ffmpeg")
+    def test_the_video_recipe(self):
+        self.sh("ffmpeg -f lavfi -i testsrc=duration=0.5:size=160x120:rate=10 clip.mp4")
+        recipe = next(block for block in blocks("lcdkit-recipes.7") if "ffmpeg" in block)
+        self.assertEqual(self.sh(recipe.replace("--latest", "-d sim")).count("┌".encode()), 5)
+
+    def test_the_make_and_platformio_recipes(self):
+        rule, _, hook = blocks("lcdkit-recipes.7", " -offset indent")
+        self.sh(f"cp -r {SAMPLES}/. .")
+        self.write("Makefile", "all: logo.h\n\tcp logo.h built\n" + rule)
+        self.call("make")
+        self.write("logo.png", "P1 1 2 1 0")
+        self.call("make")
+        self.assertIn(b"LOGO_HEIGHT 2", self.read("built"))
+        self.sh("rm logo.h")
+        self.call("python3", self.write("assets.py", hook))
+        self.assertEqual(self.read("logo.h"), self.read("built"))
+
+    def test_help_and_the_man_pages_name_the_same_options_and_values(self):
+        helped = ""
+        for program in PROGRAMS:
+            for command, text in self.helps(program).items():
+                self.assertRegex(page(f"{program}.1"), rf"\.It Cm {command}\n")
+                helped += text.split("Usage")[1]
+        manual = page("lcdconv.1") + page("lcdpush.1")
+        entries = dict(re.findall(r"^\.It Fl (?:\w , )?(-[a-z-]+)(?: Cm (\S+))?", manual, re.M))
+        offered = dict(re.findall(r"-(-[a-z-]+)(?: ([a-z0-9-]+\|\S+))?", helped))
+        self.assertEqual(offered, entries)
+
+    def test_every_value_in_help_is_accepted(self):
+        for option, values in re.findall(r"(--[a-z-]+) ([a-z0-9-]+\|\S+)", "".join(self.helps("lcdconv").values()) + self.helps("lcdpush")["clear"]):
+            self.conv("batch", self.write("s.lcd", "".join(f"defaults {option} {value}\n" for value in values.split("|"))))
+
+    def complete_in_bash(self, *words):
+        script = (f'source {SOURCE}/packaging/completion.bash; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))\n'
+                  '_lcdkit "$1" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"; echo "${COMPREPLY[@]}"')
+        return set(self.call("bash", "-c", script, "bash", *words).decode().split())
+
+    def complete_in_zsh(self, *words):
+        script = f'compadd() {{ print -- ${{@:2}} }}; _files() {{ }}; f() {{ source {SOURCE}/packaging/_lcdkit }}; words=("$@"); CURRENT=$#; f'
+        return set(self.call("zsh", "-fc", script, "zsh", *words).decode().split())
+
+    def assert_completes(self, complete):
+        for program in PROGRAMS:
+            helps = self.helps(program)
+            self.assertEqual(complete(program, ""), set(helps))
+            for command, text in helps.items():
+                self.assertEqual(complete(program, command, "--"), self.options(text) | {"--help"})
+        self.assertEqual(complete("lcdconv", "--flip", ""), {"h", "v", "both"})
+        self.assertIn("term", complete("lcdconv", "font", "-f", ""))
+        self.assertIn("checker", complete("lcdpush", "pattern", ""))
+        self.assertEqual(complete("lcdpush", "-p", ""), {"wg12232e", "wg12232a", "mc122032c6w", "wg128128a", "wg128128b", "wh2004a"})
+
+    def test_bash_completion(self):
+        self.assert_completes(self.complete_in_bash)
+
+    @needs("zsh")
+    def test_zsh_completion(self):
+        self.assert_completes(self.complete_in_zsh)
+
+    def test_the_wiring_page_follows_the_catalogue(self):
+        names = re.findall(r"^([a-z]\w+)", self.conv("panels").decode(), re.M)
+        self.assertGreaterEqual(len(names), 5)
+        for name in names:
+            self.assertIn(self.push("wiring", "-p", name).decode(), (SOURCE / "docs/wiring.md").read_text())
+
+    def test_the_readmes_picture_is_the_tools_own(self):
+        self.conv("-p", "wg12232a", SAMPLES / "logo.png", "-o", "p.png")
+        self.assertEqual(self.call("pngtopnm", "p.png"), self.call("pngtopnm", SOURCE / "docs/preview.png"))
+
+    def test_dependencies_run_one_way(self):
+        order = re.findall(r"^\| `(\w+)` \|", (SOURCE / "docs/architecture.md").read_text(), re.M)
+        self.assertEqual(sorted(order + ["include"]), sorted(path.name for path in (SOURCE / "lib").iterdir() if path.is_dir()))
+        for path in [*SOURCE.glob("lib/*/*.[ch]"), *SOURCE.glob("cli/*/*.[ch]")]:
+            folder = path.parent.name
+            allowed = order[:order.index(folder) + 1] if folder in order else ["core", "common", folder]
+            self.assertLessEqual(set(re.findall(r'^#include "(\w+)/', path.read_text(), re.M)), set(allowed), path)
+        for path in SOURCE.glob("lib/sim/*"):
+            self.assertNotRegex(path.read_text(), r'#include "(driver/|bus/(mpsse|bus|cycles))', path)
