@@ -27,6 +27,12 @@ if(SIMAVR_FOUND)
   target_link_libraries(run-avr PRIVATE lcdkit-push-static PkgConfig::SIMAVR)
 endif()
 
+add_executable(frame-cost bench/frame_cost.c)
+target_link_libraries(frame-cost PRIVATE lcdkit-push-static)
+add_executable(stb-alone bench/stb_alone.c)
+target_include_directories(stb-alone SYSTEM PRIVATE ${STB_INCLUDE_DIR})
+target_link_libraries(stb-alone PRIVATE m)
+
 # The system's own Python comes first, since that is the one with the distribution's Pillow.
 find_program(PYTHON python3 HINTS /usr/bin REQUIRED)
 file(GLOB modules CONFIGURE_DEPENDS commands/test_*.py)
