@@ -38,6 +38,15 @@ static int64_t count_between(const struct histogram *histogram, int32_t a, int32
     return count;
 }
 
+/* Of equals, the lightest. */
+static uint8_t commonest(const struct histogram *histogram)
+{
+    int32_t peak = 0;
+    for (int32_t level = 0; level < LEVELS; level++)
+        peak = histogram->counts[level] >= histogram->counts[peak] ? level : peak;
+    return (uint8_t)peak;
+}
+
 /* Walks in from `from` towards `to` until more than `skipped` pixels have been passed. */
 static int32_t level_after(const struct histogram *histogram, int32_t from, int32_t to,
                            int64_t skipped)
@@ -77,9 +86,7 @@ static int32_t local_contrast(const struct gray *gray, int32_t x, int32_t y)
 /* Counts over the pixels that are not paper. Greys on an edge are anti-aliasing, not shading. */
 struct survey {
     int64_t marked;
-    int64_t shaded;      /* away from edges, and neither paper nor ink */
-    int64_t flat_shaded; /* of those: exactly like their neighbours */
-    int64_t half_tone;   /* of those: too near the middle to be called black or white */
+    struct histogram shades; /* those away from edges that are not ink either */
 };
 
 static struct survey survey_of(const struct gray *gray, struct rect area, int32_t step,
@@ -95,15 +102,37 @@ static struct survey survey_of(const struct gray *gray, struct rect area, int32_
             survey.marked++;
             if (abs(value - tones.ink) <= margin)
                 continue;
-            const int32_t local = local_contrast(gray, x, y);
-            if (local > contrast / 4)
+            if (local_contrast(gray, x, y) > contrast / 4)
                 continue;
-            survey.shaded++;
-            survey.flat_shaded += local == 0;
-            survey.half_tone += value >= 100 && value <= 200;
+            survey.shades.counts[value]++;
+            survey.shades.total++;
         }
     }
     return survey;
+}
+
+/* Whether the shades are a few fills, as in a coloured logo, and not the spread of a lit object. */
+static bool are_flat_fills(struct histogram shades)
+{
+    enum { FILLS = 3, FILL_NOISE = 4 };
+    int64_t covered = 0;
+    for (int32_t fill = 0; fill < FILLS; fill++) {
+        const int32_t peak = commonest(&shades);
+        for (int32_t level = max32(peak - FILL_NOISE, 0);
+             level <= min32(peak + FILL_NOISE, LEVELS - 1); level++) {
+            covered += shades.counts[level];
+            shades.counts[level] = 0;
+        }
+    }
+    return covered * 4 >= shades.total * 3;
+}
+
+/* Cutting at the middle suits fills that are all plainly dark or plainly light. */
+static bool splits_cleanly(const struct survey *survey, struct tones tones)
+{
+    enum { DARK = 100, LIGHT = 200 };
+    return min32(tones.paper, tones.ink) < DARK && max32(tones.paper, tones.ink) > LIGHT &&
+           count_between(&survey->shades, DARK, LIGHT) * 12 <= survey->marked;
 }
 
 static uint8_t find_ink(const struct histogram *histogram, int32_t paper, struct range range)
@@ -125,9 +154,7 @@ struct tones tones_measure(const struct gray *gray, struct rect area)
     const struct histogram histogram = histogram_of(gray, area, step);
     const struct range range = range_of(gray, area);
     struct tones tones = {.threshold = MIDDLE, .uniform = range.low == range.high};
-    for (int32_t level = 0; level < LEVELS; level++)
-        if (histogram.counts[level] >= histogram.counts[tones.paper])
-            tones.paper = (uint8_t)level;
+    tones.paper = commonest(&histogram);
     tones.ink = find_ink(&histogram, tones.paper, range);
 
     const int32_t contrast = abs(tones.paper - tones.ink),
@@ -138,11 +165,8 @@ struct tones tones_measure(const struct gray *gray, struct rect area)
         return tones;
 
     const struct survey survey = survey_of(gray, area, step, tones);
-    const bool two_tones = survey.shaded * 12 <= survey.marked;
-    const bool flat_colours = survey.flat_shaded * 10 >= survey.shaded * 8 &&
-                              survey.half_tone * 12 <= survey.marked &&
-                              (tones.paper < MIDDLE) != (tones.ink < MIDDLE);
-    tones.line_art = two_tones || flat_colours;
+    const bool two_tones = survey.shades.total * 12 <= survey.marked;
+    tones.line_art = two_tones || (splits_cleanly(&survey, tones) && are_flat_fills(survey.shades));
     if (two_tones && abs(midway - MIDDLE) > contrast / 8)
         tones.threshold = (uint8_t)midway;
     return tones;
@@ -161,7 +185,8 @@ static int32_t coverage(const struct gray *gray, int32_t x, int32_t y, struct to
 {
     if (x < 0 || y < 0 || x >= gray->width || y >= gray->height)
         return 0;
-    return (tones.paper - gray->pixels[y * gray->width + x]) * 100 / (tones.paper - tones.ink);
+    return max32(0, (tones.paper - gray->pixels[y * gray->width + x]) * 100 /
+                        (tones.paper - tones.ink));
 }
 
 static bool is_faint_ridge(const struct gray *gray, int32_t x, int32_t y, int32_t dx, int32_t dy,

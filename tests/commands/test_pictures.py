@@ -77,6 +77,17 @@ class Pictures(Case):
             middle = (ink + paper + 1) // 2
             self.assertEqual(self.dots(self.save("a.png", picture)), rows_of(picture.point(lambda v, m=middle: 255 * (v >= m))))
 
+    def test_auto_on_coloured_logos(self):
+        def disc(colour, name):
+            picture = Image.new("RGB", (400, 400), "white")
+            ImageDraw.Draw(picture).ellipse((10, 10, 390, 390), fill=colour)
+            ImageDraw.Draw(picture).rectangle((150, 100, 250, 300), fill="black")
+            return [row[10:30] for row in self.dots(self.save(name, picture, quality=60), "--size", "100x100")[40:60]]
+
+        # A dark fill is solid, JPEG noise or not. A middle one is shaded, or it would vanish.
+        self.assertEqual([ink_share(disc("#d02020", name)) for name in ("a.png", "a.jpg")], [1, 1])
+        self.assertTrue(0.2 < ink_share(disc("orange", "a.png")) < 0.6)
+
     def test_best_is_repeatable_and_closer_than_floyd(self):
         with Image.open(SAMPLES / "photo.jpg") as photo:
             source = photo.resize((128, 128), Image.BOX)
