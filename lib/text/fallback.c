@@ -105,7 +105,9 @@ bool fallback_record(struct text_job *job, struct fallback_log *log, uint32_t co
     buffer_text(&detail, stand_in->count ? "'" : "");
     character_list_add(&log->list, code, buffer_string(&detail));
     buffer_free(&detail);
-    return codes_insert(&job->reported, code, err);
+    /* Far more than a message can name; remembering without end would take quadratic time. */
+    enum { MOST_REMEMBERED = 4096 };
+    return job->reported.count == MOST_REMEMBERED || codes_insert(&job->reported, code, err);
 }
 
 bool fallback_report(const struct text_job *job, const struct fallback_log *log, const char *cause,

@@ -48,18 +48,40 @@ static struct glyph glyph_for(const struct painter *painter, uint32_t code)
     return glyph ? *glyph : (struct glyph){.code = code, .advance = divide_up(font->px, 3)};
 }
 
-static void measure_text(struct painter *painter, struct measure *measures)
+/* Where a character's ink is kept: the font's glyphs, then the user's, then one blank. */
+static size_t ink_slot(const struct painter *painter, uint32_t code)
+{
+    const struct font *font = &painter->font;
+    const struct glyph *glyph = font_find(font, code);
+    if (glyph)
+        return (size_t)(glyph - font->glyphs);
+    return font->count +
+           (code >= FIRST_USER_CODE ? code - FIRST_USER_CODE : painter->job->glyph_count);
+}
+
+static bool measure_text(struct painter *painter, struct measure *measures, lcdkit_error *err)
 {
     const struct codes *text = &painter->job->text;
+    struct known_ink {
+        struct ink ink;
+        bool known;
+    } *inks = allocate(painter->font.count + painter->job->glyph_count + 1, sizeof *inks, err);
+    if (!inks)
+        return false;
     painter->ascent = painter->font.ascent;
     for (size_t i = 0; i < text->count; i++) {
         const struct glyph glyph = glyph_for(painter, text->items[i]);
-        const struct ink ink = glyph_ink(&glyph);
+        struct known_ink *kept = &inks[ink_slot(painter, glyph.code)];
+        if (!kept->known)
+            *kept = (struct known_ink){glyph_ink(&glyph), true};
+        const struct ink ink = kept->ink;
         const int32_t kerning =
             i ? typeface_kerning(&painter->job->typeface, text->items[i - 1], glyph.code) : 0;
         measures[i] = (struct measure){kerning, ink.left, ink.right, glyph.advance};
         painter->ascent = max32(painter->ascent, ink.top);
     }
+    free(inks);
+    return true;
 }
 
 static void paint(void *context, size_t index, int32_t x, int32_t y)
@@ -99,13 +121,10 @@ bool text_to_dots(struct text_job *job, int32_t width, int32_t height, struct se
     struct measure *measures = ok ? allocate(job->text.count, sizeof *measures, err) : NULL;
     struct text_layout layout = {
         .measures = measures, .width = width, .height = height, .scroll_step = SCROLL_DOTS};
-    if (measures) {
-        measure_text(&painter, measures);
-        layout.line_height = painter.ascent + painter.font.descent;
-        layout.line_pitch = max32(layout.line_height, painter.font.line_height);
-    }
-    ok = measures && layout_text(job, &layout, err) &&
-         paint_frames(&painter, &layout, sequence, err);
+    ok = measures && measure_text(&painter, measures, err);
+    layout.line_height = painter.ascent + painter.font.descent;
+    layout.line_pitch = max32(layout.line_height, painter.font.line_height);
+    ok = ok && layout_text(job, &layout, err) && paint_frames(&painter, &layout, sequence, err);
     layout_free(&layout);
     free(measures);
     font_free(&painter.font);
