@@ -106,6 +106,9 @@ static bool make_text(lcdkit_asset *asset, const char *text, lcdkit_error *err)
                             err) ||
              fail_within(err, "%s", path ? path_label(path) : "the text");
     }
+    if (ok && job.text.count == 0)
+        note(&options->notes, "%s is empty, so the result is blank",
+             path ? path_label(path) : "the text");
     buffer_free(&bytes);
     text_free(&job);
     options_spell(options, "text", &text, text != NULL, false, &asset->art.command);

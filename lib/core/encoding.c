@@ -164,7 +164,16 @@ bool text_decode(const uint8_t *data, size_t size, const char *encoding, struct 
 
 bool text_decode_ascii(const uint8_t *data, size_t size, struct buffer *text, lcdkit_error *err)
 {
-    return decode(data, size, text_wide_encoding(data, size), text, err);
+    size_t kept = text->size;
+    if (!decode(data, size, text_wide_encoding(data, size), text, err))
+        return false;
+    for (size_t i = kept; i < text->size; i++) {
+        const bool no_break = text->data[i] == 0xC2 && text->data[i + 1] == 0xA0;
+        text->data[kept++] = no_break ? ' ' : text->data[i];
+        i += no_break;
+    }
+    buffer_truncate(text, kept);
+    return true;
 }
 
 /* Sorting marks takes quadratic time, so a run is held to Unicode's own bound for safe streams. */

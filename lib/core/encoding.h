@@ -11,7 +11,10 @@
 bool text_decode(const uint8_t *data, size_t size, const char *encoding, struct buffer *utf8,
                  lcdkit_error *err);
 
-/* text_decode() for source code and the like: only its ASCII matters, so any code page passes. */
+/*
+ * text_decode() for source code and the like. Only its ASCII matters, so any code page passes, and
+ * the no-break spaces of code copied from a web page become plain ones.
+ */
 bool text_decode_ascii(const uint8_t *data, size_t size, struct buffer *text, lcdkit_error *err);
 
 /* The iconv name of the UTF-16 or UTF-32 form that `data` is in, or NULL. */

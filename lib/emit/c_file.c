@@ -54,8 +54,7 @@ void c_describe(struct c_file *file, const char *format, ...)
 void c_describe_layout(struct c_file *file, struct packing packing)
 {
     static const char *const meanings[] = {
-        [LAYOUT_PAGES] = "a byte is 8 dots down a column, bit 0 on top; all of page 0 comes first, "
-                         "left to right, then page 1",
+        [LAYOUT_PAGES] = "a byte is 8 dots down a column, bit 0 on top; page follows page",
         [LAYOUT_ROWS_LSB] =
             "a byte is dots along a row, bit 0 leftmost; each row starts a new byte",
         [LAYOUT_ROWS_MSB] =

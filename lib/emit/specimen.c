@@ -11,7 +11,7 @@ bool draw_specimen(const struct font *font, struct bitmap *sheet, lcdkit_error *
     }
     const int32_t count = (int32_t)font->count, width = right - left + GAP,
                   height = font_height(font) + GAP;
-    int32_t across = min32(count, NARROW_SHEET);
+    int32_t across = clamp32(count, 1, NARROW_SHEET);
     while (across * width < divide_up(count, across) * height && across < count)
         across *= 2;
     if (!bitmap_init(sheet, across * width, divide_up(count, across) * height, err))

@@ -171,27 +171,43 @@ static bool read_array(struct scanner *scanner, const char *name, struct c_sourc
     return buffer_ok(&array->bytes, err);
 }
 
+/* ImageMagick and GIMP use the file's name for an XBM's macros, hyphens, spaces and all. */
+static bool read_definition(struct scanner *scanner, struct c_macro *macro)
+{
+    char word[sizeof macro->name];
+    for (bool named = false;; named = true) {
+        scanner->at += strspn(scanner->at, " \t");
+        const char *start = scanner->at;
+        const size_t length = strcspn(start, " \t\n/\\");
+        if (length == 0)
+            return false;
+        const size_t kept = min_size(length, sizeof word - 1);
+        snprintf(word, sizeof word, "%.*s", (int)kept, start + length - kept);
+        scanner->at += length;
+        if (named && word_value(word, &macro->value) &&
+            strchr("\n/", scanner->at[strspn(scanner->at, " \t")]))
+            return true;
+        memcpy(macro->name, word, sizeof word);
+    }
+}
+
 static bool read_directive(struct scanner *scanner, struct c_source *source, lcdkit_error *err)
 {
-    char words[3][sizeof source->macros->name];
-    scanner->at++;
-    for (size_t i = 0; i < COUNT_OF(words); i++) {
-        scanner->at += strspn(scanner->at, " \t");
-        read_word(scanner, words[i], sizeof words[i]);
-    }
+    char directive[16];
+    struct c_macro macro = {0};
+    scanner->at += 1 + strspn(scanner->at + 1, " \t");
+    read_word(scanner, directive, sizeof directive);
+    const bool defines = strcmp(directive, "define") == 0 && read_definition(scanner, &macro);
     /* A comment may begin on this line and end on another. */
     while (*scanner->at && *scanner->at != '\n' && strncmp(scanner->at, "/*", 2) != 0)
         advance(scanner, *scanner->at == '\\' ? 2 : 1);
-    int32_t value;
-    if (strcmp(words[0], "define") != 0 || !word_value(words[2], &value) ||
-        source->macro_count >= MAX_FRAMES)
+    if (!defines || source->macro_count >= MAX_FRAMES)
         return true;
     struct c_macro *macros = list_grow(source->macros, source->macro_count, sizeof *macros, err);
     if (!macros)
         return false;
     source->macros = macros;
-    memcpy(macros[source->macro_count].name, words[1], sizeof macros->name);
-    macros[source->macro_count++].value = value;
+    macros[source->macro_count++] = macro;
     return true;
 }
 

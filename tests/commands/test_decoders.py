@@ -139,9 +139,14 @@ class Decoders(Case):
             self.conv(self.write("a.png", content), status=1)
             self.assert_said("a.png", *phrases)
 
+    def test_an_xbm_named_after_any_file(self):
+        for name in ("my-logo.v2.xbm", "logö 2 b.xbm", "1.xbm"):
+            self.magick(f"{self.dot_png()} '{name}'")
+            self.assertEqual(self.hex(name), "01 00 00 00 00 00 00 00")
+
     def test_plain_formats_survive_an_editor(self):
         for text in ("P1\n# c\n3 2\n1 0 0\n0 0 1\n", "P2 3 2 9\n0 9 9 # c\n9 9 0",
                      "#define a_width 3\n#define a_height 2\nstatic char a_bits[] = {\n0x01, /* c */ 0x04};\n"):
             for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-be"):
-                for form in (text, text.replace("\n", "\r\n"), text.replace("\n", "\r"), text.replace(" ", " \t"), "\n" + text + "\n\n"):
+                for form in (text, text.replace("\n", "\r\n"), text.replace("\n", "\r"), text.replace(" ", " \t"), text.replace(" ", " \xa0") if "#define" in text else text, "\n" + text + "\n\n"):
                     self.assertEqual(self.dots("-", stdin=form.encode(encoding)), ["#..", "..#"])
