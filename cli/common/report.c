@@ -4,15 +4,22 @@
 #include <unistd.h>
 
 #include "core/os.h"
+#include "core/parse.h"
 
 enum { PROGRESS_AFTER_MS = 300, PROGRESS_EVERY_MS = 100 };
 
 static const char *program_name = "lcdkit";
+static lcdkit_error script_prefix;
 static bool progress_shown;
 
 void report_set_program(const char *name)
 {
     program_name = name;
+}
+
+void report_set_script(const char *path)
+{
+    error_set(&script_prefix, LCDKIT_OK, "%s:", path);
 }
 
 static void erase_progress(void)
@@ -33,7 +40,12 @@ void report_note(void *place, const char *message)
 void report_error(const lcdkit_error *err)
 {
     erase_progress();
-    fprintf(stderr, "%s: %s\n", program_name, err->message);
+    const size_t length = strlen(script_prefix.message);
+    if (length > 0 && strncmp(err->message, script_prefix.message, length) == 0 &&
+        is_digit(err->message[length]))
+        fprintf(stderr, "%s\n", err->message);
+    else
+        fprintf(stderr, "%s: %s\n", program_name, err->message);
 }
 
 void report_progress(size_t done, size_t total)

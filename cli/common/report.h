@@ -8,6 +8,8 @@ void report_set_program(const char *name);
 /* An lcdkit_note_handler. `place` is "script:line", or NULL. */
 void report_note(void *place, const char *message);
 void report_error(const lcdkit_error *err);
+/* From now on, an error that begins "script:line:" stands alone, as editors expect of those. */
+void report_set_script(const char *path);
 /* Shows how far long work has come, if standard error is a terminal. It goes when all is done. */
 void report_progress(size_t done, size_t total);
 

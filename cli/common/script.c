@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "common/report.h"
 #include "common/words.h"
 #include "core/bounds.h"
 #include "core/encoding.h"
@@ -200,6 +201,7 @@ bool script_parse(const struct request *batch, const char *path, const char *tex
 bool script_load(const struct request *batch, bool timed, struct script *script, lcdkit_error *err)
 {
     const char *path = batch->effective.operands.items[0];
+    report_set_script(path_label(path));
     struct buffer file = {0}, text = {0};
     const bool ok = file_read(path, MAX_SCRIPT_BYTES, &file, err) &&
                     (text_decode(file.data, file.size,
@@ -208,7 +210,9 @@ bool script_load(const struct request *batch, bool timed, struct script *script,
                     script_parse(batch, path, buffer_string(&text), timed, script, err);
     buffer_free(&file);
     buffer_free(&text);
-    return ok;
+    /* Most likely a failed export, and --check must not pass on nothing. */
+    return ok &&
+           (script->count > 0 || fail(err, "%s: the script has no commands", path_label(path)));
 }
 
 void script_free(struct script *script)

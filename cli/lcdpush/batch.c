@@ -64,11 +64,11 @@ static bool play(const struct show *show, struct player *player, lcdkit_error *e
         } else if (step->kind == STEP_WAIT) {
             player->due = (player->due > clock_ms() ? player->due : clock_ms()) + step->amount;
             ok = player_wait_until(player, player->due, err);
-        } else if (step->kind == STEP_REPEAT && step->amount == 0) {
-            i = step->partner;
         } else if (step->kind == STEP_REPEAT) {
+            /* Its end decides whether there is a round, the first one too. */
             rounds_left[++depth] = step->amount;
-        } else if (rounds_left[depth] == FOREVER || --rounds_left[depth] > 0) {
+            i = step->partner - 1;
+        } else if (rounds_left[depth] == FOREVER || rounds_left[depth]-- > 0) {
             i = step->partner;
         } else {
             depth--;

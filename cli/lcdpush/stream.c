@@ -28,7 +28,7 @@ static bool show_whole_frame(struct feed *feed, lcdkit_error *err)
         ok = player_play(&feed->player, asset, err);
     } else if (asset) {
         const double period =
-            feed->fraction_ms + (fps ? 1000 / fps : lcdkit_asset_frame_delay(asset, 0));
+            feed->fraction_ms + (fps > 0 ? 1000 / fps : lcdkit_asset_frame_delay(asset, 0));
         feed->fraction_ms = period - (int32_t)period;
         ok = player_show(&feed->player, asset, 0, (int32_t)period, err);
     }

@@ -38,10 +38,11 @@ text $'it\'s\n#1' -o c.h
                                      ("text hi > b.h", 2, "no shell"), ("wait 1", 2, "lcdpush batch"), ("batch s.lcd", 2, "cannot be used"), ("lcdbatch 1", 2, "first"),
                                      ("defaults --fit wide", 2, "wide"), ("text hi -o ./a.h", 1, "two outputs"), ("text hi -o s.lcd", 1, "both an input")):
             self.conv("batch", self.write("s.lcd", f"text \\\n ok -o a.h\n\n{line}\n"), status=status)
-            self.assert_said("s.lcd:4: ", phrase)
+            self.assertRegex(self.said, f"^s.lcd:4: .*{phrase}")
             self.assertEqual(sorted(os.listdir(self.dir)), ["art", "s.lcd"])
         self.conv("batch", self.write("s.lcd", "lcdbatch 2\n"), status=2)
         self.assert_said("version 2")
+        self.conv("batch", self.write("s.lcd", "# nothing\n"), "--check", status=1)
         self.conv("batch", self.write("s.lcd", "text a -o a.h\ntext b -o nowhere/b.h\n"), status=1)
         self.assertEqual(sorted(os.listdir(self.dir)), ["art", "s.lcd"])
 

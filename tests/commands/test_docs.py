@@ -79,7 +79,7 @@ class Docs(Case):
 
     def test_every_value_in_help_is_accepted(self):
         for option, values in re.findall(r"(--[a-z-]+) ([a-z0-9-]+\|\S+)", "".join(self.helps("lcdconv").values()) + self.helps("lcdpush")["clear"]):
-            self.conv("batch", self.write("s.lcd", "".join(f"defaults {option} {value}\n" for value in values.split("|"))))
+            self.conv("batch", self.write("s.lcd", "".join(f"defaults {option} {value}\n" for value in values.split("|")) + "defaults\ntext x"))
 
     def complete_in_bash(self, *words):
         script = (f'source {SOURCE}/packaging/completion.bash; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))\n'
