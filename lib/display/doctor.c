@@ -79,6 +79,25 @@ static void collect(const lcdkit_display *display, struct findings *chips)
     }
 }
 
+/* On all three controllers bit 7 is "busy", which by now it must not be. */
+static bool read_status(lcdkit_display *display, struct findings *chips, lcdkit_error *err)
+{
+    cycles_truncate(&display->cycles, 0);
+    for (int32_t chip = 0; chip < display->link.panel->chips; chip++) {
+        struct cycle status = {.kind = CYCLE_READ,
+                               .chips = (uint8_t)(1 << chip),
+                               .rs = display->driver->command_rs,
+                               .checked = 0x80};
+        cycles_add(&display->cycles, status);
+        status.checked = 0;
+        if (display->wiring.four_bit)
+            cycles_add(&display->cycles, status);
+    }
+    const bool ok = display_run(display, NULL, err);
+    collect(display, chips);
+    return ok;
+}
+
 /* A walking one and then a walking zero, so that what RAM held before cannot pass for either. */
 static bool walk_bits(lcdkit_display *display, struct findings *chips, lcdkit_error *err)
 {
@@ -175,7 +194,7 @@ static bool diagnose(lcdkit_display *display, lcdkit_error *err)
     note(notes, "ok: no data line is stuck or shorted");
 
     struct findings chips[MAX_CHIPS] = {{0}};
-    if (!walk_bits(display, chips, err))
+    if (!walk_bits(display, chips, err) || !read_status(display, chips, err))
         return false;
     for (int32_t chip = 0; chip < panel->chips; chip++) {
         if (chips[chip].wrong) {
@@ -183,7 +202,8 @@ static bool diagnose(lcdkit_display *display, lcdkit_error *err)
             return compare_status_with_data(display, chip, chips, err) &&
                    blame_chip(display, chips, chip, err);
         }
-        note(notes, "ok: chip %d takes commands and keeps every bit of its RAM", chip + 1);
+        note(notes, "ok: chip %d reports ready, and keeps a walking one and zero in its RAM",
+             chip + 1);
     }
     return true;
 }
