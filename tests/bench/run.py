@@ -30,12 +30,18 @@ image.convert("1").save("out.xbm")
 
 
 def psnr(source: Image.Image, pbm: bytes) -> float:
-    blurred = [gaussian_filter(np.asarray(image.convert("L"), float), 1.5) for image in (source, Image.open(io.BytesIO(pbm)))]
+    blurred = [
+        gaussian_filter(np.asarray(image.convert("L"), float), 1.5)
+        for image in (source, Image.open(io.BytesIO(pbm)))
+    ]
     return float(10 * np.log10(255**2 / np.mean((blurred[0] - blurred[1]) ** 2)))
 
 
 def quality() -> None:
-    commands = {f"lcdconv `{method}`": f"lcdconv grey.pgm --gamma 1 --dither {method} -f pbm" for method in ("best", "floyd")}
+    commands = {
+        f"lcdconv `{method}`": f"lcdconv grey.pgm --gamma 1 --dither {method} -f pbm"
+        for method in ("best", "floyd")
+    }
     commands["netpbm `pgmtopbm -floyd`"] = "pgmtopbm -floyd -randomseed 1 grey.pgm"
     commands['Pillow `convert("1")`'] = "cat pillow.pbm"
     scores: dict[str, list[float]] = {name: [] for name in commands}
@@ -45,7 +51,11 @@ def quality() -> None:
         grey.convert("1").save("pillow.pbm")
         for name, command in commands.items():
             scores[name].append(psnr(grey, run(command)))
-    table("Quality", ["Dither", "Blurred PSNR"], [[name, f"{np.mean(values):.2f} dB"] for name, values in scores.items()])
+    table(
+        "Quality",
+        ["Dither", "Blurred PSNR"],
+        [[name, f"{np.mean(values):.2f} dB"] for name, values in scores.items()],
+    )
 
 
 def make_pictures() -> None:
@@ -54,7 +64,11 @@ def make_pictures() -> None:
     astronaut.resize((128, 128), Image.BOX).save("128.png")
     Image.open(DATA / "logo.png").resize((32, 32), Image.BOX).save("icon.png")
     grain = np.random.default_rng(1).normal(0, 3, (3000, 4000, 3))
-    large = Image.fromarray(np.clip(np.asarray(astronaut.resize((4000, 3000), Image.BICUBIC)) + grain, 0, 255).astype(np.uint8))
+    large = Image.fromarray(
+        np.clip(np.asarray(astronaut.resize((4000, 3000), Image.BICUBIC)) + grain, 0, 255).astype(
+            np.uint8
+        )
+    )
     large.save("12mp.jpg", quality=90)
     large.save("12mp.png")
     large.resize((1265, 949), Image.BOX).save("1mp.png")
@@ -63,43 +77,109 @@ def make_pictures() -> None:
 
 def speed() -> None:
     rows = []
-    for title, path, options in (("32×32 PNG to a header", "icon.png", ""), ("128×128 PNG, `best`", "128.png", "--dither best"),
-                                 ("512×512 PNG, `floyd`", "512.png", "--dither floyd"), ("12 MP JPEG, `floyd`", "12mp.jpg", "--dither floyd"),
-                                 ("12 MP PNG, `floyd`", "12mp.png", "--dither floyd")):
+    for title, path, options in (
+        ("32×32 PNG to a header", "icon.png", ""),
+        ("128×128 PNG, `best`", "128.png", "--dither best"),
+        ("512×512 PNG, `floyd`", "512.png", "--dither floyd"),
+        ("12 MP JPEG, `floyd`", "12mp.jpg", "--dither floyd"),
+        ("12 MP PNG, `floyd`", "12mp.png", "--dither floyd"),
+    ):
         ours = f"lcdconv -p wg128128a {path} {options} -o out.h"
         reader = "jpegtopnm" if path.endswith("jpg") else "pngtopam -mix -background white"
         scale = "" if path in ("icon.png", "128.png") else "| pamscale -xyfit 128 128"
-        times = milliseconds(ours, f"{reader} {path} | ppmtopgm {scale} | pgmtopbm -floyd | pbmtoxbm > out.xbm", f"{sys.executable} pillow.py {path}",
-                             f"vipsthumbnail {path} --size 128x128 -o out.v", rounds=7 if "12mp" in path else 31)
-        rows.append([title, *(f"{time:.1f} ms" for time in times), f"{min(times[1:]) / times[0]:.1f} ×", f"{mebibytes(ours):.0f} MiB"])
-    table("Pictures", ["Work", "lcdconv", "netpbm", "Pillow", "vipsthumbnail", "Quickest peer ÷ lcdconv", "lcdconv memory"], rows)
-    ours, alone = milliseconds("lcdconv -p wg128128a 12mp.png --dither floyd -o out.h", f"{BUILD}/tests/stb-alone 12mp.png", rounds=7)
+        times = milliseconds(
+            ours,
+            f"{reader} {path} | ppmtopgm {scale} | pgmtopbm -floyd | pbmtoxbm > out.xbm",
+            f"{sys.executable} pillow.py {path}",
+            f"vipsthumbnail {path} --size 128x128 -o out.v",
+            rounds=7 if "12mp" in path else 31,
+        )
+        rows.append(
+            [
+                title,
+                *(f"{time:.1f} ms" for time in times),
+                f"{min(times[1:]) / times[0]:.1f} ×",
+                f"{mebibytes(ours):.0f} MiB",
+            ]
+        )
+    table(
+        "Pictures",
+        [
+            "Work",
+            "lcdconv",
+            "netpbm",
+            "Pillow",
+            "vipsthumbnail",
+            "Quickest peer ÷ lcdconv",
+            "lcdconv memory",
+        ],
+        rows,
+    )
+    ours, alone = milliseconds(
+        "lcdconv -p wg128128a 12mp.png --dither floyd -o out.h",
+        f"{BUILD}/tests/stb-alone 12mp.png",
+        rounds=7,
+    )
     allowed = (2.5 * 4000 * 3000 * 3 + os.path.getsize("12mp.png")) / 2**20
-    print(f"\nOn the 12 MP PNG, stb_image alone takes {alone:.0f} ms and lcdconv {ours / alone:.2f} × that.\n2.5 × its decoded size plus the file is {allowed:.0f} MiB.")
+    print(
+        f"\nOn the 12 MP PNG, stb_image alone takes {alone:.0f} ms and lcdconv {ours / alone:.2f} × that.\n2.5 × its decoded size plus the file is {allowed:.0f} MiB."
+    )
 
 
 def fonts() -> None:
     ours = f"lcdconv font {UNIFONT} --px 16 --range 0x4e00-0x9fff --for u8g2 -o out.h"
-    times = milliseconds(ours, f"otf2bdf -r 72 -p 16 -l 19968_40959 {UNIFONT} -o out.bdf", rounds=5, check=False)
-    assert Path("out.bdf").read_text().count("STARTCHAR") == 20992 and "20992 glyphs" in Path("out.h").read_text()
-    table("Fonts", ["Work", "lcdconv to u8g2", "otf2bdf to BDF", "Ratio", "lcdconv memory"],
-          [["Unifont's 20,992 CJK glyphs", *(f"{time:.0f} ms" for time in times), f"{times[0] / times[1]:.2f} ×", f"{mebibytes(ours):.0f} MiB"]])
+    times = milliseconds(
+        ours, f"otf2bdf -r 72 -p 16 -l 19968_40959 {UNIFONT} -o out.bdf", rounds=5, check=False
+    )
+    assert (
+        Path("out.bdf").read_text().count("STARTCHAR") == 20992
+        and "20992 glyphs" in Path("out.h").read_text()
+    )
+    table(
+        "Fonts",
+        ["Work", "lcdconv to u8g2", "otf2bdf to BDF", "Ratio", "lcdconv memory"],
+        [
+            [
+                "Unifont's 20,992 CJK glyphs",
+                *(f"{time:.0f} ms" for time in times),
+                f"{times[0] / times[1]:.2f} ×",
+                f"{mebibytes(ours):.0f} MiB",
+            ]
+        ],
+    )
 
 
 def live() -> None:
     rows = []
     for panel in ("wg12232a", "wg128128a"):
         stats = run(f"lcdpush pattern checker -p {panel} -d sim --stats 2>&1 >/dev/null").decode()
-        rows.append([f"Full frame on {panel}, counted", re.findall(r"([\d.]+) us", stats)[0] + " µs"])
+        rows.append(
+            [f"Full frame on {panel}, counted", re.findall(r"([\d.]+) us", stats)[0] + " µs"]
+        )
     stats = run(f"lcdpush text -p wh2004a {'x' * 80} -d sim --stats 2>&1 >/dev/null").decode()
-    rows.append(["Full screen of ROM characters on wh2004a, counted", re.findall(r"([\d.]+) us", stats)[0] + " µs"])
+    rows.append(
+        [
+            "Full screen of ROM characters on wh2004a, counted",
+            re.findall(r"([\d.]+) us", stats)[0] + " µs",
+        ]
+    )
     host, bus = map(float, run(f"{BUILD}/tests/frame-cost").split())
-    rows.append(["Host time for a 128×128 frame of noise", f"{host:.0f} µs, {100 * host / bus:.2f}% of its bus time"])
+    rows.append(
+        [
+            "Host time for a 128×128 frame of noise",
+            f"{host:.0f} µs, {100 * host / bus:.2f}% of its bus time",
+        ]
+    )
     for count in (1000, 100000):
         with open("frames.pbm", "wb") as frames:
             for number in range(count):
                 frames.write(b"P4 128 128\n" + number.to_bytes(4, "big") + bytes(2044))
-        rows.append([f"Memory after {count:,} frames", f"{mebibytes('lcdpush stream -p wg128128a -d sim --snapshot - < frames.pbm'):.1f} MiB"])
+        rows.append(
+            [
+                f"Memory after {count:,} frames",
+                f"{mebibytes('lcdpush stream -p wg128128a -d sim --snapshot - < frames.pbm'):.1f} MiB",
+            ]
+        )
     table("Live display", ["Work", "Result"], rows)
 
 
@@ -108,7 +188,9 @@ def icon_script(count: int) -> str:
     os.makedirs("icons", exist_ok=True)
     for number in range(count):
         Path(f"icons/{number}.png").write_bytes(Path("icon.png").read_bytes())
-    Path(f"{count}.lcd").write_text("".join(f"-p wg12232a icons/{number}.png -o made/{number}.h\n" for number in range(count)))
+    Path(f"{count}.lcd").write_text(
+        "".join(f"-p wg12232a icons/{number}.png -o made/{number}.h\n" for number in range(count))
+    )
     return f"lcdconv batch {count}.lcd"
 
 
@@ -123,8 +205,18 @@ def fresh(command: str, rounds: int = 5) -> float:
 def batches() -> None:
     small, large = fresh(icon_script(500)), fresh(icon_script(5000))
     separate = fresh("for n in {0..499}; do lcdconv -p wg12232a icons/$n.png -o made/$n.h; done")
-    table("Batches", ["Work", "Time", "Against the batch of 500"],
-          [[title, f"{time:.0f} ms", f"{time / small:.1f} ×"] for title, time in (("500 icons in a batch", small), ("500 separate runs", separate), ("5,000 icons in a batch", large))])
+    table(
+        "Batches",
+        ["Work", "Time", "Against the batch of 500"],
+        [
+            [title, f"{time:.0f} ms", f"{time / small:.1f} ×"]
+            for title, time in (
+                ("500 icons in a batch", small),
+                ("500 separate runs", separate),
+                ("5,000 icons in a batch", large),
+            )
+        ],
+    )
 
 
 def growth() -> None:
@@ -132,18 +224,34 @@ def growth() -> None:
         Path(f"{count}.pbm").write_bytes(run(f"lcdconv {SAMPLES}/logo.png -f pbm") * count)
         Path(f"{count}.txt").write_text("Größe żółć and a word or two.\n" * count * 3)
     for count in (5000, 50000):
-        Path(f"text{count}.lcd").write_text("text -p wh2004a -f bin 'One line of a script'\n" * count)
+        Path(f"text{count}.lcd").write_text(
+            "text -p wh2004a -f bin 'One line of a script'\n" * count
+        )
     jobs = {
         "Pixels, 1.2 million": ("lcdconv -p wg128128a 1mp.png", "lcdconv -p wg128128a 12mp.png"),
         "Frames, 1,000": ("lcdconv 1000.pbm", "lcdconv 10000.pbm"),
-        "Glyphs, 2,099": tuple(f"lcdconv font {UNIFONT} --px 16 --range 0x4e00-{0x4E00 + count - 1}" for count in (2099, 20990)),
-        "Text, 100 kB": tuple(f"lcdconv text -p wg128128a --font {DEJAVU} --px 12 --file {count}.txt" for count in (1000, 10000)),
+        "Glyphs, 2,099": tuple(
+            f"lcdconv font {UNIFONT} --px 16 --range 0x4e00-{0x4E00 + count - 1}"
+            for count in (2099, 20990)
+        ),
+        "Text, 100 kB": tuple(
+            f"lcdconv text -p wg128128a --font {DEJAVU} --px 12 --file {count}.txt"
+            for count in (1000, 10000)
+        ),
         "Script lines, 5,000": tuple(f"lcdconv batch text{count}.lcd" for count in (5000, 50000)),
     }
     rows = []
     for title, pair in jobs.items():
         times, peaks = milliseconds(*pair, rounds=5), [mebibytes(command) for command in pair]
-        rows.append([title, f"{times[0]:.0f} ms, {peaks[0]:.0f} MiB", f"{times[1]:.0f} ms, {peaks[1]:.0f} MiB", f"{times[1] / times[0]:.1f} ×", f"{peaks[1] / peaks[0]:.1f} ×"])
+        rows.append(
+            [
+                title,
+                f"{times[0]:.0f} ms, {peaks[0]:.0f} MiB",
+                f"{times[1]:.0f} ms, {peaks[1]:.0f} MiB",
+                f"{times[1] / times[0]:.1f} ×",
+                f"{peaks[1] / peaks[0]:.1f} ×",
+            ]
+        )
     table("Ten times the job", ["Job", "As given", "Ten times as much", "Time", "Memory"], rows)
 
 
@@ -153,7 +261,11 @@ def refusals() -> None:
         Path("in").write_bytes(content)
         times += milliseconds(command + ";", rounds=3, check=False)
         peaks.append(mebibytes(command, check=False))
-    table("Refusals", ["Inputs past a limit", "Slowest", "Most memory"], [[str(len(times)), f"{max(times):.0f} ms", f"{max(peaks):.0f} MiB"]])
+    table(
+        "Refusals",
+        ["Inputs past a limit", "Slowest", "Most memory"],
+        [[str(len(times)), f"{max(times):.0f} ms", f"{max(peaks):.0f} MiB"]],
+    )
 
 
 def main() -> None:

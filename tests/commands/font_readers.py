@@ -9,19 +9,32 @@ import struct
 
 def read_bdf(text):
     glyphs = {}
-    for match in re.finditer(r"ENCODING (\d+)\n.*?DWIDTH (\d+).*?BBX (\S+) (\S+) (\S+) (\S+)\s*\nBITMAP\s*\n(.*?)ENDCHAR", text, re.S):
+    for match in re.finditer(
+        r"ENCODING (\d+)\n.*?DWIDTH (\d+).*?BBX (\S+) (\S+) (\S+) (\S+)\s*\nBITMAP\s*\n(.*?)ENDCHAR",
+        text,
+        re.S,
+    ):
         code, advance, width, height, left, bottom = map(int, match.groups()[:6])
-        glyphs[code] = advance, {(left + x, bottom + height - 1 - y) for y, row in enumerate(match[7].split())
-                                 for x in range(width) if int(row, 16) >> (len(row) * 4 - 1 - x) & 1}
+        glyphs[code] = advance, {
+            (left + x, bottom + height - 1 - y)
+            for y, row in enumerate(match[7].split())
+            for x in range(width)
+            if int(row, 16) >> (len(row) * 4 - 1 - x) & 1
+        }
     return glyphs
 
 
 def read_gfx(bitmap, table, first):
     glyphs = {}
-    for index, (offset, width, height, advance, left, top) in enumerate(struct.iter_unpack("HBBBbbx", table)):
+    for index, (offset, width, height, advance, left, top) in enumerate(
+        struct.iter_unpack("HBBBbbx", table)
+    ):
         if advance:
-            glyphs[first + index] = advance, {(left + i % width, -top - i // width) for i in range(width * height)
-                                              if bitmap[offset + i // 8] >> (7 - i % 8) & 1}
+            glyphs[first + index] = advance, {
+                (left + i % width, -top - i // width)
+                for i in range(width * height)
+                if bitmap[offset + i // 8] >> (7 - i % 8) & 1
+            }
     return glyphs
 
 
@@ -41,11 +54,14 @@ def read_u8g2_glyph(font, data):
         pixels += pair
         while take(1):
             pixels += pair
-    return advance, {(left + i % width, bottom + height - 1 - i // width) for i, on in enumerate(pixels) if on}
+    return advance, {
+        (left + i % width, bottom + height - 1 - i // width) for i, on in enumerate(pixels) if on
+    }
 
 
 def find_u8g2(font, code):
     """Looks one character up as the library does, through the offsets and the jump table."""
+
     def word(at):
         return font[at] << 8 | font[at + 1]
 
@@ -53,7 +69,7 @@ def find_u8g2(font, code):
         at = 23 + (word(19) if code >= ord("a") else word(17) if code >= ord("A") else 0)
         while font[at + 1] and font[at] != code:
             at += font[at + 1]
-        return read_u8g2_glyph(font, font[at + 2:at + font[at + 1]]) if font[at + 1] else None
+        return read_u8g2_glyph(font, font[at + 2 : at + font[at + 1]]) if font[at + 1] else None
     at = entry = 23 + word(21)
     while True:
         at += word(entry)
@@ -62,19 +78,23 @@ def find_u8g2(font, code):
             break
     while word(at) and word(at) != code:
         at += font[at + 2]
-    return read_u8g2_glyph(font, font[at + 3:at + font[at + 2]]) if word(at) else None
+    return read_u8g2_glyph(font, font[at + 3 : at + font[at + 2]]) if word(at) else None
 
 
 def read_glcd(font, ascent):
     fixed, height, first, count = font[:2] == b"\0\0", font[3], font[4], font[5]
-    widths = [font[2]] * count if fixed else font[6:6 + count]
+    widths = [font[2]] * count if fixed else font[6 : 6 + count]
     at, pages, glyphs = 6 if fixed else 6 + count, (height + 7) // 8, {}
     for index, width in enumerate(widths):
+
         def is_set(x, y, at=at, width=width):
             shift = -height % 8 if not fixed and y // 8 == pages - 1 else 0
             return font[at + y // 8 * width + x] >> (y % 8 + shift) & 1
+
         if width:
-            glyphs[first + index] = width + 1, {(x, ascent - 1 - y) for x in range(width) for y in range(height) if is_set(x, y)}
+            glyphs[first + index] = width + 1, {
+                (x, ascent - 1 - y) for x in range(width) for y in range(height) if is_set(x, y)
+            }
         at += width * pages
     assert at == len(font)
     return glyphs
@@ -86,8 +106,16 @@ def read_indexed(bitmap, table, ranges, height, ascent, hp=None):
     for first, base, start, count in struct.iter_unpack("IIHH", ranges):
         for index in range(count):
             offset, width, left, advance = entries[start + index]
-            data = bitmap[base + offset:]
+            data = bitmap[base + offset :]
             glyphs[first + index] = advance, {
-                (left + x, ascent - 1 - y) for x in range(width) for y in range(height)
-                if (data[y * -(-width // hp) + x // hp] >> x % hp if hp else data[y // 8 * width + x] >> y % 8) & 1}
+                (left + x, ascent - 1 - y)
+                for x in range(width)
+                for y in range(height)
+                if (
+                    data[y * -(-width // hp) + x // hp] >> x % hp
+                    if hp
+                    else data[y // 8 * width + x] >> y % 8
+                )
+                & 1
+            }
     return glyphs

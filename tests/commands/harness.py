@@ -26,8 +26,10 @@ STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror"]
 def needs(*tools):
     """Skips a test without these tools, except in CI, where it then fails."""
     missing = [tool for tool in tools if not shutil.which(tool)]
-    return unittest.skipIf(missing and not os.environ.get("LCDKIT_TEST_ALL"),
-                           f"needs {', '.join(missing)}; .ci/run installs it")
+    return unittest.skipIf(
+        missing and not os.environ.get("LCDKIT_TEST_ALL"),
+        f"needs {', '.join(missing)}; .ci/run installs it",
+    )
 
 
 needs_testsets = unittest.skipUnless(TESTSETS.is_dir(), "../shared/testsets is absent")
@@ -38,7 +40,7 @@ def rows_of(image):
     if isinstance(image, bytes):
         image = Image.open(io.BytesIO(image))
     text = image.convert("L").tobytes().translate(b"#" * 128 + b"." * 128).decode()
-    return [text[y * image.width:(y + 1) * image.width] for y in range(image.height)]
+    return [text[y * image.width : (y + 1) * image.width] for y in range(image.height)]
 
 
 def frames_of(pbm):
@@ -64,7 +66,9 @@ def drawn_frames(text):
 
 
 def noise(seed, width, height):
-    return Image.frombytes("1", (width, height), random.Random(seed).randbytes((width + 7) // 8 * height))
+    return Image.frombytes(
+        "1", (width, height), random.Random(seed).randbytes((width + 7) // 8 * height)
+    )
 
 
 class Case(unittest.TestCase):
@@ -73,7 +77,9 @@ class Case(unittest.TestCase):
     def setUp(self):
         self.dir = Path(tempfile.mkdtemp())
         self.addCleanup(shutil.rmtree, self.dir)
-        self.env = {k: v for k, v in os.environ.items() if not k.startswith("LCDKIT_") and k != "NO_COLOR"}
+        self.env = {
+            k: v for k, v in os.environ.items() if not k.startswith("LCDKIT_") and k != "NO_COLOR"
+        }
         self.env["PATH"] = f"{BUILD}:{self.env['PATH']}"
         # So that a sanitizer's report cannot pass for an expected failure.
         self.env["ASAN_OPTIONS"] = "exitcode=99:verify_asan_link_order=0"
@@ -83,8 +89,16 @@ class Case(unittest.TestCase):
     def call(self, *words, status=0, stdin=b"", env=None, cwd=None, **more):
         """Runs a program, checks its status, keeps its messages in `said` and returns its output."""
         words = [word if isinstance(word, bytes) else str(word) for word in words]
-        done = subprocess.run(words, input=stdin, capture_output=True, cwd=cwd or self.dir,
-                              env={**self.env, **(env or {})}, timeout=600, check=False, **more)
+        done = subprocess.run(
+            words,
+            input=stdin,
+            capture_output=True,
+            cwd=cwd or self.dir,
+            env={**self.env, **(env or {})},
+            timeout=600,
+            check=False,
+            **more,
+        )
         self.said, self.status = done.stderr.decode(errors="replace"), done.returncode
         if status is not None:
             self.assertEqual(done.returncode, status, f"{words}: {self.said}{done.stdout[-2000:]}")
@@ -103,8 +117,15 @@ class Case(unittest.TestCase):
         return self.sh(f"{MAGICK} {arguments}")
 
     def start(self, *words, env=None, stdout=subprocess.DEVNULL):
-        process = subprocess.Popen([str(word) for word in words], stdin=subprocess.PIPE, stdout=stdout,
-                                   stderr=subprocess.PIPE, cwd=self.dir, env={**self.env, **(env or {})}, bufsize=0)
+        process = subprocess.Popen(
+            [str(word) for word in words],
+            stdin=subprocess.PIPE,
+            stdout=stdout,
+            stderr=subprocess.PIPE,
+            cwd=self.dir,
+            env={**self.env, **(env or {})},
+            bufsize=0,
+        )
         self.addCleanup(process.__exit__, None, None, None)
         self.addCleanup(process.kill)
         return process
@@ -157,4 +178,6 @@ class Case(unittest.TestCase):
 
     def array_bytes(self, header, *names):
         body = "".join(f"fwrite(&{name}, 1, sizeof {name}, stdout);" for name in names)
-        return self.run_c(f'#include <stdio.h>\n#include "{header}"\nint main(void) {{ {body} return 0; }}\n')
+        return self.run_c(
+            f'#include <stdio.h>\n#include "{header}"\nint main(void) {{ {body} return 0; }}\n'
+        )

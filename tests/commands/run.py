@@ -6,5 +6,7 @@ result = unittest.main(module=None, exit=False).result
 for test, reason in result.skipped:
     print(f"skipped {test.id()}: {reason}")
 failed = len({getattr(test, "test_case", test).id() for test, _ in result.failures + result.errors})
-print(f"{result.testsRun - failed - len(result.skipped)} passed, {failed} failed, {len(result.skipped)} skipped")
+print(
+    f"{result.testsRun - failed - len(result.skipped)} passed, {failed} failed, {len(result.skipped)} skipped"
+)
 sys.exit(0 if result.wasSuccessful() and result.testsRun else 1)

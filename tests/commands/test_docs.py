@@ -12,31 +12,50 @@ def page(name):
 
 
 def blocks(name, opening=""):
-    return [block.replace("\\&", "").replace("\\e", "\\") for block in re.findall(rf"\.Bd -literal{opening}\n(.*?)\.Ed", page(name), re.S)]
+    return [
+        block.replace("\\&", "").replace("\\e", "\\")
+        for block in re.findall(rf"\.Bd -literal{opening}\n(.*?)\.Ed", page(name), re.S)
+    ]
 
 
 class Docs(Case):
     def helps(self, program):
-        commands = re.findall(r"^  (\w+) ", self.call(program, "--help").decode().split("Commands")[1], re.M)
+        commands = re.findall(
+            r"^  (\w+) ", self.call(program, "--help").decode().split("Commands")[1], re.M
+        )
         return {command: self.call(program, command, "--help").decode() for command in commands}
 
     def options(self, text):
         return set(re.findall(r"--[a-z-]+", text.split("Usage")[1]))
 
     def assert_examples_run(self, lines):
-        self.sh(f"cp -r {SAMPLES}/. {DEJAVU} .; pamscale -width 40 <(jpegtopnm photo.jpg) > frames.pgm; lcdconv logo.png -o logo.h")
+        self.sh(
+            f"cp -r {SAMPLES}/. {DEJAVU} .; pamscale -width 40 <(jpegtopnm photo.jpg) > frames.pgm; lcdconv logo.png -o logo.h"
+        )
         self.assertTrue(lines)
         for line in lines:
             with self.subTest(line):
-                limit = "timeout --preserve-status --foreground 2 " if any(word in line for word in ENDLESS) else ""
-                self.sh(limit + line, status=4 if "stuck" in line else 0, env={"LCDKIT_DEVICE": "sim", "SCREENS": "1"})
+                limit = (
+                    "timeout --preserve-status --foreground 2 "
+                    if any(word in line for word in ENDLESS)
+                    else ""
+                )
+                self.sh(
+                    limit + line,
+                    status=4 if "stuck" in line else 0,
+                    env={"LCDKIT_DEVICE": "sim", "SCREENS": "1"},
+                )
 
     def test_help_fits_a_screen_and_its_examples_run(self):
         examples = set()
         for program in PROGRAMS:
-            self.assertRegex(self.call(program, "--version").decode(), rf"^{program} \(lcdkit\) \d+\.\d+\.\d+\n$")
+            self.assertRegex(
+                self.call(program, "--version").decode(), rf"^{program} \(lcdkit\) \d+\.\d+\.\d+\n$"
+            )
             for text in [self.call(program, "--help").decode(), *self.helps(program).values()]:
-                self.assertTrue(len(text.splitlines()) <= 24 and max(map(len, text.splitlines())) <= 80, text)
+                self.assertTrue(
+                    len(text.splitlines()) <= 24 and max(map(len, text.splitlines())) <= 80, text
+                )
                 self.assertEqual(text.splitlines()[2], "Examples:")
                 examples.update(re.findall(rf"^  ({program} .*)", text, re.M))
         self.assert_examples_run(sorted(examples))
@@ -44,9 +63,13 @@ class Docs(Case):
     def test_the_examples_of_the_readme_and_the_man_pages_run(self):
         text = "".join(re.findall(r"```sh\n(.*?)```", (SOURCE / "README.md").read_text(), re.S))
         text += "".join(blocks("lcdconv.1") + blocks("lcdpush.1") + blocks("lcdkit-recipes.7"))
-        self.assert_examples_run([line for line in text.replace("|\n", "|").splitlines() if "ffmpeg" not in line])
+        self.assert_examples_run(
+            [line for line in text.replace("|\n", "|").splitlines() if "ffmpeg" not in line]
+        )
         for program, script in zip(PROGRAMS, blocks("lcdbatch.5", " -offset indent")):
-            self.call(program, "batch", self.write("example.lcd", script), env={"LCDKIT_DEVICE": "sim"})
+            self.call(
+                program, "batch", self.write("example.lcd", script), env={"LCDKIT_DEVICE": "sim"}
+            )
 
     @needs("ffmpeg")
     def test_the_video_recipe(self):
@@ -78,12 +101,24 @@ class Docs(Case):
         self.assertEqual(offered, entries)
 
     def test_every_value_in_help_is_accepted(self):
-        for option, values in re.findall(r"(--[a-z-]+) ([a-z0-9-]+\|\S+)", "".join(self.helps("lcdconv").values()) + self.helps("lcdpush")["clear"]):
-            self.conv("batch", self.write("s.lcd", "".join(f"defaults {option} {value}\n" for value in values.split("|")) + "defaults\ntext x"))
+        for option, values in re.findall(
+            r"(--[a-z-]+) ([a-z0-9-]+\|\S+)",
+            "".join(self.helps("lcdconv").values()) + self.helps("lcdpush")["clear"],
+        ):
+            self.conv(
+                "batch",
+                self.write(
+                    "s.lcd",
+                    "".join(f"defaults {option} {value}\n" for value in values.split("|"))
+                    + "defaults\ntext x",
+                ),
+            )
 
     def complete_in_bash(self, *words):
-        script = (f'source {SOURCE}/packaging/completion.bash; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))\n'
-                  '_lcdkit "$1" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"; echo "${COMPREPLY[@]}"')
+        script = (
+            f'source {SOURCE}/packaging/completion.bash; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))\n'
+            '_lcdkit "$1" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"; echo "${COMPREPLY[@]}"'
+        )
         return set(self.call("bash", "-c", script, "bash", *words).decode().split())
 
     def complete_in_zsh(self, *words):
@@ -99,7 +134,10 @@ class Docs(Case):
         self.assertEqual(complete("lcdconv", "--flip", ""), {"h", "v", "both"})
         self.assertIn("term", complete("lcdconv", "font", "-f", ""))
         self.assertIn("checker", complete("lcdpush", "pattern", ""))
-        self.assertEqual(complete("lcdpush", "-p", ""), {"wg12232e", "wg12232a", "mc122032c6w", "wg128128a", "wg128128b", "wh2004a"})
+        self.assertEqual(
+            complete("lcdpush", "-p", ""),
+            {"wg12232e", "wg12232a", "mc122032c6w", "wg128128a", "wg128128b", "wh2004a"},
+        )
 
     def test_bash_completion(self):
         self.assert_completes(self.complete_in_bash)
@@ -112,18 +150,31 @@ class Docs(Case):
         names = re.findall(r"^([a-z]\w+)", self.conv("panels").decode(), re.M)
         self.assertGreaterEqual(len(names), 5)
         for name in names:
-            self.assertIn(self.push("wiring", "-p", name).decode(), (SOURCE / "docs/wiring.md").read_text())
+            self.assertIn(
+                self.push("wiring", "-p", name).decode(), (SOURCE / "docs/wiring.md").read_text()
+            )
 
     def test_the_readmes_picture_is_the_tools_own(self):
         self.conv("-p", "wg12232a", SAMPLES / "logo.png", "-o", "p.png")
-        self.assertEqual(self.call("pngtopnm", "p.png"), self.call("pngtopnm", SOURCE / "docs/preview.png"))
+        self.assertEqual(
+            self.call("pngtopnm", "p.png"), self.call("pngtopnm", SOURCE / "docs/preview.png")
+        )
 
     def test_dependencies_run_one_way(self):
         order = re.findall(r"^\| `(\w+)` \|", (SOURCE / "docs/architecture.md").read_text(), re.M)
-        self.assertEqual(sorted(order + ["include"]), sorted(path.name for path in (SOURCE / "lib").iterdir() if path.is_dir()))
+        self.assertEqual(
+            sorted(order + ["include"]),
+            sorted(path.name for path in (SOURCE / "lib").iterdir() if path.is_dir()),
+        )
         for path in [*SOURCE.glob("lib/*/*.[ch]"), *SOURCE.glob("cli/*/*.[ch]")]:
             folder = path.parent.name
-            allowed = order[:order.index(folder) + 1] if folder in order else ["core", "common", folder]
-            self.assertLessEqual(set(re.findall(r'^#include "(\w+)/', path.read_text(), re.M)), set(allowed), path)
+            allowed = (
+                order[: order.index(folder) + 1] if folder in order else ["core", "common", folder]
+            )
+            self.assertLessEqual(
+                set(re.findall(r'^#include "(\w+)/', path.read_text(), re.M)), set(allowed), path
+            )
         for path in SOURCE.glob("lib/sim/*"):
-            self.assertNotRegex(path.read_text(), r'#include "(driver/|bus/(mpsse|bus|cycles))', path)
+            self.assertNotRegex(
+                path.read_text(), r'#include "(driver/|bus/(mpsse|bus|cycles))', path
+            )

@@ -21,31 +21,72 @@ class Firmware(Case):
 
     def run_demo(self, controller, panel, wiring, *arrays):
         elf = f"s/firmware/demo_{controller}.elf"
-        symbols = {line.split()[-1]: int(line.split()[0], 16) for line in self.call("avr-nm", "--defined-only", elf).decode().splitlines()}
+        symbols = {
+            line.split()[-1]: int(line.split()[0], 16)
+            for line in self.call("avr-nm", "--defined-only", elf).decode().splitlines()
+        }
         for array in arrays:
             self.assertLess(symbols[array], 0x8000, f"{array} is not in flash")
-        return rows_of(self.call(RUN_AVR, elf, panel, wiring, env={"ASAN_OPTIONS": "detect_leaks=0"}))
+        return rows_of(
+            self.call(RUN_AVR, elf, panel, wiring, env={"ASAN_OPTIONS": "detect_leaks=0"})
+        )
 
     @needs("avr-gcc", RUN_AVR)
     def test_the_demos_draw_lcdconvs_previews(self):
         self.call("make", "-C", "s/firmware")
         font = ("small_bitmap", "small_glyphs", "small_ranges")
-        self.assertEqual(self.run_demo("sed1520", "wg12232a", "rw=none,res=c3", "spinner", *font),
-                         self.composed((122, 32), (["s/spinner.png"], (29, 0)), (TEXT, (20, 24))))
-        self.assertEqual(self.run_demo("lc7981", "wg128128a", "rw=none,res=c3,cs1=none", "logo", *font),
-                         self.composed((128, 128), (["s/logo.png"], (0, 30)), (TEXT, (21, 75))))
-        self.assertEqual(self.run_demo("hd44780", "wh2004a", "rw=none", "greeting_cgram", "greeting_lines"),
-                         self.dots("text", "-p", "wh2004a", "--glyph", "heart=s/heart.png", "Привет, мир! 21°C\nI {heart} LCDs\nGröße\nrow four"))
+        self.assertEqual(
+            self.run_demo("sed1520", "wg12232a", "rw=none,res=c3", "spinner", *font),
+            self.composed((122, 32), (["s/spinner.png"], (29, 0)), (TEXT, (20, 24))),
+        )
+        self.assertEqual(
+            self.run_demo("lc7981", "wg128128a", "rw=none,res=c3,cs1=none", "logo", *font),
+            self.composed((128, 128), (["s/logo.png"], (0, 30)), (TEXT, (21, 75))),
+        )
+        self.assertEqual(
+            self.run_demo("hd44780", "wh2004a", "rw=none", "greeting_cgram", "greeting_lines"),
+            self.dots(
+                "text",
+                "-p",
+                "wh2004a",
+                "--glyph",
+                "heart=s/heart.png",
+                "Привет, мир! 21°C\nI {heart} LCDs\nGröße\nrow four",
+            ),
+        )
 
     @needs("avr-gcc", "arm-none-eabi-gcc", "sdcc")
     def test_headers_and_drivers_compile_for_other_processors(self):
-        self.sh(f"lcdconv batch s/assets.lcd; lcdconv batch s/firmware/assets.lcd; lcdconv s/logo.png -o split.c --split -p wg12232a --name halves\n"
-                f"lcdconv font {DEJAVU} --px 12 --for glcd -o glcd.h; lcdconv font -p wh2004a -o cgram.h; lcdconv s/heart.png -p wh2004a -o cells.h")
-        self.write("all.c", "".join(f'#include "{name}.h"\n' for name in ("s/logo", "s/spinner", "s/small", "s/greeting", "split", "glcd", "cgram", "cells"))
-                   + "int main(void) { return logo[0]; }\n")
-        sources = ["all.c", "split.c"] + [f"s/firmware/{name}.c" for name in ("sed1520", "lc7981", "hd44780", "lcd_font")]
-        for compiler in (["avr-gcc", "-mmcu=atmega328p", "-std=c99", *STRICT], ["arm-none-eabi-gcc", "-mcpu=cortex-m0", "-ffreestanding", "-std=c99", *STRICT],
-                         ["sdcc", "-mstm8", "--std-c99", "--Werror"], ["sdcc", "-mmcs51", "--model-large", "--std-c99", "--Werror"]):
+        self.sh(
+            f"lcdconv batch s/assets.lcd; lcdconv batch s/firmware/assets.lcd; lcdconv s/logo.png -o split.c --split -p wg12232a --name halves\n"
+            f"lcdconv font {DEJAVU} --px 12 --for glcd -o glcd.h; lcdconv font -p wh2004a -o cgram.h; lcdconv s/heart.png -p wh2004a -o cells.h"
+        )
+        self.write(
+            "all.c",
+            "".join(
+                f'#include "{name}.h"\n'
+                for name in (
+                    "s/logo",
+                    "s/spinner",
+                    "s/small",
+                    "s/greeting",
+                    "split",
+                    "glcd",
+                    "cgram",
+                    "cells",
+                )
+            )
+            + "int main(void) { return logo[0]; }\n",
+        )
+        sources = ["all.c", "split.c"] + [
+            f"s/firmware/{name}.c" for name in ("sed1520", "lc7981", "hd44780", "lcd_font")
+        ]
+        for compiler in (
+            ["avr-gcc", "-mmcu=atmega328p", "-std=c99", *STRICT],
+            ["arm-none-eabi-gcc", "-mcpu=cortex-m0", "-ffreestanding", "-std=c99", *STRICT],
+            ["sdcc", "-mstm8", "--std-c99", "--Werror"],
+            ["sdcc", "-mmcs51", "--model-large", "--std-c99", "--Werror"],
+        ):
             for source in sources:
                 self.call(*compiler, "-c", source)
                 self.assertEqual(self.said, "")

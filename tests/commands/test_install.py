@@ -27,27 +27,52 @@ class Install(Case):
             cpack --config build/CPackConfig.cmake -B ..; dpkg-deb -x ../lcdkit_*.deb ../deb
             cmake -B build -DLCDKIT_PUSH=OFF; cmake --build build; cmake --install build --prefix ../convert-only
             cd ..; rm -rf checkout"""
-        done = subprocess.run(["bash", "-ec", script], cwd=cls.root, capture_output=True, text=True, check=False)
+        done = subprocess.run(
+            ["bash", "-ec", script], cwd=cls.root, capture_output=True, text=True, check=False
+        )
         assert done.returncode == 0, done.stdout[-3000:] + done.stderr
         cls.prefixes = [cls.root / "prefix", cls.root / "deb/usr"]
 
     def use(self, prefix):
-        self.env.update(PATH=f"{prefix}/bin:/usr/bin:/bin:{os.environ['PATH']}", LD_LIBRARY_PATH=f"{prefix}/lib", PKG_CONFIG_PATH=f"{prefix}/lib/pkgconfig")
+        self.env.update(
+            PATH=f"{prefix}/bin:/usr/bin:/bin:{os.environ['PATH']}",
+            LD_LIBRARY_PATH=f"{prefix}/lib",
+            PKG_CONFIG_PATH=f"{prefix}/lib/pkgconfig",
+        )
 
     def test_the_main_job_and_the_manual(self):
         for prefix in self.prefixes:
             self.use(prefix)
             logo = prefix / "share/lcdkit/samples/logo.png"
             self.conv("-p", "wg12232a", logo, "-o", "logo.h")
-            self.assertEqual(drawn_frames(self.push("-p", "wg12232a", "-d", "sim", logo).decode()), [self.dots("decode", "logo.h")])
-            self.assertEqual(self.call("man", "-w", "lcdconv").decode().strip(), f"{prefix}/share/man/man1/lcdconv.1")
+            self.assertEqual(
+                drawn_frames(self.push("-p", "wg12232a", "-d", "sim", logo).decode()),
+                [self.dots("decode", "logo.h")],
+            )
+            self.assertEqual(
+                self.call("man", "-w", "lcdconv").decode().strip(),
+                f"{prefix}/share/man/man1/lcdconv.1",
+            )
             self.assertIn(b"EXIT STATUS", self.call("man", prefix / "share/man/man1/lcdconv.1"))
-            for name in ("lib/udev/rules.d/60-lcdkit.rules", "share/bash-completion/completions/lcdpush", "share/zsh/site-functions/_lcdkit", "share/lcdkit/fonts/lcdkit-5x8.bdf"):
+            for name in (
+                "lib/udev/rules.d/60-lcdkit.rules",
+                "share/bash-completion/completions/lcdpush",
+                "share/zsh/site-functions/_lcdkit",
+                "share/lcdkit/fonts/lcdkit-5x8.bdf",
+            ):
                 self.assertTrue((prefix / name).is_file(), name)
 
     def test_the_package_depends_on_its_libraries(self):
         depends = self.sh(f"dpkg-deb -f {self.root}/lcdkit_*.deb Depends").decode()
-        for library in ("libftdi1", "libusb", "libfreetype", "libjpeg", "libgif", "libutf8proc", "zlib"):
+        for library in (
+            "libftdi1",
+            "libusb",
+            "libfreetype",
+            "libjpeg",
+            "libgif",
+            "libutf8proc",
+            "zlib",
+        ):
             self.assertIn(library, depends)
         self.assertNotIn("criterion", depends)
 
@@ -55,31 +80,50 @@ class Install(Case):
         for library, header in (("lcdkit", "lcdkit.h"), ("lcdkit-push", "push.h")):
             path = self.root / f"prefix/lib/lib{library}.so"
             exported = self.call("nm", "-D", "--defined-only", "-j", path).decode().split()
-            declared = re.findall(r"LCDKIT_API [^(]*?(lcdkit_\w+)\(", (SOURCE / "lib/include/lcdkit" / header).read_text())
+            declared = re.findall(
+                r"LCDKIT_API [^(]*?(lcdkit_\w+)\(",
+                (SOURCE / "lib/include/lcdkit" / header).read_text(),
+            )
             self.assertEqual(sorted(exported), sorted(declared))
             self.assertIn(f"[lib{library}.so.1]".encode(), self.call("readelf", "-d", path))
 
     def test_an_outside_program_builds_both_ways(self):
         self.write("show.c", example_program())
-        self.write("CMakeLists.txt", "cmake_minimum_required(VERSION 3.18)\nproject(show C)\nfind_package(lcdkit 1.0 REQUIRED)\n"
-                   "add_executable(show show.c)\ntarget_link_libraries(show lcdkit::lcdkit-push)\n")
+        self.write(
+            "CMakeLists.txt",
+            "cmake_minimum_required(VERSION 3.18)\nproject(show C)\nfind_package(lcdkit 1.0 REQUIRED)\n"
+            "add_executable(show show.c)\ntarget_link_libraries(show lcdkit::lcdkit-push)\n",
+        )
         for prefix in self.prefixes:
             self.use(prefix)
-            self.sh(f"gcc -std=c99 -Wall -Wextra -Werror show.c $(pkg-config --cflags --libs lcdkit-push) -o show\n"
-                    f"g++ -x c++ show.c $(pkg-config --cflags --libs lcdkit-push) -o show++\n"
-                    f"rm -rf b; cmake -B b -DCMAKE_PREFIX_PATH={prefix}; cmake --build b")
+            self.sh(
+                f"gcc -std=c99 -Wall -Wextra -Werror show.c $(pkg-config --cflags --libs lcdkit-push) -o show\n"
+                f"g++ -x c++ show.c $(pkg-config --cflags --libs lcdkit-push) -o show++\n"
+                f"rm -rf b; cmake -B b -DCMAKE_PREFIX_PATH={prefix}; cmake --build b"
+            )
             for program in ("./show", "./show++", "b/show"):
-                self.assertEqual(self.call(program, SAMPLES / "logo.png", "sim"), self.conv("-p", "wg12232a", SAMPLES / "logo.png"))
+                self.assertEqual(
+                    self.call(program, SAMPLES / "logo.png", "sim"),
+                    self.conv("-p", "wg12232a", SAMPLES / "logo.png"),
+                )
                 self.call(program, "missing.png", "sim", status=1)
 
     @needs("avr-gcc")
     def test_a_cross_build_makes_headers_and_makes_them_again(self):
-        self.write("main.c", '#include "icon.h"\n#include "words.h"\nint main(void) { return icon[0] + words_lines[0][0]; }\n')
+        self.write(
+            "main.c",
+            '#include "icon.h"\n#include "words.h"\nint main(void) { return icon[0] + words_lines[0][0]; }\n',
+        )
         self.write("t.txt", "one")
-        self.write("CMakeLists.txt", "cmake_minimum_required(VERSION 3.18)\nproject(blink C)\nfind_package(lcdkit REQUIRED)\nadd_executable(blink main.c)\n"
-                   'lcdkit_add_header(blink icon.h -p wg12232a --name icon "my dot.png")\nlcdkit_add_header(blink words.c text -p wh2004a --name words --file=t.txt)\n')
+        self.write(
+            "CMakeLists.txt",
+            "cmake_minimum_required(VERSION 3.18)\nproject(blink C)\nfind_package(lcdkit REQUIRED)\nadd_executable(blink main.c)\n"
+            'lcdkit_add_header(blink icon.h -p wg12232a --name icon "my dot.png")\nlcdkit_add_header(blink words.c text -p wh2004a --name words --file=t.txt)\n',
+        )
         self.dot_png("my dot.png")
-        self.sh(f"cmake -B b -DCMAKE_PREFIX_PATH={self.root}/convert-only -DCMAKE_SYSTEM_NAME=Generic -DCMAKE_C_COMPILER=avr-gcc -DCMAKE_C_FLAGS=-mmcu=atmega328p; cmake --build b")
+        self.sh(
+            f"cmake -B b -DCMAKE_PREFIX_PATH={self.root}/convert-only -DCMAKE_SYSTEM_NAME=Generic -DCMAKE_C_COMPILER=avr-gcc -DCMAKE_C_FLAGS=-mmcu=atmega328p; cmake --build b"
+        )
         self.assertNotIn(b"Generating", self.call("cmake", "--build", "b"))
         self.write("t.txt", "two")
         self.write("my dot.png", "P1 1 2 1 1")
@@ -89,8 +133,29 @@ class Install(Case):
 
     def test_lcdconv_needs_no_usb(self):
         self.assertEqual(os.listdir(self.root / "convert-only/bin"), ["lcdconv"])
-        self.assertNotRegex(self.call("ldd", self.root / "prefix/bin/lcdconv", self.root / "prefix/lib/liblcdkit.so"), b"usb|ftdi")
+        self.assertNotRegex(
+            self.call(
+                "ldd", self.root / "prefix/bin/lcdconv", self.root / "prefix/lib/liblcdkit.so"
+            ),
+            b"usb|ftdi",
+        )
         hide = '#!/bin/sh\ncase "$*" in *ftdi* | *usb*) exit 1 ;; esac\nexec pkg-config "$@"\n'
         os.chmod(self.dir / self.write("without-usb", hide), 0o755)
-        self.call("cmake", "-S", SOURCE, "-B", "on", f"-DPKG_CONFIG_EXECUTABLE={self.dir}/without-usb", status=1)
-        self.call("cmake", "-S", SOURCE, "-B", "off", f"-DPKG_CONFIG_EXECUTABLE={self.dir}/without-usb", "-DLCDKIT_PUSH=OFF")
+        self.call(
+            "cmake",
+            "-S",
+            SOURCE,
+            "-B",
+            "on",
+            f"-DPKG_CONFIG_EXECUTABLE={self.dir}/without-usb",
+            status=1,
+        )
+        self.call(
+            "cmake",
+            "-S",
+            SOURCE,
+            "-B",
+            "off",
+            f"-DPKG_CONFIG_EXECUTABLE={self.dir}/without-usb",
+            "-DLCDKIT_PUSH=OFF",
+        )

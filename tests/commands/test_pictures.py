@@ -31,13 +31,22 @@ class Pictures(Case):
         self.assertEqual(self.conv("h12.png", "-f", "bin", "--invert"), bytes(16))
         self.assert_said("all blank")
         self.save("w17.png", Image.new("1", (17, 13)))
-        self.assertEqual(self.conv("w17.png", "-f", "bin", "--layout", "rows-msb"), b"\xff\xff\x80" * 13)
-        self.assertEqual(self.conv("w17.png", "-f", "bin", "-p", "wg128128a,hp=6"), b"\x3f\x3f\x1f" * 13)
-        self.assertEqual(self.conv("w17.png", "-f", "bin", "-p", "wg128128a,stride=32"), (b"\xff\xff\x01" + bytes(29)) * 13)
+        self.assertEqual(
+            self.conv("w17.png", "-f", "bin", "--layout", "rows-msb"), b"\xff\xff\x80" * 13
+        )
+        self.assertEqual(
+            self.conv("w17.png", "-f", "bin", "-p", "wg128128a,hp=6"), b"\x3f\x3f\x1f" * 13
+        )
+        self.assertEqual(
+            self.conv("w17.png", "-f", "bin", "-p", "wg128128a,stride=32"),
+            (b"\xff\xff\x01" + bytes(29)) * 13,
+        )
 
     def test_alpha(self):
         for colour in ("black", "white"):
-            self.magick(f"-size 8x8 xc:none -fill {colour} +antialias -draw 'rectangle 2,2 5,5' PNG32:a.png")
+            self.magick(
+                f"-size 8x8 xc:none -fill {colour} +antialias -draw 'rectangle 2,2 5,5' PNG32:a.png"
+            )
             self.assertEqual(self.hex("a.png"), "00 00 3C 3C 3C 3C 00 00")
             self.assertEqual("taken as ink" in self.said, colour == "white")
         self.assertEqual(self.hex("a.png", "--background", "#000000"), "FF FF C3 C3 C3 C3 FF FF")
@@ -46,7 +55,11 @@ class Pictures(Case):
         self.save("grey.png", Image.new("L", (64, 64), 128))
         for method in ("auto", "floyd", "bayer", "best"):
             for options, gamma in ((["--gamma", "1"], 1), ([], 1.3), (["--gamma", "2.2"], 2.2)):
-                self.assertAlmostEqual(1 - ink_share(self.dots("grey.png", "--dither", method, *options)), (128 / 255) ** gamma, delta=0.012)
+                self.assertAlmostEqual(
+                    1 - ink_share(self.dots("grey.png", "--dither", method, *options)),
+                    (128 / 255) ** gamma,
+                    delta=0.012,
+                )
 
     def test_floyd_follows_the_worked_example(self):
         # Ink 0.4 a pixel. Row 0: .400 .575 .214; row 1: .445 .527 .233.
@@ -73,16 +86,26 @@ class Pictures(Case):
     def test_auto_keeps_anti_aliased_text_crisp(self):
         for size, ink, paper in ((11, 0, 255), (30, 0, 255), (30, 255, 0), (30, 170, 250)):
             picture = Image.new("L", (122, 32), paper)
-            ImageDraw.Draw(picture).text((2, 0), "Sag 21", ink, ImageFont.truetype(str(DEJAVU), size))
+            ImageDraw.Draw(picture).text(
+                (2, 0), "Sag 21", ink, ImageFont.truetype(str(DEJAVU), size)
+            )
             middle = (ink + paper + 1) // 2
-            self.assertEqual(self.dots(self.save("a.png", picture)), rows_of(picture.point(lambda v, m=middle: 255 * (v >= m))))
+            self.assertEqual(
+                self.dots(self.save("a.png", picture)),
+                rows_of(picture.point(lambda v, m=middle: 255 * (v >= m))),
+            )
 
     def test_auto_on_coloured_logos(self):
         def disc(colour, name):
             picture = Image.new("RGB", (400, 400), "white")
             ImageDraw.Draw(picture).ellipse((10, 10, 390, 390), fill=colour)
             ImageDraw.Draw(picture).rectangle((150, 100, 250, 300), fill="black")
-            return [row[10:30] for row in self.dots(self.save(name, picture, quality=60), "--size", "100x100")[40:60]]
+            return [
+                row[10:30]
+                for row in self.dots(self.save(name, picture, quality=60), "--size", "100x100")[
+                    40:60
+                ]
+            ]
 
         # A dark fill is solid, JPEG noise or not. A middle one is shaded, or it would vanish.
         self.assertEqual([ink_share(disc("#d02020", name)) for name in ("a.png", "a.jpg")], [1, 1])
@@ -96,31 +119,47 @@ class Pictures(Case):
         def error(method):
             self.conv("a.png", "--dither", method, "--gamma", "1", "-o", "a.pbm")
             with Image.open(self.dir / "a.pbm") as dots:
-                blurred = [image.filter(ImageFilter.GaussianBlur(1.5)).tobytes() for image in (dots.convert("L"), source)]
+                blurred = [
+                    image.filter(ImageFilter.GaussianBlur(1.5)).tobytes()
+                    for image in (dots.convert("L"), source)
+                ]
             return sum((a - b) ** 2 for a, b in zip(*blurred))
 
         self.assertLess(error("best") * 1.5, error("floyd"))
-        self.assertEqual(self.hex("a.png", "--dither", "best"), self.hex("a.png", "--dither", "best"))
+        self.assertEqual(
+            self.hex("a.png", "--dither", "best"), self.hex("a.png", "--dither", "best")
+        )
 
     def test_a_flat_photo_gets_its_levels_stretched(self):
-        self.save("a.png", Image.linear_gradient("L").resize((64, 64)).point(lambda v: 100 + v // 5))
+        self.save(
+            "a.png", Image.linear_gradient("L").resize((64, 64)).point(lambda v: 100 + v // 5)
+        )
         rows = self.dots("a.png")
         self.assert_said("levels")
         self.assertTrue(ink_share(rows[:4]) > 0.9 and ink_share(rows[-4:]) < 0.1)
         self.assertLess(ink_share(self.dots("a.png", "--levels", "off")[:4]), 0.8)
 
     def test_a_photo_on_negative_glass_gets_a_hint(self):
-        for words, hinted in ((["photo.jpg"], True), (["photo.jpg", "--invert"], False), (["logo.png"], False)):
+        for words, hinted in (
+            (["photo.jpg"], True),
+            (["photo.jpg", "--invert"], False),
+            (["logo.png"], False),
+        ):
             self.conv("-p", "wg128128a", *words, cwd=SAMPLES)
             self.assertEqual("--invert" in self.said, hinted)
 
     def test_fits(self):
         self.save("small.png", Image.new("1", (20, 10)))
         self.save("large.png", Image.new("1", (400, 200)))
-        for words, size, ink in ((["small.png"], (20, 10), (20, 10)), (["large.png"], (122, 32), (64, 32)),
-                                 (["small.png", "--fit", "contain"], (122, 32), (64, 32)), (["large.png", "--fit", "cover"], (122, 32), (122, 32)),
-                                 (["small.png", "--fit", "stretch"], (122, 32), (122, 32)), (["small.png", "--size", "30x30"], (30, 30), (30, 15)),
-                                 (["small.png", "--size", "30x6", "--fit", "none"], (30, 6), (20, 6))):
+        for words, size, ink in (
+            (["small.png"], (20, 10), (20, 10)),
+            (["large.png"], (122, 32), (64, 32)),
+            (["small.png", "--fit", "contain"], (122, 32), (64, 32)),
+            (["large.png", "--fit", "cover"], (122, 32), (122, 32)),
+            (["small.png", "--fit", "stretch"], (122, 32), (122, 32)),
+            (["small.png", "--size", "30x30"], (30, 30), (30, 15)),
+            (["small.png", "--size", "30x6", "--fit", "none"], (30, 6), (20, 6)),
+        ):
             rows = self.dots("-p", "mc122032c6w", *words)
             self.assertEqual(((len(rows[0]), len(rows)), ink_size(rows)), (size, ink), words)
         self.assertEqual(len(self.dots("large.png")), 200)
@@ -149,26 +188,40 @@ class Pictures(Case):
         self.save("a.png", picture)
         part = picture.crop((3, 2, 14, 9))
         for turn in (0, 90, 180, 270):
-            for flip, methods in (("none", []), ("h", [Image.FLIP_LEFT_RIGHT]), ("v", [Image.FLIP_TOP_BOTTOM])):
+            for flip, methods in (
+                ("none", []),
+                ("h", [Image.FLIP_LEFT_RIGHT]),
+                ("v", [Image.FLIP_TOP_BOTTOM]),
+            ):
                 expected = part.rotate(-turn, expand=True)
                 for method in methods:
                     expected = expected.transpose(method)
-                self.assertEqual(self.dots("a.png", "--crop", "11x7+3+2", "--rotate", turn, "--flip", flip), rows_of(expected))
+                self.assertEqual(
+                    self.dots("a.png", "--crop", "11x7+3+2", "--rotate", turn, "--flip", flip),
+                    rows_of(expected),
+                )
         self.conv("a.png", "--crop", "24x1", status=1)
         self.assert_said("23x17")
 
     def test_a_sprite_sheet_becomes_frames(self):
         sheet = noise(4, 20, 14)
         tiles = [rows_of(sheet.crop((x, y, x + 10, y + 7))) for y in (0, 7) for x in (0, 10)]
-        self.assertEqual(frames_of(self.conv(self.save("a.png", sheet), "--tile", "10x7", "-f", "pbm")), tiles)
+        self.assertEqual(
+            frames_of(self.conv(self.save("a.png", sheet), "--tile", "10x7", "-f", "pbm")), tiles
+        )
         self.conv("a.png", "--tile", "8x7", status=1)
         self.assert_said("does not divide")
 
     def test_hd44780_cells_share_glyphs_and_use_the_rom(self):
         self.write("a.pbm", "P1 25 8 " + "00000 11111 10000 00001 10000 " * 8)
-        self.assertEqual(self.conv("a.pbm", "-p", "wh2004a", "-f", "bin"), b"\x10" * 8 + b"\x01" * 8 + bytes(48) + b" \xff\0\1\0")
+        self.assertEqual(
+            self.conv("a.pbm", "-p", "wh2004a", "-f", "bin"),
+            b"\x10" * 8 + b"\x01" * 8 + bytes(48) + b" \xff\0\1\0",
+        )
         # A02 has no solid block.
-        self.assertEqual(self.conv("a.pbm", "-p", "wh2004a,rom=a02", "-f", "bin")[64:], b" \0\1\2\1")
+        self.assertEqual(
+            self.conv("a.pbm", "-p", "wh2004a,rom=a02", "-f", "bin")[64:], b" \0\1\2\1"
+        )
 
     def test_hd44780_gets_the_best_8_glyphs_and_an_honest_count(self):
         # Eight shapes, each with a stray dot in one copy: the best answer drops just those dots.
@@ -184,16 +237,22 @@ class Pictures(Case):
 
     def test_the_png_preview_has_the_modules_pitch_colours_and_gaps(self):
         def preview(panel):
-            self.conv("-p", panel, "--fit", "stretch", self.dot_png(), "--threshold", "128", "-o", "p.png")
+            self.conv(
+                "-p", panel, "--fit", "stretch", self.dot_png(), "--threshold", "128", "-o", "p.png"
+            )
             with Image.open(self.dir / "p.png") as image:
                 return image.convert("RGB")
 
         def runs(image, y):
-            row = bytes(image.getpixel((x, y)) == image.getpixel((0, 0)) for x in range(image.width))
+            row = bytes(
+                image.getpixel((x, y)) == image.getpixel((0, 0)) for x in range(image.width)
+            )
             return [len(run) for run in re.findall(b"\1+", row)[1:-1]]
 
         tall = preview("wg12232a")
-        self.assertAlmostEqual((tall.width - 54) / (tall.height - 54), 122 * 0.44 / (32 * 0.49), delta=0.02)
+        self.assertAlmostEqual(
+            (tall.width - 54) / (tall.height - 54), 122 * 0.44 / (32 * 0.49), delta=0.02
+        )
         self.assertEqual(runs(tall, 30), [1] * 121)
         self.assertEqual(runs(preview("wh2004a"), 30)[:10], [1, 1, 1, 1, 9] * 2)
         blue = preview("wg12232e")

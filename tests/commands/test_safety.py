@@ -15,7 +15,13 @@ LOGO = SAMPLES / "logo.png"
 
 
 def gif_of(width, height, frames):
-    return b"GIF89a" + struct.pack("<HH", width, height) + b"\x80\0\0\0\0\0\xff\xff\xff" + b",\0\0\0\0\1\0\1\0\0\2\2D\1\0" * frames + b";"
+    return (
+        b"GIF89a"
+        + struct.pack("<HH", width, height)
+        + b"\x80\0\0\0\0\0\xff\xff\xff"
+        + b",\0\0\0\0\1\0\1\0\0\2\2D\1\0" * frames
+        + b";"
+    )
 
 
 def past_the_limits():
@@ -23,7 +29,7 @@ def past_the_limits():
     bmp = b"BM" + struct.pack("<IIIIiiHH", 0, 0, 54, 40, 20000, 20000, 1, 24) + bytes(24)
     jpeg = bytearray((SAMPLES / "photo.jpg").read_bytes())
     at = jpeg.index(b"\xff\xc0") + 5
-    jpeg[at:at + 4] = struct.pack(">HH", 30000, 30000)
+    jpeg[at : at + 4] = struct.pack(">HH", 30000, 30000)
     zeros = zlib.compressobj(1)
     bomb = b"".join(zeros.compress(bytes(1 << 20)) for _ in range(300)) + zeros.flush()
     return [
@@ -95,16 +101,33 @@ class NothingLost(Case):
         self.conv(LOGO, "-o", "old.h", status=1, preexec_fn=small_disk)
         self.assert_said("old.h: cannot write it")
         self.conv(LOGO, "-o", "new.c", status=1, preexec_fn=small_disk)
-        self.push("clear", "-p", "wg12232a", "-d", "sim", "--trace", "old.h", status=1, preexec_fn=small_disk)
+        self.push(
+            "clear",
+            "-p",
+            "wg12232a",
+            "-d",
+            "sim",
+            "--trace",
+            "old.h",
+            status=1,
+            preexec_fn=small_disk,
+        )
         self.assert_untouched()
-        for command in (f"lcdconv {LOGO} -o /dev/full", f"lcdconv {LOGO} > /dev/full", "lcdconv panels > /dev/full", "lcdpush clear -p wh2004a -d sim > /dev/full"):
+        for command in (
+            f"lcdconv {LOGO} -o /dev/full",
+            f"lcdconv {LOGO} > /dev/full",
+            "lcdconv panels > /dev/full",
+            "lcdpush clear -p wh2004a -d sim > /dev/full",
+        ):
             self.sh(command, status=1)
             self.assert_said("No space left")
 
     def test_a_kill_leaves_the_old_file(self):
         # It stops at the pipe, which has no reader, with the new old.h written but not yet in place.
         os.mkfifo(self.dir / "pipe")
-        process = self.start("lcdconv", "batch", self.write("s.lcd", "text a -o old.h\ntext b -o pipe\n"))
+        process = self.start(
+            "lcdconv", "batch", self.write("s.lcd", "text a -o old.h\ntext b -o pipe\n")
+        )
         self.wait_for(lambda: list(self.dir.glob(".old.h.*")))
         process.kill()
         process.wait()
@@ -114,9 +137,16 @@ class NothingLost(Case):
         original = self.read(self.dot_png())
         os.symlink("dot.png", self.dir / "soft.png")
         os.link(self.dir / "dot.png", self.dir / "hard.png")
-        for command in ("lcdconv dot.png -o ./dot.png", "lcdconv dot.png -o soft.png", "lcdconv hard.png -o dot.png", "lcdconv - -o dot.png < dot.png",
-                        "lcdconv dot.png -o a.h --depfile dot.png", "lcdconv text --glyph a=dot.png x -o dot.png",
-                        "lcdpush dot.png -p wg12232a -d sim --snapshot dot.png", "lcdpush dot.png -p wg12232a -d sim --trace soft.png"):
+        for command in (
+            "lcdconv dot.png -o ./dot.png",
+            "lcdconv dot.png -o soft.png",
+            "lcdconv hard.png -o dot.png",
+            "lcdconv - -o dot.png < dot.png",
+            "lcdconv dot.png -o a.h --depfile dot.png",
+            "lcdconv text --glyph a=dot.png x -o dot.png",
+            "lcdpush dot.png -p wg12232a -d sim --snapshot dot.png",
+            "lcdpush dot.png -p wg12232a -d sim --trace soft.png",
+        ):
             self.sh(command, status=1)
             self.assert_said("both an input and an output")
         self.assertEqual(self.read("dot.png"), original)
@@ -129,9 +159,18 @@ class NothingLost(Case):
             os.symlink("../" + target, self.dir / link)
             self.sh(f"umask 002; lcdconv {LOGO} -o {link}")
             self.assertTrue((self.dir / link).is_symlink() and self.read(target) == header)
-        self.assertEqual([stat.S_IMODE((self.dir / name).stat().st_mode) for name in ("old.h", "new.h")], [0o640, 0o664])
-        self.assertEqual(self.sh(f"mkfifo pipe; lcdconv {LOGO} -o pipe & cat pipe; wait $!; test -p pipe"), header)
-        self.assertEqual(self.sh(f"echo first > log; lcdconv {LOGO} -o /dev/stdout >> log; cat log"), b"first\n" + header)
+        self.assertEqual(
+            [stat.S_IMODE((self.dir / name).stat().st_mode) for name in ("old.h", "new.h")],
+            [0o640, 0o664],
+        )
+        self.assertEqual(
+            self.sh(f"mkfifo pipe; lcdconv {LOGO} -o pipe & cat pipe; wait $!; test -p pipe"),
+            header,
+        )
+        self.assertEqual(
+            self.sh(f"echo first > log; lcdconv {LOGO} -o /dev/stdout >> log; cat log"),
+            b"first\n" + header,
+        )
         self.conv(LOGO, "-o", "sub", status=1)
 
     def test_a_closed_pipe_ends_quietly(self):
@@ -142,7 +181,13 @@ class NothingLost(Case):
 class Terminal(Case):
     def on_terminal(self, *words, env=None):
         ours, theirs = pty.openpty()
-        with subprocess.Popen([str(word) for word in words], stdout=theirs, stderr=theirs, cwd=self.dir, env={**self.env, **(env or {})}) as process:
+        with subprocess.Popen(
+            [str(word) for word in words],
+            stdout=theirs,
+            stderr=theirs,
+            cwd=self.dir,
+            env={**self.env, **(env or {})},
+        ) as process:
             os.close(theirs)
             text = b""
             try:
@@ -158,15 +203,36 @@ class Terminal(Case):
             self.assertEqual((status, text.count("\n"), "-o FILE" in text), (2, 1, True))
 
     def test_previews_fit_and_honour_no_color(self):
-        for words in (["lcdconv", LOGO, "-f", "term"], ["lcdpush", LOGO, "-p", "wg12232a", "-d", "sim"]):
+        for words in (
+            ["lcdconv", LOGO, "-f", "term"],
+            ["lcdpush", LOGO, "-p", "wg12232a", "-d", "sim"],
+        ):
             self.assertIn("\x1b[48;2;", self.on_terminal(*words)[1])
             plain = self.on_terminal(*words, env={"NO_COLOR": "1"})[1]
             self.assertNotIn("\x1b", plain)
             self.assertEqual({len(line) for line in plain.splitlines()}, {63})
 
+    def test_a_long_batch_shows_progress(self):
+        os.mkfifo(self.dir / "slow")
+        self.write("s.lcd", "text --file slow -o a.h\ntext b -o b.h\n")
+        # The pause begins only once lcdconv has opened the pipe.
+        self.start("bash", "-c", "{ sleep 0.4; echo a; } > slow")
+        self.assertEqual(
+            self.on_terminal("lcdconv", "batch", "s.lcd"), (0, "\rlcdconv: 1 of 2\r\x1b[K")
+        )
+
     def test_mistakes_get_the_nearest_match(self):
-        for words, phrase in ((["--ditter", "none", LOGO], "--dither?"), (["fnot"], "'font'?"), (["-p", "wh2004", LOGO], "wh2004a?"), ([LOGO, "--px", 8], "does not apply"),
-                              ([LOGO, "-p"], "needs a value"), ([LOGO, "-o", "a.jpg"], ".png"), ([LOGO, "--split"], "SED1520"), (["panels", "x"], "too many"), ([], "--help")):
+        for words, phrase in (
+            (["--ditter", "none", LOGO], "--dither?"),
+            (["fnot"], "'font'?"),
+            (["-p", "wh2004", LOGO], "wh2004a?"),
+            ([LOGO, "--px", 8], "does not apply"),
+            ([LOGO, "-p"], "needs a value"),
+            ([LOGO, "-o", "a.jpg"], ".png"),
+            ([LOGO, "--split"], "SED1520"),
+            (["panels", "x"], "too many"),
+            ([], "--help"),
+        ):
             self.conv(*words, status=2)
             self.assert_said(phrase)
         self.conv(LOGO, env={"LCDKIT_PANEL": "x"}, status=2)

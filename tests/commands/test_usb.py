@@ -4,7 +4,13 @@ import signal
 
 from harness import BUILD, Case, noise, rows_of
 
-SIZES = {"wg12232e": (122, 32), "wg12232a": (122, 32), "mc122032c6w": (122, 32), "wg128128a": (128, 128), "wh2004a": (100, 32)}
+SIZES = {
+    "wg12232e": (122, 32),
+    "wg12232a": (122, 32),
+    "mc122032c6w": (122, 32),
+    "wg128128a": (128, 128),
+    "wh2004a": (100, 32),
+}
 FOUR_BIT = "bus=4,rs=d1,e1=d2,rw=none"
 STROBES = 0x0600
 
@@ -14,8 +20,14 @@ class Usb(Case):
         for old in self.dir.glob("state*"):
             old.unlink()
         self.panel = panel
-        self.usb = {"LD_PRELOAD": str(BUILD / "tests/libfake-usb.so"), "FAKE_USB_STATE": str(self.dir / "state"), "FAKE_USB_GONE": str(self.dir / "gone"),
-                    "FAKE_USB_DEVICES": devices, "FAKE_USB_PANEL": panel, "LCDKIT_PANEL": panel}
+        self.usb = {
+            "LD_PRELOAD": str(BUILD / "tests/libfake-usb.so"),
+            "FAKE_USB_STATE": str(self.dir / "state"),
+            "FAKE_USB_GONE": str(self.dir / "gone"),
+            "FAKE_USB_DEVICES": devices,
+            "FAKE_USB_PANEL": panel,
+            "LCDKIT_PANEL": panel,
+        }
         if wiring:
             self.usb.update(FAKE_USB_WIRING=wiring, LCDKIT_WIRING=wiring)
 
@@ -44,16 +56,30 @@ class Usb(Case):
 
     def test_every_module_on_every_chip_twice_without_blanking(self):
         cases = [(chip, panel, None) for chip in ("ft232h", "ft2232h") for panel in SIZES]
-        cases += [("ft2232d", "wg12232e", "rw=none,res=none,cs1=c2,cs2=c3"), ("ft2232d", "wg12232a", "res=none"), ("ft2232d", "mc122032c6w", None),
-                  ("ft2232d", "wg128128a", "cs1=none,res=c2"), ("ft2232d", "wh2004a", None), ("ft4232h", "wh2004a", FOUR_BIT)]
+        cases += [
+            ("ft2232d", "wg12232e", "rw=none,res=none,cs1=c2,cs2=c3"),
+            ("ft2232d", "wg12232a", "res=none"),
+            ("ft2232d", "mc122032c6w", None),
+            ("ft2232d", "wg128128a", "cs1=none,res=c2"),
+            ("ft2232d", "wh2004a", None),
+            ("ft4232h", "wh2004a", FOUR_BIT),
+        ]
         for chip, panel, wiring in cases:
             for channel in "ab" if chip in ("ft2232h", "ft4232h") else "a":
                 with self.subTest(chip=chip, panel=panel, channel=channel):
                     self.plug(f"mouse {chip}:X1", panel, wiring)
-                    words = ["-d", f"X1,channel={channel}"] + ([] if "rw=none" in (wiring or "") else ["--verify"])
+                    words = ["-d", f"X1,channel={channel}"] + (
+                        [] if "rw=none" in (wiring or "") else ["--verify"]
+                    )
                     first, second = self.assert_shows(1, *words), self.assert_shows(2, *words)
-                    self.assertEqual((first["violation"], first["mode_resets"], first["channel"]), ("", 1, "ab".index(channel)))
-                    self.assertEqual((second["violation"], second["mode_resets"], second["blankings"]), ("", 0, 0))
+                    self.assertEqual(
+                        (first["violation"], first["mode_resets"], first["channel"]),
+                        ("", 1, "ab".index(channel)),
+                    )
+                    self.assertEqual(
+                        (second["violation"], second["mode_resets"], second["blankings"]),
+                        ("", 0, 0),
+                    )
 
     def test_the_bench_does_notice_a_blanked_glass(self):
         self.plug()
@@ -62,7 +88,13 @@ class Usb(Case):
 
     def test_device_strings(self):
         self.plug("ft232r ft2232h:P ft232h! ft2232h:Q ft2232d")
-        for device, serial in (("Q", "Q"), ("i:0x0403:0x6010", "P"), ("i:0x0403:0x6010:1", "Q"), ("s:0x0403:0x6010:P", "P"), ("d:001/011", "Q")):
+        for device, serial in (
+            ("Q", "Q"),
+            ("i:0x0403:0x6010", "P"),
+            ("i:0x0403:0x6010:1", "Q"),
+            ("s:0x0403:0x6010:P", "P"),
+            ("d:001/011", "Q"),
+        ):
             self.assertEqual(self.assert_shows(1, "-d", device)["serial"], serial)
         for device in ("i:0x0403", "d:1", "x:1", "P,channel=c"):
             self.push("clear", "-d", device, status=2, env=self.usb)
@@ -83,11 +115,17 @@ class Usb(Case):
             self.plug(devices)
             report = self.send("clear", *words, status=3)
             self.assert_said(*phrases)
-            self.assertEqual((report["held"], report["mode_resets"], report["disturbances"]), (0, 0, "*" in devices))
+            self.assertEqual(
+                (report["held"], report["mode_resets"], report["disturbances"]),
+                (0, 0, "*" in devices),
+            )
 
     def test_a_wiring_that_the_chip_cannot_serve_moves_no_pin(self):
-        for chip, panel, words, phrase in (("ft4232h", "wh2004a", [], FOUR_BIT), ("ft2232d", "wg12232a", [], "no pin c4"),
-                                           ("ft2232d", "wh2004a", ["--wiring", "bus=4,e1=d1"], "toggles")):
+        for chip, panel, words, phrase in (
+            ("ft4232h", "wh2004a", [], FOUR_BIT),
+            ("ft2232d", "wg12232a", [], "no pin c4"),
+            ("ft2232d", "wh2004a", ["--wiring", "bus=4,e1=d1"], "toggles"),
+        ):
             self.plug(f"{chip}:A", panel)
             self.assertEqual(self.send("clear", "-d", "A", *words, status=2)["disturbances"], 0)
             self.assert_said(phrase)
@@ -97,27 +135,44 @@ class Usb(Case):
         report = self.send("list")
         self.assertEqual((report["disturbances"], report["held"]), (0, 0))
         lines = self.output.decode().splitlines()[1:]
-        self.assertEqual([line.split()[:2] for line in lines[:4]],
-                         [["d:001/009", "FT2232H"], ["d:001/009,channel=b", "FT2232H"], ["d:001/010", "other"], ["d:001/011", "FT232H"]])
+        self.assertEqual(
+            [line.split()[:2] for line in lines[:4]],
+            [
+                ["d:001/009", "FT2232H"],
+                ["d:001/009,channel=b", "FT2232H"],
+                ["d:001/010", "other"],
+                ["d:001/011", "FT232H"],
+            ],
+        )
         self.assertIn("no permission", lines[3])
         self.assertEqual(self.assert_shows(1, "-d", lines[1].split()[0])["channel"], 1)
 
     def test_each_usb_call_fails_in_turn(self):
         # libftdi carries on by itself when one of these fails and the next call works.
-        forgiven = {"libusb_detach_kernel_driver", "libusb_get_device_descriptor", "libusb_get_config_descriptor"}
+        forgiven = {
+            "libusb_detach_kernel_driver",
+            "libusb_get_device_descriptor",
+            "libusb_get_config_descriptor",
+        }
         for panel, wiring in (("wg12232a", None), ("wh2004a", FOUR_BIT)):
             self.plug("ft232h:A", panel, wiring)
             self.assert_shows(0)
             warm = self.read("state")
             calls = self.assert_shows(0, "-d", "A")["calls"]
             self.assertGreater(calls, 20)
-            for failure in [f"{number}{more}" for number in range(1, calls + 1) for more in ("", "+")]:
+            for failure in [
+                f"{number}{more}" for number in range(1, calls + 1) for more in ("", "+")
+            ]:
                 with self.subTest(panel=panel, failure=failure):
                     self.write("state", warm)
                     expected = self.picture(1)
                     report = self.send("a.png", "-d", "A", status=None, FAKE_USB_FAIL=failure)
                     self.assertEqual(report["held"], 0)
-                    if self.status == 0 and report["failed_call"] in forgiven and "+" not in failure:
+                    if (
+                        self.status == 0
+                        and report["failed_call"] in forgiven
+                        and "+" not in failure
+                    ):
                         self.assertEqual(rows_of(self.read("state.pbm")), expected)
                     else:
                         self.assertEqual(self.status, 3, report["failed_call"])
@@ -161,7 +216,10 @@ class Usb(Case):
             process.send_signal(number)
             self.assertEqual(process.wait(60), 0)
             report = self.report()
-            self.assertEqual((report["levels"] & STROBES, report["outputs"] & STROBES, report["violation"]), (0, STROBES, ""))
+            self.assertEqual(
+                (report["levels"] & STROBES, report["outputs"] & STROBES, report["violation"]),
+                (0, STROBES, ""),
+            )
             self.assertEqual(rows_of(self.read("state.pbm")), expected)
 
     def test_an_unplugged_adapter_is_noticed_while_idle(self):
@@ -181,7 +239,9 @@ class Usb(Case):
         self.assertIn(b"back", process.stderr.readline())
         process.stdin.close()
         self.assertEqual(process.wait(60), 0)
-        self.assertEqual((rows_of(self.read("state.pbm")), self.report()["mode_resets"]), (expected, 2))
+        self.assertEqual(
+            (rows_of(self.read("state.pbm")), self.report()["mode_resets"]), (expected, 2)
+        )
 
     def test_the_clock_runs_until_stopped_and_ends_in_power_save(self):
         self.plug("ft232h", "wg12232e", "cl=c7")
