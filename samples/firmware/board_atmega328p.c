@@ -1,6 +1,6 @@
 /* DB0-DB7 on port D, and RS, E1, E2 and RES on PB0-PB3: an Arduino Uno's pins 0-7 and 8-11. */
 #include <avr/io.h>
-#include <util/delay.h>
+#include <util/delay_basic.h>
 
 #include "lcd_bus.h"
 
@@ -24,5 +24,5 @@ void lcd_set_pin(enum lcd_pin pin, bool high)
 void lcd_delay_us(uint16_t us)
 {
     while (us-- > 0)
-        _delay_us(1);
+        _delay_loop_2(F_CPU / 4000000); /* four cycles a count */
 }
