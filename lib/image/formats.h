@@ -27,8 +27,12 @@ struct byte_source {
     size_t (*read)(void *context, uint8_t *out, size_t size);
     void *context;
 };
+struct stb_pixels {
+    uint8_t *data; /* for free() */
+    int width, height, channels;
+};
 /* Runs stb_image. Unlike stb_image itself, it fails if the input ends early. */
-bool stb_load(struct byte_source source, struct gray *gray, lcdkit_error *err);
+bool stb_load(struct byte_source source, struct stb_pixels *pixels, lcdkit_error *err);
 
 #define fail_cut_short(err, format)                                                                \
     fail(err, "the " format " file is cut short; copy or export it again")

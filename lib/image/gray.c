@@ -34,19 +34,26 @@ bool gray_init(struct gray *gray, int64_t width, int64_t height, bool has_alpha,
     return false;
 }
 
-bool gray_from_channels(struct gray *gray, const uint8_t *data, int32_t width, int32_t height,
-                        int32_t channels, lcdkit_error *err)
+void gray_put_rows(struct gray *gray, int32_t y, int32_t rows, const uint8_t *data,
+                   int32_t channels)
 {
-    if (!gray_init(gray, width, height, channels % 2 == 0, err))
-        return false;
-    const size_t count = area_of(width, height), step = (size_t)channels;
-    uint8_t *pixels = gray->pixels, *alpha = gray->alpha;
+    const size_t start = area_of(gray->width, y), count = area_of(gray->width, rows),
+                 step = (size_t)channels;
+    uint8_t *pixels = gray->pixels + start, *alpha = gray->alpha ? gray->alpha + start : NULL;
     for (size_t i = 0; channels < 3 && i < count; i++)
         pixels[i] = data[i * step];
     for (size_t i = 0; channels >= 3 && i < count; i++)
         pixels[i] = luma(data[i * step], data[i * step + 1], data[i * step + 2]);
     for (size_t i = 0; alpha && i < count; i++)
         alpha[i] = data[i * step + step - 1];
+}
+
+bool gray_from_channels(struct gray *gray, const uint8_t *data, int32_t width, int32_t height,
+                        int32_t channels, lcdkit_error *err)
+{
+    if (!gray_init(gray, width, height, channels % 2 == 0, err))
+        return false;
+    gray_put_rows(gray, 0, height, data, channels);
     return true;
 }
 

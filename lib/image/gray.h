@@ -18,6 +18,9 @@ bool gray_init(struct gray *gray, int64_t width, int64_t height, bool has_alpha,
 /* From 1 to 4 interleaved channels: grey, grey and alpha, RGB, RGBA. */
 bool gray_from_channels(struct gray *gray, const uint8_t *data, int32_t width, int32_t height,
                         int32_t channels, lcdkit_error *err);
+/* The same into `rows` rows of a picture, from row `y` on. It must have alpha if the data does. */
+void gray_put_rows(struct gray *gray, int32_t y, int32_t rows, const uint8_t *data,
+                   int32_t channels);
 void gray_free(struct gray *gray);
 
 /* Rec. 601, which is also what a JPEG file stores. */

@@ -1,4 +1,5 @@
 /* The one place where stb_image is compiled and called. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "core/bounds.h"
@@ -47,18 +48,18 @@ static int on_eof(void *context)
     return reader->overrun;
 }
 
-bool stb_load(struct byte_source source, struct gray *gray, lcdkit_error *err)
+bool stb_load(struct byte_source source, struct stb_pixels *pixels, lcdkit_error *err)
 {
     static const stbi_io_callbacks callbacks = {on_read, on_skip, on_eof};
     struct reader reader = {.source = source};
-    int width, height, channels;
-    uint8_t *data = stbi_load_from_callbacks(&callbacks, &reader, &width, &height, &channels, 0);
-    const bool ok = data && !reader.overrun
-                        ? gray_from_channels(gray, data, width, height, channels, err)
-                        : fail(err, "the picture is cut short, damaged or of a kind that "
-                                    "stb_image does not read; export it again as PNG");
-    stbi_image_free(data);
-    return ok;
+    pixels->data = stbi_load_from_callbacks(&callbacks, &reader, &pixels->width, &pixels->height,
+                                            &pixels->channels, 0);
+    if (pixels->data && !reader.overrun)
+        return true;
+    free(pixels->data);
+    pixels->data = NULL;
+    return fail(err, "the picture is cut short, damaged or of a kind that stb_image does not read; "
+                     "export it again as PNG");
 }
 
 enum { TGA_HEADER = 18, TGA_TYPE = 2, TGA_WIDTH = 12, TGA_HEIGHT = 14, TGA_DEPTH = 16 };
@@ -105,6 +106,10 @@ bool stb_decode(const uint8_t *data, size_t size, const struct frame_sink *sink,
 
     struct memory memory = {data, size};
     struct gray gray = {0};
-    const bool ok = stb_load((struct byte_source){read_memory, &memory}, &gray, err);
+    struct stb_pixels pixels;
+    const bool ok =
+        stb_load((struct byte_source){read_memory, &memory}, &pixels, err) &&
+        gray_from_channels(&gray, pixels.data, pixels.width, pixels.height, pixels.channels, err);
+    free(pixels.data);
     return deliver_still(ok, &gray, sink, err);
 }

@@ -134,6 +134,14 @@ class Decoders(Case):
                     self.write("no-extension", self.read(name)), reference, tolerance=4
                 )
 
+    def test_a_png_of_many_strips_with_every_filter(self):
+        self.magick(f"{SAMPLES}/photo.jpg -resize 1500x150! -type TrueColor -depth 8 source.ppm")
+        for option in ("-nofilter", "-sub", "-up", "-avg", "-paeth", "-paeth -alpha=alpha.pgm"):
+            self.sh(
+                f"pgmramp -lr 1500 150 > alpha.pgm; pnmtopng -force {option} source.ppm > a.png"
+            )
+            self.assert_reads_as("a.png", self.by_magick("a.png"))
+
     def test_cmyk_jpeg(self):
         self.save("a.jpg", Image.linear_gradient("L").resize((32, 32)).convert("CMYK"), quality=95)
         self.assert_reads_as("a.jpg", Image.linear_gradient("L").resize((32, 32)), tolerance=4)
