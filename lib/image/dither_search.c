@@ -32,26 +32,34 @@ static int32_t overlap(int32_t dx, int32_t dy)
     return bell[RADIUS + dx] * bell[RADIUS + dy];
 }
 
-/* `error` is in units of 1/FULL_INK of a dot. */
-static void add_error(struct search *search, int32_t x, int32_t y, int32_t error)
-{
-    for (int32_t dy = -RADIUS; dy <= RADIUS; dy++) {
-        int32_t *row = field_at(search, x, y + dy);
-        for (int32_t dx = -RADIUS; dx <= RADIUS; dx++)
-            row[dx] += error * overlap(dx, dy) / FULL_INK;
-    }
-}
-
 static void flip(struct search *search, int32_t x, int32_t y)
 {
     const bool driven = !bitmap_get(search->dots, x, y);
     bitmap_set(search->dots, x, y, driven);
-    add_error(search, x, y, driven ? FULL_INK : -FULL_INK);
+    for (int32_t dy = -RADIUS; dy <= RADIUS; dy++) {
+        int32_t *row = field_at(search, x, y + dy);
+        for (int32_t dx = -RADIUS; dx <= RADIUS; dx++)
+            row[dx] += driven ? overlap(dx, dy) : -overlap(dx, dy);
+    }
 }
 
 static int32_t ink_at(const struct search *search, int32_t x, int32_t y)
 {
     return search->ink->of[search->gray->pixels[y * search->gray->width + x]];
+}
+
+/* The bell is separable, so each row's error is spread along it and then across the rows. */
+static void add_row_of_errors(struct search *search, int32_t y)
+{
+    const int32_t width = search->gray->width;
+    for (int32_t x = 0; x < width; x++) {
+        int32_t along = 0;
+        for (int32_t at = max32(x - RADIUS, 0); at <= min32(x + RADIUS, width - 1); at++)
+            along += bell[RADIUS + at - x] *
+                     (search->dots->dots[y * width + at] * FULL_INK - ink_at(search, at, y));
+        for (int32_t dy = -RADIUS; dy <= RADIUS; dy++)
+            *field_at(search, x, y + dy) += along * bell[RADIUS + dy] / FULL_INK;
+    }
 }
 
 static bool improve_dot(struct search *search, int32_t x, int32_t y)
@@ -91,8 +99,7 @@ bool search_best_dots(const struct gray *gray, const struct ink_curve *ink, stru
     if (!search.field)
         return false;
     for (int32_t y = 0; y < gray->height; y++)
-        for (int32_t x = 0; x < gray->width; x++)
-            add_error(&search, x, y, bitmap_get(dots, x, y) * FULL_INK - ink_at(&search, x, y));
+        add_row_of_errors(&search, y);
 
     bool improved = true;
     for (int32_t pass = 0; improved && pass < MOST_PASSES; pass++) {
