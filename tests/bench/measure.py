@@ -1,7 +1,8 @@
 """Times shell commands, and prints Markdown tables."""
+import json
+import shlex
 import statistics
 import subprocess
-import time
 from pathlib import Path
 
 
@@ -11,21 +12,20 @@ def run(command: str, check: bool = True) -> bytes:
     ).stdout
 
 
+def one_time(command: str, check: bool) -> float:
+    # A shell is started only for a pipeline or a redirection, which needs one.
+    if any(mark in command for mark in "|<>;'"):
+        command = shlex.join(["bash", "-c", command])
+    words = ["hyperfine", "--shell=none", "--runs=1", "--export-json=time.json", command]
+    words += [] if check else ["--ignore-failure"]
+    subprocess.run(words, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    return float(json.loads(Path("time.json").read_text())["results"][0]["mean"]) * 1000
+
+
 def milliseconds(*commands: str, rounds: int = 11, check: bool = True) -> list[float]:
     """The median wall time of each command. They take turns, so that drift hits all alike."""
-    times: list[list[float]] = [[] for _ in commands]
-    for _ in range(rounds):
-        for command, samples in zip(commands, times):
-            # A shell is started only for a pipeline or a redirection, which needs one.
-            words = (
-                ["bash", "-c", command]
-                if any(mark in command for mark in "|<>;'")
-                else command.split()
-            )
-            began = time.perf_counter()
-            subprocess.run(words, check=check, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-            samples.append((time.perf_counter() - began) * 1000)
-    return [statistics.median(samples) for samples in times]
+    turns = [[one_time(command, check) for command in commands] for _ in range(rounds)]
+    return [statistics.median(times) for times in zip(*turns)]
 
 
 def mebibytes(command: str, check: bool = True) -> float:

@@ -132,7 +132,7 @@ def fonts() -> None:
         ours, f"otf2bdf -r 72 -p 16 -l 19968_40959 {UNIFONT} -o out.bdf", rounds=5, check=False
     )
     assert (
-        Path("out.bdf").read_text().count("STARTCHAR") == 20992
+        Path("out.bdf").read_bytes().count(b"STARTCHAR") == 20992
         and "20992 glyphs" in Path("out.h").read_text()
     )
     table(
@@ -222,7 +222,7 @@ def batches() -> None:
 def growth() -> None:
     for count in (1000, 10000):
         Path(f"{count}.pbm").write_bytes(run(f"lcdconv {SAMPLES}/logo.png -f pbm") * count)
-        Path(f"{count}.txt").write_text("Größe żółć and a word or two.\n" * count * 3)
+        Path(f"{count}.txt").write_text("Größe żółć and a word or two.\n" * (count * 5 // 2))
     for count in (5000, 50000):
         Path(f"text{count}.lcd").write_text(
             "text -p wh2004a -f bin 'One line of a script'\n" * count
@@ -234,7 +234,7 @@ def growth() -> None:
             f"lcdconv font {UNIFONT} --px 16 --range 0x4e00-{0x4E00 + count - 1}"
             for count in (2099, 20990)
         ),
-        "Text, 100 kB": tuple(
+        "Text, 90 kB": tuple(
             f"lcdconv text -p wg128128a --font {DEJAVU} --px 12 --file {count}.txt"
             for count in (1000, 10000)
         ),
