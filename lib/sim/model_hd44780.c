@@ -121,8 +121,10 @@ static int64_t write(void *state, bool rs, uint8_t value)
 static uint8_t read(const void *state, bool rs, bool busy)
 {
     const struct hd44780 *chip = state;
-    const uint8_t byte = rs ? chip->output : (uint8_t)(busy << 7 | chip->address);
-    return chip->eight_bits ? byte : (uint8_t)((chip->second_half ? byte << 4 : byte) | 0x0F);
+    const uint8_t byte = (uint8_t)(rs ? chip->output : busy << 7 | chip->address);
+    if (chip->eight_bits)
+        return byte;
+    return (uint8_t)((chip->second_half ? byte << 4 : byte) | 0x0F);
 }
 
 static int64_t end_read(void *state, bool rs)

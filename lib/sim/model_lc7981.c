@@ -90,7 +90,7 @@ static int64_t write(void *state, bool rs, uint8_t value)
 static uint8_t read(const void *state, bool rs, bool busy)
 {
     const struct lc7981 *chip = state;
-    return rs ? (uint8_t)(busy << 7) : chip->output;
+    return (uint8_t)(rs ? busy << 7 : chip->output);
 }
 
 static int64_t end_read(void *state, bool rs)
