@@ -172,6 +172,23 @@ static bool is_wanted(const lcdkit_options *options, const struct c_array *array
              parse_choice(array->name + length, "_cgram|_lines|_chip1|_chip2", &part, &ignored)));
 }
 
+static bool check_array_name(const lcdkit_options *options, const struct c_source *source,
+                             lcdkit_error *err)
+{
+    if (!options->array || source->array_count == 0)
+        return true;
+    for (size_t i = 0; i < source->array_count; i++)
+        if (is_wanted(options, &source->arrays[i]))
+            return true;
+    struct buffer names = {0};
+    for (size_t i = 0; i < source->array_count; i++)
+        buffer_join(&names, ", ", source->arrays[i].name);
+    error_set(err, LCDKIT_ERROR_DATA, "it has no array named '%s', only %s", options->array,
+              buffer_string(&names));
+    buffer_free(&names);
+    return false;
+}
+
 static bool add_tagged(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err)
 {
     const struct c_array *cgram = NULL;
@@ -220,9 +237,7 @@ static bool add_foreign(lcdkit_asset *asset, const struct c_source *source, lcdk
              tag.width, tag.height);
     if (asset->art.count)
         return true;
-    return misfit ? check_array(misfit, size, 1, err)
-                  : fail(err, "it has no %s%s", options->array ? "array named " : "array of bytes",
-                         options->array ? options->array : "");
+    return misfit ? check_array(misfit, size, 1, err) : fail(err, "it has no array of bytes");
 }
 
 static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err)
@@ -236,7 +251,8 @@ static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err
     for (size_t i = 0; i < source.array_count; i++)
         tagged |= source.arrays[i].tag[0] != '\0';
     const bool described = options->width || (options->has_panel && !tagged);
-    ok = ok && (described ? add_foreign : add_tagged)(asset, &source, err);
+    ok = ok && check_array_name(options, &source, err) &&
+         (described ? add_foreign : add_tagged)(asset, &source, err);
     c_source_free(&source);
     buffer_free(&file);
     asset->default_format = FORMAT_PBM;

@@ -198,6 +198,26 @@ class Headers(Case):
         self.conv("decode", self.write("a.h", "char a[] = {1};"), status=1)
         self.assert_said("--size")
 
+    def test_decode_picks_one_array_with_its_parts(self):
+        pictures = {"a": noise(1, 10, 8), "ab": noise(2, 10, 8)}
+        names = [self.save(f"{name}.png", picture) for name, picture in pictures.items()]
+        for panel in (["wg128128a"], ["sed1520:16x8", "--split"], ["wh2004a"]):
+            self.conv(*names, "-p", *panel, "-o", "all.h")
+            for name, picture in pictures.items():
+                self.assertEqual(
+                    frames_of(self.conv("decode", "all.h", "--array", name)), [rows_of(picture)]
+                )
+        self.write("theirs.h", "char a[] = {1}, ab[] = {2};")
+        shape = ["--size", "2x1", "--layout", "rows-lsb"]
+        self.assertEqual(self.dots("decode", "theirs.h", *shape, "--array", "ab"), [".#"])
+        for words in (["all.h"], ["theirs.h", *shape]):
+            self.conv("decode", *words, "--array", "b", status=1)
+            self.assert_said("no array named 'b'", ", ab")
+
+    def test_the_command_in_the_comment_makes_the_header_again(self):
+        header = self.conv("text", "-p", "wh2004a", "--align", "right", "it's $5 & up")
+        self.assertEqual(self.sh(re.search(rb"\* +(lcdconv .*)", header)[1].decode()), header)
+
     def test_stored_files_of_version_1_keep_opening(self):
         stored = SOURCE / "tests/stored/1"
         for header in sorted(stored.glob("*.inc")):
