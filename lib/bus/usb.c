@@ -54,10 +54,13 @@ bool usb_request_parse(const char *text, struct usb_request *request, lcdkit_err
                           "--device: '%s' is not sim, a serial number, i:0x0403:0x6010[:INDEX], "
                           "s:0x0403:0x6010:SERIAL or d:BUS/ADDRESS",
                           text);
-    for (int32_t key; spec.rest;)
+    for (int32_t key; spec.rest;) {
         if (!spec_next_setting(&spec, "channel", &key, err) ||
-            !parse_choice(spec.value, "a|b", &request->channel, err))
+            !parse_choice(spec.value, "a|b", &request->channel, err)) {
+            spec_blame_key(&spec, err);
             return fail_within(err, "--device");
+        }
+    }
     return true;
 }
 

@@ -34,7 +34,7 @@ static bool set_signal(struct wiring *wiring, const struct panel *panel, enum si
     const bool invert = *value && strchr("!~/", *value);
     int32_t pin;
     if (!parse_choice(value + invert, PIN_NAMES, &pin, err))
-        return false;
+        return fail_within(err, "%s", signal_name(signal));
     if (pin != NO_PIN && !(panel_signals(panel) & SIGNAL_BIT(signal))) {
         const bool strobes = panel->controller == CONTROLLER_SED1520 &&
                              (signal == SIGNAL_CS1 || signal == SIGNAL_CS2);
@@ -63,7 +63,7 @@ static bool read_settings(const char *text, const struct panel *panel, struct wi
             continue;
         }
         if (!parse_choice(spec.value, "8|4", &width, err))
-            return false;
+            return fail_within(err, "bus");
         wiring->four_bit = width;
     }
     if (wiring->four_bit && panel->controller != CONTROLLER_HD44780)

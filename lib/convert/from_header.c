@@ -56,10 +56,13 @@ static bool read_tag_item(struct spec *spec, struct tag *tag, lcdkit_error *err)
 static bool read_tag(const struct c_array *array, struct tag *tag, lcdkit_error *err)
 {
     *tag = (struct tag){.frames = 1};
-    for (struct spec spec = {.rest = array->tag}; spec.rest;)
-        if (!read_tag_item(&spec, tag, err))
+    for (struct spec spec = {.rest = array->tag}; spec.rest;) {
+        if (!read_tag_item(&spec, tag, err)) {
+            spec_blame_key(&spec, err);
             return fail(err, "the 'lcdkit:' comment on %s cannot be read: %s", array->name,
                         err->message);
+        }
+    }
     const bool whole =
         tag->holds == HOLDS_CGRAM ||
         (tag->width && (tag->holds == HOLDS_DOTS || (tag->packing.hp && tag->packing.cell_height &&

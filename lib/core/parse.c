@@ -174,7 +174,15 @@ bool spec_next(struct spec *spec, lcdkit_error *err)
 
 bool spec_next_setting(struct spec *spec, const char *keys, int32_t *index, lcdkit_error *err)
 {
-    if (!spec_next(spec, err) || !parse_choice(spec->key, keys, index, err))
+    if (!spec_next(spec, err) || !parse_choice(spec->key, keys, index, err)) {
+        spec->value = NULL; /* so that spec_blame_key() adds nothing */
         return false;
+    }
     return spec->value || fail_usage(err, "'%s' needs a value, as %s=VALUE", spec->key, spec->key);
+}
+
+void spec_blame_key(const struct spec *spec, lcdkit_error *err)
+{
+    if (spec->value)
+        error_prefix(err, "%s", spec->key);
 }

@@ -61,5 +61,7 @@ struct spec {
 bool spec_next(struct spec *spec, lcdkit_error *err);
 /* spec_next() for an item that must be key=value, with its key among `keys` ("a|b|c"). */
 bool spec_next_setting(struct spec *spec, const char *keys, int32_t *index, lcdkit_error *err);
+/* Puts the key before a failure over its value. */
+void spec_blame_key(const struct spec *spec, lcdkit_error *err);
 
 #endif

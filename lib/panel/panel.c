@@ -215,9 +215,12 @@ static bool init_generic(const char *name, struct panel *panel, lcdkit_error *er
 
 static bool set_keys(struct panel *panel, struct spec *spec, lcdkit_error *err)
 {
-    while (spec->rest)
-        if (!families[panel->controller].set_key(panel, spec, err))
+    while (spec->rest) {
+        if (!families[panel->controller].set_key(panel, spec, err)) {
+            spec_blame_key(spec, err);
             return fail_within(err, "%s", panel->name);
+        }
+    }
     return true;
 }
 

@@ -55,9 +55,12 @@ bool sim_settings_parse(const char *device, struct sim_settings *settings, lcdki
 {
     *settings = (struct sim_settings){.adapter = adapter_at(0), .seed = 1};
     const char *comma = strchr(device, ',');
-    for (struct spec spec = {.rest = comma ? comma + 1 : NULL}; spec.rest;)
-        if (!parse_setting(&spec, settings, err))
+    for (struct spec spec = {.rest = comma ? comma + 1 : NULL}; spec.rest;) {
+        if (!parse_setting(&spec, settings, err)) {
+            spec_blame_key(&spec, err);
             return fail_within(err, "--device");
+        }
+    }
     return true;
 }
 

@@ -46,6 +46,29 @@ class Push(Case):
             self.assert_said(phrase)
         self.push("clear", *SIM, "--wiring", "rw=none", "--verify", status=2)
 
+    def test_a_wrong_value_in_a_list_is_named_by_its_key(self):
+        for option, value, phrase in (
+            ("-p", "wg128128a,stride=32,hp=9", "wg128128a: hp: '9' is not"),
+            ("-p", "wg128128a,hp=6,pitch=9", "wg128128a: 'pitch' is not"),
+            ("--wiring", "e1=c5,rs=c8", "--wiring: rs: 'c8' is not"),
+            ("--wiring", "bus=5", "--wiring: bus: '5' is not"),
+            ("-d", "sim,chip=ft232h,seed=x", "--device: seed: 'x' is not"),
+            ("-d", "FT1234,channel=c", "--device: channel: 'c' is not"),
+        ):
+            self.push("clear", *SIM, option, value, status=2)
+            self.assert_said(phrase)
+        self.write("a.h", "/* lcdkit: version=1,size=8 */\nchar a[] = {0};")
+        self.conv("decode", "a.h", status=1)
+        self.assert_said("cannot be read: size: '8'")
+
+    def test_a_picture_larger_than_the_panel_gets_a_note(self):
+        picture = noise(1, 126, 32)
+        self.assertEqual(
+            self.frames(*SIM, self.save("a.png", picture), "--size", "126x32"),
+            [rows_of(picture.crop((2, 0, 124, 32)))],
+        )
+        self.assert_said("only the middle")
+
     def test_a_stream_shows_every_frame_and_skips_none(self):
         images = [noise(seed // 2, 122, 32) for seed in range(40)]
         self.assertEqual(
