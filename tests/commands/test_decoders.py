@@ -216,6 +216,31 @@ class Decoders(Case):
             self.conv(self.write("a.png", grey_png(8, 8, wrong)), status=1)
             self.assert_said("damaged")
 
+    def test_a_file_that_contradicts_itself_is_an_error(self):
+        def bmp(compression, pixels):
+            info = struct.pack("<IiiHHI12xII", 40, 2, 1, 1, 8, compression, 1, 0)
+            return b"BM" + struct.pack("<III", 0, 0, 58) + info + bytes(4) + pixels
+
+        self.assertEqual(self.dots("-", stdin=bmp(0, bytes(4))), ["##"])
+        self.assertEqual(self.dots("-", stdin=bmp(1, b"\2\0\0\1")), ["##"])
+        for content, cause in (
+            (bmp(0, b"\0\5\0\0"), "not in the palette"),
+            (bmp(1, b"\0\0\2\0\0\1"), "outside the picture"),
+            (b"P2 2 1 9 0 10 ", "above the maximum"),
+            (b"P2 2 1 0 0 0 ", "maximum value"),
+            (b"P2 2 1 9 0 x ", "no number"),
+            (b"#define a_width 9\n#define a_height 1\nchar a_bits[] = {0};", "has 2 bytes"),
+        ):
+            with self.subTest(cause):
+                self.conv(self.write("in", content), status=1)
+                self.assert_said("in: ", cause)
+
+    def test_an_animated_png_gives_its_first_picture_and_says_so(self):
+        first, second = (noise(seed, 8, 8).convert("L") for seed in (1, 2))
+        self.save("a.png", first, save_all=True, append_images=[second])
+        self.assertEqual(frames_of(self.conv("a.png", "-f", "pbm")), [rows_of(first)])
+        self.assert_said("only the first")
+
     def test_other_formats_are_named_with_a_way_out(self):
         for content, phrases in (
             (b'<?xml version="1.0"?>\n<svg/>', ("SVG", "rsvg-convert")),

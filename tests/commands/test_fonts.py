@@ -236,6 +236,11 @@ class Fonts(Case):
         self.conv("font", "sheet.png", status=2)
         self.conv("font", "sheet.png", "--cell", "4x8", status=1)
 
+    def test_a_sheet_of_light_glyphs_on_black_with_cells_to_spare(self):
+        self.write("sheet.pbm", "P1 2 4 01 11 11 10")
+        self.assertEqual(self.hex("font", "sheet.pbm", "--cell", "2x2", "--chars", "a"), "01 00")
+        self.assert_said("mostly dark", "first 1 of its 2 cells")
+
     def test_cgram_and_the_external_rom(self):
         self.write("f.bdf", TINY_BDF)
         self.assertEqual(
@@ -389,6 +394,33 @@ class Fonts(Case):
             overhang = max([0] + [-x for x, _ in dots])
             self.assertEqual(glyphs[code][1], {(x + overhang, y) for x, y in dots})
             self.assertEqual(glyphs[code][0], max([advance] + [x + overhang + 2 for x, _ in dots]))
+
+    def test_a_fixed_glcd_font_has_blanks_for_its_gaps(self):
+        font = self.conv(
+            "font", TERMINUS, "--px", 12, "--chars", "AC", "--for", "glcd", "-f", "bin"
+        )
+        self.conv(
+            "font",
+            TERMINUS,
+            "--px",
+            12,
+            "--chars",
+            "AC",
+            "--for",
+            "glcd",
+            "--name",
+            "f",
+            "-o",
+            "f.h",
+        )
+        self.assertEqual(
+            read_glcd(font, self.macro("ASCENT")),
+            {**self.freetype(TERMINUS, 12, 65, 67), 66: (6, set())},
+        )
+
+    def test_u8g2_refuses_a_code_past_16_bits(self):
+        self.conv("font", DEJAVU, "--px", 12, "--chars", "a😀", "--for", "u8g2", status=1)
+        self.assert_said("U+1F600", "16-bit")
 
     def test_an_overflowing_field_is_named_with_a_size_that_fits(self):
         bold = DEJAVU.with_name("DejaVuSans-Bold.ttf")

@@ -139,6 +139,16 @@ class Pictures(Case):
         self.assertTrue(ink_share(rows[:4]) > 0.9 and ink_share(rows[-4:]) < 0.1)
         self.assertLess(ink_share(self.dots("a.png", "--levels", "off")[:4]), 0.8)
 
+    def test_levels_on_applies_to_any_dither(self):
+        self.write("a.pgm", "P2 4 1 255 20 40 80 100")
+        self.assertEqual(self.dots("a.pgm", "--dither", "none"), ["####"])
+        self.assertEqual(self.dots("a.pgm", "--dither", "none", "--levels", "on"), ["##.."])
+
+    def test_a_grey_background_shows_through(self):
+        self.save("a.png", Image.new("LA", (2, 1)))
+        for grey, expected in ((127, ["##"]), (128, [".."])):
+            self.assertEqual(self.dots("a.png", "--dither", "none", "--background", grey), expected)
+
     def test_a_photo_on_negative_glass_gets_a_hint(self):
         for words, hinted in (
             (["photo.jpg"], True),
@@ -259,3 +269,12 @@ class Pictures(Case):
         self.assertGreater(blue.getpixel((0, 0))[2], 3 * blue.getpixel((0, 0))[0])
         self.assertGreater(sum(blue.getpixel((30, 30))), 600)
         self.assertLess(sum(tall.getpixel((30, 30))), 200)
+
+    def test_the_png_preview_sets_frames_out_in_reading_order(self):
+        self.write("a.pbm", "P1 8 2 " + "11 11 00 11 " * 2)
+        self.conv("a.pbm", "-p", "mc122032c6w", "--tile", "2x2", "-o", "p.png")
+        with Image.open(self.dir / "p.png") as image:
+            darkest, _ = image.convert("L").getextrema()
+            driven = image.convert("L").point(lambda v: 255 * (v == darkest))
+        quarters = driven.resize((2, 2), Image.BOX).tobytes()
+        self.assertEqual([value > 0 for value in quarters], [True, True, False, True])

@@ -1,7 +1,9 @@
 """Limits, and that nothing is ever lost."""
 import gzip
+import io
 import os
 import pty
+import re
 import resource
 import stat
 import struct
@@ -9,6 +11,7 @@ import subprocess
 import zlib
 
 from harness import DEJAVU, SAMPLES, SANITIZED, Case
+from PIL import Image
 from test_decoders import grey_png
 
 LOGO = SAMPLES / "logo.png"
@@ -24,12 +27,22 @@ def gif_of(width, height, frames):
     )
 
 
+def jpeg_of_scans(count):
+    """A progressive file whose first scan comes again and again."""
+    file = io.BytesIO()
+    Image.new("L", (8, 8)).save(file, "JPEG", progressive=True)
+    head, scan = re.match(rb"(.*?)(\xff\xda.*?)\xff\xc4", file.getvalue(), re.S).groups()
+    # Sent at full precision, a scan may be repeated without a warning from libjpeg.
+    return head + (scan[:9] + b"\0" + scan[10:]) * count + b"\xff\xd9"
+
+
 def past_the_limits():
     """Each is (file content, command, the limit that the refusal names)."""
     bmp = b"BM" + struct.pack("<IIIIiiHH", 0, 0, 54, 40, 20000, 20000, 1, 24) + bytes(24)
     jpeg = bytearray((SAMPLES / "photo.jpg").read_bytes())
     at = jpeg.index(b"\xff\xc0") + 5
     jpeg[at : at + 4] = struct.pack(">HH", 30000, 30000)
+    wide_jpeg = jpeg[:at] + struct.pack(">HH", 1, 65535) + jpeg[at + 4 :]
     zeros = zlib.compressobj(1)
     bomb = b"".join(zeros.compress(bytes(1 << 20)) for _ in range(300)) + zeros.flush()
     return [
@@ -38,6 +51,14 @@ def past_the_limits():
         (grey_png(8, 8, bomb), "lcdconv in", "declared size"),
         (bmp, "lcdconv in", "128 megapixels"),
         (bytes(jpeg), "lcdconv in", "128 megapixels"),
+        (bytes(wide_jpeg), "lcdconv in", "32768"),
+        (jpeg_of_scans(257), "lcdconv in", "256"),
+        (b"char a[] = {0};" * 30001, "lcdconv decode in", "30000"),
+        (
+            b"P4 256 256 " + bytes(8192),
+            "lcdconv font in --cell 1x1 --range 0x10000-0x1ffff",
+            "65535",
+        ),
         (gif_of(40000, 1, 1), "lcdconv in", "32768"),
         (gif_of(500, 500, 10001), "lcdconv in", "10000"),
         (b"P5 99999 99999 255 ", "lcdconv in", "32768"),
@@ -239,3 +260,28 @@ class Terminal(Case):
         self.assert_said("LCDKIT_PANEL")
         self.push("clear", "-d", "sim", status=2)
         self.assert_said("-p NAME")
+
+    def test_options_that_cannot_be_honoured_are_refused(self):
+        for command, phrase in (
+            (f"lcdconv {LOGO} --for gfx --layout pages", "--for chooses the layout"),
+            (f"lcdconv {LOGO} --for glcd --size 256x8", "at most 255x255"),
+            (f"lcdconv {LOGO} --background pink", "'pink' is not white"),
+            (f"lcdconv {LOGO} --threshold 256", "0 to 255"),
+            (f"lcdconv {LOGO} --gamma 0", "'0' is not a number from"),
+            (f"lcdconv {LOGO} -p wh2004a --size 200x200", "--layout cgram"),
+            (f"lcdconv {LOGO} -p hd44780:16x2,split=yes", "one row"),
+            ("lcdconv font --fixed --proportional", "either"),
+            ("lcdconv font --for gfx -f bin", "only as C"),
+            ("lcdconv font -p wh2004a --cell 6x8", "5x8 or 5x10"),
+            ("lcdconv text a --file b", "either"),
+            ("lcdconv text a --encoding elvish", "iconv -l"),
+            ("lcdconv text a -p wg12232a --mode char", "LC7981"),
+            ("lcdconv text a -p wh2004a --invert", "character ROM"),
+            ("lcdconv text a -p wh2004a --size 8x8", "whole screen"),
+            (f"lcdconv text a -p wg128128a --mode char --font {DEJAVU}", "--mode graphic"),
+            ("lcdpush text a -p wg12232a -d sim --cursor line", "no cursor"),
+        ):
+            with self.subTest(command):
+                self.assertEqual(self.sh(command, status=None), b"")
+                self.assertIn(self.status, (1, 2))
+                self.assert_said(phrase)

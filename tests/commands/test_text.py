@@ -2,7 +2,7 @@
 import unittest
 
 from font_readers import read_bdf
-from harness import BUILD, DEJAVU, SAMPLES, SOURCE, TESTSETS, Case, frames_of
+from harness import BUILD, DEJAVU, SAMPLES, SOURCE, TESTSETS, Case, frames_of, noise
 
 FONT = read_bdf((SOURCE / "fonts/lcdkit-5x8.bdf").read_text())
 
@@ -104,6 +104,25 @@ class Text(Case):
             typed(["Twenty columns fit a", "line of this panel"], 122, 32, 6),
         )
 
+    def test_inverted_text_covers_the_whole_panel(self):
+        swap = str.maketrans("#.", ".#")
+        self.assertEqual(
+            self.dots("text", "-p", "wg12232a", "--invert", "Hi"),
+            [row.translate(swap) for row in typed(["Hi"], 122, 32, 6)],
+        )
+
+    def test_empty_and_right_to_left_text_get_a_note(self):
+        self.assertEqual(self.codes("hd44780:8x1", ""), b" " * 8)
+        self.assert_said("empty")
+        self.conv("text", "--font", DEJAVU, "--px", 12, "שלום")
+        self.assert_said("right-to-left")
+
+    def test_a_screen_cannot_hold_nine_of_the_users_glyphs(self):
+        glyphs = [f"--glyph=g{i}={self.save(f'{i}.png', noise(i, 5, 8))}" for i in range(9)]
+        text = "".join(f"{{g{i}}}" for i in range(9))
+        self.conv("text", "-p", "wh2004a", *glyphs, text, status=1)
+        self.assert_said("the 8 that CGRAM holds")
+
     def test_text_that_does_not_fit_is_reported(self):
         for words in (
             ["-p", "hd44780:8x2", "a\nb\nc"],
@@ -196,6 +215,11 @@ class Text(Case):
             "Hi",
             status=2,
         )
+
+    def test_the_cursor_follows_the_text_from_one_chip_to_the_other(self):
+        words = ["stream", "--text", "-p", "hd44780:40x4", "--cursor", "block"]
+        for screens, last in ((b"a\fa\n\nb", ["a", "", "b█"]), (b"a\n\nb\fa", ["a█"])):
+            self.assertEqual(self.glass(*words, stdin=screens), typed(last, 200, 32, 5))
 
     def test_text_as_people_save_it(self):
         text = "Größe 5\nżółć\n"
