@@ -4,30 +4,49 @@
 #include "font/face.h"
 #include "image/picture.h"
 
+struct cell {
+    uint32_t code;
+    int32_t number; /* in reading order */
+};
+
 struct sheet {
     struct bitmap dots;
     int32_t cell_width;
-    struct codes order; /* the character of each cell */
+    struct cell *cells; /* sorted by code, then by number */
+    size_t count;
 };
 
-static size_t cell_of(const struct sheet *sheet, uint32_t code)
+static int compare_cells(const void *left, const void *right)
 {
-    size_t cell = 0;
-    while (cell < sheet->order.count && sheet->order.items[cell] != code)
-        cell++;
-    return cell;
+    const struct cell *a = left, *b = right;
+    if (a->code != b->code)
+        return a->code < b->code ? -1 : 1;
+    return (a->number > b->number) - (a->number < b->number);
+}
+
+/* The number of the first cell that is named `code`, or -1. */
+static int32_t cell_of(const struct sheet *sheet, uint32_t code)
+{
+    size_t low = 0;
+    for (size_t high = sheet->count; low < high;) {
+        const size_t middle = low + (high - low) / 2;
+        if (sheet->cells[middle].code < code)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < sheet->count && sheet->cells[low].code == code ? sheet->cells[low].number : -1;
 }
 
 static bool has(const struct face *face, uint32_t code)
 {
-    const struct sheet *sheet = face->state;
-    return cell_of(sheet, code) < sheet->order.count;
+    return cell_of(face->state, code) >= 0;
 }
 
 static bool render(const struct face *face, struct glyph *glyph, lcdkit_error *err)
 {
     const struct sheet *sheet = face->state;
-    const int32_t cell = (int32_t)cell_of(sheet, glyph->code),
+    const int32_t cell = cell_of(sheet, glyph->code),
                   across = sheet->dots.width / sheet->cell_width;
     const struct rect area = {cell % across * sheet->cell_width, cell / across * face->ascent,
                               sheet->cell_width, face->ascent};
@@ -40,7 +59,7 @@ static void close_sheet(struct face *face)
 {
     struct sheet *sheet = face->state;
     bitmap_free(&sheet->dots);
-    codes_free(&sheet->order);
+    free(sheet->cells);
     free(sheet);
 }
 
@@ -62,6 +81,19 @@ static bool read_dots(const struct buffer *file, const struct notes *notes, stru
         bitmap_invert(dots);
     }
     return ok;
+}
+
+static bool name_cells(struct sheet *sheet, const struct codes *order, size_t count,
+                       lcdkit_error *err)
+{
+    sheet->cells = allocate(count, sizeof *sheet->cells, err);
+    if (!sheet->cells)
+        return false;
+    sheet->count = count;
+    for (size_t i = 0; i < count; i++)
+        sheet->cells[i] = (struct cell){order ? order->items[i] : ' ' + (uint32_t)i, (int32_t)i};
+    qsort(sheet->cells, count, sizeof *sheet->cells, compare_cells);
+    return true;
 }
 
 bool face_open_sheet(struct face *face, const struct buffer *file, int32_t cell_width,
@@ -94,8 +126,5 @@ bool face_open_sheet(struct face *face, const struct buffer *file, int32_t cell_
              "only the first %zu of its %zu cells are used, the first being %s; --range or --chars "
              "names them in order",
              named, cells, name_character(order && named ? order->items[0] : ' ').text);
-    for (size_t i = 0; i < named; i++)
-        if (!codes_add(&sheet->order, order ? order->items[i] : ' ' + (uint32_t)i, err))
-            return false;
-    return true;
+    return name_cells(sheet, order, named, err);
 }
