@@ -223,6 +223,8 @@ def growth() -> None:
     for count in (1000, 10000):
         Path(f"{count}.pbm").write_bytes(run(f"lcdconv {SAMPLES}/logo.png -f pbm") * count)
         Path(f"{count}.txt").write_text("Größe żółć and a word or two.\n" * (count * 5 // 2))
+    for rows in (50, 500):
+        Path(f"sheet{rows}.pbm").write_bytes(b"P4 800 %d " % (rows * 8) + b"\x18" * (rows * 800))
     for count in (5000, 50000):
         Path(f"text{count}.lcd").write_text(
             "text -p wh2004a -f bin 'One line of a script'\n" * count
@@ -233,6 +235,10 @@ def growth() -> None:
         "Glyphs, 2,099": tuple(
             f"lcdconv font {UNIFONT} --px 16 --range 0x4e00-{0x4E00 + count - 1}"
             for count in (2099, 20990)
+        ),
+        "Cells of a sheet, 5,000": tuple(
+            f"lcdconv font sheet{rows}.pbm --cell 8x8 --range 0x20000-{0x20000 + rows * 100 - 1}"
+            for rows in (50, 500)
         ),
         "Text, 90 kB": tuple(
             f"lcdconv text -p wg128128a --font {DEJAVU} --px 12 --file {count}.txt"

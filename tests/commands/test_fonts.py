@@ -239,7 +239,8 @@ class Fonts(Case):
     def test_a_character_that_names_two_cells_gets_the_first(self):
         self.write("sheet.pbm", "P1 3 5 100 010 001 110 011")
         self.assertEqual(
-            self.hex("font", "sheet.pbm", "--cell", "3x1", "--chars", "cacba"), "00 01 00 01 01 00 01 00 00"
+            self.hex("font", "sheet.pbm", "--cell", "3x1", "--chars", "cacba"),
+            "00 01 00 01 01 00 01 00 00",
         )
 
     def test_a_sheet_of_light_glyphs_on_black_with_cells_to_spare(self):
