@@ -33,9 +33,16 @@ void codes_make_set(struct codes *codes)
     codes->count = kept;
 }
 
+size_t codes_index(const struct codes *set, uint32_t code)
+{
+    const uint32_t *found =
+        set->count ? bsearch(&code, set->items, set->count, sizeof code, compare_codes) : NULL;
+    return found ? (size_t)(found - set->items) : set->count;
+}
+
 bool codes_contain(const struct codes *set, uint32_t code)
 {
-    return set->count > 0 && bsearch(&code, set->items, set->count, sizeof code, compare_codes);
+    return codes_index(set, code) < set->count;
 }
 
 bool codes_insert(struct codes *set, uint32_t code, lcdkit_error *err)

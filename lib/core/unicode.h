@@ -17,6 +17,8 @@ bool codes_add(struct codes *codes, uint32_t code, lcdkit_error *err);
 void codes_make_set(struct codes *codes);
 /* Whether a set made by codes_make_set() holds `code`. */
 bool codes_contain(const struct codes *set, uint32_t code);
+/* The place of `code` in such a set, or the set's count if it is not there. */
+size_t codes_index(const struct codes *set, uint32_t code);
 /* Adds `code`, which must not be there yet, to such a set. */
 bool codes_insert(struct codes *set, uint32_t code, lcdkit_error *err);
 void codes_free(struct codes *codes);

@@ -4,49 +4,23 @@
 #include "font/face.h"
 #include "image/picture.h"
 
-struct cell {
-    uint32_t code;
-    int32_t number; /* in reading order */
-};
-
 struct sheet {
     struct bitmap dots;
     int32_t cell_width;
-    struct cell *cells; /* sorted by code, then by number */
-    size_t count;
+    struct codes set;
+    int32_t *cells; /* the cell of each character in `set`, counted in reading order */
 };
-
-static int compare_cells(const void *left, const void *right)
-{
-    const struct cell *a = left, *b = right;
-    if (a->code != b->code)
-        return a->code < b->code ? -1 : 1;
-    return (a->number > b->number) - (a->number < b->number);
-}
-
-/* The number of the first cell that is named `code`, or -1. */
-static int32_t cell_of(const struct sheet *sheet, uint32_t code)
-{
-    size_t low = 0;
-    for (size_t high = sheet->count; low < high;) {
-        const size_t middle = low + (high - low) / 2;
-        if (sheet->cells[middle].code < code)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < sheet->count && sheet->cells[low].code == code ? sheet->cells[low].number : -1;
-}
 
 static bool has(const struct face *face, uint32_t code)
 {
-    return cell_of(face->state, code) >= 0;
+    const struct sheet *sheet = face->state;
+    return codes_contain(&sheet->set, code);
 }
 
 static bool render(const struct face *face, struct glyph *glyph, lcdkit_error *err)
 {
     const struct sheet *sheet = face->state;
-    const int32_t cell = cell_of(sheet, glyph->code),
+    const int32_t cell = sheet->cells[codes_index(&sheet->set, glyph->code)],
                   across = sheet->dots.width / sheet->cell_width;
     const struct rect area = {cell % across * sheet->cell_width, cell / across * face->ascent,
                               sheet->cell_width, face->ascent};
@@ -59,6 +33,7 @@ static void close_sheet(struct face *face)
 {
     struct sheet *sheet = face->state;
     bitmap_free(&sheet->dots);
+    codes_free(&sheet->set);
     free(sheet->cells);
     free(sheet);
 }
@@ -83,16 +58,24 @@ static bool read_dots(const struct buffer *file, const struct notes *notes, stru
     return ok;
 }
 
+static uint32_t code_of_cell(const struct codes *order, size_t cell)
+{
+    return order ? order->items[cell] : ' ' + (uint32_t)cell;
+}
+
 static bool name_cells(struct sheet *sheet, const struct codes *order, size_t count,
                        lcdkit_error *err)
 {
-    sheet->cells = allocate(count, sizeof *sheet->cells, err);
+    for (size_t i = 0; i < count; i++)
+        if (!codes_add(&sheet->set, code_of_cell(order, i), err))
+            return false;
+    codes_make_set(&sheet->set);
+    sheet->cells = allocate(sheet->set.count, sizeof *sheet->cells, err);
     if (!sheet->cells)
         return false;
-    sheet->count = count;
-    for (size_t i = 0; i < count; i++)
-        sheet->cells[i] = (struct cell){order ? order->items[i] : ' ' + (uint32_t)i, (int32_t)i};
-    qsort(sheet->cells, count, sizeof *sheet->cells, compare_cells);
+    /* Backwards, so that a character named twice keeps its first cell. */
+    for (size_t i = count; i-- > 0;)
+        sheet->cells[codes_index(&sheet->set, code_of_cell(order, i))] = (int32_t)i;
     return true;
 }
 
