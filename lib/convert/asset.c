@@ -3,8 +3,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "core/parse.h"
-
 enum { FRAME_MS = 100, SLIDE_MS = 2000 };
 
 const char *lcdkit_version(void)
@@ -162,30 +160,4 @@ int32_t lcdkit_asset_frame_delay(const lcdkit_asset *asset, size_t frame)
 {
     const struct frame *found = asset_frame(asset, frame);
     return found ? found->delay_ms : 0;
-}
-
-bool asset_emit(const lcdkit_asset *asset, struct emit_job *job, enum format format,
-                lcdkit_error *err)
-{
-    job->art = &asset->art;
-    if (emit(job, format, err))
-        return true;
-    if (job->too_large)
-        suggest_font_size(asset, format, err);
-    return false;
-}
-
-lcdkit_status lcdkit_asset_encode(const lcdkit_asset *asset, const char *format, uint8_t **data,
-                                  size_t *size, lcdkit_error *err)
-{
-    struct emit_job job = {.default_name = "screen"};
-    int32_t index;
-    char *bytes = NULL;
-    bool ok = parse_choice(format, FORMAT_NAMES, &index, err) &&
-              asset_emit(asset, &job, (enum format)index, err);
-    *size = ok ? job.out.size : 0;
-    ok = ok && buffer_release(&job.out, &bytes, err);
-    *data = (uint8_t *)bytes;
-    buffer_free(&job.out);
-    return status_of(ok, err);
 }

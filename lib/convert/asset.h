@@ -36,10 +36,4 @@ bool text_job_open(struct text_job *job, const lcdkit_options *options, lcdkit_e
 bool asset_add_text(lcdkit_asset *asset, struct text_job *job, const struct buffer *text,
                     const char *encoding, const char *name, lcdkit_error *err);
 
-/* emit(), and for a font that is too large, the size that would do. */
-bool asset_emit(const lcdkit_asset *asset, struct emit_job *job, enum format format,
-                lcdkit_error *err);
-/* Adds the largest size that works to the message of a font that has failed as too large. */
-void suggest_font_size(const lcdkit_asset *asset, enum format format, lcdkit_error *err);
-
 #endif

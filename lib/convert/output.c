@@ -1,8 +1,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "convert/asset.h"
 #include "convert/depfile.h"
+#include "convert/encode.h"
 #include "core/bounds.h"
 #include "core/os.h"
 #include "core/parse.h"

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/unicode.h"
+#include "core/utf8.h"
 
 enum { MESSAGE_SIZE = sizeof(((lcdkit_error *)NULL)->message) };
 

@@ -3,6 +3,7 @@
 #define CORE_UNICODE_H
 
 #include "core/buffer.h"
+#include "core/utf8.h"
 
 enum { LAST_CODE_POINT = 0x10FFFF };
 
@@ -23,15 +24,7 @@ size_t codes_index(const struct codes *set, uint32_t code);
 bool codes_insert(struct codes *set, uint32_t code, lcdkit_error *err);
 void codes_free(struct codes *codes);
 
-/* Reads one character and returns its length in bytes, or 0 if it is not valid UTF-8. */
-size_t utf8_read(const uint8_t *text, size_t size, uint32_t *code);
 void utf8_add(struct buffer *buffer, uint32_t code);
-
-/* Controls, line separators and direction marks: what can change the text around it. */
-bool is_control(uint32_t code);
-
-/* Copies `text`, with controls and bytes that are not UTF-8 spelled as \xNN. Cuts to fit. */
-void make_printable(const char *text, char *out, size_t size);
 
 /* "'ą' (U+0105)", or the code point alone for a character that cannot be shown. */
 struct character_name {

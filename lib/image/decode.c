@@ -45,11 +45,3 @@ bool image_decode(const uint8_t *data, size_t size, const struct frame_sink *sin
         explain_foreign_format(data, size, err);
     return format && format->decode(data, size, sink, err);
 }
-
-bool deliver_still(bool ok, struct gray *gray, const struct frame_sink *sink, lcdkit_error *err)
-{
-    struct decoded frame = {.gray = *gray, .width = gray->width, .height = gray->height};
-    ok = ok && sink->take(sink->context, &frame, err);
-    gray_free(&frame.gray);
-    return ok;
-}

@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "image/dither_search.h"
+
 static struct ink_curve make_curve(uint8_t threshold, double gamma)
 {
     /* JPEG noise moves black and white by a step or two, which must not become stray dots. */

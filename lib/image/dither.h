@@ -16,19 +16,4 @@ enum dither { DITHER_AUTO, DITHER_NONE, DITHER_FLOYD, DITHER_ATKINSON, DITHER_BA
 bool dither(const struct gray *gray, enum dither method, uint8_t threshold, double gamma,
             struct bitmap *dots, lcdkit_error *err);
 
-/* The share of dots to drive for each grey value, from 0 to FULL_INK. */
-enum { FULL_INK = 4096 };
-struct ink_curve {
-    int32_t of[256];
-};
-
-static inline bool is_pure(int32_t ink)
-{
-    return ink == 0 || ink == FULL_INK;
-}
-
-/* Improves `dots` by direct binary search. */
-bool search_best_dots(const struct gray *gray, const struct ink_curve *ink, struct bitmap *dots,
-                      lcdkit_error *err);
-
 #endif

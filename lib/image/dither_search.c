@@ -5,9 +5,9 @@
  * own autocorrelation makes each trial a few additions. It is all integers, so every machine gets
  * the same dots.
  */
-#include <stdlib.h>
+#include "image/dither_search.h"
 
-#include "image/dither.h"
+#include <stdlib.h>
 
 enum { RADIUS = 6, MOST_PASSES = 24 };
 

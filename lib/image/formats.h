@@ -2,7 +2,7 @@
 #ifndef IMAGE_FORMATS_H
 #define IMAGE_FORMATS_H
 
-#include "image/decode.h"
+#include "image/sink.h"
 
 typedef bool decoder_fn(const uint8_t *data, size_t size, const struct frame_sink *sink,
                         lcdkit_error *err);
@@ -12,9 +12,6 @@ decoder_fn png_decode, bmp_decode, jpeg_decode, gif_decode, pnm_decode, xbm_deco
 bool pnm_recognise(const uint8_t *data, size_t size);
 bool xbm_recognise(const uint8_t *data, size_t size);
 bool tga_recognise(const uint8_t *data, size_t size);
-
-/* Hands a still picture to the sink if `ok`, and frees it either way. */
-bool deliver_still(bool ok, struct gray *gray, const struct frame_sink *sink, lcdkit_error *err);
 
 /* Fills `err` for content that no decoder takes, naming the format if it is a well-known one. */
 void explain_foreign_format(const uint8_t *data, size_t size, lcdkit_error *err);

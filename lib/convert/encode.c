@@ -1,0 +1,73 @@
+#include "convert/encode.h"
+
+#include "core/parse.h"
+#include "core/path.h"
+
+static bool size_works(const lcdkit_asset *asset, const struct codes *set, int32_t px,
+                       enum format format)
+{
+    const struct notes silent = {0};
+    struct typeface typeface = asset->typeface;
+    typeface.notes = &silent;
+    typeface.options.px = px;
+    struct artwork art = asset->art;
+    art.font = (struct font){0};
+    art.notes = &silent;
+    struct emit_job job = {.art = &art};
+    lcdkit_error ignored;
+    const bool works =
+        typeface_render(&typeface, set, &art.font, &ignored) && emit(&job, format, &ignored);
+    font_free(&art.font);
+    buffer_free(&job.out);
+    return works;
+}
+
+/* Adds the largest size that works to the message of a font that has failed as too large. */
+static void suggest_font_size(const lcdkit_asset *asset, enum format format, lcdkit_error *err)
+{
+    const struct font *font = &asset->art.font;
+    struct codes set = {0};
+    lcdkit_error ignored;
+    for (size_t i = 0; i < font->count; i++)
+        codes_add(&set, font->glyphs[i].code, &ignored);
+    int32_t works = 0;
+    /* No format's fields reach this far, and larger trials would only be slow. */
+    for (int32_t fails = min32(font->px, 512); fails - works > 1;) {
+        const int32_t px = (works + fails) / 2;
+        *(size_works(asset, &set, px, format) ? &works : &fails) = px;
+    }
+    codes_free(&set);
+    if (works)
+        error_set(err, err->status, "%s; --px %d fits, or choose a subset with --range or --chars",
+                  err->message, works);
+    else
+        error_set(err, err->status,
+                  "%s; choose a smaller size, or a subset with --range or --chars", err->message);
+    if (asset->inputs.count)
+        error_prefix(err, "%s", path_label(asset->inputs.items[0]));
+}
+bool asset_emit(const lcdkit_asset *asset, struct emit_job *job, enum format format,
+                lcdkit_error *err)
+{
+    job->art = &asset->art;
+    if (emit(job, format, err))
+        return true;
+    if (job->too_large)
+        suggest_font_size(asset, format, err);
+    return false;
+}
+
+lcdkit_status lcdkit_asset_encode(const lcdkit_asset *asset, const char *format, uint8_t **data,
+                                  size_t *size, lcdkit_error *err)
+{
+    struct emit_job job = {.default_name = "screen"};
+    int32_t index;
+    char *bytes = NULL;
+    bool ok = parse_choice(format, FORMAT_NAMES, &index, err) &&
+              asset_emit(asset, &job, (enum format)index, err);
+    *size = ok ? job.out.size : 0;
+    ok = ok && buffer_release(&job.out, &bytes, err);
+    *data = (uint8_t *)bytes;
+    buffer_free(&job.out);
+    return status_of(ok, err);
+}
