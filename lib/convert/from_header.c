@@ -7,75 +7,8 @@
 #include "core/os.h"
 #include "core/parse.h"
 #include "core/path.h"
+#include "decode/tag.h"
 #include "emit/identifier.h"
-#include "image/c_source.h"
-
-enum holds { HOLDS_DOTS, HOLDS_CGRAM, HOLDS_CODES };
-
-/* What an array holds. For codes, the size is in cells and `hp` is a cell's width. */
-struct tag {
-    int32_t holds, width, height, skip, chip, frames, rom;
-    struct packing packing;
-};
-
-static bool read_tag_item(struct spec *spec, struct tag *tag, lcdkit_error *err)
-{
-    enum { VERSION, HOLDS, SIZE, LAYOUT, ROM, HP, STRIDE, CELL, SKIP, CHIP, FRAMES };
-    int32_t key, layout = 0;
-    if (!spec_next_setting(spec, "version|holds|size|layout|rom|hp|stride|cell|skip|chip|frames",
-                           &key, err))
-        return false;
-    const char *value = spec->value;
-    switch (key) {
-    case VERSION:
-        return strcmp(value, "1") == 0 || fail(err, "it is version %s, from a newer lcdkit", value);
-    case HOLDS:
-        return parse_choice(value, "dots|cgram|codes", &tag->holds, err);
-    case SIZE:
-        return parse_size(value, MAX_OUTPUT_SIDE, &tag->width, &tag->height, err);
-    case LAYOUT:
-        if (!parse_choice(value, LAYOUT_NAMES, &layout, err))
-            return false;
-        tag->packing.layout = (enum layout)layout;
-        return true;
-    case ROM:
-        return parse_choice(value, ROM_NAMES, &tag->rom, err);
-    case HP:
-        return parse_int(value, CELL_WIDTH, 8, &tag->packing.hp, err);
-    case STRIDE:
-        return parse_int(value, 1, MAX_OUTPUT_SIDE, &tag->packing.stride, err);
-    case CELL:
-        return parse_int(value, 8, 10, &tag->packing.cell_height, err);
-    case FRAMES:
-        return parse_int(value, 1, MAX_FRAMES, &tag->frames, err);
-    default:
-        return parse_int(value, 0, 2, key == SKIP ? &tag->skip : &tag->chip, err);
-    }
-}
-
-static bool read_tag(const struct c_array *array, struct tag *tag, lcdkit_error *err)
-{
-    *tag = (struct tag){.frames = 1};
-    for (struct spec spec = {.rest = array->tag}; spec.rest;) {
-        if (!read_tag_item(&spec, tag, err)) {
-            spec_blame_key(&spec, err);
-            return fail(err, "the 'lcdkit:' comment on %s cannot be read: %s", array->name,
-                        err->message);
-        }
-    }
-    const bool whole =
-        tag->holds == HOLDS_CGRAM ||
-        (tag->width && (tag->holds == HOLDS_DOTS || (tag->packing.hp && tag->packing.cell_height &&
-                                                     tag->packing.stride >= tag->width)));
-    return whole || fail(err, "the 'lcdkit:' comment on %s is incomplete", array->name);
-}
-
-static size_t frame_size(const struct tag *tag)
-{
-    if (tag->holds == HOLDS_CODES)
-        return area_of(tag->packing.stride, tag->height);
-    return (size_t)tag->skip + pack_size(tag->packing, tag->width, tag->height);
-}
 
 static bool check_array(const struct c_array *array, size_t size, int32_t frames, lcdkit_error *err)
 {
@@ -117,7 +50,7 @@ static bool read_codes(const struct tag *tag, const uint8_t *bytes, const uint8_
                                   .rom = rom_get((enum rom_id)tag->rom)};
     if (!cells_init(cells, err))
         return false;
-    memcpy(cells->codes, bytes, frame_size(tag));
+    memcpy(cells->codes, bytes, tag_frame_size(tag));
     if (cgram) {
         memcpy(cells->cgram, cgram, CGRAM_BYTES);
         cells->glyph_count = cgram_slots(cells->cell_height);
@@ -141,7 +74,7 @@ static struct sequence *sequence_for(lcdkit_asset *asset, const struct c_array *
 static bool add_array(lcdkit_asset *asset, const struct c_array *array, const struct tag *tag,
                       const struct c_array *cgram, lcdkit_error *err)
 {
-    const size_t size = frame_size(tag);
+    const size_t size = tag_frame_size(tag);
     const bool codes = tag->holds == HOLDS_CODES;
     const int32_t width = tag->width * (codes ? tag->packing.hp : 1),
                   height = tag->height * (codes ? tag->packing.cell_height : 1);
@@ -200,7 +133,7 @@ static bool add_tagged(lcdkit_asset *asset, const struct c_source *source, lcdki
         struct tag tag;
         if (!*array->tag)
             continue;
-        if (!read_tag(array, &tag, err))
+        if (!tag_read(array, &tag, err))
             return false;
         if (tag.holds != HOLDS_CGRAM && is_wanted(asset->options, array) &&
             !add_array(asset, array, &tag, tag.holds == HOLDS_CODES ? cgram : NULL, err))
@@ -220,7 +153,7 @@ static bool add_foreign(lcdkit_asset *asset, const struct c_source *source, lcdk
                       .height = target.height,
                       .skip = options->consumer == FOR_GLCD ? 2 : 0,
                       .packing = asset->art.packing};
-    const size_t size = frame_size(&tag);
+    const size_t size = tag_frame_size(&tag);
     const struct c_array *misfit = NULL;
     for (size_t i = 0; i < source->array_count; i++) {
         const struct c_array *array = &source->arrays[i];

@@ -179,10 +179,10 @@ static bool add_pixels(lcdkit_asset *asset, const uint8_t *pixels, int32_t width
     const struct picture_options options = picture_options_for(asset->options);
     struct picture picture = {.options = &options, .notes = asset->art.notes};
     struct decoded frame = {.width = width, .height = height};
-    const bool ok = gray_from_channels(&frame.gray, pixels, width, height, 1, err) &&
+    const bool ok = raster_from_channels(&frame.raster, pixels, width, height, 1, err) &&
                     picture_add(&picture, &frame, err) && picture_finish(&picture, err) &&
                     asset_take_picture(asset, &picture, asset->options->name, picture.notes, err);
-    gray_free(&frame.gray);
+    raster_free(&frame.raster);
     picture_free(&picture);
     options_spell(asset->options, "image", NULL, 0, false, &asset->art.command);
     return ok;

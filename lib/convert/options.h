@@ -4,9 +4,9 @@
 
 #include <lcdkit/lcdkit.h>
 
+#include "dots/picture.h"
 #include "emit/emit.h"
 #include "font/charset.h"
-#include "image/picture.h"
 #include "text/text.h"
 
 enum mode { MODE_GRAPHIC, MODE_CHAR };

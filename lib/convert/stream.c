@@ -16,7 +16,7 @@ struct lcdkit_stream {
     uint64_t notes_given;
 
     struct pnm_reader reader;
-    struct gray pixels;
+    struct raster pixels;
     struct picture_options picture_options;
     struct picture picture;
 
@@ -64,9 +64,9 @@ static bool feed_picture(lcdkit_stream *stream, const uint8_t **data, size_t *si
     if (!(*size ? pnm_feed(reader, data, size, err) : pnm_finish(reader, err)))
         return false;
     if (reader->whole) {
-        gray_free(&stream->pixels);
-        stream->pixels = reader->gray;
-        reader->gray = (struct gray){0};
+        raster_free(&stream->pixels);
+        stream->pixels = reader->raster;
+        reader->raster = (struct raster){0};
         pnm_reset(reader);
         stream->has_frame = true;
         stream->frames++;
@@ -147,7 +147,7 @@ void lcdkit_stream_free(lcdkit_stream *stream)
     if (!stream)
         return;
     pnm_reset(&stream->reader);
-    gray_free(&stream->pixels);
+    raster_free(&stream->pixels);
     text_free(&stream->job);
     buffer_free(&stream->partial);
     buffer_free(&stream->screen);

@@ -1,8 +1,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "dots/picture.h"
 #include "font/face.h"
-#include "image/picture.h"
 
 struct sheet {
     struct bitmap dots;

@@ -8,7 +8,7 @@
 #include "core/path.h"
 #include "font/font_file.h"
 #include "font/metrics.h"
-#include "image/decode.h"
+#include "image/read.h"
 
 enum { DEFAULT_PX = 12 };
 

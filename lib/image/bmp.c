@@ -15,7 +15,7 @@ struct bmp {
     bool top_down;
     uint32_t depth, compression;
     uint32_t masks[CHANNELS];
-    uint8_t palette[256];
+    uint8_t palette[256][BLUE + 1];
     uint32_t colours;
     const uint8_t *pixels;
     size_t size;
@@ -28,7 +28,8 @@ static void read_palette(struct bmp *bmp, const uint8_t *table, size_t entry_siz
     bmp->colours =
         (uint32_t)min_size(stored, bmp->colours && bmp->colours < most ? bmp->colours : most);
     for (uint32_t i = 0; i < bmp->colours; i++, table += entry_size)
-        bmp->palette[i] = luma(table[2], table[1], table[0]);
+        for (size_t part = RED; part <= BLUE; part++)
+            bmp->palette[i][part] = table[BLUE - part];
 }
 
 static bool read_masks(struct bmp *bmp, const uint8_t *data, uint32_t header, lcdkit_error *err)
@@ -93,7 +94,7 @@ static bool read_header(struct bmp *bmp, const uint8_t *data, size_t size, lcdki
     }
     bmp->top_down = bmp->height < 0;
     bmp->height = llabs(bmp->height);
-    if (!gray_check_size(bmp->width, bmp->height, err))
+    if (!raster_check_size(bmp->width, bmp->height, err))
         return false;
     if (!is_supported(bmp))
         return fail(
@@ -116,12 +117,13 @@ static uint32_t packed_index(const uint8_t *bytes, size_t position, uint32_t dep
     return (uint32_t)bytes[bit / 8] >> (8 - depth - bit % 8) & ((1U << depth) - 1);
 }
 
-static bool put_indexed(const struct bmp *bmp, struct gray *gray, size_t at, uint32_t index,
+static bool put_indexed(const struct bmp *bmp, struct raster *raster, size_t at, uint32_t index,
                         lcdkit_error *err)
 {
     if (index >= bmp->colours)
         return fail_damaged(err, "BMP", "a pixel's colour is not in the palette");
-    gray->pixels[at] = bmp->palette[index];
+    const uint8_t *colour = bmp->palette[index];
+    raster_put(raster, at, colour[RED], colour[GREEN], colour[BLUE]);
     return true;
 }
 
@@ -130,43 +132,43 @@ static uint32_t channel(uint32_t pixel, uint32_t mask)
     return mask ? (uint32_t)(((uint64_t)(pixel & mask) * 255 + mask / 2) / mask) : 0;
 }
 
-static bool read_rows(const struct bmp *bmp, struct gray *gray, lcdkit_error *err)
+static bool read_rows(const struct bmp *bmp, struct raster *raster, lcdkit_error *err)
 {
     const size_t stride = ((size_t)bmp->width * bmp->depth + 31) / 32 * 4, step = bmp->depth / 8;
     if (bmp->size / stride < (size_t)bmp->height)
         return fail_cut_short(err, "BMP");
-    if (!gray_init(gray, bmp->width, bmp->height, bmp->masks[ALPHA], err))
+    if (!raster_init(raster, bmp->width, bmp->height,
+                     WITH_COLOUR | (bmp->masks[ALPHA] ? WITH_ALPHA : 0), err))
         return false;
     bool any_alpha = false;
     for (int64_t row = 0; row < bmp->height; row++) {
         const uint8_t *bytes = bmp->pixels + (size_t)row * stride;
         for (size_t x = 0, at = pixel_index(bmp, 0, row); x < (size_t)bmp->width; x++, at++) {
             if (bmp->depth <= 8) {
-                if (!put_indexed(bmp, gray, at, packed_index(bytes, x, bmp->depth), err))
+                if (!put_indexed(bmp, raster, at, packed_index(bytes, x, bmp->depth), err))
                     return false;
                 continue;
             }
             const uint32_t pixel = read_little(bytes + x * step, step);
-            gray->pixels[at] =
-                luma(channel(pixel, bmp->masks[RED]), channel(pixel, bmp->masks[GREEN]),
-                     channel(pixel, bmp->masks[BLUE]));
-            if (gray->alpha)
-                any_alpha |= (gray->alpha[at] = (uint8_t)channel(pixel, bmp->masks[ALPHA])) != 0;
+            raster_put(raster, at, channel(pixel, bmp->masks[RED]),
+                       channel(pixel, bmp->masks[GREEN]), channel(pixel, bmp->masks[BLUE]));
+            if (raster->alpha)
+                any_alpha |= (raster->alpha[at] = (uint8_t)channel(pixel, bmp->masks[ALPHA])) != 0;
         }
     }
     /* Most programs leave the fourth byte at zero and mean nothing by it. */
     if (!any_alpha) {
-        free(gray->alpha);
-        gray->alpha = NULL;
+        free(raster->alpha);
+        raster->alpha = NULL;
     }
     return true;
 }
 
 /* Pixels that the runs jump over stay clear. */
-static bool read_runs(const struct bmp *bmp, struct gray *gray, lcdkit_error *err)
+static bool read_runs(const struct bmp *bmp, struct raster *raster, lcdkit_error *err)
 {
     enum { END_OF_LINE, END_OF_PICTURE, JUMP };
-    if (!gray_init(gray, bmp->width, bmp->height, true, err))
+    if (!raster_init(raster, bmp->width, bmp->height, WITH_COLOUR | WITH_ALPHA, err))
         return false;
     int64_t x = 0, row = 0;
     for (size_t at = 0; at + 2 <= bmp->size;) {
@@ -191,9 +193,9 @@ static bool read_runs(const struct bmp *bmp, struct gray *gray, lcdkit_error *er
         for (size_t i = 0; i < (repeats ? repeats : code) && x < bmp->width; i++, x++) {
             const uint32_t index = repeats ? packed_index(&code, i % (8 / bmp->depth), bmp->depth)
                                            : packed_index(literal, i, bmp->depth);
-            if (!put_indexed(bmp, gray, pixel_index(bmp, x, row), index, err))
+            if (!put_indexed(bmp, raster, pixel_index(bmp, x, row), index, err))
                 return false;
-            gray->alpha[pixel_index(bmp, x, row)] = 255;
+            raster->alpha[pixel_index(bmp, x, row)] = 255;
         }
     }
     return row >= bmp->height || fail_cut_short(err, "BMP");
@@ -202,10 +204,10 @@ static bool read_runs(const struct bmp *bmp, struct gray *gray, lcdkit_error *er
 bool bmp_decode(const uint8_t *data, size_t size, const struct frame_sink *sink, lcdkit_error *err)
 {
     struct bmp bmp = {0};
-    struct gray gray = {0};
+    struct raster raster = {0};
     bool ok = read_header(&bmp, data, size, err);
     if (ok)
         ok = (bmp.compression == RLE4 || bmp.compression == RLE8 ? read_runs
-                                                                 : read_rows)(&bmp, &gray, err);
-    return deliver_still(ok, &gray, sink, err);
+                                                                 : read_rows)(&bmp, &raster, err);
+    return deliver_still(ok, &raster, sink, err);
 }

@@ -1,4 +1,4 @@
-/* The decoders behind image_decode(), a file each, and what they share. */
+/* The decoders behind image_read(), a file each, and what they share. */
 #ifndef IMAGE_FORMATS_H
 #define IMAGE_FORMATS_H
 

@@ -12,7 +12,7 @@ struct gif {
     GifFileType *file;
     GraphicsControlBlock control; /* for the next frame */
     size_t frames;
-    struct gray canvas, previous;
+    struct raster canvas, previous;
 };
 
 static const GraphicsControlBlock no_control = {.TransparentColor = NO_TRANSPARENT_COLOR};
@@ -37,15 +37,6 @@ static bool gif_failed(const struct gif *gif, int code, lcdkit_error *err)
 static bool check(const struct gif *gif, int result, lcdkit_error *err)
 {
     return result == GIF_OK || gif_failed(gif, gif->file->Error, err);
-}
-
-static bool copy_picture(struct gray *copy, const struct gray *source, lcdkit_error *err)
-{
-    if (!gray_init(copy, source->width, source->height, true, err))
-        return false;
-    memcpy(copy->pixels, source->pixels, area_of(source->width, source->height));
-    memcpy(copy->alpha, source->alpha, area_of(source->width, source->height));
-    return true;
 }
 
 static bool read_extension(struct gif *gif, lcdkit_error *err)
@@ -76,7 +67,7 @@ static bool draw_row(struct gif *gif, int32_t row, lcdkit_error *err)
         if (!map || line[x] >= map->ColorCount)
             return fail_damaged(err, "GIF", "a pixel's colour is not in the palette");
         const GifColorType colour = map->Colors[line[x]];
-        gif->canvas.pixels[start + x] = luma(colour.Red, colour.Green, colour.Blue);
+        raster_put(&gif->canvas, start + x, colour.Red, colour.Green, colour.Blue);
         gif->canvas.alpha[start + x] = 255;
     }
     return true;
@@ -99,9 +90,9 @@ static void dispose_frame(struct gif *gif)
 {
     const GifImageDesc *area = &gif->file->Image;
     if (gif->previous.pixels) {
-        gray_free(&gif->canvas);
+        raster_free(&gif->canvas);
         gif->canvas = gif->previous;
-        gif->previous = (struct gray){0};
+        gif->previous = (struct raster){0};
     }
     /* As in browsers, "background" means clear, whatever colour the file names. */
     for (int32_t row = 0; gif->control.DisposalMode == DISPOSE_BACKGROUND && row < area->Height;
@@ -113,14 +104,14 @@ static void dispose_frame(struct gif *gif)
 static bool compose_frame(struct gif *gif, const struct frame_sink *sink, lcdkit_error *err)
 {
     const GifImageDesc *area = &gif->file->Image;
-    if (!gif->canvas.pixels &&
-        !gray_init(&gif->canvas, gif->file->SWidth, gif->file->SHeight, true, err))
+    if (!gif->canvas.pixels && !raster_init(&gif->canvas, gif->file->SWidth, gif->file->SHeight,
+                                            WITH_COLOUR | WITH_ALPHA, err))
         return false;
     if (area->Width < 1 || area->Height < 1 || area->Left + area->Width > gif->canvas.width ||
         area->Top + area->Height > gif->canvas.height)
         return fail_damaged(err, "GIF", "a frame lies outside the picture");
     if (gif->control.DisposalMode == DISPOSE_PREVIOUS &&
-        !copy_picture(&gif->previous, &gif->canvas, err))
+        !raster_copy(&gif->previous, &gif->canvas, err))
         return false;
 
     /* Browsers play a delay under 20 ms as 100 ms, and files are made to look right there. */
@@ -129,9 +120,9 @@ static bool compose_frame(struct gif *gif, const struct frame_sink *sink, lcdkit
         .height = gif->canvas.height,
         .delay_ms = gif->control.DelayTime < 2 ? 100 : gif->control.DelayTime * 10,
     };
-    const bool ok = draw_frame(gif, err) && copy_picture(&frame.gray, &gif->canvas, err) &&
+    const bool ok = draw_frame(gif, err) && raster_copy(&frame.raster, &gif->canvas, err) &&
                     sink->take(sink->context, &frame, err);
-    gray_free(&frame.gray);
+    raster_free(&frame.raster);
     dispose_frame(gif);
     return ok;
 }
@@ -139,7 +130,7 @@ static bool compose_frame(struct gif *gif, const struct frame_sink *sink, lcdkit
 static bool skip_frame(struct gif *gif, lcdkit_error *err)
 {
     const int32_t width = gif->file->SWidth, height = gif->file->SHeight;
-    if (!gray_check_size(width, height, err))
+    if (!raster_check_size(width, height, err))
         return false;
     if (gif->frames > MAX_FRAMES)
         return fail(err, "it has more frames than the limit of %d", MAX_FRAMES);
@@ -186,8 +177,8 @@ static bool read_file(const uint8_t *data, size_t size, const struct frame_sink 
         return gif_failed(&gif, code, err);
     const bool ok = read_records(&gif, sink, err);
     DGifCloseFile(gif.file, &code);
-    gray_free(&gif.canvas);
-    gray_free(&gif.previous);
+    raster_free(&gif.canvas);
+    raster_free(&gif.previous);
     return ok;
 }
 

@@ -27,7 +27,7 @@ static void on_error(j_common_ptr info)
     if (info->err->msg_code == JWRN_JPEG_EOF)
         (void)fail_cut_short(jpeg->err, "JPEG");
     else if (info->err->msg_code == JERR_IMAGE_TOO_BIG)
-        gray_check_size(jpeg->info.image_width, jpeg->info.image_height, jpeg->err);
+        raster_check_size(jpeg->info.image_width, jpeg->info.image_height, jpeg->err);
     else
         (void)fail_damaged(jpeg->err, "JPEG", cause);
     longjmp(jpeg->escape, 1);
@@ -63,15 +63,35 @@ static struct orientation find_orientation(const struct jpeg_decompress_struct *
     return (struct orientation){0};
 }
 
-static void read_cmyk_row(j_decompress_ptr info, JSAMPARRAY scratch, uint8_t *out)
+static void put_cmyk_row(j_decompress_ptr info, const uint8_t *in, struct raster *raster,
+                         size_t start)
 {
-    jpeg_read_scanlines(info, scratch, 1);
     /* Adobe's files store the light that is left, the others the ink. */
     const uint32_t flip = info->saw_Adobe_marker ? 0 : 255;
+    for (size_t at = start; at < start + info->output_width; at++, in += 4) {
+        const uint32_t red = in[0] ^ flip, green = in[1] ^ flip, blue = in[2] ^ flip,
+                       light = in[3] ^ flip;
+        raster_put(raster, at, red * light / 255, green * light / 255, blue * light / 255);
+        raster->pixels[at] = (uint8_t)((luma(red, green, blue) * light + 127) / 255);
+    }
+}
+
+static void read_row(j_decompress_ptr info, JSAMPARRAY scratch, struct raster *raster)
+{
+    const int32_t y = (int32_t)info->output_scanline;
+    const size_t start = area_of(raster->width, y);
     const uint8_t *in = scratch[0];
-    for (JDIMENSION x = 0; x < info->output_width; x++, in += 4)
-        out[x] = (uint8_t)((luma(in[0] ^ flip, in[1] ^ flip, in[2] ^ flip) * (in[3] ^ flip) + 127) /
-                           255);
+    jpeg_read_scanlines(info, scratch, 1);
+    if (info->out_color_space == JCS_CMYK)
+        put_cmyk_row(info, in, raster, start);
+    else if (info->out_color_space != JCS_YCbCr)
+        raster_put_rows(raster, y, 1, in, info->output_components);
+    for (size_t at = start; info->out_color_space == JCS_YCbCr && at < start + info->output_width;
+         at++) {
+        raster->pixels[at] = *in++;
+        raster->blue[at] = *in++;
+        raster->red[at] = *in++;
+    }
 }
 
 static bool read_picture(struct jpeg *jpeg, const struct frame_sink *sink, struct decoded *frame)
@@ -79,7 +99,7 @@ static bool read_picture(struct jpeg *jpeg, const struct frame_sink *sink, struc
     struct jpeg_decompress_struct *info = &jpeg->info;
     jpeg_save_markers(info, JPEG_APP0 + 1, 0xFFFF);
     jpeg_read_header(info, TRUE);
-    if (!gray_check_size(info->image_width, info->image_height, jpeg->err))
+    if (!raster_check_size(info->image_width, info->image_height, jpeg->err))
         return false;
     const struct orientation orientation = find_orientation(info);
     frame->width = (int32_t)(orientation.transpose ? info->image_height : info->image_width);
@@ -89,23 +109,18 @@ static bool read_picture(struct jpeg *jpeg, const struct frame_sink *sink, struc
         sink->reduction ? sink->reduction(sink->context, frame->width, frame->height) : 1;
     while (info->scale_denom < 8 && info->scale_denom * 2 <= reduction)
         info->scale_denom *= 2;
-    const bool cmyk = info->num_components == 4;
-    info->out_color_space = cmyk ? JCS_CMYK : JCS_GRAYSCALE;
+    info->out_color_space = info->num_components == 4 ? JCS_CMYK : info->jpeg_color_space;
     jpeg_start_decompress(info);
-    if (!gray_init(&frame->gray, info->output_width, info->output_height, false, jpeg->err))
+    if (!raster_init(&frame->raster, info->output_width, info->output_height,
+                     info->num_components > 1 ? WITH_COLOUR : 0, jpeg->err))
         return false;
 
     JSAMPARRAY scratch =
         info->mem->alloc_sarray((j_common_ptr)info, JPOOL_IMAGE, info->output_width * 4, 1);
-    while (info->output_scanline < info->output_height) {
-        uint8_t *row = frame->gray.pixels + (size_t)info->output_scanline * info->output_width;
-        if (cmyk)
-            read_cmyk_row(info, scratch, row);
-        else
-            jpeg_read_scanlines(info, &row, 1);
-    }
+    while (info->output_scanline < info->output_height)
+        read_row(info, scratch, &frame->raster);
     jpeg_finish_decompress(info);
-    return gray_orient(&frame->gray, orientation, jpeg->err);
+    return raster_orient(&frame->raster, orientation, jpeg->err);
 }
 
 /* Apart from its caller, so that no local variable changes between setjmp and longjmp. */
@@ -132,6 +147,6 @@ bool jpeg_decode(const uint8_t *data, size_t size, const struct frame_sink *sink
     bool ok = read_guarded(&jpeg, data, size, sink, &frame);
     jpeg_destroy_decompress(&jpeg.info);
     ok = ok && sink->take(sink->context, &frame, err);
-    gray_free(&frame.gray);
+    raster_free(&frame.raster);
     return ok;
 }

@@ -181,8 +181,8 @@ static int32_t strip_height(const struct png_chunks *chunks, int32_t height)
     return max32(16, STRIP_BYTES / max32((int32_t)raw_size(header, 1), 1));
 }
 
-static bool load_strip(struct png *png, int32_t y, int32_t rows, int32_t height, struct gray *gray,
-                       lcdkit_error *err)
+static bool load_strip(struct png *png, int32_t y, int32_t rows, int32_t height,
+                       struct raster *raster, lcdkit_error *err)
 {
     enum { NO_FILTER = 0 };
     const int32_t above = y > 0;
@@ -191,10 +191,11 @@ static bool load_strip(struct png *png, int32_t y, int32_t rows, int32_t height,
     if (!buffer_ok(&png->row_above.bytes, err) ||
         !stb_load((struct byte_source){read_uncompressed, png}, &strip, err))
         return false;
-    const bool ok = above || gray_init(gray, strip.width, height, strip.channels % 2 == 0, err);
+    const bool ok =
+        above || raster_init(raster, strip.width, height, extras_of_channels(strip.channels), err);
     const size_t row_bytes = area_of(strip.width, strip.channels);
     if (ok)
-        gray_put_rows(gray, y, rows, strip.data + (size_t)above * row_bytes, strip.channels);
+        raster_put_rows(raster, y, rows, strip.data + (size_t)above * row_bytes, strip.channels);
     restart(&png->row_above);
     buffer_byte(&png->row_above.bytes, NO_FILTER);
     buffer_add(&png->row_above.bytes, strip.data + (size_t)(strip.height - 1) * row_bytes,
@@ -203,7 +204,7 @@ static bool load_strip(struct png *png, int32_t y, int32_t rows, int32_t height,
     return ok;
 }
 
-static bool load(struct png *png, struct gray *gray, lcdkit_error *err)
+static bool load(struct png *png, struct raster *raster, lcdkit_error *err)
 {
     const uint8_t *header = png->chunks.header.data;
     const int32_t height = (int32_t)read_big(header + IHDR_HEIGHT, 4),
@@ -215,7 +216,7 @@ static bool load(struct png *png, struct gray *gray, lcdkit_error *err)
     png->packed = png->chunks.pixels;
     bool ok = true;
     for (int32_t y = 0; ok && y < height; y += step)
-        ok = load_strip(png, y, min32(step, height - y), height, gray, err);
+        ok = load_strip(png, y, min32(step, height - y), height, raster, err);
     uint8_t extra;
     if (ok && inflate_into(png, &extra, 1) > 0)
         ok = fail_damaged(err, "PNG", "it inflates past the limit of its declared size");
@@ -230,12 +231,12 @@ static bool load(struct png *png, struct gray *gray, lcdkit_error *err)
 bool png_decode(const uint8_t *data, size_t size, const struct frame_sink *sink, lcdkit_error *err)
 {
     struct png png = {.signature = data};
-    struct gray gray = {0};
+    struct raster raster = {0};
     const bool ok =
-        png_find_chunks(&png.chunks, data, size, err) && load(&png, &gray, err) &&
-        gray_orient(&gray, exif_orientation(png.chunks.exif.data, png.chunks.exif.size), err);
+        png_find_chunks(&png.chunks, data, size, err) && load(&png, &raster, err) &&
+        raster_orient(&raster, exif_orientation(png.chunks.exif.data, png.chunks.exif.size), err);
     if (ok && png.chunks.animation.type)
         note(sink->notes,
              "only the first picture of an animated PNG is read; for all of them, save it as GIF");
-    return deliver_still(ok, &gray, sink, err);
+    return deliver_still(ok, &raster, sink, err);
 }

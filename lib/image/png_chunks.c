@@ -37,8 +37,8 @@ bool png_find_chunks(struct png_chunks *png, const uint8_t *data, size_t size, l
             return fail(err, "this PNG was rewritten for iOS; use the original");
         if ((at == SIGNATURE_SIZE) != (is_chunk(chunk, "IHDR") && chunk.size == IHDR_SIZE))
             return fail_damaged(err, "PNG", "its header is out of place");
-        if (at == SIGNATURE_SIZE && !gray_check_size(read_big(chunk.data + IHDR_WIDTH, 4),
-                                                     read_big(chunk.data + IHDR_HEIGHT, 4), err))
+        if (at == SIGNATURE_SIZE && !raster_check_size(read_big(chunk.data + IHDR_WIDTH, 4),
+                                                       read_big(chunk.data + IHDR_HEIGHT, 4), err))
             return false;
         if (is_chunk(chunk, "IEND"))
             return png->pixels.type || fail_damaged(err, "PNG", "it has no picture data");

@@ -14,6 +14,11 @@ static bool is_bilevel(const struct pnm_reader *reader)
     return reader->kind % 3 == 1;
 }
 
+static bool is_colour(const struct pnm_reader *reader)
+{
+    return reader->kind % 3 == 0;
+}
+
 static bool is_raw(const struct pnm_reader *reader)
 {
     return reader->kind > 3;
@@ -21,7 +26,7 @@ static bool is_raw(const struct pnm_reader *reader)
 
 static size_t pixel_count(const struct pnm_reader *reader)
 {
-    return area_of(reader->gray.width, reader->gray.height);
+    return area_of(reader->raster.width, reader->raster.height);
 }
 
 static bool take_sample(struct pnm_reader *reader, uint32_t value, lcdkit_error *err)
@@ -32,12 +37,12 @@ static bool take_sample(struct pnm_reader *reader, uint32_t value, lcdkit_error 
     uint32_t *samples = reader->samples;
     samples[reader->sample_count++] =
         is_bilevel(reader) ? (1 - value) * 255 : (value * 255 + maximum / 2) / maximum;
-    const bool colour = reader->kind % 3 == 0;
+    const bool colour = is_colour(reader);
     if (colour && reader->sample_count < 3)
         return true;
     reader->sample_count = 0;
-    reader->gray.pixels[reader->pixel++] =
-        colour ? luma(samples[0], samples[1], samples[2]) : (uint8_t)samples[0];
+    raster_put(&reader->raster, reader->pixel++, samples[0], samples[colour ? 1 : 0],
+               samples[colour ? 2 : 0]);
     reader->whole = reader->pixel == pixel_count(reader);
     return true;
 }
@@ -53,7 +58,8 @@ static bool take_field(struct pnm_reader *reader, uint32_t value, lcdkit_error *
     if (maximum < 1 || maximum > UINT16_MAX)
         return fail_damaged(err, "PNM", "its maximum value is not from 1 to 65535");
     reader->stage = PNM_RASTER;
-    return gray_init(&reader->gray, reader->header[WIDTH], reader->header[HEIGHT], false, err);
+    return raster_init(&reader->raster, reader->header[WIDTH], reader->header[HEIGHT],
+                       is_colour(reader) ? WITH_COLOUR : 0, err);
 }
 
 static bool end_number(struct pnm_reader *reader, lcdkit_error *err)
@@ -98,7 +104,7 @@ static bool take_text(struct pnm_reader *reader, uint8_t c, lcdkit_error *err)
 static bool take_binary(struct pnm_reader *reader, uint8_t byte, lcdkit_error *err)
 {
     if (is_bilevel(reader)) {
-        const size_t width = (size_t)reader->gray.width;
+        const size_t width = (size_t)reader->raster.width;
         const size_t dots = min_size(8, width - reader->pixel % width);
         for (size_t i = 0; i < dots; i++)
             take_sample(reader, (uint32_t)byte >> (7 - i) & 1, err);
@@ -113,7 +119,7 @@ static bool take_binary(struct pnm_reader *reader, uint8_t byte, lcdkit_error *e
 static size_t copy_plain_bytes(struct pnm_reader *reader, const uint8_t *data, size_t size)
 {
     size = min_size(size, pixel_count(reader) - reader->pixel);
-    memcpy(reader->gray.pixels + reader->pixel, data, size);
+    memcpy(reader->raster.pixels + reader->pixel, data, size);
     reader->pixel += size;
     reader->whole = reader->pixel == pixel_count(reader);
     return size;
@@ -159,7 +165,7 @@ bool pnm_finish(struct pnm_reader *reader, lcdkit_error *err)
 
 void pnm_reset(struct pnm_reader *reader)
 {
-    gray_free(&reader->gray);
+    raster_free(&reader->raster);
     *reader = (struct pnm_reader){0};
 }
 
@@ -190,7 +196,7 @@ static bool read_frames(const uint8_t *data, size_t size, const struct frame_sin
     while (ok && size > 0) {
         struct pnm_reader reader = {0};
         ok = pnm_feed(&reader, &data, &size, err) && pnm_finish(&reader, err);
-        ok = deliver_still(ok && reader.whole, &reader.gray, sink, err) || (ok && !reader.whole);
+        ok = deliver_still(ok && reader.whole, &reader.raster, sink, err) || (ok && !reader.whole);
     }
     return ok;
 }

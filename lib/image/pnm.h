@@ -2,12 +2,12 @@
 #ifndef IMAGE_PNM_H
 #define IMAGE_PNM_H
 
-#include "image/gray.h"
+#include "image/raster.h"
 
 /* Starts zeroed. */
 struct pnm_reader {
-    struct gray gray;
-    bool whole; /* `gray` is a finished frame */
+    struct raster raster;
+    bool whole; /* `raster` is a finished frame */
 
     enum { PNM_MAGIC, PNM_KIND, PNM_HEADER, PNM_RASTER } stage;
     int32_t kind; /* the digit after the P */

@@ -1,9 +1,9 @@
 #include "image/sink.h"
 
-bool deliver_still(bool ok, struct gray *gray, const struct frame_sink *sink, lcdkit_error *err)
+bool deliver_still(bool ok, struct raster *raster, const struct frame_sink *sink, lcdkit_error *err)
 {
-    struct decoded frame = {.gray = *gray, .width = gray->width, .height = gray->height};
+    struct decoded frame = {.raster = *raster, .width = raster->width, .height = raster->height};
     ok = ok && sink->take(sink->context, &frame, err);
-    gray_free(&frame.gray);
+    raster_free(&frame.raster);
     return ok;
 }

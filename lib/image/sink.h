@@ -2,12 +2,12 @@
 #ifndef IMAGE_SINK_H
 #define IMAGE_SINK_H
 
-#include "image/gray.h"
+#include "image/raster.h"
 
 /* One whole frame, upright. */
 struct decoded {
-    struct gray gray;
-    /* The size that the file declares. `gray` is smaller if the sink allowed that. */
+    struct raster raster;
+    /* The size that the file declares. `raster` is smaller if the sink allowed that. */
     int32_t width, height;
     int32_t delay_ms; /* 0 for a still picture */
 };
@@ -22,6 +22,7 @@ struct frame_sink {
 };
 
 /* Hands a still picture to the sink if `ok`, and frees it either way. */
-bool deliver_still(bool ok, struct gray *gray, const struct frame_sink *sink, lcdkit_error *err);
+bool deliver_still(bool ok, struct raster *raster, const struct frame_sink *sink,
+                   lcdkit_error *err);
 
 #endif

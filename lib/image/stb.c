@@ -98,18 +98,18 @@ bool stb_decode(const uint8_t *data, size_t size, const struct frame_sink *sink,
         return fail(err, "only a whole PSD file in RGB mode can be read; export it as PNG");
     const int64_t width = tga ? read_little(data + TGA_WIDTH, 2) : read_big(data + PSD_WIDTH, 4);
     const int64_t height = tga ? read_little(data + TGA_HEIGHT, 2) : read_big(data + PSD_HEIGHT, 4);
-    if (!gray_check_size(width, height, err))
+    if (!raster_check_size(width, height, err))
         return false;
     /* Both formats pack at best 128 pixels into two bytes. */
     if ((uint64_t)(width * height) / 64 > size)
         return fail_cut_short(err, "picture");
 
     struct memory memory = {data, size};
-    struct gray gray = {0};
+    struct raster raster = {0};
     struct stb_pixels pixels;
-    const bool ok =
-        stb_load((struct byte_source){read_memory, &memory}, &pixels, err) &&
-        gray_from_channels(&gray, pixels.data, pixels.width, pixels.height, pixels.channels, err);
+    const bool ok = stb_load((struct byte_source){read_memory, &memory}, &pixels, err) &&
+                    raster_from_channels(&raster, pixels.data, pixels.width, pixels.height,
+                                         pixels.channels, err);
     free(pixels.data);
-    return deliver_still(ok, &gray, sink, err);
+    return deliver_still(ok, &raster, sink, err);
 }

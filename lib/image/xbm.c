@@ -1,7 +1,7 @@
 #include <string.h>
 
 #include "core/encoding.h"
-#include "image/c_source.h"
+#include "decode/c_source.h"
 #include "image/formats.h"
 
 bool xbm_recognise(const uint8_t *data, size_t size)
@@ -16,11 +16,11 @@ bool xbm_recognise(const uint8_t *data, size_t size)
     return found;
 }
 
-static bool read_dots(const struct c_source *source, struct gray *gray, lcdkit_error *err)
+static bool read_dots(const struct c_source *source, struct raster *raster, lcdkit_error *err)
 {
     const int32_t width = c_source_macro(source, "_width"),
                   height = c_source_macro(source, "_height");
-    if (!gray_check_size(width, height, err))
+    if (!raster_check_size(width, height, err))
         return false;
     if (source->array_count == 0)
         return fail_cut_short(err, "XBM");
@@ -31,11 +31,11 @@ static bool read_dots(const struct c_source *source, struct gray *gray, lcdkit_e
     if (array->bytes.size != area_of(stride, height))
         return fail(err, "a %dx%d XBM picture has %zu bytes, but the array has %zu", width, height,
                     area_of(stride, height), array->bytes.size);
-    if (!gray_init(gray, width, height, false, err))
+    if (!raster_init(raster, width, height, 0, err))
         return false;
     for (int32_t y = 0; y < height; y++)
         for (int32_t x = 0; x < width; x++)
-            gray->pixels[y * width + x] =
+            raster->pixels[y * width + x] =
                 array->bytes.data[y * stride + x / 8] >> x % 8 & 1 ? 0 : 255;
     return true;
 }
@@ -43,8 +43,8 @@ static bool read_dots(const struct c_source *source, struct gray *gray, lcdkit_e
 bool xbm_decode(const uint8_t *data, size_t size, const struct frame_sink *sink, lcdkit_error *err)
 {
     struct c_source source = {0};
-    struct gray gray = {0};
-    const bool ok = c_source_parse(data, size, &source, err) && read_dots(&source, &gray, err);
+    struct raster raster = {0};
+    const bool ok = c_source_parse(data, size, &source, err) && read_dots(&source, &raster, err);
     c_source_free(&source);
-    return deliver_still(ok, &gray, sink, err);
+    return deliver_still(ok, &raster, sink, err);
 }

@@ -5,7 +5,7 @@
 #include <utf8proc.h>
 
 #include "core/encoding.h"
-#include "image/picture.h"
+#include "dots/picture.h"
 
 static size_t name_length(const struct user_glyph *glyph)
 {

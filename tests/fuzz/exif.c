@@ -2,10 +2,10 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    struct gray gray;
+    struct raster raster;
     lcdkit_error err;
-    REQUIRE(gray_init(&gray, 3, 2, true, &err) &&
-            gray_orient(&gray, exif_orientation(data, size), &err));
-    gray_free(&gray);
+    REQUIRE(raster_init(&raster, 3, 2, WITH_ALPHA | WITH_COLOUR, &err) &&
+            raster_orient(&raster, exif_orientation(data, size), &err));
+    raster_free(&raster);
     return 0;
 }

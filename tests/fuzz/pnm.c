@@ -23,7 +23,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct pnm_reader at_once = {0}, piecemeal = {0};
     const bool whole = read_in_steps(data, size, size, &at_once);
     REQUIRE(read_in_steps(data, size, 1, &piecemeal) == whole);
-    REQUIRE(!whole || memcmp(at_once.gray.pixels, piecemeal.gray.pixels, at_once.pixel) == 0);
+    REQUIRE(!whole || memcmp(at_once.raster.pixels, piecemeal.raster.pixels, at_once.pixel) == 0);
     pnm_reset(&at_once);
     pnm_reset(&piecemeal);
     return 0;

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "core/unicode.h"
-#include "image/picture.h"
+#include "dots/picture.h"
 
 void fuzz_check_message(void *context, const char *message)
 {

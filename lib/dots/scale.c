@@ -1,4 +1,4 @@
-#include "image/scale.h"
+#include "dots/scale.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -77,12 +77,12 @@ static void add_row(float *restrict sums, const uint8_t *restrict row, int32_t c
         sums[x] += share * (float)row[x];
 }
 
-bool scale_area(const struct gray *source, struct window window, int32_t width, int32_t height,
-                struct gray *scaled, lcdkit_error *err)
+bool scale_area(const struct raster *source, struct window window, int32_t width, int32_t height,
+                struct raster *scaled, lcdkit_error *err)
 {
     struct span *columns = allocate((size_t)width, sizeof *columns, err);
     float *sums = allocate((size_t)source->width, sizeof *sums, err);
-    const bool ok = columns && sums && gray_init(scaled, width, height, false, err);
+    const bool ok = columns && sums && raster_init(scaled, width, height, 0, err);
     for (int32_t x = 0; ok && x < width; x++)
         columns[x] = span_of(window.x, window.width, x, width, source->width);
 

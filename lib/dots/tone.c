@@ -1,4 +1,4 @@
-#include "image/tone.h"
+#include "dots/tone.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -16,7 +16,7 @@ struct histogram {
     int64_t total;
 };
 
-static struct histogram histogram_of(const struct gray *gray, struct rect area, int32_t step)
+static struct histogram histogram_of(const struct raster *gray, struct rect area, int32_t step)
 {
     struct histogram histogram = {0};
     for (int32_t y = area.y; y < area.y + area.height; y += step)
@@ -25,7 +25,7 @@ static struct histogram histogram_of(const struct gray *gray, struct rect area, 
     return histogram;
 }
 
-static struct histogram whole_histogram(const struct gray *gray)
+static struct histogram whole_histogram(const struct raster *gray)
 {
     return histogram_of(gray, (struct rect){0, 0, gray->width, gray->height}, 1);
 }
@@ -61,7 +61,7 @@ struct range {
     uint8_t low, high;
 };
 
-static struct range range_of(const struct gray *gray, struct rect area)
+static struct range range_of(const struct raster *gray, struct rect area)
 {
     uint8_t low = 255, high = 0;
     for (int32_t y = area.y; y < area.y + area.height; y++) {
@@ -74,7 +74,7 @@ static struct range range_of(const struct gray *gray, struct rect area)
     return (struct range){low, high};
 }
 
-static int32_t local_contrast(const struct gray *gray, int32_t x, int32_t y)
+static int32_t local_contrast(const struct raster *gray, int32_t x, int32_t y)
 {
     const int32_t left = max32(x - 1, 0), top = max32(y - 1, 0);
     const struct range range =
@@ -89,7 +89,7 @@ struct survey {
     struct histogram shades; /* those away from edges that are not ink either */
 };
 
-static struct survey survey_of(const struct gray *gray, struct rect area, int32_t step,
+static struct survey survey_of(const struct raster *gray, struct rect area, int32_t step,
                                struct tones tones)
 {
     const int32_t contrast = abs(tones.paper - tones.ink), margin = contrast / 6;
@@ -147,7 +147,7 @@ static uint8_t find_ink(const struct histogram *histogram, int32_t paper, struct
     return (uint8_t)(strokes ? level_after(histogram, extreme, faintest, strokes / 10) : extreme);
 }
 
-struct tones tones_measure(const struct gray *gray, struct rect area)
+struct tones tones_measure(const struct raster *gray, struct rect area)
 {
     /* Odd, so that it does not fall in step with a checkerboard. */
     const int32_t step = (min32(area.width, area.height) / SAMPLES_A_SIDE) | 1;
@@ -172,7 +172,7 @@ struct tones tones_measure(const struct gray *gray, struct rect area)
     return tones;
 }
 
-bool tones_have_melted(const struct gray *reduced, struct tones tones)
+bool tones_have_melted(const struct raster *reduced, struct tones tones)
 {
     const struct histogram histogram = whole_histogram(reduced);
     const int32_t margin = (tones.paper - tones.ink) / 6;
@@ -181,7 +181,7 @@ bool tones_have_melted(const struct gray *reduced, struct tones tones)
 }
 
 /* How much of a dot the ink covers, in percent. Outside the picture there is paper. */
-static int32_t coverage(const struct gray *gray, int32_t x, int32_t y, struct tones tones)
+static int32_t coverage(const struct raster *gray, int32_t x, int32_t y, struct tones tones)
 {
     if (x < 0 || y < 0 || x >= gray->width || y >= gray->height)
         return 0;
@@ -189,7 +189,7 @@ static int32_t coverage(const struct gray *gray, int32_t x, int32_t y, struct to
                         (tones.paper - tones.ink));
 }
 
-static bool is_faint_ridge(const struct gray *gray, int32_t x, int32_t y, int32_t dx, int32_t dy,
+static bool is_faint_ridge(const struct raster *gray, int32_t x, int32_t y, int32_t dx, int32_t dy,
                            struct tones tones)
 {
     enum { FAINTEST = 8 };
@@ -210,10 +210,10 @@ static bool is_faint_ridge(const struct gray *gray, int32_t x, int32_t y, int32_
            (max32(ahead, behind) * 2 >= here && max32(ahead, behind) < 50);
 }
 
-bool keep_thin_lines(struct gray *reduced, struct tones tones, lcdkit_error *err)
+bool keep_thin_lines(struct raster *reduced, struct tones tones, lcdkit_error *err)
 {
-    struct gray kept;
-    if (!gray_init(&kept, reduced->width, reduced->height, false, err))
+    struct raster kept;
+    if (!raster_init(&kept, reduced->width, reduced->height, 0, err))
         return false;
     for (int32_t y = 0; y < kept.height; y++) {
         for (int32_t x = 0; x < kept.width; x++) {
@@ -223,12 +223,12 @@ bool keep_thin_lines(struct gray *reduced, struct tones tones, lcdkit_error *err
                 ridge ? tones.ink : reduced->pixels[y * kept.width + x];
         }
     }
-    gray_free(reduced);
+    raster_free(reduced);
     *reduced = kept;
     return true;
 }
 
-uint8_t find_threshold(const struct gray *gray)
+uint8_t find_threshold(const struct raster *gray)
 {
     const struct histogram histogram = whole_histogram(gray);
     double sum = 0, dark_sum = 0, dark = 0, best = 0;
@@ -253,7 +253,7 @@ uint8_t find_threshold(const struct gray *gray)
     return (uint8_t)((first + last) / 2);
 }
 
-bool stretch_levels(struct gray *gray, bool only_if_flat)
+bool stretch_levels(struct raster *gray, bool only_if_flat)
 {
     enum { FLAT_SPAN = 150, NOISE_SPAN = 16 };
     const struct histogram histogram = whole_histogram(gray);

@@ -1,9 +1,9 @@
 /* Where a picture goes on the output, and the resampling that puts it there. */
-#ifndef IMAGE_SCALE_H
-#define IMAGE_SCALE_H
+#ifndef DOTS_SCALE_H
+#define DOTS_SCALE_H
 
 #include "core/bitmap.h"
-#include "image/gray.h"
+#include "image/raster.h"
 
 enum fit { FIT_AUTO, FIT_CONTAIN, FIT_COVER, FIT_STRETCH, FIT_NONE };
 #define FIT_NAMES "auto|contain|cover|stretch|none"
@@ -29,7 +29,7 @@ struct window {
 };
 
 /* Each new pixel is the mean of the area that it covers in an opaque source. */
-bool scale_area(const struct gray *source, struct window window, int32_t width, int32_t height,
-                struct gray *scaled, lcdkit_error *err);
+bool scale_area(const struct raster *source, struct window window, int32_t width, int32_t height,
+                struct raster *scaled, lcdkit_error *err);
 
 #endif

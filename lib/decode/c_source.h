@@ -1,6 +1,6 @@
 /* The byte arrays and numeric macros in C source, whoever wrote it. */
-#ifndef IMAGE_C_SOURCE_H
-#define IMAGE_C_SOURCE_H
+#ifndef DECODE_C_SOURCE_H
+#define DECODE_C_SOURCE_H
 
 #include "core/buffer.h"
 

@@ -1,9 +1,9 @@
 /* What a picture's lightness values say about it, and corrections that follow from them. */
-#ifndef IMAGE_TONE_H
-#define IMAGE_TONE_H
+#ifndef DOTS_TONE_H
+#define DOTS_TONE_H
 
 #include "core/bitmap.h"
-#include "image/gray.h"
+#include "image/raster.h"
 
 struct tones {
     bool line_art;      /* flat areas and edges: it looks best cut at `threshold`, not dithered */
@@ -12,18 +12,18 @@ struct tones {
     uint8_t threshold;
 };
 
-struct tones tones_measure(const struct gray *gray, struct rect area);
+struct tones tones_measure(const struct raster *gray, struct rect area);
 
 /* Whether most of a reduced piece of line art has melted into greys, as a fine texture does. */
-bool tones_have_melted(const struct gray *reduced, struct tones tones);
+bool tones_have_melted(const struct raster *reduced, struct tones tones);
 
 /* Darkens to full ink the middle of each stroke that reduction left too faint to pass. */
-bool keep_thin_lines(struct gray *reduced, struct tones tones, lcdkit_error *err);
+bool keep_thin_lines(struct raster *reduced, struct tones tones, lcdkit_error *err);
 
 /* The threshold that best splits the values into two groups (Otsu's method). */
-uint8_t find_threshold(const struct gray *gray);
+uint8_t find_threshold(const struct raster *gray);
 
 /* Spreads the values from black to white; with `only_if_flat`, only when they span little. */
-bool stretch_levels(struct gray *gray, bool only_if_flat);
+bool stretch_levels(struct raster *gray, bool only_if_flat);
 
 #endif

@@ -1,4 +1,4 @@
-#include "image/picture.h"
+#include "dots/picture.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -7,6 +7,7 @@
 #include "core/bounds.h"
 #include "core/os.h"
 #include "core/path.h"
+#include "dots/flatten.h"
 
 /* Above this many dots the search would be felt as a pause, so `auto` settles for Floyd. */
 enum { MOST_SEARCHED_DOTS = 256 * 256 };
@@ -87,7 +88,7 @@ static struct picture_frame *new_frame(struct picture *picture, const struct pla
     return &frames[picture->count++];
 }
 
-static struct rect pixels_under(struct window window, const struct gray *gray)
+static struct rect pixels_under(struct window window, const struct raster *gray)
 {
     const int32_t x = min32((int32_t)window.x, gray->width - 1),
                   y = min32((int32_t)window.y, gray->height - 1);
@@ -103,19 +104,19 @@ static bool add_region(struct picture *picture, const struct decoded *source, st
     struct picture_frame *frame = new_frame(picture, &plan, err);
     if (!frame)
         return false;
-    const double across = (double)source->gray.width / source->width,
-                 down = (double)source->gray.height / source->height;
+    const double across = (double)source->raster.width / source->width,
+                 down = (double)source->raster.height / source->height;
     const struct window window = {plan.window.x * across, plan.window.y * down,
                                   plan.window.width * across, plan.window.height * down};
     frame->delay_ms = source->delay_ms;
     frame->placement = plan.placement;
     frame->reduced = window.width > plan.width || window.height > plan.height;
-    if (!scale_area(&source->gray, window, plan.width, plan.height, &frame->scaled, err) ||
-        !gray_orient(&frame->scaled, orientation_of(options), err))
+    if (!scale_area(&source->raster, window, plan.width, plan.height, &frame->scaled, err) ||
+        !raster_orient(&frame->scaled, orientation_of(options), err))
         return false;
 
     if (options->dither == DITHER_AUTO && options->threshold == UNSET && !picture->dithered) {
-        frame->tones = tones_measure(&source->gray, pixels_under(window, &source->gray));
+        frame->tones = tones_measure(&source->raster, pixels_under(window, &source->raster));
         const bool crisp = frame->tones.line_art &&
                            !(frame->reduced && tones_have_melted(&frame->scaled, frame->tones));
         const bool blank =
@@ -125,17 +126,17 @@ static bool add_region(struct picture *picture, const struct decoded *source, st
     return true;
 }
 
-static void make_opaque(struct picture *picture, struct gray *gray)
+static void make_opaque(struct picture *picture, struct raster *gray)
 {
     const int32_t background = picture->options->background;
-    if (background == UNSET && gray_is_white_on_clear(gray)) {
+    if (background == UNSET && raster_is_white_on_clear(gray)) {
         if (!picture->alpha_as_ink)
             note(picture->notes, "it is white on transparent, so its opaque part is taken as ink; "
                                  "--background sets a colour behind it instead");
         picture->alpha_as_ink = true;
-        gray_use_alpha_as_ink(gray);
+        raster_use_alpha_as_ink(gray);
     }
-    gray_flatten(gray, (uint8_t)(background == UNSET ? 255 : background));
+    raster_flatten(gray, (uint8_t)(background == UNSET ? 255 : background));
 }
 
 bool picture_add(struct picture *picture, struct decoded *frame, lcdkit_error *err)
@@ -156,7 +157,7 @@ bool picture_add(struct picture *picture, struct decoded *frame, lcdkit_error *e
         return fail(err, "it has more tiles of %dx%d than the limit of %d frames", width, height,
                     MAX_FRAMES);
 
-    make_opaque(picture, &frame->gray);
+    make_opaque(picture, &frame->raster);
     for (int32_t y = 0; y < region.height; y += height)
         for (int32_t x = 0; x < region.width; x += width)
             if (!add_region(picture, frame,
@@ -165,7 +166,7 @@ bool picture_add(struct picture *picture, struct decoded *frame, lcdkit_error *e
     return true;
 }
 
-static enum dither choose_method(const struct picture *picture, const struct gray *scaled)
+static enum dither choose_method(const struct picture *picture, const struct raster *scaled)
 {
     if (picture->options->dither != DITHER_AUTO)
         return picture->options->dither;
@@ -183,8 +184,8 @@ static bool add_margins(struct picture_frame *frame, int32_t background, lcdkit_
     const struct rect area = placement->area;
     if (area.width == placement->width && area.height == placement->height)
         return true;
-    struct gray whole;
-    if (!gray_init(&whole, placement->width, placement->height, false, err))
+    struct raster whole;
+    if (!raster_init(&whole, placement->width, placement->height, 0, err))
         return false;
     memset(whole.pixels, background == UNSET ? 255 : background,
            area_of(whole.width, whole.height));
@@ -193,7 +194,7 @@ static bool add_margins(struct picture_frame *frame, int32_t background, lcdkit_
         memcpy(whole.pixels + y * whole.width + left,
                frame->scaled.pixels + (y - area.y) * area.width + (left - area.x),
                (size_t)min32(area.width, whole.width));
-    gray_free(&frame->scaled);
+    raster_free(&frame->scaled);
     frame->scaled = whole;
     return true;
 }
@@ -220,7 +221,7 @@ static bool make_dots(struct picture *picture, struct picture_frame *frame, lcdk
         !dither(&frame->scaled, choose_method(picture, &frame->scaled), threshold, options->gamma,
                 &frame->dots, err))
         return false;
-    gray_free(&frame->scaled);
+    raster_free(&frame->scaled);
     if (options->invert)
         bitmap_invert(&frame->dots);
     return true;
@@ -243,7 +244,7 @@ static bool take_frame(void *context, struct decoded *frame, lcdkit_error *err)
 bool picture_decode(struct picture *picture, const uint8_t *data, size_t size, lcdkit_error *err)
 {
     const struct frame_sink sink = {take_frame, allowed_reduction, picture, picture->notes};
-    return image_decode(data, size, &sink, err) &&
+    return image_read(data, size, &sink, err) &&
            (picture->count > 0 || fail(err, "it holds no picture")) && picture_finish(picture, err);
 }
 
@@ -261,7 +262,7 @@ void picture_free(struct picture *picture)
 {
     for (size_t i = 0; i < picture->count; i++) {
         bitmap_free(&picture->frames[i].dots);
-        gray_free(&picture->frames[i].scaled);
+        raster_free(&picture->frames[i].scaled);
     }
     free(picture->frames);
     picture->frames = NULL;

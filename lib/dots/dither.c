@@ -1,10 +1,10 @@
-#include "image/dither.h"
+#include "dots/dither.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "image/dither_search.h"
+#include "dots/dither_search.h"
 
 static struct ink_curve make_curve(uint8_t threshold, double gamma)
 {
@@ -27,7 +27,7 @@ typedef int32_t kernel[KERNEL_ROWS][2 * REACH + 1];
 static const kernel floyd_steinberg = {{0, 0, 0, 7, 0}, {0, 3, 5, 1, 0}};
 static const kernel atkinson = {{0, 0, 0, 2, 2}, {0, 2, 2, 2, 0}, {0, 0, 2, 0, 0}};
 
-static bool diffuse(const struct gray *gray, const struct ink_curve *ink, const kernel weights,
+static bool diffuse(const struct raster *gray, const struct ink_curve *ink, const kernel weights,
                     struct bitmap *dots, lcdkit_error *err)
 {
     const int32_t stride = gray->width + 2 * REACH;
@@ -55,7 +55,7 @@ static bool diffuse(const struct gray *gray, const struct ink_curve *ink, const 
 }
 
 /* The 8x8 Bayer matrix: each dot depends on its own pixel alone, so still areas stay still. */
-static void order(const struct gray *gray, const struct ink_curve *ink, struct bitmap *dots)
+static void order(const struct raster *gray, const struct ink_curve *ink, struct bitmap *dots)
 {
     int32_t limits[8][8];
     for (int32_t y = 0; y < 8; y++) {
@@ -71,7 +71,7 @@ static void order(const struct gray *gray, const struct ink_curve *ink, struct b
             dots->dots[at] = ink->of[gray->pixels[at]] > limits[y % 8][x % 8];
 }
 
-bool dither(const struct gray *gray, enum dither method, uint8_t threshold, double gamma,
+bool dither(const struct raster *gray, enum dither method, uint8_t threshold, double gamma,
             struct bitmap *dots, lcdkit_error *err)
 {
     if (!bitmap_init(dots, gray->width, gray->height, err))

@@ -1,9 +1,9 @@
 /* From shades of grey to dots. */
-#ifndef IMAGE_DITHER_H
-#define IMAGE_DITHER_H
+#ifndef DOTS_DITHER_H
+#define DOTS_DITHER_H
 
 #include "core/bitmap.h"
-#include "image/gray.h"
+#include "image/raster.h"
 
 enum dither { DITHER_AUTO, DITHER_NONE, DITHER_FLOYD, DITHER_ATKINSON, DITHER_BAYER, DITHER_BEST };
 #define DITHER_NAMES "auto|none|floyd|atkinson|bayer|best"
@@ -13,7 +13,7 @@ enum dither { DITHER_AUTO, DITHER_NONE, DITHER_FLOYD, DITHER_ATKINSON, DITHER_BA
  * take `threshold` as middle grey and aim for a share of (value/255)^gamma of light dots. Pure
  * black and pure white always stay as they are.
  */
-bool dither(const struct gray *gray, enum dither method, uint8_t threshold, double gamma,
+bool dither(const struct raster *gray, enum dither method, uint8_t threshold, double gamma,
             struct bitmap *dots, lcdkit_error *err);
 
 #endif

@@ -1,11 +1,11 @@
 /* The way from a picture file to dots: flatten, crop, fit, turn, correct, dither. */
-#ifndef IMAGE_PICTURE_H
-#define IMAGE_PICTURE_H
+#ifndef DOTS_PICTURE_H
+#define DOTS_PICTURE_H
 
-#include "image/decode.h"
-#include "image/dither.h"
-#include "image/scale.h"
-#include "image/tone.h"
+#include "dots/dither.h"
+#include "dots/scale.h"
+#include "dots/tone.h"
+#include "image/read.h"
 
 enum levels { LEVELS_AUTO, LEVELS_ON, LEVELS_OFF };
 #define LEVELS_NAMES "auto|on|off"
@@ -32,7 +32,7 @@ struct picture_frame {
     struct bitmap dots;
     int32_t delay_ms;
     /* Until the dots are made: */
-    struct gray scaled;
+    struct raster scaled;
     struct placement placement;
     struct tones tones;
     bool reduced;

@@ -1,4 +1,4 @@
-#include "image/decode.h"
+#include "image/read.h"
 
 #include <string.h>
 
@@ -35,8 +35,7 @@ bool image_is_picture(const uint8_t *data, size_t size)
     return find_format(data, size) != NULL;
 }
 
-bool image_decode(const uint8_t *data, size_t size, const struct frame_sink *sink,
-                  lcdkit_error *err)
+bool image_read(const uint8_t *data, size_t size, const struct frame_sink *sink, lcdkit_error *err)
 {
     if (size == 0)
         return fail(err, "it is empty");

@@ -1,4 +1,4 @@
-#include "image/c_source.h"
+#include "decode/c_source.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* How much ink each grey stands for, which every dither aims at. */
-#ifndef IMAGE_INK_H
-#define IMAGE_INK_H
+#ifndef DOTS_INK_H
+#define DOTS_INK_H
 
 #include "core/base.h"
 

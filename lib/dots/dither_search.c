@@ -5,7 +5,7 @@
  * own autocorrelation makes each trial a few additions. It is all integers, so every machine gets
  * the same dots.
  */
-#include "image/dither_search.h"
+#include "dots/dither_search.h"
 
 #include <stdlib.h>
 
@@ -15,7 +15,7 @@ enum { RADIUS = 6, MOST_PASSES = 24 };
 static const int32_t bell[2 * RADIUS + 1] = {1, 6, 24, 68, 142, 221, 256, 221, 142, 68, 24, 6, 1};
 
 struct search {
-    const struct gray *gray;
+    const struct raster *gray;
     const struct ink_curve *ink;
     struct bitmap *dots;
     int32_t *field; /* with a border of RADIUS; one whole dot of error weighs bell x bell */
@@ -90,7 +90,7 @@ static bool improve_dot(struct search *search, int32_t x, int32_t y)
     return true;
 }
 
-bool search_best_dots(const struct gray *gray, const struct ink_curve *ink, struct bitmap *dots,
+bool search_best_dots(const struct raster *gray, const struct ink_curve *ink, struct bitmap *dots,
                       lcdkit_error *err)
 {
     struct search search = {gray, ink, dots, NULL, gray->width + 2 * RADIUS};
