@@ -26,7 +26,7 @@ add_custom_command(
           -DOUTPUT=builtin_glyphs.c -P ${PROJECT_SOURCE_DIR}/cmake/EmbedFont.cmake
   DEPENDS ../fonts/lcdkit-5x8.bdf ../cmake/EmbedFont.cmake VERBATIM)
 
-add_lcdkit_library(lcdkit core panel pack decode image dots font cells text emit convert)
+add_lcdkit_library(lcdkit core pack panel decode image dots font cells text emit convert)
 target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs.c)
 target_include_directories(lcdkit-objects SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_link_libraries(lcdkit-objects PUBLIC PkgConfig::CONVERT_LIBS GIF::GIF m)

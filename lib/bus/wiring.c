@@ -36,8 +36,8 @@ static bool set_signal(struct wiring *wiring, const struct panel *panel, enum si
     if (!parse_choice(value + invert, PIN_NAMES, &pin, err))
         return fail_within(err, "%s", signal_name(signal));
     if (pin != NO_PIN && !(panel_signals(panel) & SIGNAL_BIT(signal))) {
-        const bool strobes = panel->controller == CONTROLLER_SED1520 &&
-                             (signal == SIGNAL_CS1 || signal == SIGNAL_CS2);
+        const bool strobes =
+            panel_can(panel, TILES_CHIPS) && (signal == SIGNAL_CS1 || signal == SIGNAL_CS2);
         return fail_usage(err, "%s has no %s input%s", panel->name, signal_name(signal),
                           strobes ? "; its two select pins are strobes, named e1 and e2" : "");
     }
@@ -66,9 +66,9 @@ static bool read_settings(const char *text, const struct panel *panel, struct wi
             return fail_within(err, "bus");
         wiring->four_bit = width;
     }
-    if (wiring->four_bit && panel->controller != CONTROLLER_HD44780)
+    if (wiring->four_bit && !panel_can(panel, TAKES_FOUR_LINES))
         return fail_usage(err, "bus=4 is for an HD44780; the %s needs all 8 data lines",
-                          controller_name(panel->controller));
+                          panel->controller->name);
     for (int32_t signal = SIGNAL_DB0; wiring->four_bit && signal < SIGNAL_DB4; signal++)
         wiring->pins[signal] = 0;
     wiring->inverted = wiring_pins(wiring, inverted);
@@ -110,7 +110,7 @@ static const char *way_to_fewer_pins(const struct panel *panel, const struct ada
     if (adapter->pins > 0xFF)
         return "it has d0-d7 and c0-c3; move the signal, or tie some off (rw=none, res=none) with "
                "--wiring";
-    if (panel->controller != CONTROLLER_HD44780)
+    if (!panel_can(panel, TAKES_FOUR_LINES))
         return "its 8 pins serve only an HD44780; use an FT232H or FT2232H";
     return panel->chips == 2 ? "it has d0-d7; use --wiring bus=4,rs=d1,e1=d2,e2=d3,rw=none"
                              : "it has d0-d7; use --wiring bus=4,rs=d1,e1=d2,rw=none";

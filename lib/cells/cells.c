@@ -9,7 +9,7 @@ enum { ROW_MASK = (1 << CELL_WIDTH) - 1 };
 
 struct cell_screen cells_of_panel(const struct panel *panel)
 {
-    if (panel->controller == CONTROLLER_HD44780)
+    if (panel_can(panel, SHOWS_ONLY_CELLS))
         return (struct cell_screen){.columns = panel->columns,
                                     .rows = panel->rows,
                                     .stride = panel->columns,

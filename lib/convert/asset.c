@@ -10,22 +10,15 @@ const char *lcdkit_version(void)
     return LCDKIT_VERSION;
 }
 
-static bool has_controller(const lcdkit_options *options, enum controller controller)
-{
-    return options->has_panel && options->panel.controller == controller;
-}
-
 static bool check_options(const lcdkit_options *options, lcdkit_error *err)
 {
+    const struct panel *panel = options_panel(options);
     const bool own_layout = options->layout == UNSET && options->consumer == FOR_NONE;
     if (options->layout != UNSET && options->consumer != FOR_NONE)
         return fail_usage(err, "--for chooses the layout, so --layout cannot be given too");
-    if (options->split &&
-        (!has_controller(options, CONTROLLER_SED1520) || options->consumer != FOR_NONE))
+    if (options->split && (!panel_can(panel, TILES_CHIPS) || options->consumer != FOR_NONE))
         return fail_usage(err, "--split is for an SED1520 panel, and not with --for");
-    if (options->mode == MODE_CHAR &&
-        !(own_layout && (has_controller(options, CONTROLLER_LC7981) ||
-                         has_controller(options, CONTROLLER_HD44780))))
+    if (options->mode == MODE_CHAR && !(own_layout && panel && panel->rom))
         return fail_usage(err, "--mode char is for an LC7981 panel in its own layout");
     if (options->font.fixed && options->font.proportional)
         return fail_usage(err, "give either --fixed or --proportional");
@@ -34,16 +27,13 @@ static bool check_options(const lcdkit_options *options, lcdkit_error *err)
 
 static struct packing packing_for(const lcdkit_options *options)
 {
-    static const enum layout by_controller[] = {[CONTROLLER_SED1520] = LAYOUT_PAGES,
-                                                [CONTROLLER_LC7981] = LAYOUT_ROWS_LSB,
-                                                [CONTROLLER_HD44780] = LAYOUT_CGRAM};
     static const enum layout by_consumer[] = {
         [FOR_GFX] = LAYOUT_ROWS_MSB, [FOR_U8G2] = LAYOUT_ROWS_LSB, [FOR_GLCD] = LAYOUT_PAGES};
     if (options->consumer != FOR_NONE)
         return (struct packing){.layout = by_consumer[options->consumer]};
     const struct panel *panel = &options->panel;
-    struct packing packing = {.layout = options->has_panel ? by_controller[panel->controller]
-                                                           : LAYOUT_PAGES};
+    struct packing packing = {.layout =
+                                  options->has_panel ? panel->controller->layout : LAYOUT_PAGES};
     if (options->layout != UNSET)
         packing.layout = (enum layout)options->layout;
     if (packing.layout == LAYOUT_ROWS_LSB) {
@@ -65,7 +55,7 @@ lcdkit_asset *asset_new(const lcdkit_options *options, lcdkit_error *err)
     }
     asset->options = copy;
     asset->art = (struct artwork){
-        .panel = copy->has_panel ? &copy->panel : NULL,
+        .panel = options_panel(copy),
         .packing = packing_for(copy),
         .consumer = copy->consumer,
         .split = copy->split,
@@ -144,7 +134,7 @@ const struct frame *asset_frame(const lcdkit_asset *asset, size_t index)
 bool asset_wants_cells(const lcdkit_asset *asset)
 {
     const lcdkit_options *options = asset->options;
-    return has_controller(options, CONTROLLER_HD44780) && options->layout == UNSET &&
+    return panel_can(options_panel(options), SHOWS_ONLY_CELLS) && options->layout == UNSET &&
            options->consumer == FOR_NONE;
 }
 

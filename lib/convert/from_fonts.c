@@ -21,8 +21,7 @@ static bool choose_cell(lcdkit_asset *asset, struct font_options *font, lcdkit_e
         font->cell_height = font->cell_height ? font->cell_height : height;
         font->proportional = false;
     }
-    art->character_rom =
-        options->mode == MODE_CHAR && options->panel.controller == CONTROLLER_LC7981;
+    art->character_rom = options->mode == MODE_CHAR && panel_can(art->panel, HAS_TEXT_MODE);
     if (art->character_rom && !font->cell_width) {
         font->cell_width = options->panel.hp;
         font->cell_height = 16;

@@ -90,7 +90,7 @@ static bool add_drawing(enum pattern pattern, const struct panel *panel, struct 
     struct frame *frame = sequence_add(sequence, panel->width, panel->height, err);
     if (!frame || !bitmap_init(&frame->dots, panel->width, panel->height, err))
         return false;
-    if (panel->controller != CONTROLLER_HD44780) {
+    if (!panel_can(panel, SHOWS_ONLY_CELLS)) {
         draw(pattern, panel, frame);
         return true;
     }

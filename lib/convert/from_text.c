@@ -9,8 +9,7 @@
 
 static bool is_character_display(const lcdkit_options *options)
 {
-    return options->mode == MODE_CHAR ||
-           (options->has_panel && options->panel.controller == CONTROLLER_HD44780);
+    return options->mode == MODE_CHAR || panel_can(options_panel(options), SHOWS_ONLY_CELLS);
 }
 
 bool text_job_open(struct text_job *job, const lcdkit_options *options, lcdkit_error *err)

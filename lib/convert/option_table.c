@@ -6,6 +6,7 @@
 #include "core/encoding.h"
 #include "core/parse.h"
 #include "emit/identifier.h"
+#include "panel/names.h"
 
 _Static_assert(sizeof(enum dither) == sizeof(int32_t), "a choice is stored as an int32_t");
 

@@ -96,7 +96,7 @@ const struct panel *options_require_panel(const lcdkit_options *options, lcdkit_
         error_set(
             err, LCDKIT_ERROR_USAGE,
             "no panel is named; give -p NAME or set LCDKIT_PANEL ('lcdconv panels' lists them)");
-    return options->has_panel ? &options->panel : NULL;
+    return options_panel(options);
 }
 
 /* Adds a space, then the word as a shell would need it. */

@@ -51,6 +51,12 @@ struct lcdkit_options {
 /* NULL on failure. */
 lcdkit_options *options_copy(const lcdkit_options *options, lcdkit_error *err);
 
+/* NULL if none is named. */
+static inline const struct panel *options_panel(const lcdkit_options *options)
+{
+    return options->has_panel ? &options->panel : NULL;
+}
+
 /* The panel, or a usage error that says how to name one. */
 const struct panel *options_require_panel(const lcdkit_options *options, lcdkit_error *err);
 

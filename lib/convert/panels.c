@@ -3,13 +3,8 @@
 #include <lcdkit/lcdkit.h>
 
 #include "panel/catalogue.h"
-
-static const char generic_forms[] =
-    "\nFull part numbers work too. Name any other module by controller and size:\n\n"
-    "  sed1520:122x32   keys: mpu=68|80  adc=0|1|left|right  select=e|cs  reset=yes|no\n"
-    "  lc7981:240x128   keys: hp=6|7|8  stride=BYTES\n"
-    "  hd44780:16x2     keys: rom=a00|a02|cyrillic  font=5x8|5x10  split=yes|no\n"
-    "\nKeys follow any name, as in -p wh2004a,rom=a00.\n";
+#include "panel/controllers.h"
+#include "panel/names.h"
 
 static void add_row(struct buffer *out, const char *name, const char *chips, const char *size,
                     const char *glass)
@@ -32,6 +27,13 @@ lcdkit_status lcdkit_panels_describe(char **text, lcdkit_error *err)
                  panel.columns ? panel.rows : panel.height);
         add_row(&out, name, module->chips, size, module->glass->description);
     }
-    buffer_text(&out, generic_forms);
+    buffer_text(&out,
+                "\nFull part numbers work too. Name any other module by controller and size:\n\n");
+    const struct controller *controller;
+    for (size_t i = 0; (controller = controller_at(i)); i++)
+        buffer_printf(&out, "  %-17s%s%s\n", controller->example,
+                      controller->keys ? "keys: " : "for lcdconv only",
+                      controller->keys ? controller->keys : "");
+    buffer_text(&out, "\nKeys follow any name, as in -p wh2004a,rom=a00.\n");
     return status_of(buffer_release(&out, text, err), err);
 }

@@ -81,18 +81,30 @@ static bool check_cursor(const struct panel *panel, const struct push_options *p
     if (push->cursor == CURSOR_NONE)
         return true;
     if (!panel->rom)
-        return fail_usage(err, "--cursor: an %s has no cursor", controller_name(panel->controller));
+        return fail_usage(err, "--cursor: an %s has no cursor", panel->controller->name);
     const struct cell_screen shape = cells_of_panel(panel);
     return (push->cursor_column < shape.columns && push->cursor_row < shape.rows) ||
            fail_usage(err, "--cursor-at: the panel has %d columns and %d rows, counted from 0",
                       shape.columns, shape.rows);
 }
 
+const struct panel *require_driven_panel(const lcdkit_options *options, lcdkit_error *err)
+{
+    const struct panel *panel = options_require_panel(options, err);
+    if (!panel || driver_for(panel))
+        return panel;
+    error_set(err, LCDKIT_ERROR_USAGE,
+              "lcdpush cannot drive the %s; 'lcdconv -p %s' converts for it, and with -f term or "
+              "-o preview.png shows what it will look like",
+              panel->controller->name, panel->name);
+    return NULL;
+}
+
 static bool set_up(lcdkit_display *display, const lcdkit_options *options, lcdkit_error *err)
 {
     display->options = options_copy(options, err);
     const struct panel *panel =
-        display->options ? options_require_panel(display->options, err) : NULL;
+        display->options ? require_driven_panel(display->options, err) : NULL;
     if (!panel)
         return false;
     const struct push_options *push = &display->options->push;

@@ -30,6 +30,8 @@ struct lcdkit_display {
     struct bus_totals frame_totals, start_totals;
 };
 
+/* The options' panel, or NULL and a usage error if there is none or it has no driver. */
+const struct panel *require_driven_panel(const lcdkit_options *options, lcdkit_error *err);
 /* Runs the display's cycles, which stay for their replies, and adds what they cost to `totals`. */
 bool display_run(lcdkit_display *display, struct bus_totals *totals, lcdkit_error *err);
 /* Brings the panel to `wanted`, starting it first if need be. */

@@ -167,7 +167,7 @@ static bool blame_chip(const lcdkit_display *display, const struct findings *chi
             err, "RS (A0) seems not connected: status and data read alike; check its wire from %s",
             pin_name(display->wiring.pins[SIGNAL_RS]));
     /* An HD44780 that takes no commands may have been left in 4-bit mode. */
-    if (never_low == 0x0F && panel->controller == CONTROLLER_HD44780)
+    if (never_low == 0x0F && panel_can(panel, TAKES_FOUR_LINES))
         return fail_mismatch(err, "the panel answers on DB4-DB7 alone; if only those are wired, "
                                   "give --wiring bus=4, and if all are, R/W seems not connected");
     if (never_low && !chips[chip].ignores_writes)

@@ -159,7 +159,7 @@ static bool capture(const lcdkit_display *display, lcdkit_asset *asset, lcdkit_e
     struct sequence *sequence = asset_add_sequence(asset, "glass", err);
     struct frame *frame =
         sequence ? sequence_add(sequence, panel->width, panel->height, err) : NULL;
-    if (frame && panel->controller == CONTROLLER_HD44780)
+    if (frame && panel_can(panel, SHOWS_ONLY_CELLS))
         frame->cells = cells_of_panel(panel); /* with no codes: previews need only the gaps */
     asset->default_format = FORMAT_PBM;
     buffer_text(&asset->art.command, "lcdpush --snapshot");

@@ -101,14 +101,14 @@ static void add_traps(struct buffer *out, const struct panel *panel, const struc
 
 lcdkit_status lcdkit_wiring_describe(const lcdkit_options *options, char **text, lcdkit_error *err)
 {
-    const struct panel *panel = options_require_panel(options, err);
+    const struct panel *panel = require_driven_panel(options, err);
     struct wiring wiring;
     *text = NULL;
     if (!panel || !wiring_parse(options->push.wiring, panel, &wiring, err))
         return err->status;
     struct buffer out = {0};
     buffer_printf(&out, "%s (%s)\n\n", panel->name,
-                  panel->module ? panel->module->chips : controller_name(panel->controller));
+                  panel->module ? panel->module->chips : panel->controller->name);
     add_table(&out, panel, &wiring);
     buffer_text(&out, "\n");
     add_traps(&out, panel, &wiring);

@@ -4,12 +4,12 @@
 
 const struct driver *driver_for(const struct panel *panel)
 {
-    static const struct driver *const drivers[] = {
-        [CONTROLLER_SED1520] = &sed1520_driver,
-        [CONTROLLER_LC7981] = &lc7981_driver,
-        [CONTROLLER_HD44780] = &hd44780_driver,
-    };
-    return drivers[panel->controller];
+    static const struct driver *const drivers[] = {&sed1520_driver, &lc7981_driver,
+                                                   &hd44780_driver};
+    for (size_t i = 0; i < COUNT_OF(drivers); i++)
+        if (strcmp(drivers[i]->controller, panel->controller->name) == 0)
+            return drivers[i];
+    return NULL;
 }
 
 static bool made_for_another(const struct panel *panel, lcdkit_error *err)
@@ -45,19 +45,17 @@ static bool centre_cells(const struct panel *panel, const struct cell_screen *ce
 static bool centre_dots(const struct panel *panel, const struct bitmap *dots, struct ram *ram,
                         lcdkit_error *err)
 {
-    if (panel->controller == CONTROLLER_HD44780)
+    if (panel_can(panel, SHOWS_ONLY_CELLS))
         return made_for_another(panel, err);
-    const struct packing rows = {.layout = LAYOUT_ROWS_LSB,
-                                 .hp = panel->hp,
-                                 .stride = panel->hp ? panel_line_bytes(panel) : 0};
+    const struct packing packing = {.layout = panel->controller->layout,
+                                    .hp = panel->hp,
+                                    .stride = panel->hp ? panel_line_bytes(panel) : 0};
     const struct rect area = {-((panel->width - dots->width) / 2),
                               -((panel->height - dots->height) / 2), panel->width, panel->height};
     struct bitmap whole;
     if (!bitmap_cut(&whole, dots, area, err))
         return false;
-    pack(&whole,
-         panel->controller == CONTROLLER_LC7981 ? rows : (struct packing){.layout = LAYOUT_PAGES},
-         &ram->bytes);
+    pack(&whole, packing, &ram->bytes);
     bitmap_free(&whole);
     return buffer_ok(&ram->bytes, err);
 }

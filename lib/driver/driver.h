@@ -24,6 +24,7 @@ struct link {
 };
 
 struct driver {
+    const char *controller; /* its name */
     struct bus_timing timing;
     bool command_rs;    /* the level of RS for commands and status */
     bool echoes_writes; /* past the end of RAM, a data read gives the byte last written */
@@ -39,6 +40,7 @@ struct driver {
 
 extern const struct driver sed1520_driver, lc7981_driver, hd44780_driver;
 
+/* NULL for a panel that is only converted for. */
 const struct driver *driver_for(const struct panel *panel);
 
 /* Fills `ram` with the frame in the middle of the panel. */

@@ -343,6 +343,7 @@ static void read_back(const struct link *link, const struct ram *shown)
 }
 
 const struct driver hd44780_driver = {
+    .controller = "HD44780",
     .timing = {.cycle = 1200,
                .pulse = 450,
                .address_setup = 60,

@@ -126,6 +126,7 @@ static void read_back(const struct link *link, const struct ram *shown)
 }
 
 const struct driver lc7981_driver = {
+    .controller = "LC7981",
     .timing = {.cycle = 1000,
                .pulse = 450,
                .rest = 450,

@@ -119,6 +119,7 @@ static void power_save(const struct link *link)
 
 /* The 1 us cycle leaves time to spare, which goes into wider margins than the datasheet asks. */
 const struct driver sed1520_driver = {
+    .controller = "SED1520",
     .timing = {.cycle = 1000,
                .pulse = 250,
                .address_setup = 50,

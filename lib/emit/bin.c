@@ -57,8 +57,7 @@ static bool add_font(struct emit_job *job, lcdkit_error *err)
     case FOR_GLCD:
         return glcd_font_bytes(job, &job->out, err);
     default:
-        if (art->panel && art->panel->controller == CONTROLLER_LC7981 &&
-            art->packing.layout == LAYOUT_ROWS_LSB)
+        if (panel_can(art->panel, HAS_TEXT_MODE) && art->packing.layout == LAYOUT_ROWS_LSB)
             return font_rom_bytes(art, &job->out, err);
         return font_cell_bytes(art, &job->out, err);
     }

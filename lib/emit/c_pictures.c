@@ -230,7 +230,7 @@ static void describe(struct c_file *file)
                  first->frames[0].dots.width, first->frames[0].dots.height);
     if (art->panel)
         c_describe(file, "%s, for %s (%s).", subject, art->panel->name,
-                   controller_name(art->panel->controller));
+                   art->panel->controller->name);
     else
         c_describe(file, "%s.", subject);
     if (first->frames[0].cells.codes)

@@ -8,7 +8,5 @@
 const struct module *catalogue_module(size_t index);
 /* By name or full part number, in any letter case; NULL if there is none. */
 const struct module *catalogue_find(const char *name);
-/* The glass that previews use when no module is named. */
-const struct glass *catalogue_plain_glass(bool character_cells);
 
 #endif

@@ -3,9 +3,9 @@
 #define PANEL_PANEL_H
 
 #include "core/buffer.h"
+#include "pack/pack.h"
+#include "panel/glass.h"
 #include "panel/rom.h"
-
-enum controller { CONTROLLER_SED1520, CONTROLLER_LC7981, CONTROLLER_HD44780 };
 
 /* The logic signals between an adapter and a module, in the order of SIGNAL_NAMES. */
 enum signal {
@@ -24,16 +24,6 @@ enum signal {
 #define SIGNAL_NAMES "db0|db1|db2|db3|db4|db5|db6|db7|rs|e1|e2|rw|res|cs1|cs2|cl"
 #define SIGNAL_BIT(signal) (1U << (signal))
 const char *signal_name(enum signal signal);
-
-/* Lengths are in micrometres, colours are 0xRRGGBB. */
-struct glass {
-    const char *description;
-    bool negative; /* a driven dot is light */
-    uint32_t backdrop, idle_dot, driven_dot;
-    int32_t pitch_x, pitch_y;
-    int32_t dot_gap;
-    int32_t cell_gap_x, cell_gap_y; /* extra room between character cells */
-};
 
 /* A module pin carries either a logic signal or what `supply` says. */
 struct module_pin {
@@ -57,15 +47,43 @@ struct module {
 
 enum { CELL_WIDTH = 5, LC7981_CELL_HEIGHT = 8, CGRAM_BYTES = 64, MAX_CHIPS = 2 };
 
+/* What a controller can do. The rest of the code asks this, and never which one it has. */
+enum ability {
+    TILES_CHIPS = 1,      /* chips stand side by side, each with its own columns */
+    SHOWS_ONLY_CELLS = 2, /* it has character cells and CGRAM, and no graphic mode */
+    HAS_TEXT_MODE = 4,    /* beside graphics, with a ROM of its own or an external one */
+    TAKES_FOUR_LINES = 8, /* DB4 to DB7 are enough */
+};
+
+struct panel;
+struct spec;
+
+struct controller {
+    const char *name;
+    const char *example; /* as -p takes it, with the commonest size */
+    enum layout layout;
+    int32_t most_width, most_height; /* in the unit of the example */
+    const struct glass *glass;       /* for previews, when no module is named */
+
+    /* A controller that is only converted for needs none of these. */
+    uint32_t abilities;
+    const char *keys; /* for 'lcdconv panels' */
+    /* Each may be NULL. They run in this order, `set_key` once for each key. */
+    void (*init)(struct panel *panel);
+    bool (*set_key)(struct panel *panel, struct spec *spec, lcdkit_error *err);
+    bool (*check)(const struct panel *panel, lcdkit_error *err);
+};
+
 struct panel {
     char name[32];
     const struct module *module; /* NULL for a generic panel */
-    enum controller controller;
+    const struct controller *controller;
     const struct glass *glass;
     int32_t width, height; /* in dots */
     int32_t chips;
-    const struct rom *rom; /* NULL for SED1520 */
+    const struct rom *rom; /* NULL if it shows no characters */
     bool has_reset;
+    bool needs_clock; /* it has no oscillator */
 
     /* SED1520 */
     bool shares_strobe; /* one E and a /CS for each chip, or else an E for each chip */
@@ -81,9 +99,12 @@ struct panel {
     bool split; /* one row, wired as two of half the length */
 };
 
-/* Reads "NAME[,key=value...]". */
-bool panel_parse(const char *text, struct panel *panel, lcdkit_error *err);
-const char *controller_name(enum controller controller);
+/* False for a NULL panel. */
+static inline bool panel_can(const struct panel *panel, enum ability ability)
+{
+    return panel && panel->controller->abilities & ability;
+}
+
 /* The signals that the panel has inputs for, as SIGNAL_BITs. */
 uint32_t panel_signals(const struct panel *panel);
 /* SED1520: the columns that the first chip drives. */

@@ -1,6 +1,7 @@
 #include "sim/board.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { DATA_LINES = 0xFF, SHORTEST_CLOCK_PHASE_NS = 35000, LONGEST_CLOCK_PHASE_NS = 1250000 };
 
@@ -67,20 +68,26 @@ static struct port_pins pins_of_chip(const struct board *board, int32_t chip, ui
     };
 }
 
+static const struct model *model_for(const struct panel *panel)
+{
+    static const struct model *const models[] = {&sed1520_model, &lc7981_model, &hd44780_model};
+    for (size_t i = 0; i < COUNT_OF(models); i++)
+        if (strcmp(models[i]->controller, panel->controller->name) == 0)
+            return models[i];
+    return NULL;
+}
+
 bool board_init(struct board *board, const struct panel *panel, const struct wiring *wiring,
                 const struct sim_settings *settings, lcdkit_error *err)
 {
-    static const struct model *const models[] = {
-        [CONTROLLER_SED1520] = &sed1520_model,
-        [CONTROLLER_LC7981] = &lc7981_model,
-        [CONTROLLER_HD44780] = &hd44780_model,
-    };
+    const struct model *model = model_for(panel);
     *board =
         (struct board){.panel = *panel, .wiring = *wiring, .settings = *settings, .clock_edge = -1};
+    if (!model)
+        return fail_usage(err, "the %s is not simulated", panel->controller->name);
     board->lines = with_faults(board, adapter_side(board)) | settings->open;
     uint64_t seed = (uint64_t)settings->seed;
     for (int32_t chip = 0; chip < panel->chips; chip++) {
-        const struct model *model = models[panel->controller];
         struct port *port = &board->ports[chip];
         *port = (struct port){.model = model,
                               .chip = allocate(1, model->size, err),

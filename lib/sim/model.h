@@ -14,7 +14,8 @@ struct model_limits {
 };
 
 struct model {
-    size_t size; /* of a chip's state, which starts zeroed */
+    const char *controller; /* its name */
+    size_t size;            /* of a chip's state, which starts zeroed */
     struct model_limits limits;
     bool status_rs;      /* the level of RS that reads the status, which is allowed while busy */
     bool busy_until_end; /* the busy time runs to the end of the next strobe, not its start */

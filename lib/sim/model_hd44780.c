@@ -178,6 +178,7 @@ static void draw(const void *state, const struct panel *panel, int32_t index, st
 }
 
 const struct model hd44780_model = {
+    .controller = "HD44780",
     .size = sizeof(struct hd44780),
     .limits = {.cycle = 1200,
                .write_pulse = 450,

@@ -142,6 +142,7 @@ static void draw(const void *state, const struct panel *panel, int32_t index, st
 }
 
 const struct model lc7981_model = {
+    .controller = "LC7981",
     .size = sizeof(struct lc7981),
     .limits = {.cycle = 1000,
                .write_pulse = 450,

@@ -122,6 +122,7 @@ static bool needs_clock(const void *state)
 }
 
 const struct model sed1520_model = {
+    .controller = "SED1520",
     .size = sizeof(struct sed1520),
     .limits = {.cycle = 1000,
                .write_pulse = 80,

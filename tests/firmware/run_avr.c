@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "pack/pack.h"
+#include "panel/names.h"
 #include "sim/board.h"
 
 enum { DDRB = 0x24, PORTB = 0x25, DDRD = 0x2A, PORTD = 0x2B, HERTZ = 16000000 };

@@ -1,5 +1,6 @@
 /* The first byte picks the module and the adapter; the rest is MPSSE commands. */
 #include "fuzz/fuzz.h"
+#include "panel/names.h"
 #include "sim/engine.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

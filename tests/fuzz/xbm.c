@@ -1,4 +1,5 @@
 #include "fuzz/fuzz.h"
+#include "image/read.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

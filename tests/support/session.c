@@ -63,7 +63,7 @@ struct bitmap session_random_picture(const struct session *session, uint64_t *se
 {
     const struct panel *panel = &session->options->panel;
     struct bitmap dots = random_bitmap(seed, panel->width, panel->height);
-    if (panel->controller == CONTROLLER_HD44780)
+    if (panel_can(panel, SHOWS_ONLY_CELLS))
         scatter_glyphs(panel, seed, &dots);
     return dots;
 }
@@ -71,7 +71,7 @@ struct bitmap session_random_picture(const struct session *session, uint64_t *se
 void session_random_change(const struct session *session, uint64_t *seed, struct bitmap *dots)
 {
     const struct panel *panel = &session->options->panel;
-    if (panel->controller == CONTROLLER_HD44780) {
+    if (panel_can(panel, SHOWS_ONLY_CELLS)) {
         scatter_glyphs(panel, seed, dots);
         return;
     }

@@ -1,4 +1,5 @@
 #include "support/support.h"
+#include "panel/names.h"
 
 int32_t random_below(uint64_t *state, int32_t bound)
 {

@@ -1,3 +1,4 @@
+#include "panel/names.h"
 #include "support/support.h"
 
 static lcdkit_error err;

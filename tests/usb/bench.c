@@ -1,4 +1,5 @@
 #include "usb/bench.h"
+#include "panel/names.h"
 
 #include <signal.h>
 #include <stdlib.h>

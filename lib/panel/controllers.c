@@ -1,0 +1,128 @@
+#include "panel/controllers.h"
+
+#include "core/parse.h"
+
+enum { SED1520_SEGMENTS = 61, LC7981_MOST_LINE_BYTES = 256 };
+
+static void init_sed1520(struct panel *panel)
+{
+    panel->chips = panel->width > SED1520_SEGMENTS ? 2 : 1;
+    panel->has_reset = true;
+}
+
+static bool set_sed1520_key(struct panel *panel, struct spec *spec, lcdkit_error *err)
+{
+    enum { MPU, ADC, SELECT, RESET };
+    static const char *const values[] = {"68|80", "0|left|right|1", "e|cs", "no|yes"};
+    int32_t key, value;
+    if (!spec_next_setting(spec, "mpu|adc|select|reset", &key, err) ||
+        !parse_choice(spec->value, values[key], &value, err))
+        return false;
+    if (key == MPU)
+        panel->mpu80 = value;
+    /* The chip that has a CS pin has no oscillator. */
+    if (key == SELECT)
+        panel->shares_strobe = panel->needs_clock = value;
+    if (key == RESET)
+        panel->has_reset = value;
+    for (int32_t chip = 0; key == ADC && chip < MAX_CHIPS; chip++)
+        panel->mirrored[chip] = value >> chip & 1;
+    return true;
+}
+
+static bool check_sed1520(const struct panel *panel, lcdkit_error *err)
+{
+    if (panel->mpu80 && !panel->shares_strobe)
+        return fail_usage(err, "mpu=80 needs a module with chip selects (select=cs): with one "
+                               "strobe a chip, /WR would write to both");
+    return true;
+}
+
+static void init_lc7981(struct panel *panel)
+{
+    panel->has_reset = panel->shares_strobe = true;
+    panel->hp = 8;
+    panel->rom = rom_get(ROM_A00);
+}
+
+static bool set_lc7981_key(struct panel *panel, struct spec *spec, lcdkit_error *err)
+{
+    enum { HP, STRIDE };
+    int32_t key;
+    if (!spec_next_setting(spec, "hp|stride", &key, err))
+        return false;
+    return key == HP ? parse_int(spec->value, 6, 8, &panel->hp, err)
+                     : parse_int(spec->value, 2, LC7981_MOST_LINE_BYTES, &panel->stride, err);
+}
+
+static bool check_lc7981(const struct panel *panel, lcdkit_error *err)
+{
+    const int32_t least = divide_up(panel->width, panel->hp * 2) * 2;
+    if (panel->stride && (panel->stride < least || panel->stride % 2))
+        return fail_usage(err, "stride must be even, and at least %d for %d dots at hp=%d", least,
+                          panel->width, panel->hp);
+    return true;
+}
+
+static void init_hd44780(struct panel *panel)
+{
+    panel->columns = panel->width;
+    panel->rows = panel->height;
+    panel->chips = panel->rows > 2 && panel->columns > 20 ? 2 : 1;
+    panel->split = panel->columns == 16 && panel->rows == 1;
+    panel->cell_height = 8;
+    panel->width = panel->columns * CELL_WIDTH;
+    panel->height = panel->rows * panel->cell_height;
+    panel->rom = rom_get(ROM_A00);
+}
+
+static bool set_hd44780_key(struct panel *panel, struct spec *spec, lcdkit_error *err)
+{
+    enum { ROM, FONT, SPLIT };
+    static const char *const values[] = {ROM_NAMES, "5x8|5x10", "no|yes"};
+    int32_t key, value;
+    if (!spec_next_setting(spec, "rom|font|split", &key, err) ||
+        !parse_choice(spec->value, values[key], &value, err))
+        return false;
+    if (key == ROM)
+        panel->rom = rom_get((enum rom_id)value);
+    if (key == SPLIT)
+        panel->split = value;
+    if (key == FONT) {
+        panel->cell_height = value ? 10 : 8;
+        panel->height = panel->rows * panel->cell_height;
+        /* A split row needs two-line mode, which has no tall font. */
+        panel->split = panel->split && !value;
+    }
+    return true;
+}
+
+static bool check_hd44780(const struct panel *panel, lcdkit_error *err)
+{
+    if (panel->rows > 1 && panel->columns > 40)
+        return fail_usage(err, "an HD44780's size is in characters, at most 40x4 or 80x1");
+    if (panel->split && (panel->rows != 1 || panel->columns % 2))
+        return fail_usage(err, "split=yes is for one row of even length");
+    if (panel->cell_height != 8 && (panel->rows != 1 || panel->split))
+        return fail_usage(err, "font=5x10 works only on a one-line module");
+    return true;
+}
+
+/* clang-format off */
+static const struct controller controllers[] = {
+    {"SED1520", "sed1520:122x32", LAYOUT_PAGES, 160, 32, &square_green, TILES_CHIPS,
+     "mpu=68|80  adc=0|1|left|right  select=e|cs  reset=yes|no",
+     init_sed1520, set_sed1520_key, check_sed1520},
+    {"LC7981", "lc7981:240x128", LAYOUT_ROWS_LSB, 1536, 256, &square_green, HAS_TEXT_MODE,
+     "hp=6|7|8  stride=BYTES",
+     init_lc7981, set_lc7981_key, check_lc7981},
+    {"HD44780", "hd44780:16x2", LAYOUT_CGRAM, 80, 4, &grey_cells, SHOWS_ONLY_CELLS | TAKES_FOUR_LINES,
+     "rom=" ROM_NAMES "  font=5x8|5x10  split=yes|no",
+     init_hd44780, set_hd44780_key, check_hd44780},
+};
+/* clang-format on */
+
+const struct controller *controller_at(size_t index)
+{
+    return index < COUNT_OF(controllers) ? &controllers[index] : NULL;
+}
