@@ -6,7 +6,7 @@
 #include "core/parse.h"
 #include "core/path.h"
 
-bool arguments_add(struct arguments *arguments, const struct cli_option *option, const char *value,
+bool arguments_add(struct arguments *arguments, const struct option *option, const char *value,
                    lcdkit_error *err)
 {
     struct argument *options =
@@ -20,17 +20,16 @@ bool arguments_add(struct arguments *arguments, const struct cli_option *option,
     return copy != NULL;
 }
 
-const char *argument_path(const struct cli_option *option, const char *value)
+const char *argument_path(const struct option *option, const char *value)
 {
-    if (option->kind == VALUE_GLYPH)
+    if (option->traits & IS_LABELLED)
         return strchr(value, '=') ? strchr(value, '=') + 1 : NULL;
-    return option->kind == VALUE_PATH ||
-                   (option->kind == VALUE_FONT && strcmp(value, "builtin") != 0)
-               ? value
-               : NULL;
+    if (option->traits & IS_FONT && strcmp(value, "builtin") == 0)
+        return NULL;
+    return option->traits & IS_PATH ? value : NULL;
 }
 
-static bool add_anchored(struct arguments *arguments, const struct cli_option *option,
+static bool add_anchored(struct arguments *arguments, const struct option *option,
                          const char *value, const char *anchor, lcdkit_error *err)
 {
     const char *path = anchor ? argument_path(option, value) : NULL;
@@ -51,8 +50,8 @@ static bool unknown_option(const char *word, uint32_t groups, lcdkit_error *err)
     const char *start = word + strspn(word, "-");
     strncat(name, start, min_size(strcspn(start, "="), sizeof name - 1));
     struct nearest nearest = {.word = name};
-    const struct cli_option *option;
-    for (size_t i = 0; (option = cli_option_at(i)); i++)
+    const struct option *option;
+    for (size_t i = 0; (option = option_at(i)); i++)
         if (option->groups & groups)
             nearest_offer(&nearest, option->name);
     nearest_offer(&nearest, "help");
@@ -66,10 +65,10 @@ static bool unknown_option(const char *word, uint32_t groups, lcdkit_error *err)
 }
 
 /* Finds the option that a word names, and any value that is attached to it. */
-static const struct cli_option *find_option(const char *word, const char **attached)
+static const struct option *find_option(const char *word, const char **attached)
 {
-    const struct cli_option *option;
-    for (size_t i = 0; (option = cli_option_at(i)); i++) {
+    const struct option *option;
+    for (size_t i = 0; (option = option_at(i)); i++) {
         const size_t length = strlen(option->name);
         if (word[1] == '-' && strncmp(word + 2, option->name, length) == 0 &&
             (!word[2 + length] || word[2 + length] == '=')) {
@@ -88,15 +87,15 @@ static bool take_option(char *const *words, size_t count, size_t *at, const char
                         uint32_t groups, struct arguments *arguments, lcdkit_error *err)
 {
     const char *word = words[*at], *value;
-    const struct cli_option *option = find_option(word, &value);
+    const struct option *option = find_option(word, &value);
     if (!option)
         return unknown_option(word, groups, err);
-    if (!value && option->argument && ++*at == count)
-        return fail_usage(err, "%s needs a value: %s", word, option->argument);
+    if (!value && option->value && ++*at == count)
+        return fail_usage(err, "%s needs a value: %s", word, option->value);
     return add_anchored(arguments, option,
-                        value              ? value
-                        : option->argument ? words[*at]
-                                           : "yes",
+                        value           ? value
+                        : option->value ? words[*at]
+                                        : "yes",
                         anchor, err);
 }
 
@@ -113,7 +112,7 @@ bool arguments_parse(char *const *words, size_t count, const char *anchor, uint3
         } else if (strcmp(word, "--") == 0) {
             only_operands = true;
         } else if (strcmp(word, "--help") == 0 || strcmp(word, "-h") == 0) {
-            arguments->help = true;
+            arguments->help = word[1] == 'h' ? HELP_SHORT : HELP_FULL;
         } else if (strcmp(word, "--version") == 0) {
             arguments->version = true;
         } else {
@@ -152,8 +151,8 @@ bool arguments_overlay(struct arguments *arguments, const struct arguments *from
 
 bool arguments_from_environment(struct arguments *arguments, lcdkit_error *err)
 {
-    const struct cli_option *option;
-    for (size_t i = 0; (option = cli_option_at(i)); i++) {
+    const struct option *option;
+    for (size_t i = 0; (option = option_at(i)); i++) {
         const char *value = option->variable ? getenv(option->variable) : NULL;
         if (value && *value && !arguments_add(arguments, option, value, err))
             return false;

@@ -2,13 +2,15 @@
 #ifndef CLI_COMMON_ARGUMENTS_H
 #define CLI_COMMON_ARGUMENTS_H
 
-#include "common/option_list.h"
+#include "convert/option_table.h"
 #include "core/buffer.h"
 
 struct argument {
-    const struct cli_option *option;
+    const struct option *option;
     char *value; /* "yes" for a plain switch */
 };
+
+enum help { HELP_NONE, HELP_SHORT, HELP_FULL };
 
 /* Starts zeroed. */
 struct arguments {
@@ -16,7 +18,8 @@ struct arguments {
     size_t count;
     struct strings operands;
     size_t operands_before_dashes; /* those before a "--", which alone can name a subcommand */
-    bool help, version;
+    enum help help;
+    bool version;
 };
 
 /*
@@ -26,7 +29,7 @@ struct arguments {
  */
 bool arguments_parse(char *const *words, size_t count, const char *anchor, uint32_t groups,
                      struct arguments *arguments, lcdkit_error *err);
-bool arguments_add(struct arguments *arguments, const struct cli_option *option, const char *value,
+bool arguments_add(struct arguments *arguments, const struct option *option, const char *value,
                    lcdkit_error *err);
 /* Adds the options of `from` that are in `groups`, in place of any of the same name. */
 bool arguments_overlay(struct arguments *arguments, const struct arguments *from, uint32_t groups,
@@ -36,7 +39,7 @@ bool arguments_from_environment(struct arguments *arguments, lcdkit_error *err);
 /* The last value of an option, or NULL. */
 const char *arguments_value(const struct arguments *arguments, const char *name);
 /* The path in an option's value, or NULL if it holds none. */
-const char *argument_path(const struct cli_option *option, const char *value);
+const char *argument_path(const struct option *option, const char *value);
 void arguments_free(struct arguments *arguments);
 
 #endif

@@ -5,6 +5,7 @@
 #include <lcdkit/lcdkit.h>
 
 #include "common/arguments.h"
+#include "convert/options.h"
 
 struct request;
 
@@ -42,11 +43,6 @@ struct request {
     struct arguments effective; /* with the defaults; it also holds the operands */
     lcdkit_options *options;
     char *place; /* "script:line", or NULL */
-
-    /* The options that are the command's own business, not the library's. */
-    const char *output, *depfile, *snapshot;
-    bool check, stats, reconnect, loop, watch, latest, text;
-    double fps;
 };
 
 /* Every group that some subcommand takes. */

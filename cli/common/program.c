@@ -1,76 +1,17 @@
-/* The part of main() that both programs share, and --help. The shell completions read that. */
+/* The part of main() that both programs share. */
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
-#include "common/command.h"
+#include "common/help.h"
 #include "common/report.h"
-
-enum { HELP_WIDTH = 79, TITLE_WIDTH = 9 };
-
-static void add_examples(struct buffer *out, const struct program *program,
-                         const struct command *command, size_t most)
-{
-    for (size_t i = 0; i < most && command->examples[i]; i++)
-        buffer_printf(out, "  %s %s\n", program->name, command->examples[i]);
-}
-
-/* An option in several groups is listed under the first that the command has. */
-static void add_options(struct buffer *out, const struct command *command)
-{
-    const char *title = "";
-    size_t column = 0;
-    for (uint32_t group = 1; group <= LAST_GROUP; group <<= 1) {
-        const struct cli_option *option;
-        for (size_t i = 0; (option = cli_option_at(i)); i++) {
-            const uint32_t shared = option->groups & command->groups;
-            if ((shared & -shared) != group)
-                continue;
-            char entry[80], letter[8];
-            snprintf(letter, sizeof letter, option->letter ? "-%c, " : "%.0d", option->letter);
-            snprintf(entry, sizeof entry, "  %s--%s%s%s", letter, option->name,
-                     option->argument ? " " : "", option->argument ? option->argument : "");
-            const bool new_title = strcmp(title, group_title((enum group)group)) != 0;
-            title = group_title((enum group)group);
-            if (new_title || column + strlen(entry) > HELP_WIDTH) {
-                column = TITLE_WIDTH - 2;
-                buffer_printf(out, "\n%-*s", (int)column, new_title ? title : "");
-            }
-            buffer_text(out, entry);
-            column += strlen(entry);
-        }
-    }
-    buffer_text(out, column ? "\n" : "");
-}
-
-static void add_help(struct buffer *out, const struct program *program,
-                     const struct command *command)
-{
-    buffer_printf(out, "%s\n\nExamples:\n", command ? command->summary : program->summary);
-    for (size_t i = 0; i < (command ? 1 : 4); i++)
-        add_examples(out, program, command ? command : program->commands[i],
-                     command ? COUNT_OF(command->examples) : 1);
-    if (command) {
-        buffer_printf(out, "\nUsage: %s %s%s%s%s", program->name, command->name,
-                      command->groups ? " [OPTION...]" : "", *command->usage ? " " : "",
-                      command->usage);
-        add_options(out, command);
-        buffer_printf(out, "%s'man %s' explains each option.\n", command->groups ? "" : "\n",
-                      program->name);
-        return;
-    }
-    buffer_printf(out, "\nCommands (%s is the default):\n", program->commands[0]->name);
-    for (const struct command *const *each = program->commands; *each; each++)
-        buffer_printf(out, "  %-9s%s\n", (*each)->name, (*each)->summary);
-    buffer_printf(out, "\nSee '%s COMMAND --help', '%s --version' and 'man %s'.\n", program->name,
-                  program->name, program->name);
-}
 
 static bool print_about(const struct request *request, lcdkit_error *err)
 {
     struct buffer text = {0};
     if (request->given.help)
-        add_help(&text, request->program, program_find(request->program, &request->given));
+        help_write(&text, request->program, program_find(request->program, &request->given),
+                   request->given.help);
     else
         buffer_printf(&text, "%s (lcdkit) %s\n", request->program->name, lcdkit_version());
     const bool ok = print_text(buffer_string(&text), err);

@@ -69,38 +69,6 @@ static bool take_operands(struct request *request, size_t first, const char *anc
     return ok;
 }
 
-static bool apply_option(struct request *request, const struct argument *argument,
-                         lcdkit_error *err)
-{
-    const char *name = argument->option->name, *value = argument->value;
-    const struct {
-        const char *name;
-        const char **path;
-        bool *on;
-    } own[] = {
-        {"output", &request->output, NULL},     {"depfile", &request->depfile, NULL},
-        {"snapshot", &request->snapshot, NULL}, {"check", NULL, &request->check},
-        {"stats", NULL, &request->stats},       {"reconnect", NULL, &request->reconnect},
-        {"loop", NULL, &request->loop},         {"watch", NULL, &request->watch},
-        {"latest", NULL, &request->latest},     {"text", NULL, &request->text},
-    };
-    for (size_t i = 0; i < COUNT_OF(own); i++) {
-        int32_t on = 0;
-        if (strcmp(own[i].name, name) != 0)
-            continue;
-        if (own[i].path) {
-            *own[i].path = value;
-            return *value || fail_usage(err, "--%s: the name is empty", name);
-        }
-        const bool ok = parse_choice(value, "no|yes", &on, err);
-        *own[i].on = on;
-        return ok || fail_within(err, "--%s", name);
-    }
-    if (strcmp(name, "fps") == 0)
-        return parse_real(value, 0.001, 1000, &request->fps, err) || fail_within(err, "--fps");
-    return lcdkit_options_set(request->options, name, value, err) == LCDKIT_OK;
-}
-
 static bool apply_options(struct request *request, const struct arguments *arguments,
                           lcdkit_error *err)
 {
@@ -111,7 +79,7 @@ static bool apply_options(struct request *request, const struct arguments *argum
         const struct argument *argument = &arguments->options[i];
         const char *variable = argument->option->variable,
                    *inherited = variable ? getenv(variable) : NULL;
-        if (!apply_option(request, argument, err))
+        if (!options_apply(request->options, argument->option, argument->value, err))
             return inherited && strcmp(inherited, argument->value) == 0
                        ? fail_within(err, "%s", variable)
                        : false;
@@ -129,7 +97,7 @@ bool request_prepare(struct request *request, const struct arguments *defaults,
         (!named && !check_not_mistyped(request, err)))
         return false;
     for (size_t i = 0; i < request->given.count; i++) {
-        const struct cli_option *option = request->given.options[i].option;
+        const struct option *option = request->given.options[i].option;
         if (!(option->groups & command->groups))
             return fail_usage(err, "--%s does not apply to '%s %s'; its --help lists what does",
                               option->name, request->program->name, command->name);

@@ -18,8 +18,8 @@ struct show {
 static bool check_same_connection(const struct request *first, const struct request *line,
                                   lcdkit_error *err)
 {
-    const struct cli_option *option;
-    for (size_t i = 0; (option = cli_option_at(i)); i++) {
+    const struct option *option;
+    for (size_t i = 0; (option = option_at(i)); i++) {
         const char *wanted = arguments_value(&line->effective, option->name),
                    *open = arguments_value(&first->effective, option->name);
         if (option->groups & CONNECTION_GROUPS && wanted && (!open || strcmp(wanted, open) != 0))

@@ -39,7 +39,7 @@ static bool are_same_file(const char *output, const char *other)
 
 bool check_outputs(const struct request *request, const struct request *reader, lcdkit_error *err)
 {
-    const char *const outputs[] = {request->snapshot,
+    const char *const outputs[] = {request->options->run.snapshot,
                                    arguments_value(&request->effective, "trace")};
     if (are_same_file(outputs[0], outputs[1]))
         return fail_usage(err, "--snapshot and --trace name the same file");

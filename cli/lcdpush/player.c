@@ -62,7 +62,7 @@ static bool write_glass(const struct player *player, const char *path, lcdkit_er
 /* On a terminal each frame replaces the last; elsewhere they follow each other. */
 static bool draw_glass(struct player *player, lcdkit_error *err)
 {
-    const char *snapshot = player->request->snapshot,
+    const char *snapshot = player->request->options->run.snapshot,
                *trace = arguments_value(&player->request->effective, "trace");
     player->snapshot_stale = snapshot != NULL;
     if ((snapshot && path_is_standard(snapshot)) || (trace && path_is_standard(trace)))
@@ -91,7 +91,7 @@ static bool draw_glass(struct player *player, lcdkit_error *err)
 /* Passes a result on; but with --reconnect, a lost adapter is waited for. */
 static bool survive(struct player *player, lcdkit_status status, lcdkit_error *err)
 {
-    if (status != LCDKIT_ERROR_ADAPTER || !player->request->reconnect)
+    if (status != LCDKIT_ERROR_ADAPTER || !player->request->options->run.reconnect)
         return status == LCDKIT_OK;
     report_error(err);
     report_note(NULL, "waiting for the adapter");
@@ -111,7 +111,7 @@ bool player_open(struct player *player, const struct request *request, lcdkit_er
 {
     const char *device = arguments_value(&request->effective, "device");
     const bool simulated = device && (same_word(device, "sim") || starts_with_word(device, "sim,"));
-    if (request->snapshot && !simulated)
+    if (request->options->run.snapshot && !simulated)
         return fail_usage(
             err,
             "--snapshot saves the simulated glass, so it needs -d sim; for a preview, use lcdconv");
@@ -128,10 +128,10 @@ static bool idle(struct player *player, int64_t most_ms, struct pollfd *input, l
         return false;
     /* A run that goes on for hours keeps its snapshot current, unless that goes down a pipe. */
     if (player->snapshot_stale && most_ms > 0 && clock_ms() >= player->snapshot_due &&
-        !staged_is_direct(player->request->snapshot)) {
+        !staged_is_direct(player->request->options->run.snapshot)) {
         player->snapshot_stale = false;
         player->snapshot_due = clock_ms() + SNAPSHOT_EVERY_MS;
-        return write_glass(player, player->request->snapshot, err);
+        return write_glass(player, player->request->options->run.snapshot, err);
     }
     const int32_t slice =
         lcdkit_display_supplies_clock(player->display) ? CLOCKED_IDLE_MS : IDLE_MS;
@@ -209,8 +209,8 @@ bool player_close(struct player *player, bool ok, lcdkit_error *err)
     }
     lcdkit_error second;
     if (player->snapshot_stale)
-        ok = write_glass(player, player->request->snapshot, ok ? err : &second) && ok;
-    if (player->request->stats)
+        ok = write_glass(player, player->request->options->run.snapshot, ok ? err : &second) && ok;
+    if (player->request->options->run.stats)
         print_stats(player->display);
     return lcdkit_display_close(player->display, ok ? err : &second) == LCDKIT_OK && ok;
 }

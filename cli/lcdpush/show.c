@@ -58,7 +58,7 @@ static bool keep_playing(struct player *player, struct watch *watch, lcdkit_asse
     bool ok = true;
     for (size_t next = 0; ok && player_running(player);) {
         const size_t count = lcdkit_asset_frame_count(*asset);
-        if (next == count && request->loop && count > 1)
+        if (next == count && request->options->run.loop && count > 1)
             next = 0;
         const int64_t look_at = clock_ms() + WATCH_EVERY_MS;
         if (next < count && player->due <= look_at) {
@@ -67,7 +67,7 @@ static bool keep_playing(struct player *player, struct watch *watch, lcdkit_asse
         } else {
             ok = player_wait_until(player, look_at, err);
         }
-        if (request->watch && was_saved(watch, request) && reload(request, asset)) {
+        if (request->options->run.watch && was_saved(watch, request) && reload(request, asset)) {
             next = 0;
             player->due = 0;
         }
@@ -90,15 +90,16 @@ static bool check_watchable(const struct request *request, lcdkit_error *err)
 
 bool run_showing(const struct request *request, lcdkit_error *err)
 {
-    const uint64_t version = request->watch ? version_of_inputs(request) : 0;
+    const uint64_t version = request->options->run.watch ? version_of_inputs(request) : 0;
     struct watch watch = {version, version};
     struct player player = {0};
     lcdkit_asset *asset = NULL;
-    bool ok = (!request->watch || check_watchable(request, err)) &&
+    bool ok = (!request->options->run.watch || check_watchable(request, err)) &&
               request->command->convert(request, &asset, err) && player_open(&player, request, err);
     if (ok)
-        ok = request->watch || request->loop ? keep_playing(&player, &watch, &asset, err)
-                                             : player_play(&player, asset, err);
+        ok = request->options->run.watch || request->options->run.loop
+                 ? keep_playing(&player, &watch, &asset, err)
+                 : player_play(&player, asset, err);
     lcdkit_asset_free(asset);
     return player_close(&player, ok, err);
 }

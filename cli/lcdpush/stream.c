@@ -22,7 +22,7 @@ static bool show_whole_frame(struct feed *feed, lcdkit_error *err)
     lcdkit_asset *asset;
     if (lcdkit_stream_take(feed->stream, &asset, err) != LCDKIT_OK)
         return fail_within(err, "standard input");
-    const double fps = feed->player.request->fps;
+    const double fps = feed->player.request->options->run.fps;
     bool ok = true;
     if (asset && lcdkit_asset_frame_count(asset) > 1) {
         ok = player_play(&feed->player, asset, err);
@@ -49,7 +49,7 @@ static bool read_chunk(struct feed *feed, lcdkit_error *err)
     do {
         if (lcdkit_stream_feed(feed->stream, &data, &size, err) != LCDKIT_OK)
             return fail_within(err, "standard input");
-        if (!feed->player.request->latest && !show_whole_frame(feed, err))
+        if (!feed->player.request->options->run.latest && !show_whole_frame(feed, err))
             return false;
     } while (size > 0 && player_running(&feed->player));
     return true;
@@ -75,14 +75,15 @@ static bool run(const struct request *request, lcdkit_error *err)
     if (arguments_value(&request->effective, "file"))
         return fail_usage(err, "'stream' reads standard input; redirect the file with <");
     struct feed feed = {0};
-    bool ok = lcdkit_stream_new(request->options,
-                                request->text ? LCDKIT_STREAM_TEXT : LCDKIT_STREAM_PICTURES,
-                                &feed.stream, err) == LCDKIT_OK &&
-              player_open(&feed.player, request, err);
+    bool ok =
+        lcdkit_stream_new(request->options,
+                          request->options->run.text ? LCDKIT_STREAM_TEXT : LCDKIT_STREAM_PICTURES,
+                          &feed.stream, err) == LCDKIT_OK &&
+        player_open(&feed.player, request, err);
     while (ok && !feed.ended && player_running(&feed.player)) {
         ok = player_wait_for_input(&feed.player, err);
         if (ok && player_running(&feed.player))
-            ok = (request->latest ? skip_to_latest : read_chunk)(&feed, err);
+            ok = (request->options->run.latest ? skip_to_latest : read_chunk)(&feed, err);
     }
     lcdkit_stream_free(feed.stream);
     return player_close(&feed.player, ok, err);

@@ -2,246 +2,173 @@
 
 #include <string.h>
 
+#include "convert/option_values.h"
+#include "convert/options.h"
 #include "core/bounds.h"
-#include "core/encoding.h"
-#include "core/parse.h"
-#include "emit/identifier.h"
-#include "panel/names.h"
-
-_Static_assert(sizeof(enum dither) == sizeof(int32_t), "a choice is stored as an int32_t");
-
-#define PARSER(name)                                                                               \
-    static bool name(const struct option *option, const char *value, lcdkit_options *options,      \
-                     lcdkit_error *err)
-
-static void *field(const struct option *option, lcdkit_options *options)
-{
-    return (char *)options + option->offset;
-}
-
-PARSER(as_switch)
-{
-    int32_t on;
-    if (!parse_choice(value, "no|yes", &on, err))
-        return false;
-    *(bool *)field(option, options) = on;
-    return true;
-}
-
-PARSER(as_choice)
-{
-    return parse_choice(value, option->choices, field(option, options), err);
-}
-
-PARSER(as_int)
-{
-    return parse_int(value, (int32_t)option->low, (int32_t)option->high, field(option, options),
-                     err);
-}
-
-PARSER(as_font_size)
-{
-    int32_t px;
-    if (parse_int(value, MAX_FONT_PX + 1, INT32_MAX, &px, err))
-        return fail_usage(err, "%d is past the limit of %d px", px, MAX_FONT_PX);
-    return parse_int(value, 1, MAX_FONT_PX, field(option, options), err);
-}
-
-PARSER(as_real)
-{
-    return parse_real(value, option->low, option->high, field(option, options), err);
-}
-
-/* The height is the field after the width. */
-PARSER(as_size)
-{
-    int32_t size[2];
-    return parse_size(value, (int32_t)option->high, &size[0], &size[1], err) &&
-           memcpy(field(option, options), size, sizeof size);
-}
-
-PARSER(as_duration)
-{
-    return parse_duration(value, field(option, options), err);
-}
-
-PARSER(as_string)
-{
-    if (!*value)
-        return fail_usage(err, "the value is empty");
-    if (option->traits & REPEATS)
-        return strings_add(field(option, options), value, err);
-    *(const char **)field(option, options) = value;
-    return true;
-}
-
-PARSER(as_panel)
-{
-    struct panel *panel = field(option, options), parsed;
-    if (!panel_parse(value, &parsed, err))
-        return false;
-    *panel = parsed;
-    options->has_panel = true;
-    return true;
-}
-
-PARSER(as_name)
-{
-    return identifier_check(value, err) && as_string(option, value, options, err);
-}
-
-PARSER(as_encoding)
-{
-    if (!encoding_exists(value))
-        return fail_usage(err, "unknown encoding '%s'; 'iconv -l' lists them", value);
-    return as_string(option, value, options, err);
-}
-
-PARSER(as_range)
-{
-    return charset_parse_ranges(value, NULL, err) && as_string(option, value, options, err);
-}
-
-PARSER(as_glyph)
-{
-    const size_t length = strcspn(value, "={}");
-    if (length == 0 || value[length] != '=' || !value[length + 1])
-        return fail_usage(err, "'%s' is not NAME=PICTURE, such as heart=heart.png", value);
-    return as_string(option, value, options, err);
-}
-
-PARSER(as_align)
-{
-    return as_choice(option, same_word(value, "centre") ? "center" : value, options, err);
-}
-
-PARSER(as_crop)
-{
-    struct rect crop = {0};
-    const char *at = value;
-    bool valid =
-        scan_number(&at, 10, &crop.width) && *at++ == 'x' && scan_number(&at, 10, &crop.height);
-    if (valid && *at)
-        valid = *at++ == '+' && scan_number(&at, 10, &crop.x) && *at++ == '+' &&
-                scan_number(&at, 10, &crop.y) && !*at;
-    if (!valid || min32(crop.width, crop.height) < 1 ||
-        max32(max32(crop.x, crop.y), max32(crop.width, crop.height)) > MAX_PICTURE_SIDE)
-        return fail_usage(err, "'%s' is not an area; write WxH+X+Y, such as 64x32+10+0", value);
-    *(struct rect *)field(option, options) = crop;
-    return true;
-}
-
-PARSER(as_flip)
-{
-    int32_t axes;
-    if (!parse_choice(same_word(value, "horizontal") ? "h"
-                      : same_word(value, "vertical") ? "v"
-                                                     : value,
-                      option->choices, &axes, err))
-        return false;
-    options->picture.flip_x = axes & 1;
-    options->picture.flip_y = axes & 2;
-    return true;
-}
-
-PARSER(as_background)
-{
-    int32_t *gray = field(option, options), rgb;
-    const char *digits = value + 1;
-    if (same_word(value, "white") || same_word(value, "black"))
-        *gray = same_word(value, "white") ? 255 : 0;
-    else if (*value == '#' && strlen(digits) == 6 && scan_number(&digits, 16, &rgb) && !*digits)
-        *gray = luma((uint32_t)rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
-    else if (!parse_int(value, 0, 255, gray, err))
-        return fail_usage(err, "'%s' is not white, black, a grey from 0 to 255 or #RRGGBB", value);
-    return true;
-}
-
-PARSER(as_threshold)
-{
-    if (!same_word(value, "auto"))
-        return parse_int(value, 0, 255, field(option, options), err) ||
-               fail_usage(err, "'%s' is neither auto nor a number from 0 to 255", value);
-    options->picture.threshold = THRESHOLD_AUTO;
-    return true;
-}
-
-PARSER(as_position)
-{
-    int32_t position[2];
-    const char *at = value;
-    if (!scan_number(&at, 10, &position[0]) || *at++ != ',' ||
-        !scan_number(&at, 10, &position[1]) || *at)
-        return fail_usage(err, "'%s' is not COLUMN,ROW, counted from 0", value);
-    return memcpy(field(option, options), position, sizeof position);
-}
 
 #define AT(member) .offset = offsetof(lcdkit_options, member)
 
+/* A header's comment spells its options in this order, so a row must never move. */
+/* clang-format off */
 static const struct option table[] = {
-    {"panel", as_panel, AT(panel)},
-    {"format", as_choice, AT(format), .choices = FORMAT_NAMES, .traits = UNRECORDED},
-    {"name", as_name, AT(name)},
-    {"layout", as_choice, AT(layout), .choices = LAYOUT_NAMES},
-    {"for", as_choice, AT(consumer), .choices = CONSUMER_NAMES},
-    {"split", as_switch, AT(split)},
-    {"mode", as_choice, AT(mode), .choices = "graphic|char"},
-    {"strict", as_switch, AT(strict), .traits = UNRECORDED},
-    {"size", as_size, AT(width), .high = MAX_OUTPUT_SIDE},
-    {"delay", as_duration, AT(delay_ms)},
-    {"encoding", as_encoding, AT(encoding)},
-    {"array", as_string, AT(array)},
+    {"panel", "NAME", GROUP_PANEL, "The module, or controller:WxH, from 'lcdconv panels'",
+     as_panel, AT(panel), .letter = 'p', .variable = "LCDKIT_PANEL"},
+    {"output", "FILE", GROUP_OUTPUT, "Where to write. Standard output by default",
+     as_string, AT(run.output), .traits = FOR_COMMANDS | IS_PATH, .letter = 'o'},
+    {"format", FORMAT_NAMES, GROUP_OUTPUT, "What to write. By default the extension tells",
+     as_choice, AT(format), .traits = UNRECORDED, .letter = 'f'},
+    {"name", "NAME", GROUP_OUTPUT, "The name in C, in place of the file's",
+     as_name, AT(name)},
+    {"layout", LAYOUT_NAMES, GROUP_OUTPUT, "How dots lie in bytes, in place of the panel's way",
+     as_choice, AT(layout)},
+    {"for", CONSUMER_NAMES, GROUP_OUTPUT, "Write for this library, in its own format",
+     as_choice, AT(consumer)},
+    {"split", NULL, GROUP_OUTPUT, "One array for each SED1520 chip",
+     as_switch, AT(split)},
+    {"depfile", "FILE", GROUP_OUTPUT | GROUP_BATCH,
+     "Also write the inputs as rules for make or ninja",
+     as_string, AT(run.depfile), .traits = FOR_COMMANDS | IS_PATH},
+    {"check", NULL, GROUP_OUTPUT | GROUP_BATCH,
+     "Write nothing, and exit with 4 if an output is stale",
+     as_switch, AT(run.check), .traits = FOR_COMMANDS},
+    {"mode", "graphic|char", GROUP_TEXT | GROUP_CHARACTERS,
+     "On an LC7981, char is ROM codes or an external ROM",
+     as_choice, AT(mode)},
+    {"strict", NULL, GROUP_PICTURE | GROUP_TEXT | GROUP_CHARACTERS | GROUP_SCRIPT,
+     "Fail if anything is lost, cut or replaced",
+     as_switch, AT(strict), .traits = UNRECORDED},
+    {"size", "WxH", GROUP_PICTURE | GROUP_TEXT | GROUP_DECODE,
+     "The size in dots, in place of the panel's",
+     as_size, AT(width), .high = MAX_OUTPUT_SIDE},
+    {"delay", "TIME", GROUP_PICTURE | GROUP_TEXT | GROUP_PLAY,
+     "How long each frame stays: 2, 0.5 or 500ms",
+     as_duration, AT(delay_ms)},
+    {"encoding", "NAME", GROUP_TEXT | GROUP_CHARACTERS | GROUP_SCRIPT,
+     "The code page of text that is not Unicode",
+     as_encoding, AT(encoding)},
+    {"array", "NAME", GROUP_DECODE, "Decode only this array",
+     as_string, AT(array)},
 
-    {"fit", as_choice, AT(picture.fit), .choices = FIT_NAMES},
-    {"crop", as_crop, AT(picture.crop)},
-    {"tile", as_size, AT(picture.tile_width), .high = MAX_PICTURE_SIDE},
-    {"rotate", as_choice, AT(picture.quarter_turns), .choices = "0|90|180|270"},
-    {"flip", as_flip, .choices = "none|h|v|both"},
-    {"invert", as_switch, AT(picture.invert)},
-    {"background", as_background, AT(picture.background)},
-    {"dither", as_choice, AT(picture.dither), .choices = DITHER_NAMES},
-    {"threshold", as_threshold, AT(picture.threshold)},
-    {"levels", as_choice, AT(picture.levels), .choices = LEVELS_NAMES},
-    {"gamma", as_real, AT(picture.gamma), .low = 0.1, .high = 10},
+    {"fit", FIT_NAMES, GROUP_PICTURE, "How to scale. auto shrinks only what is too large",
+     as_choice, AT(picture.fit)},
+    {"crop", "WxH+X+Y", GROUP_PICTURE, "Keep this part, in pixels of the source",
+     as_crop, AT(picture.crop)},
+    {"tile", "WxH", GROUP_PICTURE, "Cut a sprite sheet into frames of this size",
+     as_size, AT(picture.tile_width), .high = MAX_PICTURE_SIDE},
+    {"rotate", "0|90|180|270", GROUP_PICTURE, "Turn it clockwise",
+     as_choice, AT(picture.quarter_turns)},
+    {"flip", "none|h|v|both", GROUP_PICTURE, "Mirror it. h swaps left and right",
+     as_flip, AT(picture.flip_x)},
+    {"invert", NULL, GROUP_PICTURE | GROUP_TEXT,
+     "Drive the light dots, as a photo on blue glass needs",
+     as_switch, AT(picture.invert)},
+    {"background", "COLOUR", GROUP_PICTURE, "Behind transparency: white, black, 0-255 or #RRGGBB",
+     as_background, AT(picture.background)},
+    {"dither", DITHER_NAMES, GROUP_PICTURE, "How shades become dots. auto looks at the picture",
+     as_choice, AT(picture.dither)},
+    {"threshold", "N", GROUP_PICTURE, "Darker than N (0-255, or auto) is a dot",
+     as_threshold, AT(picture.threshold)},
+    {"levels", LEVELS_NAMES, GROUP_PICTURE, "Stretch dull greys to span black to white",
+     as_choice, AT(picture.levels)},
+    {"gamma", "G", GROUP_PICTURE, "Higher makes dithered greys darker. 1.3 by default",
+     as_real, AT(picture.gamma), .low = 0.1, .high = 10},
 
-    {"px", as_font_size, AT(font.px)},
-    {"height", as_font_size, AT(font.height)},
-    {"cell", as_size, AT(font.cell_width), .high = MAX_FONT_PX},
-    {"face", as_int, AT(font.face_index), .high = INT16_MAX},
-    {"hinting", as_choice, AT(font.hinting), .choices = HINTING_NAMES},
-    {"spacing", as_int, AT(font.spacing), .low = -64, .high = 64},
-    {"fixed", as_switch, AT(font.fixed)},
-    {"proportional", as_switch, AT(font.proportional)},
-    {"tabular", as_switch, AT(font.tabular)},
-    {"range", as_range, AT(charset.ranges), .traits = REPEATS},
-    {"chars", as_string, AT(charset.texts), .traits = REPEATS},
-    {"chars-from", as_string, AT(charset.files), .traits = REPEATS | IS_PATH},
-    {"skip-missing", as_switch, AT(charset.skip_missing)},
+    {"px", "N", GROUP_FONT, "The em size in dots",
+     as_font_size, AT(font.px)},
+    {"height", "N", GROUP_FONT, "Take the largest size whose ink fits N rows",
+     as_font_size, AT(font.height)},
+    {"cell", "WxH", GROUP_FONT, "Make each glyph a cell, or cut a sheet into cells",
+     as_size, AT(font.cell_width), .high = MAX_FONT_PX},
+    {"face", "N", GROUP_FONT, "Which face of a collection, from 0",
+     as_int, AT(font.face_index), .high = INT16_MAX},
+    {"hinting", HINTING_NAMES, GROUP_FONT, "How outlines are fitted to the dots",
+     as_choice, AT(font.hinting)},
+    {"spacing", "N", GROUP_FONT, "Add this many dots after each glyph",
+     as_int, AT(font.spacing), .low = -64, .high = 64},
+    {"fixed", NULL, GROUP_FONT, "Give all glyphs one width",
+     as_switch, AT(font.fixed)},
+    {"proportional", NULL, GROUP_FONT, "Give each glyph the width of its ink, and one dot",
+     as_switch, AT(font.proportional)},
+    {"tabular", NULL, GROUP_FONT, "Give the digits one width, so numbers hold still",
+     as_switch, AT(font.tabular)},
+    {"range", "0x20-0x7e,...", GROUP_CHARACTERS,
+     "Take these code points, or all. ASCII by default",
+     as_range, AT(charset.ranges), .traits = REPEATS},
+    {"chars", "TEXT", GROUP_CHARACTERS, "Take these characters",
+     as_string, AT(charset.texts), .traits = REPEATS},
+    {"chars-from", "FILE", GROUP_CHARACTERS, "Take the characters that a file uses",
+     as_string, AT(charset.files), .traits = REPEATS | IS_PATH},
+    {"skip-missing", NULL, GROUP_CHARACTERS, "Leave out characters that the font lacks",
+     as_switch, AT(charset.skip_missing)},
 
-    {"file", as_string, AT(file), .traits = IS_PATH},
-    {"font", as_string, AT(text.fonts), .traits = REPEATS | IS_PATH},
-    {"glyph", as_glyph, AT(text.glyphs), .traits = REPEATS | IS_PATH},
-    {"align", as_align, AT(text.align), .choices = "left|center|right"},
-    {"valign", as_choice, AT(text.valign), .choices = "top|middle|bottom"},
-    {"no-wrap", as_switch, AT(text.no_wrap)},
-    {"scroll", as_switch, AT(text.scroll)},
+    {"file", "FILE", GROUP_TEXT, "Read the text from a file",
+     as_string, AT(file), .traits = IS_PATH},
+    {"font", "FONT", GROUP_TEXT, "Draw in this font. Repeat it for fallbacks",
+     as_string, AT(text.fonts), .traits = REPEATS | IS_PATH | IS_FONT},
+    {"glyph", "NAME=FILE", GROUP_TEXT, "Put this picture where the text has {NAME}",
+     as_glyph, AT(text.glyphs), .traits = REPEATS | IS_PATH | IS_LABELLED},
+    {"align", "left|center|right", GROUP_TEXT, "Where each line stands",
+     as_align, AT(text.align)},
+    {"valign", "top|middle|bottom", GROUP_TEXT, "Where the lines stand together",
+     as_choice, AT(text.valign)},
+    {"no-wrap", NULL, GROUP_TEXT, "Break lines only where the text does",
+     as_switch, AT(text.no_wrap)},
+    {"scroll", NULL, GROUP_TEXT, "Make moving frames of text that does not fit",
+     as_switch, AT(text.scroll)},
 
-    {"device", as_string, AT(push.device), .traits = UNRECORDED},
-    {"wiring", as_string, AT(push.wiring), .traits = UNRECORDED},
-    {"trace", as_string, AT(push.trace), .traits = UNRECORDED},
-    {"timing", as_real, AT(push.timing), .low = 1, .high = 100, .traits = UNRECORDED},
-    {"verify", as_switch, AT(push.verify), .traits = UNRECORDED},
-    {"refresh", as_duration, AT(push.refresh_ms), .traits = UNRECORDED},
-    {"cursor", as_choice, AT(push.cursor), .choices = CURSOR_NAMES, .traits = UNRECORDED},
-    {"cursor-at", as_position, AT(push.cursor_column), .traits = UNRECORDED},
+    {"text", NULL, GROUP_STREAM, "Read screens of text, each ended by a form feed",
+     as_switch, AT(run.text), .traits = FOR_COMMANDS},
+    {"fps", "N", GROUP_STREAM, "Show at most N frames a second",
+     as_real, AT(run.fps), .traits = FOR_COMMANDS, .low = 0.001, .high = 1000},
+    {"latest", NULL, GROUP_STREAM, "Drop frames that a newer one has overtaken",
+     as_switch, AT(run.latest), .traits = FOR_COMMANDS},
+    {"loop", NULL, GROUP_PLAY, "Play until stopped",
+     as_switch, AT(run.loop), .traits = FOR_COMMANDS},
+    {"watch", NULL, GROUP_WATCH, "Show the files again whenever one is saved",
+     as_switch, AT(run.watch), .traits = FOR_COMMANDS},
+
+    {"device", "DEVICE", GROUP_DEVICE, "sim, a serial number, or a line of 'lcdpush list'",
+     as_string, AT(push.device), .traits = UNRECORDED, .letter = 'd', .variable = "LCDKIT_DEVICE"},
+    {"wiring", "SIGNAL=PIN,...", GROUP_WIRING, "Move, invert or tie off signals: e1=c5,rw=none",
+     as_string, AT(push.wiring), .traits = UNRECORDED, .variable = "LCDKIT_WIRING"},
+    {"trace", "FILE", GROUP_DEVICE, "Record the signals as a VCD file",
+     as_string, AT(push.trace), .traits = UNRECORDED | IS_PATH},
+    {"timing", "FACTOR", GROUP_DEVICE, "Stretch every time, for long wires or 3 V",
+     as_real, AT(push.timing), .traits = UNRECORDED, .low = 1, .high = 100},
+    {"stats", NULL, GROUP_DEVICE, "Print bus cycles, USB bytes and bus time",
+     as_switch, AT(run.stats), .traits = FOR_COMMANDS},
+    {"verify", NULL, GROUP_SHOW, "Read RAM back after each frame",
+     as_switch, AT(push.verify), .traits = UNRECORDED},
+    {"reconnect", NULL, GROUP_SHOW, "Wait for a lost adapter, and then redraw",
+     as_switch, AT(run.reconnect), .traits = FOR_COMMANDS},
+    {"refresh", "TIME", GROUP_SHOW, "Send everything again this often",
+     as_duration, AT(push.refresh_ms), .traits = UNRECORDED},
+    {"snapshot", "FILE", GROUP_SHOW, "Save the simulated glass",
+     as_string, AT(run.snapshot), .traits = FOR_COMMANDS | IS_PATH},
+    {"cursor", CURSOR_NAMES, GROUP_SHOW, "Show the cursor of a character display",
+     as_choice, AT(push.cursor), .traits = UNRECORDED},
+    {"cursor-at", "COLUMN,ROW", GROUP_SHOW, "Where, counted from 0. After the text by default",
+     as_position, AT(push.cursor_column), .traits = UNRECORDED},
 };
+/* clang-format on */
 
 const struct option *option_at(size_t index)
 {
     return index < COUNT_OF(table) ? &table[index] : NULL;
 }
 
-bool option_is_switch(const struct option *option)
+const struct option *option_named(const char *name)
 {
-    return option->parse == as_switch;
+    for (size_t i = 0; i < COUNT_OF(table); i++)
+        if (strcmp(table[i].name, name) == 0)
+            return &table[i];
+    return NULL;
+}
+
+const char *group_title(enum group group)
+{
+    static const char *const titles[] = {"Panel",  "Output",  "Output", "Script", "Array",
+                                         "Stream", "Picture", "Text",   "Font",   "Glyphs",
+                                         "Play",   "Play",    "Push",   "Push",   "Push"};
+    return titles[count_bits((uint32_t)group - 1)];
 }

@@ -21,8 +21,8 @@ lcdkit_status lcdkit_options_new(lcdkit_options **options, lcdkit_error *err)
     return status_of(*options, err);
 }
 
-static bool apply(lcdkit_options *options, const struct option *option, const char *value,
-                  lcdkit_error *err)
+bool options_apply(lcdkit_options *options, const struct option *option, const char *value,
+                   lcdkit_error *err)
 {
     struct setting *settings =
         list_grow(options->settings, options->setting_count, sizeof *settings, err);
@@ -32,7 +32,7 @@ static bool apply(lcdkit_options *options, const struct option *option, const ch
     char *copy = copy_string(value, err);
     if (!copy || !option->parse(option, copy, options, err)) {
         free(copy);
-        return false;
+        return fail_within(err, "--%s", option->name);
     }
     settings[options->setting_count++] = (struct setting){option, copy};
     return true;
@@ -41,18 +41,12 @@ static bool apply(lcdkit_options *options, const struct option *option, const ch
 lcdkit_status lcdkit_options_set(lcdkit_options *options, const char *name, const char *value,
                                  lcdkit_error *err)
 {
-    const struct option *option = option_at(0);
-    for (size_t i = 1; option && strcmp(option->name, name) != 0; i++)
-        option = option_at(i);
-    if (!option)
-        error_set(err, LCDKIT_ERROR_USAGE, "there is no option '%s'", name);
-    else if (!value && !option_is_switch(option))
-        error_set(err, LCDKIT_ERROR_USAGE, "--%s needs a value", name);
-    else if (apply(options, option, value ? value : "yes", err))
-        return LCDKIT_OK;
-    else
-        error_prefix(err, "--%s", name);
-    return err->status;
+    const struct option *option = option_named(name);
+    if (!option || option->traits & FOR_COMMANDS)
+        return status_of(fail_usage(err, "there is no option '%s'", name), err);
+    if (!value && option->value)
+        return status_of(fail_usage(err, "--%s needs a value", name), err);
+    return status_of(options_apply(options, option, value ? value : "yes", err), err);
 }
 
 void lcdkit_options_on_note(lcdkit_options *options, lcdkit_note_handler *handler, void *context)
@@ -82,7 +76,7 @@ lcdkit_options *options_copy(const lcdkit_options *options, lcdkit_error *err)
         return NULL;
     copy->notes = options->notes;
     for (size_t i = 0; i < options->setting_count; i++) {
-        if (!apply(copy, options->settings[i].option, options->settings[i].value, err)) {
+        if (!options_apply(copy, options->settings[i].option, options->settings[i].value, err)) {
             lcdkit_options_free(copy);
             return NULL;
         }
@@ -122,12 +116,12 @@ static void add_word(struct buffer *out, const char *word)
 static void add_setting(struct buffer *out, const struct setting *setting)
 {
     const struct option *option = setting->option;
-    if (!option_is_switch(option) || same_word(setting->value, "yes"))
+    if (option->value || same_word(setting->value, "yes"))
         buffer_printf(out, " --%s", option->name);
-    if (option_is_switch(option))
+    if (!option->value)
         return;
     struct buffer word = {0};
-    const size_t label = strcmp(option->name, "glyph") == 0 ? strcspn(setting->value, "=") + 1 : 0;
+    const size_t label = option->traits & IS_LABELLED ? strcspn(setting->value, "=") + 1 : 0;
     buffer_add(&word, setting->value, label);
     buffer_text(&word,
                 option->traits & IS_PATH ? path_base(setting->value + label) : setting->value);
@@ -142,7 +136,8 @@ void options_spell(const lcdkit_options *options, const char *command, const cha
     const struct option *option;
     for (size_t i = 0; (option = option_at(i)); i++) {
         const struct setting *last = NULL;
-        for (size_t at = 0; at < options->setting_count && !(option->traits & UNRECORDED); at++) {
+        for (size_t at = 0;
+             at < options->setting_count && !(option->traits & (UNRECORDED | FOR_COMMANDS)); at++) {
             if (options->settings[at].option != option)
                 continue;
             if (last && option->traits & REPEATS)

@@ -4,6 +4,7 @@
 
 #include <lcdkit/lcdkit.h>
 
+#include "convert/option.h"
 #include "dots/picture.h"
 #include "emit/emit.h"
 #include "font/charset.h"
@@ -18,6 +19,13 @@ struct push_options {
     int32_t refresh_ms;
     enum cursor cursor;
     int32_t cursor_column, cursor_row; /* UNSET to follow the text */
+};
+
+/* The values of the options that are FOR_COMMANDS. */
+struct run_options {
+    const char *output, *depfile, *snapshot;
+    bool check, stats, reconnect, loop, watch, latest, text;
+    double fps;
 };
 
 /* One call of lcdkit_options_set(). The strings in the other fields point into these. */
@@ -46,8 +54,12 @@ struct lcdkit_options {
     struct charset_options charset;
     struct text_options text;
     struct push_options push;
+    struct run_options run;
 };
 
+/* lcdkit_options_set() for any row, those that are FOR_COMMANDS too. */
+bool options_apply(lcdkit_options *options, const struct option *option, const char *value,
+                   lcdkit_error *err);
 /* NULL on failure. */
 lcdkit_options *options_copy(const lcdkit_options *options, lcdkit_error *err);
 

@@ -19,11 +19,11 @@ def blocks(name, opening=""):
 
 
 class Docs(Case):
-    def helps(self, program):
+    def helps(self, program, flag="--help"):
         commands = re.findall(
-            r"^  (\w+) ", self.call(program, "--help").decode().split("Commands")[1], re.M
+            r"^  (\w+) ", self.call(program, "-h").decode().split("Commands")[1], re.M
         )
-        return {command: self.call(program, command, "--help").decode() for command in commands}
+        return {command: self.call(program, command, flag).decode() for command in commands}
 
     def options(self, text):
         return set(re.findall(r"--[a-z-]+", text.split("Usage")[1]))
@@ -46,19 +46,28 @@ class Docs(Case):
                     env={"LCDKIT_DEVICE": "sim", "SCREENS": "1"},
                 )
 
-    def test_help_fits_a_screen_and_its_examples_run(self):
+    def test_the_short_help_fits_a_screen_and_its_examples_run(self):
         examples = set()
         for program in PROGRAMS:
             self.assertRegex(
                 self.call(program, "--version").decode(), rf"^{program} \(lcdkit\) \d+\.\d+\.\d+\n$"
             )
-            for text in [self.call(program, "--help").decode(), *self.helps(program).values()]:
+            for text in [self.call(program, "-h").decode(), *self.helps(program, "-h").values()]:
                 self.assertTrue(
                     len(text.splitlines()) <= 24 and max(map(len, text.splitlines())) <= 80, text
                 )
                 self.assertEqual(text.splitlines()[2], "Examples:")
                 examples.update(re.findall(rf"^  ({program} .*)", text, re.M))
         self.assert_examples_run(sorted(examples))
+
+    def test_the_long_help_explains_each_option(self):
+        for program in PROGRAMS:
+            short = self.helps(program, "-h")
+            for command, text in self.helps(program).items():
+                explained = re.findall(r"^  (?:-\w, )?(--[a-z-]+)(?: \S+)?\n?  +\w+,? .+", text, re.M)
+                self.assertEqual(set(explained), self.options(short[command]) - {"--help"})
+                self.assertLessEqual(max(map(len, text.splitlines())), 80)
+            self.assertIn(b"--levels", self.call(program, "--help"))
 
     def test_the_examples_of_the_readme_and_the_man_pages_run(self):
         text = "".join(re.findall(r"```sh\n(.*?)```", (SOURCE / "README.md").read_text(), re.S))
@@ -131,7 +140,7 @@ class Docs(Case):
             self.assertEqual(complete(program, ""), set(helps))
             for command, text in helps.items():
                 self.assertEqual(complete(program, command, "--"), self.options(text) | {"--help"})
-        self.assertEqual(complete("lcdconv", "--flip", ""), {"h", "v", "both"})
+        self.assertEqual(complete("lcdconv", "--flip", ""), {"none", "h", "v", "both"})
         self.assertIn("term", complete("lcdconv", "font", "-f", ""))
         self.assertIn("checker", complete("lcdpush", "pattern", ""))
         self.assertEqual(
@@ -169,7 +178,7 @@ class Docs(Case):
         for path in [*SOURCE.glob("lib/*/*.[ch]"), *SOURCE.glob("cli/*/*.[ch]")]:
             folder = path.parent.name
             allowed = (
-                order[: order.index(folder) + 1] if folder in order else ["core", "common", folder]
+                order[: order.index(folder) + 1] if folder in order else ["core", "convert", "common", folder]
             )
             self.assertLessEqual(
                 set(re.findall(r'^#include "(\w+)/', path.read_text(), re.M)), set(allowed), path

@@ -1,0 +1,88 @@
+#include "common/help.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { WIDTH = 79, TITLE_WIDTH = 7, HELP_COLUMN = 26, PROGRAM_EXAMPLES = 4 };
+
+static void add_examples(struct buffer *out, const struct program *program,
+                         const struct command *command, size_t most)
+{
+    for (size_t i = 0; i < most && command->examples[i]; i++)
+        buffer_printf(out, "  %s %s\n", program->name, command->examples[i]);
+}
+
+/* The list of options, as it grows. */
+struct listing {
+    struct buffer *out;
+    enum help length;
+    const char *title;
+    size_t column;
+};
+
+static void add_option(struct listing *list, const struct option *option, const char *title)
+{
+    char entry[WIDTH + 1], letter[8] = "";
+    if (option->letter)
+        snprintf(letter, sizeof letter, "-%c, ", option->letter);
+    snprintf(entry, sizeof entry, "  %s--%s%s%s", letter, option->name, option->value ? " " : "",
+             option->value ? option->value : "");
+    const bool new_title = strcmp(list->title, title) != 0;
+    list->title = title;
+    if (list->length == HELP_FULL) {
+        if (new_title)
+            buffer_printf(list->out, "\n\n%s:", title);
+        const bool fits = strlen(entry) + 2 <= HELP_COLUMN;
+        buffer_printf(list->out, "\n%s%s%*s%s", entry, fits ? "" : "\n",
+                      HELP_COLUMN - (fits ? (int)strlen(entry) : 0), "", option->help);
+        return;
+    }
+    if (new_title || list->column + strlen(entry) > WIDTH) {
+        list->column = TITLE_WIDTH;
+        buffer_printf(list->out, "\n%-*s", TITLE_WIDTH, new_title ? title : "");
+    }
+    buffer_text(list->out, entry);
+    list->column += strlen(entry);
+}
+
+/* An option in several groups is listed under the first that the command has. */
+static void add_usage(struct buffer *out, const struct program *program,
+                      const struct command *command, enum help length)
+{
+    buffer_printf(out, "\nUsage: %s %s%s%s%s", program->name, command->name,
+                  command->groups ? " [OPTION...]" : "", *command->usage ? " " : "",
+                  command->usage);
+    struct listing list = {.out = out, .length = length, .title = ""};
+    for (uint32_t group = 1; group <= LAST_GROUP; group <<= 1) {
+        const struct option *option;
+        for (size_t i = 0; (option = option_at(i)); i++) {
+            const uint32_t shared = option->groups & command->groups;
+            if ((shared & -shared) == group)
+                add_option(&list, option, group_title((enum group)group));
+        }
+    }
+    if (length == HELP_FULL)
+        buffer_printf(out, "\n\n'man %s' has the details.\n", program->name);
+    else
+        buffer_text(out, "\n--help explains each option.\n");
+}
+
+void help_write(struct buffer *out, const struct program *program, const struct command *command,
+                enum help length)
+{
+    buffer_printf(out, "%s\n\nExamples:\n", command ? command->summary : program->summary);
+    if (command) {
+        add_examples(out, program, command, COUNT_OF(command->examples));
+        add_usage(out, program, command, length);
+        return;
+    }
+    for (size_t i = 0; i < PROGRAM_EXAMPLES; i++)
+        add_examples(out, program, program->commands[i], 1);
+    buffer_printf(out, "\nCommands (%s is the default):\n", program->commands[0]->name);
+    for (const struct command *const *each = program->commands; *each; each++)
+        buffer_printf(out, "  %-9s%s\n", (*each)->name, (*each)->summary);
+    buffer_printf(out, "\nSee '%s COMMAND --help', '%s --version' and 'man %s'.\n", program->name,
+                  program->name, program->name);
+    if (length == HELP_FULL)
+        add_usage(out, program, program->commands[0], length);
+}
