@@ -15,7 +15,9 @@ function(add_lcdkit_library name)
   add_library(${name} SHARED)
   target_link_libraries(${name} PRIVATE ${name}-objects)
   target_include_directories(${name} INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-  target_link_options(${name} PRIVATE LINKER:--as-needed,--exclude-libs,ALL)
+  if(NOT APPLE)
+    target_link_options(${name} PRIVATE LINKER:--as-needed,-z,now)
+  endif()
   set_target_properties(${name} PROPERTIES VERSION ${PROJECT_VERSION}
                         SOVERSION ${PROJECT_VERSION_MAJOR})
 endfunction()
@@ -30,12 +32,21 @@ add_lcdkit_library(lcdkit core pack panel decode image dots font cells text emit
 target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs.c)
 target_include_directories(lcdkit-objects SYSTEM PRIVATE ${STB_INCLUDE_DIR})
 target_link_libraries(lcdkit-objects PUBLIC PkgConfig::CONVERT_LIBS GIF::GIF m)
+if(NOT APPLE)
+  configure_file(../cmake/private.map.in private.map @ONLY)
+  target_link_options(lcdkit PRIVATE LINKER:--version-script,${CMAKE_CURRENT_BINARY_DIR}/private.map)
+endif()
 
 if(LCDKIT_PUSH)
   pkg_check_modules(PUSH_LIBS REQUIRED IMPORTED_TARGET libftdi1>=1.5 libusb-1.0)
   add_lcdkit_library(lcdkit-push bus driver sim display)
-  target_link_libraries(lcdkit-push-objects PUBLIC lcdkit-static PkgConfig::PUSH_LIBS)
-  target_link_libraries(lcdkit-push INTERFACE lcdkit)
-  # The push library carries its own hidden copy of the conversion code that it calls, so that
-  # liblcdkit need export no internals. The two share opaque structs and are released together.
+  target_link_libraries(lcdkit-push-objects PUBLIC PkgConfig::PUSH_LIBS m)
+  target_link_libraries(lcdkit-push-static PUBLIC lcdkit-static)
+  target_link_libraries(lcdkit-push PUBLIC lcdkit)
+  # So that it finds the liblcdkit that was installed beside it, under any prefix.
+  set_target_properties(lcdkit-push PROPERTIES INSTALL_RPATH "$ORIGIN")
+  if(NOT APPLE AND NOT LCDKIT_SANITIZE)
+    # Names the function that lacks PRIVATE_API now, and not at a user's first call.
+    target_link_options(lcdkit-push PRIVATE LINKER:--no-undefined)
+  endif()
 endif()

@@ -8,7 +8,7 @@ file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.c support/*.c)
 add_executable(unit-tests ${unit_sources})
 target_include_directories(unit-tests PRIVATE .)
 target_link_libraries(unit-tests PRIVATE lcdkit-push-static PkgConfig::CRITERION)
-add_test(NAME unit COMMAND unit-tests)
+add_test(NAME unit COMMAND unit-tests --color=never)
 
 add_subdirectory(fuzz)
 

@@ -23,18 +23,18 @@ struct cell_screen {
 };
 
 /* The shape of a whole screen of an HD44780, or of an LC7981 in character mode; no codes yet. */
-struct cell_screen cells_of_panel(const struct panel *panel);
+struct cell_screen cells_of_panel(const struct panel *panel) PRIVATE_API(cells_of_panel);
 /* Gives a screen that has its shape its codes: all spaces. */
 bool cells_init(struct cell_screen *screen, lcdkit_error *err);
 void cells_free(struct cell_screen *screen);
 
 /* 8 slots of 8 bytes, or with the 5x10 font 4 of 16. */
-int32_t cgram_slot_bytes(int32_t cell_height);
-int32_t cgram_slots(int32_t cell_height);
+int32_t cgram_slot_bytes(int32_t cell_height) PRIVATE_API(cgram_slot_bytes);
+int32_t cgram_slots(int32_t cell_height) PRIVATE_API(cgram_slots);
 /* Codes under 16 show CGRAM. These two give the slot that one shows, and a slot's lowest code. */
 enum { CGRAM_CODES = 16 };
-int32_t cgram_slot_of(uint8_t code, int32_t cell_height);
-uint8_t cgram_code_of(int32_t slot, int32_t cell_height);
+int32_t cgram_slot_of(uint8_t code, int32_t cell_height) PRIVATE_API(cgram_slot_of);
+uint8_t cgram_code_of(int32_t slot, int32_t cell_height) PRIVATE_API(cgram_code_of);
 
 /* The code that shows `pattern`, from a new slot if none holds it yet. A slot must be free. */
 uint8_t cells_add_glyph(struct cell_screen *screen, cell_pattern pattern);
@@ -42,7 +42,8 @@ uint8_t cells_add_glyph(struct cell_screen *screen, cell_pattern pattern);
 /* The cell whose top left dot is at (x, y). */
 cell_pattern pattern_at(const struct bitmap *bitmap, int32_t x, int32_t y, int32_t cell_height);
 /* What a ROM code looks like. The shapes are the built-in font's, close to the chip's own. */
-cell_pattern pattern_of_rom(const struct rom *rom, uint8_t code, int32_t cell_height);
+cell_pattern pattern_of_rom(const struct rom *rom, uint8_t code, int32_t cell_height)
+    PRIVATE_API(pattern_of_rom);
 
 /* A new bitmap of what the screen shows. */
 bool cells_draw(const struct cell_screen *screen, struct bitmap *dots, lcdkit_error *err);

@@ -21,7 +21,7 @@ struct sequence {
 
 /* A new empty frame at the end, for this many dots. NULL past the limits. */
 struct frame *sequence_add(struct sequence *sequence, int32_t width, int32_t height,
-                           lcdkit_error *err);
+                           lcdkit_error *err) PRIVATE_API(sequence_add);
 /* Checks the limits for `count` frames ahead of making them. */
 bool sequence_check_size(size_t count, int32_t width, int32_t height, lcdkit_error *err);
 void sequence_free(struct sequence *sequence);

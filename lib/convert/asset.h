@@ -13,14 +13,16 @@ struct lcdkit_asset {
 };
 
 /* Checks that the options agree with each other, and settles the layout. NULL on failure. */
-lcdkit_asset *asset_new(const lcdkit_options *options, lcdkit_error *err);
+lcdkit_asset *asset_new(const lcdkit_options *options, lcdkit_error *err) PRIVATE_API(asset_new);
 /* Ends a public constructor: hands the asset over if `ok`, and frees it if not. */
-lcdkit_status asset_finish(lcdkit_asset *asset, bool ok, lcdkit_asset **result, lcdkit_error *err);
+lcdkit_status asset_finish(lcdkit_asset *asset, bool ok, lcdkit_asset **result, lcdkit_error *err)
+    PRIVATE_API(asset_finish);
 
 /* A new empty sequence at the end, or NULL. With no `name` it is named after the output file. */
-struct sequence *asset_add_sequence(lcdkit_asset *asset, const char *name, lcdkit_error *err);
+struct sequence *asset_add_sequence(lcdkit_asset *asset, const char *name, lcdkit_error *err)
+    PRIVATE_API(asset_add_sequence);
 /* NULL past the end. */
-const struct frame *asset_frame(const lcdkit_asset *asset, size_t index);
+const struct frame *asset_frame(const lcdkit_asset *asset, size_t index) PRIVATE_API(asset_frame);
 
 /* Whether frames are to be HD44780 cells rather than bare dots. */
 bool asset_wants_cells(const lcdkit_asset *asset);

@@ -61,7 +61,8 @@ struct lcdkit_options {
 bool options_apply(lcdkit_options *options, const struct option *option, const char *value,
                    lcdkit_error *err);
 /* NULL on failure. */
-lcdkit_options *options_copy(const lcdkit_options *options, lcdkit_error *err);
+lcdkit_options *options_copy(const lcdkit_options *options, lcdkit_error *err)
+    PRIVATE_API(options_copy);
 
 /* NULL if none is named. */
 static inline const struct panel *options_panel(const lcdkit_options *options)
@@ -70,7 +71,8 @@ static inline const struct panel *options_panel(const lcdkit_options *options)
 }
 
 /* The panel, or a usage error that says how to name one. */
-const struct panel *options_require_panel(const lcdkit_options *options, lcdkit_error *err);
+const struct panel *options_require_panel(const lcdkit_options *options, lcdkit_error *err)
+    PRIVATE_API(options_require_panel);
 
 /*
  * Appends the lcdconv command that gives the same bytes: the options in a fixed order, then the

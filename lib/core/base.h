@@ -14,6 +14,18 @@
 #define PRINTF_LIKE(at)
 #endif
 
+/*
+ * Follows the declaration of an internal function that liblcdkit-push calls. It is exported under
+ * a name that no program has, and under the version of this one release (cmake/private.map.in).
+ */
+#if defined(__ELF__)
+#define PRIVATE_API(name) __asm__("lcdkit_private_" #name) __attribute__((visibility("default")))
+#elif defined(__APPLE__)
+#define PRIVATE_API(name) __attribute__((visibility("default")))
+#else
+#define PRIVATE_API(name)
+#endif
+
 static inline int32_t min32(int32_t a, int32_t b)
 {
     return a < b ? a : b;

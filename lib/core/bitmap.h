@@ -15,12 +15,13 @@ struct bitmap {
 };
 
 /* A blank bitmap. Fails past the limit on output size. */
-bool bitmap_init(struct bitmap *bitmap, int32_t width, int32_t height, lcdkit_error *err);
+bool bitmap_init(struct bitmap *bitmap, int32_t width, int32_t height, lcdkit_error *err)
+    PRIVATE_API(bitmap_init);
 bool bitmap_check_size(int32_t width, int32_t height, lcdkit_error *err);
 /* A new bitmap holding `area` of `source`; what lies outside the source is blank. */
 bool bitmap_cut(struct bitmap *bitmap, const struct bitmap *source, struct rect area,
-                lcdkit_error *err);
-void bitmap_free(struct bitmap *bitmap);
+                lcdkit_error *err) PRIVATE_API(bitmap_cut);
+void bitmap_free(struct bitmap *bitmap) PRIVATE_API(bitmap_free);
 
 /* Adds the driven dots of `source` with its top left corner at (x, y), clipped. */
 void bitmap_draw(struct bitmap *bitmap, const struct bitmap *source, int32_t x, int32_t y);

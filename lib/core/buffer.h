@@ -16,23 +16,26 @@ struct buffer {
 };
 
 /* Adds `size` zero bytes and returns them, or NULL. */
-uint8_t *buffer_extend(struct buffer *buffer, size_t size);
-void buffer_add(struct buffer *buffer, const void *data, size_t size);
-void buffer_byte(struct buffer *buffer, uint8_t byte);
-void buffer_text(struct buffer *buffer, const char *text);
-void buffer_printf(struct buffer *buffer, const char *format, ...) PRINTF_LIKE(2);
+uint8_t *buffer_extend(struct buffer *buffer, size_t size) PRIVATE_API(buffer_extend);
+void buffer_add(struct buffer *buffer, const void *data, size_t size) PRIVATE_API(buffer_add);
+void buffer_byte(struct buffer *buffer, uint8_t byte) PRIVATE_API(buffer_byte);
+void buffer_text(struct buffer *buffer, const char *text) PRIVATE_API(buffer_text);
+void buffer_printf(struct buffer *buffer, const char *format, ...) PRIVATE_API(buffer_printf)
+    PRINTF_LIKE(2);
 /* Adds `word` to a list in prose, after `separator` unless it is the first. */
-void buffer_join(struct buffer *buffer, const char *separator, const char *word);
+void buffer_join(struct buffer *buffer, const char *separator, const char *word)
+    PRIVATE_API(buffer_join);
 /* Adds `text` broken at spaces to `width` columns, with `first` or `rest` before each line. */
 void buffer_wrap(struct buffer *buffer, const char *text, const char *first, const char *rest,
-                 size_t width);
-void buffer_truncate(struct buffer *buffer, size_t size);
+                 size_t width) PRIVATE_API(buffer_wrap);
+void buffer_truncate(struct buffer *buffer, size_t size) PRIVATE_API(buffer_truncate);
 /* The contents as a string; never NULL. */
-const char *buffer_string(const struct buffer *buffer);
-bool buffer_ok(const struct buffer *buffer, lcdkit_error *err);
+const char *buffer_string(const struct buffer *buffer) PRIVATE_API(buffer_string);
+bool buffer_ok(const struct buffer *buffer, lcdkit_error *err) PRIVATE_API(buffer_ok);
 /* Hands the contents to a caller who will free() them, and leaves the buffer empty. */
-bool buffer_release(struct buffer *buffer, char **text, lcdkit_error *err);
-void buffer_free(struct buffer *buffer);
+bool buffer_release(struct buffer *buffer, char **text, lcdkit_error *err)
+    PRIVATE_API(buffer_release);
+void buffer_free(struct buffer *buffer) PRIVATE_API(buffer_free);
 
 /*
  * Makes room for one more item after `count`, and zeroes it. Returns the list, which may have

@@ -7,9 +7,11 @@
 #include "core/base.h"
 
 /* Both make the message safe for a terminal, whatever the arguments hold. */
-void error_set(lcdkit_error *err, lcdkit_status status, const char *format, ...) PRINTF_LIKE(3);
+void error_set(lcdkit_error *err, lcdkit_status status, const char *format, ...)
+    PRIVATE_API(error_set) PRINTF_LIKE(3);
 /* Puts "<context>: " before the message. */
-void error_prefix(lcdkit_error *err, const char *format, ...) PRINTF_LIKE(2);
+void error_prefix(lcdkit_error *err, const char *format, ...) PRIVATE_API(error_prefix)
+    PRINTF_LIKE(2);
 
 /* These are false, so that a function can end with `return fail(...)`. */
 #define fail(err, ...) (error_set(err, LCDKIT_ERROR_DATA, __VA_ARGS__), false)
@@ -25,7 +27,7 @@ static inline lcdkit_status status_of(bool ok, const lcdkit_error *err)
 }
 
 /* Zeroed memory, or NULL with `err` filled. A count of 0 is allowed. */
-void *allocate(size_t count, size_t size, lcdkit_error *err);
+void *allocate(size_t count, size_t size, lcdkit_error *err) PRIVATE_API(allocate);
 char *copy_string(const char *text, lcdkit_error *err);
 
 /* Where warnings and hints go. With no handler they are dropped. */
@@ -35,6 +37,6 @@ struct notes {
     const char *subject; /* put before each note, if not NULL */
 };
 
-void note(const struct notes *notes, const char *format, ...) PRINTF_LIKE(2);
+void note(const struct notes *notes, const char *format, ...) PRIVATE_API(note) PRINTF_LIKE(2);
 
 #endif

@@ -37,18 +37,20 @@ struct staged_file {
 /* Whether writing to `path` would be direct. */
 bool staged_is_direct(const char *path);
 /* Whatever the result, end with staged_free(). */
-bool staged_open(struct staged_file *file, const char *path, lcdkit_error *err);
-void staged_write(struct staged_file *file, const void *data, size_t size);
+bool staged_open(struct staged_file *file, const char *path, lcdkit_error *err)
+    PRIVATE_API(staged_open);
+void staged_write(struct staged_file *file, const void *data, size_t size)
+    PRIVATE_API(staged_write);
 /* Reports any failed write. A pipe that its reader has closed is no failure. */
-bool staged_close(struct staged_file *file, lcdkit_error *err);
+bool staged_close(struct staged_file *file, lcdkit_error *err) PRIVATE_API(staged_close);
 /* Puts a closed file in its place. */
-bool staged_commit(struct staged_file *file, lcdkit_error *err);
+bool staged_commit(struct staged_file *file, lcdkit_error *err) PRIVATE_API(staged_commit);
 /* Removes what was not committed. */
-void staged_free(struct staged_file *file);
+void staged_free(struct staged_file *file) PRIVATE_API(staged_free);
 
 /* Milliseconds on a clock that never steps. */
-int64_t clock_ms(void);
+int64_t clock_ms(void) PRIVATE_API(clock_ms);
 /* May return early when a signal arrives. */
-void sleep_ms(int64_t ms);
+void sleep_ms(int64_t ms) PRIVATE_API(sleep_ms);
 
 #endif

@@ -5,21 +5,23 @@
 #include "core/error.h"
 
 /* Decimal, or hexadecimal after 0x. */
-bool parse_int(const char *text, int32_t low, int32_t high, int32_t *value, lcdkit_error *err);
+bool parse_int(const char *text, int32_t low, int32_t high, int32_t *value, lcdkit_error *err)
+    PRIVATE_API(parse_int);
 bool parse_real(const char *text, double low, double high, double *value, lcdkit_error *err);
 /* "WxH", each from 1 to `high`. */
 bool parse_size(const char *text, int32_t high, int32_t *width, int32_t *height, lcdkit_error *err);
 /* Seconds, as "2", "0.5" or "2s", or "500ms". At most a day. */
 bool parse_duration(const char *text, int32_t *ms, lcdkit_error *err);
 /* The position of `text`, in any letter case, among `choices` such as "left|centre|right". */
-bool parse_choice(const char *text, const char *choices, int32_t *index, lcdkit_error *err);
+bool parse_choice(const char *text, const char *choices, int32_t *index, lcdkit_error *err)
+    PRIVATE_API(parse_choice);
 
 /* Reads digits in `base` and moves past them. False if there are none or the value passes 2^31. */
-bool scan_number(const char **text, int32_t base, int32_t *value);
+bool scan_number(const char **text, int32_t base, int32_t *value) PRIVATE_API(scan_number);
 
 /* Compare ASCII without regard to case. */
 bool same_word(const char *a, const char *b);
-bool starts_with_word(const char *text, const char *prefix);
+bool starts_with_word(const char *text, const char *prefix) PRIVATE_API(starts_with_word);
 
 static inline char ascii_lower(char c)
 {
@@ -58,10 +60,11 @@ struct spec {
     char key[128];
     const char *value; /* inside `key`; NULL for an item with no '=' */
 };
-bool spec_next(struct spec *spec, lcdkit_error *err);
+bool spec_next(struct spec *spec, lcdkit_error *err) PRIVATE_API(spec_next);
 /* spec_next() for an item that must be key=value, with its key among `keys` ("a|b|c"). */
-bool spec_next_setting(struct spec *spec, const char *keys, int32_t *index, lcdkit_error *err);
+bool spec_next_setting(struct spec *spec, const char *keys, int32_t *index, lcdkit_error *err)
+    PRIVATE_API(spec_next_setting);
 /* Puts the key before a failure over its value. */
-void spec_blame_key(const struct spec *spec, lcdkit_error *err);
+void spec_blame_key(const struct spec *spec, lcdkit_error *err) PRIVATE_API(spec_blame_key);
 
 #endif

@@ -11,6 +11,6 @@ size_t utf8_read(const uint8_t *text, size_t size, uint32_t *code);
 bool is_control(uint32_t code);
 
 /* Copies `text`, with controls and bytes that are not UTF-8 spelled as \xNN. Cuts to fit. */
-void make_printable(const char *text, char *out, size_t size);
+void make_printable(const char *text, char *out, size_t size) PRIVATE_API(make_printable);
 
 #endif

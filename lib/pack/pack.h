@@ -21,7 +21,8 @@ const char *layout_name(enum layout layout);
 int32_t pack_line_bytes(struct packing packing, int32_t width);
 size_t pack_size(struct packing packing, int32_t width, int32_t height);
 /* Appends pack_size() bytes. Padding bits are 0. */
-void pack(const struct bitmap *bitmap, struct packing packing, struct buffer *out);
+void pack(const struct bitmap *bitmap, struct packing packing, struct buffer *out)
+    PRIVATE_API(pack);
 /* Fills a bitmap that already has its size from pack_size() bytes. */
 void unpack(const uint8_t *bytes, struct packing packing, struct bitmap *bitmap);
 

@@ -23,7 +23,7 @@ enum signal {
 };
 #define SIGNAL_NAMES "db0|db1|db2|db3|db4|db5|db6|db7|rs|e1|e2|rw|res|cs1|cs2|cl"
 #define SIGNAL_BIT(signal) (1U << (signal))
-const char *signal_name(enum signal signal);
+const char *signal_name(enum signal signal) PRIVATE_API(signal_name);
 
 /* A module pin carries either a logic signal or what `supply` says. */
 struct module_pin {
@@ -106,10 +106,10 @@ static inline bool panel_can(const struct panel *panel, enum ability ability)
 }
 
 /* The signals that the panel has inputs for, as SIGNAL_BITs. */
-uint32_t panel_signals(const struct panel *panel);
+uint32_t panel_signals(const struct panel *panel) PRIVATE_API(panel_signals);
 /* SED1520: the columns that the first chip drives. */
-int32_t panel_chip_width(const struct panel *panel);
+int32_t panel_chip_width(const struct panel *panel) PRIVATE_API(panel_chip_width);
 /* LC7981: the bytes from one line of RAM to the next (Hn). */
-int32_t panel_line_bytes(const struct panel *panel);
+int32_t panel_line_bytes(const struct panel *panel) PRIVATE_API(panel_line_bytes);
 
 #endif

@@ -28,11 +28,11 @@ def needs(*tools):
     missing = [tool for tool in tools if not shutil.which(tool)]
     return unittest.skipIf(
         missing and not os.environ.get("LCDKIT_TEST_ALL"),
-        f"needs {', '.join(missing)}; .ci/run installs it",
+        f"needs {', '.join(missing)}; 'tools/install-packages ci' installs that",
     )
 
 
-needs_testsets = unittest.skipUnless(TESTSETS.is_dir(), "../shared/testsets is absent")
+needs_testsets = unittest.skipUnless(TESTSETS.is_dir(), "needs PngSuite, BMP Suite and the EXIF examples in ../shared/testsets")
 
 
 def rows_of(image):

@@ -1,7 +1,8 @@
 """Holds the manual, --help, the completions and the layering to what the code does."""
+import graphlib
 import re
 
-from harness import DEJAVU, SAMPLES, SOURCE, Case, needs
+from harness import BUILD, DEJAVU, SAMPLES, SOURCE, Case, needs
 
 PROGRAMS = ("lcdconv", "lcdpush")
 ENDLESS = ("--watch", "--loop", "cl=c7")
@@ -187,3 +188,20 @@ class Docs(Case):
             self.assertNotRegex(
                 path.read_text(), r'#include "(driver/|bus/(mpsse|bus|cycles))', path
             )
+
+    def test_no_files_depend_on_each_other_in_a_circle(self):
+        """By what they include, and by what they call. x.c and x.h count as one."""
+        sources = [*SOURCE.glob("lib/*/*.[ch]"), *SOURCE.glob("cli/*/*.[ch]")]
+        uses = {f"{path.parent.name}/{path.stem}": set() for path in sources}
+        calls, homes = {}, {}
+        for path in sources:
+            name = f"{path.parent.name}/{path.stem}"
+            uses[name].update(re.findall(r'^#include "(\S+)\.h"', path.read_text(), re.M))
+            for made in BUILD.glob(f"lib/CMakeFiles/*/{path.parent.name}/{path.name}.o"):
+                symbols = self.call("nm", "-gP", made).decode()
+                calls[name] = re.findall(r"^(\w+) U", symbols, re.M)
+                homes.update(dict.fromkeys(re.findall(r"^(\w+) [TDR]", symbols, re.M), name))
+        self.assertGreater(len(homes), 200)
+        for name, symbols in calls.items():
+            uses[name].update(homes[symbol] for symbol in symbols if symbol in homes)
+        graphlib.TopologicalSorter({name: used - {name} for name, used in uses.items()}).prepare()

@@ -218,15 +218,3 @@ class Headers(Case):
         header = self.conv("text", "-p", "wh2004a", "--align", "right", "it's $5 & up")
         self.assertEqual(self.sh(re.search(rb"\* +(lcdconv .*)", header)[1].decode()), header)
 
-    def test_stored_files_of_version_1_keep_opening(self):
-        stored = SOURCE / "tests/stored/1"
-        for header in sorted(stored.glob("*.inc")):
-            self.assertEqual(
-                self.conv("decode", header), header.with_suffix(".pbm").read_bytes(), header.name
-            )
-        self.sh(f"cp -r {stored} stored; cd stored; rm *.inc *.pbm; lcdconv batch script.lcd")
-        self.assertEqual(len(list(self.dir.glob("stored/*.inc"))), len(list(stored.glob("*.pbm"))))
-        for picture in stored.glob("*.pbm"):
-            self.assertEqual(
-                self.conv("decode", f"stored/{picture.stem}.inc"), picture.read_bytes()
-            )

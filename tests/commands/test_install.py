@@ -16,7 +16,7 @@ def example_program():
 
 
 @needs("git", "man", "dpkg-shlibdeps", "file")
-@unittest.skipIf(SANITIZED or not (SOURCE / ".git").exists(), "it builds a clone of its own, once")
+@unittest.skipIf(SANITIZED or not (SOURCE / ".git").exists(), "installing is tested from a git clone, without sanitizers")
 class Install(Case):
     @classmethod
     def setUpClass(cls):
@@ -84,8 +84,22 @@ class Install(Case):
                 r"LCDKIT_API [^(]*?(lcdkit_\w+)\(",
                 (SOURCE / "lib/include/lcdkit" / header).read_text(),
             )
-            self.assertEqual(sorted(exported), sorted(declared))
+            private = r"lcdkit_private_\w+@@LCDKIT_PRIVATE_[\d.]+|LCDKIT_PRIVATE_[\d.]+"
+            public = [name for name in exported if not re.fullmatch(private, name)]
+            self.assertEqual(sorted(public), sorted(declared))
             self.assertIn(f"[lib{library}.so.1]".encode(), self.call("readelf", "-d", path))
+
+    def test_libraries_of_two_releases_do_not_load_together(self):
+        self.use(self.prefixes[0])
+        self.write("show.c", example_program())
+        self.sh("gcc show.c $(pkg-config --cflags --libs lcdkit-push) -o show")
+        library = (self.root / "prefix/lib/liblcdkit.so").read_bytes()
+        self.assertIn(b"did you mean", library)
+        self.assertNotIn(b"did you mean", (self.root / "prefix/lib/liblcdkit-push.so").read_bytes())
+        self.write("other/liblcdkit.so.1", library.replace(b"LCDKIT_PRIVATE_1", b"LCDKIT_PRIVATE_9"))
+        self.call("./show", status=2)
+        self.call("./show", status=1, env={"LD_LIBRARY_PATH": f"other:{self.root}/prefix/lib"})
+        self.assert_said("LCDKIT_PRIVATE_1", "not found")
 
     def test_an_outside_program_builds_both_ways(self):
         self.write("show.c", example_program())

@@ -20,6 +20,6 @@ int main(int argc, char **argv)
         }
         buffer_free(&file);
     }
-    printf("replayed %d inputs\n", argc - 1);
+    printf("%d passed, 0 failed\n", argc - 1);
     return argc < 2;
 }
