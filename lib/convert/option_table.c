@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "convert/option_values.h"
-#include "convert/options.h"
+#include "convert/settings.h"
 #include "core/bounds.h"
 
 #define AT(member) .offset = offsetof(lcdkit_options, member)

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "convert/options.h"
+#include "convert/settings.h"
 #include "core/bounds.h"
 #include "core/encoding.h"
 #include "core/parse.h"

@@ -6,7 +6,7 @@
 
 #include "bus/bus.h"
 #include "convert/asset.h"
-#include "driver/driver.h"
+#include "driver/drivers.h"
 #include "sim/sim_transport.h"
 
 struct lcdkit_display {

@@ -3,18 +3,7 @@
 #define DRIVER_DRIVER_H
 
 #include "bus/cycles.h"
-#include "cells/frame.h"
-#include "pack/pack.h"
-
-/* What a panel is to hold: the bytes of `lcdconv -f bin` for a whole screen. */
-struct ram {
-    struct buffer bytes;
-    bool is_text; /* codes, not dots */
-    uint8_t cgram[CGRAM_BYTES];
-    uint8_t loaded_slots; /* in what is shown: the CGRAM slots whose contents are known */
-    enum cursor cursor;
-    int32_t cursor_column, cursor_row;
-};
+#include "driver/ram.h"
 
 /* Where a driver's cycles go. */
 struct link {
@@ -39,18 +28,5 @@ struct driver {
 };
 
 extern const struct driver sed1520_driver, lc7981_driver, hd44780_driver;
-
-/* NULL for a panel that is only converted for. */
-const struct driver *driver_for(const struct panel *panel);
-
-/* Fills `ram` with the frame in the middle of the panel. */
-bool ram_from_frame(const struct panel *panel, const struct frame *frame, struct ram *ram,
-                    lcdkit_error *err);
-/* Puts the cursor at a cell, or with a negative column, after the last character. */
-void ram_place_cursor(const struct panel *panel, struct ram *ram, enum cursor cursor,
-                      int32_t column, int32_t row);
-bool ram_same_cursor(const struct ram *a, const struct ram *b);
-/* Makes the cursor of `shown` that of `wanted`. */
-void ram_copy_cursor(struct ram *shown, const struct ram *wanted);
 
 #endif

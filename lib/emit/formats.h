@@ -3,7 +3,7 @@
 #define EMIT_FORMATS_H
 
 #include "core/unicode.h"
-#include "emit/emit.h"
+#include "emit/artwork.h"
 
 typedef bool emitter_fn(struct emit_job *job, lcdkit_error *err);
 

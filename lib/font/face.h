@@ -8,6 +8,14 @@
 enum hinting { HINTING_MONO, HINTING_AUTO, HINTING_LIGHT, HINTING_NONE };
 #define HINTING_NAMES "mono|auto|light|none"
 
+struct font_options {
+    int32_t px, height, cell_width, cell_height; /* 0 where not given */
+    int32_t face_index;
+    enum hinting hinting;
+    int32_t spacing;
+    bool fixed, proportional, tabular;
+};
+
 struct face;
 
 struct face_type {

@@ -2,7 +2,7 @@
 #ifndef FONT_METRICS_H
 #define FONT_METRICS_H
 
-#include "font/typeface.h"
+#include "font/face.h"
 
 /* The rows that the options allow, or 0 for any number. */
 int32_t metrics_room(const struct font_options *options);

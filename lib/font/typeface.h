@@ -7,14 +7,6 @@
 /* The name that stands for the built-in font wherever a font file can be given. */
 #define BUILTIN_FONT "builtin"
 
-struct font_options {
-    int32_t px, height, cell_width, cell_height; /* 0 where not given */
-    int32_t face_index;
-    enum hinting hinting;
-    int32_t spacing;
-    bool fixed, proportional, tabular;
-};
-
 /* Start with `options` and `notes` set, and end with typeface_close(). */
 struct typeface {
     struct font_options options;

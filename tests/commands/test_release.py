@@ -51,7 +51,7 @@ class Release(Case):
             self.assertIn("lcdkit_display_open", source)
             self.call("gcc", "-std=c11", *STRICT, f"-I{SOURCE}/lib/include", "-fsyntax-only", "-xc", path)
             exported = self.sh(f"nm -D --defined-only -j {BUILD}/lib/*.so").decode().split()
-            self.assertLessEqual(set(re.findall(r"(lcdkit_\w+)\(", source)), set(exported))
+            self.assertLessEqual(set(re.findall(r"(lcdkit_\w+)\((?!void \*context)", source)), set(exported))
 
     def test_generated_names(self):
         for folder, line in records("names.txt"):

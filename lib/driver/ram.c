@@ -1,16 +1,6 @@
-#include "driver/driver.h"
+#include "driver/ram.h"
 
 #include <string.h>
-
-const struct driver *driver_for(const struct panel *panel)
-{
-    static const struct driver *const drivers[] = {&sed1520_driver, &lc7981_driver,
-                                                   &hd44780_driver};
-    for (size_t i = 0; i < COUNT_OF(drivers); i++)
-        if (strcmp(drivers[i]->controller, panel->controller->name) == 0)
-            return drivers[i];
-    return NULL;
-}
 
 static bool made_for_another(const struct panel *panel, lcdkit_error *err)
 {
