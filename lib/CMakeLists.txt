@@ -31,7 +31,21 @@ add_custom_command(
 add_lcdkit_library(lcdkit core pack panel decode image dots font cells text emit convert)
 target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs.c)
 target_include_directories(lcdkit-objects SYSTEM PRIVATE ${STB_INCLUDE_DIR})
-target_link_libraries(lcdkit-objects PUBLIC PkgConfig::CONVERT_LIBS GIF::GIF m)
+target_link_libraries(lcdkit-objects PUBLIC PkgConfig::CONVERT_LIBS GIF::GIF m ${CMAKE_DL_LIBS})
+
+# These are loaded at first use (core/late.h), so only their headers are needed here.
+function(use_if_found feature module)
+  pkg_check_modules(${feature} QUIET ${module})
+  if(LCDKIT_${feature} AND ${feature}_FOUND)
+    target_compile_definitions(lcdkit-objects PRIVATE HAVE_${feature})
+    target_include_directories(lcdkit-objects SYSTEM PRIVATE ${${feature}_INCLUDE_DIRS})
+  else()
+    message(STATUS "lcdkit: building without ${module}")
+  endif()
+endfunction()
+use_if_found(SVG librsvg-2.0>=2.52)
+use_if_found(WEBP libwebpdemux)
+
 if(NOT APPLE)
   configure_file(../cmake/private.map.in private.map @ONLY)
   target_link_options(lcdkit PRIVATE LINKER:--version-script,${CMAKE_CURRENT_BINARY_DIR}/private.map)

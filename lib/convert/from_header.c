@@ -125,6 +125,11 @@ static bool check_array_name(const lcdkit_options *options, const struct c_sourc
     return false;
 }
 
+static bool says_nothing(lcdkit_error *err)
+{
+    return fail(err, "no picture in it says what it holds; give --size WxH and --layout");
+}
+
 static bool add_tagged(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err)
 {
     const struct c_array *cgram = NULL;
@@ -140,55 +145,82 @@ static bool add_tagged(lcdkit_asset *asset, const struct c_source *source, lcdki
             return false;
         cgram = tag.holds == HOLDS_CGRAM ? array : NULL;
     }
-    return asset->art.count > 0 ||
-           fail(err, "no picture in it says what it holds; give --size WxH and --layout (if it "
-                     "only declares arrays, decode the .c file)");
+    return asset->art.count > 0 || says_nothing(err);
+}
+
+/* The options outrank what the file states, and that outranks the panel. False for no size. */
+static bool describe_array(const lcdkit_asset *asset, const struct c_source *source,
+                           const struct c_array *array, struct tag *tag, bool *guessed)
+{
+    const lcdkit_options *options = asset->options;
+    const struct target target = picture_options_for(options).target;
+    const struct tag given = {.width = target.width,
+                              .height = target.height,
+                              .skip = options->consumer == FOR_GLCD ? 2 : 0,
+                              .packing = asset->art.packing};
+    const bool fills_panel = options->has_panel && array->bytes.size % tag_frame_size(&given) == 0;
+    const bool has_layout = options->layout != UNSET || options->consumer != FOR_NONE;
+    const enum stated stated =
+        options->width || fills_panel ? STATES_NOTHING : tag_infer(source, array, tag);
+    if (stated == STATES_NOTHING)
+        *tag = given;
+    if (has_layout || (stated == STATES_SIZE && options->has_panel))
+        tag->packing = given.packing;
+    *guessed = stated == STATES_SIZE && !has_layout && !options->has_panel;
+    return tag->width > 0;
 }
 
 static bool add_foreign(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err)
 {
-    const lcdkit_options *options = asset->options;
-    const struct target target = picture_options_for(options).target;
-    struct tag tag = {.width = target.width,
-                      .height = target.height,
-                      .skip = options->consumer == FOR_GLCD ? 2 : 0,
-                      .packing = asset->art.packing};
-    const size_t size = tag_frame_size(&tag);
     const struct c_array *misfit = NULL;
-    for (size_t i = 0; i < source->array_count; i++) {
-        const struct c_array *array = &source->arrays[i];
-        if (!is_wanted(options, array))
+    struct tag tag, misfit_tag = {0};
+    bool guessed, any_guessed = false;
+    for (const struct c_array *array = source->arrays;
+         array && array < source->arrays + source->array_count; array++) {
+        if (!is_wanted(asset->options, array) ||
+            !describe_array(asset, source, array, &tag, &guessed))
             continue;
-        if (array->bad_line || array->bytes.size == 0 || array->bytes.size % size ||
-            array->bytes.size / size > MAX_FRAMES) {
+        const size_t size = tag_frame_size(&tag), frames = array->bytes.size / size;
+        if (array->bad_line || array->bytes.size % size || frames < 1 || frames > MAX_FRAMES) {
             misfit = !misfit || array->bytes.size > misfit->bytes.size ? array : misfit;
+            misfit_tag = misfit == array ? tag : misfit_tag;
             continue;
         }
-        tag.frames = (int32_t)(array->bytes.size / size);
+        tag.frames = (int32_t)frames;
+        any_guessed |= guessed;
         if (!add_array(asset, array, &tag, NULL, err))
             return false;
     }
+    if (any_guessed)
+        note(asset->art.notes, "the file gives a size but no layout, so rows-msb is taken; if the "
+                               "picture is scrambled, try --layout pages or rows-lsb");
     if (asset->art.count && misfit)
         note(asset->art.notes, "left out %s, which is not %dx%d in that layout", misfit->name,
-             tag.width, tag.height);
+             misfit_tag.width, misfit_tag.height);
     if (asset->art.count)
         return true;
-    return misfit ? check_array(misfit, size, 1, err) : fail(err, "it has no array of bytes");
+    if (misfit)
+        return check_array(misfit, tag_frame_size(&misfit_tag), 1, err);
+    return source->array_count
+               ? says_nothing(err)
+               : fail(err,
+                      "it has no array of bytes; if it only declares some, decode the .c file");
 }
 
 static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err)
 {
     const lcdkit_options *options = asset->options;
     struct buffer file = {0};
+    if (!options->width != !options->height)
+        return fail_usage(err, "--size: to decode, give both sides, as WxH");
     if (!strings_add(&asset->inputs, path, err) || !file_read(path, MAX_FILE_BYTES, &file, err))
         return false;
     struct c_source source = {0};
     bool ok = c_source_parse(file.data, file.size, &source, err), tagged = false;
     for (size_t i = 0; i < source.array_count; i++)
         tagged |= source.arrays[i].tag[0] != '\0';
-    const bool described = options->width || (options->has_panel && !tagged);
     ok = ok && check_array_name(options, &source, err) &&
-         (described ? add_foreign : add_tagged)(asset, &source, err);
+         (tagged && !options->width ? add_tagged : add_foreign)(asset, &source, err);
     c_source_free(&source);
     buffer_free(&file);
     asset->default_format = FORMAT_PBM;

@@ -120,7 +120,8 @@ static bool convert_frame(lcdkit_stream *stream, lcdkit_asset *asset, lcdkit_err
     if (stream->kind == LCDKIT_STREAM_TEXT)
         return asset_add_text(asset, &stream->job, &stream->screen, stream->options->encoding, NULL,
                               err);
-    struct decoded frame = {stream->pixels, stream->pixels.width, stream->pixels.height, 0};
+    struct decoded frame = {
+        .raster = stream->pixels, .width = stream->pixels.width, .height = stream->pixels.height};
     const bool ok = picture_add(&stream->picture, &frame, err) &&
                     picture_finish(&stream->picture, err) &&
                     asset_take_picture(asset, &stream->picture, NULL, stream->picture.notes, err);

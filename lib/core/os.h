@@ -48,6 +48,12 @@ bool staged_commit(struct staged_file *file, lcdkit_error *err) PRIVATE_API(stag
 /* Removes what was not committed. */
 void staged_free(struct staged_file *file) PRIVATE_API(staged_free);
 
+/*
+ * Loads a shared library that few runs need, and that would slow the start of all. It stays loaded.
+ * Sets each of `functions` from the name that stands in its place in `names`, which spaces part.
+ */
+bool library_load(const char *name, int32_t version, const char *names, void *functions);
+
 /* Milliseconds on a clock that never steps. */
 int64_t clock_ms(void) PRIVATE_API(clock_ms);
 /* May return early when a signal arrives. */

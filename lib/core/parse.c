@@ -121,6 +121,12 @@ bool same_word(const char *a, const char *b)
     return strlen(a) == strlen(b) && starts_with_word(a, b);
 }
 
+bool ends_with(const char *text, const char *suffix)
+{
+    return strlen(text) >= strlen(suffix) &&
+           same_word(text + strlen(text) - strlen(suffix), suffix);
+}
+
 int32_t word_distance(const char *a, const char *b)
 {
     enum { LONGEST = 32 };

@@ -23,6 +23,8 @@ bool scan_number(const char **text, int32_t base, int32_t *value) PRIVATE_API(sc
 bool same_word(const char *a, const char *b);
 bool starts_with_word(const char *text, const char *prefix) PRIVATE_API(starts_with_word);
 
+bool ends_with(const char *text, const char *suffix);
+
 static inline char ascii_lower(char c)
 {
     return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);

@@ -8,10 +8,14 @@
 #include "core/encoding.h"
 #include "core/parse.h"
 
+enum { MOST_FILLED = 8192 };
+
 struct scanner {
     const char *at;
     size_t line;
     char tag[sizeof(((struct c_array *)NULL)->tag)];
+    int32_t width, height; /* from the last comment that gave a size */
+    bool is_python;
 };
 
 static void advance(struct scanner *scanner, size_t count)
@@ -20,23 +24,40 @@ static void advance(struct scanner *scanner, size_t count)
         scanner->line += *scanner->at++ == '\n';
 }
 
-static void skip_line(struct scanner *scanner)
+/* A comment, from `start` up to the scanner, may say what the next array holds. */
+static void read_comment(struct scanner *scanner, const char *start)
 {
-    while (*scanner->at && *scanner->at != '\n')
-        advance(scanner, *scanner->at == '\\' ? 2 : 1);
-}
-
-static void skip_block_comment(struct scanner *scanner)
-{
-    static const char opening[] = "/* lcdkit: ";
-    const char *start = scanner->at;
-    advance(scanner, 2);
-    while (*scanner->at && strncmp(scanner->at, "*/", 2) != 0)
-        advance(scanner, 1);
+    static const char opening[] = " lcdkit: ";
     const size_t length = (size_t)(scanner->at - start), skipped = strlen(opening);
     if (length > skipped && strncmp(start, opening, skipped) == 0)
         snprintf(scanner->tag, sizeof scanner->tag, "%.*s",
                  (int)min_size(length - skipped, sizeof scanner->tag - 1), start + skipped);
+    for (const char *at = start; at < scanner->at; at++) {
+        const char *end = at;
+        int32_t width, height;
+        if (!is_word_character(at[-1]) && scan_number(&end, 10, &width) && *end++ == 'x' &&
+            scan_number(&end, 10, &height) &&
+            (starts_with_word(end + (*end == ' '), "px") || starts_with_word(end, " pixel"))) {
+            scanner->width = width;
+            scanner->height = height;
+        }
+    }
+}
+
+static void skip_line_comment(struct scanner *scanner, size_t mark)
+{
+    const char *start = scanner->at += mark;
+    while (*scanner->at && *scanner->at != '\n')
+        advance(scanner, *scanner->at == '\\' && !scanner->is_python ? 2 : 1);
+    read_comment(scanner, start);
+}
+
+static void skip_block_comment(struct scanner *scanner)
+{
+    const char *start = scanner->at += 2;
+    while (*scanner->at && strncmp(scanner->at, "*/", 2) != 0)
+        advance(scanner, 1);
+    read_comment(scanner, start);
     advance(scanner, 2);
 }
 
@@ -44,10 +65,12 @@ static void skip_block_comment(struct scanner *scanner)
 static char peek(struct scanner *scanner)
 {
     for (;;) {
-        if (is_space(*scanner->at))
+        if (is_space(*scanner->at) || strncmp(scanner->at, "\\\n", 2) == 0)
             advance(scanner, 1);
         else if (strncmp(scanner->at, "//", 2) == 0)
-            skip_line(scanner);
+            skip_line_comment(scanner, 2);
+        else if (*scanner->at == '#' && scanner->is_python)
+            skip_line_comment(scanner, 1);
         else if (strncmp(scanner->at, "/*", 2) == 0)
             skip_block_comment(scanner);
         else
@@ -83,8 +106,13 @@ static int32_t read_escape(struct scanner *scanner)
     static const char letters[] = "abtnvfr";
     int32_t value = 0;
     if (*scanner->at == 'x') {
-        scanner->at++;
-        return scan_number(&scanner->at, 16, &value) ? value : INT32_MAX;
+        /* Python takes two digits, and C all that there are. */
+        char digits[12];
+        snprintf(digits, scanner->is_python ? 3 : sizeof digits, "%.11s", ++scanner->at);
+        const char *end = digits;
+        const bool valid = scan_number(&end, 16, &value);
+        scanner->at += end - digits;
+        return valid ? value : INT32_MAX;
     }
     if (*scanner->at < '0' || *scanner->at > '7') {
         const char c = *scanner->at;
@@ -110,6 +138,10 @@ static void read_quoted(struct scanner *scanner, struct c_array *array)
 {
     const char quote = *scanner->at++;
     while (*scanner->at && *scanner->at != quote && *scanner->at != '\n') {
+        if (strncmp(scanner->at, "\\\n", 2) == 0) {
+            advance(scanner, 2);
+            continue;
+        }
         const uint8_t c = (uint8_t)*scanner->at++;
         const int32_t value = c == '\\' ? read_escape(scanner) : c;
         if (array)
@@ -121,12 +153,23 @@ static void read_quoted(struct scanner *scanner, struct c_array *array)
         add_value(array, false, 0, scanner->line);
 }
 
+static bool at_bytes_literal(const struct scanner *scanner)
+{
+    return scanner->at[0] == 'b' && (scanner->at[1] == '"' || scanner->at[1] == '\'');
+}
+
 /* Reads up to the end of the initialiser, and returns whether its braces closed. */
 static bool read_values(struct scanner *scanner, struct c_array *array)
 {
     int64_t depth = 0;
     bool after_value = false;
+    const char *opening = scanner->is_python ? "([" : "{",
+               *closing = scanner->is_python ? ")]" : "}";
     for (char c; (c = peek(scanner)) && c != ';';) {
+        if (scanner->is_python && at_bytes_literal(scanner))
+            c = *++scanner->at;
+        else if (scanner->is_python && depth == 0 && c != '[' && c != '(')
+            break;
         /* A sign that follows a value is arithmetic. */
         const bool negative = c == '-' && !after_value && is_digit(scanner->at[1]);
         after_value = true;
@@ -141,19 +184,19 @@ static bool read_values(struct scanner *scanner, struct c_array *array)
             add_value(array, valid, negative ? -value : value, scanner->line);
         } else {
             after_value = false;
-            if (!strchr("{},", c))
+            if (c != ',' && !strchr(opening, c) && !strchr(closing, c))
                 add_value(array, false, 0, scanner->line);
             advance(scanner, 1);
-            depth += (c == '{') - (c == '}');
-            if (c == '}' && depth == 0)
+            depth += (strchr(opening, c) != NULL) - (strchr(closing, c) != NULL);
+            if (strchr(closing, c) && depth == 0)
                 break;
         }
     }
     return depth == 0;
 }
 
-static bool read_array(struct scanner *scanner, const char *name, struct c_source *source,
-                       lcdkit_error *err)
+static bool read_array(struct scanner *scanner, const char *name, size_t length,
+                       struct c_source *source, lcdkit_error *err)
 {
     if (source->array_count >= (size_t)MAX_FRAMES * 3)
         return fail(err, "it has more arrays than the limit of %d", MAX_FRAMES * 3);
@@ -168,6 +211,12 @@ static bool read_array(struct scanner *scanner, const char *name, struct c_sourc
     if (!read_values(scanner, array))
         return fail(err, "line %zu: an array has no closing brace; is the file cut short?",
                     scanner->line);
+    array->width = scanner->width;
+    array->height = scanner->height;
+    scanner->width = scanner->height = 0;
+    /* C fills the rest of an array that has a length with zeros. */
+    if (length > array->bytes.size && length <= MOST_FILLED)
+        buffer_extend(&array->bytes, length - array->bytes.size);
     return buffer_ok(&array->bytes, err);
 }
 
@@ -191,6 +240,18 @@ static bool read_definition(struct scanner *scanner, struct c_macro *macro)
     }
 }
 
+static bool add_macro(struct c_source *source, struct c_macro macro, lcdkit_error *err)
+{
+    if (source->macro_count >= MAX_FRAMES)
+        return true;
+    struct c_macro *macros = list_grow(source->macros, source->macro_count, sizeof *macros, err);
+    if (!macros)
+        return false;
+    source->macros = macros;
+    macros[source->macro_count++] = macro;
+    return true;
+}
+
 static bool read_directive(struct scanner *scanner, struct c_source *source, lcdkit_error *err)
 {
     char directive[16];
@@ -201,19 +262,34 @@ static bool read_directive(struct scanner *scanner, struct c_source *source, lcd
     /* A comment may begin on this line and end on another. */
     while (*scanner->at && *scanner->at != '\n' && strncmp(scanner->at, "/*", 2) != 0)
         advance(scanner, *scanner->at == '\\' ? 2 : 1);
-    if (!defines || source->macro_count >= MAX_FRAMES)
-        return true;
-    struct c_macro *macros = list_grow(source->macros, source->macro_count, sizeof *macros, err);
-    if (!macros)
-        return false;
-    source->macros = macros;
-    macros[source->macro_count++] = macro;
-    return true;
+    return !defines || add_macro(source, macro, err);
+}
+
+/* What follows `name =`: an array, a number, or something to pass over. */
+static bool read_value(struct scanner *scanner, const char *name, size_t length,
+                       struct c_source *source, lcdkit_error *err)
+{
+    char word[40];
+    struct c_macro macro = {0};
+    while (is_word_character(peek(scanner)) && !at_bytes_literal(scanner)) {
+        read_word(scanner, word, sizeof word);
+        if (strcmp(word, "const") == 0 && *scanner->at == '(') {
+            scanner->at++;
+        } else if (strncmp(word, "byte", 4) != 0 && strcmp(word, "memoryview") != 0) {
+            snprintf(macro.name, sizeof macro.name, "%s", name);
+            return !word_value(word, &macro.value) || add_macro(source, macro, err);
+        }
+    }
+    const char c = peek(scanner);
+    const bool is_array =
+        scanner->is_python ? c == '(' || c == '[' || c == 'b' : c == '{' || c == '"';
+    return !is_array || read_array(scanner, name, length, source, err);
 }
 
 static bool read_declarations(struct scanner *scanner, struct c_source *source, lcdkit_error *err)
 {
     char word[sizeof source->arrays->name] = "", name[sizeof word] = "";
+    int32_t length = 0, dimensions = 0;
     bool ok = true;
     for (char c; ok && (c = peek(scanner));) {
         if (c == '#') {
@@ -224,15 +300,30 @@ static bool read_declarations(struct scanner *scanner, struct c_source *source, 
             read_word(scanner, word, sizeof word);
         } else {
             advance(scanner, 1);
-            if (c == '[' && !*name)
+            if (c == '[' && !scanner->is_python && dimensions++ == 0)
                 memcpy(name, word, sizeof name);
-            if (c == '=' && (peek(scanner) == '{' || peek(scanner) == '"'))
-                ok = read_array(scanner, *name ? name : word, source, err);
+            if (c == '[') {
+                peek(scanner);
+                read_word(scanner, word, sizeof word);
+                length = peek(scanner) == ']' && dimensions == 1 && word_value(word, &length)
+                             ? length
+                             : 0;
+            }
+            /* A string's own NUL is not data, so only a list is filled. */
+            if (c == '=')
+                ok = read_value(scanner, dimensions ? name : word,
+                                peek(scanner) == '{' ? (size_t)length : 0, source, err);
             if (c == '=' || c == ';')
-                *name = '\0';
+                length = dimensions = 0;
         }
     }
     return ok;
+}
+
+static bool is_python(const char *text)
+{
+    return !strstr(text, "};") && (strstr(text, "bytearray(") || strstr(text, "bytes(") ||
+                                   strstr(text, "b\"\\x") || strstr(text, "b'\\x"));
 }
 
 bool c_source_parse(const uint8_t *data, size_t size, struct c_source *source, lcdkit_error *err)
@@ -240,10 +331,14 @@ bool c_source_parse(const uint8_t *data, size_t size, struct c_source *source, l
     struct buffer text = {0};
     bool ok = text_decode_ascii(data, size, &text, err);
     struct scanner scanner = {.at = buffer_string(&text), .line = 1};
+    source->is_python = scanner.is_python = is_python(scanner.at);
+    if (ok && strstr(scanner.at, "bytes_per_pixel"))
+        ok = fail(err, "this is GIMP's C export, which holds colours and not dots; export the "
+                       "picture as PNG and convert that");
     if (ok && strlen(scanner.at) != text.size)
         ok = fail(err, "this is binary data, not C source");
     if (ok && (is_digit(peek(&scanner)) || peek(&scanner) == '{'))
-        ok = read_array(&scanner, "", source, err);
+        ok = read_array(&scanner, "", 0, source, err);
     ok = ok && read_declarations(&scanner, source, err);
     buffer_free(&text);
     return ok;
@@ -251,11 +346,9 @@ bool c_source_parse(const uint8_t *data, size_t size, struct c_source *source, l
 
 int32_t c_source_macro(const struct c_source *source, const char *suffix)
 {
-    for (size_t i = 0; i < source->macro_count; i++) {
-        const char *name = source->macros[i].name;
-        if (strlen(name) >= strlen(suffix) && !strcmp(name + strlen(name) - strlen(suffix), suffix))
+    for (size_t i = 0; i < source->macro_count; i++)
+        if (ends_with(source->macros[i].name, suffix))
             return source->macros[i].value;
-    }
     return 0;
 }
 

@@ -1,4 +1,4 @@
-/* The byte arrays and numeric macros in C source, whoever wrote it. */
+/* The byte arrays and numeric macros in C source, whoever wrote it; and those in MicroPython. */
 #ifndef DECODE_C_SOURCE_H
 #define DECODE_C_SOURCE_H
 
@@ -6,8 +6,9 @@
 
 struct c_array {
     char name[128];
-    char tag[160];   /* what follows "lcdkit:" in a comment before it, or empty */
-    size_t bad_line; /* where it holds something that is not a plain byte, or 0 */
+    char tag[160];         /* what follows "lcdkit:" in a comment before it, or empty */
+    int32_t width, height; /* as a comment by it says, such as "16x16px"; or 0 */
+    size_t bad_line;       /* where it holds something that is not a plain byte, or 0 */
     struct buffer bytes;
 };
 
@@ -22,6 +23,7 @@ struct c_source {
     size_t array_count;
     struct c_macro *macros;
     size_t macro_count;
+    bool is_python;
 };
 
 /* A bare list of numbers counts as one array with no name. End with c_source_free(). */

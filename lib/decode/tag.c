@@ -1,5 +1,6 @@
 #include "decode/tag.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "core/bounds.h"
@@ -63,4 +64,40 @@ size_t tag_frame_size(const struct tag *tag)
     if (tag->holds == HOLDS_CODES)
         return area_of(tag->packing.stride, tag->height);
     return (size_t)tag->skip + pack_size(tag->packing, tag->width, tag->height);
+}
+
+/* For logo_bits: logo_bits_width, or else logo_width, or else the file's only width. */
+static int32_t side_by_macro(const struct c_source *source, const struct c_array *array,
+                             const char *side)
+{
+    const char *last = strrchr(array->name, '_');
+    const size_t stems[] = {strlen(array->name), last ? (size_t)(last - array->name) : 0};
+    for (size_t i = 0; i < COUNT_OF(stems); i++) {
+        char name[sizeof array->name + 8];
+        snprintf(name, sizeof name, "%.*s_%s", (int)stems[i], array->name, side);
+        for (size_t at = 0; at < source->macro_count; at++)
+            if (same_word(source->macros[at].name, name))
+                return source->macros[at].value;
+    }
+    return source->array_count == 1 ? c_source_macro(source, side) : 0;
+}
+
+enum stated tag_infer(const struct c_source *source, const struct c_array *array, struct tag *tag)
+{
+    const uint8_t *bytes = array->bytes.data;
+    if (array->bytes.size > 2 &&
+        array->bytes.size == 2 + area_of(bytes[0], divide_up(bytes[1], 8)) && !array->width) {
+        *tag = (struct tag){
+            .width = bytes[0], .height = bytes[1], .skip = 2, .packing.layout = LAYOUT_PAGES};
+        return STATES_LAYOUT;
+    }
+    const int32_t width = array->width ? array->width : side_by_macro(source, array, "width"),
+                  height = array->width ? array->height : side_by_macro(source, array, "height");
+    if (min32(width, height) < 1 || max32(width, height) > MAX_OUTPUT_SIDE)
+        return STATES_NOTHING;
+    const bool is_xbm = ends_with(array->name, "_bits");
+    *tag = (struct tag){.width = width,
+                        .height = height,
+                        .packing.layout = is_xbm ? LAYOUT_ROWS_LSB : LAYOUT_ROWS_MSB};
+    return is_xbm ? STATES_LAYOUT : STATES_SIZE;
 }

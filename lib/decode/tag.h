@@ -15,6 +15,10 @@ struct tag {
 
 /* From the array's "lcdkit:" comment. */
 bool tag_read(const struct c_array *array, struct tag *tag, lcdkit_error *err);
+/* How much a file that lcdkit did not write says of an array. */
+enum stated { STATES_NOTHING, STATES_SIZE, STATES_LAYOUT };
+/* Fills in what it states: by macros, an openGLCD prefix or a comment. */
+enum stated tag_infer(const struct c_source *source, const struct c_array *array, struct tag *tag);
 /* The bytes of one frame. */
 size_t tag_frame_size(const struct tag *tag);
 

@@ -59,13 +59,14 @@ static struct rect cropped_region(const struct picture_options *options, int32_t
 }
 
 /* Leaves at least two pixels a dot, so that area averaging still has something to average. */
-static double allowed_reduction(void *context, int32_t width, int32_t height)
+static struct need need_of(void *context, int32_t width, int32_t height)
 {
     const struct picture_options *options = ((const struct picture *)context)->options;
     if (options->tile_width)
-        return 1;
+        return (struct need){1, 1, 1, 1, true, false};
     const struct plan plan = plan_region(options, cropped_region(options, width, height));
-    return fmin(plan.window.width / plan.width, plan.window.height / plan.height) / 2;
+    const double x = plan.window.width / plan.width, y = plan.window.height / plan.height;
+    return (struct need){x, y, fmin(x, y) / 2, 1, false, !options->crop.width};
 }
 
 static struct picture_frame *new_frame(struct picture *picture, const struct plan *plan,
@@ -243,7 +244,7 @@ static bool take_frame(void *context, struct decoded *frame, lcdkit_error *err)
 
 bool picture_decode(struct picture *picture, const uint8_t *data, size_t size, lcdkit_error *err)
 {
-    const struct frame_sink sink = {take_frame, allowed_reduction, picture, picture->notes};
+    const struct frame_sink sink = {take_frame, need_of, picture, picture->notes};
     return image_read(data, size, &sink, err) &&
            (picture->count > 0 || fail(err, "it holds no picture")) && picture_finish(picture, err);
 }

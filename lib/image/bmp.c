@@ -6,13 +6,13 @@
 
 #include "image/formats.h"
 
-enum { FILE_HEADER = 14, OS2_HEADER = 12, INFO_HEADER = 40, MASKS_AT = FILE_HEADER + INFO_HEADER };
+enum { FILE_HEADER = 14, OS2_HEADER = 12, INFO_HEADER = 40, LARGEST_HEADER = 124 };
 enum compression { PLAIN, RLE8, RLE4, BIT_FIELDS, ALPHA_BIT_FIELDS = 6 };
 enum { RED, GREEN, BLUE, ALPHA, CHANNELS };
 
 struct bmp {
     int64_t width, height;
-    bool top_down;
+    bool top_down, has_mask;
     uint32_t depth, compression;
     uint32_t masks[CHANNELS];
     uint8_t palette[256][BLUE + 1];
@@ -32,7 +32,7 @@ static void read_palette(struct bmp *bmp, const uint8_t *table, size_t entry_siz
             bmp->palette[i][part] = table[BLUE - part];
 }
 
-static bool read_masks(struct bmp *bmp, const uint8_t *data, uint32_t header, lcdkit_error *err)
+static bool read_masks(struct bmp *bmp, const uint8_t *info, uint32_t header, lcdkit_error *err)
 {
     if (bmp->compression == PLAIN) {
         const uint32_t bits = bmp->depth == 16 ? 5 : 8;
@@ -42,10 +42,10 @@ static bool read_masks(struct bmp *bmp, const uint8_t *data, uint32_t header, lc
         return true;
     }
     const size_t count = header >= 56 || bmp->compression == ALPHA_BIT_FIELDS ? 4 : 3;
-    if ((size_t)(bmp->pixels - data) < MASKS_AT + count * 4)
+    if ((size_t)(bmp->pixels - info) < INFO_HEADER + count * 4)
         return fail_damaged(err, "BMP", "its colour masks are missing");
     for (size_t i = 0; i < count; i++)
-        bmp->masks[i] = read_little(data + MASKS_AT + i * 4, 4);
+        bmp->masks[i] = read_little(info + INFO_HEADER + i * 4, 4);
     return true;
 }
 
@@ -67,19 +67,18 @@ static bool is_supported(const struct bmp *bmp)
     }
 }
 
-static bool read_header(struct bmp *bmp, const uint8_t *data, size_t size, lcdkit_error *err)
+/* `offset` leads from the info header to the pixels. */
+static bool read_header(struct bmp *bmp, const uint8_t *info, size_t size, uint64_t offset,
+                        lcdkit_error *err)
 {
-    if (size < FILE_HEADER + OS2_HEADER)
-        return fail_cut_short(err, "BMP");
-    const uint8_t *info = data + FILE_HEADER;
-    const uint32_t offset = read_little(data + 10, 4), header = read_little(info, 4);
-    if ((header != OS2_HEADER && header < INFO_HEADER) || header > 124 ||
-        offset < FILE_HEADER + header)
+    const uint32_t header = read_little(info, 4);
+    if ((header != OS2_HEADER && header < INFO_HEADER) || header > LARGEST_HEADER ||
+        offset < header)
         return fail_damaged(err, "BMP", "its header makes no sense");
     if (offset > size)
         return fail_cut_short(err, "BMP");
-    bmp->pixels = data + offset;
-    bmp->size = size - offset;
+    bmp->pixels = info + offset;
+    bmp->size = size - (size_t)offset;
 
     if (header == OS2_HEADER) {
         bmp->width = read_little(info + 4, 2);
@@ -93,7 +92,7 @@ static bool read_header(struct bmp *bmp, const uint8_t *data, size_t size, lcdki
         bmp->colours = read_little(info + 32, 4);
     }
     bmp->top_down = bmp->height < 0;
-    bmp->height = llabs(bmp->height);
+    bmp->height = llabs(bmp->height) / (1 + bmp->has_mask);
     if (!raster_check_size(bmp->width, bmp->height, err))
         return false;
     if (!is_supported(bmp))
@@ -101,7 +100,7 @@ static bool read_header(struct bmp *bmp, const uint8_t *data, size_t size, lcdki
             err, "a BMP with %u bits a pixel and compression %u cannot be read; export it as PNG",
             bmp->depth, bmp->compression);
     if (bmp->depth > 8)
-        return read_masks(bmp, data, header, err);
+        return read_masks(bmp, info, header, err);
     read_palette(bmp, info + header, header == OS2_HEADER ? 3 : 4);
     return true;
 }
@@ -132,15 +131,19 @@ static uint32_t channel(uint32_t pixel, uint32_t mask)
     return mask ? (uint32_t)(((uint64_t)(pixel & mask) * 255 + mask / 2) / mask) : 0;
 }
 
+static size_t row_size(const struct bmp *bmp, uint32_t depth)
+{
+    return ((size_t)bmp->width * depth + 31) / 32 * 4;
+}
+
 static bool read_rows(const struct bmp *bmp, struct raster *raster, lcdkit_error *err)
 {
-    const size_t stride = ((size_t)bmp->width * bmp->depth + 31) / 32 * 4, step = bmp->depth / 8;
+    const size_t stride = row_size(bmp, bmp->depth), step = bmp->depth / 8;
     if (bmp->size / stride < (size_t)bmp->height)
         return fail_cut_short(err, "BMP");
     if (!raster_init(raster, bmp->width, bmp->height,
                      WITH_COLOUR | (bmp->masks[ALPHA] ? WITH_ALPHA : 0), err))
         return false;
-    bool any_alpha = false;
     for (int64_t row = 0; row < bmp->height; row++) {
         const uint8_t *bytes = bmp->pixels + (size_t)row * stride;
         for (size_t x = 0, at = pixel_index(bmp, 0, row); x < (size_t)bmp->width; x++, at++) {
@@ -153,14 +156,10 @@ static bool read_rows(const struct bmp *bmp, struct raster *raster, lcdkit_error
             raster_put(raster, at, channel(pixel, bmp->masks[RED]),
                        channel(pixel, bmp->masks[GREEN]), channel(pixel, bmp->masks[BLUE]));
             if (raster->alpha)
-                any_alpha |= (raster->alpha[at] = (uint8_t)channel(pixel, bmp->masks[ALPHA])) != 0;
+                raster->alpha[at] = (uint8_t)channel(pixel, bmp->masks[ALPHA]);
         }
     }
-    /* Most programs leave the fourth byte at zero and mean nothing by it. */
-    if (!any_alpha) {
-        free(raster->alpha);
-        raster->alpha = NULL;
-    }
+    raster_drop_unused_alpha(raster);
     return true;
 }
 
@@ -205,9 +204,43 @@ bool bmp_decode(const uint8_t *data, size_t size, const struct frame_sink *sink,
 {
     struct bmp bmp = {0};
     struct raster raster = {0};
-    bool ok = read_header(&bmp, data, size, err);
+    if (size < FILE_HEADER + OS2_HEADER)
+        return fail_cut_short(err, "BMP");
+    const uint32_t offset = read_little(data + 10, 4);
+    bool ok = read_header(&bmp, data + FILE_HEADER, size - FILE_HEADER,
+                          offset - min_size(offset, FILE_HEADER), err);
     if (ok)
         ok = (bmp.compression == RLE4 || bmp.compression == RLE8 ? read_runs
                                                                  : read_rows)(&bmp, &raster, err);
     return deliver_still(ok, &raster, sink, err);
+}
+
+bool bmp_read_icon(const uint8_t *data, size_t size, struct raster *raster, lcdkit_error *err)
+{
+    if (size < INFO_HEADER)
+        return fail_cut_short(err, "ICO");
+    const uint32_t depth = read_little(data + 14, 2), listed = read_little(data + 32, 4);
+    const uint64_t entries = read_little(data + 16, 4) == BIT_FIELDS ? 3
+                             : listed || depth > 8                   ? listed
+                                                                     : 1U << depth;
+    struct bmp bmp = {.has_mask = true};
+    if (!read_header(&bmp, data, size, read_little(data, 4) + entries * 4, err))
+        return false;
+    if (bmp.compression == RLE4 || bmp.compression == RLE8)
+        return fail_damaged(err, "ICO", "an icon cannot be run-length coded");
+    if (!read_rows(&bmp, raster, err))
+        return false;
+    if (raster->alpha)
+        return true;
+
+    const size_t mask_at = row_size(&bmp, bmp.depth) * (size_t)bmp.height,
+                 stride = row_size(&bmp, 1);
+    if (bmp.size - mask_at < stride * (size_t)bmp.height)
+        return fail_cut_short(err, "ICO");
+    raster->alpha = allocate(area_of(raster->width, raster->height), 1, err);
+    for (int32_t row = 0; raster->alpha && row < raster->height; row++)
+        for (int32_t x = 0; x < raster->width; x++)
+            raster->alpha[pixel_index(&bmp, x, row)] =
+                packed_index(bmp.pixels + mask_at + stride * (size_t)row, (size_t)x, 1) ? 0 : 255;
+    return raster->alpha != NULL;
 }

@@ -7,6 +7,7 @@
 #define CONVERT(command) "convert it first: " command
 #define MAGICK CONVERT("convert FILE out.png (ImageMagick)")
 #define HEIF CONVERT("heif-convert FILE out.png")
+#define SOURCE "source code", "use 'lcdconv decode FILE'"
 #define FONT "a font, not a picture", "use 'lcdconv font FILE', or 'lcdconv text --font FILE'"
 
 enum { ANYWHERE = -1, SEARCHED_BYTES = 4096 };
@@ -17,14 +18,12 @@ static const struct foreign {
     size_t length;
     const char *what, *way_out;
 } known[] = {
-    {MAGIC(8, "WEBP"), "a WebP picture", CONVERT("dwebp FILE -o out.png")},
     {MAGIC(4, "ftypavi"), "an AVIF picture", HEIF},
     {MAGIC(4, "ftyphe"), "a HEIC picture", HEIF},
     {MAGIC(4, "ftypmif1"), "a HEIC picture", HEIF},
     {MAGIC(4, "ftyp"), "a video", CONVERT("ffmpeg -i FILE out.gif")},
     {MAGIC(0, "II*\0"), "a TIFF picture", MAGICK},
     {MAGIC(0, "MM\0*"), "a TIFF picture", MAGICK},
-    {MAGIC(0, "\0\0\1\0"), "a Windows icon", MAGICK},
     {MAGIC(0, "/* XPM */"), "an XPM picture", MAGICK},
     {MAGIC(0, "P7\n"), "a PAM picture", MAGICK},
     {MAGIC(0, "gimp xcf"), "a GIMP project", "export it as PNG"},
@@ -37,10 +36,12 @@ static const struct foreign {
     {MAGIC(0, "\1fcp"), FONT},
     {MAGIC(0, "\x1F\x8B"), "compressed with gzip",
      "unpack it, or if it is a font use 'lcdconv font FILE'"},
-    {MAGIC(ANYWHERE, "<svg"), "an SVG drawing", CONVERT("rsvg-convert -w 512 FILE -o out.png")},
     {MAGIC(ANYWHERE, "<html"), "a web page", "save the picture itself, not the page that shows it"},
     {MAGIC(0, "version https://git-lfs"), "a Git LFS pointer", "run 'git lfs pull'"},
-    {MAGIC(ANYWHERE, "uint8_t"), "C source", "use 'lcdconv decode FILE'"},
+    {MAGIC(ANYWHERE, "uint8_t"), SOURCE},
+    {MAGIC(ANYWHERE, "#define"), SOURCE},
+    {MAGIC(ANYWHERE, "unsigned char"), SOURCE},
+    {MAGIC(ANYWHERE, "bytearray("), SOURCE},
 };
 
 static bool matches(const struct foreign *format, const uint8_t *data, size_t size)
@@ -62,6 +63,7 @@ void explain_foreign_format(const uint8_t *data, size_t size, lcdkit_error *err)
         }
     }
     error_set(err, LCDKIT_ERROR_DATA,
-              "this is not a picture that lcdkit reads; save it as PNG, BMP, JPEG, GIF, PBM, PGM, "
+              "this is not a picture that lcdkit reads; save it as PNG, SVG, WebP, ICO, BMP, JPEG, "
+              "GIF, PBM, PGM, "
               "PPM, XBM, TGA or PSD");
 }

@@ -2,16 +2,21 @@
 #ifndef IMAGE_FORMATS_H
 #define IMAGE_FORMATS_H
 
+#include "core/bytes.h"
 #include "image/sink.h"
 
 typedef bool decoder_fn(const uint8_t *data, size_t size, const struct frame_sink *sink,
                         lcdkit_error *err);
 
-decoder_fn png_decode, bmp_decode, jpeg_decode, gif_decode, pnm_decode, xbm_decode, stb_decode;
+decoder_fn png_decode, jpeg_decode, gif_decode, bmp_decode, ico_decode, webp_decode, svg_decode,
+    pnm_decode, xbm_decode, tga_decode, psd_decode;
 
-bool pnm_recognise(const uint8_t *data, size_t size);
-bool xbm_recognise(const uint8_t *data, size_t size);
-bool tga_recognise(const uint8_t *data, size_t size);
+typedef bool recogniser_fn(const uint8_t *data, size_t size);
+recogniser_fn ico_recognise, webp_recognise, svg_recognise, pnm_recognise, xbm_recognise,
+    tga_recognise;
+
+/* The bitmap in a Windows icon: a BMP with no file header, followed by a mask. */
+bool bmp_read_icon(const uint8_t *data, size_t size, struct raster *raster, lcdkit_error *err);
 
 /* Fills `err` for content that no decoder takes, naming the format if it is a well-known one. */
 void explain_foreign_format(const uint8_t *data, size_t size, lcdkit_error *err);
@@ -19,37 +24,12 @@ void explain_foreign_format(const uint8_t *data, size_t size, lcdkit_error *err)
 /* The orientation in EXIF data, from its TIFF header on. Upright if it is absent or damaged. */
 struct orientation exif_orientation(const uint8_t *data, size_t size);
 
-/* Where stb_image pulls its input from. `read` returns how many bytes it gave. */
-struct byte_source {
-    size_t (*read)(void *context, uint8_t *out, size_t size);
-    void *context;
-};
-struct stb_pixels {
-    uint8_t *data; /* for free() */
-    int width, height, channels;
-};
 /* Runs stb_image. Unlike stb_image itself, it fails if the input ends early. */
-bool stb_load(struct byte_source source, struct stb_pixels *pixels, lcdkit_error *err);
+bool stb_load(const uint8_t *data, size_t size, struct raster *raster, lcdkit_error *err);
 
 #define fail_cut_short(err, format)                                                                \
     fail(err, "the " format " file is cut short; copy or export it again")
 #define fail_damaged(err, format, cause)                                                           \
     fail(err, "the " format " file is damaged (%s); copy or export it again", cause)
-
-static inline uint32_t read_big(const uint8_t *data, size_t size)
-{
-    uint32_t value = 0;
-    for (size_t i = 0; i < size; i++)
-        value = value << 8 | data[i];
-    return value;
-}
-
-static inline uint32_t read_little(const uint8_t *data, size_t size)
-{
-    uint32_t value = 0;
-    while (size-- > 0)
-        value = value << 8 | data[size];
-    return value;
-}
 
 #endif

@@ -1,18 +1,29 @@
-/* giflib unpacks each stored rectangle; this file lays them over each other into whole frames. */
+/* giflib unpacks each stored rectangle; this file makes whole frames of them. */
 #include <gif_lib.h>
+#include <stdlib.h>
 #include <string.h>
 
-#include "core/bounds.h"
+#include "image/canvas.h"
 #include "image/formats.h"
+
+enum { WIDEST_GIFLIB_CODE = 8, WIDEST_CODE = 11, DESCRIPTOR_SIZE = 9 };
+
+/* What a first pass over the file finds. */
+struct survey {
+    size_t images;
+    bool timed, loops, overhangs, lacks_trailer;
+};
 
 struct gif {
     const uint8_t *data;
     size_t size, position;
     bool ran_out;
     GifFileType *file;
-    GraphicsControlBlock control; /* for the next frame */
-    size_t frames;
-    struct raster canvas, previous;
+    GraphicsControlBlock control; /* for the next image */
+    size_t images;
+    struct survey *survey;
+    const struct frame_sink *sink; /* NULL in the first pass */
+    struct canvas canvas;
 };
 
 static const GraphicsControlBlock no_control = {.TransparentColor = NO_TRANSPARENT_COLOR};
@@ -47,142 +58,176 @@ static bool read_extension(struct gif *gif, lcdkit_error *err)
         return false;
     if (code == GRAPHICS_EXT_FUNC_CODE && block)
         DGifExtensionToGCB(block[0], block + 1, &gif->control);
+    if (code == APPLICATION_EXT_FUNC_CODE && block && block[0] >= 8)
+        gif->survey->loops |=
+            !memcmp(block + 1, "NETSCAPE", 8) || !memcmp(block + 1, "ANIMEXTS", 8);
     while (block)
         if (!check(gif, DGifGetExtensionNext(gif->file, &block), err))
             return false;
     return true;
 }
 
-static bool draw_row(struct gif *gif, int32_t row, lcdkit_error *err)
+static bool skip_codes(struct gif *gif, lcdkit_error *err)
 {
-    const GifImageDesc *area = &gif->file->Image;
-    const ColorMapObject *map = area->ColorMap ? area->ColorMap : gif->file->SColorMap;
-    GifPixelType line[MAX_PICTURE_SIDE];
-    if (!check(gif, DGifGetLine(gif->file, line, area->Width), err))
-        return false;
-    const size_t start = area_of(gif->canvas.width, area->Top + row) + (size_t)area->Left;
-    for (size_t x = 0; x < (size_t)area->Width; x++) {
-        if (line[x] == gif->control.TransparentColor)
-            continue;
-        if (!map || line[x] >= map->ColorCount)
-            return fail_damaged(err, "GIF", "a pixel's colour is not in the palette");
-        const GifColorType colour = map->Colors[line[x]];
-        raster_put(&gif->canvas, start + x, colour.Red, colour.Green, colour.Blue);
-        gif->canvas.alpha[start + x] = 255;
-    }
-    return true;
+    while (gif->position < gif->size && gif->data[gif->position])
+        gif->position += 1U + gif->data[gif->position];
+    return gif->position++ < gif->size || fail_cut_short(err, "GIF");
 }
 
-static bool draw_frame(struct gif *gif, lcdkit_error *err)
+/* giflib refuses a code size above 8. stb_image takes it, as a file whose greys are the indexes. */
+static bool unpack_wide_codes(struct gif *gif, struct raster *indexes, lcdkit_error *err)
+{
+    const size_t start = gif->position - 1;
+    const GifImageDesc *area = &gif->file->Image;
+    const uint64_t size = (uint64_t)area->Width | (uint64_t)area->Height << 16;
+    if (!skip_codes(gif, err))
+        return false;
+    struct buffer file = {0};
+    buffer_text(&file, "GIF89a");
+    add_little(&file, size, 4);
+    add_little(&file, 0x87, 3); /* a palette of 256 follows */
+    for (uint32_t index = 0; index <= UINT8_MAX; index++)
+        add_little(&file, index * 0x010101, 3);
+    add_little(&file, ',', 5);
+    add_little(&file, size, 5);
+    buffer_add(&file, gif->data + start, gif->position - start);
+    buffer_byte(&file, ';');
+    const bool ok = buffer_ok(&file, err) && stb_load(file.data, file.size, indexes, err);
+    buffer_free(&file);
+    return ok;
+}
+
+static bool unpack_codes(struct gif *gif, struct raster *indexes, lcdkit_error *err)
+{
+    const GifImageDesc *area = &gif->file->Image;
+    return raster_init(indexes, area->Width, area->Height, 0, err) &&
+           check(gif, DGifGetLine(gif->file, indexes->pixels, area->Width * area->Height), err);
+}
+
+static bool colour_in(const struct gif *gif, const uint8_t *index, struct raster *part,
+                      lcdkit_error *err)
 {
     static const struct {
         int32_t first, step;
     } passes[] = {{0, 1}, {0, 8}, {4, 8}, {2, 4}, {1, 2}};
     const GifImageDesc *area = &gif->file->Image;
-    for (size_t i = area->Interlace ? 1 : 0; i < (area->Interlace ? COUNT_OF(passes) : 1); i++)
-        for (int32_t row = passes[i].first; row < area->Height; row += passes[i].step)
-            if (!draw_row(gif, row, err))
-                return false;
+    const ColorMapObject *map = area->ColorMap ? area->ColorMap : gif->file->SColorMap;
+    for (size_t i = area->Interlace ? 1 : 0; i < (area->Interlace ? COUNT_OF(passes) : 1); i++) {
+        for (int32_t row = passes[i].first; row < part->height; row += passes[i].step) {
+            for (size_t at = area_of(part->width, row); at < area_of(part->width, row + 1);
+                 at++, index++) {
+                if (*index == gif->control.TransparentColor)
+                    continue;
+                if (!map || *index >= map->ColorCount)
+                    return fail_damaged(err, "GIF", "a pixel's colour is not in the palette");
+                const GifColorType colour = map->Colors[*index];
+                raster_put(part, at, colour.Red, colour.Green, colour.Blue);
+                part->alpha[at] = 255;
+            }
+        }
+    }
     return true;
 }
 
-static void dispose_frame(struct gif *gif)
+/* Images that nothing times or repeats are the tiles of one still. */
+static bool is_still(const struct survey *survey)
 {
-    const GifImageDesc *area = &gif->file->Image;
-    if (gif->previous.pixels) {
-        raster_free(&gif->canvas);
-        gif->canvas = gif->previous;
-        gif->previous = (struct raster){0};
-    }
-    /* As in browsers, "background" means clear, whatever colour the file names. */
-    for (int32_t row = 0; gif->control.DisposalMode == DISPOSE_BACKGROUND && row < area->Height;
-         row++)
-        memset(gif->canvas.alpha + area_of(gif->canvas.width, area->Top + row) + area->Left, 0,
-               (size_t)area->Width);
+    return !survey->timed && !survey->loops;
 }
 
-static bool compose_frame(struct gif *gif, const struct frame_sink *sink, lcdkit_error *err)
+static bool draw_image(struct gif *gif, bool wide, lcdkit_error *err)
 {
     const GifImageDesc *area = &gif->file->Image;
-    if (!gif->canvas.pixels && !raster_init(&gif->canvas, gif->file->SWidth, gif->file->SHeight,
-                                            WITH_COLOUR | WITH_ALPHA, err))
-        return false;
-    if (area->Width < 1 || area->Height < 1 || area->Left + area->Width > gif->canvas.width ||
-        area->Top + area->Height > gif->canvas.height)
-        return fail_damaged(err, "GIF", "a frame lies outside the picture");
-    if (gif->control.DisposalMode == DISPOSE_PREVIOUS &&
-        !raster_copy(&gif->previous, &gif->canvas, err))
-        return false;
+    const int mode = gif->control.DisposalMode;
+    struct raster indexes = {0}, part = {0};
+    const bool ok = (wide ? unpack_wide_codes : unpack_codes)(gif, &indexes, err) &&
+                    raster_init(&part, area->Width, area->Height, WITH_ALPHA | WITH_COLOUR, err) &&
+                    colour_in(gif, indexes.pixels, &part, err) &&
+                    canvas_draw(&gif->canvas, &part, area->Left, area->Top, true,
+                                mode == DISPOSE_BACKGROUND ? CLEAR
+                                : mode == DISPOSE_PREVIOUS ? RESTORE
+                                                           : KEEP,
+                                err);
+    raster_free(&indexes);
+    raster_free(&part);
+    if (!ok || (is_still(gif->survey) && gif->images < gif->survey->images))
+        return ok;
+    return canvas_deliver(&gif->canvas, delay_as_played(gif->control.DelayTime * 10), gif->sink,
+                          err);
+}
 
-    /* Browsers play a delay under 20 ms as 100 ms, and files are made to look right there. */
-    struct decoded frame = {
-        .width = gif->canvas.width,
-        .height = gif->canvas.height,
-        .delay_ms = gif->control.DelayTime < 2 ? 100 : gif->control.DelayTime * 10,
-    };
-    const bool ok = draw_frame(gif, err) && raster_copy(&frame.raster, &gif->canvas, err) &&
-                    sink->take(sink->context, &frame, err);
-    raster_free(&frame.raster);
-    dispose_frame(gif);
+static bool survey_image(struct gif *gif, lcdkit_error *err)
+{
+    const GifFileType *file = gif->file;
+    const GifImageDesc *area = &file->Image;
+    gif->survey->images = gif->images;
+    gif->survey->timed |= gif->control.DelayTime > 0;
+    gif->survey->overhangs |=
+        area->Left + area->Width > file->SWidth || area->Top + area->Height > file->SHeight;
+    return canvas_check_limits(file->SWidth, file->SHeight, gif->images, err) &&
+           canvas_check_limits(area->Width, area->Height, gif->images, err) && skip_codes(gif, err);
+}
+
+static bool read_image(struct gif *gif, lcdkit_error *err)
+{
+    const size_t start = gif->position;
+    const int result = DGifGetImageDesc(gif->file);
+    const uint8_t code_size = gif->data[gif->position - 1];
+    const bool wide = result != GIF_OK && !gif->ran_out &&
+                      gif->position > start + DESCRIPTOR_SIZE && code_size > WIDEST_GIFLIB_CODE &&
+                      code_size <= WIDEST_CODE;
+    gif->images++;
+    const bool ok = (wide || check(gif, result, err)) &&
+                    (gif->sink ? draw_image(gif, wide, err) : survey_image(gif, err));
+    gif->control = no_control;
     return ok;
 }
 
-static bool skip_frame(struct gif *gif, lcdkit_error *err)
+static bool read_records(struct gif *gif, lcdkit_error *err)
 {
-    const int32_t width = gif->file->SWidth, height = gif->file->SHeight;
-    if (!raster_check_size(width, height, err))
-        return false;
-    if (gif->frames > MAX_FRAMES)
-        return fail(err, "it has more frames than the limit of %d", MAX_FRAMES);
-    if ((uint64_t)gif->frames * area_of(width, height) / 1000000 > MAX_ANIMATION_MEGAPIXELS)
-        return fail(err, "its frames add up to more than the limit of %d megapixels",
-                    MAX_ANIMATION_MEGAPIXELS);
-    int code_size;
-    GifByteType *block;
-    bool ok = check(gif, DGifGetCode(gif->file, &code_size, &block), err);
-    while (ok && block)
-        ok = check(gif, DGifGetCodeNext(gif->file, &block), err);
-    return ok;
-}
-
-/* With no sink, this only counts the frames and checks the limits. */
-static bool read_records(struct gif *gif, const struct frame_sink *sink, lcdkit_error *err)
-{
-    for (;;) {
-        GifRecordType type;
-        if (!check(gif, DGifGetRecordType(gif->file, &type), err))
+    for (GifRecordType type = UNDEFINED_RECORD_TYPE; type != TERMINATE_RECORD_TYPE;) {
+        gif->survey->lacks_trailer = gif->position == gif->size && type == IMAGE_DESC_RECORD_TYPE;
+        if (gif->survey->lacks_trailer)
+            break;
+        if (!check(gif, DGifGetRecordType(gif->file, &type), err) ||
+            (type == EXTENSION_RECORD_TYPE && !read_extension(gif, err)) ||
+            (type == IMAGE_DESC_RECORD_TYPE && !read_image(gif, err)))
             return false;
-        if (type == TERMINATE_RECORD_TYPE)
-            return gif->frames > 0 || fail_damaged(err, "GIF", "it has no frames");
-        if (type == EXTENSION_RECORD_TYPE) {
-            if (!read_extension(gif, err))
-                return false;
-            continue;
-        }
-        gif->frames++;
-        if (!check(gif, DGifGetImageDesc(gif->file), err) ||
-            !(sink ? compose_frame(gif, sink, err) : skip_frame(gif, err)))
-            return false;
-        gif->control = no_control;
     }
+    return gif->images > 0 || fail_damaged(err, "GIF", "it has no frames");
 }
 
-static bool read_file(const uint8_t *data, size_t size, const struct frame_sink *sink,
-                      lcdkit_error *err)
+static bool read_file(struct gif gif, lcdkit_error *err)
 {
-    struct gif gif = {.data = data, .size = size, .control = no_control};
     int code = 0;
+    gif.control = no_control;
     gif.file = DGifOpen(&gif, on_read, &code);
     if (!gif.file)
         return gif_failed(&gif, code, err);
-    const bool ok = read_records(&gif, sink, err);
+    const bool ok =
+        (!gif.sink || canvas_init(&gif.canvas, gif.file->SWidth, gif.file->SHeight, err)) &&
+        read_records(&gif, err);
     DGifCloseFile(gif.file, &code);
-    raster_free(&gif.canvas);
-    raster_free(&gif.previous);
+    canvas_free(&gif.canvas);
     return ok;
 }
 
 bool gif_decode(const uint8_t *data, size_t size, const struct frame_sink *sink, lcdkit_error *err)
 {
-    return read_file(data, size, NULL, err) && read_file(data, size, sink, err);
+    struct survey survey = {0};
+    if (!read_file((struct gif){.data = data, .size = size, .survey = &survey}, err))
+        return false;
+    if (survey.lacks_trailer)
+        note(sink->notes,
+             "the GIF file has no end mark; if it had more than %zu frame%s, copy it again",
+             survey.images, plural(survey.images));
+    if (survey.overhangs)
+        note(sink->notes, "a frame overhangs the edge of the GIF picture, and is cut there");
+    if (is_still(&survey) && survey.images > 1)
+        note(sink->notes,
+             "its %zu images have no delays, so they are laid into one picture; for frames, save "
+             "it with delays",
+             survey.images);
+    return read_file((struct gif){.data = data, .size = size, .survey = &survey, .sink = sink},
+                     err);
 }

@@ -17,6 +17,7 @@ struct jpeg {
     struct jpeg_progress_mgr progress;
     jmp_buf escape;
     lcdkit_error *err;
+    size_t padding; /* bytes that were passed over to reach a marker */
 };
 
 static void on_error(j_common_ptr info)
@@ -38,8 +39,10 @@ static void on_message(j_common_ptr info, int level)
 {
     const int code = info->err->msg_code;
     const bool in_header = ((j_decompress_ptr)info)->input_scan_number == 0;
-    const bool harmless = code == JWRN_JFIF_MAJOR || code == JWRN_NOT_SEQUENTIAL ||
-                          (code == JWRN_EXTRANEOUS_DATA && in_header);
+    const bool harmless =
+        code == JWRN_JFIF_MAJOR || code == JWRN_NOT_SEQUENTIAL || code == JWRN_EXTRANEOUS_DATA;
+    if (code == JWRN_EXTRANEOUS_DATA && !in_header)
+        ((struct jpeg *)info->client_data)->padding += (size_t)info->err->msg_parm.i[0];
     if (level < 0 && !harmless)
         on_error(info);
 }
@@ -86,7 +89,8 @@ static void read_row(j_decompress_ptr info, JSAMPARRAY scratch, struct raster *r
         put_cmyk_row(info, in, raster, start);
     else if (info->out_color_space != JCS_YCbCr)
         raster_put_rows(raster, y, 1, in, info->output_components);
-    for (size_t at = start; info->out_color_space == JCS_YCbCr && at < start + info->output_width;
+    for (size_t at = start;
+         info->out_color_space == JCS_YCbCr && raster->blue && at < start + info->output_width;
          at++) {
         raster->pixels[at] = *in++;
         raster->blue[at] = *in++;
@@ -105,14 +109,17 @@ static bool read_picture(struct jpeg *jpeg, const struct frame_sink *sink, struc
     frame->width = (int32_t)(orientation.transpose ? info->image_height : info->image_width);
     frame->height = (int32_t)(orientation.transpose ? info->image_width : info->image_height);
 
-    const double reduction =
-        sink->reduction ? sink->reduction(sink->context, frame->width, frame->height) : 1;
-    while (info->scale_denom < 8 && info->scale_denom * 2 <= reduction)
+    const struct need need = sink_need(sink, frame->width, frame->height);
+    while (info->scale_denom < 8 && info->scale_denom * 2 <= need.reduction)
         info->scale_denom *= 2;
-    info->out_color_space = info->num_components == 4 ? JCS_CMYK : info->jpeg_color_space;
+    const bool colour = need.colour && info->num_components > 1;
+    frame->lacks_colour = !colour && info->num_components > 1;
+    info->out_color_space = info->num_components == 4 ? JCS_CMYK
+                            : colour                  ? info->jpeg_color_space
+                                                      : JCS_GRAYSCALE;
     jpeg_start_decompress(info);
     if (!raster_init(&frame->raster, info->output_width, info->output_height,
-                     info->num_components > 1 ? WITH_COLOUR : 0, jpeg->err))
+                     colour ? WITH_COLOUR : 0, jpeg->err))
         return false;
 
     JSAMPARRAY scratch =
@@ -146,6 +153,11 @@ bool jpeg_decode(const uint8_t *data, size_t size, const struct frame_sink *sink
     struct decoded frame = {0};
     bool ok = read_guarded(&jpeg, data, size, sink, &frame);
     jpeg_destroy_decompress(&jpeg.info);
+    if (ok && jpeg.padding)
+        note(sink->notes,
+             "%zu stray byte%s before a JPEG marker passed over, as cameras and scanners often "
+             "leave some; if the picture looks torn, the file is damaged",
+             jpeg.padding, jpeg.padding == 1 ? " was" : "s were");
     ok = ok && sink->take(sink->context, &frame, err);
     raster_free(&frame.raster);
     return ok;

@@ -5,8 +5,17 @@
 #include "core/error.h"
 
 enum { SIGNATURE_SIZE = 8, IHDR_SIZE = 13, CHECKSUM_SIZE = 4 };
+/* The bits of the colour type. */
+enum { PNG_PALETTE = 1, PNG_COLOUR = 2, PNG_ALPHA = 4 };
 /* Where the fields of IHDR are. */
-enum { IHDR_WIDTH = 0, IHDR_HEIGHT = 4, IHDR_DEPTH = 8, IHDR_TYPE = 9, IHDR_INTERLACE = 12 };
+enum {
+    IHDR_WIDTH = 0,
+    IHDR_HEIGHT = 4,
+    IHDR_DEPTH = 8,
+    IHDR_TYPE = 9,
+    IHDR_METHODS = 10,
+    IHDR_INTERLACE = 12
+};
 
 /* `type` is NULL for one that the file lacks. */
 struct chunk {

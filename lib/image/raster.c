@@ -84,6 +84,15 @@ void raster_free(struct raster *raster)
     *raster = (struct raster){0};
 }
 
+void raster_drop_unused_alpha(struct raster *raster)
+{
+    for (size_t i = 0; raster->alpha && i < area_of(raster->width, raster->height); i++)
+        if (raster->alpha[i])
+            return;
+    free(raster->alpha);
+    raster->alpha = NULL;
+}
+
 static void orient_plane(const uint8_t *plane, int32_t stride, struct orientation orientation,
                          uint8_t *turned, int32_t width, int32_t height)
 {

@@ -28,6 +28,8 @@ bool raster_init(struct raster *raster, int64_t width, int64_t height, uint32_t 
                  lcdkit_error *err);
 bool raster_copy(struct raster *copy, const struct raster *source, lcdkit_error *err);
 void raster_free(struct raster *raster);
+/* For formats in which most programs leave the fourth channel at zero, and mean nothing by it. */
+void raster_drop_unused_alpha(struct raster *raster);
 
 static inline uint32_t raster_extras(const struct raster *raster)
 {

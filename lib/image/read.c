@@ -13,10 +13,13 @@ static const struct format {
     {.magic = "\xFF\xD8\xFF", .decode = jpeg_decode},
     {.magic = "GIF8", .decode = gif_decode},
     {.magic = "BM", .decode = bmp_decode},
-    {.magic = "8BPS", .decode = stb_decode},
+    {.magic = "8BPS", .decode = psd_decode},
+    {.recognise = webp_recognise, .decode = webp_decode},
+    {.recognise = svg_recognise, .decode = svg_decode},
     {.recognise = pnm_recognise, .decode = pnm_decode},
     {.recognise = xbm_recognise, .decode = xbm_decode},
-    {.recognise = tga_recognise, .decode = stb_decode},
+    {.recognise = tga_recognise, .decode = tga_decode},
+    {.recognise = ico_recognise, .decode = ico_decode},
 };
 
 static const struct format *find_format(const uint8_t *data, size_t size)

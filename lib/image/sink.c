@@ -7,3 +7,9 @@ bool deliver_still(bool ok, struct raster *raster, const struct frame_sink *sink
     raster_free(&frame.raster);
     return ok;
 }
+
+struct need sink_need(const struct frame_sink *sink, int32_t width, int32_t height)
+{
+    return sink->need ? sink->need(sink->context, width, height)
+                      : (struct need){1, 1, 1, 1, true, false};
+}

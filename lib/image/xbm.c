@@ -1,8 +1,18 @@
 #include <string.h>
 
 #include "core/encoding.h"
+#include "core/parse.h"
 #include "decode/c_source.h"
 #include "image/formats.h"
+
+/* Other headers have such macros too, over bytes in another order. */
+static bool has_bits_array(const char *text)
+{
+    for (const char *at = text; (at = strstr(at, "_bits")); at++)
+        if (at[5 + strspn(at + 5, " \t\n")] == '[')
+            return true;
+    return false;
+}
 
 bool xbm_recognise(const uint8_t *data, size_t size)
 {
@@ -11,7 +21,8 @@ bool xbm_recognise(const uint8_t *data, size_t size)
     text_decode_ascii(data, min_size(size, 8192), &start, &ignored);
     const char *text = buffer_string(&start);
     const bool found = strstr(text, "define") && strstr(text, "_width") &&
-                       strstr(text, "_height") && !strstr(text, "/* lcdkit: ");
+                       strstr(text, "_height") && has_bits_array(text) &&
+                       !strstr(text, "/* lcdkit: ");
     buffer_free(&start);
     return found;
 }
@@ -22,9 +33,11 @@ static bool read_dots(const struct c_source *source, struct raster *raster, lcdk
                   height = c_source_macro(source, "_height");
     if (!raster_check_size(width, height, err))
         return false;
-    if (source->array_count == 0)
+    const struct c_array *array = NULL;
+    for (size_t i = source->array_count; i-- > 0;)
+        array = ends_with(source->arrays[i].name, "_bits") ? &source->arrays[i] : array;
+    if (!array)
         return fail_cut_short(err, "XBM");
-    const struct c_array *array = &source->arrays[0];
     const int32_t stride = divide_up(width, 8);
     if (!c_array_check(array, err))
         return false;
