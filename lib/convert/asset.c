@@ -20,6 +20,8 @@ static bool check_options(const lcdkit_options *options, lcdkit_error *err)
         return fail_usage(err, "--split is for an SED1520 panel, and not with --for");
     if (options->mode == MODE_CHAR && !(own_layout && panel && panel->rom))
         return fail_usage(err, "--mode char is for an LC7981 panel in its own layout");
+    if (options->picture.tile_gap && !options->picture.tile_width)
+        return fail_usage(err, "--tile-gap needs the size of the tiles; give --tile WxH");
     if (options->font.fixed && options->font.proportional)
         return fail_usage(err, "give either --fixed or --proportional");
     return true;

@@ -15,7 +15,8 @@ struct picture_options picture_options_for(const lcdkit_options *options)
     if (options->has_panel)
         picture.target = (struct target){panel->width, panel->height, false,
                                          (double)panel->glass->pitch_y / panel->glass->pitch_x};
-    if (options->width)
+    picture.wants_frames = options->delay_ms != UNSET;
+    if (options->width || options->height)
         picture.target =
             (struct target){options->width, options->height, true, picture.target.dot_aspect};
     return picture;
@@ -67,10 +68,10 @@ bool asset_take_picture(lcdkit_asset *asset, struct picture *picture, const char
 {
     struct sequence *sequence = asset_add_sequence(asset, name, err);
     struct loss loss = {0};
+    const int32_t width = picture->frames[0].dots.width, height = picture->frames[0].dots.height;
     for (size_t i = 0; sequence && i < picture->count; i++) {
         struct bitmap *dots = &picture->frames[i].dots;
-        if (dots->width != picture->frames[0].placement.width ||
-            dots->height != picture->frames[0].placement.height)
+        if (dots->width != width || dots->height != height)
             return fail(err, "its frames differ in size; give --size to make them alike");
         struct frame *frame = sequence_add(sequence, dots->width, dots->height, err);
         if (!frame)
@@ -98,20 +99,46 @@ static void advise(const lcdkit_asset *asset, const struct picture *picture)
              "--background",
              driven ? "dark" : "blank");
     else if (panel && panel->glass->negative && !picture->options->invert &&
-             (picture->dithered || picture->options->dither > DITHER_NONE))
+             (picture->dithered ||
+              (picture->options->dither > DITHER_NONE && picture->options->dither <= DITHER_BEST)))
         note(picture->notes, "this glass is negative, so a photo shows as its negative; --invert "
                              "makes it look right");
 
-    const struct placement *placement = &picture->frames[0].placement;
+    const struct placement *placement = &picture->frames[0].sketch.placement;
     if (placement->area.width > placement->width || placement->area.height > placement->height)
         note(picture->notes, "with --fit none only the middle %dx%d of it is kept",
              placement->width, placement->height);
+    if (picture->count == 1 && picture->frames[0].sketch.wastes_room)
+        note(picture->notes, "its margins take most of the room; with --trim it comes out larger");
     const int32_t stride = pack_line_bytes(asset->art.packing, placement->width);
     if (panel && asset->art.packing.hp && placement->width == panel->width && stride % 2)
         note(picture->notes,
              "its rows are %d bytes, and an LC7981's lines are always even; for one straight copy "
              "to RAM, add stride=%d to the panel name",
              stride, stride + 1);
+}
+
+static bool report_lost_parts(const struct picture *picture, bool strict, lcdkit_error *err)
+{
+    enum lost lost = LOST_NOTHING;
+    for (size_t i = 0; i < picture->count; i++)
+        lost = picture->frames[i].sketch.lost > lost ? picture->frames[i].sketch.lost : lost;
+    const bool cut = picture->options->dither != DITHER_OUTLINE && !is_automatic(picture->options);
+    const char *const advice[] = {
+        [LOST_BORDERS] =
+            cut ? "some visible parts are lost at this threshold; --dither outline keeps them"
+                : "some visible parts are lost; try a larger --size, or --dither best to shade "
+                  "them",
+        [LOST_DETAIL] = "fine detail is lost at this size; keep what matters with --trim or "
+                        "--crop, or give a larger --size",
+        [LOST_CODE] = "this QR code has more modules than fit, so it will not scan; encode less or "
+                      "with less error correction, or give a larger --size or panel",
+    };
+    if (lost && strict)
+        return fail(err, "%s", advice[lost]);
+    if (lost)
+        note(picture->notes, "%s", advice[lost]);
+    return true;
 }
 
 /* Several files get --name as a prefix, and a number if two names would differ only in case. */
@@ -137,7 +164,8 @@ static bool add_file(lcdkit_asset *asset, const char *path, const char *name, lc
     bool ok = strings_add(&asset->inputs, path, err) && picture_load(&picture, path, err);
     if (ok) {
         advise(asset, &picture);
-        ok = asset_take_picture(asset, &picture, name, &notes, err) ||
+        ok = (report_lost_parts(&picture, asset->options->strict, err) &&
+              asset_take_picture(asset, &picture, name, &notes, err)) ||
              fail_within(err, "%s", notes.subject);
     }
     picture_free(&picture);

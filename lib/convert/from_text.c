@@ -35,7 +35,7 @@ static bool lay_out_cells(const lcdkit_asset *asset, struct text_job *job,
 {
     const lcdkit_options *options = asset->options;
     const struct cell_screen shape = cells_of_panel(&options->panel);
-    if (options->width || (shape.has_cgram && !asset_wants_cells(asset)))
+    if (options->width || options->height || (shape.has_cgram && !asset_wants_cells(asset)))
         return fail_usage(err, "text for a character display is a whole screen of codes; --size, "
                                "--layout and --for do not apply");
     if (shape.columns == 0 || shape.rows == 0)

@@ -61,6 +61,19 @@ PARSER(as_size)
            memcpy(field(option, options), size, sizeof size);
 }
 
+/* A size, or one side of it; the other is then 0. */
+PARSER(as_sides)
+{
+    const bool free_width = ascii_lower(*value) == 'x';
+    const char *at = value + free_width;
+    int32_t sides[2] = {0, 0}, *given = &sides[free_width];
+    if (!scan_number(&at, 10, given) || !same_word(at, free_width ? "" : "x") || *given == 0)
+        return as_size(option, value, options, err);
+    if (*given > option->high)
+        return fail_usage(err, "%s is past the limit of %g a side", value, option->high);
+    return memcpy(field(option, options), sides, sizeof sides);
+}
+
 PARSER(as_duration)
 {
     return parse_duration(value, field(option, options), err);

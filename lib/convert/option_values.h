@@ -4,8 +4,8 @@
 
 #include "convert/option.h"
 
-option_parser as_switch, as_choice, as_int, as_font_size, as_real, as_size, as_duration, as_string,
-    as_panel, as_name, as_encoding, as_range, as_glyph, as_align, as_crop, as_flip, as_background,
-    as_threshold, as_position;
+option_parser as_switch, as_choice, as_int, as_font_size, as_real, as_size, as_sides, as_duration,
+    as_string, as_panel, as_name, as_encoding, as_range, as_glyph, as_align, as_crop, as_flip,
+    as_background, as_threshold, as_position;
 
 #endif

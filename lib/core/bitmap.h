@@ -8,6 +8,16 @@ struct rect {
     int32_t x, y, width, height;
 };
 
+/* The smallest that holds both. One with no width counts as none. */
+static inline struct rect rect_around(struct rect a, struct rect b)
+{
+    if (!a.width || !b.width)
+        return a.width ? a : b;
+    const int32_t x = min32(a.x, b.x), y = min32(a.y, b.y);
+    return (struct rect){x, y, max32(a.x + a.width, b.x + b.width) - x,
+                         max32(a.y + a.height, b.y + b.height) - y};
+}
+
 /* One byte a dot, row by row; 1 is driven. Either side may be 0. */
 struct bitmap {
     int32_t width, height;

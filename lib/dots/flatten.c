@@ -16,25 +16,30 @@ bool raster_is_white_on_clear(const struct raster *raster)
     return any_clear && any_visible;
 }
 
-static void drop_alpha(struct raster *raster)
+static uint8_t over(int32_t value, int32_t alpha, int32_t background)
 {
-    free(raster->alpha);
-    raster->alpha = NULL;
+    return (uint8_t)((value * alpha + background * (255 - alpha) + 127) / 255);
 }
 
 void raster_flatten(struct raster *raster, uint8_t background)
 {
     const size_t count = raster->alpha ? area_of(raster->width, raster->height) : 0;
-    uint8_t *pixels = raster->pixels;
-    const uint8_t *alpha = raster->alpha;
-    for (size_t i = 0; i < count; i++)
-        pixels[i] = (uint8_t)((pixels[i] * alpha[i] + background * (255 - alpha[i]) + 127) / 255);
-    drop_alpha(raster);
+    uint8_t *const planes[] = {raster->pixels, raster->blue, raster->red};
+    for (size_t plane = 0; plane < COUNT_OF(planes); plane++)
+        for (size_t i = 0; planes[plane] && i < count; i++)
+            planes[plane][i] =
+                over(planes[plane][i], raster->alpha[i], plane ? NEUTRAL : background);
+    free(raster->alpha);
+    raster->alpha = NULL;
 }
 
-void raster_use_alpha_as_ink(struct raster *raster)
+bool raster_on_paper(const struct raster *raster, bool alpha_as_ink, struct raster *gray,
+                     lcdkit_error *err)
 {
-    for (size_t i = 0; raster->alpha && i < area_of(raster->width, raster->height); i++)
-        raster->pixels[i] = (uint8_t)(255 - raster->alpha[i]);
-    drop_alpha(raster);
+    if (!raster_init(gray, raster->width, raster->height, 0, err))
+        return false;
+    for (size_t i = 0; i < area_of(gray->width, gray->height); i++)
+        gray->pixels[i] =
+            over(alpha_as_ink ? 0 : raster->pixels[i], raster->alpha ? raster->alpha[i] : 255, 255);
+    return true;
 }

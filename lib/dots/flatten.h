@@ -6,8 +6,10 @@
 
 /* Whether all that is visible is nearly white, on a clear ground. */
 bool raster_is_white_on_clear(const struct raster *raster);
-/* Both leave the picture opaque. */
+/* Leaves the picture opaque. */
 void raster_flatten(struct raster *raster, uint8_t background);
-void raster_use_alpha_as_ink(struct raster *raster);
+/* A new grey picture of it over white. With `alpha_as_ink`, all that is opaque is black. */
+bool raster_on_paper(const struct raster *raster, bool alpha_as_ink, struct raster *gray,
+                     lcdkit_error *err);
 
 #endif

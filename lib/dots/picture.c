@@ -2,80 +2,50 @@
 
 #include <math.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "core/bounds.h"
 #include "core/os.h"
 #include "core/path.h"
 #include "dots/flatten.h"
+#include "dots/paste.h"
+#include "dots/tiles.h"
 
 /* Above this many dots the search would be felt as a pause, so `auto` settles for Floyd. */
 enum { MOST_SEARCHED_DOTS = 256 * 256 };
+/* Colour costs time, so a larger file is first read without it, in case it is a photograph. */
+enum { MOST_PIXELS_IN_COLOUR = 400 * 400 };
 
-struct picture_options picture_defaults(void)
-{
-    return (struct picture_options){
-        .target.dot_aspect = 1, .background = UNSET, .threshold = UNSET, .gamma = 1.3};
-}
-
-static struct orientation orientation_of(const struct picture_options *options)
-{
-    const int32_t turns = options->quarter_turns;
-    return (struct orientation){
-        .transpose = turns % 2,
-        .mirror_x = (turns == 1 || turns == 2) != options->flip_x,
-        .mirror_y = (turns >= 2) != options->flip_y,
-    };
-}
-
-/* How a region of the source is resampled, before it is turned. */
-struct plan {
-    struct placement placement;
-    struct window window;
-    int32_t width, height;
-};
-
-static struct plan plan_region(const struct picture_options *options, struct rect region)
-{
-    const bool turned = orientation_of(options).transpose;
-    const struct placement placement =
-        place_picture(turned ? region.height : region.width, turned ? region.width : region.height,
-                      options->fit, options->target);
-    const double width = region.width * (turned ? placement.used_y : placement.used_x);
-    const double height = region.height * (turned ? placement.used_x : placement.used_y);
-    return (struct plan){
-        .placement = placement,
-        .window = {region.x + (region.width - width) / 2, region.y + (region.height - height) / 2,
-                   width, height},
-        .width = turned ? placement.area.height : placement.area.width,
-        .height = turned ? placement.area.width : placement.area.height,
-    };
-}
-
-static struct rect cropped_region(const struct picture_options *options, int32_t width,
-                                  int32_t height)
-{
-    return options->crop.width ? options->crop : (struct rect){0, 0, width, height};
-}
-
-/* Leaves at least two pixels a dot, so that area averaging still has something to average. */
 static struct need need_of(void *context, int32_t width, int32_t height)
 {
-    const struct picture_options *options = ((const struct picture *)context)->options;
-    if (options->tile_width)
-        return (struct need){1, 1, 1, 1, true, false};
-    const struct plan plan = plan_region(options, cropped_region(options, width, height));
+    enum { ART_SAMPLES = 4, MODULES_SIDE = 512, CLOSE_PIXELS_A_DOT = 12 };
+    const struct picture *picture = context;
+    const struct picture_options *options = picture->options;
+    const struct plan plan = plan_region(
+        options, picture->content.width ? picture->content : first_tile(options, width, height));
     const double x = plan.window.width / plan.width, y = plan.window.height / plan.height;
-    return (struct need){x, y, fmin(x, y) / 2, 1, false, !options->crop.width};
+    const bool draws = is_automatic(options) || options->dither == DITHER_OUTLINE;
+    const bool close = picture->looks_closely || options->dither == DITHER_OUTLINE;
+    return (struct need){
+        .step_x = x,
+        .step_y = y,
+        /* At least two pixels a dot, so that area averaging still has something to average. */
+        .reduction = options->tile_width ? 1 : fmin(x, y) / (close ? CLOSE_PIXELS_A_DOT : 2),
+        /* A drawing that is shrunk may be a QR code, whose modules must show. */
+        .samples = !draws  ? 1
+                   : x > 1 ? max32(ART_SAMPLES, MODULES_SIDE / max32(plan.width, plan.height))
+                           : ART_SAMPLES,
+        .colour = close || (options->dither <= DITHER_NONE &&
+                            area_of(width, height) <= MOST_PIXELS_IN_COLOUR),
+        .any_size = !options->crop.width && !options->tile_width && !options->trim,
+    };
 }
 
-static struct picture_frame *new_frame(struct picture *picture, const struct plan *plan,
+static struct picture_frame *new_frame(struct picture *picture, struct placement placement,
                                        lcdkit_error *err)
 {
-    const struct placement *placement = &plan->placement;
-    picture->total_dots += area_of(max32(placement->width, placement->area.width),
-                                   max32(placement->height, placement->area.height));
-    bool ok = bitmap_check_size(placement->width, placement->height, err);
+    picture->total_dots += area_of(max32(placement.width, placement.area.width),
+                                   max32(placement.height, placement.area.height));
+    bool ok = bitmap_check_size(placement.width, placement.height, err);
     if (ok && picture->count >= MAX_FRAMES)
         ok = fail(err, "it makes more frames than the limit of %d", MAX_FRAMES);
     if (ok && picture->total_dots > MAX_OUTPUT_DOTS)
@@ -89,82 +59,64 @@ static struct picture_frame *new_frame(struct picture *picture, const struct pla
     return &frames[picture->count++];
 }
 
-static struct rect pixels_under(struct window window, const struct raster *gray)
+static bool add_subject(struct picture *picture, const struct subject *subject, int32_t delay_ms,
+                        lcdkit_error *err)
 {
-    const int32_t x = min32((int32_t)window.x, gray->width - 1),
-                  y = min32((int32_t)window.y, gray->height - 1);
-    return (struct rect){x, y, clamp32((int32_t)window.width, 1, gray->width - x),
-                         clamp32((int32_t)window.height, 1, gray->height - y)};
-}
-
-static bool add_region(struct picture *picture, const struct decoded *source, struct rect region,
-                       lcdkit_error *err)
-{
-    const struct picture_options *options = picture->options;
-    const struct plan plan = plan_region(options, region);
-    struct picture_frame *frame = new_frame(picture, &plan, err);
+    struct picture_frame *frame =
+        new_frame(picture, plan_region(picture->options, subject->region).placement, err);
     if (!frame)
         return false;
-    const double across = (double)source->raster.width / source->width,
-                 down = (double)source->raster.height / source->height;
-    const struct window window = {plan.window.x * across, plan.window.y * down,
-                                  plan.window.width * across, plan.window.height * down};
-    frame->delay_ms = source->delay_ms;
-    frame->placement = plan.placement;
-    frame->reduced = window.width > plan.width || window.height > plan.height;
-    if (!scale_area(&source->raster, window, plan.width, plan.height, &frame->scaled, err) ||
-        !raster_orient(&frame->scaled, orientation_of(options), err))
-        return false;
-
-    if (options->dither == DITHER_AUTO && options->threshold == UNSET && !picture->dithered) {
-        frame->tones = tones_measure(&source->raster, pixels_under(window, &source->raster));
-        const bool crisp = frame->tones.line_art &&
-                           !(frame->reduced && tones_have_melted(&frame->scaled, frame->tones));
-        const bool blank =
-            frame->tones.uniform && (frame->tones.paper == 0 || frame->tones.paper == 255);
-        picture->dithered = !crisp && !blank;
+    frame->delay_ms = delay_ms;
+    if (picture->count > 1) {
+        frame->sketch.columns = frame[-1].sketch.columns;
+        frame->sketch.rows = frame[-1].sketch.rows;
     }
-    return true;
+    const bool ok = sketch_make(picture->options, subject, picture->dithered, &frame->sketch, err);
+    picture->dithered |= frame->sketch.is_photograph;
+    return ok;
 }
 
-static void make_opaque(struct picture *picture, struct raster *gray)
+static bool put_on_paper(struct picture *picture, const struct raster *source, struct raster *gray,
+                         lcdkit_error *err)
 {
-    const int32_t background = picture->options->background;
-    if (background == UNSET && raster_is_white_on_clear(gray)) {
-        if (!picture->alpha_as_ink)
-            note(picture->notes, "it is white on transparent, so its opaque part is taken as ink; "
-                                 "--background sets a colour behind it instead");
-        picture->alpha_as_ink = true;
-        raster_use_alpha_as_ink(gray);
-    }
-    raster_flatten(gray, (uint8_t)(background == UNSET ? 255 : background));
+    const bool as_ink = raster_is_white_on_clear(source);
+    if (as_ink && !picture->alpha_as_ink)
+        note(picture->notes, "it is white on transparent, so its opaque part is taken as ink; "
+                             "--background sets a colour behind it instead");
+    picture->alpha_as_ink |= as_ink;
+    return raster_on_paper(source, as_ink, gray, err);
 }
 
 bool picture_add(struct picture *picture, struct decoded *frame, lcdkit_error *err)
 {
     const struct picture_options *options = picture->options;
-    const struct rect region = cropped_region(options, frame->width, frame->height);
-    if (region.x + region.width > frame->width || region.y + region.height > frame->height)
-        return fail(err, "--crop %dx%d+%d+%d reaches outside the picture, which is %dx%d",
-                    region.width, region.height, region.x, region.y, frame->width, frame->height);
-    const int32_t width = options->tile_width ? options->tile_width : region.width;
-    const int32_t height = options->tile_width ? options->tile_height : region.height;
-    if (region.width % width || region.height % height)
-        return fail(err,
-                    "%dx%d does not divide into tiles of %dx%d; check the size, or cut the margin "
-                    "off with --crop",
-                    region.width, region.height, width, height);
-    if (area_of(region.width / width, region.height / height) > MAX_FRAMES)
-        return fail(err, "it has more tiles of %dx%d than the limit of %d frames", width, height,
-                    MAX_FRAMES);
-
-    make_opaque(picture, &frame->raster);
-    for (int32_t y = 0; y < region.height; y += height)
-        for (int32_t x = 0; x < region.width; x += width)
-            if (!add_region(picture, frame,
-                            (struct rect){region.x + x, region.y + y, width, height}, err))
-                return false;
-    return true;
+    struct raster *source = &frame->raster, gray = {0};
+    struct tiles tiles;
+    if (!tiles_of(options, frame->width, frame->height, &tiles, err))
+        return false;
+    struct rect content = picture->content;
+    if (options->trim && !content.width)
+        tiles_add_content(tiles, frame, &content);
+    if (options->background != UNSET)
+        raster_flatten(source, (uint8_t)options->background);
+    struct subject subject = {
+        .source = source,
+        .gray = source->alpha ? &gray : source,
+        .across = (double)source->width / frame->width,
+        .down = (double)source->height / frame->height,
+        .is_drawn = frame->is_drawn,
+        .is_coarse = frame->lacks_colour || (!frame->is_drawn && source->width < frame->width),
+    };
+    bool ok = !source->alpha || put_on_paper(picture, source, &gray, err);
+    for (int32_t i = 0; ok && i < tiles.across * tiles.down; i++) {
+        const struct rect tile = tile_at(tiles, i);
+        subject.region = content.width ? (struct rect){tile.x + content.x, tile.y + content.y,
+                                                       content.width, content.height}
+                                       : tile;
+        ok = add_subject(picture, &subject, frame->delay_ms, err);
+    }
+    raster_free(&gray);
+    return ok;
 }
 
 static enum dither choose_method(const struct picture *picture, const struct raster *scaled)
@@ -179,61 +131,39 @@ static enum dither choose_method(const struct picture *picture, const struct ras
                                                                         : DITHER_FLOYD;
 }
 
-static bool add_margins(struct picture_frame *frame, int32_t background, lcdkit_error *err)
-{
-    const struct placement *placement = &frame->placement;
-    const struct rect area = placement->area;
-    if (area.width == placement->width && area.height == placement->height)
-        return true;
-    struct raster whole;
-    if (!raster_init(&whole, placement->width, placement->height, 0, err))
-        return false;
-    memset(whole.pixels, background == UNSET ? 255 : background,
-           area_of(whole.width, whole.height));
-    const int32_t left = max32(area.x, 0);
-    for (int32_t y = max32(area.y, 0); y < min32(area.y + area.height, whole.height); y++)
-        memcpy(whole.pixels + y * whole.width + left,
-               frame->scaled.pixels + (y - area.y) * area.width + (left - area.x),
-               (size_t)min32(area.width, whole.width));
-    raster_free(&frame->scaled);
-    frame->scaled = whole;
-    return true;
-}
-
-static bool make_dots(struct picture *picture, struct picture_frame *frame, lcdkit_error *err)
+static bool dither_scaled(const struct picture *picture, struct picture_frame *frame,
+                          lcdkit_error *err)
 {
     const struct picture_options *options = picture->options;
-    const bool crisp = frame->tones.line_art && !picture->dithered;
-    if (crisp && frame->reduced && !keep_thin_lines(&frame->scaled, frame->tones, err))
-        return false;
-    if (!crisp && options->levels == LEVELS_ON)
-        stretch_levels(&frame->scaled, false);
+    struct raster *scaled = &frame->sketch.scaled;
+    if (options->levels == LEVELS_ON)
+        stretch_levels(scaled, false);
     /* Not when moving: levels that follow each frame would flicker. */
     if (options->levels == LEVELS_AUTO && picture->dithered && !picture->moving &&
-        stretch_levels(&frame->scaled, true))
+        stretch_levels(scaled, true))
         note(picture->notes,
              "it has little contrast, so its levels were stretched; --levels off keeps them");
-
-    uint8_t threshold = crisp ? frame->tones.threshold : 128;
-    if (options->threshold != UNSET)
-        threshold = options->threshold == THRESHOLD_AUTO ? find_threshold(&frame->scaled)
-                                                         : (uint8_t)options->threshold;
-    if (!add_margins(frame, options->background, err) ||
-        !dither(&frame->scaled, choose_method(picture, &frame->scaled), threshold, options->gamma,
-                &frame->dots, err))
-        return false;
-    raster_free(&frame->scaled);
-    if (options->invert)
-        bitmap_invert(&frame->dots);
-    return true;
+    const uint8_t threshold = threshold_of(options, scaled);
+    return paste_on_margins(scaled, frame->sketch.placement, 1,
+                            (uint8_t)(options->background == UNSET ? 255 : options->background),
+                            err) &&
+           dither(scaled, choose_method(picture, scaled), threshold, options->gamma, &frame->dots,
+                  err);
 }
 
 bool picture_finish(struct picture *picture, lcdkit_error *err)
 {
     picture->moving |= picture->count > 1;
-    for (size_t i = 0; i < picture->count; i++)
-        if (!make_dots(picture, &picture->frames[i], err))
+    for (size_t i = 0; i < picture->count; i++) {
+        struct picture_frame *frame = &picture->frames[i];
+        const bool is_drawn = frame->sketch.drawn.pixels && !picture->dithered;
+        if (is_drawn ? !dither(&frame->sketch.drawn, DITHER_NONE, 128, 1, &frame->dots, err)
+                     : !dither_scaled(picture, frame, err))
             return false;
+        sketch_free(&frame->sketch);
+        if (picture->options->invert)
+            bitmap_invert(&frame->dots);
+    }
     return true;
 }
 
@@ -242,11 +172,59 @@ static bool take_frame(void *context, struct decoded *frame, lcdkit_error *err)
     return picture_add(context, frame, err);
 }
 
+static bool measure_frame(void *context, struct decoded *frame, lcdkit_error *err)
+{
+    struct picture *picture = context;
+    struct tiles tiles;
+    if (!tiles_of(picture->options, frame->width, frame->height, &tiles, err))
+        return false;
+    tiles_add_content(tiles, frame, &picture->content);
+    return true;
+}
+
+/* All of it, and a drawing at a size that shows where its margins end. */
+static struct need need_to_measure(void *context, int32_t width, int32_t height)
+{
+    (void)context;
+    const double step = max32(width, height) / 1024.0;
+    return (struct need){step, step, 1, 1, true, false};
+}
+
+/* Reads it again with its colour and detail. If it is a photograph after all, nothing changes. */
+static bool look_closer(struct picture *picture, const uint8_t *data, size_t size,
+                        lcdkit_error *err)
+{
+    const struct notes silent = {0};
+    struct picture closer = {.options = picture->options,
+                             .notes = &silent,
+                             .looks_closely = true,
+                             .content = picture->content};
+    const struct frame_sink sink = {take_frame, need_of, &closer, &silent, false};
+    const bool ok = image_read(data, size, &sink, err);
+    if (ok && !(closer.dithered && picture->dithered)) {
+        struct picture_frame *const coarse = picture->frames;
+        picture->frames = closer.frames;
+        picture->dithered = closer.dithered;
+        closer.frames = coarse;
+    }
+    picture_free(&closer);
+    return ok;
+}
+
 bool picture_decode(struct picture *picture, const uint8_t *data, size_t size, lcdkit_error *err)
 {
-    const struct frame_sink sink = {take_frame, need_of, picture, picture->notes};
-    return image_read(data, size, &sink, err) &&
-           (picture->count > 0 || fail(err, "it holds no picture")) && picture_finish(picture, err);
+    const bool wants_frames = picture->options->wants_frames;
+    const struct frame_sink measure = {measure_frame, need_to_measure, picture, &(struct notes){0},
+                                       wants_frames};
+    const struct frame_sink sink = {take_frame, need_of, picture, picture->notes, wants_frames};
+    if ((picture->options->trim && !image_read(data, size, &measure, err)) ||
+        !image_read(data, size, &sink, err))
+        return false;
+    if (picture->count == 0)
+        return fail(err, "it holds no picture");
+    return (!picture->frames[0].sketch.wants_closer_look ||
+            look_closer(picture, data, size, err)) &&
+           picture_finish(picture, err);
 }
 
 bool picture_load(struct picture *picture, const char *path, lcdkit_error *err)
@@ -263,7 +241,7 @@ void picture_free(struct picture *picture)
 {
     for (size_t i = 0; i < picture->count; i++) {
         bitmap_free(&picture->frames[i].dots);
-        raster_free(&picture->frames[i].scaled);
+        sketch_free(&picture->frames[i].sketch);
     }
     free(picture->frames);
     picture->frames = NULL;

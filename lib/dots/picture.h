@@ -2,40 +2,13 @@
 #ifndef DOTS_PICTURE_H
 #define DOTS_PICTURE_H
 
-#include "dots/dither.h"
-#include "dots/scale.h"
-#include "dots/tone.h"
+#include "dots/sketch.h"
 #include "image/read.h"
-
-enum levels { LEVELS_AUTO, LEVELS_ON, LEVELS_OFF };
-#define LEVELS_NAMES "auto|on|off"
-enum { UNSET = -1, THRESHOLD_AUTO = -2 };
-
-struct picture_options {
-    struct target target;
-    enum fit fit;
-    struct rect crop; /* all zero for none */
-    int32_t tile_width, tile_height;
-    int32_t quarter_turns; /* clockwise */
-    bool flip_x, flip_y;
-    bool invert;
-    int32_t background; /* a grey value, or UNSET */
-    enum dither dither;
-    int32_t threshold; /* a grey value, UNSET or THRESHOLD_AUTO */
-    enum levels levels;
-    double gamma;
-};
-
-struct picture_options picture_defaults(void);
 
 struct picture_frame {
     struct bitmap dots;
     int32_t delay_ms;
-    /* Until the dots are made: */
-    struct raster scaled;
-    struct placement placement;
-    struct tones tones;
-    bool reduced;
+    struct sketch sketch; /* its pixels go when the dots are made */
 };
 
 /* The frames of one file. Start with `options` and `notes` set, and end with picture_free(). */
@@ -48,6 +21,8 @@ struct picture {
     bool moving;   /* more frames follow, so the dither must hold still */
     bool dithered; /* some frame is a photograph; once set, it holds for all */
     bool alpha_as_ink;
+    bool looks_closely;  /* large files too are read with their colour and detail */
+    struct rect content; /* with --trim: what any frame uses of a tile; all zero if not known */
 };
 
 /* Errors and notes name the file. */

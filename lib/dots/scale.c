@@ -34,8 +34,26 @@ static struct placement cover(int32_t width, int32_t height, struct target targe
     return placement;
 }
 
+/* The length of the free side, when `side` becomes `wanted`. */
+static int32_t in_proportion(int32_t other, int32_t side, int32_t wanted, double aspect)
+{
+    const double length = (double)other * wanted / side * (wanted % side ? aspect : 1);
+    return max32(1, (int32_t)lround(fmin(length, INT16_MAX)));
+}
+
 struct placement place_picture(int32_t width, int32_t height, enum fit fit, struct target target)
 {
+    if (!target.width != !target.height) {
+        if (target.width)
+            target.height = fit == FIT_NONE
+                                ? height
+                                : in_proportion(height, width, target.width, 1 / target.dot_aspect);
+        else
+            target.width = fit == FIT_NONE
+                               ? width
+                               : in_proportion(width, height, target.height, target.dot_aspect);
+        fit = fit == FIT_NONE ? fit : FIT_STRETCH;
+    }
     const bool fits = width <= target.width && height <= target.height;
     if (target.width == 0 || (!target.exact && (fit == FIT_NONE || (fit == FIT_AUTO && fits))))
         return (struct placement){width, height, {0, 0, width, height}, 1, 1};

@@ -10,7 +10,7 @@ enum fit { FIT_AUTO, FIT_CONTAIN, FIT_COVER, FIT_STRETCH, FIT_NONE };
 
 /* The room that a picture may take. */
 struct target {
-    int32_t width, height; /* 0 for no bound */
+    int32_t width, height; /* 0 for no bound; with one alone, the other follows */
     bool exact;            /* the user asked for this size, so the result has it */
     double dot_aspect;     /* a dot's height over its width */
 };

@@ -165,9 +165,10 @@ struct tones tones_measure(const struct raster *gray, struct rect area)
         return tones;
 
     const struct survey survey = survey_of(gray, area, step, tones);
-    const bool two_tones = survey.shades.total * 12 <= survey.marked;
-    tones.line_art = two_tones || (splits_cleanly(&survey, tones) && are_flat_fills(survey.shades));
-    if (two_tones && abs(midway - MIDDLE) > contrast / 8)
+    tones.two_tones = survey.shades.total * 12 <= survey.marked;
+    tones.line_art =
+        tones.two_tones || (splits_cleanly(&survey, tones) && are_flat_fills(survey.shades));
+    if (tones.two_tones && abs(midway - MIDDLE) > contrast / 8)
         tones.threshold = (uint8_t)midway;
     return tones;
 }
@@ -251,6 +252,15 @@ uint8_t find_threshold(const struct raster *gray)
         }
     }
     return (uint8_t)((first + last) / 2);
+}
+
+bool has_two_levels(const struct raster *gray)
+{
+    const struct histogram histogram = whole_histogram(gray);
+    const struct range range = range_of(gray, (struct rect){0, 0, gray->width, gray->height});
+    const int32_t third = (range.high - range.low) / 3;
+    return third > LEAST_CONTRAST &&
+           count_between(&histogram, range.low + third, range.high - third) * 20 < histogram.total;
 }
 
 bool stretch_levels(struct raster *gray, bool only_if_flat)

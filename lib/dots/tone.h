@@ -7,6 +7,7 @@
 
 struct tones {
     bool line_art;      /* flat areas and edges: it looks best cut at `threshold`, not dithered */
+    bool two_tones;     /* line art with no fills but its ink */
     bool uniform;       /* all one value */
     uint8_t paper, ink; /* the commonest value, and that of the strokes on it */
     uint8_t threshold;
@@ -22,6 +23,9 @@ bool keep_thin_lines(struct raster *reduced, struct tones tones, lcdkit_error *e
 
 /* The threshold that best splits the values into two groups (Otsu's method). */
 uint8_t find_threshold(const struct raster *gray);
+
+/* Whether nearly all values are far to one side of the middle of their range, or the other. */
+bool has_two_levels(const struct raster *gray);
 
 /* Spreads the values from black to white; with `only_if_flat`, only when they span little. */
 bool stretch_levels(struct raster *gray, bool only_if_flat);

@@ -11,7 +11,7 @@ enum { WIDEST_GIFLIB_CODE = 8, WIDEST_CODE = 11, DESCRIPTOR_SIZE = 9 };
 /* What a first pass over the file finds. */
 struct survey {
     size_t images;
-    bool timed, loops, overhangs, lacks_trailer;
+    bool timed, loops, has_tiles, overhangs, lacks_trailer;
 };
 
 struct gif {
@@ -129,10 +129,10 @@ static bool colour_in(const struct gif *gif, const uint8_t *index, struct raster
     return true;
 }
 
-/* Images that nothing times or repeats are the tiles of one still. */
+/* Parts that nothing times or repeats are the tiles of one still. */
 static bool is_still(const struct survey *survey)
 {
-    return !survey->timed && !survey->loops;
+    return !survey->timed && !survey->loops && survey->has_tiles;
 }
 
 static bool draw_image(struct gif *gif, bool wide, lcdkit_error *err)
@@ -162,6 +162,7 @@ static bool survey_image(struct gif *gif, lcdkit_error *err)
     const GifImageDesc *area = &file->Image;
     gif->survey->images = gif->images;
     gif->survey->timed |= gif->control.DelayTime > 0;
+    gif->survey->has_tiles |= area->Width < file->SWidth || area->Height < file->SHeight;
     gif->survey->overhangs |=
         area->Left + area->Width > file->SWidth || area->Top + area->Height > file->SHeight;
     return canvas_check_limits(file->SWidth, file->SHeight, gif->images, err) &&
@@ -214,7 +215,7 @@ static bool read_file(struct gif gif, lcdkit_error *err)
 
 bool gif_decode(const uint8_t *data, size_t size, const struct frame_sink *sink, lcdkit_error *err)
 {
-    struct survey survey = {0};
+    struct survey survey = {.timed = sink->wants_frames};
     if (!read_file((struct gif){.data = data, .size = size, .survey = &survey}, err))
         return false;
     if (survey.lacks_trailer)
@@ -225,8 +226,8 @@ bool gif_decode(const uint8_t *data, size_t size, const struct frame_sink *sink,
         note(sink->notes, "a frame overhangs the edge of the GIF picture, and is cut there");
     if (is_still(&survey) && survey.images > 1)
         note(sink->notes,
-             "its %zu images have no delays, so they are laid into one picture; for frames, save "
-             "it with delays",
+             "its %zu images have no delays, so they are laid into one picture; --delay makes them "
+             "frames",
              survey.images);
     return read_file((struct gif){.data = data, .size = size, .survey = &survey, .sink = sink},
                      err);

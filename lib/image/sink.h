@@ -29,6 +29,7 @@ struct frame_sink {
     struct need (*need)(void *context, int32_t width, int32_t height);
     void *context;
     const struct notes *notes;
+    bool wants_frames; /* also from a file that does not time its images */
 };
 
 struct need sink_need(const struct frame_sink *sink, int32_t width, int32_t height);

@@ -67,7 +67,7 @@ static bool find_size(struct svg *svg, lcdkit_error *err)
     return fmax(svg->width, svg->height) > MAX_PICTURE_SIDE
                ? fail(err, "%gx%g is past the limit of %d pixels a side", svg->width, svg->height,
                       MAX_PICTURE_SIDE)
-               : fail(err, "it has no size, so it holds no picture");
+               : fail(err, "the SVG drawing has no size, so it holds no picture");
 }
 
 /* Cairo's pixels are native words, with their colours multiplied by alpha. */

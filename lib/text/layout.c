@@ -92,10 +92,10 @@ bool layout_text(const struct text_job *job, struct text_layout *layout, lcdkit_
 {
     if (!break_lines(job, layout, err))
         return false;
-    if (layout->width == 0) {
+    if (layout->width == 0)
         layout->width = max32(layout->widest, 1);
+    if (layout->height == 0)
         layout->height = block_height(layout, layout->count);
-    }
     /* Lines may touch if that is what it takes to show one more. */
     const bool scroll = job->options->scroll;
     if (!scroll && block_height(layout, layout->count) > layout->height)

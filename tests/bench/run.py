@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import skimage
+from icons import icon_scores
 from measure import mebibytes, milliseconds, run, table
 from PIL import Image
 from scipy.ndimage import gaussian_filter
@@ -56,6 +57,28 @@ def quality() -> None:
         ["Dither", "Blurred PSNR"],
         [[name, f"{np.mean(values):.2f} dB"] for name, values in scores.items()],
     )
+
+
+def icons() -> None:
+    rows = []
+    for title, folder, side in (
+        ("Tango, 32×32", "Tango/32x32", 32),
+        ("Silk, 16×16", "silk", 16),
+        ("Oxygen, 128×128 to 32×32", "oxygen/base/128x128", 32),
+        ("GNOME, 256×256 to 32×32", "gnome/256x256", 32),
+    ):
+        found = Path("/usr/share/icons", folder).rglob("*.png")
+        paths = sorted(path for path in found if not path.is_symlink())
+        cells = []
+        for options in ("", "--dither best"):
+            command = f"lcdconv --size {side}x{side} -f pbm {options}"
+            scores = [
+                icon_scores(Image.open(path), Image.open(io.BytesIO(run(f"{command} '{path}'"))))
+                for path in paths
+            ]
+            cells.append("{:.1f} / {:.3f} / {:.3f}".format(*np.nanmean(scores, axis=0)))
+        rows.append([title, str(len(paths)), *cells])
+    table("Icons", ["Set", "Icons", "Default", "`--dither best`"], rows)
 
 
 def make_pictures() -> None:
@@ -279,7 +302,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         make_pictures()
-        for part in (quality, speed, fonts, live, batches, growth, refusals):
+        for part in (quality, icons, speed, fonts, live, batches, growth, refusals):
             if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
                 part()
 

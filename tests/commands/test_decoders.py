@@ -235,16 +235,8 @@ class Decoders(Case):
                 self.conv(self.write("in", content), status=1)
                 self.assert_said("in: ", cause)
 
-    def test_an_animated_png_gives_its_first_picture_and_says_so(self):
-        first, second = (noise(seed, 8, 8).convert("L") for seed in (1, 2))
-        self.save("a.png", first, save_all=True, append_images=[second])
-        self.assertEqual(frames_of(self.conv("a.png", "-f", "pbm")), [rows_of(first)])
-        self.assert_said("only the first")
-
     def test_other_formats_are_named_with_a_way_out(self):
         for content, phrases in (
-            (b'<?xml version="1.0"?>\n<svg/>', ("SVG", "rsvg-convert")),
-            (b"RIFF\0\0\0\0WEBPVP8 ", ("WebP", "dwebp")),
             (b"\0\0\0\x18ftypheic\0\0\0\0", ("HEIC", "heif-convert")),
             (b"II*\0\x08\0\0\0", ("TIFF", "convert")),
             (b"%PDF-1.4", ("PDF", "pdftoppm")),

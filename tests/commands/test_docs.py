@@ -2,7 +2,8 @@
 import graphlib
 import re
 
-from harness import BUILD, DEJAVU, SAMPLES, SOURCE, Case, needs
+from harness import BUILD, DEJAVU, SAMPLES, SOURCE, Case, needs, rows_of
+from PIL import Image
 
 PROGRAMS = ("lcdconv", "lcdpush")
 ENDLESS = ("--watch", "--loop", "cl=c7")
@@ -169,6 +170,12 @@ class Docs(Case):
         self.assertEqual(
             self.call("pngtopnm", "p.png"), self.call("pngtopnm", SOURCE / "docs/preview.png")
         )
+
+    def test_the_readmes_icons_are_the_tools_own(self):
+        with Image.open(SOURCE / "docs/icons.png") as sheet:
+            for i, icon in enumerate(sorted(SAMPLES.glob("icons/*.svg"))):
+                shown = sheet.crop((i * 216 + 140, 8, i * 216 + 204, 72)).resize((32, 32), Image.NEAREST)
+                self.assertEqual(rows_of(shown), self.dots(icon))
 
     def test_dependencies_run_one_way(self):
         order = re.findall(r"^\| `(\w+)` \|", (SOURCE / "docs/architecture.md").read_text(), re.M)

@@ -107,9 +107,10 @@ class Pictures(Case):
                 ]
             ]
 
-        # A dark fill is solid, JPEG noise or not. A middle one is shaded, or it would vanish.
+        # A dark fill is solid, JPEG noise or not. A light one under a dark mark is outlined.
         self.assertEqual([ink_share(disc("#d02020", name)) for name in ("a.png", "a.jpg")], [1, 1])
-        self.assertTrue(0.2 < ink_share(disc("orange", "a.png")) < 0.6)
+        self.assertEqual(ink_share(disc("orange", "a.png")), 0)
+        self.assertEqual(self.dots("a.png", "--size", "100x100")[50][:8].count("#"), 1)
 
     def test_best_is_repeatable_and_closer_than_floyd(self):
         with Image.open(SAMPLES / "photo.jpg") as photo:

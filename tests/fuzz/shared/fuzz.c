@@ -30,6 +30,7 @@ void fuzz_decoder(decoder_fn *decode, const uint8_t *data, size_t size)
     options.target = (struct target){12, 8, size % 2, 1.1};
     options.fit = (enum fit)(size % 5);
     options.quarter_turns = (int32_t)(size / 5 % 4);
+    options.trim = size % 7 == 0;
     struct picture picture = {.options = &options, .notes = &notes};
     const struct frame_sink sink = {.take = take_frame, .context = &picture, .notes = &notes};
     lcdkit_error err = {0};

@@ -1,0 +1,198 @@
+#include "dots/fills.h"
+
+#include "dots/groups.h"
+
+enum { SAME_AREA = 14, LIKE_GROUND = 14, DISTINCT = 36, EVEN = 28, SHADED = 110, PALE = 160 };
+enum { MIDDLE = 112, SWAY = 70, THIN = 5, THICK = 10 };
+
+/* Spots that no edge parts. Borders are counted in sides of spots. */
+struct area {
+    int32_t size, border, open_border;
+    int32_t darker_border,
+        enclosed_border;   /* with darker areas, and those of them that lie inside */
+    int32_t buried_border; /* with a larger solid area that is no lighter */
+    int64_t light, sway;
+    uint8_t darkest, lightest;
+    bool is_ground;
+};
+
+struct fills {
+    struct spots *spots;
+    struct ground ground;
+    int32_t *groups;
+    struct area *areas; /* at the index of each group */
+};
+
+static bool looks_like_ground(const struct spot *spot, struct ground ground)
+{
+    return spot->cover != COVER_SOLID ||
+           (ground.kind == GROUND_PLAIN &&
+            colour_distance(spot->colour, ground.colour) <= LIKE_GROUND);
+}
+
+/* A shadow is grey, and deepens slowly from the ground inwards. */
+static bool is_shadow(const struct spot *at, int32_t step, struct ground ground)
+{
+    enum { GENTLE = 26, GREY = 5 };
+    const struct spot *outer = at - step, *inner = at + step;
+    const int32_t outside = outer->alpha ? outer->colour.light : ground.colour.light;
+    return outer->cover == COVER_NONE && inner->cover == COVER_SOLID &&
+           colourfulness(at->colour) <= colourfulness(ground.colour) + GREY &&
+           abs(outside - at->colour.light) <= GENTLE && inner->colour.light < at->colour.light - 2;
+}
+
+static void clear_shadows(struct spots *spots, struct ground ground)
+{
+    enum { WIDEST_SHADOW = 3 };
+    for (int32_t round = 0; round < WIDEST_SHADOW; round++)
+        for (struct spot *at = spots->all; at < spots->all + spot_count(spots); at++)
+            if (at->cover == COVER_SOLID &&
+                (is_shadow(at, 1, ground) || is_shadow(at, -1, ground) ||
+                 is_shadow(at, spots->stride, ground) || is_shadow(at, -spots->stride, ground)))
+                at->cover = COVER_NONE;
+}
+
+bool fills_clear_ground(struct spots *spots, struct ground ground, lcdkit_error *err)
+{
+    const int32_t count = spot_count(spots);
+    int32_t *groups = groups_new(count, err);
+    if (!groups)
+        return false;
+    for (int32_t i = 1; i < count; i++)
+        for (int32_t step = 1; step <= min32(i, spots->stride); step += spots->stride - 1)
+            if (looks_like_ground(&spots->all[i], ground) &&
+                looks_like_ground(&spots->all[i - step], ground))
+                groups_join(groups, i, i - step);
+    for (int32_t i = 0; i < count; i++)
+        if (group_of(groups, i) == 0)
+            spots->all[i].cover = COVER_NONE;
+    free(groups);
+    clear_shadows(spots, ground);
+    return true;
+}
+
+static struct area *area_at(const struct fills *fills, int32_t index)
+{
+    return &fills->areas[group_of(fills->groups, index)];
+}
+
+static int32_t mean_light(const struct area *area)
+{
+    return (int32_t)(area->light / max32(area->size, 1));
+}
+
+static void measure_areas(const struct fills *fills, const int32_t *steps)
+{
+    const struct spot *all = fills->spots->all;
+    for (int32_t i = 0; i < spot_count(fills->spots); i++) {
+        if (all[i].cover != COVER_SOLID)
+            continue;
+        struct area *area = area_at(fills, i);
+        const int32_t light = all[i].colour.light;
+        area->darkest = (uint8_t)(area->size ? min32(area->darkest, light) : light);
+        area->lightest = (uint8_t)max32(area->lightest, light);
+        area->is_ground |= looks_like_ground(&all[i], fills->ground);
+        area->light += light;
+        area->size++;
+        for (const int32_t *step = steps; step < steps + 4; step++) {
+            area->border += area_at(fills, i + *step) != area;
+            area->open_border += all[i + *step].cover != COVER_SOLID;
+        }
+    }
+}
+
+/* A thin neighbour, such as a letter, shows only if the two are filled differently. */
+static void weigh_neighbour(struct area *area, const struct area *other, int32_t contrast,
+                            int32_t lighter_by)
+{
+    if (contrast < DISTINCT || other == area)
+        return;
+    const bool inside = other->open_border * 4 < other->border;
+    area->darker_border += lighter_by <= 0;
+    area->enclosed_border += lighter_by <= 0 && inside;
+    const int32_t thinness = clamp32(THICK - 2 * other->size / max32(other->border, 1), 0, THIN);
+    if (inside && other->size > 2)
+        area->sway += clamp32(lighter_by, -64, 64) * thinness;
+}
+
+static bool is_one_colour(const struct area *area)
+{
+    return area->lightest - area->darkest <= EVEN && area->size > 2 && !area->is_ground &&
+           area->enclosed_border == 0 && area->darker_border * 3 < area->border;
+}
+
+/* Lighter things on it favour ink, and darker ones paper. */
+static int32_t threshold_of(const struct area *area)
+{
+    const int64_t sway = area->sway * SWAY * 3 / (64 * THIN) / max32(area->border, 1);
+    return MIDDLE + clamp32((int32_t)sway, -SWAY, SWAY);
+}
+
+static void choose(const struct fills *fills, int32_t index, bool grey, uint8_t *ink)
+{
+    struct spot *spot = &fills->spots->all[index];
+    const struct area *area = area_at(fills, index);
+    const int32_t light =
+        area->lightest - area->darkest > SHADED ? spot->colour.light : mean_light(area);
+    const bool alone = is_one_colour(area);
+    if (alone && grey && light > PALE && area->open_border * 2 > area->border &&
+        area->size * 3 > area->border)
+        spot->cover = COVER_FAINT;
+    else
+        ink[index] = alone || (!area->is_ground && light < threshold_of(area));
+}
+
+/* Lettering that is as dark as the fill around it would vanish, so it is cut out of that. */
+static void knock_out_letters(const struct fills *fills, const int32_t *steps, uint8_t *ink)
+{
+    const struct spot *all = fills->spots->all;
+    for (int32_t i = 0; i < spot_count(fills->spots); i++) {
+        struct area *area = area_at(fills, i);
+        for (const int32_t *step = steps; ink[i] && step < steps + 4; step++) {
+            const struct area *other = area_at(fills, i + *step);
+            area->buried_border +=
+                ink[i + *step] && other->size > area->size &&
+                mean_light(other) <= mean_light(area) + DISTINCT / 2 &&
+                colour_distance(all[i].colour, all[i + *step].colour) >= 2 * DISTINCT;
+        }
+    }
+    for (int32_t i = 0; i < spot_count(fills->spots); i++) {
+        const struct area *area = area_at(fills, i);
+        if (area->buried_border * 2 > area->border && 2 * area->size < THIN * area->border)
+            ink[i] = 0;
+    }
+}
+
+bool fills_choose(struct spots *spots, struct ground ground, bool grey, uint8_t *ink,
+                  lcdkit_error *err)
+{
+    const int32_t count = spot_count(spots), steps[] = {-1, -spots->stride, 1, spots->stride};
+    const struct spot *all = spots->all;
+    const struct fills fills = {spots, ground, groups_new(count, err),
+                                allocate((size_t)count, sizeof(struct area), err)};
+    const bool ok = fills.groups && fills.areas;
+    for (int32_t i = 0; ok && i < count; i++)
+        for (size_t side = 0; all[i].cover == COVER_SOLID && side < 2; side++)
+            if (all[i + steps[side]].cover == COVER_SOLID &&
+                colour_distance(all[i].colour, all[i + steps[side]].colour) <= SAME_AREA)
+                groups_join(fills.groups, i, i + steps[side]);
+    if (ok)
+        measure_areas(&fills, steps);
+    for (int32_t i = 0; ok && i < count; i++) {
+        for (size_t side = 0; all[i].cover == COVER_SOLID && side < COUNT_OF(steps); side++) {
+            const struct spot *other = &all[i + steps[side]];
+            if (other->cover == COVER_SOLID)
+                weigh_neighbour(area_at(&fills, i), area_at(&fills, i + steps[side]),
+                                colour_distance(all[i].colour, other->colour),
+                                other->colour.light - all[i].colour.light);
+        }
+    }
+    for (int32_t i = 0; ok && i < count; i++)
+        if (all[i].cover == COVER_SOLID)
+            choose(&fills, i, grey, ink);
+    if (ok)
+        knock_out_letters(&fills, steps, ink);
+    free(fills.groups);
+    free(fills.areas);
+    return ok;
+}

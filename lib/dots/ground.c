@@ -1,0 +1,84 @@
+#include "dots/ground.h"
+
+enum { EDGE_SAMPLES = 64, SAME_COLOUR = 20, NOISE = 2, INVISIBLE = 24 };
+
+bool is_ground(const struct raster *raster, size_t at, struct ground ground)
+{
+    if (alpha_at(raster, at) < INVISIBLE)
+        return true;
+    return ground.kind == GROUND_PLAIN &&
+           colour_distance(colour_at(raster, at), ground.colour) <= SAME_COLOUR;
+}
+
+/* Pixels spread evenly over the four sides, clockwise from the top left corner. */
+static size_t edge_sample(const struct raster *raster, struct rect area, int32_t index)
+{
+    enum { A_SIDE = EDGE_SAMPLES / 4 };
+    const int32_t side = index / A_SIDE, step = index % A_SIDE;
+    const int32_t across[] = {step, A_SIDE, A_SIDE - step, 0},
+                  down[] = {0, step, A_SIDE, A_SIDE - step};
+    return index_of(raster, area.x + (area.width - 1) * across[side] / A_SIDE,
+                    area.y + (area.height - 1) * down[side] / A_SIDE);
+}
+
+/* A few pixels in the corners of a large picture do not count. */
+static bool has_clear_part(const struct raster *raster, struct rect area)
+{
+    size_t wanted = area_of(area.width, area.height) / 512 + 1;
+    for (int32_t y = area.y; raster->alpha && y < area.y + area.height; y++)
+        for (int32_t x = area.x; x < area.x + area.width; x++)
+            if (raster->alpha[index_of(raster, x, y)] < 128 && --wanted == 0)
+                return true;
+    return false;
+}
+
+struct ground ground_of(const struct raster *raster, struct rect area)
+{
+    if (has_clear_part(raster, area))
+        return (struct ground){.kind = GROUND_CLEAR};
+    struct ground best = {0};
+    int32_t most = 0;
+    for (int32_t i = 0; i < EDGE_SAMPLES; i += 4) {
+        const struct ground trial = {.kind = GROUND_PLAIN,
+                                     .colour = colour_at(raster, edge_sample(raster, area, i))};
+        int32_t votes = 0;
+        /* A round or rounded shape that fills the picture still leaves the corners. */
+        for (int32_t at = 0; at < EDGE_SAMPLES; at++)
+            votes += is_ground(raster, edge_sample(raster, area, at), trial) *
+                     (at % (EDGE_SAMPLES / 4) ? 1 : 9);
+        if (votes > most) {
+            most = votes;
+            best = trial;
+        }
+    }
+    int32_t alike = 0, same = 0;
+    for (int32_t i = 0; i < EDGE_SAMPLES; i++) {
+        const int32_t distance =
+            colour_distance(colour_at(raster, edge_sample(raster, area, i)), best.colour);
+        alike += distance <= SAME_COLOUR;
+        same += distance <= NOISE;
+    }
+    best.is_pure = same * 3 >= alike * 2;
+    return most * 3 > EDGE_SAMPLES * 2 ? best : (struct ground){0};
+}
+
+struct rect content_of(const struct raster *raster, struct rect area, struct ground ground)
+{
+    if (ground.kind == GROUND_NONE)
+        return area;
+    int32_t left = area.x + area.width, right = area.x, top = -1, bottom = 0;
+    for (int32_t y = area.y; y < area.y + area.height; y++) {
+        int32_t first = area.x, end = area.x + area.width;
+        while (first < end && is_ground(raster, index_of(raster, first, y), ground))
+            first++;
+        if (first == end)
+            continue;
+        while (end > right && is_ground(raster, index_of(raster, end - 1, y), ground))
+            end--;
+        left = min32(left, first);
+        right = max32(right, end);
+        top = top < 0 ? y : top;
+        bottom = y + 1;
+    }
+    return top < 0 ? (struct rect){0} : (struct rect){left, top, right - left, bottom - top};
+}

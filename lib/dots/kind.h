@@ -1,0 +1,26 @@
+/* Tells drawn art from a photograph, by its colours and its texture. */
+#ifndef DOTS_KIND_H
+#define DOTS_KIND_H
+
+#include "dots/ground.h"
+
+/* What a sample of the pixels shows. Shares are in percent. */
+struct traits {
+    struct ground ground;
+    int32_t covered; /* the share of the picture that is not ground; the rest are shares of that */
+    int32_t flat;    /* the same as its neighbours */
+    int32_t on_edges;
+    int32_t textured;                                        /* neither smooth nor on an edge */
+    int32_t coloured;                                        /* not grey */
+    int32_t in_one_colour, in_three_colours, in_few_colours; /* of what is not on an edge */
+    int32_t side;                                            /* the longer, in pixels */
+    bool is_icon_shaped;
+};
+
+struct traits traits_of(const struct raster *raster, struct rect area);
+/* Whether it is an icon, a logo or a diagram. */
+bool is_art(struct traits traits);
+/* Whether a picture that was read coarsely, and without its colours, may be such. */
+bool may_be_art(struct traits traits);
+
+#endif

@@ -1,0 +1,80 @@
+#include "dots/loss.h"
+
+enum { PLAIN = 72, FEWEST = 8, MOST_LINES = 64 };
+
+static bool is_ink(const struct raster *drawn, int32_t x, int32_t y)
+{
+    return !drawn->pixels[clamp32(y, 0, drawn->height - 1) * drawn->width +
+                          clamp32(x, 0, drawn->width - 1)];
+}
+
+static bool changes_near(const struct raster *drawn, int32_t x, int32_t y)
+{
+    for (int32_t dy = -1; dy <= 2; dy++)
+        for (int32_t dx = -1; dx <= 2; dx++)
+            if (is_ink(drawn, x + dx, y + dy) != is_ink(drawn, x, y))
+                return true;
+    return false;
+}
+
+static bool are_apart(const struct spot *a, const struct spot *b)
+{
+    return abs(a->alpha - b->alpha) >= 2 * PLAIN ||
+           (min32(a->alpha, b->alpha) >= 128 && colour_distance(a->colour, b->colour) >= PLAIN);
+}
+
+static bool loses_borders(const struct spots *spots, const struct raster *drawn)
+{
+    int32_t borders = 0, lost = 0;
+    for (int32_t y = 0; y + 1 < spots->height; y++) {
+        for (int32_t x = 0; x + 1 < spots->width; x++) {
+            const struct spot *at = &spots->all[spot_index(spots, x, y)];
+            const bool border = are_apart(at, at + 1) || are_apart(at, at + spots->stride);
+            borders += border;
+            lost += border && !changes_near(drawn, x, y);
+        }
+    }
+    return lost >= FEWEST && lost * 6 >= borders;
+}
+
+/* The number of times that the colour changes plainly, on the way along one row. */
+static int32_t count_strokes(const struct raster *raster, int32_t left, int32_t right, int32_t y)
+{
+    int32_t count = 0;
+    size_t last = index_of(raster, left, y);
+    for (size_t at = last; at < index_of(raster, right, y); at++) {
+        if (pixel_distance(raster, last, at) >= 2 * PLAIN) {
+            count++;
+            last = at;
+        }
+    }
+    return count;
+}
+
+/* Lettering that is too small for the dots runs together, and most of its strokes go. */
+static bool loses_detail(const struct raster *source, struct window window,
+                         const struct raster *drawn)
+{
+    const int32_t left = (int32_t)window.x,
+                  right = min32((int32_t)(window.x + window.width), source->width);
+    int32_t had = 0, kept = 0;
+    for (int32_t y = 0; y < drawn->height; y += divide_up(drawn->height, MOST_LINES)) {
+        const int32_t row = (int32_t)(window.y + window.height * (y + 0.5) / drawn->height);
+        had += count_strokes(source, left, right, min32(row, source->height - 1));
+        kept += count_strokes(drawn, 0, drawn->width, y);
+    }
+    return had - kept >= 3 * FEWEST && kept * 2 < had;
+}
+
+bool loss_find(const struct raster *source, struct window window, const struct raster *drawn,
+               enum lost *lost, lcdkit_error *err)
+{
+    struct spots spots;
+    if (!spots_sample(source, window, drawn->width, drawn->height, &spots, err))
+        return false;
+    *lost = loses_borders(&spots, drawn)          ? LOST_BORDERS
+            : loses_detail(source, window, drawn) ? LOST_DETAIL
+                                                  : LOST_NOTHING;
+    spots_free(&spots);
+    return true;
+}

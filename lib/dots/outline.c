@@ -1,0 +1,272 @@
+/*
+ * The picture is brought to the size of the dots and made sharp again. Each area is then filled or
+ * left blank, the silhouette is closed, and a border that the fills do not show gets a line: dark
+ * on its darker side between blank areas, and blank on its lighter side between solid ones.
+ */
+#include "dots/outline.h"
+
+#include "dots/fills.h"
+#include "dots/groups.h"
+#include "dots/sharpen.h"
+
+enum {
+    WEAK_EDGE = 24,
+    STRONG_EDGE = 62,
+    SHARP_EDGE = 110,
+    WEAK_RUN = 8,
+    STRIKING = 100,
+    SPECK = 2
+};
+
+struct drawing {
+    struct spots spots;
+    bool reduced, shaded;
+    uint8_t *ink;
+    uint8_t *reason; /* the contrast of the edge that each dot shows; 255 on the silhouette */
+};
+
+struct edge {
+    int32_t dark, light; /* the spots on its sides */
+    int32_t contrast;
+};
+
+static bool is_solid(const struct drawing *drawing, int32_t index)
+{
+    return drawing->spots.all[index].cover == COVER_SOLID;
+}
+
+static void close_silhouette(struct drawing *drawing)
+{
+    const int32_t stride = drawing->spots.stride;
+    for (int32_t i = 0; i < spot_count(&drawing->spots); i++) {
+        if (is_solid(drawing, i) &&
+            !(is_solid(drawing, i - 1) && is_solid(drawing, i + 1) &&
+              is_solid(drawing, i - stride) && is_solid(drawing, i + stride))) {
+            drawing->ink[i] = 1;
+            drawing->reason[i] = UINT8_MAX;
+        }
+    }
+}
+
+/* Of two equally light colours, the stronger looks darker. */
+static int32_t tone_of(struct colour colour)
+{
+    return colour.light * 8 - colourfulness(colour) + (colour.red > 0);
+}
+
+/* The edges right of and below spot i are numbered 2i and 2i + 1. */
+static struct edge edge_at(const struct drawing *drawing, int32_t number)
+{
+    const int32_t a = number / 2, b = a + (number % 2 ? drawing->spots.stride : 1);
+    if (!is_solid(drawing, a) || !is_solid(drawing, b))
+        return (struct edge){0};
+    const struct colour first = drawing->spots.all[a].colour, second = drawing->spots.all[b].colour;
+    const bool darker = tone_of(first) < tone_of(second);
+    return (struct edge){darker ? a : b, darker ? b : a,
+                         min32(colour_distance(first, second), UINT8_MAX - 1)};
+}
+
+/* A weak edge is drawn only as part of a line: edges that meet, with their dark sides together. */
+static bool drop_stray_edges(const struct drawing *drawing, struct edge *edges, int32_t *count,
+                             lcdkit_error *err)
+{
+    const int32_t spots = spot_count(&drawing->spots), stride = drawing->spots.stride;
+    int32_t *groups = groups_new(spots, err),
+            *lengths = allocate((size_t)spots * 2, sizeof *lengths, err);
+    const bool ok = groups && lengths;
+    int32_t *marked = ok ? lengths + spots : NULL, kept = 0;
+    for (int32_t i = 0; ok && i < *count; i++)
+        marked[edges[i].dark] = 1;
+    for (int32_t i = 0; ok && i < spots; i++)
+        for (int32_t side = 0; marked[i] && side < 4; side++)
+            if (marked[i + (side ? stride + side - 2 : 1)])
+                groups_join(groups, i, i + (side ? stride + side - 2 : 1));
+    for (int32_t i = 0; ok && i < spots; i++)
+        lengths[group_of(groups, i)] += marked[i];
+    for (int32_t i = 0; ok && i < *count; i++)
+        if (edges[i].contrast >= STRONG_EDGE ||
+            lengths[group_of(groups, edges[i].dark)] >= WEAK_RUN)
+            edges[kept++] = edges[i];
+    *count = kept;
+    free(groups);
+    free(lengths);
+    return ok;
+}
+
+/* The strongest first. */
+static int compare_edges(const void *a, const void *b)
+{
+    const struct edge *left = a, *right = b;
+    return left->contrast != right->contrast ? right->contrast - left->contrast
+           : left->dark != right->dark       ? left->dark - right->dark
+                                             : left->light - right->light;
+}
+
+/* Whether the dots already change within one step of the edge, straight across it. */
+static bool is_beside_a_line(const struct drawing *drawing, struct edge edge)
+{
+    const int32_t step = edge.light - edge.dark, before = edge.dark - step,
+                  after = edge.light + step;
+    return (drawing->reason[before] && drawing->ink[before] != drawing->ink[edge.dark]) ||
+           (drawing->reason[after] && drawing->ink[after] != drawing->ink[edge.light]);
+}
+
+static bool is_worth_a_line(const struct drawing *drawing, struct edge edge)
+{
+    enum { PLAIN_EDGE = (WEAK_EDGE + STRONG_EDGE) / 2, DARKER = 22 };
+    const struct spot *all = drawing->spots.all;
+    const bool between_fills = drawing->ink[edge.dark];
+    if (is_beside_a_line(drawing, edge))
+        return edge.contrast >= (between_fills ? STRONG_EDGE : SHARP_EDGE);
+    if (edge.contrast >= PLAIN_EDGE || between_fills)
+        return edge.contrast >= PLAIN_EDGE;
+    /* In shaded art, a slight change of hue alone is a gleam. */
+    return !drawing->shaded || all[edge.light].colour.light - all[edge.dark].colour.light >= DARKER;
+}
+
+static void draw_edge(struct drawing *drawing, struct edge edge)
+{
+    uint8_t *ink = drawing->ink, *reason = drawing->reason;
+    if (ink[edge.dark] == ink[edge.light]) {
+        const int32_t changed = ink[edge.dark] ? edge.light : edge.dark;
+        if (reason[changed] || !is_worth_a_line(drawing, edge))
+            return;
+        ink[changed] = !ink[changed];
+    }
+    reason[edge.dark] = (uint8_t)max32(reason[edge.dark], edge.contrast);
+    reason[edge.light] = (uint8_t)max32(reason[edge.light], edge.contrast);
+}
+
+static bool draw_edges(struct drawing *drawing, lcdkit_error *err)
+{
+    const int32_t most = 2 * spot_count(&drawing->spots);
+    struct edge *edges = allocate((size_t)most, sizeof *edges, err);
+    int32_t count = 0;
+    for (int32_t i = 0; edges && i < most; i++) {
+        edges[count] = edge_at(drawing, i);
+        count += edges[count].contrast >= WEAK_EDGE;
+    }
+    const bool ok = edges && drop_stray_edges(drawing, edges, &count, err);
+    if (ok)
+        qsort(edges, (size_t)count, sizeof *edges, compare_edges);
+    for (int32_t i = 0; ok && i < count; i++)
+        draw_edge(drawing, edges[i]);
+    free(edges);
+    return ok;
+}
+
+/* How a spot stands out from the least different of the neighbours that surround its speck. */
+static int32_t prominence(const struct drawing *drawing, int32_t index)
+{
+    const int32_t steps[] = {-1, 1, -drawing->spots.stride, drawing->spots.stride};
+    const struct spot *at = &drawing->spots.all[index];
+    int32_t sum = 0, count = 0;
+    for (size_t i = 0; i < COUNT_OF(steps); i++) {
+        if (drawing->ink[index + steps[i]] == drawing->ink[index])
+            continue;
+        sum += is_solid(drawing, index + steps[i])
+                   ? colour_distance(at->colour, at[steps[i]].colour)
+                   : at->alpha;
+        count++;
+    }
+    return sum / max32(count, 1);
+}
+
+/* An island of a dot or two is noise, unless it is as plain in the source as an eye or a full stop.
+ */
+static bool remove_specks(struct drawing *drawing, uint8_t ink, lcdkit_error *err)
+{
+    const int32_t count = spot_count(&drawing->spots), stride = drawing->spots.stride;
+    const int32_t steps[] = {1, stride, stride - 1, stride + 1};
+    int32_t *groups = groups_new(count, err);
+    struct island {
+        int32_t size, prominence;
+    } *islands = allocate((size_t)count, sizeof *islands, err);
+    const bool ok = groups && islands;
+    for (int32_t i = 0; ok && i < count; i++)
+        for (size_t side = 0; drawing->ink[i] == ink && side < (ink ? 4 : 2); side++)
+            if (i + steps[side] < count && drawing->ink[i + steps[side]] == ink)
+                groups_join(groups, i, i + steps[side]);
+    for (int32_t i = 0; ok && i < count; i++) {
+        struct island *island = &islands[group_of(groups, i)];
+        if (drawing->ink[i] == ink && island->size++ < SPECK)
+            island->prominence =
+                max32(island->prominence, is_solid(drawing, i)
+                                              ? prominence(drawing, i)
+                                              : UINT8_MAX - drawing->spots.all[i].alpha * 2);
+    }
+    for (int32_t i = 0; ok && i < count; i++) {
+        const struct island island = islands[group_of(groups, i)];
+        if (drawing->ink[i] == ink && island.size <= SPECK && island.prominence < STRIKING)
+            drawing->ink[i] = !ink;
+    }
+    free(groups);
+    free(islands);
+    return ok;
+}
+
+/* Art on a dark ground is drawn as its negative, and turned back at the end. */
+static struct colour negative(struct colour colour)
+{
+    return (struct colour){(int16_t)(255 - colour.light), (int16_t)-colour.blue,
+                           (int16_t)-colour.red};
+}
+
+static void make_negative(struct spots *spots, struct ground *ground)
+{
+    ground->colour = negative(ground->colour);
+    for (struct spot *at = spots->all; at < spots->all + spot_count(spots); at++) {
+        const uint8_t darkest = at->darkest;
+        at->colour = negative(at->colour);
+        at->darkest = (uint8_t)(255 - at->lightest);
+        at->lightest = (uint8_t)(255 - darkest);
+    }
+}
+
+static bool draw(struct drawing *drawing, struct traits traits, lcdkit_error *err)
+{
+    enum { FLAT_SHARE = 97 };
+    struct spots *spots = &drawing->spots;
+    const bool plain = traits.ground.kind == GROUND_PLAIN;
+    drawing->ink = allocate((size_t)spot_count(spots), 2, err);
+    if (!drawing->ink)
+        return false;
+    drawing->reason = drawing->ink + spot_count(spots);
+    drawing->shaded = traits.flat < 20;
+    if (traits.ground.kind == GROUND_CLEAR)
+        sharpen_shape(spots, traits.in_three_colours >= FLAT_SHARE, drawing->reduced);
+    if (!sharpen_colours(spots, err) || (plain && !fills_clear_ground(spots, traits.ground, err)) ||
+        !fills_choose(spots, traits.ground, plain && traits.coloured == 0, drawing->ink, err))
+        return false;
+    if (traits.ground.kind != GROUND_NONE)
+        close_silhouette(drawing);
+    return draw_edges(drawing, err) && remove_specks(drawing, 0, err) &&
+           remove_specks(drawing, 1, err);
+}
+
+bool outline_draw(const struct raster *source, struct window window, struct traits traits,
+                  int32_t width, int32_t height, struct raster *drawn, lcdkit_error *err)
+{
+    if (area_of(width, height) > MOST_OUTLINED_DOTS)
+        return fail(err,
+                    "%dx%d is past the limit of %d million dots for --dither outline; give a "
+                    "smaller --size",
+                    width, height, MOST_OUTLINED_DOTS / 1000000);
+    struct drawing drawing = {.reduced = window.width > width || window.height > height};
+    const bool dark = traits.ground.kind == GROUND_PLAIN && traits.ground.colour.light < 128;
+    bool ok = spots_sample(source, window, width, height, &drawing.spots, err);
+    if (ok && dark)
+        make_negative(&drawing.spots, &traits.ground);
+    ok = ok && draw(&drawing, traits, err) && raster_init(drawn, width, height, 0, err);
+    for (int32_t y = 0; ok && y < height; y++) {
+        for (int32_t x = 0; x < width; x++) {
+            const int32_t at = spot_index(&drawing.spots, x, y);
+            const bool ink =
+                drawing.spots.all[at].cover == COVER_FAINT ? (x + y) % 2 == 0 : drawing.ink[at];
+            drawn->pixels[y * width + x] = ink != dark ? 0 : 255;
+        }
+    }
+    spots_free(&drawing.spots);
+    free(drawing.ink);
+    return ok;
+}

@@ -1,0 +1,36 @@
+/* One frame on its way to dots: scaled, and if it is art, already drawn. */
+#ifndef DOTS_SKETCH_H
+#define DOTS_SKETCH_H
+
+#include "dots/loss.h"
+#include "dots/plan.h"
+#include "dots/tone.h"
+
+/* A region of a decoded frame. */
+struct subject {
+    const struct raster *source; /* with its colour and alpha */
+    const struct raster *gray;   /* the same over white */
+    struct rect region;          /* in pixels of the file */
+    double across, down;         /* the pixels of `source` to one of those */
+    bool is_drawn;               /* from outlines, so it has no pixels of its own to keep */
+    bool is_coarse;              /* it lacks colour or detail that the file has */
+};
+
+/* End with sketch_free(). */
+struct sketch {
+    struct placement placement;
+    struct raster scaled; /* grey and turned, without margins */
+    struct raster drawn;  /* black and white, with its margins; no pixels if it is to be dithered */
+    bool is_photograph;
+    bool wants_closer_look; /* it is coarse, and may be art */
+    bool wastes_room;       /* on margins of its own */
+    enum lost lost;
+    int32_t columns, rows; /* of its enlarged dots; those of the frame before are tried first */
+};
+
+/* With `only_scale`, nothing is drawn. */
+bool sketch_make(const struct picture_options *options, const struct subject *subject,
+                 bool only_scale, struct sketch *sketch, lcdkit_error *err);
+void sketch_free(struct sketch *sketch);
+
+#endif

@@ -1,0 +1,17 @@
+/* Places a picture of cells so that each cell is a whole number of dots. */
+#ifndef DOTS_WHOLE_DOTS_H
+#define DOTS_WHOLE_DOTS_H
+
+#include "dots/scale.h"
+
+struct cell_picture {
+    int32_t columns, rows;
+    struct rect content; /* all that is not margin */
+    bool is_enlarged;    /* its cells were several pixels each */
+    bool is_qr_code;
+};
+
+/* The dots across one cell, or 0 if it does not fit or is better scaled as other pictures are. */
+int32_t place_cells(struct cell_picture cells, struct target target, struct placement *placement);
+
+#endif
