@@ -5,6 +5,7 @@ project(lcdkit VERSION 1.0.0 LANGUAGES C
 option(LCDKIT_PUSH "Build lcdpush and its library, which need libftdi1" ON)
 option(LCDKIT_SVG "Read SVG, if librsvg is found" ON)
 option(LCDKIT_WEBP "Read WebP, if libwebp is found" ON)
+option(LCDKIT_FONTCONFIG "Find fonts by name, if Fontconfig is found" ON)
 option(LCDKIT_TESTS "Build the tests, which need Criterion" OFF)
 option(LCDKIT_WERROR "Treat compiler warnings as errors" OFF)
 set(LCDKIT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")

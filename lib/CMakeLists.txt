@@ -1,4 +1,6 @@
-pkg_check_modules(CONVERT_LIBS REQUIRED IMPORTED_TARGET freetype2 libjpeg libutf8proc zlib)
+pkg_check_modules(CONVERT_LIBS REQUIRED IMPORTED_TARGET freetype2 libjpeg libutf8proc zlib fribidi
+                  libunibreak)
+pkg_check_modules(HARFBUZZ REQUIRED harfbuzz>=2.0)
 find_package(GIF 5.1 REQUIRED)
 find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb REQUIRED)
 
@@ -45,6 +47,8 @@ function(use_if_found feature module)
 endfunction()
 use_if_found(SVG librsvg-2.0>=2.52)
 use_if_found(WEBP libwebpdemux)
+use_if_found(FONTCONFIG fontconfig)
+target_include_directories(lcdkit-objects SYSTEM PRIVATE ${HARFBUZZ_INCLUDE_DIRS})
 
 if(NOT APPLE)
   configure_file(../cmake/private.map.in private.map @ONLY)

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "core/os.h"
 #include "core/parse.h"
 #include "core/path.h"
 
@@ -29,6 +30,16 @@ const char *argument_path(const struct option *option, const char *value)
     return option->traits & IS_PATH ? value : NULL;
 }
 
+void add_beside(struct buffer *out, const char *anchor, const char *path, bool is_font)
+{
+    const size_t start = out->size;
+    path_beside(out, anchor, path);
+    if (is_font && path_base(path) == path && !file_exists(buffer_string(out) + start)) {
+        buffer_truncate(out, start);
+        buffer_text(out, path);
+    }
+}
+
 static bool add_anchored(struct arguments *arguments, const struct option *option,
                          const char *value, const char *anchor, lcdkit_error *err)
 {
@@ -37,7 +48,7 @@ static bool add_anchored(struct arguments *arguments, const struct option *optio
         return arguments_add(arguments, option, value, err);
     struct buffer anchored = {0};
     buffer_add(&anchored, value, (size_t)(path - value));
-    path_beside(&anchored, anchor, path);
+    add_beside(&anchored, anchor, path, option->traits & IS_FONT);
     const bool ok = buffer_ok(&anchored, err) &&
                     arguments_add(arguments, option, buffer_string(&anchored), err);
     buffer_free(&anchored);

@@ -40,6 +40,8 @@ bool arguments_from_environment(struct arguments *arguments, lcdkit_error *err);
 const char *arguments_value(const struct arguments *arguments, const char *name);
 /* The path in an option's value, or NULL if it holds none. */
 const char *argument_path(const struct option *option, const char *value);
+/* path_beside(), except for a font that is not there, which may be the name of an installed one. */
+void add_beside(struct buffer *out, const char *anchor, const char *path, bool is_font);
 void arguments_free(struct arguments *arguments);
 
 #endif

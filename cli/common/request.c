@@ -1,9 +1,9 @@
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "common/command.h"
 #include "common/report.h"
+#include "core/os.h"
 #include "core/parse.h"
 #include "core/path.h"
 
@@ -33,8 +33,7 @@ static bool check_not_mistyped(const struct request *request, lcdkit_error *err)
         nearest_offer(&nearest, (*command)->name);
     for (size_t i = 0; request->place && i < 4; i++)
         nearest_offer(&nearest, (const char *const[]){"defaults", "wait", "repeat", "end"}[i]);
-    if (!nearest.best || strpbrk(word, "./") ||
-        access(request->effective.operands.items[0], F_OK) == 0)
+    if (!nearest.best || strpbrk(word, "./") || file_exists(request->effective.operands.items[0]))
         return true;
     return fail_usage(err, "'%s' is neither a file nor a command; did you mean '%s'?", word,
                       nearest.best);
@@ -61,7 +60,7 @@ static bool take_operands(struct request *request, size_t first, const char *anc
         const bool is_path = kind == OPERAND_PATH || kind == OPERANDS_PATHS ||
                              (kind == OPERANDS_FONTS && strcmp(word, "builtin") != 0);
         struct buffer operand = {0};
-        path_beside(&operand, is_path && anchor ? anchor : "", word);
+        add_beside(&operand, is_path && anchor ? anchor : "", word, kind == OPERANDS_FONTS);
         ok = buffer_ok(&operand, err) &&
              strings_add(&request->effective.operands, buffer_string(&operand), err);
         buffer_free(&operand);

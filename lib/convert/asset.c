@@ -105,6 +105,7 @@ void lcdkit_asset_free(lcdkit_asset *asset)
         sequence_free(&asset->art.sequences[i]);
     free(asset->art.sequences);
     font_free(&asset->art.font);
+    free(asset->art.icons.items);
     buffer_free(&asset->art.command);
     typeface_close(&asset->typeface);
     strings_free(&asset->inputs);

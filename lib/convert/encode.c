@@ -2,6 +2,7 @@
 
 #include "core/parse.h"
 #include "core/path.h"
+#include "font/render.h"
 
 static bool size_works(const lcdkit_asset *asset, const struct codes *set, int32_t px,
                        enum format format)

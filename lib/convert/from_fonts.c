@@ -4,6 +4,7 @@
 #include "convert/asset.h"
 #include "core/path.h"
 #include "emit/identifier.h"
+#include "font/render.h"
 
 /* CGRAM and the LC7981's character ROM have cells of their own. */
 static bool choose_cell(lcdkit_asset *asset, struct font_options *font, lcdkit_error *err)
@@ -34,14 +35,10 @@ static bool add_faces(lcdkit_asset *asset, const char *const *paths, size_t coun
 {
     for (size_t i = 0; i < count; i++)
         if (!typeface_add(&asset->typeface, paths[i], charset->everything ? NULL : &charset->order,
-                          err) ||
-            (strcmp(paths[i], BUILTIN_FONT) != 0 && !strings_add(&asset->inputs, paths[i], err)))
+                          err))
             return false;
-    const struct strings *lists = &asset->options->charset.files;
-    for (size_t i = 0; i < lists->count; i++)
-        if (!strings_add(&asset->inputs, lists->items[i], err))
-            return false;
-    return true;
+    return strings_add_all(&asset->inputs, &asset->typeface.files, err) &&
+           strings_add_all(&asset->inputs, &asset->options->charset.files, err);
 }
 
 static void choose_name(lcdkit_asset *asset, const char *path)
@@ -65,9 +62,12 @@ static bool make_font(lcdkit_asset *asset, const char *const *paths, size_t coun
     const bool ok = choose_cell(asset, &asset->typeface.options, err) &&
                     charset_collect(&options->charset, options->encoding, &charset, err) &&
                     add_faces(asset, paths, count, &charset, err) &&
+                    charset_add_icons(&options->charset, &asset->typeface, &charset, err) &&
                     charset_resolve(&charset, &asset->typeface, options->charset.skip_missing,
                                     options->strict, &set, err) &&
                     typeface_render(&asset->typeface, &set, &asset->art.font, err);
+    asset->art.icons = charset.icons;
+    charset.icons = (struct icons){0};
     charset_free(&charset);
     codes_free(&set);
     /* The caller's strings may go before the asset does. */

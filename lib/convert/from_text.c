@@ -6,6 +6,8 @@
 #include "core/os.h"
 #include "core/path.h"
 #include "emit/identifier.h"
+#include "text/to_cells.h"
+#include "text/to_dots.h"
 
 static bool is_character_display(const lcdkit_options *options)
 {
@@ -61,13 +63,12 @@ bool asset_add_text(lcdkit_asset *asset, struct text_job *job, const struct buff
     return text_to_dots(job, target.width, target.height, sequence, err);
 }
 
-static bool list_inputs(lcdkit_asset *asset, const char *path, lcdkit_error *err)
+static bool list_inputs(lcdkit_asset *asset, const struct text_job *job, const char *path,
+                        lcdkit_error *err)
 {
     const struct text_options *text = &asset->options->text;
     bool ok = !path || strings_add(&asset->inputs, path, err);
-    for (size_t i = 0; ok && i < text->fonts.count; i++)
-        ok = strcmp(text->fonts.items[i], BUILTIN_FONT) == 0 ||
-             strings_add(&asset->inputs, text->fonts.items[i], err);
+    ok = ok && strings_add_all(&asset->inputs, &job->typeface.files, err);
     for (size_t i = 0; ok && i < text->glyphs.count; i++)
         ok = strings_add(&asset->inputs, strchr(text->glyphs.items[i], '=') + 1, err);
     return ok;
@@ -95,7 +96,7 @@ static bool make_text(lcdkit_asset *asset, const char *text, lcdkit_error *err)
 
     struct text_job job;
     struct buffer bytes = {0};
-    bool ok = text_job_open(&job, options, err) && list_inputs(asset, path, err) &&
+    bool ok = text_job_open(&job, options, err) && list_inputs(asset, &job, path, err) &&
               read_text(text, path, &bytes, err);
     if (ok) {
         const char *encoding = text

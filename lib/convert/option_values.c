@@ -7,6 +7,7 @@
 #include "core/encoding.h"
 #include "core/parse.h"
 #include "emit/identifier.h"
+#include "font/charmap.h"
 #include "panel/names.h"
 
 _Static_assert(sizeof(enum dither) == sizeof(int32_t), "a choice is stored as an int32_t");
@@ -109,6 +110,14 @@ PARSER(as_encoding)
     if (!encoding_exists(value))
         return fail_usage(err, "unknown encoding '%s'; 'iconv -l' lists them", value);
     return as_string(option, value, options, err);
+}
+
+PARSER(as_font_encoding)
+{
+    struct legacy_charset charset;
+    const bool known = legacy_charset_open(&charset, value);
+    legacy_charset_close(&charset);
+    return (known ? as_string : as_encoding)(option, value, options, err);
 }
 
 PARSER(as_range)

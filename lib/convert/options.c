@@ -16,6 +16,7 @@ lcdkit_status lcdkit_options_new(lcdkit_options **options, lcdkit_error *err)
             .layout = UNSET,
             .delay_ms = UNSET,
             .picture = picture_defaults(),
+            .text.align = ALIGN_NATURAL,
             .push = {.timing = 1, .cursor_column = UNSET},
         };
     return status_of(*options, err);
@@ -64,6 +65,7 @@ void lcdkit_options_free(lcdkit_options *options)
     strings_free(&options->charset.ranges);
     strings_free(&options->charset.texts);
     strings_free(&options->charset.files);
+    strings_free(&options->charset.icons);
     strings_free(&options->text.fonts);
     strings_free(&options->text.glyphs);
     free(options);

@@ -146,6 +146,14 @@ bool strings_add(struct strings *list, const char *text, lcdkit_error *err)
     return true;
 }
 
+bool strings_add_all(struct strings *list, const struct strings *more, lcdkit_error *err)
+{
+    for (size_t i = 0; i < more->count; i++)
+        if (!strings_add(list, more->items[i], err))
+            return false;
+    return true;
+}
+
 void strings_free(struct strings *list)
 {
     for (size_t i = 0; i < list->count; i++)

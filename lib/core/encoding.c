@@ -1,10 +1,10 @@
 #include "core/encoding.h"
 
-#include <errno.h>
-#include <iconv.h>
 #include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
+
+#include "core/os.h"
 
 static const char byte_order_mark[] = "\xEF\xBB\xBF";
 enum { MARK_SIZE = sizeof byte_order_mark - 1 };
@@ -46,20 +46,11 @@ const char *text_wide_encoding(const uint8_t *data, size_t size)
     return unmarked_utf16(data, size);
 }
 
-static bool open_converter(const char *encoding, iconv_t *converter)
-{
-    *converter = iconv_open("UTF-8", encoding);
-    return (intptr_t)*converter != -1;
-}
-
 bool encoding_exists(const char *encoding)
 {
-    iconv_t converter;
-    /* An empty name means the locale's encoding, and a slash asks iconv to skip bad bytes. */
-    if (!*encoding || strchr(encoding, '/') || !open_converter(encoding, &converter))
-        return false;
-    iconv_close(converter);
-    return true;
+    struct code_page *page = code_page_open(encoding);
+    code_page_close(page);
+    return page != NULL;
 }
 
 const char *encoding_of_argument(const uint8_t *data, size_t size, const char *encoding)
@@ -76,24 +67,14 @@ const char *encoding_of_argument(const uint8_t *data, size_t size, const char *e
 static bool convert(const uint8_t *data, size_t size, const char *encoding, struct buffer *utf8,
                     lcdkit_error *err)
 {
-    iconv_t converter;
-    if (!open_converter(encoding, &converter))
+    struct code_page *page = code_page_open(encoding);
+    if (!page)
         return fail_usage(err, "unknown encoding '%s'; 'iconv -l' lists them", encoding);
-    char *in = (char *)data;
-    size_t left = size;
-    bool valid = true;
-    for (bool flushed = false; valid && !flushed;) {
-        char chunk[4096], *out = chunk;
-        size_t room = sizeof chunk;
-        flushed = left == 0; /* some code pages hold a letter back in case an accent follows */
-        valid = iconv(converter, flushed ? NULL : &in, &left, &out, &room) != (size_t)-1 ||
-                errno == E2BIG;
-        buffer_add(utf8, chunk, sizeof chunk - room);
-    }
-    iconv_close(converter);
-    if (!valid)
+    const size_t valid = code_page_read(page, data, size, utf8);
+    code_page_close(page);
+    if (valid < size)
         return fail(err, "byte %zu is not valid %s; name the right code page with --encoding",
-                    size - left + 1, encoding);
+                    valid + 1, encoding);
     return buffer_ok(utf8, err);
 }
 

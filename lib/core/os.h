@@ -9,6 +9,9 @@
 /* Reads all of a file, or of standard input for "-", into an empty buffer. Errors name the file. */
 bool file_read(const char *path, size_t limit, struct buffer *contents, lcdkit_error *err);
 
+/* Whether anything has that name. */
+bool file_exists(const char *path);
+
 /* Tells files, and versions of one file, apart. */
 struct file_stamp {
     uint64_t device, inode, size, changed_ns;
@@ -47,6 +50,14 @@ bool staged_close(struct staged_file *file, lcdkit_error *err) PRIVATE_API(stage
 bool staged_commit(struct staged_file *file, lcdkit_error *err) PRIVATE_API(staged_commit);
 /* Removes what was not committed. */
 void staged_free(struct staged_file *file) PRIVATE_API(staged_free);
+
+/* A converter from an encoding, by its iconv name, to UTF-8. NULL if there is none. */
+struct code_page *code_page_open(const char *name);
+/* Appends the text, and returns how many of its bytes were valid. */
+size_t code_page_read(struct code_page *page, const uint8_t *data, size_t size,
+                      struct buffer *utf8);
+/* Accepts NULL. */
+void code_page_close(struct code_page *page);
 
 /*
  * Loads a shared library that few runs need, and that would slow the start of all. It stays loaded.

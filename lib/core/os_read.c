@@ -101,3 +101,8 @@ bool file_stamp(const char *path, struct file_stamp *stamp)
     };
     return true;
 }
+
+bool file_exists(const char *path)
+{
+    return access(path, F_OK) == 0;
+}

@@ -121,6 +121,16 @@ bool same_word(const char *a, const char *b)
     return strlen(a) == strlen(b) && starts_with_word(a, b);
 }
 
+bool same_name(const char *a, const char *b)
+{
+    for (;; a++, b++) {
+        a += strspn(a, " -");
+        b += strspn(b, " -");
+        if (!*a || ascii_lower(*a) != ascii_lower(*b))
+            return !*a && !*b;
+    }
+}
+
 bool ends_with(const char *text, const char *suffix)
 {
     return strlen(text) >= strlen(suffix) &&

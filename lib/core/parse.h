@@ -23,11 +23,18 @@ bool scan_number(const char **text, int32_t base, int32_t *value) PRIVATE_API(sc
 bool same_word(const char *a, const char *b);
 bool starts_with_word(const char *text, const char *prefix) PRIVATE_API(starts_with_word);
 
+/* Without regard to spaces and hyphens either, as fonts are named. */
+bool same_name(const char *a, const char *b);
 bool ends_with(const char *text, const char *suffix);
 
 static inline char ascii_lower(char c)
 {
     return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
+static inline char ascii_upper(char c)
+{
+    return (char)(c >= 'a' && c <= 'z' ? c - 'a' + 'A' : c);
 }
 
 static inline bool is_digit(int c)

@@ -72,7 +72,9 @@ struct character_name name_character(uint32_t code)
 {
     struct character_name name;
     uint8_t bytes[5] = {0};
-    if (code > LAST_CODE_POINT || is_control(code)) {
+    if (code > LAST_CODE_POINT) {
+        snprintf(name.text, sizeof name.text, "a shaped glyph");
+    } else if (is_control(code)) {
         snprintf(name.text, sizeof name.text, "U+%04X", code);
     } else {
         utf8proc_encode_char((utf8proc_int32_t)code, bytes);
@@ -83,14 +85,67 @@ struct character_name name_character(uint32_t code)
 
 void character_list_add(struct character_list *list, uint32_t code, const char *detail)
 {
-    const struct character_name name = name_character(code);
-    char *end = list->text + list->length;
-    const size_t room = sizeof list->text - list->length;
-    const size_t needed = strlen(name.text) + strlen(detail) + sizeof ",  and 4294967295 more";
-    if (list->named == list->count++ && needed <= room) {
-        const char *separator = list->named++ ? ", " : "";
-        list->length += (size_t)snprintf(end, room, "%s%s%s", separator, name.text, detail);
-    } else {
-        snprintf(end, room, " and %zu more", list->count - list->named);
+    enum { MOST_ITEMS = 10 };
+    const bool all_named = list->named == list->count++;
+    const bool grows = all_named && list->can_grow && !*detail && code == list->last + 1;
+    if (!grows && (!all_named || list->items == MOST_ITEMS)) {
+        snprintf(list->text + list->length, sizeof list->text - list->length, " and %zu more",
+                 list->count - list->named);
+        return;
     }
+    if (!grows) {
+        list->item_start =
+            list->length +
+            (list->items++ ? (size_t)snprintf(list->text + list->length, 3, ", ") : 0);
+        list->first = code;
+    }
+    list->last = code;
+    list->can_grow = !*detail;
+    list->named++;
+    char *item = list->text + list->item_start;
+    snprintf(item, sizeof list->text / (MOST_ITEMS + 1), "%s%s%s", name_character(list->first).text,
+             !grows                    ? ""
+             : code == list->first + 1 ? ", "
+                                       : " to ",
+             grows ? name_character(code).text : detail);
+    list->length = list->item_start + strlen(item);
+}
+
+bool is_mark(uint32_t code)
+{
+    const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)code);
+    return (category == UTF8PROC_CATEGORY_MN || category == UTF8PROC_CATEGORY_ME) &&
+           !is_invisible(code);
+}
+
+bool should_have_ink(uint32_t code)
+{
+    enum { BLANK_BRAILLE = 0x2800 };
+    const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)code);
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_SO &&
+           !is_invisible(code) && code != BLANK_BRAILLE;
+}
+
+bool is_invisible(uint32_t code)
+{
+    return code <= LAST_CODE_POINT && utf8proc_get_property((utf8proc_int32_t)code)->ignorable;
+}
+
+uint32_t canonical_twin(uint32_t code)
+{
+    /* Each letter, then a sign that Unicode calls the same and that old fonts have in its place. */
+    static const uint32_t signs[][2] = {
+        {0x3A9, 0x2126}, {'K', 0x212A},   {0xC5, 0x212B},  {';', 0x37E},     {0xB7, 0x387},
+        {0x2B9, 0x374},  {0x300, 0x340},  {0x301, 0x341},  {0x3008, 0x2329}, {0x3009, 0x232A},
+        {0x3AC, 0x1F71}, {0x3AD, 0x1F73}, {0x3AE, 0x1F75}, {0x3AF, 0x1F77},  {0x3CC, 0x1F79},
+        {0x3CD, 0x1F7B}, {0x3CE, 0x1F7D}};
+    for (size_t i = 0; i < COUNT_OF(signs); i++)
+        if (signs[i][0] == code)
+            return signs[i][1];
+    utf8proc_int32_t parts[4];
+    utf8proc_ssize_t count = utf8proc_decompose_char((utf8proc_int32_t)code, parts, COUNT_OF(parts),
+                                                     UTF8PROC_DECOMPOSE, NULL);
+    if (count > 1 && count <= (utf8proc_ssize_t)COUNT_OF(parts))
+        count = utf8proc_normalize_utf32(parts, count, UTF8PROC_COMPOSE | UTF8PROC_STABLE);
+    return count == 1 ? (uint32_t)parts[0] : code;
 }

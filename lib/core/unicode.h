@@ -26,18 +26,29 @@ void codes_free(struct codes *codes);
 
 void utf8_add(struct buffer *buffer, uint32_t code);
 
+/* An accent or the like, which takes no room of its own. */
+bool is_mark(uint32_t code);
+/* A letter, a digit, a mark or a sign. */
+bool should_have_ink(uint32_t code);
+/* A joiner, a soft hyphen, a direction mark or the like, which only steers the layout. */
+bool is_invisible(uint32_t code);
+/* Another single character that Unicode calls the same, or else `code`. */
+uint32_t canonical_twin(uint32_t code);
+
 /* "'ą' (U+0105)", or the code point alone for a character that cannot be shown. */
 struct character_name {
     char text[24];
 };
 struct character_name name_character(uint32_t code);
 
-/* Characters named in one message. Past the room that a message has, they are only counted. */
+/* Characters in one message: the first few are named, runs as ranges, and the rest counted. */
 struct character_list {
-    char text[1700];
+    char text[1024];
     size_t count;
-    size_t named;
-    size_t length;
+    size_t items, named;
+    size_t item_start, length; /* of the last item in `text`, and of all that are named */
+    uint32_t first, last;      /* of that item */
+    bool can_grow;
 };
 
 /* `detail` follows the name, and may be empty. */

@@ -18,6 +18,7 @@ struct artwork {
     struct sequence *sequences;
     size_t count;
     struct font font;
+    struct icons icons;
     char font_name[sizeof(((struct sequence *)NULL)->name)];
 
     const struct panel *panel; /* or NULL */

@@ -6,6 +6,8 @@
 #include <string.h>
 #include <zlib.h>
 
+#include "core/parse.h"
+
 enum { COMMENT_WIDTH = 80, BYTES_A_LINE = 12, LONGEST_PARAGRAPH = 4096 };
 
 static const char flash_macro[] = "/* Define LCDKIT_FLASH first to place the data yourself. */\n"
@@ -75,7 +77,7 @@ void c_describe_layout(struct c_file *file, struct packing packing)
 static void add_capitals(struct buffer *out, const char *name)
 {
     for (; *name; name++)
-        buffer_byte(out, (uint8_t)(*name >= 'a' && *name <= 'z' ? *name - 'a' + 'A' : *name));
+        buffer_byte(out, (uint8_t)ascii_upper(*name));
 }
 
 void c_begin_define(struct c_file *file, const char *suffix)

@@ -104,7 +104,7 @@ static bool emit_indexed(struct emit_job *job, lcdkit_error *err)
         c_define(&file, "WIDTH", font->cell_width);
     c_define(&file, "GLYPHS", (int64_t)font->count);
     c_define(&file, "RANGES", (int64_t)tables.range_count);
-    buffer_text(&file.declarations, "\n");
+    wide_codes_define(&file, NULL);
     add_table(&file, NULL, "_bitmap", tables.size, &tables.bitmap);
     add_table(&file, "lcdkit_font_glyph", "_glyphs", font->count, &tables.glyphs);
     add_table(&file, "lcdkit_font_range", "_ranges", tables.range_count, &tables.ranges);
@@ -120,6 +120,10 @@ static bool emit_cgram(struct emit_job *job, lcdkit_error *err)
     struct c_file file = font_file_begin(job, "for the CGRAM of an HD44780");
     c_describe_layout(&file, job->art->packing);
     c_define(&file, "GLYPHS", (int64_t)font->count);
+    /* Loaded in order, glyph i is in slot i, whose alias cannot end a string. */
+    for (size_t i = 0; i < font->count && i < CGRAM_BYTES / size; i++)
+        define_glyph(&file, font->glyphs[i].code, false, &(uint8_t){(uint8_t)(8 + i * size / 8)},
+                     1);
     buffer_text(&file.declarations, "\n");
     struct buffer *out =
         c_begin_array(&file, (struct c_declaration){.dimensions = {font->count, size}});

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 void overflow_check(struct overflow *overflow, uint32_t code, const char *field, int64_t value,
                     int32_t low, int32_t high)
@@ -69,19 +70,90 @@ bool byte_codes_assign(const struct artwork *art, const struct notes *notes,
     return true;
 }
 
+static void define_string(struct c_file *file, const char *suffix, uint32_t character,
+                          const uint8_t *text, size_t size)
+{
+    c_begin_define(file, suffix);
+    buffer_text(&file->declarations, "\"");
+    for (size_t i = 0; i < size; i++)
+        buffer_printf(&file->declarations, "\\%03o", text[i]);
+    buffer_text(&file->declarations, "\" ");
+    c_add_character(&file->declarations, character);
+}
+
+void define_glyph(struct c_file *file, uint32_t character, bool was_moved, const uint8_t *text,
+                  size_t size)
+{
+    const struct icons *icons = &file->job->art->icons;
+    for (size_t i = 0; i < icons->count; i++)
+        if (icons->items[i].code == character)
+            define_string(file, icons->items[i].label, character, text, size);
+    char suffix[16];
+    if (was_moved && snprintf(suffix, sizeof suffix, "U%04X", character))
+        define_string(file, suffix, character, text, size);
+}
+
 void byte_codes_define(struct c_file *file, const struct byte_codes *codes)
 {
-    for (int32_t code = codes->first; code <= codes->last; code++) {
-        const struct glyph *glyph = codes->glyphs[code];
-        if (!glyph || glyph->code <= UINT8_MAX)
+    for (int32_t code = codes->first; code <= codes->last; code++)
+        if (codes->glyphs[code])
+            define_glyph(file, codes->glyphs[code]->code, codes->glyphs[code]->code > UINT8_MAX,
+                         &(uint8_t){(uint8_t)code}, 1);
+    buffer_text(&file->declarations, "\n");
+}
+
+uint32_t *wide_codes_assign(const struct artwork *art, const struct notes *notes, lcdkit_error *err)
+{
+    /* The private use area first, and then round to what lies below it. */
+    enum {
+        FIRST_FREE = 0xE000,
+        LAST_WIDE = 0xFFFD,
+        LOWEST_FREE = 0x100,
+        SURROGATES = 0xD800,
+        END_MARK = 0xFFFF
+    };
+    const struct font *font = &art->font;
+    struct character_list moved = {0}, left_over = {0};
+    uint32_t *codes = allocate(font->count, sizeof *codes, err), next = FIRST_FREE;
+    for (size_t i = 0; codes && i < font->count; i++) {
+        const uint32_t character = codes[i] = font->glyphs[i].code;
+        if (character < END_MARK)
             continue;
-        char suffix[16];
-        snprintf(suffix, sizeof suffix, "U%04X", glyph->code);
-        c_begin_define(file, suffix);
-        buffer_printf(&file->declarations, "\"\\%03o\" ", code);
-        c_add_character(&file->declarations, glyph->code);
+        while (next != SURROGATES && (next > LAST_WIDE || font_find(font, next)))
+            next = next > LAST_WIDE ? LOWEST_FREE : next + 1;
+        char detail[24];
+        snprintf(detail, sizeof detail, " is U+%04X", next);
+        character_list_add(next == SURROGATES ? &left_over : &moved, character,
+                           next == SURROGATES ? "" : detail);
+        codes[i] = next;
+        next += next != SURROGATES;
+    }
+    if (left_over.count) {
+        error_set(
+            err, LCDKIT_ERROR_DATA,
+            "a u8g2 font has 16-bit codes, and none is left for %s; choose %zu fewer characters",
+            left_over.text, left_over.count);
+        free(codes);
+        return NULL;
+    }
+    if (moved.count)
+        note(notes, "a u8g2 font has 16-bit codes, so %s", moved.text);
+    return codes;
+}
+
+void wide_codes_define(struct c_file *file, const uint32_t *codes)
+{
+    const struct font *font = &file->job->art->font;
+    struct buffer text = {0};
+    for (size_t i = 0; i < font->count; i++) {
+        const uint32_t character = font->glyphs[i].code;
+        buffer_truncate(&text, 0);
+        utf8_add(&text, codes ? codes[i] : character);
+        define_glyph(file, character, codes && codes[i] != character, text.data, text.size);
     }
     buffer_text(&file->declarations, "\n");
+    file->declarations.failed |= text.failed;
+    buffer_free(&text);
 }
 
 struct c_file font_file_begin(struct emit_job *job, const char *purpose)

@@ -26,8 +26,19 @@ struct byte_codes {
 /* Characters up to U+00FF keep their codes; others take free ones, and a note lists those. */
 bool byte_codes_assign(const struct artwork *art, const struct notes *notes,
                        struct byte_codes *codes, lcdkit_error *err);
-/* Adds a string macro, such as NAME_U0416, for each character that was given another code. */
+/* Adds a string macro for each icon, and one such as NAME_U0416 for each character that was moved.
+ */
 void byte_codes_define(struct c_file *file, const struct byte_codes *codes);
+
+/* For u8g2: the 16-bit code of each glyph, or NULL. Release them with free(). */
+uint32_t *wide_codes_assign(const struct artwork *art, const struct notes *notes,
+                            lcdkit_error *err);
+/* The same macros, in UTF-8. With no `codes`, each glyph has its own. */
+void wide_codes_define(struct c_file *file, const uint32_t *codes);
+
+/* The macros for one glyph, which the firmware writes as `text`. */
+void define_glyph(struct c_file *file, uint32_t character, bool was_moved, const uint8_t *text,
+                  size_t size);
 
 /* Opens a C file for the job's font, with a first paragraph that says what it is. */
 struct c_file font_file_begin(struct emit_job *job, const char *purpose);

@@ -1,25 +1,64 @@
 /* The font format of openGLCD, which SSD1306Ascii reads too. */
+#include "core/parse.h"
 #include "emit/font_fields.h"
 
 enum { HEADER_SIZE = 6 };
+/* The first two are the font's size word. Only FIXED_WITHOUT_GAP is drawn with no column added. */
+enum form { FIXED, FIXED_WITHOUT_GAP, PROPORTIONAL };
 
-/* The format has no bearings and the reader adds a gap, so a cell is the advance less one. */
-static int32_t own_width(const struct font *font, const struct glyph *glyph)
+static bool keeps_advance(const struct font *font, const struct glyph *glyph)
 {
-    const struct ink ink = glyph_ink(glyph);
-    const int32_t overhang = max32(-ink.left, 0);
-    return max32(max32(font->cell_width, 1), max32(glyph->advance - 1, ink.right + overhang));
+    return font->cell_width || (font->is_tabular && is_digit((int)glyph->code));
 }
 
-static bool add_glyph(const struct font *font, const struct glyph *glyph, int32_t width, bool fixed,
+/* The format has no bearings, so before the gap a glyph is its advance less one, or else its ink.
+ */
+static int32_t least_width(const struct font *font, const struct glyph *glyph)
+{
+    const struct ink ink = glyph_ink(glyph);
+    return max32(max32(glyph->advance - 1, 1),
+                 ink.right - (keeps_advance(font, glyph) ? ink.left : min32(ink.left, 0)));
+}
+
+static int32_t width_of(const struct font *font, const struct glyph *glyph, enum form form)
+{
+    if (form == FIXED_WITHOUT_GAP)
+        return glyph->advance;
+    int32_t width = least_width(font, glyph);
+    for (uint32_t code = '0'; font->is_tabular && is_digit((int)glyph->code) && code <= '9'; code++)
+        width =
+            font_find(font, code) ? max32(width, least_width(font, font_find(font, code))) : width;
+    return width;
+}
+
+static enum form choose_form(const struct font *font, int32_t codes)
+{
+    const struct glyph *first = font->glyphs;
+    bool one_width = true, fill_cells = font->cell_width > 0, gap_fits = true;
+    for (const struct glyph *glyph = first; glyph < first + font->count; glyph++) {
+        one_width &= width_of(font, glyph, FIXED) == width_of(font, first, FIXED);
+        fill_cells &= glyph->advance == first->advance && glyph_ink(glyph).right <= glyph->advance;
+        gap_fits &= least_width(font, glyph) < glyph->advance;
+    }
+    /* A fixed font has a blank glyph for each unused code, and a proportional one only a width. */
+    const bool sparse =
+        (codes - (int32_t)font->count) * first->advance * divide_up(font_height(font), 8) > codes;
+    if (fill_cells && !(sparse && gap_fits))
+        return FIXED_WITHOUT_GAP;
+    return one_width && !sparse ? FIXED : PROPORTIONAL;
+}
+
+static bool add_glyph(const struct font *font, const struct glyph *glyph, enum form form,
                       struct buffer *out, lcdkit_error *err)
 {
+    const int32_t width = width_of(font, glyph, form);
+    const struct ink ink = glyph_ink(glyph);
     struct bitmap cell;
-    if (!font_draw_cell(font, glyph, width, max32(-glyph_ink(glyph).left, 0), &cell, err))
+    if (!font_draw_cell(font, glyph, width, clamp32(0, -ink.left, width - ink.right), &cell, err))
         return false;
     pack(&cell, (struct packing){.layout = LAYOUT_PAGES}, out);
     /* In a proportional font, a partial last page sits in the high bits. */
-    const int32_t shift = fixed || out->failed ? 0 : (8 - cell.height % 8) % 8;
+    const int32_t shift = form != PROPORTIONAL || out->failed ? 0 : (8 - cell.height % 8) % 8;
     for (size_t i = out->size - (size_t)width; shift && i < out->size; i++)
         out->data[i] = (uint8_t)(out->data[i] << shift);
     bitmap_free(&cell);
@@ -33,32 +72,43 @@ static bool encode(struct emit_job *job, const struct byte_codes *codes, struct 
     const int32_t count = codes->last - codes->first + 1;
     if (count > UINT8_MAX)
         return fail(err, "an openGLCD font spans at most 255 codes; start the range at 1");
+    const enum form form = choose_form(font, count);
     struct overflow overflow = {0};
     int32_t widest = 0;
-    bool fixed = true;
     for (const struct glyph *glyph = font->glyphs; glyph < font->glyphs + font->count; glyph++) {
-        widest = max32(widest, own_width(font, glyph));
-        fixed &= own_width(font, glyph) == own_width(font, font->glyphs);
-        overflow_check(&overflow, glyph->code, "width", own_width(font, glyph), 0, UINT8_MAX);
+        widest = max32(widest, width_of(font, glyph, form));
+        overflow_check(&overflow, glyph->code, "width", width_of(font, glyph, form), 0, UINT8_MAX);
         overflow_check(&overflow, glyph->code, "height", font_height(font), 0, UINT8_MAX);
     }
+    const size_t blank =
+        form == PROPORTIONAL ? 0 : area_of(widest, divide_up(font_height(font), 8));
+    if (blank * ((size_t)count - font->count) > (size_t)count && form == FIXED_WITHOUT_GAP)
+        note(job->art->notes,
+             "some glyphs fill their cell, so each of the %zu unused codes takes a cell too; one "
+             "more column, by --spacing 1, avoids that",
+             (size_t)count - font->count);
 
-    const uint8_t header[HEADER_SIZE] = {
-        0, 0, (uint8_t)widest, (uint8_t)font_height(font), (uint8_t)codes->first, (uint8_t)count};
+    const uint8_t header[HEADER_SIZE] = {0,
+                                         (uint8_t)form,
+                                         (uint8_t)widest,
+                                         (uint8_t)font_height(font),
+                                         (uint8_t)codes->first,
+                                         (uint8_t)count};
     buffer_add(out, header, sizeof header);
-    for (int32_t code = codes->first; !fixed && code <= codes->last; code++)
-        buffer_byte(out, (uint8_t)(codes->glyphs[code] ? own_width(font, codes->glyphs[code]) : 0));
+    for (int32_t code = codes->first; form == PROPORTIONAL && code <= codes->last; code++)
+        buffer_byte(out,
+                    (uint8_t)(codes->glyphs[code] ? width_of(font, codes->glyphs[code], form) : 0));
     for (int32_t code = codes->first; code <= codes->last; code++) {
         const struct glyph *glyph = codes->glyphs[code];
-        if (!glyph) {
-            buffer_extend(out, fixed ? area_of(widest, divide_up(font_height(font), 8)) : 0);
-            continue;
-        }
-        if (!add_glyph(font, glyph, fixed ? widest : own_width(font, glyph), fixed, out, err))
+        if (!glyph)
+            buffer_extend(out, blank);
+        else if (add_glyph(font, glyph, form, out, err))
+            overflow_check(&overflow, glyph->code, "final offset", (int64_t)out->size, 0,
+                           UINT16_MAX);
+        else
             return false;
-        overflow_check(&overflow, glyph->code, "final offset", (int64_t)out->size, 0, UINT16_MAX);
     }
-    if (!fixed && !out->failed) {
+    if (form == PROPORTIONAL && !out->failed) {
         out->data[0] = (uint8_t)(out->size >> 8);
         out->data[1] = (uint8_t)out->size;
     }

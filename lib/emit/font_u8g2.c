@@ -1,63 +1,35 @@
-/* The run-length coded font format of u8g2, with tight boxes. */
+/* The run-length coded font format of u8g2. */
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 #include "emit/font_fields.h"
+#include "emit/u8g2_runs.h"
 
 enum field { WIDTH, HEIGHT, LEFT, BOTTOM, ADVANCE, FIELDS };
 enum { HEADER_SIZE = 23, UPPER_A_AT = 17, LOWER_A_AT = 19, JUMP_TABLE_AT = 21 };
 enum { GLYPHS_A_BLOCK = 101, LAST_CODE = 0xFFFF, LARGEST_SMALL_FONT = 32760 };
-
-struct run {
-    uint16_t zeros, ones;
-};
+enum { TIGHT_BOXES = 0, MONOSPACE_BOXES = 2 };
 
 struct record {
-    uint32_t code;
+    uint32_t code; /* in the font that is written */
+    const struct glyph *glyph;
     int32_t fields[FIELDS];
-    size_t first_run, end_run;
+    size_t first_run, run_count;
 };
 
 struct coder {
     struct record *records;
     size_t count;
-    struct run *runs;
-    size_t run_count;
+    struct run *runs, longest;
+    size_t run_count, most_runs;
     int32_t field_bits[FIELDS];
-    int32_t zero_bits, one_bits;
+    struct run_coder best;
 };
-
-/* With no buffer it only counts, which is how the best run lengths are found. */
-struct bit_writer {
-    struct buffer *out;
-    size_t count;
-};
-
-static void put_bits(struct bit_writer *writer, int32_t value, int32_t bits)
-{
-    for (int32_t i = 0; writer->out && i < bits; i++) {
-        const size_t at = writer->count + (size_t)i;
-        if (at % 8 == 0)
-            buffer_byte(writer->out, 0);
-        if (!writer->out->failed)
-            writer->out->data[writer->out->size - 1] |= (uint8_t)((value >> i & 1) << at % 8);
-    }
-    writer->count += (size_t)bits;
-}
-
-static void put_pair(const struct coder *coder, struct bit_writer *writer, int32_t *previous,
-                     int32_t zeros, int32_t ones)
-{
-    const int32_t pair = zeros | ones << coder->zero_bits;
-    if (*previous >= 0)
-        put_bits(writer, pair == *previous, 1);
-    if (pair != *previous)
-        put_bits(writer, pair, coder->zero_bits + coder->one_bits);
-    *previous = pair;
-}
 
 /* Returns the record's length in bytes. */
-static size_t put_record(const struct coder *coder, const struct record *record, struct buffer *out)
+static size_t put_record(const struct coder *coder, const struct run_coder *runs,
+                         const struct record *record, struct buffer *out)
 {
     struct bit_writer writer = {out, 0};
     if (record->code > UINT8_MAX)
@@ -69,30 +41,31 @@ static size_t put_record(const struct coder *coder, const struct record *record,
         const int32_t bits = coder->field_bits[field];
         put_bits(&writer, record->fields[field] + (field >= LEFT ? 1 << (bits - 1) : 0), bits);
     }
-    const int32_t most_zeros = (1 << coder->zero_bits) - 1, most_ones = (1 << coder->one_bits) - 1;
-    int32_t previous = -1;
-    for (size_t i = record->first_run; i < record->end_run; i++) {
-        int32_t zeros = coder->runs[i].zeros, ones = coder->runs[i].ones;
-        for (; zeros > most_zeros; zeros -= most_zeros)
-            put_pair(coder, &writer, &previous, most_zeros, 0);
-        for (; ones > most_ones; ones -= most_ones, zeros = 0)
-            put_pair(coder, &writer, &previous, zeros, most_ones);
-        put_pair(coder, &writer, &previous, zeros, ones);
-    }
-    put_bits(&writer, 0, 1);
+    if (record->run_count)
+        run_coder_put(runs, coder->runs + record->first_run, record->run_count, &writer);
     const size_t length = (writer.count + 7) / 8;
     if (out && !out->failed)
         out->data[length_at] = (uint8_t)length;
     return length;
 }
 
-static bool add_runs(struct coder *coder, const struct bitmap *dots, lcdkit_error *err)
+/* In solid mode u8g2 erases only a glyph's box, so in a fixed font that is the whole cell. */
+static struct ink box_of(const struct font *font, const struct glyph *glyph)
 {
-    const struct rect box = bitmap_ink(dots);
+    const struct ink ink = glyph_ink(glyph);
+    return font->cell_width
+               ? (struct ink){0, max32(glyph->advance, ink.right), font->ascent, -font->descent}
+               : ink;
+}
+
+static bool add_runs(struct coder *coder, struct record *record, struct ink box, lcdkit_error *err)
+{
+    const struct glyph *glyph = record->glyph;
     struct run *run = NULL;
-    for (int32_t y = box.y; y < box.y + box.height; y++) {
-        for (int32_t x = box.x; x < box.x + box.width; x++) {
-            const bool driven = bitmap_get(dots, x, y);
+    record->first_run = coder->run_count;
+    for (int32_t y = glyph->top - box.top; y < glyph->top - box.bottom; y++) {
+        for (int32_t x = box.left - glyph->left; x < box.right - glyph->left; x++) {
+            const bool driven = bitmap_get(&glyph->dots, x, y);
             if (!run || (!driven && run->ones)) {
                 struct run *runs = list_grow(coder->runs, coder->run_count, sizeof *runs, err);
                 if (!runs)
@@ -100,9 +73,12 @@ static bool add_runs(struct coder *coder, const struct bitmap *dots, lcdkit_erro
                 coder->runs = runs;
                 run = &runs[coder->run_count++];
             }
-            ++*(driven ? &run->ones : &run->zeros);
+            run->ones += driven;
+            run->zeros += !driven;
         }
     }
+    record->run_count = coder->run_count - record->first_run;
+    coder->most_runs = record->run_count > coder->most_runs ? record->run_count : coder->most_runs;
     return true;
 }
 
@@ -114,56 +90,92 @@ static int32_t bits_for(int32_t value, bool is_signed)
     return bits;
 }
 
-static bool measure(struct coder *coder, const struct font *font, struct overflow *overflow,
-                    lcdkit_error *err)
+static int compare_records(const void *a, const void *b)
+{
+    return (int)((const struct record *)a)->code - (int)((const struct record *)b)->code;
+}
+
+/*
+ * Every record pays for the field that holds the highest box. Where few glyphs float, as among
+ * ideographs, it is cheaper to extend their boxes down. A mark's box would then erase its letter.
+ */
+static int32_t highest_bottom(const struct font *font)
+{
+    enum { RARE = 64 };
+    size_t needing[CHAR_BIT] = {0}, floating = 0;
+    for (const struct glyph *glyph = font->glyphs; glyph < font->glyphs + font->count; glyph++) {
+        const struct ink box = box_of(font, glyph);
+        const bool stays = box.bottom < 0 || box.left < 0 || box.right > glyph->advance;
+        needing[min32(bits_for(box.bottom, false), CHAR_BIT - 1)] += stays ? font->count : 1;
+    }
+    int32_t bits = CHAR_BIT - 1;
+    while (bits > 0 && (floating += needing[bits]) <= font->count / RARE)
+        bits--;
+    return (1 << bits) - 1;
+}
+
+static bool measure(struct coder *coder, const struct font *font, const uint32_t *codes,
+                    struct overflow *overflow, lcdkit_error *err)
 {
     static const char *const names[FIELDS] = {"width", "height", "x offset", "y offset", "advance"};
     coder->records = allocate(font->count, sizeof *coder->records, err);
-    for (; coder->records && coder->count < font->count; coder->count++) {
+    if (!coder->records)
+        return false;
+    const int32_t highest = highest_bottom(font);
+    for (; coder->count < font->count; coder->count++) {
         const struct glyph *glyph = &font->glyphs[coder->count];
-        if (glyph->code >= LAST_CODE)
-            return fail(err,
-                        "a u8g2 font has 16-bit codes, so it cannot hold %s or what follows it; "
-                        "end the range at 0xfffe",
-                        name_character(glyph->code).text);
-        const struct ink ink = glyph_ink(glyph);
+        struct ink box = box_of(font, glyph);
+        box.bottom = min32(box.bottom, highest);
         struct record *record = &coder->records[coder->count];
-        *record = (struct record){
-            glyph->code,
-            {ink.right - ink.left, ink.top - ink.bottom, ink.left, ink.bottom, glyph->advance},
-            coder->run_count,
-            0};
+        *record = (struct record){codes[coder->count], glyph,
+                                  .fields = {box.right - box.left, box.top - box.bottom, box.left,
+                                             box.bottom, glyph->advance}};
         for (int32_t field = 0; field < FIELDS; field++) {
             overflow_check(overflow, glyph->code, names[field], record->fields[field],
                            field >= LEFT ? INT8_MIN : 0, INT8_MAX);
             coder->field_bits[field] =
                 max32(coder->field_bits[field], bits_for(record->fields[field], field >= LEFT));
         }
-        if (!overflow->glyphs.count && !add_runs(coder, &glyph->dots, err))
+        if (!overflow->glyphs.count && !add_runs(coder, record, box, err))
             return false;
-        record->end_run = coder->run_count;
     }
-    return coder->records != NULL;
+    for (size_t i = 0; i < coder->run_count; i++)
+        coder->longest = (struct run){(uint16_t)max32(coder->longest.zeros, coder->runs[i].zeros),
+                                      (uint16_t)max32(coder->longest.ones, coder->runs[i].ones)};
+    qsort(coder->records, coder->count, sizeof *coder->records, compare_records);
+    return true;
 }
 
-/* The smallest font in which every record fits its length byte, or else has the fewest misfits. */
-static void choose_run_bits(struct coder *coder)
+/* A record that overflows its length byte costs more than any font. */
+static uint64_t cost_of(const struct coder *coder, const struct run_coder *runs, size_t step,
+                        uint64_t enough)
 {
-    struct coder trial = *coder;
+    uint64_t cost = 0;
+    for (size_t i = 0; i < coder->count && cost < enough; i += step) {
+        const size_t length = put_record(coder, runs, &coder->records[i], NULL);
+        cost += length + (length > UINT8_MAX ? (uint64_t)UINT32_MAX : 0);
+    }
+    return cost;
+}
+
+/* Judged by one record in `step`. A field of one bit is tried last, since bdfconv has none. */
+static bool choose_run_bits(struct coder *coder, size_t step, lcdkit_error *err)
+{
+    enum { ZERO_SIZES = 8, ONE_SIZES = 7 };
     uint64_t best = UINT64_MAX;
-    for (trial.zero_bits = 2; trial.zero_bits <= 8; trial.zero_bits++) {
-        for (trial.one_bits = 2; trial.one_bits <= 6; trial.one_bits++) {
-            uint64_t cost = 0;
-            for (size_t i = 0; i < trial.count && cost < best; i++) {
-                const size_t length = put_record(&trial, &trial.records[i], NULL);
-                cost += length + (length > UINT8_MAX ? (uint64_t)UINT32_MAX : 0);
-            }
-            if (cost < best) {
-                best = cost;
-                *coder = trial;
-            }
+    bool ok = true;
+    for (int32_t i = 0; ok && i < ZERO_SIZES * ONE_SIZES; i++) {
+        struct run_coder trial;
+        ok = run_coder_init(&trial, (i / ONE_SIZES + 1) % ZERO_SIZES + 1, (i + 1) % ONE_SIZES + 1,
+                            coder->longest, coder->most_runs, err);
+        const uint64_t cost = ok ? cost_of(coder, &trial, step, best) : best;
+        run_coder_free(cost < best ? &coder->best : &trial);
+        if (cost < best) {
+            best = cost;
+            coder->best = trial;
         }
     }
+    return ok;
 }
 
 static struct ink ink_of(const struct font *font, uint32_t code, struct ink otherwise)
@@ -177,13 +189,10 @@ static void add_header(const struct coder *coder, const struct font *font,
 {
     struct ink box = {0};
     for (const struct glyph *glyph = font->glyphs; glyph < font->glyphs + font->count; glyph++) {
-        const struct ink ink = glyph_ink(glyph);
+        const struct ink ink = box_of(font, glyph);
         if (ink.right == ink.left)
             continue;
-        box = box.right == box.left
-                  ? ink
-                  : (struct ink){min32(box.left, ink.left), max32(box.right, ink.right),
-                                 max32(box.top, ink.top), min32(box.bottom, ink.bottom)};
+        box = ink_around(box, ink);
         overflow_check(overflow, glyph->code, "share in the font's box",
                        max32(box.right - box.left, max32(box.top, box.top - box.bottom)), 0,
                        INT8_MAX);
@@ -194,9 +203,9 @@ static void add_header(const struct coder *coder, const struct font *font,
     const struct ink bracket = ink_of(font, '(', letters);
     const int32_t *bits = coder->field_bits;
     const int32_t header[HEADER_SIZE] = {(int32_t)coder->count,
-                                         0,
-                                         coder->zero_bits,
-                                         coder->one_bits,
+                                         font->cell_width ? MONOSPACE_BOXES : TIGHT_BOXES,
+                                         coder->best.zeros.bits,
+                                         coder->best.ones.bits,
                                          bits[WIDTH],
                                          bits[HEIGHT],
                                          bits[LEFT],
@@ -228,8 +237,8 @@ static void add_record(const struct coder *coder, size_t index, struct overflow 
     const struct record *record = &coder->records[index];
     if (record->code == 'A' || record->code == 'a')
         set_word(out, record->code == 'A' ? UPPER_A_AT : LOWER_A_AT, out->size - HEADER_SIZE);
-    overflow_check(overflow, record->code, "record length", (int64_t)put_record(coder, record, out),
-                   0, UINT8_MAX);
+    overflow_check(overflow, record->glyph->code, "record length",
+                   (int64_t)put_record(coder, &coder->best, record, out), 0, UINT8_MAX);
 }
 
 static void add_records(const struct coder *coder, struct overflow *overflow, struct buffer *out)
@@ -255,30 +264,49 @@ static void add_records(const struct coder *coder, struct overflow *overflow, st
     buffer_extend(out, 2);
 }
 
-bool u8g2_font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err)
+static bool encode(struct emit_job *job, const uint32_t *codes, struct buffer *out,
+                   lcdkit_error *err)
 {
+    enum { SAMPLE = 1000 };
     struct coder coder = {0};
     struct overflow overflow = {0};
-    const bool ok = measure(&coder, &job->art->font, &overflow, err);
+    bool ok = measure(&coder, &job->art->font, codes, &overflow, err);
     if (ok && !overflow.glyphs.count) {
-        choose_run_bits(&coder);
+        const size_t step = coder.count / SAMPLE + 1;
+        ok = choose_run_bits(&coder, step, err) &&
+             (step == 1 || cost_of(&coder, &coder.best, 1, UINT32_MAX) < UINT32_MAX ||
+              choose_run_bits(&coder, 1, err));
+    }
+    if (ok && !overflow.glyphs.count) {
         add_header(&coder, &job->art->font, &overflow, out);
         add_records(&coder, &overflow, out);
     }
+    run_coder_free(&coder.best);
     free(coder.records);
     free(coder.runs);
     return ok && overflow_report(&overflow, job, "a u8g2 font", err) && buffer_ok(out, err);
 }
 
+bool u8g2_font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err)
+{
+    uint32_t *codes = wide_codes_assign(job->art, job->art->notes, err);
+    const bool ok = codes && encode(job, codes, out, err);
+    free(codes);
+    return ok;
+}
+
 bool emit_u8g2_font(struct emit_job *job, lcdkit_error *err)
 {
     struct buffer bytes = {0};
-    const bool ok = u8g2_font_bytes(job, &bytes, err);
+    uint32_t *codes = wide_codes_assign(job->art, job->art->notes, err);
+    const bool ok = codes && encode(job, codes, &bytes, err);
     struct c_file file = font_file_begin(job, "for u8g2");
     file.includes = placement_lines(FOR_U8G2);
     c_describe(&file, "Use it with setFont(%s) and drawUTF8().%s", file.name,
                bytes.size > LARGEST_SMALL_FONT ? " It is too large for an AVR." : "");
-    buffer_text(&file.declarations, "\n");
+    if (ok)
+        wide_codes_define(&file, codes);
+    free(codes);
     char section[sizeof job->art->font_name + 32];
     snprintf(section, sizeof section, "U8G2_FONT_SECTION(\"%s\")", file.name);
     c_add_bytes(c_begin_array(&file, (struct c_declaration){.dimensions = {bytes.size},

@@ -17,15 +17,16 @@ const struct builtin_glyph *builtin_find(uint32_t code)
                    compare_code);
 }
 
-static bool has(const struct face *face, uint32_t code)
+static uint32_t find(const struct face *face, uint32_t code)
 {
     (void)face;
-    return builtin_find(code) != NULL;
+    const struct builtin_glyph *glyph = builtin_find(code);
+    return glyph ? (uint32_t)(glyph - builtin_glyphs) + 1 : 0;
 }
 
-static bool render(const struct face *face, struct glyph *glyph, lcdkit_error *err)
+static bool render(const struct face *face, uint32_t number, struct glyph *glyph, lcdkit_error *err)
 {
-    const uint8_t *rows = builtin_find(glyph->code)->rows;
+    const uint8_t *rows = builtin_glyphs[number - 1].rows;
     glyph->top = face->ascent;
     glyph->advance = BUILTIN_ADVANCE;
     if (!bitmap_init(&glyph->dots, BUILTIN_WIDTH, BUILTIN_HEIGHT, err))
@@ -38,7 +39,7 @@ static bool render(const struct face *face, struct glyph *glyph, lcdkit_error *e
 
 void face_open_builtin(struct face *face)
 {
-    static const struct face_type type = {.has = has, .render = render};
+    static const struct face_type type = {.find = find, .render = render};
     *face = (struct face){
         .type = &type,
         .label = "the built-in font",

@@ -1,5 +1,6 @@
 #include "font/charset.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <utf8proc.h>
 
@@ -19,20 +20,44 @@ static bool scan_code(const char **text, int32_t *code)
     return valid;
 }
 
+#define RANGE_NAMES                                                                                \
+    "digits|ascii|latin1|latin-ext|greek|cyrillic|hebrew|arabic|thai|kana|cjk|hangul"
+
+static bool scan_name(const char **text, int32_t *first, int32_t *last)
+{
+    static const int32_t ranges[][2] = {{'0', '9'},       {0x20, 0x7E},     {0x20, 0xFF},
+                                        {0x100, 0x17F},   {0x384, 0x3CE},   {0x400, 0x45F},
+                                        {0x5D0, 0x5EA},   {0x600, 0x6FF},   {0xE01, 0xE5B},
+                                        {0x3041, 0x30FF}, {0x4E00, 0x9FFF}, {0xAC00, 0xD7A3}};
+    char name[16];
+    int32_t index;
+    lcdkit_error ignored;
+    const char *start = *text + strspn(*text, " ");
+    snprintf(name, sizeof name, "%.*s", (int)strcspn(start, ", "), start);
+    if (!parse_choice(name, RANGE_NAMES, &index, &ignored))
+        return false;
+    *text = start + strlen(name) + strspn(start + strlen(name), " ");
+    *first = ranges[index][0];
+    *last = ranges[index][1];
+    return true;
+}
+
 bool charset_parse_ranges(const char *text, struct codes *codes, lcdkit_error *err)
 {
     if (same_word(text, "all"))
         return true;
     for (const char *at = text;; at++) {
         int32_t first = 0, last = 0;
-        bool valid = scan_code(&at, &first);
-        last = first;
+        bool valid =
+            scan_name(&at, &first, &last) || (scan_code(&at, &first) && (last = first, true));
         if (valid && *at == '-') {
             at++;
             valid = scan_code(&at, &last) && last >= first;
         }
         if (!valid || (*at && *at != ','))
-            return fail_usage(err, "'%s' is not a list of code points; write 0x20-0x7e,0xb0 or all",
+            return fail_usage(err,
+                              "'%s' is not a list of code points; write 0x20-0x7e,0xb0, all, or "
+                              "any of " RANGE_NAMES,
                               text);
         if (codes && codes->count > (size_t)LAST_CODE_POINT * 2)
             return fail(err, "the ranges are far past the limit of %d glyphs", MAX_GLYPHS);
@@ -44,12 +69,34 @@ bool charset_parse_ranges(const char *text, struct codes *codes, lcdkit_error *e
     }
 }
 
+/* Accents are composed, but the ohm sign and its like stay, since the firmware will send them. */
+static bool compose_as_asked(const struct buffer *utf8, struct codes *codes, lcdkit_error *err)
+{
+    size_t start = 0;
+    for (size_t at = 0, length; at < utf8->size; at += length) {
+        uint32_t code;
+        length = utf8_read(utf8->data + at, utf8->size - at, &code);
+        const utf8proc_property_t *property = utf8proc_get_property((utf8proc_int32_t)code);
+        if (property->decomp_seqindex == UINT16_MAX || property->decomp_type || is_mark(code) ||
+            (!property->comp_exclusion && canonical_twin(code) == code))
+            continue;
+        if (!text_compose(&(struct buffer){.data = utf8->data + start, .size = at - start}, codes,
+                          err) ||
+            !codes_add(codes, code, err))
+            return false;
+        start = at + length;
+    }
+    return start == utf8->size ||
+           text_compose(&(struct buffer){.data = utf8->data + start, .size = utf8->size - start},
+                        codes, err);
+}
+
 static bool add_named(struct charset *charset, const uint8_t *data, size_t size,
                       const char *encoding, lcdkit_error *err)
 {
     struct buffer utf8 = {0};
     struct codes codes = {0};
-    bool ok = text_decode(data, size, encoding, &utf8, err) && text_compose(&utf8, &codes, err);
+    bool ok = text_decode(data, size, encoding, &utf8, err) && compose_as_asked(&utf8, &codes, err);
     for (size_t i = 0; ok && i < codes.count; i++) {
         const uint32_t code = codes.items[i] == '\t' ? ' ' : codes.items[i];
         ok = is_control(code) ||
@@ -74,7 +121,9 @@ static bool add_file(struct charset *charset, const char *path, const char *enco
 bool charset_collect(const struct charset_options *options, const char *encoding,
                      struct charset *charset, lcdkit_error *err)
 {
-    if (options->ranges.count + options->texts.count + options->files.count == 0)
+    if (options->ranges.count + options->texts.count + options->files.count +
+            options->icons.count ==
+        0)
         return charset_parse_ranges("0x20-0x7e", &charset->order, err);
     bool ok = true;
     for (size_t i = 0; ok && i < options->ranges.count; i++) {
@@ -91,6 +140,131 @@ bool charset_collect(const struct charset_options *options, const char *encoding
         ok = add_file(charset, options->files.items[i], encoding, err);
     codes_make_set(&charset->named);
     return ok;
+}
+
+static uint32_t find_icon(const struct typeface *typeface, const char *name, lcdkit_error *err)
+{
+    struct buffer near = {0};
+    uint32_t code = 0;
+    int32_t number;
+    const char *end = name;
+    if (starts_with_word(name, "u+") && scan_code(&end, &number) && !*end)
+        code = (uint32_t)number;
+    for (const struct face *face = typeface->faces;
+         !code && face < typeface->faces + typeface->count; face++)
+        code = face->type->find_named ? face->type->find_named(face, name, &near) : 0;
+    if (!code)
+        error_set(
+            err, LCDKIT_ERROR_DATA, "%s has no glyph named '%s'; %s%s", typeface->faces[0].label,
+            name,
+            near.size
+                ? "it has "
+                : "give its code, as in 'wifi=U+F1EB'; '--range all -o all.png' shows them all",
+            buffer_string(&near));
+    buffer_free(&near);
+    return code;
+}
+
+/* An item is a glyph's name, or LABEL=NAME. */
+static bool add_icon(struct charset *charset, const struct typeface *typeface,
+                     const struct spec *item, lcdkit_error *err)
+{
+    struct icons *icons = &charset->icons;
+    struct icon icon = {.code = find_icon(typeface, item->value ? item->value : item->key, err)};
+    if (!icon.code)
+        return false;
+    for (size_t i = 0; item->key[i] && i + 1 < sizeof icon.label; i++)
+        icon.label[i] = (char)(is_word_character(item->key[i]) ? ascii_upper(item->key[i]) : '_');
+    int32_t index;
+    bool taken =
+        !*icon.label ||
+        parse_choice(icon.label, "HEIGHT|ASCENT|LINE_HEIGHT|WIDTH|GLYPHS|RANGES", &index, err);
+    for (size_t i = 0; i < icons->count; i++) {
+        if (strcmp(icons->items[i].label, icon.label) == 0 && icons->items[i].code == icon.code)
+            return true;
+        taken |= strcmp(icons->items[i].label, icon.label) == 0;
+    }
+    if (taken)
+        return fail_usage(err,
+                          "--icons: the macro for '%s' would clash with another; give it a label "
+                          "of its own, as my_icon=%s",
+                          item->key, item->value ? item->value : item->key);
+    struct icon *items = list_grow(icons->items, icons->count, sizeof *items, err);
+    if (!items)
+        return false;
+    icons->items = items;
+    items[icons->count++] = icon;
+    return codes_add(&charset->order, icon.code, err);
+}
+
+bool charset_add_icons(const struct charset_options *options, const struct typeface *typeface,
+                       struct charset *charset, lcdkit_error *err)
+{
+    for (size_t i = 0; i < options->icons.count; i++)
+        for (struct spec spec = {.rest = options->icons.items[i]}; spec.rest;)
+            if (!spec_next(&spec, err) || !add_icon(charset, typeface, &spec, err))
+                return false;
+    return true;
+}
+
+static bool has_own_glyph(const struct typeface *typeface, uint32_t code)
+{
+    for (const struct face *face = typeface->faces; face < typeface->faces + typeface->count;
+         face++)
+        if (face->type->find(face, code))
+            return true;
+    return false;
+}
+
+/* Most fonts have glyphs for these, and for nothing to see. */
+static bool is_blank(uint32_t code)
+{
+    return (code >= '\b' && code <= '\r') || code == 0x1D || is_invisible(code) ||
+           utf8proc_category((utf8proc_int32_t)code) == UTF8PROC_CATEGORY_ZS;
+}
+
+/* Near neighbours count as one range, since icon fonts are full of small holes. */
+static void list_ranges(const struct typeface *typeface, struct buffer *out)
+{
+    enum { HOLE = 32, MOST_RANGES = 6 };
+    uint32_t first = 0, last = 0, count = 0;
+    for (uint32_t code = 1; code <= LAST_CODE_POINT + HOLE + 1; code++) {
+        if (code <= LAST_CODE_POINT && has_own_glyph(typeface, code) && !is_blank(code)) {
+            first = first ? first : code;
+            last = code;
+        } else if (first && code > last + HOLE) {
+            /* The last is always given: icons stand at the top. */
+            if (count++ >= MOST_RANGES)
+                buffer_truncate(out,
+                                (size_t)(strrchr(buffer_string(out), ',') - buffer_string(out)));
+            buffer_printf(out, "%s0x%x", out->size ? "," : "", first);
+            if (last > first)
+                buffer_printf(out, "-0x%x", last);
+            first = 0;
+        }
+    }
+    buffer_text(out, count > MOST_RANGES ? " among others" : "");
+}
+
+/* A space alone is no font, if more was asked for. */
+static bool check_not_empty(const struct charset *charset, const struct typeface *typeface,
+                            const struct codes *set, const struct codes *absent, lcdkit_error *err)
+{
+    if (set->count > 1 || (set->count == 1 && (set->items[0] != ' ' || !absent->count)))
+        return true;
+    struct character_list missing = {0};
+    for (size_t i = 0; i < absent->count; i++)
+        character_list_add(&missing, absent->items[i], "");
+    struct buffer ranges = {0};
+    list_ranges(typeface, &ranges);
+    error_set(err, LCDKIT_ERROR_DATA,
+              "%s has none of the characters asked for (%s); its glyphs are at %s: choose some "
+              "with --range or --icons%s",
+              typeface->faces[0].label, missing.count ? missing.text : "no such characters",
+              ranges.size ? buffer_string(&ranges) : "no character's code",
+              charset->named.count ? ", or name a fallback font after it" : "");
+    buffer_free(&ranges);
+    return false;
 }
 
 static bool is_character(uint32_t code)
@@ -123,7 +297,7 @@ bool charset_resolve(const struct charset *charset, const struct typeface *typef
     struct codes absent = {0};
     bool ok = true;
     for (uint32_t code = 0; ok && charset->everything && code <= LAST_CODE_POINT; code++)
-        ok = !typeface_has(typeface, code) || codes_add(set, code, err);
+        ok = !has_own_glyph(typeface, code) || codes_add(set, code, err);
     for (size_t i = 0; ok && i < charset->order.count; i++) {
         const uint32_t code = charset->order.items[i];
         if (typeface_has(typeface, code))
@@ -132,10 +306,9 @@ bool charset_resolve(const struct charset *charset, const struct typeface *typef
             ok = codes_add(&absent, code, err);
     }
     codes_make_set(set);
-    ok = ok && report_missing(charset, typeface, &absent, skip_missing, strict, err);
+    ok = ok && check_not_empty(charset, typeface, set, &absent, err) &&
+         report_missing(charset, typeface, &absent, skip_missing, strict, err);
     codes_free(&absent);
-    if (ok && set->count == 0)
-        return fail(err, "%s has none of the characters asked for", typeface->faces[0].label);
     if (ok && set->count > MAX_GLYPHS)
         return fail(err, "%zu glyphs are past the limit of %d; choose fewer", set->count,
                     MAX_GLYPHS);
@@ -146,4 +319,5 @@ void charset_free(struct charset *charset)
 {
     codes_free(&charset->order);
     codes_free(&charset->named);
+    free(charset->icons.items);
 }

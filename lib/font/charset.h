@@ -6,7 +6,7 @@
 
 /* The strings belong to the options. */
 struct charset_options {
-    struct strings ranges, texts, files;
+    struct strings ranges, texts, files, icons;
     bool skip_missing;
 };
 
@@ -14,14 +14,19 @@ struct charset_options {
 struct charset {
     struct codes order; /* ranges, then named characters, as given */
     struct codes named; /* the set from --chars and --chars-from */
-    bool everything;    /* --range all */
+    struct icons icons;
+    bool everything; /* --range all */
 };
 
-/* Appends the code points of a list such as "0x20-0x7e,U+00B0,1040-1103". `codes` may be NULL. */
+/* Appends the code points of a list such as "0x20-0x7e,U+00B0,1040-1103,greek". `codes` may be
+ * NULL. */
 bool charset_parse_ranges(const char *text, struct codes *codes, lcdkit_error *err);
 /* With nothing asked for, the result is printable ASCII. */
 bool charset_collect(const struct charset_options *options, const char *encoding,
                      struct charset *charset, lcdkit_error *err);
+/* Adds the glyphs that --icons names. */
+bool charset_add_icons(const struct charset_options *options, const struct typeface *typeface,
+                       struct charset *charset, lcdkit_error *err);
 /*
  * The set of characters that were asked for and that the typeface has. A named character that it
  * lacks is an error, and a hole in a range a note; `skip_missing` and `strict` override that.

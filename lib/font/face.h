@@ -14,17 +14,22 @@ struct font_options {
     enum hinting hinting;
     int32_t spacing;
     bool fixed, proportional, tabular;
+    int32_t weight;               /* or 0 */
+    const char *style, *encoding; /* or NULL */
 };
 
 struct face;
 
 struct face_type {
-    bool (*has)(const struct face *face, uint32_t code);
+    /* The face's own number for the glyph of a character, or 0 if it has none. */
+    uint32_t (*find)(const struct face *face, uint32_t code);
     /* Fills in a glyph whose code is set. */
-    bool (*render)(const struct face *face, struct glyph *glyph, lcdkit_error *err);
+    bool (*render)(const struct face *face, uint32_t number, struct glyph *glyph,
+                   lcdkit_error *err);
     /* These may be NULL. */
     bool (*set_size)(struct face *face, int32_t px, lcdkit_error *err);
-    int32_t (*kerning)(const struct face *face, uint32_t left, uint32_t right);
+    /* The character that the glyph of this name has, or 0. Adds like names to `near`. */
+    uint32_t (*find_named)(const struct face *face, const char *name, struct buffer *near);
     void (*close)(struct face *face);
 };
 
@@ -35,15 +40,36 @@ struct face {
     char family[64];
     int32_t sizes[32]; /* those that a bitmap font has; none for outlines */
     size_t size_count;
+    bool defaults_to_first_size;
     int32_t native_px; /* for outlines that are drawn on a pixel grid: its size */
-    int32_t ascent, descent, line_height; /* as declared, at the current size */
+    bool is_colour, is_symbol;
+    struct shaper *shaper; /* NULL if it has no tables for shaping */
+    /* At the current size: */
+    int32_t px;
+    int32_t ascent, descent, line_height; /* as declared */
+    double unit;                          /* a font unit, in dots */
+};
+
+/* What opening a font file needs. */
+struct face_request {
+    const struct font_options *options;
+    const struct notes *notes;
+    int32_t index;     /* in a collection */
+    bool is_fallback;  /* so it need not have the weight or style */
+    bool is_installed; /* and was chosen for them */
 };
 
 void face_open_builtin(struct face *face);
 
-/* Takes over `file`, whatever the result. */
-bool face_open_freetype(struct face *face, struct buffer *file, int32_t index, enum hinting hinting,
-                        const struct notes *notes, lcdkit_error *err);
+/* These may take over `file`. Whatever the result, a face that has a `type` must be closed. */
+bool face_open_freetype(struct face *face, struct buffer *file, const struct face_request *request,
+                        lcdkit_error *err);
+bool face_open_psf(struct face *face, struct buffer *file, const struct face_request *request,
+                   lcdkit_error *err);
+bool face_open_hex(struct face *face, struct buffer *file, const struct face_request *request,
+                   lcdkit_error *err);
+bool is_psf(const struct buffer *file);
+bool is_hex_font(const struct buffer *file);
 
 /* The cells, in reading order, are the characters of `order`, or those from the space on. */
 bool face_open_sheet(struct face *face, const struct buffer *file, int32_t cell_width,

@@ -2,26 +2,25 @@
 #include <stdlib.h>
 
 #include "dots/picture.h"
+#include "font/charmap.h"
 #include "font/face.h"
 
 struct sheet {
     struct bitmap dots;
     int32_t cell_width;
-    struct codes set;
-    int32_t *cells; /* the cell of each character in `set`, counted in reading order */
+    struct charmap cells; /* counted from 1, in reading order */
 };
 
-static bool has(const struct face *face, uint32_t code)
+static uint32_t find(const struct face *face, uint32_t code)
 {
     const struct sheet *sheet = face->state;
-    return codes_contain(&sheet->set, code);
+    return charmap_find(&sheet->cells, code);
 }
 
-static bool render(const struct face *face, struct glyph *glyph, lcdkit_error *err)
+static bool render(const struct face *face, uint32_t number, struct glyph *glyph, lcdkit_error *err)
 {
     const struct sheet *sheet = face->state;
-    const int32_t cell = sheet->cells[codes_index(&sheet->set, glyph->code)],
-                  across = sheet->dots.width / sheet->cell_width;
+    const int32_t cell = (int32_t)number - 1, across = sheet->dots.width / sheet->cell_width;
     const struct rect area = {cell % across * sheet->cell_width, cell / across * face->ascent,
                               sheet->cell_width, face->ascent};
     glyph->top = face->ascent;
@@ -33,8 +32,7 @@ static void close_sheet(struct face *face)
 {
     struct sheet *sheet = face->state;
     bitmap_free(&sheet->dots);
-    codes_free(&sheet->set);
-    free(sheet->cells);
+    charmap_free(&sheet->cells);
     free(sheet);
 }
 
@@ -58,24 +56,13 @@ static bool read_dots(const struct buffer *file, const struct notes *notes, stru
     return ok;
 }
 
-static uint32_t code_of_cell(const struct codes *order, size_t cell)
-{
-    return order ? order->items[cell] : ' ' + (uint32_t)cell;
-}
-
 static bool name_cells(struct sheet *sheet, const struct codes *order, size_t count,
                        lcdkit_error *err)
 {
-    for (size_t i = 0; i < count; i++)
-        if (!codes_add(&sheet->set, code_of_cell(order, i), err))
+    for (uint32_t i = 0; i < count; i++)
+        if (!charmap_add(&sheet->cells, order ? order->items[i] : ' ' + i, i + 1, err))
             return false;
-    codes_make_set(&sheet->set);
-    sheet->cells = allocate(sheet->set.count, sizeof *sheet->cells, err);
-    if (!sheet->cells)
-        return false;
-    /* Backwards, so that a character named twice keeps its first cell. */
-    for (size_t i = count; i-- > 0;)
-        sheet->cells[codes_index(&sheet->set, code_of_cell(order, i))] = (int32_t)i;
+    charmap_finish(&sheet->cells);
     return true;
 }
 
@@ -83,7 +70,7 @@ bool face_open_sheet(struct face *face, const struct buffer *file, int32_t cell_
                      int32_t cell_height, const struct codes *order, const struct notes *notes,
                      lcdkit_error *err)
 {
-    static const struct face_type type = {.has = has, .render = render, .close = close_sheet};
+    static const struct face_type type = {.find = find, .render = render, .close = close_sheet};
     if (cell_width == 0)
         return fail_usage(
             err, "this is a picture; to cut it into glyphs, give their size with --cell WxH");

@@ -11,6 +11,14 @@ struct ink glyph_ink(const struct glyph *glyph)
                         glyph->top - box.y - box.height};
 }
 
+struct ink ink_around(struct ink a, struct ink b)
+{
+    if (a.right == a.left)
+        return b;
+    return (struct ink){min32(a.left, b.left), max32(a.right, b.right), max32(a.top, b.top),
+                        min32(a.bottom, b.bottom)};
+}
+
 static int compare_code(const void *key, const void *item)
 {
     const uint32_t code = *(const uint32_t *)key, other = ((const struct glyph *)item)->code;

@@ -18,6 +18,17 @@ struct ink {
     int32_t top, bottom; /* up is positive */
 };
 struct ink glyph_ink(const struct glyph *glyph);
+/* The box around both, of which the first may be empty. */
+struct ink ink_around(struct ink a, struct ink b);
+
+/* Glyphs that were asked for by name. */
+struct icons {
+    struct icon {
+        char label[64]; /* in capitals, for a macro */
+        uint32_t code;
+    } * items;
+    size_t count;
+};
 
 struct font {
     char family[64];
@@ -25,6 +36,7 @@ struct font {
     int32_t ascent, descent; /* no ink lies outside them */
     int32_t line_height;
     int32_t cell_width; /* if not 0, every glyph is a whole cell this wide and font_height() high */
+    bool is_tabular;
     struct glyph *glyphs; /* in order of code */
     size_t count;
 };

@@ -5,10 +5,9 @@
 #include <zlib.h>
 
 #include "core/bounds.h"
-#include "core/encoding.h"
 #include "core/os.h"
-#include "core/parse.h"
 #include "core/path.h"
+#include "font/bdf_text.h"
 
 /* With no `out` this only checks, so that the limit is enforced before memory is taken. */
 static bool gunzip(const struct buffer *packed, struct buffer *out, lcdkit_error *err)
@@ -31,35 +30,6 @@ static bool gunzip(const struct buffer *packed, struct buffer *out, lcdkit_error
            fail(err, "the gzip file is cut short or damaged; copy it again");
 }
 
-static bool is_bdf(const struct buffer *file)
-{
-    struct buffer start = {0};
-    lcdkit_error ignored;
-    text_decode_ascii(file->data, min_size(file->size, 256), &start, &ignored);
-    const char *text = buffer_string(&start);
-    const bool found = starts_with_word(text + strspn(text, " \t\n"), "STARTFONT");
-    buffer_free(&start);
-    return found;
-}
-
-/* FreeType reads an indented row of dots as blank, and a cut file as a shorter font. */
-static bool tidy_bdf(const struct buffer *file, struct buffer *tidy, lcdkit_error *err)
-{
-    struct buffer text = {0};
-    const bool ok = text_decode_ascii(file->data, file->size, &text, err);
-    for (const char *at = buffer_string(&text); *(at += strspn(at, " \t\n"));) {
-        while (*at && *at != '\n') {
-            const size_t length = strcspn(at, " \t\n");
-            buffer_add(tidy, at, length);
-            at += length + strspn(at + length, " \t");
-            buffer_byte(tidy, *at && *at != '\n' ? ' ' : '\n');
-        }
-    }
-    buffer_free(&text);
-    return ok && (strstr(buffer_string(tidy), "\nENDFONT") ||
-                  fail(err, "the BDF file is cut short: it has no ENDFONT line"));
-}
-
 static bool replace(struct buffer *contents, struct buffer *replacement, lcdkit_error *err)
 {
     buffer_free(contents);
@@ -78,7 +48,7 @@ bool font_file_read(const char *path, struct buffer *contents, lcdkit_error *err
         ok = gunzip(contents, NULL, err) && gunzip(contents, &next, err) &&
              replace(contents, &next, err);
     if (ok && is_bdf(contents))
-        ok = tidy_bdf(contents, &next, err) && replace(contents, &next, err);
+        ok = bdf_tidy(contents, &next, err) && replace(contents, &next, err);
     buffer_free(&next);
     return ok || fail_within(err, "%s", path_label(path));
 }

@@ -145,6 +145,7 @@ bool metrics_apply(struct font *font, const struct face *face, const struct font
         if (glyph->advance > 0)
             glyph->advance = max32(glyph->advance + options->spacing, 1);
     }
+    font->is_tabular = options->tabular;
     if (options->tabular)
         equalise_digits(font);
     return true;

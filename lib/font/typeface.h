@@ -1,4 +1,4 @@
-/* A font and its fallbacks: which one draws each character, and at what size. */
+/* A font and its fallbacks: which one draws each character. */
 #ifndef FONT_TYPEFACE_H
 #define FONT_TYPEFACE_H
 
@@ -13,17 +13,21 @@ struct typeface {
     const struct notes *notes;
     struct face *faces;
     size_t count;
+    struct strings files; /* that were read */
 };
 
-/* Adds a font after those already there. `sheet_order` is for face_open_sheet(). */
+/* In a set to render, a glyph that no character has: this + (its face << 16) + its number. */
+enum { FIRST_SHAPED_CODE = 0x200000 };
+
+/* Adds a font, by its path or installed name, after those already there. `sheet_order` is for
+ * face_open_sheet(). */
 bool typeface_add(struct typeface *typeface, const char *path, const struct codes *sheet_order,
                   lcdkit_error *err);
+/* The first face that has the character or one that is the same, or NULL. `number` may be NULL. */
+const struct face *typeface_find(const struct typeface *typeface, uint32_t code, uint32_t *number);
+/* The same in one face; 0 if it has none. */
+uint32_t face_find(const struct face *face, uint32_t code);
 bool typeface_has(const struct typeface *typeface, uint32_t code);
-/* Chooses the size and renders a set of characters, all of which the typeface must have. */
-bool typeface_render(struct typeface *typeface, const struct codes *set, struct font *font,
-                     lcdkit_error *err);
-/* The change of advance between two characters, at the size last rendered. */
-int32_t typeface_kerning(const struct typeface *typeface, uint32_t left, uint32_t right);
 void typeface_close(struct typeface *typeface);
 
 #endif

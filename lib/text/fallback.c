@@ -4,6 +4,9 @@
 #include <uchar.h>
 #include <utf8proc.h>
 
+#include "core/parse.h"
+
+enum { FIRST_HIRAGANA = 0x3041, LAST_HIRAGANA = 0x3096, TO_KATAKANA = 0x60 };
 enum harm { SAME = 0, MARK_BELOW_LOST = 2, MARK_LOST = 3, CASE_CHANGED = 6, LOST = 40 };
 
 /* Each is a character, then its plain spelling. Unicode's decompositions give the rest. */
@@ -14,13 +17,14 @@ static const char32_t *const spellings[] = {
     U"‘'", U"’'", U"‚,", U"“\"", U"”\"", U"„\"", U"«\"", U"»\"", U"‹<", U"›>", U"′'", U"″\"",
     U"–-", U"—-", U"−-", U"‐-", U"•*", U"·.", U"×x", U"÷/", U"⁄/", U"€EUR", U"←<", U"→>", U"↑^",
     U"↓v", U"≤<=", U"≥>=", U"©(c)", U"®(R)", U"¡!", U"¿?",
+    U"≠!=", U"¹^1", U"²^2", U"³^3",
 };
 /* Characters of other alphabets that have the very same shape, and marks as ROMs spell them. */
 static const char32_t *const twins[] = {
     U"АA", U"ВB", U"ЕE", U"КK", U"МM", U"НH", U"ОO", U"РP", U"СC", U"ТT", U"ХX", U"ІI", U"ЈJ",
     U"ЅS", U"аa", U"еe", U"оo", U"рp", U"сc", U"уy", U"хx", U"іi", U"јj", U"ѕs", U"ΑA", U"ΒB",
     U"ΕE", U"ΖZ", U"ΗH", U"ΙI", U"ΚK", U"ΜM", U"ΝN", U"ΟO", U"ΡP", U"ΤT", U"ΥY", U"ΧX", U"οo",
-    U"ΓГ", U"ΠП", U"ΦФ", U"κк", U"\u3099\u309B", U"\u309A\u309C",
+    U"ΓГ", U"ΠП", U"ΦФ", U"κк",
 };
 /* clang-format on */
 
@@ -30,8 +34,23 @@ struct search {
     size_t longest;
 };
 
+/* The built-in font has its katakana only in the half-width forms of the ROMs. */
+static uint32_t half_width(uint32_t code)
+{
+    enum { FIRST_HALF_WIDTH = 0xFF61, LAST_HALF_WIDTH = 0xFF9F };
+    for (uint32_t half = FIRST_HALF_WIDTH; code >> 8 == 0x30 && half <= LAST_HALF_WIDTH; half++) {
+        utf8proc_int32_t full = 0;
+        utf8proc_decompose_char((utf8proc_int32_t)half, &full, 1,
+                                UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT, NULL);
+        if ((uint32_t)full == code)
+            return half;
+    }
+    return code;
+}
+
 static bool append(const struct search *search, struct stand_in *stand_in, uint32_t code)
 {
+    code = search->can_show(search->context, code) ? code : half_width(code);
     for (size_t i = 0; i < COUNT_OF(twins) && !search->can_show(search->context, code); i++)
         if (twins[i][0] == code)
             code = twins[i][1];
@@ -57,7 +76,7 @@ static bool by_spelling(const struct search *search, uint32_t code, struct stand
 
 static bool by_decomposition(const struct search *search, uint32_t code, struct stand_in *stand_in)
 {
-    enum { FIRST_CLASS_ABOVE = 228 };
+    enum { FIRST_CLASS_ABOVE = 228, NEGATION = 0x338 };
     utf8proc_int32_t parts[8];
     const utf8proc_ssize_t count = utf8proc_decompose_char(
         (utf8proc_int32_t)code, parts, COUNT_OF(parts), UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT, NULL);
@@ -66,12 +85,15 @@ static bool by_decomposition(const struct search *search, uint32_t code, struct 
     /* A spacing accent decomposes to a space and a mark, and would vanish. */
     if (count > 1 && parts[0] == ' ')
         return false;
+    /* A stroke through a sign says "not", and is no accent to drop. */
+    if (parts[count - 1] == NEGATION)
+        return false;
     for (utf8proc_ssize_t i = 0; i < count; i++) {
         const int32_t class = utf8proc_get_property(parts[i])->combining_class;
         if (append(search, stand_in, (uint32_t)parts[i]))
             stand_in->harm += !class && parts[i] != ' ' &&
                               utf8proc_get_property((utf8proc_int32_t)code)->decomp_type;
-        else if (class)
+        else if (class || is_mark((uint32_t)parts[i]))
             stand_in->harm += class < FIRST_CLASS_ABOVE ? MARK_BELOW_LOST : MARK_LOST;
         else if (!by_spelling(search, (uint32_t)parts[i], stand_in))
             return false;
@@ -84,13 +106,20 @@ struct stand_in stand_in_for(uint32_t code, size_t longest, can_show_fn *can_sho
 {
     const struct search search = {can_show, context, longest};
     struct stand_in found = {.harm = SAME};
+    if (by_spelling(&search, code, &found))
+        return found;
+    found = (struct stand_in){.harm = SAME};
     if (code <= LAST_CODE_POINT && by_decomposition(&search, code, &found))
+        return found;
+    found = (struct stand_in){.harm = MARK_BELOW_LOST};
+    if (code >= FIRST_HIRAGANA && code <= LAST_HIRAGANA &&
+        by_decomposition(&search, code + TO_KATAKANA, &found))
         return found;
     found = (struct stand_in){.harm = CASE_CHANGED};
     if (code <= LAST_CODE_POINT &&
         by_decomposition(&search, (uint32_t)utf8proc_toupper((utf8proc_int32_t)code), &found))
         return found;
-    return (struct stand_in){{'?'}, 1, LOST};
+    return (struct stand_in){{can_show(context, '?') ? '?' : ' '}, 1, LOST};
 }
 
 bool fallback_record(struct text_job *job, struct fallback_log *log, uint32_t code,
@@ -98,11 +127,12 @@ bool fallback_record(struct text_job *job, struct fallback_log *log, uint32_t co
 {
     if (stand_in->harm == SAME || codes_contain(&job->reported, code))
         return true;
+    const bool is_blank = stand_in->count == 1 && stand_in->codes[0] == ' ';
     struct buffer detail = {0};
-    buffer_text(&detail, stand_in->count ? " as '" : " as nothing");
-    for (size_t i = 0; i < stand_in->count; i++)
+    buffer_text(&detail, !stand_in->count ? " as nothing" : is_blank ? " as a blank" : " as '");
+    for (size_t i = 0; !is_blank && i < stand_in->count; i++)
         utf8_add(&detail, stand_in->codes[i]);
-    buffer_text(&detail, stand_in->count ? "'" : "");
+    buffer_text(&detail, stand_in->count && !is_blank ? "'" : "");
     character_list_add(&log->list, code, buffer_string(&detail));
     buffer_free(&detail);
     /* Far more than a message can name; remembering without end would take quadratic time. */
@@ -129,9 +159,13 @@ bool fallback_replace(struct text_job *job, can_show_fn *can_show, const void *c
     for (size_t i = 0; ok && i < job->text.count; i++) {
         const uint32_t code = job->text.items[i];
         struct stand_in stand_in = {{code}, 1, SAME};
-        if (code != '\n' && code != ' ' && !can_show(context, code))
+        if (code != '\n' && code != ' ' && !is_invisible(code) && !can_show(context, code))
             stand_in = stand_in_for(code, COUNT_OF(stand_in.codes), can_show, context);
         ok = fallback_record(job, &log, code, &stand_in, err);
+        /* 1½ must not read as 11/2. */
+        if (ok && stand_in.harm && stand_in.count && is_digit((int)stand_in.codes[0]) && i > 0 &&
+            is_digit((int)job->text.items[i - 1]))
+            ok = codes_add(&replaced, ' ', err);
         for (size_t part = 0; ok && part < stand_in.count; part++)
             ok = codes_add(&replaced, stand_in.codes[part], err);
     }

@@ -7,54 +7,123 @@
 /* Far past any screen, and far from overflow. */
 enum { FARTHEST = 1 << 28 };
 
-static int32_t pen_after(const struct text_layout *layout, const struct line *line, size_t index,
-                         int32_t pen)
+/* A soft hyphen shows only where a line is broken after it. */
+static bool is_hidden(const struct codes *text, size_t index, const struct line *line)
 {
-    const int32_t kerning = index + 1 < line->end ? layout->measures[index + 1].kerning : 0;
-    return min32(pen + layout->measures[index].advance + kerning, FARTHEST);
+    const bool ends_line = index + 1 == line->end && line->end < text->count &&
+                           text->items[line->end] != '\n' &&
+                           !is_breaking_space(text->items[line->end]);
+    return text->items[index] == SOFT_HYPHEN && !ends_line;
 }
 
-/* Ends the line at a newline, or at the last space or hyphen that leaves it narrow enough. */
+/* Where the line ends: at a newline, or at the last break that leaves it narrow enough. */
+static size_t find_end(const struct codes *text, const struct text_layout *layout, size_t start,
+                       int32_t room)
+{
+    size_t at = start, at_break = start, at_letter = start;
+    for (int32_t pen = 0, width = 0; at < text->count && text->items[at] != '\n'; at++) {
+        const struct measure *measure = &layout->measures[at];
+        const struct flow flow = layout->flows[at];
+        /* Ink is measured along the way that the letters run. */
+        const int32_t near = flow.level % 2 ? measure->advance - measure->right : measure->left,
+                      far = flow.level % 2 ? measure->advance - measure->left : measure->right;
+        const bool hyphen_fits = at == start || text->items[at - 1] != SOFT_HYPHEN ||
+                                 pen + layout->measures[at - 1].right <= room;
+        at_break = flow.may_start_line && width > 0 && hyphen_fits ? at : at_break;
+        at_letter = flow.continues ? at_letter : at;
+        if (text->items[at] == SOFT_HYPHEN)
+            continue;
+        pen += at > start ? measure->kerning : max32(-near, 0);
+        if (!is_breaking_space(text->items[at]) && measure->right > measure->left)
+            width = max32(width, pen + far);
+        if (width > room && at_letter > start && !is_breaking_space(text->items[at]))
+            return at_break > start ? at_break : at_letter;
+        pen = min32(pen + measure->advance, FARTHEST);
+    }
+    return at;
+}
+
+/* From the deepest level outwards, each run at that level or deeper is reversed. */
+static void reorder(struct placed *order, size_t count, const struct flow *flows)
+{
+    uint8_t deepest = 0;
+    for (size_t i = 0; i < count; i++)
+        deepest = (uint8_t)max32(deepest, flows[order[i].index].level);
+    for (uint8_t level = deepest; level > 0; level--) {
+        for (size_t start = 0, end = 0; start < count; start = ++end) {
+            while (end < count && flows[order[end].index].level >= level)
+                end++;
+            for (size_t left = start, right = end; left + 1 < right; left++) {
+                const struct placed swapped = order[left];
+                order[left] = order[--right];
+                order[right] = swapped;
+            }
+        }
+    }
+}
+
+static struct line set_line(const struct codes *text, const struct text_layout *layout,
+                            size_t start, size_t end)
+{
+    struct line line = {start, end, .right_to_left = layout->flows[start].in_rtl_paragraph};
+    /* The spaces at which a line was broken belong to neither line. */
+    while (line.end > start && is_breaking_space(text->items[line.end - 1]))
+        line.end--;
+    struct placed *const first = layout->order + start, *const last = layout->order + line.end;
+    for (size_t i = start; i < line.end; i++)
+        layout->order[i].index = (uint32_t)i;
+    reorder(first, line.end - start, layout->flows);
+    int32_t pen = 0;
+    const struct placed *before = NULL;
+    for (struct placed *at = first; at < last; at++) {
+        const struct measure *measure = &layout->measures[at->index];
+        at->x = pen;
+        if (is_hidden(text, at->index, &line) ||
+            (measure->advance == 0 && measure->right == measure->left))
+            continue;
+        const bool same_run =
+            before && layout->flows[before->index].level == layout->flows[at->index].level;
+        pen += same_run
+                   ? layout->measures[before->index > at->index ? before->index : at->index].kerning
+                   : 0;
+        at->x = pen += before ? 0 : max32(-measure->left, 0);
+        line.width =
+            max32(line.width, pen + (is_breaking_space(text->items[at->index]) ? measure->advance
+                                                                               : measure->right));
+        pen = min32(pen + measure->advance, FARTHEST);
+        before = at;
+    }
+    return line;
+}
+
+/* Where directions meet, a line can be a dot or two wider than the sum of its parts. */
 static struct line take_line(const struct codes *text, const struct text_layout *layout,
                              size_t start, int32_t room)
 {
-    const struct line rest = {.start = start, .end = text->count};
-    struct line line = {start, start,
-                        start < text->count ? max32(-layout->measures[start].left, 0) : 0, 0};
-    struct line at_break = line;
-    for (int32_t pen = line.indent; line.end < text->count && text->items[line.end] != '\n';) {
-        const uint32_t code = text->items[line.end];
-        if (code == ' ' && line.width > 0)
-            at_break = line;
-        const int32_t width =
-            code == ' ' ? line.width : max32(line.width, pen + layout->measures[line.end].right);
-        if (width > room && line.end > start)
-            return at_break.end > start ? at_break : line;
-        pen = pen_after(layout, &rest, line.end++, pen);
-        line.width = width;
-        if (code == '-' && line.end > start + 1 && text->items[line.end - 2] != ' ')
-            at_break = line;
-    }
-    return line;
+    const struct line line = set_line(text, layout, start, find_end(text, layout, start, room));
+    return line.width > room
+               ? set_line(text, layout, start,
+                          find_end(text, layout, start, room - (line.width - room) - 1))
+               : line;
 }
 
 static bool break_lines(const struct text_job *job, struct text_layout *layout, lcdkit_error *err)
 {
     const struct codes *text = &job->text;
     const int32_t room = layout->width && !job->options->no_wrap ? layout->width : INT32_MAX;
-    for (size_t start = 0; start <= text->count;) {
+    layout->order = allocate(text->count, sizeof *layout->order, err);
+    for (size_t start = 0; layout->order && start <= text->count;) {
         struct line *lines = list_grow(layout->lines, layout->count, sizeof *lines, err);
         if (!lines)
             return false;
         layout->lines = lines;
         const struct line line = lines[layout->count++] = take_line(text, layout, start, room);
         layout->widest = max32(layout->widest, line.width);
-        /* The spaces at which a line was broken belong to neither line. */
-        for (start = line.end; start < text->count && text->items[start] == ' ';)
+        for (start = line.end; start < text->count && is_breaking_space(text->items[start]);)
             start++;
         start += start == text->count || text->items[start] == '\n';
     }
-    return true;
+    return layout->order != NULL;
 }
 
 static int32_t block_height(const struct text_layout *layout, size_t lines)
@@ -143,13 +212,18 @@ void layout_walk(const struct text_job *job, const struct text_layout *layout, s
         /* A line that fits stays put, like a heading above a ticker. */
         const int32_t shift =
             min32(layout->step_x * (int32_t)frame, max32(line->width - layout->width, 0));
-        int32_t pen =
-            aligned(job->options->align, layout->width, line->width) + line->indent - shift;
-        for (size_t at = line->start; at < line->end && pen < layout->width + MAX_FONT_PX; at++) {
-            if (pen + layout->measures[at].right > 0 &&
-                pen + layout->measures[at].left < layout->width)
-                place(context, at, pen, y);
-            pen = pen_after(layout, line, at, pen);
+        const enum align natural = line->right_to_left ? ALIGN_END : ALIGN_START;
+        const int32_t left =
+            aligned(job->options->align == ALIGN_NATURAL ? natural : job->options->align,
+                    layout->width, line->width) -
+            (line->right_to_left ? max32(line->width - layout->width, 0) - shift : shift);
+        for (const struct placed *at = layout->order + line->start;
+             at < layout->order + line->end && left + at->x < layout->width + MAX_FONT_PX; at++) {
+            const struct measure *measure = &layout->measures[at->index];
+            if (measure->right > measure->left && left + at->x + measure->right > 0 &&
+                left + at->x + measure->left < layout->width &&
+                !is_hidden(&job->text, at->index, line))
+                place(context, at->index, left + at->x, y);
         }
     }
 }
@@ -165,5 +239,7 @@ int32_t layout_delay(const struct text_layout *layout, size_t frame, int32_t ste
 void layout_free(struct text_layout *layout)
 {
     free(layout->lines);
+    free(layout->order);
     layout->lines = NULL;
+    layout->order = NULL;
 }

@@ -1,10 +1,12 @@
-/* Breaks text into lines and places them. The unit is the caller's: a dot or a cell. */
+/* Breaks text into lines, puts each in reading order, and places them. The unit is the caller's: a
+ * dot or a cell. */
 #ifndef TEXT_LAYOUT_H
 #define TEXT_LAYOUT_H
 
+#include "text/flow.h"
 #include "text/text.h"
 
-/* The room that one character takes, from the pen. */
+/* The room that one character takes, from the pen. One that is drawn with another takes none. */
 struct measure {
     int32_t kerning; /* against the character before it */
     int32_t left, right;
@@ -13,19 +15,28 @@ struct measure {
 
 struct line {
     size_t start, end;
-    int32_t indent; /* how far its first ink reaches left of the pen */
     int32_t width;
+    bool right_to_left;
+};
+
+/* A character, and where its pen is in its line. */
+struct placed {
+    uint32_t index;
+    int32_t x;
 };
 
 /* Set the first group, and end with layout_free(). */
 struct text_layout {
-    const struct measure *measures; /* one for each character of the text */
-    int32_t width, height;          /* of the screen; 0 to take what the text needs */
+    const struct measure
+        *measures; /* one for each character of the text; for a soft hyphen, a hyphen's */
+    const struct flow *flows;
+    int32_t width, height; /* of the screen; 0 to take what the text needs */
     int32_t line_height, line_pitch;
     int32_t scroll_step; /* sideways, in one frame */
 
     struct line *lines;
     size_t count;
+    struct placed *order; /* from each line's start to its end, its characters from left to right */
     int32_t widest;
     int32_t step_x, step_y;
     size_t frames;

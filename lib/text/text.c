@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <utf8proc.h>
 
 #include "core/encoding.h"
 #include "dots/picture.h"
@@ -102,22 +101,16 @@ static bool is_line_break(uint32_t code)
 static bool clean(struct text_job *job, const struct codes *raw, lcdkit_error *err)
 {
     size_t controls = 0;
-    bool right_to_left = false;
     for (size_t i = 0, length = 1; i < raw->count; i += length) {
         uint32_t code = raw->items[i] == '\t'          ? ' '
                         : is_line_break(raw->items[i]) ? '\n'
                                                        : raw->items[i];
-        const utf8proc_property_t *property = utf8proc_get_property((utf8proc_int32_t)code);
         length = 1;
-        if (property->ignorable)
-            continue;
-        if (code != '\n' && is_control(code)) {
+        if (code != '\n' && is_control(code) && !is_invisible(code)) {
             length = control_length(raw->items + i, raw->count - i);
             controls++;
             continue;
         }
-        right_to_left |= property->bidi_class == UTF8PROC_BIDI_CLASS_R ||
-                         property->bidi_class == UTF8PROC_BIDI_CLASS_AL;
         if (code == '{' && job->glyph_count &&
             !read_glyph_name(job, raw->items + i, raw->count - i, &code, &length, err))
             return false;
@@ -126,9 +119,6 @@ static bool clean(struct text_job *job, const struct codes *raw, lcdkit_error *e
     }
     if (controls)
         note(job->notes, "%zu control character%s left out", controls, plural(controls));
-    if (right_to_left)
-        note(job->notes, "right-to-left text is drawn left to right and unjoined; pass it through "
-                         "fribidi first");
     return true;
 }
 

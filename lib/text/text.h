@@ -5,7 +5,8 @@
 #include "cells/frame.h"
 #include "font/typeface.h"
 
-enum align { ALIGN_START, ALIGN_MIDDLE, ALIGN_END };
+/* A natural line begins at the side that its script does. */
+enum align { ALIGN_NATURAL = -1, ALIGN_START, ALIGN_MIDDLE, ALIGN_END };
 
 struct text_options {
     struct strings fonts;  /* none for the built-in one */
@@ -37,14 +38,9 @@ struct text_job {
 
 /* Opens the fonts and glyph pictures. `cell_height` is that of CGRAM, or 0 on a graphic panel. */
 bool text_open(struct text_job *job, int32_t cell_height, lcdkit_error *err);
-/* Takes valid UTF-8 as the text: accents composed, controls dropped, glyph names looked up. */
+/* Takes valid UTF-8 as the text: accents composed, controls dropped, glyph names looked up.
+ * Joiners, soft hyphens and direction marks stay. */
 bool text_set(struct text_job *job, const struct buffer *utf8, lcdkit_error *err);
-/* Appends frames of this size, or with 0x0 of the size that the text takes. */
-bool text_to_dots(struct text_job *job, int32_t width, int32_t height, struct sequence *sequence,
-                  lcdkit_error *err);
-/* Appends frames of this shape. */
-bool text_to_cells(struct text_job *job, struct cell_screen shape, struct sequence *sequence,
-                   lcdkit_error *err);
 void text_free(struct text_job *job);
 
 #endif

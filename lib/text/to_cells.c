@@ -1,7 +1,9 @@
-/* Text as character codes: from the ROM where it can be, and from CGRAM while slots last. */
+#include "text/to_cells.h"
+
 #include <stdlib.h>
 
-#include "text/fallback.h"
+#include "font/render.h"
+#include "text/joining.h"
 #include "text/layout.h"
 
 enum { SCROLL_COLUMN_MS = 300, SCROLL_ROW_MS = 1000 };
@@ -27,11 +29,12 @@ static bool rom_can_show(const void *context, uint32_t character)
     return rom_find(((const struct encoder *)context)->shape.rom, character, &code);
 }
 
+/* A cell has no room for a mark over its letter, and the mark must not take a cell of its own. */
 static bool panel_can_show(const void *context, uint32_t character)
 {
     const struct encoder *encoder = context;
     return rom_can_show(context, character) ||
-           (encoder->shape.has_cgram &&
+           (encoder->shape.has_cgram && !is_mark(character) &&
             (character >= FIRST_USER_CODE || typeface_has(&encoder->job->typeface, character)));
 }
 
@@ -42,7 +45,8 @@ static bool render_font(struct encoder *encoder, lcdkit_error *err)
     bool ok = true;
     for (size_t i = 0; ok && i < job->text.count; i++) {
         const uint32_t character = job->text.items[i];
-        if (character != '\n' && character < FIRST_USER_CODE && !rom_can_show(encoder, character))
+        if (character != '\n' && !is_invisible(character) && character < FIRST_USER_CODE &&
+            !rom_can_show(encoder, character))
             ok = codes_add(&set, character, err);
     }
     codes_make_set(&set);
@@ -62,7 +66,8 @@ static cell_pattern pattern_for(const struct encoder *encoder, uint32_t characte
 static void put_character(void *context, size_t index, int32_t x, int32_t y)
 {
     struct encoder *encoder = context;
-    encoder->characters[y * encoder->shape.stride + x] = encoder->job->text.items[index];
+    const uint32_t character = encoder->job->text.items[index];
+    encoder->characters[y * encoder->shape.stride + x] = character == SOFT_HYPHEN ? '-' : character;
 }
 
 static int compare_claims(const void *a, const void *b)
@@ -158,12 +163,20 @@ bool text_to_cells(struct text_job *job, struct cell_screen shape, struct sequen
     const char *lacking = shape.has_cgram
                               ? "neither the ROM nor the font has some characters"
                               : "the LC7981's ROM lacks some characters (graphic mode has more)";
-    bool ok =
-        fallback_replace(job, panel_can_show, &encoder, lacking, err) && render_font(&encoder, err);
-    struct measure *measures = ok ? allocate(job->text.count, sizeof *measures, err) : NULL;
-    for (size_t i = 0; measures && i < job->text.count; i++)
-        measures[i] = (struct measure){.right = 1, .advance = 1};
+    struct flow *flows = join_letters(job, panel_can_show, NULL, &encoder, err) &&
+                                 fallback_replace(job, panel_can_show, &encoder, lacking, err)
+                             ? flow_of(&job->text, err)
+                             : NULL;
+    struct measure *measures = flows ? allocate(job->text.count, sizeof *measures, err) : NULL;
+    for (size_t i = 0; measures && i < job->text.count; i++) {
+        uint32_t *character = &job->text.items[i];
+        if (flows[i].level % 2 && panel_can_show(&encoder, mirrored(*character)))
+            *character = mirrored(*character);
+        if (!is_invisible(*character) || *character == SOFT_HYPHEN)
+            measures[i] = (struct measure){.right = 1, .advance = 1};
+    }
     struct text_layout layout = {.measures = measures,
+                                 .flows = flows,
                                  .width = shape.columns,
                                  .height = shape.rows,
                                  .line_height = 1,
@@ -172,11 +185,12 @@ bool text_to_cells(struct text_job *job, struct cell_screen shape, struct sequen
     const char *crowded = cgram_slots(shape.cell_height) == 8
                               ? "the text needs more than the 8 CGRAM slots"
                               : "the text needs more than the 4 CGRAM slots";
-    ok = measures && layout_text(job, &layout, err) &&
-         encode_frames(&encoder, &layout, sequence, err) &&
-         fallback_report(job, &encoder.log, crowded, err);
+    const bool ok = measures && render_font(&encoder, err) && layout_text(job, &layout, err) &&
+                    encode_frames(&encoder, &layout, sequence, err) &&
+                    fallback_report(job, &encoder.log, crowded, err);
     layout_free(&layout);
     free(measures);
+    free(flows);
     font_free(&encoder.font);
     return ok;
 }

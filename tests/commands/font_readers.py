@@ -54,6 +54,7 @@ def read_u8g2_glyph(font, data):
         pixels += pair
         while take(1):
             pixels += pair
+    assert len(pixels) == width * height
     return advance, {
         (left + i % width, bottom + height - 1 - i // width) for i, on in enumerate(pixels) if on
     }
@@ -82,7 +83,8 @@ def find_u8g2(font, code):
 
 
 def read_glcd(font, ascent):
-    fixed, height, first, count = font[:2] == b"\0\0", font[3], font[4], font[5]
+    fixed, height, first, count = font[:2] <= b"\0\1", font[3], font[4], font[5]
+    gap = font[:2] != b"\0\1"
     widths = [font[2]] * count if fixed else font[6 : 6 + count]
     at, pages, glyphs = 6 if fixed else 6 + count, (height + 7) // 8, {}
     for index, width in enumerate(widths):
@@ -92,7 +94,7 @@ def read_glcd(font, ascent):
             return font[at + y // 8 * width + x] >> (y % 8 + shift) & 1
 
         if width:
-            glyphs[first + index] = width + 1, {
+            glyphs[first + index] = width + gap, {
                 (x, ascent - 1 - y) for x in range(width) for y in range(height) if is_set(x, y)
             }
         at += width * pages

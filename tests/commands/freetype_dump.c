@@ -1,4 +1,5 @@
-/* Prints FreeType's own mono rendering of a range as BDF glyphs: FONT PX FIRST LAST. */
+/* Prints FreeType's own mono rendering of a range as BDF glyphs: FONT PX FIRST LAST.
+ * A negative code is a glyph's index. */
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -13,8 +14,8 @@ int main(int argc, char **argv)
         FT_Set_Pixel_Sizes(face, 0, (FT_UInt)atoi(argv[2])))
         return 1;
     for (int code = atoi(argv[3]); code <= atoi(argv[4]); code++) {
-        if (!FT_Get_Char_Index(face, (FT_ULong)code) ||
-            FT_Load_Char(face, (FT_ULong)code, FT_LOAD_RENDER | FT_LOAD_TARGET_MONO))
+        const FT_UInt index = code < 0 ? (FT_UInt)-code : FT_Get_Char_Index(face, (FT_ULong)code);
+        if (!index || FT_Load_Glyph(face, index, FT_LOAD_RENDER | FT_LOAD_TARGET_MONO))
             continue;
         const FT_GlyphSlotRec *slot = face->glyph;
         const int width = (int)slot->bitmap.width, rows = (int)slot->bitmap.rows;

@@ -24,11 +24,11 @@ STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror"]
 
 
 def needs(*tools):
-    """Skips a test without these tools, except in CI, where it then fails."""
-    missing = [tool for tool in tools if not shutil.which(tool)]
+    """Skips a test without these tools or files, except in CI, where it then fails."""
+    missing = [tool for tool in tools if not shutil.which(tool) and not os.path.exists(tool)]
     return unittest.skipIf(
         missing and not os.environ.get("LCDKIT_TEST_ALL"),
-        f"needs {', '.join(missing)}; 'tools/install-packages ci' installs that",
+        f"needs {', '.join(Path(tool).name for tool in missing)}; 'tools/install-packages ci fonts' installs that",
     )
 
 

@@ -111,11 +111,9 @@ class Text(Case):
             [row.translate(swap) for row in typed(["Hi"], 122, 32, 6)],
         )
 
-    def test_empty_and_right_to_left_text_get_a_note(self):
+    def test_empty_text_gets_a_note(self):
         self.assertEqual(self.codes("hd44780:8x1", ""), b" " * 8)
         self.assert_said("empty")
-        self.conv("text", "--font", DEJAVU, "--px", 12, "שלום")
-        self.assert_said("right-to-left")
 
     def test_a_screen_cannot_hold_nine_of_the_users_glyphs(self):
         glyphs = [f"--glyph=g{i}={self.save(f'{i}.png', noise(i, 5, 8))}" for i in range(9)]

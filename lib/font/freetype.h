@@ -1,0 +1,39 @@
+/* What the files that work with FreeType share. */
+#ifndef FONT_FREETYPE_H
+#define FONT_FREETYPE_H
+
+#include <ft2build.h>
+#include FT_FREETYPE_H
+
+#include "font/charmap.h"
+#include "font/face.h"
+
+struct freetype {
+    FT_Library library;
+    FT_Face face;
+    FT_Face
+        strikes[COUNT_OF(((struct face *)NULL)->sizes)]; /* a .fon file has a face for each size */
+    struct buffer file;
+    enum hinting hinting;
+    bool is_legacy;
+    struct charmap legacy; /* from characters to the font's own codes, plus one */
+};
+
+static inline int32_t whole_pixels(FT_Pos fixed)
+{
+    return (int32_t)((fixed + (fixed < 0 ? -32 : 32)) / 64);
+}
+
+/* Chooses the map of characters, by what the font declares or else by the request. */
+bool freetype_choose_charmap(struct face *face, const struct face_request *request,
+                             lcdkit_error *err);
+uint32_t freetype_find(const struct face *face, uint32_t code);
+uint32_t freetype_find_named(const struct face *face, const char *name, struct buffer *near);
+/* Opens the style, and sets the weight, that the request asks for. */
+bool freetype_choose_style(struct freetype *state, const struct face_request *request,
+                           lcdkit_error *err);
+bool freetype_set_size(struct face *face, int32_t px, lcdkit_error *err);
+bool freetype_render(const struct face *face, uint32_t number, struct glyph *glyph,
+                     lcdkit_error *err);
+
+#endif
