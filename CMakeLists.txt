@@ -1,6 +1,22 @@
 cmake_minimum_required(VERSION 3.18)
-project(lcdkit VERSION 1.0.0 LANGUAGES C
-        DESCRIPTION "Pictures and text for parallel monochrome LCDs")
+set(lcdkit_release 1.0.0)
+
+# Inside another project, lcdkit sets no version, build type, install rule or package.
+if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
+  set(lcdkit_is_top TRUE)
+  project(lcdkit VERSION ${lcdkit_release} LANGUAGES C
+          DESCRIPTION "Pictures and text for parallel monochrome LCDs")
+else()
+  set(lcdkit_is_top FALSE)
+  project(lcdkit LANGUAGES C)
+  set(PROJECT_VERSION ${lcdkit_release})
+  include(cmake/AddHeader.cmake)
+  # A firmware's compiler cannot build a command for this machine.
+  if(CMAKE_CROSSCOMPILING)
+    find_program(LCDKIT_LCDCONV lcdconv NO_CMAKE_FIND_ROOT_PATH)
+    return()
+  endif()
+endif()
 
 option(LCDKIT_PUSH "Build lcdpush and its library, which need libftdi1" ON)
 option(LCDKIT_SVG "Read SVG, if librsvg is found" ON)
@@ -10,15 +26,18 @@ option(LCDKIT_TESTS "Build the tests, which need Criterion" OFF)
 option(LCDKIT_WERROR "Treat compiler warnings as errors" OFF)
 set(LCDKIT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
-if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
-  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+if(lcdkit_is_top)
+  include(GNUInstallDirs)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
 endif()
 
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 add_compile_definitions(_XOPEN_SOURCE=700 _FILE_OFFSET_BITS=64 LCDKIT_VERSION="${PROJECT_VERSION}")
 # Fused multiply-add rounds differently, and the same input must give the same bytes everywhere.
 add_compile_options(-Wall -Wextra -ffp-contract=off)
@@ -27,15 +46,17 @@ if(LCDKIT_SANITIZE)
   add_link_options(-fsanitize=${LCDKIT_SANITIZE})
 endif()
 
-add_library(strict INTERFACE)
-target_compile_options(strict INTERFACE -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes
-                       -Wmissing-prototypes -Wvla $<$<BOOL:${LCDKIT_WERROR}>:-Werror>)
+add_library(lcdkit-strict INTERFACE)
+target_compile_options(lcdkit-strict INTERFACE -Wpedantic -Wconversion -Wshadow -Wvla
+                       -Wstrict-prototypes -Wmissing-prototypes
+                       $<$<BOOL:${LCDKIT_WERROR}>:-Werror>)
 
-include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
 add_subdirectory(lib)
 add_subdirectory(cli)
-add_subdirectory(packaging)
+if(lcdkit_is_top)
+  add_subdirectory(packaging)
+endif()
 if(LCDKIT_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -1,27 +1,28 @@
-pkg_check_modules(CONVERT_LIBS REQUIRED IMPORTED_TARGET freetype2 libjpeg libutf8proc zlib fribidi
-                  libunibreak)
-pkg_check_modules(HARFBUZZ REQUIRED harfbuzz>=2.0)
+pkg_check_modules(LCDKIT_CONVERT_LIBS REQUIRED IMPORTED_TARGET freetype2 libjpeg libutf8proc zlib
+                  fribidi libunibreak)
+pkg_check_modules(LCDKIT_HARFBUZZ REQUIRED harfbuzz>=2.0)
 find_package(GIF 5.1 REQUIRED)
-find_path(STB_INCLUDE_DIR stb_image.h PATH_SUFFIXES stb REQUIRED)
+find_path(LCDKIT_STB_FOLDER stb_image.h PATH_SUFFIXES stb REQUIRED)
 
 # Each library is built twice from the same objects: an archive for the commands and the tests,
 # and a shared library, which exports only what the public headers declare.
-function(add_lcdkit_library name)
+function(lcdkit_add_library name)
   list(TRANSFORM ARGN APPEND "/*.c" OUTPUT_VARIABLE patterns)
   file(GLOB sources CONFIGURE_DEPENDS ${patterns})
   add_library(${name}-objects OBJECT ${sources})
   target_include_directories(${name}-objects PUBLIC include .)
-  target_link_libraries(${name}-objects PRIVATE strict)
+  target_link_libraries(${name}-objects PRIVATE lcdkit-strict)
   add_library(${name}-static STATIC)
   target_link_libraries(${name}-static PUBLIC ${name}-objects)
   add_library(${name} SHARED)
   target_link_libraries(${name} PRIVATE ${name}-objects)
-  target_include_directories(${name} INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  add_library(lcdkit::${name} ALIAS ${name})
+  target_include_directories(${name} INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+                             $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
   if(NOT APPLE)
     target_link_options(${name} PRIVATE LINKER:--as-needed,-z,now)
   endif()
-  set_target_properties(${name} PROPERTIES VERSION ${PROJECT_VERSION}
-                        SOVERSION ${PROJECT_VERSION_MAJOR})
+  set_target_properties(${name} PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 1)
 endfunction()
 
 add_custom_command(
@@ -30,25 +31,25 @@ add_custom_command(
           -DOUTPUT=builtin_glyphs.c -P ${PROJECT_SOURCE_DIR}/cmake/EmbedFont.cmake
   DEPENDS ../fonts/lcdkit-5x8.bdf ../cmake/EmbedFont.cmake VERBATIM)
 
-add_lcdkit_library(lcdkit core pack panel decode image dots font cells text emit convert)
+lcdkit_add_library(lcdkit core pack panel decode image dots font cells text emit convert)
 target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs.c)
-target_include_directories(lcdkit-objects SYSTEM PRIVATE ${STB_INCLUDE_DIR})
-target_link_libraries(lcdkit-objects PUBLIC PkgConfig::CONVERT_LIBS GIF::GIF m ${CMAKE_DL_LIBS})
+target_include_directories(lcdkit-objects SYSTEM PRIVATE ${LCDKIT_STB_FOLDER})
+target_link_libraries(lcdkit-objects PUBLIC PkgConfig::LCDKIT_CONVERT_LIBS GIF::GIF m ${CMAKE_DL_LIBS})
 
 # These are loaded at first use (core/late.h), so only their headers are needed here.
-function(use_if_found feature module)
-  pkg_check_modules(${feature} QUIET ${module})
-  if(LCDKIT_${feature} AND ${feature}_FOUND)
+function(lcdkit_use_if_found feature module)
+  pkg_check_modules(LCDKIT_PC_${feature} QUIET ${module})
+  if(LCDKIT_${feature} AND LCDKIT_PC_${feature}_FOUND)
     target_compile_definitions(lcdkit-objects PRIVATE HAVE_${feature})
-    target_include_directories(lcdkit-objects SYSTEM PRIVATE ${${feature}_INCLUDE_DIRS})
+    target_include_directories(lcdkit-objects SYSTEM PRIVATE ${LCDKIT_PC_${feature}_INCLUDE_DIRS})
   else()
     message(STATUS "lcdkit: building without ${module}")
   endif()
 endfunction()
-use_if_found(SVG librsvg-2.0>=2.52)
-use_if_found(WEBP libwebpdemux)
-use_if_found(FONTCONFIG fontconfig)
-target_include_directories(lcdkit-objects SYSTEM PRIVATE ${HARFBUZZ_INCLUDE_DIRS})
+lcdkit_use_if_found(SVG librsvg-2.0>=2.52)
+lcdkit_use_if_found(WEBP libwebpdemux)
+lcdkit_use_if_found(FONTCONFIG fontconfig)
+target_include_directories(lcdkit-objects SYSTEM PRIVATE ${LCDKIT_HARFBUZZ_INCLUDE_DIRS})
 
 if(NOT APPLE)
   configure_file(../cmake/private.map.in private.map @ONLY)
@@ -56,9 +57,9 @@ if(NOT APPLE)
 endif()
 
 if(LCDKIT_PUSH)
-  pkg_check_modules(PUSH_LIBS REQUIRED IMPORTED_TARGET libftdi1>=1.5 libusb-1.0)
-  add_lcdkit_library(lcdkit-push bus driver sim display)
-  target_link_libraries(lcdkit-push-objects PUBLIC PkgConfig::PUSH_LIBS m)
+  pkg_check_modules(LCDKIT_PUSH_LIBS REQUIRED IMPORTED_TARGET libftdi1>=1.5 libusb-1.0)
+  lcdkit_add_library(lcdkit-push bus driver sim display)
+  target_link_libraries(lcdkit-push-objects PUBLIC PkgConfig::LCDKIT_PUSH_LIBS m)
   target_link_libraries(lcdkit-push-static PUBLIC lcdkit-static)
   target_link_libraries(lcdkit-push PUBLIC lcdkit)
   # So that it finds the liblcdkit that was installed beside it, under any prefix.

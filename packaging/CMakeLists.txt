@@ -52,11 +52,15 @@ configure_package_config_file(lcdkit-config.cmake.in lcdkit-config.cmake
 write_basic_package_version_file(lcdkit-config-version.cmake COMPATIBILITY AnyNewerVersion
                                  ARCH_INDEPENDENT)
 install(EXPORT lcdkit-targets NAMESPACE lcdkit:: DESTINATION ${package_folder})
-install(FILES ${CMAKE_CURRENT_BINARY_DIR}/lcdkit-config.cmake
+install(FILES ../cmake/AddHeader.cmake ${CMAKE_CURRENT_BINARY_DIR}/lcdkit-config.cmake
               ${CMAKE_CURRENT_BINARY_DIR}/lcdkit-config-version.cmake DESTINATION ${package_folder})
 
 set(CPACK_GENERATOR DEB)
-set(CPACK_PACKAGE_CONTACT "The lcdkit authors")
+# Debian demands an address. Give -DCPACK_PACKAGE_CONTACT for a package that you hand out.
+set(CPACK_PACKAGE_CONTACT "The lcdkit authors <nobody@lcdkit.invalid>" CACHE STRING "Maintainer")
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_SOURCE_DIR}/DebianPolicy.cmake)
+set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${CMAKE_CURRENT_SOURCE_DIR}/triggers)
 set(CPACK_PACKAGE_DESCRIPTION "lcdconv turns pictures, fonts and text into C headers for SED1520,
 LC7981 and HD44780 panels. lcdpush shows them through an FTDI adapter.")
 set(CPACK_STRIP_FILES ON)

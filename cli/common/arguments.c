@@ -60,6 +60,11 @@ static bool unknown_option(const char *word, uint32_t groups, lcdkit_error *err)
     char name[64] = "";
     const char *start = word + strspn(word, "-");
     strncat(name, start, min_size(strcspn(start, "="), sizeof name - 1));
+    if (strcmp(name, "width") == 0)
+        return fail_usage(err,
+                          "unknown option '%s'; for a picture 64 dots wide give --size 64x, and "
+                          "for a font --cell WxH",
+                          word);
     struct nearest nearest = {.word = name};
     const struct option *option;
     for (size_t i = 0; (option = option_at(i)); i++)

@@ -72,7 +72,7 @@ void help_write(struct buffer *out, const struct program *program, const struct 
 {
     buffer_printf(out, "%s\n\nExamples:\n", command ? command->summary : program->summary);
     if (command) {
-        add_examples(out, program, command, COUNT_OF(command->examples));
+        add_examples(out, program, command, length == HELP_FULL ? COUNT_OF(command->examples) : 1);
         add_usage(out, program, command, length);
         return;
     }

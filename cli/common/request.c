@@ -33,10 +33,27 @@ static bool check_not_mistyped(const struct request *request, lcdkit_error *err)
         nearest_offer(&nearest, (*command)->name);
     for (size_t i = 0; request->place && i < 4; i++)
         nearest_offer(&nearest, (const char *const[]){"defaults", "wait", "repeat", "end"}[i]);
-    if (!nearest.best || strpbrk(word, "./") || file_exists(request->effective.operands.items[0]))
+    if (strpbrk(word, "./") || file_exists(request->effective.operands.items[0]))
         return true;
-    return fail_usage(err, "'%s' is neither a file nor a command; did you mean '%s'?", word,
+    if (strcmp(word, "help") == 0 || strcmp(word, "version") == 0)
+        return fail_usage(err, "'%s' is neither a file nor a command; did you mean '%s --%s'?",
+                          word, request->program->name, word);
+    return !nearest.best ||
+           fail_usage(err, "'%s' is neither a file nor a command; did you mean '%s'?", word,
                       nearest.best);
+}
+
+static bool does_not_apply(const struct request *request, const struct option *option,
+                           lcdkit_error *err)
+{
+    const uint32_t groups = request->command->groups;
+    const char *way_out = "its --help lists what does";
+    if (groups & GROUP_FONT && strcmp(option->name, "size") == 0)
+        way_out = "a font's size is --px N, or --height N for the rows that it may take";
+    if (groups & GROUP_PICTURE && strcmp(option->name, "height") == 0)
+        way_out = "for a picture 32 dots high give --size x32";
+    return fail_usage(err, "--%s does not apply to '%s %s'; %s", option->name,
+                      request->program->name, request->command->name, way_out);
 }
 
 static bool take_operands(struct request *request, size_t first, const char *anchor,
@@ -98,8 +115,7 @@ bool request_prepare(struct request *request, const struct arguments *defaults,
     for (size_t i = 0; i < request->given.count; i++) {
         const struct option *option = request->given.options[i].option;
         if (!(option->groups & command->groups))
-            return fail_usage(err, "--%s does not apply to '%s %s'; its --help lists what does",
-                              option->name, request->program->name, command->name);
+            return does_not_apply(request, option, err);
     }
     struct arguments *effective = &request->effective;
     return arguments_overlay(effective, defaults, command->groups, err) &&

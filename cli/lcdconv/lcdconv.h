@@ -4,8 +4,8 @@
 
 #include "common/command.h"
 
-extern const struct command image_command, font_command, text_command, decode_command,
-    batch_command, panels_command;
+extern const struct command image_command, font_command, text_command, strings_command,
+    decode_command, batch_command, panels_command;
 
 /* Converts as the request says, and adds the result to `output`. */
 bool add_conversion(const struct request *request, lcdkit_output *output, lcdkit_error *err);

@@ -65,7 +65,7 @@ static cell_pattern pattern_of_rows(const uint8_t *rows, int32_t count)
     return pattern;
 }
 
-static cell_pattern pattern_of_slot(const struct cell_screen *screen, int32_t slot)
+cell_pattern pattern_of_slot(const struct cell_screen *screen, int32_t slot)
 {
     return pattern_of_rows(screen->cgram + slot * cgram_slot_bytes(screen->cell_height),
                            screen->cell_height);

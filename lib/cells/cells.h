@@ -36,11 +36,18 @@ enum { CGRAM_CODES = 16 };
 int32_t cgram_slot_of(uint8_t code, int32_t cell_height) PRIVATE_API(cgram_slot_of);
 uint8_t cgram_code_of(int32_t slot, int32_t cell_height) PRIVATE_API(cgram_code_of);
 
+/* Slot 0 is written as its alias, so that it cannot end a string. */
+static inline uint8_t code_in_string(uint8_t code)
+{
+    return code ? code : CGRAM_CODES / 2;
+}
+
 /* The code that shows `pattern`, from a new slot if none holds it yet. A slot must be free. */
 uint8_t cells_add_glyph(struct cell_screen *screen, cell_pattern pattern);
 
 /* The cell whose top left dot is at (x, y). */
 cell_pattern pattern_at(const struct bitmap *bitmap, int32_t x, int32_t y, int32_t cell_height);
+cell_pattern pattern_of_slot(const struct cell_screen *screen, int32_t slot);
 /* What a ROM code looks like. The shapes are the built-in font's, close to the chip's own. */
 cell_pattern pattern_of_rom(const struct rom *rom, uint8_t code, int32_t cell_height)
     PRIVATE_API(pattern_of_rom);

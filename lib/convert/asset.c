@@ -10,6 +10,12 @@ const char *lcdkit_version(void)
     return LCDKIT_VERSION;
 }
 
+static bool wants_cells(const lcdkit_options *options)
+{
+    return panel_can(options_panel(options), SHOWS_ONLY_CELLS) && options->layout == UNSET &&
+           (options->consumer == FOR_NONE || options->consumer == FOR_LIQUIDCRYSTAL);
+}
+
 static bool check_options(const lcdkit_options *options, lcdkit_error *err)
 {
     const struct panel *panel = options_panel(options);
@@ -20,6 +26,18 @@ static bool check_options(const lcdkit_options *options, lcdkit_error *err)
         return fail_usage(err, "--split is for an SED1520 panel, and not with --for");
     if (options->mode == MODE_CHAR && !(own_layout && panel && panel->rom))
         return fail_usage(err, "--mode char is for an LC7981 panel in its own layout");
+    if (options->consumer == FOR_LIQUIDCRYSTAL && !panel_can(panel, SHOWS_ONLY_CELLS))
+        return fail_usage(err,
+                          "--for liquidcrystal is for a character display; name it, as in -p 1602");
+    if ((options->table || options->compress) &&
+        (options->split || options->mode == MODE_CHAR || wants_cells(options)))
+        return fail_usage(
+            err,
+            "--table and --compress are for whole bitmaps, not for character cells or --split");
+    if (options->compress && options->consumer != FOR_NONE)
+        return fail_usage(
+            err,
+            "the library of --for cannot read what --compress writes; give its --layout instead");
     if (options->picture.tile_gap && !options->picture.tile_width)
         return fail_usage(err, "--tile-gap needs the size of the tiles; give --tile WxH");
     if (options->font.fixed && options->font.proportional)
@@ -31,7 +49,7 @@ static struct packing packing_for(const lcdkit_options *options)
 {
     static const enum layout by_consumer[] = {
         [FOR_GFX] = LAYOUT_ROWS_MSB, [FOR_U8G2] = LAYOUT_ROWS_LSB, [FOR_GLCD] = LAYOUT_PAGES};
-    if (options->consumer != FOR_NONE)
+    if (options->consumer != FOR_NONE && options->consumer != FOR_LIQUIDCRYSTAL)
         return (struct packing){.layout = by_consumer[options->consumer]};
     const struct panel *panel = &options->panel;
     struct packing packing = {.layout =
@@ -61,6 +79,7 @@ lcdkit_asset *asset_new(const lcdkit_options *options, lcdkit_error *err)
         .packing = packing_for(copy),
         .consumer = copy->consumer,
         .split = copy->split,
+        .compress = copy->compress,
         .notes = &copy->notes,
     };
     return asset;
@@ -103,7 +122,10 @@ void lcdkit_asset_free(lcdkit_asset *asset)
         return;
     for (size_t i = 0; i < asset->art.count; i++)
         sequence_free(&asset->art.sequences[i]);
+    phrasebook_free(asset->art.book);
     free(asset->art.sequences);
+    strings_free(&asset->art.roster.labels);
+    strings_free(&asset->art.roster.languages);
     font_free(&asset->art.font);
     free(asset->art.icons.items);
     buffer_free(&asset->art.command);
@@ -136,9 +158,7 @@ const struct frame *asset_frame(const lcdkit_asset *asset, size_t index)
 
 bool asset_wants_cells(const lcdkit_asset *asset)
 {
-    const lcdkit_options *options = asset->options;
-    return panel_can(options_panel(options), SHOWS_ONLY_CELLS) && options->layout == UNSET &&
-           options->consumer == FOR_NONE;
+    return wants_cells(asset->options);
 }
 
 size_t lcdkit_asset_frame_count(const lcdkit_asset *asset)

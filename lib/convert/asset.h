@@ -32,6 +32,10 @@ struct picture_options picture_options_for(const lcdkit_options *options);
 bool asset_take_picture(lcdkit_asset *asset, struct picture *picture, const char *name,
                         const struct notes *notes, lcdkit_error *err);
 
+bool is_character_display(const lcdkit_options *options);
+/* Adds the job's fonts and pictures to the inputs, and `path` unless it is NULL. */
+bool asset_list_text_inputs(lcdkit_asset *asset, const struct text_job *job, const char *path,
+                            lcdkit_error *err);
 /* Prepares a job for the text options. End with text_free(), whatever the result. */
 bool text_job_open(struct text_job *job, const lcdkit_options *options, lcdkit_error *err);
 /* Lays out text in any encoding as a new sequence. */

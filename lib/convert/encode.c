@@ -53,7 +53,7 @@ bool asset_emit(const lcdkit_asset *asset, struct emit_job *job, enum format for
     job->art = &asset->art;
     if (emit(job, format, err))
         return true;
-    if (job->too_large)
+    if (job->too_large && asset->typeface.count)
         suggest_font_size(asset, format, err);
     return false;
 }

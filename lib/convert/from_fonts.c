@@ -46,6 +46,7 @@ static void choose_name(lcdkit_asset *asset, const char *path)
     struct artwork *art = &asset->art;
     char stem[IDENTIFIER_SIZE];
     identifier_from_path(path, "font", stem);
+    art->name_has_found_size = !asset->options->name && asset->options->font.height;
     if (asset->options->name)
         snprintf(art->font_name, sizeof art->font_name, "%s", asset->options->name);
     else
@@ -59,6 +60,10 @@ static bool make_font(lcdkit_asset *asset, const char *const *paths, size_t coun
     struct charset charset = {0};
     struct codes set = {0};
     asset->typeface = (struct typeface){.options = options->font, .notes = &options->notes};
+    for (size_t i = 0; i < options->charset.ranges.count; i++)
+        if (strcmp(options->charset.ranges.items[i], "0-9") == 0)
+            note(&options->notes, "--range 0-9 is the control codes 0 to 9; for the digits give "
+                                  "--range digits, or --chars 0123456789");
     const bool ok = choose_cell(asset, &asset->typeface.options, err) &&
                     charset_collect(&options->charset, options->encoding, &charset, err) &&
                     add_faces(asset, paths, count, &charset, err) &&

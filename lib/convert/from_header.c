@@ -9,6 +9,7 @@
 #include "core/path.h"
 #include "decode/tag.h"
 #include "emit/identifier.h"
+#include "pack/changes.h"
 
 static bool check_array(const struct c_array *array, size_t size, int32_t frames, lcdkit_error *err)
 {
@@ -96,6 +97,32 @@ static bool add_array(lcdkit_asset *asset, const struct c_array *array, const st
     return sequence != NULL;
 }
 
+static bool add_changes(lcdkit_asset *asset, const struct c_array *array, const struct tag *tag,
+                        lcdkit_error *err)
+{
+    const size_t size = tag_frame_size(tag);
+    struct c_array plain = *array;
+    plain.bytes = (struct buffer){0};
+    bool whole = size <= LARGEST_COMPRESSED_FRAME && size * (size_t)tag->frames <= MAX_FILE_BYTES;
+    size_t at = 0;
+    if (!c_array_check(array, err) ||
+        !sequence_check_size((size_t)tag->frames, tag->width, tag->height, err))
+        return false;
+    for (int32_t i = 0; whole && i < tag->frames; i++) {
+        uint8_t *frame = buffer_extend(&plain.bytes, size);
+        if (frame && i > 0)
+            memcpy(frame, frame - size, size);
+        whole = frame && changes_apply(&array->bytes, &at, frame, size);
+    }
+    const bool ok =
+        buffer_ok(&plain.bytes, err) &&
+        ((whole && at == array->bytes.size) ||
+         fail(err, "the compressed data of %s is damaged; make it again", array->name)) &&
+        add_array(asset, &plain, tag, NULL, err);
+    buffer_free(&plain.bytes);
+    return ok;
+}
+
 /* --array logo also takes logo_cgram, logo_lines, logo_chip1 and logo_chip2. */
 static bool is_wanted(const lcdkit_options *options, const struct c_array *array)
 {
@@ -105,7 +132,8 @@ static bool is_wanted(const lcdkit_options *options, const struct c_array *array
     return !options->array ||
            (strncmp(array->name, options->array, length) == 0 &&
             (!array->name[length] ||
-             parse_choice(array->name + length, "_cgram|_lines|_chip1|_chip2", &part, &ignored)));
+             parse_choice(array->name + length, "_cgram|_lines|_chip1|_chip2|_codes|_P", &part,
+                          &ignored)));
 }
 
 static bool check_array_name(const lcdkit_options *options, const struct c_source *source,
@@ -141,9 +169,14 @@ static bool add_tagged(lcdkit_asset *asset, const struct c_source *source, lcdki
         if (!tag_read(array, &tag, err))
             return false;
         if (tag.holds != HOLDS_CGRAM && is_wanted(asset->options, array) &&
-            !add_array(asset, array, &tag, tag.holds == HOLDS_CODES ? cgram : NULL, err))
+            !(tag.holds == HOLDS_CHANGES
+                  ? add_changes(asset, array, &tag, err)
+                  : add_array(asset, array, &tag, tag.holds == HOLDS_CODES ? cgram : NULL, err)))
             return false;
-        cgram = tag.holds == HOLDS_CGRAM ? array : NULL;
+        /* Strings share the CGRAM that stands before them. Other HD44780 screens each have one. */
+        cgram = tag.holds == HOLDS_CGRAM                      ? array
+                : tag.holds == HOLDS_CODES && tag.height == 1 ? cgram
+                                                              : NULL;
     }
     return asset->art.count > 0 || says_nothing(err);
 }

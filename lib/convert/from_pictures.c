@@ -1,12 +1,10 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "convert/asset.h"
+#include "convert/picture_list.h"
 #include "core/bounds.h"
 #include "core/parse.h"
 #include "core/path.h"
-#include "core/string_set.h"
-#include "emit/identifier.h"
 
 struct picture_options picture_options_for(const lcdkit_options *options)
 {
@@ -134,25 +132,7 @@ static bool report_lost_parts(const struct picture *picture, bool strict, lcdkit
         [LOST_CODE] = "this QR code has more modules than fit, so it will not scan; encode less or "
                       "with less error correction, or give a larger --size or panel",
     };
-    if (lost && strict)
-        return fail(err, "%s", advice[lost]);
-    if (lost)
-        note(picture->notes, "%s", advice[lost]);
-    return true;
-}
-
-/* Several files get --name as a prefix, and a number if two names would differ only in case. */
-static bool choose_name(const lcdkit_options *options, const char *path, bool several,
-                        struct string_set *taken, char *name, size_t size, lcdkit_error *err)
-{
-    char own[IDENTIFIER_SIZE] = "";
-    if (several || (!options->name && !path_is_standard(path)))
-        identifier_from_path(path, "image", own);
-    const int length = snprintf(name, size - 8, "%s%s%s", options->name ? options->name : "",
-                                options->name && *own ? "_" : "", own);
-    for (int32_t number = 2; string_set_has(taken, name); number++)
-        snprintf(name + min_size((size_t)length, size - 9), 8, "_%d", number % 100000);
-    return string_set_add(taken, name, err);
+    return !lost || note_or_fail(picture->notes, strict, advice[lost], err);
 }
 
 static bool add_file(lcdkit_asset *asset, const char *path, const char *name, lcdkit_error *err)
@@ -172,25 +152,23 @@ static bool add_file(lcdkit_asset *asset, const char *path, const char *name, lc
     return ok;
 }
 
-static bool add_files(lcdkit_asset *asset, const char *const *paths, size_t count,
+static bool add_files(lcdkit_asset *asset, const char *const *operands, size_t count,
                       lcdkit_error *err)
 {
-    struct string_set taken = {0};
+    struct picture_list list = {0};
     size_t frames = 0, dots = 0;
-    bool ok = count > 0 || fail_usage(err, "no picture is named");
-    for (size_t i = 0; ok && i < count; i++) {
-        char name[sizeof asset->art.sequences->name];
-        ok = choose_name(asset->options, paths[i], count > 1, &taken, name, sizeof name, err) &&
-             add_file(asset, paths[i], name, err);
+    bool ok = picture_list_make(asset, operands, count, &list, err);
+    for (size_t i = 0; ok && i < list.paths.count; i++) {
+        ok = add_file(asset, list.paths.items[i], list.names.items[i], err);
         frames += ok ? asset->art.sequences[i].count : 0;
         dots += ok ? asset->art.sequences[i].total_dots : 0;
         if (frames > MAX_FRAMES || dots > MAX_OUTPUT_DOTS)
             ok = fail(
                 err, "%s: together the pictures are past the limit of %d frames or %d million dots",
-                paths[i], MAX_FRAMES, MAX_OUTPUT_DOTS / 1000000);
+                list.paths.items[i], MAX_FRAMES, MAX_OUTPUT_DOTS / 1000000);
     }
-    string_set_free(&taken);
-    options_spell(asset->options, "image", paths, count, true, &asset->art.command);
+    strings_free(&list.paths);
+    strings_free(&list.names);
     return ok;
 }
 

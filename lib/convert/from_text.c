@@ -9,7 +9,7 @@
 #include "text/to_cells.h"
 #include "text/to_dots.h"
 
-static bool is_character_display(const lcdkit_options *options)
+bool is_character_display(const lcdkit_options *options)
 {
     return options->mode == MODE_CHAR || panel_can(options_panel(options), SHOWS_ONLY_CELLS);
 }
@@ -63,8 +63,8 @@ bool asset_add_text(lcdkit_asset *asset, struct text_job *job, const struct buff
     return text_to_dots(job, target.width, target.height, sequence, err);
 }
 
-static bool list_inputs(lcdkit_asset *asset, const struct text_job *job, const char *path,
-                        lcdkit_error *err)
+bool asset_list_text_inputs(lcdkit_asset *asset, const struct text_job *job, const char *path,
+                            lcdkit_error *err)
 {
     const struct text_options *text = &asset->options->text;
     bool ok = !path || strings_add(&asset->inputs, path, err);
@@ -96,7 +96,7 @@ static bool make_text(lcdkit_asset *asset, const char *text, lcdkit_error *err)
 
     struct text_job job;
     struct buffer bytes = {0};
-    bool ok = text_job_open(&job, options, err) && list_inputs(asset, &job, path, err) &&
+    bool ok = text_job_open(&job, options, err) && asset_list_text_inputs(asset, &job, path, err) &&
               read_text(text, path, &bytes, err);
     if (ok) {
         const char *encoding = text

@@ -25,16 +25,20 @@ static const struct option table[] = {
      as_choice, AT(consumer)},
     {"split", NULL, GROUP_OUTPUT, "One array for each SED1520 chip",
      as_switch, AT(split)},
+    {"table", NULL, GROUP_TABLE, "Add an index for each picture, and a table of all",
+     as_switch, AT(table)},
+    {"compress", NULL, GROUP_COMPRESS, "Store runs, and frames as changes",
+     as_switch, AT(compress)},
     {"depfile", "FILE", GROUP_OUTPUT | GROUP_BATCH,
      "Also write the inputs as rules for make or ninja",
      as_string, AT(run.depfile), .traits = FOR_COMMANDS | IS_PATH},
     {"check", NULL, GROUP_OUTPUT | GROUP_BATCH,
      "Write nothing, and exit with 4 if an output is stale",
      as_switch, AT(run.check), .traits = FOR_COMMANDS},
-    {"mode", "graphic|char", GROUP_TEXT | GROUP_CHARACTERS,
+    {"mode", "graphic|char", GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS,
      "On an LC7981, char is ROM codes or an external ROM",
      as_choice, AT(mode)},
-    {"strict", NULL, GROUP_PICTURE | GROUP_TEXT | GROUP_CHARACTERS | GROUP_SCRIPT,
+    {"strict", NULL, GROUP_PICTURE | GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS | GROUP_SCRIPT,
      "Fail if anything is lost, cut or replaced",
      as_switch, AT(strict), .traits = UNRECORDED},
     {"size", "WxH", GROUP_PICTURE | GROUP_TEXT | GROUP_DECODE,
@@ -43,7 +47,7 @@ static const struct option table[] = {
     {"delay", "TIME", GROUP_PICTURE | GROUP_TEXT | GROUP_PLAY,
      "How long each frame stays: 2, 0.5 or 500ms",
      as_duration, AT(delay_ms)},
-    {"encoding", "NAME", GROUP_TEXT | GROUP_CHARACTERS | GROUP_SCRIPT,
+    {"encoding", "NAME", GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS | GROUP_SCRIPT,
      "The code page of text that is not Unicode",
      as_encoding, AT(encoding)},
     {"array", "NAME", GROUP_DECODE, "Decode only this array",
@@ -63,7 +67,7 @@ static const struct option table[] = {
      as_choice, AT(picture.quarter_turns)},
     {"flip", "none|h|v|both", GROUP_PICTURE, "Mirror it. h swaps left and right",
      as_flip, AT(picture.flip_x)},
-    {"invert", NULL, GROUP_PICTURE | GROUP_TEXT,
+    {"invert", NULL, GROUP_PICTURE | GROUP_TEXT | GROUP_STRINGS,
      "Drive the light dots, as a photo on blue glass needs",
      as_switch, AT(picture.invert)},
     {"background", "COLOUR", GROUP_PICTURE, "Behind transparency: white, black, 0-255 or #RRGGBB",
@@ -115,9 +119,11 @@ static const struct option table[] = {
 
     {"file", "FILE", GROUP_TEXT, "Read the text from a file",
      as_string, AT(file), .traits = IS_PATH},
-    {"font", "FONT", GROUP_TEXT, "A file or an installed font. Repeat for fallbacks",
+    {"font", "FONT", GROUP_TEXT | GROUP_STRINGS,
+     "A file or an installed font. Repeat for fallbacks",
      as_string, AT(text.fonts), .traits = REPEATS | IS_PATH | IS_FONT},
-    {"glyph", "NAME=FILE", GROUP_TEXT, "Put this picture where the text has {NAME}",
+    {"glyph", "NAME=FILE", GROUP_TEXT | GROUP_STRINGS,
+     "Put this picture where the text has {NAME}",
      as_glyph, AT(text.glyphs), .traits = REPEATS | IS_PATH | IS_LABELLED},
     {"align", "left|center|right", GROUP_TEXT, "Where each line stands",
      as_align, AT(text.align)},
@@ -127,6 +133,8 @@ static const struct option table[] = {
      as_switch, AT(text.no_wrap)},
     {"scroll", NULL, GROUP_TEXT, "Make moving frames of text that does not fit",
      as_switch, AT(text.scroll)},
+    {"reserve", "N", GROUP_STRINGS, "Leave the last N CGRAM slots to the firmware",
+     as_int, AT(reserve), .high = 8},
 
     {"text", NULL, GROUP_STREAM, "Read screens of text, each ended by a form feed",
      as_switch, AT(run.text), .traits = FOR_COMMANDS},
@@ -179,8 +187,8 @@ const struct option *option_named(const char *name)
 
 const char *group_title(enum group group)
 {
-    static const char *const titles[] = {"Panel",  "Output",  "Output", "Script", "Array",
-                                         "Stream", "Picture", "Text",   "Font",   "Glyphs",
-                                         "Play",   "Play",    "Push",   "Push",   "Push"};
+    static const char *const titles[] = {
+        "Panel", "Output", "Output", "Output", "Output", "Script", "Array", "Stream", "Picture",
+        "Text",  "Text",   "Font",   "Glyphs", "Play",   "Play",   "Push",  "Push",   "Push"};
     return titles[count_bits((uint32_t)group - 1)];
 }

@@ -55,7 +55,7 @@ static bool is_also_input(const char *path, lcdkit_error *err)
 static bool add_input(lcdkit_output *output, const char *path, lcdkit_error *err)
 {
     struct buffer identity = {0};
-    const bool exists = file_identity(path, &identity);
+    const bool exists = file_identity(path, &identity) || is_folder(path);
     const char *key = buffer_string(&identity);
     bool ok = !string_set_has(&output->written, key) || is_also_input(path, err);
     if (ok && exists && !string_set_has(&output->read, key))
@@ -111,6 +111,14 @@ static bool choose_format(const lcdkit_asset *asset, const char *path, bool term
         return fail_usage(err,
                           "%s: lcdkit does not write that format; use .png for a preview, .pbm for "
                           "the dots, or give -f",
+                          path);
+    else if (parse_choice(path_extension(path),
+                          ".rs|.go|.zig|.js|.ts|.java|.kt|.cs|.swift|.lua|.rb|.pas|.bas|.ads|.adb|."
+                          "nim|.asm|.s|.v|.sv|.vhd|.vhdl|.json|.mpy",
+                          &index, &ignored))
+        return fail_usage(err,
+                          "%s: lcdkit does not write that language; write a .bin file (-f bin) and "
+                          "embed it, as Rust's include_bytes! does",
                           path);
     else if (!format_of_extension(path_extension(path), format))
         *format =

@@ -47,7 +47,8 @@ struct lcdkit_options {
     enum mode mode;
     const char *name, *encoding, *file, *array;
     int32_t delay_ms; /* or UNSET */
-    bool split, strict;
+    int32_t reserve;
+    bool split, table, compress, strict;
 
     struct picture_options picture;
     struct font_options font;

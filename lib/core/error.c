@@ -62,3 +62,11 @@ void note(const struct notes *notes, const char *format, ...)
         error_prefix(&text, "%s", notes->subject);
     notes->handler(notes->context, text.message);
 }
+
+bool note_or_fail(const struct notes *notes, bool strict, const char *message, lcdkit_error *err)
+{
+    if (strict)
+        return fail(err, "%s", message);
+    note(notes, "%s", message);
+    return true;
+}

@@ -12,6 +12,10 @@ bool file_read(const char *path, size_t limit, struct buffer *contents, lcdkit_e
 /* Whether anything has that name. */
 bool file_exists(const char *path);
 
+bool is_folder(const char *path);
+/* Adds the names in a folder, in no order. Errors name the folder. */
+bool folder_list(const char *path, struct strings *names, lcdkit_error *err);
+
 /* Tells files, and versions of one file, apart. */
 struct file_stamp {
     uint64_t device, inode, size, changed_ns;

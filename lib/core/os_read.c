@@ -1,5 +1,6 @@
 #include "core/os.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -105,4 +106,23 @@ bool file_stamp(const char *path, struct file_stamp *stamp)
 bool file_exists(const char *path)
 {
     return access(path, F_OK) == 0;
+}
+
+bool is_folder(const char *path)
+{
+    struct stat status;
+    return !path_is_standard(path) && stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+bool folder_list(const char *path, struct strings *names, lcdkit_error *err)
+{
+    DIR *folder = opendir(path);
+    if (!folder)
+        return fail(err, "%s: cannot open it: %s", path, strerror(errno));
+    bool ok = true;
+    for (const struct dirent *entry; ok && (errno = 0, entry = readdir(folder));)
+        ok = strings_add(names, entry->d_name, err);
+    ok = ok && (!errno || fail(err, "%s: cannot read it: %s", path, strerror(errno)));
+    closedir(folder);
+    return ok;
 }

@@ -149,3 +149,11 @@ uint32_t canonical_twin(uint32_t code)
         count = utf8proc_normalize_utf32(parts, count, UTF8PROC_COMPOSE | UTF8PROC_STABLE);
     return count == 1 ? (uint32_t)parts[0] : code;
 }
+
+bool codes_add_all(struct codes *codes, const struct codes *more, lcdkit_error *err)
+{
+    for (size_t i = 0; i < more->count; i++)
+        if (!codes_add(codes, more->items[i], err))
+            return false;
+    return true;
+}

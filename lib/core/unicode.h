@@ -14,6 +14,7 @@ struct codes {
 };
 
 bool codes_add(struct codes *codes, uint32_t code, lcdkit_error *err);
+bool codes_add_all(struct codes *codes, const struct codes *more, lcdkit_error *err);
 /* Sorts, and drops repeats. */
 void codes_make_set(struct codes *codes);
 /* Whether a set made by codes_make_set() holds `code`. */

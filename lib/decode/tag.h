@@ -5,7 +5,7 @@
 #include "decode/c_source.h"
 #include "pack/pack.h"
 
-enum holds { HOLDS_DOTS, HOLDS_CGRAM, HOLDS_CODES };
+enum holds { HOLDS_DOTS, HOLDS_CGRAM, HOLDS_CODES, HOLDS_CHANGES };
 
 /* What an array holds. For codes, the size is in cells and `hp` is a cell's width. */
 struct tag {

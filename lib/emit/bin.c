@@ -1,4 +1,5 @@
 #include "emit/formats.h"
+#include "pack/changes.h"
 
 struct rect chip_area(const struct artwork *art, const struct bitmap *dots, int32_t chip)
 {
@@ -46,6 +47,23 @@ static bool add_frame(const struct artwork *art, const struct frame *frame, stru
     return frame_bytes(art, &frame->dots, -1, out, err);
 }
 
+bool sequence_bytes(const struct artwork *art, const struct sequence *sequence, struct buffer *out,
+                    lcdkit_error *err)
+{
+    struct buffer plain = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < sequence->count; i++)
+        ok = add_frame(art, &sequence->frames[i], art->compress ? &plain : out, err);
+    ok = ok && buffer_ok(&plain, err);
+    const size_t size = plain.size / sequence->count,
+                 line = (size_t)pack_line_bytes(art->packing, sequence->frames[0].dots.width);
+    for (size_t at = 0; ok && at < plain.size; at += size)
+        ok = changes_write(plain.data + at, at ? plain.data + at - size : NULL, size, line, out,
+                           err);
+    buffer_free(&plain);
+    return ok && buffer_ok(out, err);
+}
+
 static bool add_font(struct emit_job *job, lcdkit_error *err)
 {
     const struct artwork *art = job->art;
@@ -70,8 +88,7 @@ bool emit_bin(struct emit_job *job, lcdkit_error *err)
         return add_font(job, err);
     for (const struct sequence *sequence = art->sequences; sequence < art->sequences + art->count;
          sequence++)
-        for (size_t i = 0; i < sequence->count; i++)
-            if (!add_frame(art, &sequence->frames[i], &job->out, err))
-                return false;
+        if (!sequence_bytes(art, sequence, &job->out, err))
+            return false;
     return true;
 }

@@ -74,7 +74,7 @@ void c_describe_layout(struct c_file *file, struct packing packing)
                                                : "which is dark on positive glass");
 }
 
-static void add_capitals(struct buffer *out, const char *name)
+void c_add_capitals(struct buffer *out, const char *name)
 {
     for (; *name; name++)
         buffer_byte(out, (uint8_t)ascii_upper(*name));
@@ -83,8 +83,10 @@ static void add_capitals(struct buffer *out, const char *name)
 void c_begin_define(struct c_file *file, const char *suffix)
 {
     buffer_text(&file->declarations, "#define ");
-    add_capitals(&file->declarations, file->name);
-    buffer_printf(&file->declarations, "_%s ", suffix);
+    c_add_capitals(&file->declarations, file->name);
+    buffer_text(&file->declarations, "_");
+    c_add_capitals(&file->declarations, suffix);
+    buffer_text(&file->declarations, " ");
 }
 
 void c_define(struct c_file *file, const char *suffix, int64_t value)
@@ -109,7 +111,7 @@ static void add_declaration(struct buffer *out, const char *name,
     buffer_printf(out, " %s", declaration->placement ? declaration->placement : "LCDKIT_FLASH");
 }
 
-struct buffer *c_begin_array(struct c_file *file, struct c_declaration declaration)
+static void begin_definition(struct c_file *file, struct c_declaration declaration)
 {
     file->uses_flash_macro |= !declaration.placement;
     if (file->job->header_name) {
@@ -120,8 +122,22 @@ struct buffer *c_begin_array(struct c_file *file, struct c_declaration declarati
         buffer_text(&file->declarations, "static ");
     }
     add_declaration(c_data(file), file->name, &declaration);
+}
+
+struct buffer *c_begin_array(struct c_file *file, struct c_declaration declaration)
+{
+    begin_definition(file, declaration);
     buffer_text(c_data(file), " = {\n");
     return c_data(file);
+}
+
+void c_define_string(struct c_file *file, const char *suffix, const struct buffer *bytes)
+{
+    begin_definition(file, (struct c_declaration){"char", suffix, {bytes->size + 1}, NULL});
+    buffer_text(c_data(file), " = ");
+    c_add_string(c_data(file), bytes->data, bytes->size);
+    buffer_text(c_data(file), ";\n");
+    c_data(file)->failed |= bytes->failed;
 }
 
 void c_end_array(struct c_file *file)
@@ -193,7 +209,7 @@ static void add_guard(struct buffer *out, const struct c_file *file, const char 
     const uLong checksum =
         crc32(0, (const Bytef *)buffer_string(&file->declarations), (uInt)file->declarations.size);
     buffer_printf(out, "#%s ", directive);
-    add_capitals(out, file->name);
+    c_add_capitals(out, file->name);
     buffer_printf(out, "_%08lX_H\n", checksum);
 }
 

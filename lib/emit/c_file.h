@@ -18,7 +18,8 @@ void c_describe(struct c_file *file, const char *format, ...) PRINTF_LIKE(2);
 /* Appends `text` so that it cannot end the comment that it stands in. */
 void c_add_comment_text(struct buffer *out, const char *text);
 
-/* #define NAME_<suffix> value */
+void c_add_capitals(struct buffer *out, const char *name);
+/* #define NAME_SUFFIX value */
 void c_define(struct c_file *file, const char *suffix, int64_t value);
 void c_begin_define(struct c_file *file, const char *suffix);
 
@@ -34,6 +35,8 @@ struct c_declaration {
 /* Opens the initialiser, and returns the buffer to go on in. Close it with c_end_array(). */
 struct buffer *c_begin_array(struct c_file *file, struct c_declaration declaration);
 void c_end_array(struct c_file *file);
+/* A whole array of char, in flash. */
+void c_define_string(struct c_file *file, const char *suffix, const struct buffer *bytes);
 
 /* Lines of hexadecimal bytes. A new line begins after every `run` of them, unless that is 0. */
 void c_add_bytes(struct buffer *out, const uint8_t *bytes, size_t size, size_t run, int32_t depth);

@@ -85,8 +85,9 @@ static void add_table(struct c_file *file, const char *type, const char *suffix,
     buffer_free(rows);
 }
 
-static bool emit_indexed(struct emit_job *job, lcdkit_error *err)
+static bool add_indexed(struct c_file *file, lcdkit_error *err)
 {
+    struct emit_job *job = file->job;
     const struct font *font = &job->art->font;
     struct tables tables = {0};
     bool ok = true;
@@ -94,39 +95,39 @@ static bool emit_indexed(struct emit_job *job, lcdkit_error *err)
         ok = add_glyph(&tables, job->art, i, err);
     close_range(&tables, font, font->count);
 
-    struct c_file file = font_file_begin(job, "with a Unicode index");
-    file.includes = font_types;
-    c_describe_layout(&file, job->art->packing);
-    c_describe(&file,
+    font_file_describe(file, "with a Unicode index");
+    file->includes = font_types;
+    c_describe_layout(file, job->art->packing);
+    c_describe(file,
                "To draw code point c, find the range r that holds it. Its glyph is g = "
                "glyphs[r.glyph + c - r.first], and the dots begin at bitmap[r.offset + g.offset].");
     if (font->cell_width)
-        c_define(&file, "WIDTH", font->cell_width);
-    c_define(&file, "GLYPHS", (int64_t)font->count);
-    c_define(&file, "RANGES", (int64_t)tables.range_count);
-    wide_codes_define(&file, NULL);
-    add_table(&file, NULL, "_bitmap", tables.size, &tables.bitmap);
-    add_table(&file, "lcdkit_font_glyph", "_glyphs", font->count, &tables.glyphs);
-    add_table(&file, "lcdkit_font_range", "_ranges", tables.range_count, &tables.ranges);
-    return c_finish(&file, ok && overflow_report(&tables.overflow, job, "the font's index", err));
+        c_define(file, "WIDTH", font->cell_width);
+    c_define(file, "GLYPHS", (int64_t)font->count);
+    c_define(file, "RANGES", (int64_t)tables.range_count);
+    wide_codes_define(file, NULL);
+    add_table(file, NULL, "_bitmap", tables.size, &tables.bitmap);
+    add_table(file, "lcdkit_font_glyph", "_glyphs", font->count, &tables.glyphs);
+    add_table(file, "lcdkit_font_range", "_ranges", tables.range_count, &tables.ranges);
+    return ok && overflow_report(&tables.overflow, job, "the font's index", err);
 }
 
-static bool emit_cgram(struct emit_job *job, lcdkit_error *err)
+static bool add_cgram(struct c_file *file, lcdkit_error *err)
 {
+    struct emit_job *job = file->job;
     const struct font *font = &job->art->font;
     struct buffer bytes = {0};
     const bool ok = font_cell_bytes(job->art, &bytes, err) && buffer_ok(&bytes, err);
     const size_t size = bytes.size / font->count;
-    struct c_file file = font_file_begin(job, "for the CGRAM of an HD44780");
-    c_describe_layout(&file, job->art->packing);
-    c_define(&file, "GLYPHS", (int64_t)font->count);
+    font_file_describe(file, "for the CGRAM of an HD44780");
+    c_describe_layout(file, job->art->packing);
+    c_define(file, "GLYPHS", (int64_t)font->count);
     /* Loaded in order, glyph i is in slot i, whose alias cannot end a string. */
     for (size_t i = 0; i < font->count && i < CGRAM_BYTES / size; i++)
-        define_glyph(&file, font->glyphs[i].code, false, &(uint8_t){(uint8_t)(8 + i * size / 8)},
-                     1);
-    buffer_text(&file.declarations, "\n");
+        define_glyph(file, font->glyphs[i].code, false, &(uint8_t){(uint8_t)(8 + i * size / 8)}, 1);
+    buffer_text(&file->declarations, "\n");
     struct buffer *out =
-        c_begin_array(&file, (struct c_declaration){.dimensions = {font->count, size}});
+        c_begin_array(file, (struct c_declaration){.dimensions = {font->count, size}});
     for (size_t i = 0; ok && i < font->count; i++) {
         buffer_text(out, "    {");
         for (size_t row = 0; row < size; row++)
@@ -134,43 +135,66 @@ static bool emit_cgram(struct emit_job *job, lcdkit_error *err)
                           row + 1 < size ? ", " : "}, ");
         c_add_character(out, font->glyphs[i].code);
     }
-    c_end_array(&file);
-    out = c_begin_array(&file, (struct c_declaration){.type = "uint32_t",
-                                                      .suffix = "_code_points",
-                                                      .dimensions = {font->count}});
+    c_end_array(file);
+    out = c_begin_array(file, (struct c_declaration){.type = "uint32_t",
+                                                     .suffix = "_code_points",
+                                                     .dimensions = {font->count}});
     for (size_t i = 0; i < font->count; i++)
         buffer_printf(out, "%s0x%04X,%s", i % 8 ? " " : "    ", font->glyphs[i].code,
                       i % 8 == 7 || i + 1 == font->count ? "\n" : "");
-    c_end_array(&file);
+    c_end_array(file);
     buffer_free(&bytes);
-    return c_finish(&file, ok);
+    return ok;
 }
 
-static bool emit_character_rom(struct emit_job *job, lcdkit_error *err)
+static bool add_character_rom(struct c_file *file, lcdkit_error *err)
 {
+    struct emit_job *job = file->job;
     struct buffer bytes = {0};
     struct byte_codes codes;
     const bool ok = font_rom_bytes(job->art, &bytes, err) && buffer_ok(&bytes, err) &&
                     byte_codes_assign(job->art, &(struct notes){0}, &codes, err);
-    struct c_file file = font_file_begin(job, "as the external character ROM of an LC7981");
-    c_describe(&file, "Layout: address = code * 16 + row, bit 0 leftmost. A 1 is a driven dot.");
+    font_file_describe(file, "as the external character ROM of an LC7981");
+    c_describe(file, "Layout: address = code * 16 + row, bit 0 leftmost. A 1 is a driven dot.");
     if (ok) {
-        byte_codes_define(&file, &codes);
-        c_add_bytes(c_begin_array(&file, (struct c_declaration){.dimensions = {bytes.size}}),
+        byte_codes_define(file, &codes);
+        c_add_bytes(c_begin_array(file, (struct c_declaration){.dimensions = {bytes.size}}),
                     bytes.data, bytes.size, 16, 1);
-        c_end_array(&file);
+        c_end_array(file);
     }
     buffer_free(&bytes);
-    return c_finish(&file, ok);
+    return ok;
+}
+
+bool add_font_arrays(struct c_file *file, lcdkit_error *err)
+{
+    const struct artwork *art = file->job->art;
+    switch (art->consumer) {
+    case FOR_GFX:
+        return add_gfx_font(file, err);
+    case FOR_U8G2:
+        return add_u8g2_font(file, err);
+    case FOR_GLCD:
+        return add_glcd_font(file, err);
+    default:
+        if (art->packing.layout == LAYOUT_CGRAM)
+            return add_cgram(file, err);
+        return (art->character_rom ? add_character_rom : add_indexed)(file, err);
+    }
 }
 
 bool emit_c_font(struct emit_job *job, lcdkit_error *err)
 {
-    static emitter_fn *const drop_ins[] = {
-        [FOR_GFX] = emit_gfx_font, [FOR_U8G2] = emit_u8g2_font, [FOR_GLCD] = emit_glcd_font};
-    if (job->art->consumer != FOR_NONE)
-        return drop_ins[job->art->consumer](job, err);
-    if (job->art->packing.layout == LAYOUT_CGRAM)
-        return emit_cgram(job, err);
-    return (job->art->character_rom ? emit_character_rom : emit_indexed)(job, err);
+    const struct artwork *art = job->art;
+    struct c_file file = {.job = job, .name = art->font_name};
+    if (art->consumer == FOR_LIQUIDCRYSTAL)
+        return fail_usage(err, "LiquidCrystal takes no font; 'lcdconv strings' makes text for it, "
+                               "with the glyphs that the text needs");
+    const bool ok = add_font_arrays(&file, err);
+    if (ok && art->name_has_found_size)
+        note(art->notes,
+             "the name %s holds the size that --height found, and changes with the font or its "
+             "characters; give --name for one that stays",
+             art->font_name);
+    return c_finish(&file, ok);
 }

@@ -32,6 +32,7 @@ static const struct {
     [FORMAT_BDF] = {".bdf", false, NULL, emit_bdf},
     [FORMAT_PNG] = {".png", true, emit_png, NULL},
     [FORMAT_TERM] = {".term|.txt", false, emit_term, NULL},
+    [FORMAT_PY] = {".py", false, emit_python, emit_python},
 };
 
 bool format_of_extension(const char *extension, enum format *format)
@@ -55,7 +56,12 @@ bool format_is_binary(enum format format)
 bool emit(struct emit_job *job, enum format format, lcdkit_error *err)
 {
     bool ok;
-    if (job->art->font.count == 0)
+    if (job->art->book && format == FORMAT_C)
+        ok = emit_c_strings(job, err);
+    else if (job->art->book && format != FORMAT_PBM && format != FORMAT_PNG &&
+             format != FORMAT_TERM)
+        ok = fail_usage(err, "strings of codes are written as c, or previewed as png, term or pbm");
+    else if (job->art->book || job->art->font.count == 0)
         ok = formats[format].pictures
                  ? formats[format].pictures(job, err)
                  : fail_usage(err, "that format holds only fonts; use 'lcdconv font'");

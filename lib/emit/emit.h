@@ -12,9 +12,10 @@ enum format {
     FORMAT_PBM,
     FORMAT_BDF,
     FORMAT_PNG,
-    FORMAT_TERM
+    FORMAT_TERM,
+    FORMAT_PY
 };
-#define FORMAT_NAMES "c|bin|hex|xbm|pbm|bdf|png|term"
+#define FORMAT_NAMES "c|bin|hex|xbm|pbm|bdf|png|term|py"
 
 bool emit(struct emit_job *job, enum format format, lcdkit_error *err);
 /* False if the extension, such as ".h", stands for no format. */

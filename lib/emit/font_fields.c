@@ -156,14 +156,12 @@ void wide_codes_define(struct c_file *file, const uint32_t *codes)
     buffer_free(&text);
 }
 
-struct c_file font_file_begin(struct emit_job *job, const char *purpose)
+void font_file_describe(struct c_file *file, const char *purpose)
 {
-    const struct font *font = &job->art->font;
-    struct c_file file = {.job = job, .name = job->art->font_name};
-    c_describe(&file, "%s: %s at %d px, %zu glyph%s, %s. The font's own licence covers this data.",
-               file.name, font->family, font->px, font->count, plural(font->count), purpose);
-    c_define(&file, "HEIGHT", font_height(font));
-    c_define(&file, "ASCENT", font->ascent);
-    c_define(&file, "LINE_HEIGHT", font->line_height);
-    return file;
+    const struct font *font = &file->job->art->font;
+    c_describe(file, "%s: %s at %d px, %zu glyph%s, %s. The font's own licence covers this data.",
+               file->name, font->family, font->px, font->count, plural(font->count), purpose);
+    c_define(file, "HEIGHT", font_height(font));
+    c_define(file, "ASCENT", font->ascent);
+    c_define(file, "LINE_HEIGHT", font->line_height);
 }

@@ -40,7 +40,13 @@ void wide_codes_define(struct c_file *file, const uint32_t *codes);
 void define_glyph(struct c_file *file, uint32_t character, bool was_moved, const uint8_t *text,
                   size_t size);
 
-/* Opens a C file for the job's font, with a first paragraph that says what it is. */
-struct c_file font_file_begin(struct emit_job *job, const char *purpose);
+/* A paragraph that says what the job's font is, and the macros that every font has. */
+void font_file_describe(struct c_file *file, const char *purpose);
+
+/* Each adds the job's font under the file's name. The last is for any consumer. */
+bool add_gfx_font(struct c_file *file, lcdkit_error *err);
+bool add_u8g2_font(struct c_file *file, lcdkit_error *err);
+bool add_glcd_font(struct c_file *file, lcdkit_error *err);
+bool add_font_arrays(struct c_file *file, lcdkit_error *err);
 
 #endif

@@ -31,8 +31,9 @@ static void add_glyph(const struct glyph *glyph, struct buffer *bytes, struct bu
                    width ? (int64_t)bytes->size - 1 : 0, 0, UINT16_MAX);
 }
 
-bool emit_gfx_font(struct emit_job *job, lcdkit_error *err)
+bool add_gfx_font(struct c_file *file, lcdkit_error *err)
 {
+    struct emit_job *job = file->job;
     const struct font *font = &job->art->font;
     struct byte_codes codes;
     if (!byte_codes_assign(job->art, job->art->notes, &codes, err))
@@ -50,29 +51,30 @@ bool emit_gfx_font(struct emit_job *job, lcdkit_error *err)
     const bool ok = overflow_report(&overflow, job, "a GFX font", err) && buffer_ok(&bytes, err) &&
                     buffer_ok(&table, err);
 
-    struct c_file file = font_file_begin(job, "for Adafruit GFX");
-    file.includes = job->header_name ? "#include <gfxfont.h>\n"
-                                     : "\n#ifndef _GFXFONT_H_\n#include <Adafruit_GFX.h>\n#endif\n";
-    c_describe(&file,
+    font_file_describe(file, "for Adafruit GFX");
+    file->includes = job->header_name
+                         ? "#include <gfxfont.h>\n"
+                         : "\n#ifndef _GFXFONT_H_\n#include <Adafruit_GFX.h>\n#endif\n";
+    c_describe(file,
                "Use it with display.setFont(&%s). The library does not decode UTF-8: write other "
                "characters as Latin-1 bytes, or with the macros below.",
-               file.name);
-    byte_codes_define(&file, &codes);
+               file->name);
+    byte_codes_define(file, &codes);
     c_add_bytes(c_begin_array(
-                    &file, (struct c_declaration){.suffix = "_bitmap", .dimensions = {bytes.size}}),
+                    file, (struct c_declaration){.suffix = "_bitmap", .dimensions = {bytes.size}}),
                 bytes.data, bytes.size, 0, 1);
-    c_end_array(&file);
+    c_end_array(file);
     const size_t entries = (size_t)(codes.last + 1) - (size_t)codes.first;
-    buffer_text(c_begin_array(&file, (struct c_declaration){.type = "GFXglyph",
-                                                            .suffix = "_glyphs",
-                                                            .dimensions = {entries}}),
+    buffer_text(c_begin_array(file, (struct c_declaration){.type = "GFXglyph",
+                                                           .suffix = "_glyphs",
+                                                           .dimensions = {entries}}),
                 buffer_string(&table));
-    c_end_array(&file);
-    buffer_printf(c_begin_array(&file, (struct c_declaration){.type = "GFXfont"}),
+    c_end_array(file);
+    buffer_printf(c_begin_array(file, (struct c_declaration){.type = "GFXfont"}),
                   "    (uint8_t *)%s_bitmap, (GFXglyph *)%s_glyphs, 0x%02X, 0x%02X, %d,\n",
-                  file.name, file.name, codes.first, codes.last, font->line_height);
-    c_end_array(&file);
+                  file->name, file->name, codes.first, codes.last, font->line_height);
+    c_end_array(file);
     buffer_free(&bytes);
     buffer_free(&table);
-    return c_finish(&file, ok);
+    return ok;
 }

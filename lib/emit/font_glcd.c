@@ -122,24 +122,25 @@ bool glcd_font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err
            encode(job, &codes, out, err);
 }
 
-bool emit_glcd_font(struct emit_job *job, lcdkit_error *err)
+bool add_glcd_font(struct c_file *file, lcdkit_error *err)
 {
+    struct emit_job *job = file->job;
     struct byte_codes codes;
     struct buffer bytes = {0};
     const bool ok = byte_codes_assign(job->art, job->art->notes, &codes, err) &&
                     encode(job, &codes, &bytes, err);
-    struct c_file file = font_file_begin(job, "for openGLCD and SSD1306Ascii");
-    file.includes = placement_lines(FOR_GLCD);
-    c_describe(&file, "Use it with GLCD.SelectFont(%s).", file.name);
+    font_file_describe(file, "for openGLCD and SSD1306Ascii");
+    file->includes = placement_lines(FOR_GLCD);
+    c_describe(file, "Use it with GLCD.SelectFont(%s).", file->name);
     if (ok) {
-        byte_codes_define(&file, &codes);
+        byte_codes_define(file, &codes);
         struct buffer *out =
-            c_begin_array(&file, (struct c_declaration){.dimensions = {bytes.size},
-                                                        .placement = "LCDKIT_GLCD_FLASH"});
+            c_begin_array(file, (struct c_declaration){.dimensions = {bytes.size},
+                                                       .placement = "LCDKIT_GLCD_FLASH"});
         c_add_bytes(out, bytes.data, HEADER_SIZE, 0, 1);
         c_add_bytes(out, bytes.data + HEADER_SIZE, bytes.size - HEADER_SIZE, 0, 1);
-        c_end_array(&file);
+        c_end_array(file);
     }
     buffer_free(&bytes);
-    return c_finish(&file, ok);
+    return ok;
 }

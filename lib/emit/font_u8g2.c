@@ -295,24 +295,25 @@ bool u8g2_font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err
     return ok;
 }
 
-bool emit_u8g2_font(struct emit_job *job, lcdkit_error *err)
+bool add_u8g2_font(struct c_file *file, lcdkit_error *err)
 {
+    struct emit_job *job = file->job;
     struct buffer bytes = {0};
     uint32_t *codes = wide_codes_assign(job->art, job->art->notes, err);
     const bool ok = codes && encode(job, codes, &bytes, err);
-    struct c_file file = font_file_begin(job, "for u8g2");
-    file.includes = placement_lines(FOR_U8G2);
-    c_describe(&file, "Use it with setFont(%s) and drawUTF8().%s", file.name,
+    font_file_describe(file, "for u8g2");
+    file->includes = placement_lines(FOR_U8G2);
+    c_describe(file, "Use it with setFont(%s) and drawUTF8().%s", file->name,
                bytes.size > LARGEST_SMALL_FONT ? " It is too large for an AVR." : "");
     if (ok)
-        wide_codes_define(&file, codes);
+        wide_codes_define(file, codes);
     free(codes);
-    char section[sizeof job->art->font_name + 32];
-    snprintf(section, sizeof section, "U8G2_FONT_SECTION(\"%s\")", file.name);
-    c_add_bytes(c_begin_array(&file, (struct c_declaration){.dimensions = {bytes.size},
-                                                            .placement = section}),
+    char section[sizeof(struct c_name) + 32];
+    snprintf(section, sizeof section, "U8G2_FONT_SECTION(\"%s\")", file->name);
+    c_add_bytes(c_begin_array(
+                    file, (struct c_declaration){.dimensions = {bytes.size}, .placement = section}),
                 bytes.data, bytes.size, 0, 1);
-    c_end_array(&file);
+    c_end_array(file);
     buffer_free(&bytes);
-    return c_finish(&file, ok);
+    return ok;
 }

@@ -8,7 +8,7 @@
 typedef bool emitter_fn(struct emit_job *job, lcdkit_error *err);
 
 emitter_fn emit_c_pictures, emit_bin, emit_hex, emit_xbm, emit_pbm, emit_png, emit_term;
-emitter_fn emit_c_font, emit_bdf, emit_gfx_font, emit_u8g2_font, emit_glcd_font;
+emitter_fn emit_c_font, emit_bdf, emit_c_strings, emit_liquidcrystal, emit_python;
 
 /* The bytes of a font, as they stand in C and in bin. */
 bool font_cell_bytes(const struct artwork *art, struct buffer *out, lcdkit_error *err);
@@ -22,12 +22,22 @@ struct rect chip_area(const struct artwork *art, const struct bitmap *dots, int3
 bool frame_bytes(const struct artwork *art, const struct bitmap *dots, int32_t chip,
                  struct buffer *out, lcdkit_error *err);
 
+/* The bytes of all its frames, or with `compress`, of their changes. */
+bool sequence_bytes(const struct artwork *art, const struct sequence *sequence, struct buffer *out,
+                    lcdkit_error *err);
+/* What 'lcdconv decode' needs to know of an array of dots, after "lcdkit: ". */
+void add_dots_tag(const struct artwork *art, const struct sequence *sequence, int32_t chip,
+                  struct buffer *out);
+
 /* All the glyphs of a font on one sheet. */
 bool draw_specimen(const struct font *font, struct bitmap *sheet, lcdkit_error *err);
 
-static inline const char *name_of(const struct emit_job *job, const struct sequence *sequence)
-{
-    return *sequence->name ? sequence->name : job->default_name;
-}
+struct c_name {
+    char text[320];
+};
+struct c_name name_of(const struct emit_job *job, const struct sequence *sequence);
+/* What a roster's indexes begin with, and what one language's table and entries do. */
+const char *roster_name(const struct emit_job *job);
+struct c_name language_name(const struct emit_job *job, size_t language);
 
 #endif

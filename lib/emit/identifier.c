@@ -63,8 +63,12 @@ static void make_identifier(const char *text, size_t size, const char *kind,
             plain[used++] = '_';
     }
     plain[used > 0 && plain[used - 1] == '_' ? used - 1 : used] = '\0';
-    const bool prefixed = !*plain || is_reserved(plain) || is_listed(library_names, plain);
-    snprintf(name, IDENTIFIER_SIZE, "%.14s%s%s", prefixed ? kind : "",
+    const bool prefixed =
+        !*plain || (kind && (is_reserved(plain) || is_listed(library_names, plain)));
+    snprintf(name, IDENTIFIER_SIZE, "%.14s%s%s",
+             !prefixed ? ""
+             : kind    ? kind
+                       : "unnamed",
              prefixed && *plain ? "_" : "", plain);
 }
 
@@ -76,6 +80,32 @@ void identifier_from_path(const char *path, const char *kind, char name[IDENTIFI
         while (base[--length] != '.')
             continue;
     make_identifier(base, length, kind, name);
+}
+
+void identifier_part_from_path(const char *path, char name[IDENTIFIER_SIZE])
+{
+    identifier_from_path(path, NULL, name);
+}
+
+bool identifier_claim(struct string_set *taken, const char *part, const char *suffixes,
+                      lcdkit_error *err)
+{
+    for (size_t length = 0;; length = strcspn(suffixes, " ")) {
+        char name[2 * IDENTIFIER_SIZE];
+        snprintf(name, sizeof name, "%s%.*s", part, (int)length, suffixes);
+        for (char *c = name; *c; c++)
+            *c = ascii_lower(*c);
+        if (string_set_has(taken, name))
+            return fail(err,
+                        "the name '%s' clashes with another in the header, which also ends in _%s; "
+                        "rename it",
+                        part, name);
+        if (!string_set_add(taken, name, err))
+            return false;
+        suffixes += length + (length > 0);
+        if (!*suffixes)
+            return true;
+    }
 }
 
 bool identifier_check(const char *name, lcdkit_error *err)

@@ -57,7 +57,8 @@ bool charset_parse_ranges(const char *text, struct codes *codes, lcdkit_error *e
         if (!valid || (*at && *at != ','))
             return fail_usage(err,
                               "'%s' is not a list of code points; write 0x20-0x7e,0xb0, all, or "
-                              "any of " RANGE_NAMES,
+                              "any of " RANGE_NAMES
+                              ", or give the characters themselves to --chars",
                               text);
         if (codes && codes->count > (size_t)LAST_CODE_POINT * 2)
             return fail(err, "the ranges are far past the limit of %d glyphs", MAX_GLYPHS);

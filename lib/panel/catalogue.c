@@ -114,3 +114,9 @@ const struct module *catalogue_find(const char *name)
             return &modules[i];
     return NULL;
 }
+
+bool part_is_cyrillic(const char *name)
+{
+    const char *dash = strrchr(name, '-');
+    return dash && starts_with_word(name, "wh") && starts_with_word(dash, "-ct");
+}

@@ -9,4 +9,7 @@ const struct module *catalogue_module(size_t index);
 /* By name or full part number, in any letter case; NULL if there is none. */
 const struct module *catalogue_find(const char *name);
 
+/* Whether a Winstar part number names the Cyrillic ROM. */
+bool part_is_cyrillic(const char *name);
+
 #endif

@@ -119,6 +119,13 @@ static const struct controller controllers[] = {
     {"HD44780", "hd44780:16x2", LAYOUT_CGRAM, 80, 4, &grey_cells, SHOWS_ONLY_CELLS | TAKES_FOUR_LINES,
      "rom=" ROM_NAMES "  font=5x8|5x10  split=yes|no",
      init_hd44780, set_hd44780_key, check_hd44780},
+    {"SSD1306", "ssd1306:128x64", LAYOUT_PAGES,    128,  64, .glass = &white_oled},
+    {"SH1106",  "sh1106:128x64",  LAYOUT_PAGES,    132,  64, .glass = &white_oled},
+    {"ST7565",  "st7565:128x64",  LAYOUT_PAGES,    132,  65, .glass = &square_grey},
+    {"KS0108",  "ks0108:128x64",  LAYOUT_PAGES,    256, 128, .glass = &square_green},
+    {"PCD8544", "pcd8544:84x48",  LAYOUT_PAGES,     84,  48, .glass = &square_grey},
+    {"ST7920",  "st7920:128x64",  LAYOUT_ROWS_MSB, 256,  64, .glass = &square_green},
+    {"T6963",   "t6963:240x128",  LAYOUT_ROWS_MSB, 640, 256, .glass = &square_green},
 };
 /* clang-format on */
 

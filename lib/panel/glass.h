@@ -14,6 +14,7 @@ struct glass {
     int32_t cell_gap_x, cell_gap_y; /* extra room between character cells */
 };
 
-extern const struct glass tall_blue, tall_grey, square_green, square_blue, grey_cells;
+extern const struct glass tall_blue, tall_grey, square_green, square_blue, grey_cells, square_grey,
+    white_oled;
 
 #endif

@@ -6,34 +6,7 @@
 #include "core/parse.h"
 #include "panel/catalogue.h"
 #include "panel/controllers.h"
-
-static bool unknown_panel(const char *name, lcdkit_error *err)
-{
-    const char *candidates[32];
-    size_t count = 0;
-    for (size_t i = 0; controller_at(i) && count < COUNT_OF(candidates); i++)
-        candidates[count++] = controller_at(i)->example;
-    for (size_t i = 0; catalogue_module(i) && count < COUNT_OF(candidates); i++)
-        candidates[count++] = catalogue_module(i)->name;
-
-    int32_t distances[COUNT_OF(candidates)], least = INT32_MAX;
-    char typed[32], stem[32];
-    snprintf(typed, sizeof typed, "%.*s", (int)strcspn(name, ":-"), name);
-    for (size_t i = 0; i < count; i++) {
-        snprintf(stem, sizeof stem, "%.*s", (int)strcspn(candidates[i], ":"), candidates[i]);
-        distances[i] = word_distance(typed, stem);
-        least = min32(least, distances[i]);
-    }
-    struct buffer nearest = {0};
-    for (size_t i = 0; i < count; i++)
-        if (distances[i] == least)
-            buffer_join(&nearest, " or ", candidates[i]);
-    error_set(err, LCDKIT_ERROR_USAGE,
-              "unknown panel '%s'; did you mean %s? 'lcdconv panels' lists them all", name,
-              buffer_string(&nearest));
-    buffer_free(&nearest);
-    return false;
-}
+#include "panel/nicknames.h"
 
 static bool init_controller(const struct controller *controller, const char *size,
                             struct panel *panel, lcdkit_error *err)
@@ -60,8 +33,11 @@ static bool init_generic(const char *name, struct panel *panel, lcdkit_error *er
         const size_t length = strlen(controller->name);
         if (starts_with_word(name, controller->name) && name[length] == ':')
             return init_controller(controller, name + length + 1, panel, err);
+        /* These are nearly always sold in one size. */
+        if (same_word(name, controller->name) && !controller->keys)
+            return init_controller(controller, controller->example + length + 1, panel, err);
     }
-    return unknown_panel(name, err);
+    return fail_unknown_panel(name, err);
 }
 
 static bool set_keys(struct panel *panel, struct spec *spec, lcdkit_error *err)
@@ -77,15 +53,26 @@ static bool set_keys(struct panel *panel, struct spec *spec, lcdkit_error *err)
     return true;
 }
 
-static bool init_module(const struct module *module, struct panel *panel, lcdkit_error *err)
+static bool init_spec(const char *text, struct panel *panel, lcdkit_error *err)
 {
-    struct spec spec = {.rest = module->spec};
-    if (!spec_next(&spec, err) || !init_generic(spec.key, panel, err))
+    struct spec spec = {.rest = text};
+    return spec_next(&spec, err) && init_generic(spec.key, panel, err) &&
+           set_keys(panel, &spec, err);
+}
+
+static bool init_named(const char *name, struct panel *panel, lcdkit_error *err)
+{
+    const struct module *module = catalogue_find(name);
+    char meant[64];
+    if (!module)
+        return nickname_resolve(name, meant, sizeof meant) ? init_spec(meant, panel, err)
+                                                           : init_generic(name, panel, err);
+    if (!init_spec(module->spec, panel, err))
         return false;
     snprintf(panel->name, sizeof panel->name, "%s", module->name);
     panel->module = module;
     panel->glass = module->glass;
-    return set_keys(panel, &spec, err);
+    return true;
 }
 
 bool panel_parse(const char *text, struct panel *panel, lcdkit_error *err)
@@ -95,9 +82,7 @@ bool panel_parse(const char *text, struct panel *panel, lcdkit_error *err)
     if (!spec_next(&spec, err))
         return false;
     if (spec.value)
-        return unknown_panel(text, err);
-    const struct module *module = catalogue_find(spec.key);
-    return (module ? init_module(module, panel, err) : init_generic(spec.key, panel, err)) &&
-           set_keys(panel, &spec, err) &&
+        return fail_unknown_panel(text, err);
+    return init_named(spec.key, panel, err) && set_keys(panel, &spec, err) &&
            (!panel->controller->check || panel->controller->check(panel, err));
 }

@@ -122,6 +122,18 @@ struct stand_in stand_in_for(uint32_t code, size_t longest, can_show_fn *can_sho
     return (struct stand_in){{can_show(context, '?') ? '?' : ' '}, 1, LOST};
 }
 
+bool stand_in_add(const struct stand_in *stand_in, struct codes *text, lcdkit_error *err)
+{
+    /* 1½ must not read as 11/2. */
+    const bool joins_number = stand_in->harm && stand_in->count &&
+                              is_digit((int)stand_in->codes[0]) && text->count &&
+                              is_digit((int)text->items[text->count - 1]);
+    bool ok = !joins_number || codes_add(text, ' ', err);
+    for (size_t part = 0; ok && part < stand_in->count; part++)
+        ok = codes_add(text, stand_in->codes[part], err);
+    return ok;
+}
+
 bool fallback_record(struct text_job *job, struct fallback_log *log, uint32_t code,
                      const struct stand_in *stand_in, lcdkit_error *err)
 {
@@ -161,13 +173,8 @@ bool fallback_replace(struct text_job *job, can_show_fn *can_show, const void *c
         struct stand_in stand_in = {{code}, 1, SAME};
         if (code != '\n' && code != ' ' && !is_invisible(code) && !can_show(context, code))
             stand_in = stand_in_for(code, COUNT_OF(stand_in.codes), can_show, context);
-        ok = fallback_record(job, &log, code, &stand_in, err);
-        /* 1½ must not read as 11/2. */
-        if (ok && stand_in.harm && stand_in.count && is_digit((int)stand_in.codes[0]) && i > 0 &&
-            is_digit((int)job->text.items[i - 1]))
-            ok = codes_add(&replaced, ' ', err);
-        for (size_t part = 0; ok && part < stand_in.count; part++)
-            ok = codes_add(&replaced, stand_in.codes[part], err);
+        ok = fallback_record(job, &log, code, &stand_in, err) &&
+             stand_in_add(&stand_in, &replaced, err);
     }
     codes_free(&job->text);
     job->text = replaced;

@@ -17,6 +17,8 @@ struct stand_in {
 struct stand_in stand_in_for(uint32_t code, size_t longest, can_show_fn *can_show,
                              const void *context);
 
+bool stand_in_add(const struct stand_in *stand_in, struct codes *text, lcdkit_error *err);
+
 /* The stand-ins that one text has needed. Starts zeroed. */
 struct fallback_log {
     struct character_list list;

@@ -61,10 +61,9 @@ static bool make_casts(struct setter *setter, lcdkit_error *err)
         *cast++ =
             (struct cast){&glyph->dots, glyph->left, glyph->top, glyph->advance, glyph_ink(glyph)};
     for (size_t i = 0; i < setter->job->glyph_count; i++) {
-        const struct bitmap *dots = &setter->job->glyphs[i].dots;
-        const int32_t top = dots->height - clamp32(dots->height - font->ascent, 0, font->descent);
-        *cast++ = (struct cast){dots, 0, top, dots->width + 1,
-                                glyph_ink(&(struct glyph){.top = top, .dots = *dots})};
+        const struct glyph glyph = user_glyph_in(setter->job, i, font);
+        *cast++ = (struct cast){&setter->job->glyphs[i].dots, 0, glyph.top, glyph.advance,
+                                glyph_ink(&glyph)};
     }
     *cast = (struct cast){&blank, .advance = divide_up(font->px, 3)};
     return true;

@@ -93,9 +93,7 @@ static bool report(const struct text_job *job, struct codes *wrong, lcdkit_error
               "the font cannot join or reorder %s as their script needs, so words are misspelt; "
               "give a --font that is made for it, such as one of Noto's",
               list.text);
-    if (!job->strict)
-        note(job->notes, "%s", err->message);
-    return !job->strict;
+    return note_or_fail(job->notes, job->strict, err->message, err);
 }
 
 bool join_letters(struct text_job *job, can_show_fn *can_show, shapes_fn *shapes,

@@ -44,7 +44,7 @@ static size_t find_end(const struct codes *text, const struct text_layout *layou
 }
 
 /* From the deepest level outwards, each run at that level or deeper is reversed. */
-static void reorder(struct placed *order, size_t count, const struct flow *flows)
+void layout_reorder(struct placed *order, size_t count, const struct flow *flows)
 {
     uint8_t deepest = 0;
     for (size_t i = 0; i < count; i++)
@@ -72,7 +72,7 @@ static struct line set_line(const struct codes *text, const struct text_layout *
     struct placed *const first = layout->order + start, *const last = layout->order + line.end;
     for (size_t i = start; i < line.end; i++)
         layout->order[i].index = (uint32_t)i;
-    reorder(first, line.end - start, layout->flows);
+    layout_reorder(first, line.end - start, layout->flows);
     int32_t pen = 0;
     const struct placed *before = NULL;
     for (struct placed *at = first; at < last; at++) {

@@ -49,6 +49,9 @@ bool layout_text(const struct text_job *job, struct text_layout *layout, lcdkit_
 void layout_walk(const struct text_job *job, const struct text_layout *layout, size_t frame,
                  void (*place)(void *context, size_t index, int32_t x, int32_t y), void *context);
 
+/* Takes the characters of one line in the order of the text, and puts them from left to right. */
+void layout_reorder(struct placed *order, size_t count, const struct flow *flows);
+
 /* How long a frame of scrolling text stays, given the time for one step. The ends linger. */
 int32_t layout_delay(const struct text_layout *layout, size_t frame, int32_t step_ms);
 void layout_free(struct text_layout *layout);

@@ -133,6 +133,14 @@ bool text_set(struct text_job *job, const struct buffer *utf8, lcdkit_error *err
     return ok;
 }
 
+struct glyph user_glyph_in(const struct text_job *job, size_t index, const struct font *font)
+{
+    const struct bitmap dots = job->glyphs[index].dots;
+    const int32_t below = clamp32(dots.height - font->ascent, 0, font->descent);
+    return (struct glyph){FIRST_USER_CODE + (uint32_t)index, 0, dots.height - below, dots.width + 1,
+                          dots};
+}
+
 void text_free(struct text_job *job)
 {
     for (size_t i = 0; i < job->glyph_count; i++)

@@ -41,6 +41,8 @@ bool text_open(struct text_job *job, int32_t cell_height, lcdkit_error *err);
 /* Takes valid UTF-8 as the text: accents composed, controls dropped, glyph names looked up.
  * Joiners, soft hyphens and direction marks stay. */
 bool text_set(struct text_job *job, const struct buffer *utf8, lcdkit_error *err);
+/* How a --glyph picture stands among the glyphs of a font. The dots are borrowed. */
+struct glyph user_glyph_in(const struct text_job *job, size_t index, const struct font *font);
 void text_free(struct text_job *job);
 
 #endif

@@ -12,9 +12,17 @@ struct painter {
     struct bitmap *canvas;
 };
 
-static bool font_can_show(const void *context, uint32_t code)
+bool font_can_show(const void *context, uint32_t code)
 {
     return code >= FIRST_USER_CODE || typeface_has(context, code);
+}
+
+lcdkit_error font_lack(const struct typeface *typeface)
+{
+    lcdkit_error cause;
+    error_set(&cause, LCDKIT_OK, "%s lacks some characters (a further --font could supply them)",
+              typeface->faces[0].label);
+    return cause;
 }
 
 static void paint(void *context, size_t index, int32_t x, int32_t y)
@@ -47,9 +55,7 @@ static bool paint_frames(struct painter *painter, const struct text_layout *layo
 bool text_to_dots(struct text_job *job, int32_t width, int32_t height, struct sequence *sequence,
                   lcdkit_error *err)
 {
-    lcdkit_error cause;
-    error_set(&cause, LCDKIT_OK, "%s lacks some characters (a further --font could supply them)",
-              job->typeface.faces[0].label);
+    const lcdkit_error cause = font_lack(&job->typeface);
     struct painter painter = {.job = job};
     const struct galley *galley = &painter.galley;
     bool ok = shape_start(&job->typeface, err) &&

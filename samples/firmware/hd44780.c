@@ -11,23 +11,43 @@ void hd44780_init(void)
     /* Three times reaches 8-bit mode from any state; the fourth sets two lines. */
     for (uint8_t i = 0; i < 4; i++)
         lcd_write(LCD_E1, false, 0x38, i == 0 ? 4100 : 100);
-    lcd_write(LCD_E1, false, 0x01, CLEAR_US);
+    hd44780_clear();
     lcd_write(LCD_E1, false, 0x06, NORMAL_US); /* left to right, no shift */
     lcd_write(LCD_E1, false, 0x0C, NORMAL_US); /* display on, no cursor */
 }
 
-void hd44780_load_glyphs(const uint8_t *cgram)
+void hd44780_load_some_glyphs(const uint8_t *cgram, uint8_t size)
 {
     lcd_write(LCD_E1, false, SET_CGRAM_ADDRESS, NORMAL_US);
-    for (uint8_t i = 0; i < 64; i++)
+    for (uint8_t i = 0; i < size; i++)
         lcd_write(LCD_E1, true, lcd_flash_byte(cgram + i), NORMAL_US);
 }
 
-void hd44780_print(uint8_t row, uint8_t columns, const char *codes)
+void hd44780_load_glyphs(const uint8_t *cgram)
+{
+    hd44780_load_some_glyphs(cgram, 64);
+}
+
+void hd44780_clear(void)
+{
+    lcd_write(LCD_E1, false, 0x01, CLEAR_US);
+}
+
+void hd44780_put(char code)
+{
+    lcd_write(LCD_E1, true, (uint8_t)code, NORMAL_US);
+}
+
+void hd44780_start_row(uint8_t row, uint8_t columns)
 {
     /* Rows 2 and 3 are the far ends of rows 0 and 1. */
     lcd_write(LCD_E1, false, (uint8_t)(SET_DDRAM_ADDRESS + row % 2 * 0x40 + row / 2 * columns),
               NORMAL_US);
+}
+
+void hd44780_print(uint8_t row, uint8_t columns, const char *codes)
+{
+    hd44780_start_row(row, columns);
     for (uint8_t code; (code = lcd_flash_byte(codes)) != 0; codes++)
-        lcd_write(LCD_E1, true, code, NORMAL_US);
+        hd44780_put((char)code);
 }

@@ -8,6 +8,12 @@
 void hd44780_init(void);
 /* Loads the 64 bytes of a generated _cgram array. */
 void hd44780_load_glyphs(const uint8_t *cgram);
+/* The same for a _cgram array of 'lcdconv strings --reserve': give its _CGRAM_BYTES. */
+void hd44780_load_some_glyphs(const uint8_t *cgram, uint8_t size);
+void hd44780_clear(void);
+void hd44780_start_row(uint8_t row, uint8_t columns);
+/* Writes one code at the cursor. */
+void hd44780_put(char code);
 /* Writes a string in flash, such as one of a generated _lines array, from the start of a row. */
 void hd44780_print(uint8_t row, uint8_t columns, const char *codes);
 

@@ -49,6 +49,12 @@ void lc7981_draw(uint8_t column, uint8_t y, const uint8_t *bitmap, uint8_t strid
     }
 }
 
+void lc7981_put(uint16_t offset, uint8_t byte)
+{
+    begin_writing(offset % LINE_BYTES, (int)(offset / LINE_BYTES));
+    put(byte);
+}
+
 static void add_glyph_row(uint8_t *line, int pen, const struct lcd_glyph *glyph, uint8_t row)
 {
     const uint8_t *dots = glyph->dots + row * ((glyph->width + 7) / 8);

@@ -38,6 +38,12 @@ static inline void lcd_write(enum lcd_pin strobe, bool rs, uint8_t byte, uint16_
     lcd_delay_us(busy_us);
 }
 
+static inline void lcd_delay_ms(uint16_t ms)
+{
+    while (ms-- > 0)
+        lcd_delay_us(1000);
+}
+
 static inline void lcd_pulse_reset(void)
 {
     lcd_set_pin(LCD_RES, false);

@@ -14,7 +14,7 @@ from PIL import Image
 from scipy.ndimage import gaussian_filter
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "commands"))
-from harness import BUILD, DEJAVU, FONTS, SAMPLES
+from harness import BUILD, DEJAVU, FONTS, SAMPLES, noise
 from test_safety import past_the_limits
 
 DATA = Path(skimage.__file__).parent / "data"
@@ -172,6 +172,31 @@ def fonts() -> None:
     )
 
 
+def compression() -> None:
+    frames = []
+    for number in range(30):
+        frame = Image.new("1", (128, 128), 1)
+        draw = ImageDraw.Draw(frame)
+        draw.rectangle((0, 0, 127, 127), outline=0)
+        draw.text((10, 8), "Updating firmware", fill=0)
+        draw.arc((48, 32, 79, 63), number * 24, number * 24 + 270, fill=0, width=3)
+        draw.rectangle((8, 80, 119, 91), outline=0)
+        draw.rectangle((10, 82, 10 + number * 107 // 29, 89), fill=0)
+        draw.text((52, 100), f"{number * 100 // 29}%", fill=0)
+        frames.append(frame)
+    rows = []
+    for title, pictures in (
+        ("A status screen: text, spinner, bar and percentage", frames),
+        ("Noise", [noise(seed, 128, 128) for seed in range(30)]),
+    ):
+        Path("a.pbm").write_bytes(b"".join(b"P4 128 128\n" + each.tobytes() for each in pictures))
+        plain, packed = (len(run(f"lcdconv -p wg128128a a.pbm -f bin {more}")) for more in ("", "--compress"))
+        rows.append([title, f"{plain:,}", f"{packed:,}", f"{plain / packed:.3f} ×"])
+    table("Compression", ["30 frames of 128×128", "Bytes", "Compressed", "Ratio"], rows)
+    sizes = run(f"avr-gcc -mmcu=atmega328p -Os -c {SAMPLES}/firmware/lcd_unpack.c; avr-size lcd_unpack.o")
+    print(f"\nThe decoder takes {int(sizes.split()[6])} bytes of an ATmega328P's flash, with avr-gcc -Os.")
+
+
 def live() -> None:
     rows = []
     for panel in ("wg12232a", "wg128128a"):
@@ -302,7 +327,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         make_pictures()
-        for part in (quality, icons, speed, fonts, live, batches, growth, refusals):
+        for part in (quality, icons, speed, fonts, compression, live, batches, growth, refusals):
             if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
                 part()
 

@@ -89,14 +89,14 @@ class Docs(Case):
         self.assertEqual(self.sh(recipe.replace("--latest", "-d sim")).count("┌".encode()), 5)
 
     def test_the_make_and_platformio_recipes(self):
-        rule, _, hook = blocks("lcdkit-recipes.7", " -offset indent")
+        rule, _, hook, *_ = blocks("lcdkit-recipes.7", " -offset indent")
         self.sh(f"cp -r {SAMPLES}/. .")
         self.write("Makefile", "all: logo.h\n\tcp logo.h built\n" + rule)
         self.call("make")
         self.write("logo.png", "P1 1 2 1 0")
         self.call("make")
         self.assertIn(b"LOGO_HEIGHT 2", self.read("built"))
-        self.sh("rm logo.h")
+        self.sh("touch assets.lcd; make; make -q logo.h; rm logo.h")
         self.call("python3", self.write("assets.py", hook))
         self.assertEqual(self.read("logo.h"), self.read("built"))
 

@@ -1,8 +1,9 @@
 """The sample firmware under simavr, and generated headers under embedded compilers."""
 import io
 
-from harness import BUILD, DEJAVU, SAMPLES, STRICT, Case, needs, rows_of
+from harness import BUILD, DEJAVU, SAMPLES, STRICT, Case, frames_of, needs, rows_of
 from PIL import Image
+from test_text import typed
 
 RUN_AVR = str(BUILD / "tests/run-avr")
 TEXT = ["text", "--proportional", "Привет, мир! 21°C"]
@@ -27,8 +28,34 @@ class Firmware(Case):
         }
         for array in arrays:
             self.assertLess(symbols[array], 0x8000, f"{array} is not in flash")
-        return rows_of(
-            self.call(RUN_AVR, elf, panel, wiring, env={"ASAN_OPTIONS": "detect_leaks=0"})
+        return self.screens(elf, panel, wiring)[-1]
+
+    def screens(self, elf, panel, wiring):
+        return frames_of(self.call(RUN_AVR, elf, panel, wiring, env={"ASAN_OPTIONS": "detect_leaks=0"}))
+
+    @needs("avr-gcc", RUN_AVR)
+    def test_the_menu_equals_its_previews_in_both_languages(self):
+        self.sh("make -C s/firmware demo_menu.elf")
+        expected = []
+        for language in ("pl", "ru"):
+            lines = (SAMPLES / f"{language}.txt").read_text().splitlines()
+            back, *texts = [line.split(" = ")[1] for line in lines if " = " in line]
+            previews = frames_of(self.conv("strings", "-p", "wh2004a", f"s/{language}.txt", "-f", "pbm", "--strict"))
+            for text, preview in zip([back, *texts], previews, strict=True):
+                text = text % 0 if "%" in text else text
+                text = text.replace("  0", " 00")
+                self.assertEqual(preview, typed([text], 5 * len(text), 8, 5))
+            for screen in (texts[:2], texts[2:5], texts[5:]):
+                rows = [text % (21 + len(expected)) if "%" in text else text for text in screen]
+                expected.append(typed([*rows, back], 100, 32, 5))
+        self.assertEqual(self.screens("s/firmware/demo_menu.elf", "wh2004a", "rw=none"), expected)
+
+    @needs("avr-gcc", RUN_AVR)
+    def test_the_compressed_animation_plays(self):
+        self.sh("make -C s/firmware demo_animation.elf; make -q -C s/firmware demo_animation.elf")
+        self.assertEqual(
+            self.screens("s/firmware/demo_animation.elf", "wg128128a", "rw=none,res=c3,cs1=none"),
+            frames_of(self.conv("s/spinner.png", "-p", "wg128128a", "--tile", "16x16", "--fit", "contain", "-f", "pbm")),
         )
 
     @needs("avr-gcc", RUN_AVR)
@@ -79,7 +106,7 @@ class Firmware(Case):
             + "int main(void) { return logo[0]; }\n",
         )
         sources = ["all.c", "split.c"] + [
-            f"s/firmware/{name}.c" for name in ("sed1520", "lc7981", "hd44780", "lcd_font")
+            f"s/firmware/{name}.c" for name in ("sed1520", "lc7981", "hd44780", "lcd_font", "lcd_unpack")
         ]
         for compiler in (
             ["avr-gcc", "-mmcu=atmega328p", "-std=c99", *STRICT],

@@ -68,8 +68,8 @@ class Charsets(FontCase):
         self.assertEqual(self.glyphs(WINE / "wingding.ttf", "--px", 16, "--range", first & 255), {first & 255: symbols[first]})
         self.conv("font", WINE / "sserifer.fon")
         sizes = re.search(r"sizes (\d+), (\d+), (\d+)", self.said).groups()
-        widths = [self.glyphs(WINE / "sserifer.fon", "--px", px, "--chars", "Ж")[ord("Ж")][0] for px in sizes]
-        self.assertEqual(widths, sorted(set(widths)))
+        heights = [max(y for _, y in self.glyphs(WINE / "sserifer.fon", "--px", px, "--chars", "Ж")[ord("Ж")][1]) for px in sizes]
+        self.assertEqual(heights, sorted(set(heights)))
 
 
 class Files(FontCase):
@@ -155,7 +155,7 @@ class Outputs(FontCase):
         self.assert_said("home")
         self.conv("font", AWESOME, "--icons", "height=home", status=2)
         self.conv("font", AWESOME, status=1)
-        self.assert_said("0xf000-0xf2e0")
+        self.assert_said("0xf000-0xf2ee")
 
     def test_u8g2_moves_a_code_past_16_bits(self):
         words = DEJAVU, "--px", 12, "--chars", "a😀\uFFFD"

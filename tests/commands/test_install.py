@@ -15,7 +15,7 @@ def example_program():
     return re.search(r"\.Bd -literal\n(#include.*?)\.Ed", page, re.S)[1].replace("\\e", "\\")
 
 
-@needs("git", "man", "dpkg-shlibdeps", "file")
+@needs("git", "man", "dpkg-shlibdeps", "file", "lintian")
 @unittest.skipIf(SANITIZED or not (SOURCE / ".git").exists(), "installing is tested from a git clone, without sanitizers")
 class Install(Case):
     @classmethod
@@ -24,7 +24,8 @@ class Install(Case):
         cls.addClassCleanup(shutil.rmtree, cls.root)
         script = f"""git clone -q file://{SOURCE} checkout; cd checkout
             cmake -B build; cmake --build build --parallel {os.cpu_count()}; cmake --install build --prefix ../prefix
-            cpack --config build/CPackConfig.cmake -B ..; dpkg-deb -x ../lcdkit_*.deb ../deb
+            cpack --config build/CPackConfig.cmake; test -z "$(git status --porcelain)"
+            mv build/*.deb ..; dpkg-deb -x ../lcdkit_*.deb ../deb
             cmake -B build -DLCDKIT_PUSH=OFF; cmake --build build; cmake --install build --prefix ../convert-only
             cd ..; rm -rf checkout"""
         done = subprocess.run(
@@ -49,11 +50,9 @@ class Install(Case):
                 drawn_frames(self.push("-p", "wg12232a", "-d", "sim", logo).decode()),
                 [self.dots("decode", "logo.h")],
             )
-            self.assertEqual(
-                self.call("man", "-w", "lcdconv").decode().strip(),
-                f"{prefix}/share/man/man1/lcdconv.1",
-            )
-            self.assertIn(b"EXIT STATUS", self.call("man", prefix / "share/man/man1/lcdconv.1"))
+            page = self.call("man", "-w", "lcdconv").decode().strip()
+            self.assertEqual(page.removesuffix(".gz"), f"{prefix}/share/man/man1/lcdconv.1")
+            self.assertIn(b"EXIT STATUS", self.call("man", page))
             for name in (
                 "lib/udev/rules.d/60-lcdkit.rules",
                 "share/bash-completion/completions/lcdpush",
@@ -75,6 +74,7 @@ class Install(Case):
         ):
             self.assertIn(library, depends)
         self.assertNotIn("criterion", depends)
+        self.sh(f"lintian --fail-on error {self.root}/lcdkit_*.deb")
 
     def test_the_libraries_export_their_headers_and_nothing_else(self):
         for library, header in (("lcdkit", "lcdkit.h"), ("lcdkit-push", "push.h")):
@@ -144,6 +144,26 @@ class Install(Case):
         self.call("cmake", "--build", "b")
         self.assertIn(b"two", self.read("b/blink"))
         self.assertIn(b"ICON_HEIGHT 2", self.read("b/lcdkit/blink/icon.h"))
+
+    def test_a_subproject_gives_the_same_and_leaves_its_parent_alone(self):
+        self.write("show.c", '#include "icons.h"\n' + example_program())
+        self.write("art/icons/a.pbm", "P1 1 1 1")
+        self.write("art/all.lcd", "# it's; [all]\nicons --table \\\n  -o icons.h # -o no.h\ntext '#1' -o one.c")
+        self.write(
+            "CMakeLists.txt",
+            "cmake_minimum_required(VERSION 3.18)\nproject(show C)\ninclude(FetchContent)\n"
+            f"FetchContent_Declare(lcdkit SOURCE_DIR {SOURCE})\nFetchContent_MakeAvailable(lcdkit)\n"
+            "add_executable(show show.c)\ntarget_link_libraries(show lcdkit::lcdkit-push)\n"
+            "lcdkit_add_header(show batch art/all.lcd)\n",
+        )
+        self.sh(f"cmake -B b; cmake --build b --target show --parallel {os.cpu_count()}; cmake --install b --prefix p")
+        self.assertEqual(self.call("b/show", SAMPLES / "logo.png", "sim"), self.conv("-p", "wg12232a", SAMPLES / "logo.png"))
+        self.assertNotRegex(self.read("b/CMakeCache.txt"), rb"BUILD_TYPE:STRING=\w|CPACK|CMAKE_PROJECT_VERSION:|INSTALL_BINDIR")
+        self.assertEqual([*self.dir.glob("p"), *self.dir.glob("b/CPack*"), *self.dir.glob("b/compile_*")], [])
+        self.write("art/icons/b.pbm", "P1 1 1 1")
+        self.sh("cmake --build b --target show")
+        self.assertIn(b"ICONS_B", self.read("art/icons.h"))
+        self.assertNotIn(b"Generating", self.sh("cmake --build b --target show"))
 
     def test_lcdconv_needs_no_usb(self):
         self.assertEqual(os.listdir(self.root / "convert-only/bin"), ["lcdconv"])

@@ -2,7 +2,7 @@
 # Otherwise each replays the inputs kept in corpus/ as a test.
 add_library(fuzz-shared STATIC shared/fuzz.c)
 target_include_directories(fuzz-shared PUBLIC ..)
-target_link_libraries(fuzz-shared PUBLIC cli-common lcdkit-push-static)
+target_link_libraries(fuzz-shared PUBLIC lcdkit-cli lcdkit-push-static)
 
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 foreach(source IN LISTS sources)

@@ -51,7 +51,7 @@ LCDKIT_API void lcdkit_options_free(lcdkit_options *options);
 /** The result of a conversion: frames ready for a panel, or a font. */
 typedef struct lcdkit_asset lcdkit_asset;
 
-/** Converts one or more picture files. */
+/** Converts one or more picture files. A folder stands for the pictures in it. */
 LCDKIT_API lcdkit_status lcdkit_asset_from_pictures(const lcdkit_options *options,
                                                     const char *const *paths, size_t count,
                                                     lcdkit_asset **asset, lcdkit_error *err);
@@ -70,6 +70,14 @@ LCDKIT_API lcdkit_status lcdkit_asset_from_fonts(const lcdkit_options *options,
 /** Lays out `text`, or if that is NULL, the file of the option "file", else standard input. */
 LCDKIT_API lcdkit_status lcdkit_asset_from_text(const lcdkit_options *options, const char *text,
                                                 lcdkit_asset **asset, lcdkit_error *err);
+
+/**
+ * Converts files of named strings, one for each language; see lcdkit-strings(5). The frames are
+ * their previews.
+ */
+LCDKIT_API lcdkit_status lcdkit_asset_from_strings(const lcdkit_options *options,
+                                                   const char *const *paths, size_t count,
+                                                   lcdkit_asset **asset, lcdkit_error *err);
 
 /** Reads the pictures back from C source, as 'lcdconv decode' does. */
 LCDKIT_API lcdkit_status lcdkit_asset_from_header(const lcdkit_options *options, const char *path,

@@ -1,0 +1,120 @@
+#include "convert/picture_list.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/os.h"
+#include "core/parse.h"
+#include "core/path.h"
+#include "emit/identifier.h"
+
+#define PICTURE_EXTENSIONS                                                                         \
+    ".png|.apng|.svg|.svgz|.webp|.ico|.bmp|.jpg|.jpeg|.gif|.pbm|.pgm|.ppm|.pnm|.xbm|.tga|.psd"
+
+static int compare_names(const void *a, const void *b)
+{
+    return strcmp(*(char *const *)a, *(char *const *)b);
+}
+
+/* By extension, so that a damaged picture is an error and does not drop out of the table. */
+static bool add_folder(const char *folder, const struct notes *notes, struct strings *paths,
+                       lcdkit_error *err)
+{
+    struct strings names = {0};
+    struct buffer path = {0};
+    const size_t before = paths->count;
+    size_t left_out = 0;
+    const char *example = NULL;
+    bool ok = folder_list(folder, &names, err);
+    if (ok && names.count)
+        qsort(names.items, names.count, sizeof *names.items, compare_names);
+    for (size_t i = 0; ok && i < names.count; i++) {
+        int32_t index;
+        buffer_truncate(&path, 0);
+        buffer_printf(&path, "%s/%s", folder, names.items[i]);
+        if (*names.items[i] == '.')
+            continue;
+        if (parse_choice(path_extension(names.items[i]), PICTURE_EXTENSIONS, &index, err) &&
+            !is_folder(buffer_string(&path)))
+            ok = buffer_ok(&path, err) && strings_add(paths, buffer_string(&path), err);
+        else if (left_out++ == 0)
+            example = names.items[i];
+    }
+    if (ok && paths->count == before)
+        ok = fail(err, "%s: this folder has no pictures in it; those in its folders do not count",
+                  folder);
+    if (ok && left_out)
+        note(notes, "%s: left out %zu name%s of no picture format, such as %s", folder, left_out,
+             plural(left_out), example);
+    strings_free(&names);
+    buffer_free(&path);
+    return ok;
+}
+
+/* Several files get --name as a prefix, and a number if two names would differ only in case. */
+static bool choose_name(const lcdkit_options *options, const char *path, bool several,
+                        struct string_set *taken, char *name, size_t size, lcdkit_error *err)
+{
+    char own[IDENTIFIER_SIZE] = "";
+    if (several || (!options->name && !path_is_standard(path)))
+        identifier_from_path(path, "image", own);
+    const int length = snprintf(name, size - 8, "%s%s%s", options->name ? options->name : "",
+                                options->name && *own ? "_" : "", own);
+    for (int32_t number = 2; string_set_has(taken, name); number++)
+        snprintf(name + min_size((size_t)length, size - 9), 8, "_%d", number % 100000);
+    return string_set_add(taken, name, err);
+}
+
+static bool name_pictures(lcdkit_asset *asset, bool several, struct picture_list *list,
+                          lcdkit_error *err)
+{
+    struct string_set taken = {0};
+    const bool table = asset->options->table;
+    bool ok = !table || (identifier_claim(&taken, "count", "", err) &&
+                         identifier_claim(&taken, "table", "", err));
+    for (size_t i = 0; ok && i < list->paths.count; i++) {
+        const char *path = list->paths.items[i];
+        char name[sizeof asset->art.sequences->name];
+        if (table) {
+            identifier_part_from_path(path, name);
+            ok = (identifier_claim(&taken, name, PICTURE_SUFFIXES, err) ||
+                  fail_within(err, "%s", path_label(path))) &&
+                 strings_add(&asset->art.roster.labels, name, err);
+        } else {
+            ok = choose_name(asset->options, path, several, &taken, name, sizeof name, err);
+        }
+        ok = ok && strings_add(&list->names, name, err);
+    }
+    string_set_free(&taken);
+    return ok;
+}
+
+bool picture_list_make(lcdkit_asset *asset, const char *const *operands, size_t count,
+                       struct picture_list *list, lcdkit_error *err)
+{
+    struct strings plain = {0};
+    struct roster *roster = &asset->art.roster;
+    bool ok = count > 0 || fail_usage(err, "no picture is named"), several = count > 1;
+    for (size_t i = 0; ok && i < count && (ok = strings_add(&plain, operands[i], err)); i++) {
+        char *path = plain.items[i];
+        if (!is_folder(path)) {
+            ok = strings_add(&list->paths, path, err);
+            continue;
+        }
+        for (size_t length = strlen(path); length > 1 && path[length - 1] == '/';)
+            path[--length] = '\0';
+        if (count == 1 && *path_base(path) != '.')
+            identifier_from_path(path, "images", roster->name);
+        several = true;
+        /* A folder's time changes when a file comes or goes, so a depfile notices that. */
+        ok = strings_add(&asset->inputs, path, err) &&
+             add_folder(path, asset->art.notes, &list->paths, err);
+    }
+    if (asset->options->name)
+        snprintf(roster->name, sizeof roster->name, "%s", asset->options->name);
+    options_spell(asset->options, "image", (const char *const *)plain.items, plain.count, true,
+                  &asset->art.command);
+    strings_free(&plain);
+    return ok && name_pictures(asset, several, list, err);
+}

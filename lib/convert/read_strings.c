@@ -1,0 +1,141 @@
+#include "convert/read_strings.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/bounds.h"
+#include "core/encoding.h"
+#include "core/os.h"
+#include "core/path.h"
+#include "emit/identifier.h"
+#include "text/string_file.h"
+
+static bool load(lcdkit_asset *asset, const char *path, struct string_file *file, lcdkit_error *err)
+{
+    struct buffer bytes = {0}, utf8 = {0};
+    file->label = path_label(path);
+    const bool ok = strings_add(&asset->inputs, path, err) &&
+                    file_read(path, MAX_TEXT_BYTES, &bytes, err) &&
+                    (text_decode(bytes.data, bytes.size, asset->options->encoding, &utf8, err) ||
+                     fail_within(err, "%s", file->label)) &&
+                    (strlen(buffer_string(&utf8)) == utf8.size ||
+                     fail(err, "%s: this is binary data, not a file of strings", file->label)) &&
+                    string_file_parse(file, &utf8, err);
+    buffer_free(&bytes);
+    buffer_free(&utf8);
+    return ok;
+}
+
+/* A string cannot have a name that this form of the header needs for something else. */
+static bool check_names(const lcdkit_asset *asset, const struct string_file *file,
+                        lcdkit_error *err)
+{
+    const bool is_arduino = asset->art.consumer == FOR_LIQUIDCRYSTAL,
+               has_cgram = asset_wants_cells(asset),
+               has_font = asset->art.consumer != FOR_NONE && !is_arduino;
+    const char *own = is_arduino                                         ? "_p "
+                      : has_font || is_character_display(asset->options) ? ""
+                                                                         : PICTURE_SUFFIXES;
+    struct string_set taken = {0};
+    bool ok = identifier_claim(&taken, "count", "", err) &&
+              identifier_claim(&taken, "table", is_arduino ? own : "", err) &&
+              (!has_cgram || (identifier_claim(&taken, "cgram", "_bytes ", err) &&
+                              identifier_claim(&taken, "load_glyphs", "", err))) &&
+              (!has_font || identifier_claim(&taken, "font",
+                                             "_bitmap _glyphs _height _ascent _line_height ", err));
+    for (size_t i = 0; ok && has_cgram && i < 2 * file->section_count; i++) {
+        const struct named_line *section = &file->sections[i / 2];
+        char name[IDENTIFIER_SIZE];
+        snprintf(name, sizeof name, "%s_%s", section->name, i % 2 ? "load_glyphs" : "cgram");
+        ok = identifier_claim(&taken, name, "", err) ||
+             fail_within(err, "%s:%zu", file->label, section->line);
+    }
+    for (const struct string_entry *entry = file->entries;
+         ok && entry < file->entries + file->count; entry++)
+        ok = identifier_claim(&taken, entry->at.name, own, err) ||
+             fail_within(err, "%s:%zu", file->label, entry->at.line);
+    string_set_free(&taken);
+    return ok;
+}
+
+/* After their files, or if two of those are alike, as in en/menu.txt, after their folders. */
+static bool name_languages(struct strings *names, const char *const *paths, size_t count,
+                           bool by_folder, lcdkit_error *err)
+{
+    strings_free(names);
+    for (size_t i = 0; i < count; i++) {
+        char path[1024], name[IDENTIFIER_SIZE];
+        const size_t length = by_folder && path_base(paths[i]) > paths[i]
+                                  ? (size_t)(path_base(paths[i]) - paths[i]) - 1
+                                  : strlen(paths[i]);
+        const size_t kept = min_size(length, sizeof path - 1);
+        snprintf(path, sizeof path, "%.*s", (int)kept, paths[i] + length - kept);
+        identifier_part_from_path(path, name);
+        for (size_t other = 0; other < i; other++)
+            if (strcmp(names->items[other], name) == 0)
+                return fail(err,
+                            "%s: its language would be named '%s', like that of %s; rename one",
+                            path_label(paths[i]), name, path_label(paths[other]));
+        if (!strings_add(names, name, err))
+            return false;
+    }
+    return true;
+}
+
+static bool make_roster(lcdkit_asset *asset, const struct string_file *first,
+                        const char *const *paths, size_t count, lcdkit_error *err)
+{
+    struct roster *roster = &asset->art.roster;
+    if (asset->options->name)
+        snprintf(roster->name, sizeof roster->name, "%s", asset->options->name);
+    else if (count == 1 && !path_is_standard(paths[0]))
+        identifier_from_path(paths[0], "text", roster->name);
+    bool ok = count == 1 || name_languages(&roster->languages, paths, count, false, err) ||
+              name_languages(&roster->languages, paths, count, true, err);
+    for (size_t i = 0; ok && i < first->count; i++)
+        ok = strings_add(&roster->labels, first->entries[i].at.name, err);
+    for (size_t i = 0; ok && i < first->section_count; i++)
+        ok = strings_add(&asset->art.book->sections, first->sections[i].name, err);
+    return ok;
+}
+
+static bool add_language(lcdkit_asset *asset, struct string_file *file, lcdkit_error *err)
+{
+    struct phrasebook *book = asset->art.book;
+    if (asset->art.count + file->count > MAX_FRAMES)
+        return fail(err, "%s: together the languages are past the limit of %d strings", file->label,
+                    MAX_FRAMES);
+    struct phrase *phrases = book->languages[book->language_count++].phrases =
+        allocate(file->count, sizeof *phrases, err);
+    bool ok = phrases != NULL;
+    for (size_t i = 0; ok && i < file->count; i++) {
+        struct buffer place = {0};
+        buffer_printf(&place, "%s:%zu", file->label, file->entries[i].at.line);
+        phrases[i].section = file->entries[i].section;
+        ok = buffer_release(&place, &phrases[i].place, err) &&
+             (phrases[i].source = copy_string(buffer_string(&file->entries[i].text), err)) &&
+             asset_add_sequence(asset, NULL, err);
+    }
+    return ok;
+}
+
+bool read_strings(lcdkit_asset *asset, const char *const *paths, size_t count, lcdkit_error *err)
+{
+    struct string_file first = {0};
+    struct phrasebook *book = asset->art.book = allocate(1, sizeof *book, err);
+    bool ok = book && (book->languages = allocate(count, sizeof *book->languages, err)) &&
+              load(asset, paths[0], &first, err) && check_names(asset, &first, err) &&
+              make_roster(asset, &first, paths, count, err);
+    if (ok)
+        book->phrase_count = first.count;
+    ok = ok && add_language(asset, &first, err);
+    for (size_t i = 1; ok && i < count; i++) {
+        struct string_file other = {0};
+        ok = load(asset, paths[i], &other, err) && string_file_match(&other, &first, err) &&
+             add_language(asset, &other, err);
+        string_file_free(&other);
+    }
+    string_file_free(&first);
+    return ok;
+}

@@ -1,0 +1,191 @@
+#include "emit/liquidcrystal.h"
+
+#include <stdio.h>
+
+#include "emit/c_cells.h"
+#include "emit/c_frames.h"
+
+static const char support[] =
+    "#ifndef LCDKIT_LIQUIDCRYSTAL\n"
+    "#define LCDKIT_LIQUIDCRYSTAL\n"
+    "#ifdef ARDUINO\n"
+    "#include <Arduino.h>\n"
+    "#else\n"
+    "class __FlashStringHelper;\n"
+    "#endif\n\n"
+    "template <class T> inline T lcdkit_read_flash(const T *address)\n"
+    "{\n"
+    "#if defined(__AVR__) || defined(ESP8266)\n"
+    "    T value;\n"
+    "    memcpy_P(&value, address, sizeof value);\n"
+    "    return value;\n"
+    "#else\n"
+    "    return *address;\n"
+    "#endif\n"
+    "}\n\n"
+    "struct lcdkit_text_table {\n"
+    "    const char *const *texts;\n"
+    "    const __FlashStringHelper *operator[](unsigned index) const\n"
+    "    {\n"
+    "        return reinterpret_cast<const __FlashStringHelper *>(lcdkit_read_flash(texts + "
+    "index));\n"
+    "    }\n"
+    "};\n\n"
+    "/* After createChar(), text would go on into CGRAM until the cursor is set. */\n"
+    "template <class Lcd> auto lcdkit_leave_cgram(Lcd &lcd, int) -> decltype(lcd.setCursor(0, 0), "
+    "void())\n"
+    "{\n"
+    "    lcd.setCursor(0, 0);\n"
+    "}\n"
+    "template <class Lcd> void lcdkit_leave_cgram(Lcd &, long) {}\n\n"
+    "template <class Lcd> void lcdkit_load_glyphs(Lcd &lcd, const uint8_t *cgram, uint8_t count)\n"
+    "{\n"
+    "    for (uint8_t slot = 0; slot < count; slot++) {\n"
+    "        uint8_t rows[8];\n"
+    "        for (uint8_t &row : rows)\n"
+    "            row = lcdkit_read_flash(cgram++);\n"
+    "        lcd.createChar(slot, rows);\n"
+    "    }\n"
+    "    lcdkit_leave_cgram(lcd, 0);\n"
+    "}\n"
+    "#endif\n\n";
+
+bool arduino_begin(struct c_file *file, lcdkit_error *err)
+{
+    buffer_text(&file->declarations, support);
+    return !file->job->header_name ||
+           fail_usage(err, "--for liquidcrystal writes C++, and no .c file; name the output .h");
+}
+
+void arduino_add_text(struct c_file *file)
+{
+    buffer_printf(&file->declarations,
+                  "static const __FlashStringHelper *const %s =\n"
+                  "    reinterpret_cast<const __FlashStringHelper *>(%s_P);\n",
+                  file->name, file->name);
+}
+
+void arduino_add_table(struct c_file *file, const char *suffix)
+{
+    buffer_printf(&file->declarations, "static const lcdkit_text_table %s%s = {%s%s_P};\n\n",
+                  file->name, suffix, file->name, suffix);
+}
+
+void arduino_add_loader(struct c_file *file, int32_t bytes, bool has_frames)
+{
+    buffer_printf(&file->declarations,
+                  "template <class Lcd> static void %s_load_glyphs(Lcd &lcd%s)\n{\n"
+                  "    lcdkit_load_glyphs(lcd, %s_cgram%s, %d);\n}\n\n",
+                  file->name, has_frames ? ", unsigned frame" : "", file->name,
+                  has_frames ? "[frame]" : "", bytes / 8);
+}
+
+static void add_codes(struct buffer *text, const struct cell_screen *cells, int32_t row,
+                      int32_t from, int32_t to)
+{
+    for (int32_t column = from; column < min32(to, cells->columns); column++)
+        buffer_byte(text, code_in_string(cells->codes[row * cells->stride + column]));
+}
+
+static void pad(struct buffer *text, int32_t length)
+{
+    while (!text->failed && text->size < (size_t)length)
+        buffer_byte(text, ' ');
+}
+
+/* The cursor runs through two lines of 40 codes. Rows 2 and 3 are the far ends of those. */
+static void add_in_ram_order(struct buffer *text, const struct panel *panel,
+                             const struct cell_screen *cells)
+{
+    enum { LINE = 40 };
+    const int32_t first_part = panel->split ? panel->columns / 2 : cells->columns;
+    for (int32_t line = 0; line < min32(cells->rows, 2); line++) {
+        for (int32_t row = line; row < cells->rows; row += 2) {
+            pad(text, line * LINE + row / 2 * panel->columns);
+            add_codes(text, cells, row, 0, first_part);
+        }
+    }
+    pad(text, cells->columns > first_part ? LINE : 0);
+    add_codes(text, cells, 0, first_part, cells->columns);
+}
+
+/* A string for each frame, or for each row of a still, and a table of them. */
+static void add_table(struct c_file *file, const struct sequence *sequence, const char *suffix)
+{
+    const bool by_frame = sequence->count > 1;
+    const size_t count = by_frame ? sequence->count : (size_t)sequence->frames[0].cells.rows;
+    char name[32];
+    for (size_t i = 0; i < count; i++) {
+        struct buffer text = {0};
+        if (by_frame)
+            add_in_ram_order(&text, file->job->art->panel, &sequence->frames[i].cells);
+        else
+            add_codes(&text, &sequence->frames[0].cells, (int32_t)i, 0, INT32_MAX);
+        snprintf(name, sizeof name, "%s_%zu_P", suffix, i);
+        c_define_string(file, name, &text);
+        buffer_free(&text);
+    }
+    snprintf(name, sizeof name, "%s_P", suffix);
+    struct buffer *out =
+        c_begin_array(file, (struct c_declaration){"char *const", name, {count}, NULL});
+    for (size_t i = 0; i < count; i++)
+        buffer_printf(out, "    %s%s_%zu_P,\n", file->name, suffix, i);
+    c_end_array(file);
+    arduino_add_table(file, suffix);
+}
+
+static void add_sequence(struct c_file *file, const struct sequence *sequence)
+{
+    const struct cell_screen *cells = &sequence->frames[0].cells;
+    int32_t glyphs = 0;
+    for (size_t i = 0; i < sequence->count; i++)
+        glyphs = max32(glyphs, sequence->frames[i].cells.glyph_count);
+    if (sequence->count > 1)
+        c_define(file, "FRAMES", (int64_t)sequence->count);
+    add_cells(file, sequence, "_codes");
+    arduino_add_loader(file, glyphs * cgram_slot_bytes(cells->cell_height), sequence->count > 1);
+    add_table(file, sequence, sequence->count > 1 ? "" : "_lines");
+    if (sequence->count > 1) {
+        add_delays(file, sequence);
+        return;
+    }
+    struct buffer text = {0};
+    add_in_ram_order(&text, file->job->art->panel, cells);
+    c_define_string(file, "_P", &text);
+    arduino_add_text(file);
+    buffer_text(&file->declarations, "\n");
+    buffer_free(&text);
+}
+
+bool emit_liquidcrystal(struct emit_job *job, lcdkit_error *err)
+{
+    const struct artwork *art = job->art;
+    struct c_name name = name_of(job, art->sequences);
+    struct c_file file = {.job = job, .name = name.text};
+    const bool moves = art->sequences->count > 1;
+    c_describe(
+        &file,
+        "For LiquidCrystal on %s, ROM %s. Call %s_load_glyphs(lcd%s), and then lcd.print(%s%s).",
+        art->panel->name, rom_name(art->panel->rom), name.text, moves ? ", frame" : "", name.text,
+        moves ? "[frame]" : "");
+    if (!moves)
+        c_describe(&file,
+                   "That prints all rows, and spaces between them. To place one, set the cursor "
+                   "and call lcd.print(%s_lines[row]).",
+                   name.text);
+    bool ok = arduino_begin(&file, err);
+    for (const struct sequence *sequence = art->sequences;
+         ok && sequence < art->sequences + art->count; sequence++) {
+        const struct cell_screen *cells = &sequence->frames[0].cells;
+        name = name_of(job, sequence);
+        ok = cells->codes && cells->has_cgram && (art->panel->chips == 1 || cells->rows <= 2);
+        if (ok)
+            add_sequence(&file, sequence);
+        else
+            error_set(err, LCDKIT_ERROR_USAGE,
+                      "LiquidCrystal takes the character cells of one HD44780, which shows two "
+                      "rows of a 40x4 module; use -p hd44780:40x2 for each half");
+    }
+    name = name_of(job, art->sequences);
+    return c_finish(&file, ok);
+}

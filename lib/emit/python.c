@@ -1,0 +1,116 @@
+/* Pictures as a MicroPython module. It imports nothing, and when frozen its bytes stay in flash. */
+#include <stdio.h>
+#include <string.h>
+
+#include "emit/c_file.h"
+
+static struct c_name python_name(const struct emit_job *job, const struct sequence *sequence)
+{
+    static const char keywords[] =
+        " False None True as async await bytes bytearray def del elif except finally framebuf from "
+        "global import in is lambda nonlocal pass print raise with ";
+    struct c_name name = name_of(job, sequence);
+    char spaced[sizeof name.text + 2];
+    snprintf(spaced, sizeof spaced, " %s ", name.text);
+    if (strstr(keywords, spaced))
+        snprintf(name.text, sizeof name.text, "image_%.*s", (int)strlen(spaced) - 2, spaced + 1);
+    return name;
+}
+
+static void add_constant(struct buffer *out, const char *name, const char *suffix, size_t value,
+                         const char *comment)
+{
+    c_add_capitals(out, name);
+    buffer_text(out, "_");
+    c_add_capitals(out, suffix);
+    buffer_printf(out, " = %zu%s\n", value, comment);
+}
+
+static void add_bytes(struct buffer *out, const uint8_t *bytes, size_t size, const char *end)
+{
+    enum { BYTES_A_LINE = 16 };
+    for (size_t at = 0; at < size; at++)
+        buffer_printf(out, "%s\\x%02x%s", at % BYTES_A_LINE ? "" : "    b\"", bytes[at],
+                      at + 1 == size                          ? end
+                      : at % BYTES_A_LINE == BYTES_A_LINE - 1 ? "\"\n"
+                                                              : "");
+}
+
+static bool add_sequence(struct emit_job *job, const struct sequence *sequence, lcdkit_error *err)
+{
+    static const struct {
+        size_t value;
+        const char *comment;
+    } formats[] = {[LAYOUT_PAGES] = {0, "  # framebuf.MONO_VLSB"},
+                   [LAYOUT_ROWS_MSB] = {3, "  # framebuf.MONO_HLSB"},
+                   [LAYOUT_ROWS_LSB] = {4, "  # framebuf.MONO_HMSB"}};
+    const struct artwork *art = job->art;
+    const struct c_name name = python_name(job, sequence);
+    struct buffer bytes = {0}, *out = &job->out;
+    buffer_text(out, "\n");
+    add_constant(out, name.text, "width", (size_t)sequence->frames[0].dots.width, "");
+    add_constant(out, name.text, "height", (size_t)sequence->frames[0].dots.height, "");
+    add_constant(out, name.text, "format", formats[art->packing.layout].value,
+                 formats[art->packing.layout].comment);
+    if (sequence->count > 1)
+        add_constant(out, name.text, "frames", sequence->count, "");
+    buffer_text(out, "# lcdkit: ");
+    add_dots_tag(art, sequence, -1, out);
+    buffer_printf(out, "\n%s = (\n", name.text);
+    const bool ok = sequence_bytes(art, sequence, &bytes, err);
+    const size_t parts = art->compress ? 1 : sequence->count, size = bytes.size / parts;
+    for (size_t i = 0; ok && i < parts; i++)
+        add_bytes(out, bytes.data + i * size, size, parts > 1 ? "\",\n" : "\"\n");
+    buffer_text(out, ")\n");
+    buffer_free(&bytes);
+    if (sequence->count > 1)
+        buffer_printf(out, "%s_delays_ms = (", name.text);
+    for (size_t i = 0; sequence->count > 1 && i < sequence->count; i++)
+        buffer_printf(out, "%d%s", sequence->frames[i].delay_ms,
+                      i + 1 < sequence->count ? ", " : ")\n");
+    return ok;
+}
+
+static void add_tables(struct emit_job *job)
+{
+    const struct artwork *art = job->art;
+    const struct strings *labels = &art->roster.labels;
+    buffer_text(&job->out, "\n");
+    add_constant(&job->out, roster_name(job), "count", labels->count, "");
+    for (size_t i = 0; i < labels->count; i++)
+        add_constant(&job->out, roster_name(job), labels->items[i], i, "");
+    for (size_t i = 0; i < art->count; i++) {
+        const struct bitmap *dots = &art->sequences[i].frames[0].dots;
+        if (i % labels->count == 0)
+            buffer_printf(&job->out, "%s_table = (\n", language_name(job, i / labels->count).text);
+        buffer_printf(&job->out, "    (%s, %d, %d),\n%s", name_of(job, &art->sequences[i]).text,
+                      dots->width, dots->height, (i + 1) % labels->count ? "" : ")\n");
+    }
+}
+
+bool emit_python(struct emit_job *job, lcdkit_error *err)
+{
+    const struct artwork *art = job->art;
+    const struct packing packing = art->packing;
+    bool fits = !art->font.count && !art->split && art->consumer != FOR_GLCD &&
+                packing.layout != LAYOUT_CGRAM && packing.hp % 8 == 0 && !packing.stride;
+    for (size_t i = 0; i < art->count; i++)
+        fits &= !art->sequences[i].frames[0].cells.codes;
+    if (!fits)
+        return fail_usage(
+            err, "a Python module holds pictures in framebuf's layouts: whole pages, or rows of 8 "
+                 "dots a byte; for anything else write -f bin and read that file");
+    buffer_text(&job->out, "# A MicroPython module.\n# " GENERATED_MARK "\n#     ");
+    c_add_comment_text(&job->out, buffer_string(&art->command));
+    buffer_text(
+        &job->out,
+        art->compress
+            ? "\n# It is compressed; lcdkit-formats(7) gives the format.\n"
+            : "\n# Draw x with framebuf.FrameBuffer(bytearray(x), X_WIDTH, X_HEIGHT, X_FORMAT).\n");
+    for (size_t i = 0; i < art->count; i++)
+        if (!add_sequence(job, &art->sequences[i], err))
+            return false;
+    if (art->roster.labels.count)
+        add_tables(job);
+    return true;
+}
