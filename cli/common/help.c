@@ -49,8 +49,8 @@ static void add_option(struct listing *list, const struct option *option, const 
 static void add_usage(struct buffer *out, const struct program *program,
                       const struct command *command, enum help length)
 {
-    buffer_printf(out, "\nUsage: %s %s%s%s%s", program->name, command->name,
-                  command->groups ? " [OPTION...]" : "", *command->usage ? " " : "",
+    buffer_printf(out, "%sUsage: %s %s%s%s%s", length == HELP_FULL ? "\n" : "", program->name,
+                  command->name, command->groups ? " [OPTION...]" : "", *command->usage ? " " : "",
                   command->usage);
     struct listing list = {.out = out, .length = length, .title = ""};
     for (uint32_t group = 1; group <= LAST_GROUP; group <<= 1) {

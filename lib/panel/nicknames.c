@@ -27,6 +27,10 @@ bool nickname_resolve(const char *name, char *spec, size_t size)
         rows = *end && *end != '-' ? 0 : columns % 100;
         columns /= 100;
     }
+    /* wh2004 may be the catalogue's Cyrillic module or not. */
+    for (size_t i = 0; catalogue_module(i); i++)
+        if (starts_with_word(catalogue_module(i)->name, name))
+            return false;
     snprintf(spec, size, "hd44780:%dx%d%s", columns, rows,
              part_is_cyrillic(name) ? ",rom=cyrillic" : "");
     return is_character_size(columns, rows);
@@ -52,8 +56,12 @@ static const char *const kinds[][2] = {
     {"84x48", "pcd8544"},
     {"240x", "t6963:240x128 or lc7981:240x128"},
     {"24012", "t6963 or lc7981:240x128"},
-    {"1602", "hd44780:16x2"},
-    {"2004", "hd44780:20x4"},
+    {"160128", "t6963:160x128 or lc7981:160x128"},
+    {"160x", "t6963:160x128 or lc7981:160x128"},
+    {"160", "hd44780:16x2"},
+    {"16x", "hd44780:16x2"},
+    {"200", "wh2004a or hd44780:20x4"},
+    {"20x", "wh2004a or hd44780:20x4"},
 };
 
 /* The nearest names, if any is within two edits. */

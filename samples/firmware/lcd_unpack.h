@@ -4,8 +4,15 @@
 
 #include <stdint.h>
 
+/* On an 8051, a function that is called through a pointer needs this after its parameters. */
+#ifdef __SDCC_mcs51
+#define LCD_CALLBACK __reentrant
+#else
+#define LCD_CALLBACK
+#endif
+
 /* Takes a byte of the frame, and its offset in the uncompressed array. */
-typedef void lcd_put_fn(uint16_t offset, uint8_t byte);
+typedef void lcd_put_fn(uint16_t offset, uint8_t byte) LCD_CALLBACK;
 
 /*
  * Calls `put` for the bytes in which `frame`, in flash, differs from the one before, and returns

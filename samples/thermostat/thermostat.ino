@@ -1,5 +1,5 @@
 // A Polish menu on a 16x2 LCD. Make its header first, in this folder:
-//     lcdconv strings -p 1602 --for liquidcrystal ../pl.txt -o menu.h
+//     lcdconv strings -p 1602 --for liquidcrystal ../pl.txt --name menu -o menu.h
 #include <LiquidCrystal.h>
 
 #include "menu.h"

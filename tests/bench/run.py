@@ -10,7 +10,7 @@ import numpy as np
 import skimage
 from icons import icon_scores
 from measure import mebibytes, milliseconds, run, table
-from PIL import Image
+from PIL import Image, ImageDraw
 from scipy.ndimage import gaussian_filter
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "commands"))

@@ -158,7 +158,7 @@ class Docs(Case):
         self.assert_completes(self.complete_in_zsh)
 
     def test_the_wiring_page_follows_the_catalogue(self):
-        names = re.findall(r"^([a-z]\w+)", self.conv("panels").decode(), re.M)
+        names = re.findall(r"^([a-z]\w+)", self.conv("panels").decode().split("\n\n")[0], re.M)
         self.assertGreaterEqual(len(names), 5)
         for name in names:
             self.assertIn(

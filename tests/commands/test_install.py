@@ -158,7 +158,7 @@ class Install(Case):
         )
         self.sh(f"cmake -B b; cmake --build b --target show --parallel {os.cpu_count()}; cmake --install b --prefix p")
         self.assertEqual(self.call("b/show", SAMPLES / "logo.png", "sim"), self.conv("-p", "wg12232a", SAMPLES / "logo.png"))
-        self.assertNotRegex(self.read("b/CMakeCache.txt"), rb"BUILD_TYPE:STRING=\w|CPACK|CMAKE_PROJECT_VERSION:|INSTALL_BINDIR")
+        self.assertNotRegex(self.read("b/CMakeCache.txt"), rb"BUILD_TYPE:STRING=\w|\nCPACK|CMAKE_PROJECT_VERSION:|INSTALL_BINDIR")
         self.assertEqual([*self.dir.glob("p"), *self.dir.glob("b/CPack*"), *self.dir.glob("b/compile_*")], [])
         self.write("art/icons/b.pbm", "P1 1 1 1")
         self.sh("cmake --build b --target show")

@@ -56,16 +56,16 @@ class Projects(Case):
             rng = random.Random(seed)
             width, height = rng.choice(((128, 128), (122, 32), (5, 3), (300, 70)))
             picture = noise(seed, width, height)
-            frames = b""
+            frames = []
             for _ in range(5):
                 x, y = rng.randrange(width), rng.randrange(height)
                 ImageDraw.Draw(picture).rectangle((x, y, x + rng.randrange(99), y + rng.randrange(99)), rng.choice((0, 1)))
-                frames += b"P4 %d %d\n" % picture.size + picture.tobytes()
-            words = [self.write("a.pbm", frames), "--layout", rng.choice(("pages", "rows-lsb"))]
+                frames.append(self.read(self.save("one.pbm", picture)))
+            words = [self.write("a.pbm", b"".join(frames)), "--layout", rng.choice(("pages", "rows-lsb"))]
             self.conv(*words, "--compress", "-o", "a.h")
             self.call("gcc", *STRICT, f"-I{firmware}", self.write("main.c", UNPACK), firmware / "lcd_unpack.c")
             self.assertEqual(self.call("./a.out"), self.conv(*words, "-f", "bin") * 2)
-            self.assertEqual(frames_of(self.conv("decode", "a.h")), frames_of(frames))
+            self.assertEqual(frames_of(self.conv("decode", "a.h")), list(map(rows_of, frames)))
 
     def test_a_python_module_holds_the_bytes_in_framebufs_layout(self):
         picture = noise(1, 13, 9)

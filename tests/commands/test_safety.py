@@ -246,7 +246,7 @@ class Terminal(Case):
         for words, phrase in (
             (["--ditter", "none", LOGO], "--dither?"),
             (["fnot"], "'font'?"),
-            (["-p", "wh2004", LOGO], "wh2004a?"),
+            (["-p", "wh2004", LOGO], "wh2004a or"),
             ([LOGO, "--px", 8], "does not apply"),
             ([LOGO, "-p"], "needs a value"),
             ([LOGO, "-o", "a.jpg"], ".png"),

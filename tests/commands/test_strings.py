@@ -131,10 +131,10 @@ class Strings(Case):
         self.assert_said("de.txt", "'no'")
 
     def test_previews_and_decode_show_every_string(self):
-        self.write("menu.txt", "a = Język\nb = %2d°")
+        self.write("menu.txt", "a = Język\nb = %2d%%")
         self.assertEqual(
             frames_of(self.conv("strings", "-p", "1602", "menu.txt", "-f", "pbm")),
-            [typed(["Język"], 25, 8, 5), typed(["00°"], 15, 8, 5)],
+            [typed(["Język"], 25, 8, 5), typed(["00%"], 15, 8, 5)],
         )
         self.conv("strings", "-p", "1602", "menu.txt", "-o", "menu.h")
         self.assertEqual(self.dots("decode", "menu.h", "--array", "menu_a"), typed(["Język"], 25, 8, 5))
@@ -148,18 +148,18 @@ class Strings(Case):
 
     def test_a_font_of_just_the_glyphs_used(self):
         self.write("menu.txt", "a = Жук %d\nb = żó")
-        self.write("types.h", "#include <stdint.h>\n"
+        self.write("Adafruit_GFX.h", "#include <stdint.h>\n"
                    "typedef struct { uint16_t o; uint8_t w, h, a; int8_t x, y; } GFXglyph;\n"
-                   "typedef struct { uint8_t *b; GFXglyph *g; uint16_t first, last; uint8_t y; } GFXfont;\n"
-                   '#include "menu.h"\n')
+                   "typedef struct { uint8_t *b; GFXglyph *g; uint16_t first, last; uint8_t y; } GFXfont;\n")
         self.conv("strings", "--for", "gfx", "menu.txt", "-o", "menu.h")
         bitmap, table, codes = (
-            self.array_bytes("types.h", name) for name in ("menu_font_bitmap", "menu_font_glyphs", "menu_a")
+            self.array_bytes("menu.h", name) for name in ("menu_font_bitmap", "menu_font_glyphs", "menu_a")
         )
         glyphs = read_gfx(bitmap, table, 0x20)
         self.assertEqual(codes[3:], b" %d\0")
         self.assertEqual([glyphs[code][1] for code in codes[:3] + b"7"], [FONT[ord(c)][1] for c in "Жук7"])
         self.conv("strings", "--for", "u8g2", "--font", DEJAVU, "--px", 12, "menu.txt", "-o", "menu.h")
+        self.write("u8g2.h", "#define U8G2_FONT_SECTION(name)\n")
         font = self.array_bytes("menu.h", "menu_font")
         self.assertEqual(self.array_bytes("menu.h", "menu_b"), "żó\0".encode())
         self.assertEqual([bool(find_u8g2(font, ord(c))) for c in "Жż7dQ"], [True] * 3 + [False] * 2)

@@ -1,4 +1,5 @@
 /* The first byte picks the panel and the options; the rest is a file of strings. */
+#include <lcdkit/lcdkit.h>
 #include <stdio.h>
 
 #include "fuzz/fuzz.h"

@@ -22,7 +22,7 @@ Test(api, a_refused_option_changes_nothing)
     assert_fails(lcdkit_options_set(options, "panel", NULL, &err) == LCDKIT_OK, "needs a value");
     assert_fails(lcdkit_options_set(options, "panel", "wg128128a,hp=9", &err) == LCDKIT_OK,
                  "6 to 8");
-    assert_fails(lcdkit_options_set(options, "size", "8x", &err) == LCDKIT_OK, "8x");
+    assert_fails(lcdkit_options_set(options, "size", "8y", &err) == LCDKIT_OK, "8y");
     cr_assert_eq(err.status, LCDKIT_ERROR_USAGE);
 
     lcdkit_asset *asset;

@@ -47,9 +47,9 @@ Test(messages, controls_and_stray_bytes_are_spelled_out)
 Test(messages, a_long_list_of_characters_ends_in_a_count)
 {
     struct character_list list = {0};
-    for (uint32_t code = 0x4E00; code < 0x4E00 + 1000; code++)
+    for (uint32_t code = 0x4E00; code < 0x4E00 + 2000; code += 2)
         character_list_add(&list, code, "");
-    cr_assert(starts_with_word(list.text, "'一' (U+4E00), '丁' (U+4E01)"));
+    cr_assert(starts_with_word(list.text, "'一' (U+4E00), '丂' (U+4E02)"));
     char ending[32];
     snprintf(ending, sizeof ending, ") and %zu more", 1000 - list.named);
     cr_assert_str_eq(list.text + strlen(list.text) - strlen(ending), ending);
