@@ -90,7 +90,8 @@ static bool apply_options(struct request *request, const struct arguments *argum
 {
     if (lcdkit_options_new(&request->options, err) != LCDKIT_OK)
         return false;
-    lcdkit_options_on_note(request->options, report_note, request->place);
+    if (request->command)
+        lcdkit_options_on_note(request->options, report_note, request->place);
     for (size_t i = 0; i < arguments->count; i++) {
         const struct argument *argument = &arguments->options[i];
         const char *variable = argument->option->variable,

@@ -11,7 +11,7 @@
 /* A script with everything converted, so that no mistake turns up in the middle of the show. */
 struct show {
     struct script script;
-    lcdkit_asset **assets;            /* one for each step; NULL for those that are no command */
+    lcdkit_asset **assets;            /* one for each step; NULL for those with no picture */
     const struct request *connection; /* the first command, whose options open the adapter */
 };
 

@@ -1,3 +1,5 @@
+#include <stdlib.h>
+
 #include "common/report.h"
 #include "lcdpush/lcdpush.h"
 #include "lcdpush/player.h"
@@ -15,9 +17,16 @@ static bool run(const struct request *request, lcdkit_error *err)
     lcdkit_options_on_note(request->options, on_finding, &report);
     bool ok = player_open(&player, request, err) &&
               lcdkit_display_diagnose(player.display, err) == LCDKIT_OK;
+    lcdkit_error second;
+    char *facts = NULL;
+    if (player.display && (ok || err->status == LCDKIT_ERROR_MISMATCH))
+        ok = lcdkit_display_describe(player.display, &facts, ok ? err : &second) == LCDKIT_OK && ok;
     ok = player_close(&player, ok, err);
     buffer_text(&report, ok ? "no fault found\n" : "");
-    lcdkit_error second;
+    if (facts)
+        buffer_printf(&report, "\nFor a bug report:\n%sresult:   %s\n", facts,
+                      ok ? "no fault found" : err->message);
+    free(facts);
     ok = print_text(buffer_string(&report), ok ? err : &second) && ok;
     buffer_free(&report);
     return ok;

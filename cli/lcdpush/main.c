@@ -1,12 +1,23 @@
 #include "lcdpush/lcdpush.h"
+#include "lcdpush/signals.h"
 
 int main(int argc, char **argv)
 {
-    static const struct command *const commands[] = {
-        &image_command, &text_command,    &stream_command, &doctor_command, &batch_command,
-        &clear_command, &pattern_command, &wiring_command, &list_command,   NULL};
+    static const struct command *const commands[] = {&image_command,
+                                                     &text_command,
+                                                     &stream_command,
+                                                     &doctor_command,
+                                                     &batch_command,
+                                                     &clear_command,
+                                                     &off_command,
+                                                     &pattern_command,
+                                                     &wiring_command,
+                                                     &list_command,
+                                                     NULL};
     static const struct program program = {
         "lcdpush", "Show pictures and text on an LCD, through an FTDI adapter or the simulator.",
         commands};
-    return program_main(&program, argc, argv);
+    const int status = program_main(&program, argc, argv);
+    signals_deliver();
+    return status;
 }

@@ -2,7 +2,6 @@
 
 #include <inttypes.h>
 #include <poll.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -11,6 +10,7 @@
 #include "core/os.h"
 #include "core/parse.h"
 #include "core/path.h"
+#include "lcdpush/signals.h"
 
 enum {
     IDLE_MS = 50,
@@ -20,30 +20,9 @@ enum {
     MOST_LAG_MS = 100
 };
 
-static volatile sig_atomic_t stop_requested;
-
-static void on_signal(int number)
-{
-    (void)number;
-    stop_requested = 1;
-}
-
-static void catch_signals(void)
-{
-    static const int numbers[] = {SIGINT, SIGTERM, SIGHUP};
-    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
-        struct sigaction old, action = {.sa_handler = on_signal, .sa_flags = SA_RESTART};
-        sigemptyset(&action.sa_mask);
-        sigaction(numbers[i], NULL, &old);
-        /* Under nohup, a hang-up stays ignored. */
-        if (numbers[i] != SIGHUP || old.sa_handler != SIG_IGN)
-            sigaction(numbers[i], &action, NULL);
-    }
-}
-
 bool player_running(const struct player *player)
 {
-    return !stop_requested && !player->output_closed;
+    return !signals_ask_to_stop() && !player->output_closed;
 }
 
 static bool write_glass(const struct player *player, const char *path, lcdkit_error *err)
@@ -88,6 +67,15 @@ static bool draw_glass(struct player *player, lcdkit_error *err)
     return ok;
 }
 
+static lcdkit_status reconnect(struct player *player, lcdkit_error *err)
+{
+    if (!player->display)
+        return lcdkit_display_open(player->request->options, &player->display, err);
+    const lcdkit_status status = lcdkit_display_reconnect(player->display, err);
+    return status == LCDKIT_OK && player->is_off ? lcdkit_display_switch_off(player->display, err)
+                                                 : status;
+}
+
 /* Passes a result on; but with --reconnect, a lost adapter is waited for. */
 static bool survive(struct player *player, lcdkit_status status, lcdkit_error *err)
 {
@@ -97,9 +85,9 @@ static bool survive(struct player *player, lcdkit_status status, lcdkit_error *e
     report_note(NULL, "waiting for the adapter");
     while (status == LCDKIT_ERROR_ADAPTER && player_running(player)) {
         sleep_ms(RETRY_MS);
-        status = player->display
-                     ? lcdkit_display_reconnect(player->display, err)
-                     : lcdkit_display_open(player->request->options, &player->display, err);
+        if (signals_ask_to_suspend())
+            signals_suspend();
+        status = reconnect(player, err);
     }
     if (status == LCDKIT_OK)
         report_note(NULL, "the adapter is back");
@@ -116,15 +104,29 @@ bool player_open(struct player *player, const struct request *request, lcdkit_er
             err,
             "--snapshot saves the simulated glass, so it needs -d sim; for a preview, use lcdconv");
     player->request = request;
-    catch_signals();
-    return check_outputs(request, request, err) &&
-           survive(player, lcdkit_display_open(request->options, &player->display, err), err);
+    signals_catch_stops();
+    if (!check_outputs(request, request, err) ||
+        !survive(player, lcdkit_display_open(request->options, &player->display, err), err))
+        return false;
+    if (lcdkit_display_supplies_clock(player->display))
+        signals_catch_all();
+    return true;
+}
+
+/* The clock stops with this process, so the panel must be in power save meanwhile. */
+static bool suspend(struct player *player, lcdkit_error *err)
+{
+    if (!survive(player, lcdkit_display_switch_off(player->display, err), err))
+        return false;
+    signals_suspend();
+    return !player_running(player) || survive(player, reconnect(player, err), err);
 }
 
 /* One round of upkeep, then a short wait for `input` unless that is NULL. */
 static bool idle(struct player *player, int64_t most_ms, struct pollfd *input, lcdkit_error *err)
 {
-    if (!survive(player, lcdkit_display_keep_alive(player->display, err), err))
+    if ((signals_ask_to_suspend() && !suspend(player, err)) ||
+        !survive(player, lcdkit_display_keep_alive(player->display, err), err))
         return false;
     /* A run that goes on for hours keeps its snapshot current, unless that goes down a pipe. */
     if (player->snapshot_stale && most_ms > 0 && clock_ms() >= player->snapshot_due &&
@@ -167,7 +169,11 @@ bool player_show(struct player *player, const lcdkit_asset *asset, size_t frame,
     /* Counting from when it was due keeps the pace; after a stall, it does not rush to catch up. */
     const int64_t now = clock_ms();
     player->due = (now - player->due > MOST_LAG_MS ? now : player->due) + ms;
-    const bool ok = survive(player, lcdkit_display_show(player->display, asset, frame, err), err);
+    player->is_off = !asset;
+    const bool ok = survive(player,
+                            asset ? lcdkit_display_show(player->display, asset, frame, err)
+                                  : lcdkit_display_switch_off(player->display, err),
+                            err);
     lcdkit_error second;
     /* A glass that failed to verify is worth seeing too. */
     return (!ok && err->status != LCDKIT_ERROR_MISMATCH)
@@ -177,6 +183,8 @@ bool player_show(struct player *player, const lcdkit_asset *asset, size_t frame,
 
 bool player_play(struct player *player, const lcdkit_asset *asset, lcdkit_error *err)
 {
+    if (!asset)
+        return player_show(player, NULL, 0, 0, err);
     const size_t count = lcdkit_asset_frame_count(asset);
     for (size_t i = 0; i < count && player_running(player); i++)
         if (!player_show(player, asset, i, lcdkit_asset_frame_delay(asset, i), err))

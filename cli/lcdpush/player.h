@@ -15,7 +15,7 @@ struct player {
     bool snapshot_stale;
     int64_t snapshot_due;
     size_t lines_drawn; /* of the simulated glass, on a terminal */
-    bool output_closed;
+    bool output_closed, is_off;
 };
 
 /* From here on, SIGINT, SIGTERM and SIGHUP only ask it to stop. End with player_close(). */
@@ -25,7 +25,8 @@ bool player_running(const struct player *player);
 /* Waits for the frame before to have had its time, then shows this one for `ms`. */
 bool player_show(struct player *player, const lcdkit_asset *asset, size_t frame, int32_t ms,
                  lcdkit_error *err);
-/* Shows each frame for its delay. It returns as the last one appears. */
+/* Shows each frame for its delay. It returns as the last one appears. NULL switches the display
+ * off. */
 bool player_play(struct player *player, const lcdkit_asset *asset, lcdkit_error *err);
 /* Keeps the display alive until `time`. */
 bool player_wait_until(struct player *player, int64_t time, lcdkit_error *err);

@@ -13,15 +13,17 @@ struct adapter {
     size_t reply_room; /* of the FIFO towards the host */
 };
 
-#define ADAPTER_NAMES "ft232h|ft2232h|ft4232h|ft2232d"
+#define ADAPTER_NAMES                                                                              \
+    "ft232h|ft2232h|ft4232h|ft2232d|ft232hp|ft233hp|ft2232hp|ft2233hp|ft4232hp|ft4233hp|ft4232ha"
 /* In the order of ADAPTER_NAMES, then NULL. */
 const struct adapter *adapter_at(size_t index);
 
 /* Each implementation keeps this as the first member of its own state. */
 struct transport {
     const struct adapter *adapter;
-    /* Brings the MPSSE engine into step. `cold` says that it had to be reset for that. */
-    bool (*start)(struct transport *transport, bool *cold, lcdkit_error *err);
+    /* Brings the MPSSE engine into step. `cold` says that it had to be reset for that.
+     * ADBUS may be let float if it has `only_data`. */
+    bool (*start)(struct transport *transport, bool only_data, bool *cold, lcdkit_error *err);
     /* `run_ms` is the least time that the commands take. */
     bool (*write)(struct transport *transport, const uint8_t *data, size_t size, int32_t run_ms,
                   lcdkit_error *err);
@@ -30,6 +32,8 @@ struct transport {
     bool (*check)(struct transport *transport, lcdkit_error *err);
     /* Always frees it. False if the adapter had gone by then. */
     bool (*close)(struct transport *transport);
+    /* The time in nanoseconds, real or simulated. */
+    int64_t (*now)(const struct transport *transport);
 };
 
 #endif

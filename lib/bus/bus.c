@@ -102,9 +102,10 @@ static void add_write(struct bus *bus, const struct cycle *cycle)
 static size_t add_read(struct bus *bus, const struct cycle *cycle)
 {
     const uint16_t strobes = strobes_of(bus, cycle->chips, true);
+    /* A line takes up to 6 us to float high, and until then it would echo the last write. */
+    mpsse_set(&bus->mpsse, bus->data_pins, bus->data_pins, bus->data_pins);
     release_data(bus);
     set_address(bus, cycle->chips, cycle->rs, true);
-    /* So that a line that nothing drives has floated high, and does not echo the last write. */
     mpsse_hold_until(&bus->mpsse, bus->mpsse.now + stretched(bus, SETTLE));
     begin_strobe(bus, strobes);
     const size_t replies = mpsse_sample(
@@ -237,25 +238,38 @@ static void reset_panel(struct bus *bus, bool pulse)
     wait_until_ready(bus);
 }
 
+bool bus_reset_panel(struct bus *bus, lcdkit_error *err)
+{
+    wait_until_ready(bus);
+    set_address(bus, 0, false, false);
+    reset_panel(bus, true);
+    return send(bus, NULL, 0, err);
+}
+
+void bus_rewire(struct bus *bus)
+{
+    bus->data_pins = wiring_pins(bus->wiring, 0xFF);
+    for (uint32_t value = 0; value < COUNT_OF(bus->data_levels); value++)
+        bus->data_levels[value] = wiring_pins(bus->wiring, value);
+}
+
 bool bus_start(struct bus *bus, lcdkit_error *err)
 {
     bus_free(bus);
     bus->mpsse =
         (struct mpsse){.adapter = bus->transport->adapter, .wave_half_period = CLOCK_HALF_PERIOD};
     bus->sent_until = 0;
-    bus->data_pins = wiring_pins(bus->wiring, 0xFF);
-    for (uint32_t value = 0; value < COUNT_OF(bus->data_levels); value++)
-        bus->data_levels[value] = wiring_pins(bus->wiring, value);
+    bus_rewire(bus);
 
-    bool cold;
     uint16_t found;
-    if (!bus->transport->start(bus->transport, &cold, err))
+    const bool only_data = (wiring_pins(bus->wiring, ~0xFFU) & 0xFF) == 0;
+    if (!bus->transport->start(bus->transport, only_data, &bus->was_cold, err))
         return false;
     mpsse_configure(&bus->mpsse);
     if (!read_pins(bus, &found, err))
         return false;
     take_over(bus, found);
-    reset_panel(bus, cold);
+    reset_panel(bus, bus->was_cold || bus->always_resets);
     return send(bus, NULL, 0, err);
 }
 
@@ -274,6 +288,41 @@ bool bus_drain(struct bus *bus, lcdkit_error *err)
 {
     uint16_t levels;
     return read_pins(bus, &levels, err);
+}
+
+/* The commands queue up behind a delay, so that the chip runs them at its own pace and not USB's.
+ */
+static bool time_bursts(struct bus *bus, int64_t commands, int64_t *counted, int64_t *taken,
+                        lcdkit_error *err)
+{
+    enum { BURSTS = 1000, DELAY = 150 * US };
+    struct mpsse *mpsse = &bus->mpsse;
+    if (!bus_drain(bus, err))
+        return false;
+    const int64_t before = mpsse->now;
+    for (int32_t i = 0; i < BURSTS; i++) {
+        mpsse_delay_until(mpsse, mpsse->now + DELAY);
+        mpsse_hold_until(mpsse, mpsse->now + commands * mpsse_command_ns(mpsse));
+    }
+    *counted = mpsse->now - before;
+    const int64_t began = bus->transport->now(bus->transport);
+    const bool ok = bus_drain(bus, err);
+    const int64_t took = bus->transport->now(bus->transport) - began;
+    *taken = took < *taken ? took : *taken;
+    return ok;
+}
+
+bool bus_measure_command(struct bus *bus, double *ns, lcdkit_error *err)
+{
+    enum { TRIES = 3 };
+    const int64_t fit_in_fifo = bus->transport->adapter->high_speed ? 128 : 24;
+    int64_t counted[2], taken[2] = {INT64_MAX, INT64_MAX};
+    for (int32_t i = 0; i < 2 * TRIES; i++)
+        if (!time_bursts(bus, i % 2 * fit_in_fifo, &counted[i % 2], &taken[i % 2], err))
+            return false;
+    *ns = (double)mpsse_command_ns(&bus->mpsse) * (double)(taken[1] - taken[0]) /
+          (double)(counted[1] - counted[0]);
+    return true;
 }
 
 void bus_free(struct bus *bus)

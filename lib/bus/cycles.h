@@ -12,7 +12,7 @@ enum cycle_kind {
 };
 
 /* Which part of the panel a read checks, for messages. */
-enum place_kind { PLACE_DOT, PLACE_CELL, PLACE_GLYPH };
+enum place_kind { PLACE_DOT, PLACE_CELL, PLACE_GLYPH, PLACE_STATUS };
 
 struct cycle {
     enum cycle_kind kind;
@@ -58,6 +58,14 @@ static inline struct cycle *cycles_at(const struct cycles *cycles, size_t index)
 static inline void cycles_truncate(struct cycles *cycles, size_t count)
 {
     buffer_truncate(&cycles->memory, count * sizeof(struct cycle));
+}
+
+/* Drops the cycles from `first` on, which were only a trial, and returns how many they were. */
+static inline size_t cycles_take_back(struct cycles *cycles, size_t first)
+{
+    const size_t count = cycles_count(cycles) - first;
+    cycles_truncate(cycles, first);
+    return count;
 }
 
 #endif

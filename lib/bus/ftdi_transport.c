@@ -84,11 +84,22 @@ static bool read_replies(struct transport *transport, uint8_t *data, size_t size
     return got == size || stopped_answering(err);
 }
 
-/* An engine that is in step answers the unknown opcode AA with FA AA. */
-static bool probe(struct ftdi_transport *self, int32_t patience_ms, bool *in_step,
+/*
+ * An engine that is in step answers the unknown opcode AA with FA AA. Another program may have left
+ * half a command, so two idle bytes come first. They could start a read, so the data lines are let
+ * go at once.
+ */
+static bool probe(struct ftdi_transport *self, bool only_data, int32_t patience_ms, bool *in_step,
                   lcdkit_error *err)
 {
-    static const uint8_t question[] = {0xAA, SEND_IMMEDIATE};
+    enum { SET_LOW = 0x80, IDLE = SEND_IMMEDIATE };
+    const uint8_t question[] = {IDLE,
+                                IDLE,
+                                only_data ? SET_LOW : IDLE,
+                                only_data ? 0xFF : IDLE,
+                                only_data ? 0 : IDLE,
+                                0xAA,
+                                SEND_IMMEDIATE};
     uint8_t answer[2];
     size_t got;
     if (!write_commands(&self->transport, question, sizeof question, 0, err) ||
@@ -99,7 +110,7 @@ static bool probe(struct ftdi_transport *self, int32_t patience_ms, bool *in_ste
 }
 
 /* Resetting the bit mode lets every pin float, so it is the last resort. */
-static bool start(struct transport *transport, bool *cold, lcdkit_error *err)
+static bool start(struct transport *transport, bool only_data, bool *cold, lcdkit_error *err)
 {
     struct ftdi_transport *self = (struct ftdi_transport *)transport;
     struct ftdi_context *ftdi = self->ftdi;
@@ -109,7 +120,7 @@ static bool start(struct transport *transport, bool *cold, lcdkit_error *err)
     if (ftdi_set_latency_timer(ftdi, LATENCY_MS) < 0 || ftdi_tcioflush(ftdi) < 0)
         return lost(self, err);
     bool in_step;
-    if (!probe(self, WARM_PROBE_MS, &in_step, err))
+    if (!probe(self, only_data, WARM_PROBE_MS, &in_step, err))
         return false;
     *cold = !in_step;
     if (in_step)
@@ -118,7 +129,8 @@ static bool start(struct transport *transport, bool *cold, lcdkit_error *err)
         ftdi_set_bitmode(ftdi, 0, BITMODE_MPSSE) < 0 || ftdi_tciflush(ftdi) < 0)
         return lost(self, err);
     sleep_ms(MODE_CHANGE_MS);
-    return probe(self, PATIENCE_MS, &in_step, err) && (in_step || stopped_answering(err));
+    return probe(self, only_data, PATIENCE_MS, &in_step, err) &&
+           (in_step || stopped_answering(err));
 }
 
 static bool check(struct transport *transport, lcdkit_error *err)
@@ -141,7 +153,21 @@ static bool close_transport(struct transport *transport)
     return released;
 }
 
-struct transport *ftdi_transport_new(const char *device, lcdkit_error *err)
+static int64_t now(const struct transport *transport)
+{
+    (void)transport;
+    return clock_ns();
+}
+
+void ftdi_describe_libraries(struct buffer *out)
+{
+    const struct libusb_version *usb = libusb_get_version();
+    buffer_printf(out, "libftdi %s, libusb %d.%d.%d", ftdi_get_library_version().version_str,
+                  usb->major, usb->minor, usb->micro);
+}
+
+struct transport *ftdi_transport_new(const char *device, const struct notes *notes,
+                                     lcdkit_error *err)
 {
     struct usb_request request;
     struct ftdi_transport *self =
@@ -149,14 +175,14 @@ struct transport *ftdi_transport_new(const char *device, lcdkit_error *err)
     if (!self)
         return NULL;
     self->transport =
-        (struct transport){NULL, start, write_commands, read_replies, check, close_transport};
+        (struct transport){NULL, start, write_commands, read_replies, check, close_transport, now};
     self->ftdi = ftdi_new();
     if (!self->ftdi)
         error_set(err, LCDKIT_ERROR_ADAPTER,
                   "USB is not available here, so no adapter was found; run this where the adapter "
                   "is plugged in, " TRY_SIMULATOR);
-    if (!self->ftdi ||
-        !usb_choose(self->ftdi->usb_ctx, &request, &self->device, &self->transport.adapter, err)) {
+    if (!self->ftdi || !usb_choose(self->ftdi->usb_ctx, &request, notes, &self->device,
+                                   &self->transport.adapter, err)) {
         close_transport(&self->transport);
         return NULL;
     }

@@ -19,17 +19,26 @@ enum opcode {
 };
 
 enum { LOW_PINS = 0x00FF, HIGH_PINS = 0xFF00, TCK = 0x0001, TDI = 0x0002 };
-enum { CLOCK_NS = 1000, MOST_CLOCKS = 8 * 65536 };
+enum { CLOCK_NS = 1000, MOST_CLOCKS = 8 * 65536, SMALLEST_PACKET = 64 };
 
-static int64_t command_ns(const struct mpsse *mpsse)
+int64_t mpsse_command_ns(const struct mpsse *mpsse)
 {
     return mpsse->adapter->high_speed ? 50 : 250;
+}
+
+/* A killed run stops between two USB packets, so no command may lie across them. */
+static void add_whole(struct mpsse *mpsse, const uint8_t *command, size_t size)
+{
+    while (!mpsse->commands.failed &&
+           mpsse->commands.size % SMALLEST_PACKET + size > SMALLEST_PACKET)
+        buffer_byte(&mpsse->commands, LOOPBACK_OFF);
+    buffer_add(&mpsse->commands, command, size);
 }
 
 static void add_command(struct mpsse *mpsse, enum opcode opcode, int32_t first, int32_t second)
 {
     const uint8_t bytes[] = {(uint8_t)opcode, (uint8_t)first, (uint8_t)second};
-    buffer_add(&mpsse->commands, bytes, sizeof bytes);
+    add_whole(mpsse, bytes, sizeof bytes);
 }
 
 void mpsse_configure(struct mpsse *mpsse)
@@ -39,7 +48,7 @@ void mpsse_configure(struct mpsse *mpsse)
     buffer_add(&mpsse->commands, high_speed_modes,
                adapter->high_speed ? sizeof high_speed_modes : 0);
     /* An I2C program may have left pins open-drain, which only the FT232H can. */
-    if (adapter == adapter_at(0))
+    if (adapter->high_speed && adapter->channels == 1)
         add_command(mpsse, SET_OPEN_DRAIN, 0, 0);
     buffer_byte(&mpsse->commands, LOOPBACK_OFF);
     /* 1 MHz = base / (2 x (1 + divisor)) */
@@ -52,7 +61,7 @@ static void send_pins(struct mpsse *mpsse, uint16_t half)
     const int32_t shift = half == HIGH_PINS ? 8 : 0;
     add_command(mpsse, shift ? SET_HIGH : SET_LOW, mpsse->levels >> shift, mpsse->outputs >> shift);
     mpsse->unknown &= (uint16_t)~half;
-    mpsse->now += command_ns(mpsse);
+    mpsse->now += mpsse_command_ns(mpsse);
 }
 
 void mpsse_set(struct mpsse *mpsse, uint16_t mask, uint16_t levels, uint16_t outputs)
@@ -77,7 +86,7 @@ static void keep_wave(struct mpsse *mpsse)
 
 void mpsse_hold_until(struct mpsse *mpsse, int64_t time)
 {
-    for (keep_wave(mpsse); mpsse->now + command_ns(mpsse) < time; keep_wave(mpsse))
+    for (keep_wave(mpsse); mpsse->now + mpsse_command_ns(mpsse) < time; keep_wave(mpsse))
         send_pins(mpsse, LOW_PINS);
 }
 
@@ -92,7 +101,7 @@ static void add_clocks(struct mpsse *mpsse, int32_t clocks)
     }
     if (bits) {
         const uint8_t command[] = {shifts ? SHIFT_BITS : CLOCK_BITS, (uint8_t)(bits - 1), 0};
-        buffer_add(&mpsse->commands, command, shifts ? 3 : 2);
+        add_whole(mpsse, command, shifts ? 3 : 2);
     }
 }
 
@@ -119,7 +128,7 @@ void mpsse_delay_until(struct mpsse *mpsse, int64_t time)
 
 size_t mpsse_sample(struct mpsse *mpsse, uint16_t pins, int64_t time)
 {
-    mpsse_hold_until(mpsse, time + command_ns(mpsse));
+    mpsse_hold_until(mpsse, time + mpsse_command_ns(mpsse));
     if (pins & LOW_PINS)
         buffer_byte(&mpsse->commands, GET_LOW);
     if (pins & HIGH_PINS)

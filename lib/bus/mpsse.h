@@ -21,6 +21,8 @@ struct mpsse {
     int64_t wave_half_period, wave_edge;
 };
 
+/* What is counted for a GPIO command. */
+int64_t mpsse_command_ns(const struct mpsse *mpsse);
 /* Sets every mode, and the clock that delays count. */
 void mpsse_configure(struct mpsse *mpsse);
 /* Changes the pins in `mask`. Sends nothing for a byte of pins that stays as it is. */

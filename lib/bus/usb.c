@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "bus/usb_names.h"
 #include "core/parse.h"
 #include "core/unicode.h"
 
@@ -68,8 +69,8 @@ struct found {
     libusb_device *device;
     struct libusb_device_descriptor descriptor;
     const struct adapter *adapter; /* NULL if it has no MPSSE */
-    char serial[128];
-    int access; /* libusb's answer to opening it and asking for the serial number */
+    char serial[128], maker[128], product[128];
+    int access; /* libusb's answer to opening it and asking for those */
 };
 
 static bool identify(libusb_device *device, struct found *found, lcdkit_error *err)
@@ -84,16 +85,25 @@ static bool identify(libusb_device *device, struct found *found, lcdkit_error *e
     return true;
 }
 
-static void try_access(struct found *found, bool wants_serial)
+static void read_string(libusb_device_handle *handle, uint8_t index, char *text,
+                        struct found *found)
+{
+    if (index && found->access >= 0)
+        found->access = libusb_get_string_descriptor_ascii(handle, index, (unsigned char *)text,
+                                                           sizeof found->serial);
+}
+
+static void try_access(struct found *found, bool wants_strings)
 {
     libusb_device_handle *handle;
     found->access = libusb_open(found->device, &handle);
     if (found->access < 0)
         return;
-    if (wants_serial && found->descriptor.iSerialNumber)
-        found->access = libusb_get_string_descriptor_ascii(handle, found->descriptor.iSerialNumber,
-                                                           (unsigned char *)found->serial,
-                                                           sizeof found->serial);
+    if (wants_strings) {
+        read_string(handle, found->descriptor.iSerialNumber, found->serial, found);
+        read_string(handle, found->descriptor.iManufacturer, found->maker, found);
+        read_string(handle, found->descriptor.iProduct, found->product, found);
+    }
     libusb_close(handle);
 }
 
@@ -106,7 +116,7 @@ static bool access_failed(const struct found *found, lcdkit_error *err)
     return fail_adapter(err,
                         "no permission to open the adapter; put the udev rule SUBSYSTEM==\"usb\", "
                         "ATTR{idVendor}==\"%04x\", ATTR{idProduct}==\"%04x\", "
-                        "MODE=\"0660\", GROUP=\"plugdev\", TAG+=\"uaccess\" in "
+                        "TAG+=\"uaccess\" in "
                         "/etc/udev/rules.d/60-lcdkit.rules and plug it in again",
                         found->descriptor.idVendor, found->descriptor.idProduct);
 }
@@ -165,7 +175,24 @@ static bool explain_no_match(const struct search *search, lcdkit_error *err)
                               "no FTDI adapter is plugged in; connect an FT232H, " TRY_SIMULATOR);
 }
 
-static bool check_match(struct search *search, lcdkit_error *err)
+/* Unasked, lcdpush must not drive the pins of a probe that is attached to somebody's board. */
+static bool check_guess(const struct found *found, const struct notes *notes, lcdkit_error *err)
+{
+    const enum board_kind kind = board_kind_of(found->maker, found->product);
+    const char *gap = *found->maker && *found->product ? " " : "";
+    if (kind == BOARD_UNFAMILIAR)
+        note(notes, "using the FT232H that calls itself '%s%s%s'; name it with -d to silence this",
+             found->maker, gap, found->product);
+    return kind != BOARD_INSTRUMENT ||
+           fail_adapter(
+               err,
+               "the only FT232H calls itself '%s%s%s', which sounds like a JTAG probe or an "
+               "instrument, so it was left alone; "
+               "if the panel is on it, name it with -d as 'lcdpush list' shows, " TRY_SIMULATOR,
+               found->maker, gap, found->product);
+}
+
+static bool check_match(struct search *search, const struct notes *notes, lcdkit_error *err)
 {
     const struct usb_request *request = search->request;
     struct found *match = &search->match;
@@ -180,8 +207,10 @@ static bool check_match(struct search *search, lcdkit_error *err)
     if (request->channel >= match->adapter->channels)
         return fail_adapter(err, "an %s has MPSSE on channel A only; drop channel=b",
                             match->adapter->name);
-    try_access(match, false);
-    return match->access >= 0 || access_failed(match, err);
+    try_access(match, request->by == BY_DEFAULT);
+    if (match->access < 0)
+        return access_failed(match, err);
+    return request->by != BY_DEFAULT || check_guess(match, notes, err);
 }
 
 static bool list_devices(libusb_context *context, libusb_device ***devices, lcdkit_error *err)
@@ -192,8 +221,9 @@ static bool list_devices(libusb_context *context, libusb_device ***devices, lcdk
                "cannot list the USB devices, so no adapter was found; try again, " TRY_SIMULATOR);
 }
 
-bool usb_choose(libusb_context *context, const struct usb_request *request, libusb_device **device,
-                const struct adapter **adapter, lcdkit_error *err)
+bool usb_choose(libusb_context *context, const struct usb_request *request,
+                const struct notes *notes, libusb_device **device, const struct adapter **adapter,
+                lcdkit_error *err)
 {
     libusb_device **devices;
     if (!list_devices(context, &devices, err))
@@ -211,7 +241,7 @@ bool usb_choose(libusb_context *context, const struct usb_request *request, libu
             search.others_with_mpsse += found.adapter != NULL;
         }
     }
-    ok = ok && check_match(&search, err);
+    ok = ok && check_match(&search, notes, err);
     if (ok) {
         *device = libusb_ref_device(search.match.device);
         *adapter = search.match.adapter;
@@ -223,12 +253,13 @@ bool usb_choose(libusb_context *context, const struct usb_request *request, libu
 static void describe_device(struct found *found, struct buffer *out)
 {
     try_access(found, true);
-    char serial[sizeof found->serial];
+    char serial[sizeof found->serial], product[sizeof found->product];
+    make_printable(found->product, product, sizeof product);
     make_printable(found->serial, serial, sizeof serial);
     const char *remark = !found->adapter ? "no MPSSE: cannot be used"
                          : found->access == LIBUSB_ERROR_ACCESS
                              ? "no permission: see the udev rule in lcdpush(1)"
-                             : "";
+                             : product;
     for (int32_t channel = 0; channel < (found->adapter ? found->adapter->channels : 1);
          channel++) {
         char device[48];

@@ -20,8 +20,9 @@ struct usb_request {
 bool usb_request_parse(const char *text, struct usb_request *request, lcdkit_error *err);
 
 /* The one device that the request means. The caller owns a reference to it. */
-bool usb_choose(libusb_context *context, const struct usb_request *request, libusb_device **device,
-                const struct adapter **adapter, lcdkit_error *err);
+bool usb_choose(libusb_context *context, const struct usb_request *request,
+                const struct notes *notes, libusb_device **device, const struct adapter **adapter,
+                lcdkit_error *err);
 
 /* Appends a table with a --device string for each adapter. */
 bool usb_describe(struct buffer *out, lcdkit_error *err);

@@ -93,13 +93,38 @@ static bool check_signals(const struct wiring *wiring, const struct panel *panel
     return true;
 }
 
+/* The signals are numbered in the order of their default pins. */
+static uint16_t default_pin(const struct panel *panel, enum signal signal)
+{
+    return (uint16_t)(signal == SIGNAL_CL ? 0 : panel_signals(panel) & SIGNAL_BIT(signal));
+}
+
+void wiring_swap(struct wiring *wiring, enum signal a, enum signal b)
+{
+    const uint16_t pin = wiring->pins[a];
+    wiring->pins[a] = wiring->pins[b];
+    wiring->pins[b] = pin;
+}
+
+void wiring_spell(const struct wiring *wiring, const struct panel *panel, struct buffer *out)
+{
+    const size_t start = out->size;
+    buffer_text(out, wiring->four_bit ? "bus=4" : "");
+    for (enum signal signal = wiring->four_bit ? SIGNAL_DB4 : SIGNAL_DB0; signal < SIGNAL_COUNT;
+         signal++) {
+        const uint16_t pin = wiring->pins[signal];
+        if (pin != default_pin(panel, signal) || pin & wiring->inverted)
+            buffer_printf(out, "%s%s=%s%s", out->size > start ? "," : "", signal_name(signal),
+                          pin & wiring->inverted ? "!" : "", pin_name(pin));
+    }
+}
+
 bool wiring_parse(const char *text, const struct panel *panel, struct wiring *wiring,
                   lcdkit_error *err)
 {
     *wiring = (struct wiring){0};
-    /* The signals are numbered in the order of their default pins. */
     for (int32_t signal = 0; signal < SIGNAL_CL; signal++)
-        wiring->pins[signal] = (uint16_t)(panel_signals(panel) & SIGNAL_BIT(signal));
+        wiring->pins[signal] = default_pin(panel, (enum signal)signal);
     return (read_settings(text, panel, wiring, err) && check_signals(wiring, panel, err) &&
             wiring_check(wiring, panel, adapter_at(0), err)) ||
            fail_within(err, "--wiring");

@@ -11,6 +11,11 @@ struct wiring {
     bool four_bit;
 };
 
+enum { FT2232D_SLEEP_PIN = 0x0200 };
+#define SLEEP_PIN_ADVICE                                                                           \
+    "c1 is the SLEEP# output until lcdpush has run, and no pull-down can hold E there; "           \
+    "swap its wire with DB7's and give --wiring e1=d7,db7=c1"
+
 /* The default wiring for the panel, changed by `text` unless that is NULL. */
 bool wiring_parse(const char *text, const struct panel *panel, struct wiring *wiring,
                   lcdkit_error *err);
@@ -22,6 +27,10 @@ bool wiring_check(const struct wiring *wiring, const struct panel *panel,
 uint16_t wiring_pins(const struct wiring *wiring, uint32_t signals);
 /* The data lines in use, as bits of a byte. */
 uint8_t wiring_data_lines(const struct wiring *wiring);
+/* Exchanges the pins of two signals. */
+void wiring_swap(struct wiring *wiring, enum signal a, enum signal b);
+/* Appends what --wiring must say to give this wiring; nothing for the default. */
+void wiring_spell(const struct wiring *wiring, const struct panel *panel, struct buffer *out);
 /* "d0" to "c7". */
 const char *pin_name(uint16_t pin);
 

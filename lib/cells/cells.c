@@ -5,7 +5,8 @@
 
 #include "font/builtin.h"
 
-enum { ROW_MASK = (1 << CELL_WIDTH) - 1 };
+/* No glyph of a ROM or of CGRAM is higher, though an LC7981's cell may be. */
+enum { MOST_ROWS = 11, ROW_MASK = (1 << CELL_WIDTH) - 1 };
 
 struct cell_screen cells_of_panel(const struct panel *panel)
 {
@@ -18,10 +19,10 @@ struct cell_screen cells_of_panel(const struct panel *panel)
                                     .has_cgram = true,
                                     .rom = panel->rom};
     return (struct cell_screen){.columns = panel->width / panel->hp,
-                                .rows = panel->height / LC7981_CELL_HEIGHT,
+                                .rows = panel->height / panel->vp,
                                 .stride = panel_line_bytes(panel),
                                 .cell_width = panel->hp,
-                                .cell_height = LC7981_CELL_HEIGHT,
+                                .cell_height = panel->vp,
                                 .rom = panel->rom};
 }
 
@@ -60,7 +61,7 @@ uint8_t cgram_code_of(int32_t slot, int32_t cell_height)
 static cell_pattern pattern_of_rows(const uint8_t *rows, int32_t count)
 {
     cell_pattern pattern = 0;
-    for (int32_t y = 0; y < count; y++)
+    for (int32_t y = 0; y < min32(count, MOST_ROWS); y++)
         pattern |= (cell_pattern)(rows[y] & ROW_MASK) << y * CELL_WIDTH;
     return pattern;
 }
@@ -101,7 +102,7 @@ cell_pattern pattern_of_rom(const struct rom *rom, uint8_t code, int32_t cell_he
 {
     const uint32_t character = rom_character(rom, code);
     if (character == U'█')
-        return ((cell_pattern)1 << cell_height * CELL_WIDTH) - 1;
+        return ((cell_pattern)1 << min32(cell_height, MOST_ROWS) * CELL_WIDTH) - 1;
     const struct builtin_glyph *glyph = builtin_find(character);
     return glyph ? pattern_of_rows(glyph->rows, BUILTIN_HEIGHT) : 0;
 }
@@ -117,7 +118,7 @@ bool cells_draw(const struct cell_screen *screen, struct bitmap *dots, lcdkit_er
             const cell_pattern pattern = screen->has_cgram && code < CGRAM_CODES
                                              ? pattern_of_slot(screen, cgram_slot_of(code, height))
                                              : pattern_of_rom(screen->rom, code, height);
-            for (int32_t y = 0; y < height; y++)
+            for (int32_t y = 0; y < min32(height, MOST_ROWS); y++)
                 for (int32_t x = 0; x < CELL_WIDTH; x++)
                     bitmap_set(dots, column * width + x, row * height + y,
                                pattern >> bit_of(x, y) & 1);

@@ -107,7 +107,7 @@ static bool add_drawing(enum pattern pattern, const struct panel *panel, struct 
 static void tell_roms_apart(const struct notes *notes)
 {
     struct buffer text = {0};
-    for (enum rom_id id = ROM_A00; id <= ROM_CYRILLIC; id++) {
+    for (enum rom_id id = ROM_A00; id < ROM_EXTERNAL; id++) {
         buffer_text(&text, id == ROM_A00 ? "" : ", ");
         for (int32_t code = TELLING_ROW; code < TELLING_ROW + 4; code++)
             utf8_add(&text, rom_character(rom_get(id), (uint8_t)code));

@@ -155,6 +155,8 @@ static const struct option table[] = {
      as_string, AT(push.trace), .traits = UNRECORDED | IS_PATH},
     {"timing", "FACTOR", GROUP_DEVICE, "Stretch every time, for long wires or 3 V",
      as_real, AT(push.timing), .traits = UNRECORDED, .low = 1, .high = 100},
+    {"reset", NULL, GROUP_DEVICE, "Pulse RES first, even if the panel is running",
+     as_switch, AT(push.reset), .traits = UNRECORDED},
     {"stats", NULL, GROUP_DEVICE, "Print bus cycles, USB bytes and bus time",
      as_switch, AT(run.stats), .traits = FOR_COMMANDS},
     {"verify", NULL, GROUP_SHOW, "Read RAM back after each frame",

@@ -97,6 +97,13 @@ PARSER(as_panel)
         return false;
     *panel = parsed;
     options->has_panel = true;
+    if (parsed.rom_is_guessed)
+        note(&options->notes,
+             "%.*s: only the part that ends in CT is known to have the Cyrillic ROM that is "
+             "assumed; "
+             "add rom=a00 (likely for JT) or rom=st7066-0b (likely for ET) after a comma, as "
+             "'lcdpush pattern rom' shows",
+             (int)strcspn(value, ","), value);
     return true;
 }
 

@@ -76,13 +76,13 @@ lcdkit_options *options_copy(const lcdkit_options *options, lcdkit_error *err)
     lcdkit_options *copy;
     if (lcdkit_options_new(&copy, err) != LCDKIT_OK || !copy)
         return NULL;
-    copy->notes = options->notes;
     for (size_t i = 0; i < options->setting_count; i++) {
         if (!options_apply(copy, options->settings[i].option, options->settings[i].value, err)) {
             lcdkit_options_free(copy);
             return NULL;
         }
     }
+    copy->notes = options->notes; /* only now, since the original has given its notes */
     return copy;
 }
 

@@ -15,7 +15,7 @@ enum mode { MODE_GRAPHIC, MODE_CHAR };
 struct push_options {
     const char *device, *wiring, *trace;
     double timing;
-    bool verify;
+    bool reset, verify;
     int32_t refresh_ms;
     enum cursor cursor;
     int32_t cursor_column, cursor_row; /* UNSET to follow the text */

@@ -70,6 +70,7 @@ void code_page_close(struct code_page *page);
 bool library_load(const char *name, int32_t version, const char *names, void *functions);
 
 /* Milliseconds on a clock that never steps. */
+int64_t clock_ns(void) PRIVATE_API(clock_ns);
 int64_t clock_ms(void) PRIVATE_API(clock_ms);
 /* May return early when a signal arrives. */
 void sleep_ms(int64_t ms) PRIVATE_API(sleep_ms);

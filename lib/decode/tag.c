@@ -35,7 +35,7 @@ static bool read_tag_item(struct spec *spec, struct tag *tag, lcdkit_error *err)
     case STRIDE:
         return parse_int(value, 1, MAX_OUTPUT_SIDE, &tag->packing.stride, err);
     case CELL:
-        return parse_int(value, 8, 10, &tag->packing.cell_height, err);
+        return parse_int(value, 8, 16, &tag->packing.cell_height, err);
     case FRAMES:
         return parse_int(value, 1, MAX_FRAMES, &tag->frames, err);
     default:

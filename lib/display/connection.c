@@ -54,7 +54,7 @@ static bool connect(lcdkit_display *display, lcdkit_error *err)
         display->sim = sim_transport_new(bus->panel, bus->wiring, &display->sim_settings, err);
         bus->transport = display->sim ? &display->sim->transport : NULL;
     } else {
-        bus->transport = ftdi_transport_new(push->device, err);
+        bus->transport = ftdi_transport_new(push->device, &display->options->notes, err);
     }
     const uint64_t before = bus->totals.ns;
     const bool ok =
@@ -63,6 +63,9 @@ static bool connect(lcdkit_display *display, lcdkit_error *err)
     display->start_totals.ns += bus->totals.ns - before;
     if (!ok)
         disconnect(display);
+    else if (!bus->transport->adapter->high_speed && !display->sim && !bus->panel->mpu80 &&
+             bus->wiring->pins[SIGNAL_E1] == FT2232D_SLEEP_PIN && bus->was_cold)
+        note(&display->options->notes, "on an FT2232D, " SLEEP_PIN_ADVICE);
     return ok;
 }
 
@@ -119,7 +122,11 @@ static bool set_up(lcdkit_display *display, const lcdkit_options *options, lcdki
     display->bus = (struct bus){.panel = panel,
                                 .wiring = &display->wiring,
                                 .timing = display->driver->timing,
-                                .stretch = push->timing};
+                                .stretch = push->timing,
+                                .always_resets = push->reset};
+    if (push->reset && !display->wiring.pins[SIGNAL_RES])
+        note(&display->options->notes,
+             "--reset: no RES is wired, so the registers are only set again");
     return true;
 }
 
@@ -146,13 +153,9 @@ lcdkit_status lcdkit_display_reconnect(lcdkit_display *display, lcdkit_error *er
 
 static bool come_to_rest(lcdkit_display *display, lcdkit_error *err)
 {
-    cycles_truncate(&display->cycles, 0);
-    if (lcdkit_display_supplies_clock(display))
-        display->driver->sleep(&display->link);
-    if (!bus_run(&display->bus, &display->cycles, err))
-        return false;
-    bus_set_clock(&display->bus, false);
-    return bus_drain(&display->bus, err) &&
+    return (lcdkit_display_supplies_clock(display)
+                ? lcdkit_display_switch_off(display, err) == LCDKIT_OK
+                : bus_drain(&display->bus, err)) &&
            (!display->sim || sim_transport_finish(display->sim, err));
 }
 

@@ -25,6 +25,7 @@ struct lcdkit_display {
 
     struct ram wanted, shown;
     bool started; /* the registers are set, and `shown` is true */
+    bool is_off;
     int64_t started_at, checked_at, clock_fed_until;
     uint64_t frames;
     struct bus_totals frame_totals, start_totals;
@@ -34,10 +35,20 @@ struct lcdkit_display {
 const struct panel *require_driven_panel(const lcdkit_options *options, lcdkit_error *err);
 /* Runs the display's cycles, which stay for their replies, and adds what they cost to `totals`. */
 bool display_run(lcdkit_display *display, struct bus_totals *totals, lcdkit_error *err);
+/* Sets the registers and starts the clock, and forgets what RAM holds. */
+bool display_start(lcdkit_display *display, lcdkit_error *err);
+/* Pulses RES. */
+bool display_reset(lcdkit_display *display, lcdkit_error *err);
+/* Passes `ok` on. After a failed transfer the adapter is out of step, so nothing more is sent. */
+bool display_unless_lost(lcdkit_display *display, bool ok, const lcdkit_error *err);
+/* Fails if the adapter has been lost. */
+bool display_check_connected(const lcdkit_display *display, lcdkit_error *err);
 /* Brings the panel to `wanted`, starting it first if need be. */
 bool display_update(lcdkit_display *display, lcdkit_error *err);
 /* Reads all of RAM into the display's cycles. */
 bool display_read_back(lcdkit_display *display, lcdkit_error *err);
+/* Reads the status of each chip into them. */
+bool display_read_status(lcdkit_display *display, lcdkit_error *err);
 /* Fails unless the wiring can read. `what` wants to. */
 bool display_check_readable(const lcdkit_display *display, const char *what, lcdkit_error *err);
 

@@ -5,6 +5,9 @@
 #include <stdlib.h>
 
 #include "display/display.h"
+#include "display/rewiring.h"
+
+#define OR_CROSSED "; or else several data wires are crossed"
 
 enum { SLOW_US = 100, FILLER = 0x99, FILLER_WRITES = 400 };
 
@@ -79,25 +82,6 @@ static void collect(const lcdkit_display *display, struct findings *chips)
     }
 }
 
-/* On all three controllers bit 7 is "busy", which by now it must not be. */
-static bool read_status(lcdkit_display *display, struct findings *chips, lcdkit_error *err)
-{
-    cycles_truncate(&display->cycles, 0);
-    for (int32_t chip = 0; chip < display->link.panel->chips; chip++) {
-        struct cycle status = {.kind = CYCLE_READ,
-                               .chips = (uint8_t)(1 << chip),
-                               .rs = display->driver->command_rs,
-                               .checked = 0x80};
-        cycles_add(&display->cycles, status);
-        status.checked = 0;
-        if (display->wiring.four_bit)
-            cycles_add(&display->cycles, status);
-    }
-    const bool ok = display_run(display, NULL, err);
-    collect(display, chips);
-    return ok;
-}
-
 /* A walking one and then a walking zero, so that what RAM held before cannot pass for either. */
 static bool walk_bits(lcdkit_display *display, struct findings *chips, lcdkit_error *err)
 {
@@ -115,6 +99,56 @@ static bool walk_bits(lcdkit_display *display, struct findings *chips, lcdkit_er
         collect(display, chips);
     }
     return ok;
+}
+
+static bool prove_lines(lcdkit_display *display, bool *proven, lcdkit_error *err)
+{
+    display->started = false;
+    if (!display_start(display, err))
+        return false;
+    cycles_truncate(&display->cycles, 0);
+    display->driver->prove(&display->link);
+    struct findings chips[MAX_CHIPS] = {{0}};
+    const bool ok = display_run(display, NULL, err);
+    collect(display, chips);
+    *proven = chips[0].wrong + chips[1].wrong == 0;
+    return ok;
+}
+
+/* Tries each likely mistake. The first that passes every test stays in force. */
+static bool find_rewiring(lcdkit_display *display, bool answers, struct rewiring *found,
+                          bool *works, lcdkit_error *err)
+{
+    const struct wiring given = display->wiring;
+    for (int32_t i = 0; rewiring_at(&given, answers, i, found); i++) {
+        struct findings chips[MAX_CHIPS] = {{0}};
+        display->wiring = found->wiring;
+        bus_rewire(&display->bus);
+        if (!prove_lines(display, works, err) || (*works && !walk_bits(display, chips, err)))
+            return false;
+        *works = *works && chips[0].wrong + chips[1].wrong == 0;
+        if (*works)
+            return true;
+    }
+    *works = false;
+    display->wiring = given;
+    bus_rewire(&display->bus);
+    return true;
+}
+
+static bool blame_wiring(const lcdkit_display *display, const struct rewiring *found,
+                         lcdkit_error *err)
+{
+    struct buffer spelled = {0};
+    wiring_spell(&found->wiring, display->link.panel, &spelled);
+    if (spelled.size)
+        error_set(err, LCDKIT_ERROR_MISMATCH, "%s; to use it as it is wired, give --wiring '%s'",
+                  found->mistake, buffer_string(&spelled));
+    else
+        error_set(err, LCDKIT_ERROR_MISMATCH, "%s; to use it as it is wired, leave --wiring out",
+                  found->mistake);
+    buffer_free(&spelled);
+    return false;
 }
 
 /* Without RS, status and data are one stream. Filling RAM first makes that stream constant. */
@@ -160,23 +194,60 @@ static bool blame_chip(const lcdkit_display *display, const struct findings *chi
                              "that R/W is not tied low, and that no one-way buffer blocks reading");
     if (!chips[chip].ever_low)
         return fail_mismatch(
-            err, "chip %d of 2 is silent while the other answers; check its %s wire", chip + 1,
-            signal_name((enum signal)((panel->shares_strobe ? SIGNAL_CS1 : SIGNAL_E1) + chip)));
+            err, "chip %d of 2 is silent while the other answers; check its %s wire%s", chip + 1,
+            signal_name((enum signal)((panel->shares_strobe ? SIGNAL_CS1 : SIGNAL_E1) + chip)),
+            panel->shares_strobe ? ", and that both selects have one polarity" : "");
     if (!chips[chip].rs_matters && count_bits(never_low) != 1)
-        return fail_mismatch(
-            err, "RS (A0) seems not connected: status and data read alike; check its wire from %s",
-            pin_name(display->wiring.pins[SIGNAL_RS]));
+        return fail_mismatch(err,
+                             "RS (A0) seems not connected: status and data read alike; check its "
+                             "wire from %s" OR_CROSSED,
+                             pin_name(display->wiring.pins[SIGNAL_RS]));
     /* An HD44780 that takes no commands may have been left in 4-bit mode. */
     if (never_low == 0x0F && panel_can(panel, TAKES_FOUR_LINES))
-        return fail_mismatch(err, "the panel answers on DB4-DB7 alone; if only those are wired, "
-                                  "give --wiring bus=4, and if all are, R/W seems not connected");
+        return fail_mismatch(
+            err, "the panel answers on DB4-DB7 alone; if only those are wired, "
+                 "give --wiring bus=4, and if all are, R/W seems not connected" OR_CROSSED);
     if (never_low && !chips[chip].ignores_writes)
-        return blame_lines(never_low, "never pulled low by the panel", "look for a broken wire",
-                           err);
-    return fail_mismatch(err,
-                         "R/W seems not connected: the panel answers reads but keeps nothing that "
-                         "is written; check its wire from %s, or if that is sound, try --timing 4",
-                         pin_name(display->wiring.pins[SIGNAL_RW]));
+        return blame_lines(never_low, "never pulled low by the panel",
+                           "look for a broken wire" OR_CROSSED, err);
+    return fail_mismatch(
+        err,
+        "R/W seems not connected: the panel answers reads but keeps nothing that "
+        "is written; check its wire from %s, or if that is sound, try --timing 4" OR_CROSSED,
+        pin_name(display->wiring.pins[SIGNAL_RW]));
+}
+
+static bool examine_panel(lcdkit_display *display, lcdkit_error *err)
+{
+    const struct notes *notes = &display->options->notes;
+    struct findings chips[MAX_CHIPS] = {{0}};
+    struct rewiring rewiring;
+    bool proven, cured = false;
+    if (!walk_bits(display, chips, err) || !display_read_status(display, err))
+        return false;
+    collect(display, chips);
+    const int32_t suspect = chips[0].wrong ? 0 : 1;
+    if (chips[suspect].wrong && !compare_status_with_data(display, suspect, chips, err))
+        return false;
+    if (!prove_lines(display, &proven, err) ||
+        ((!proven || chips[suspect].wrong) &&
+         !find_rewiring(display, chips[0].ever_low || chips[1].ever_low, &rewiring, &cured, err)))
+        return false;
+    if (cured)
+        return blame_wiring(display, &rewiring, err);
+    for (int32_t chip = 0; chip < display->link.panel->chips; chip++) {
+        if (chips[chip].wrong)
+            return blame_chip(display, chips, chip, err);
+        note(notes, "ok: chip %d reports ready, and keeps a walking one and zero in its RAM",
+             chip + 1);
+    }
+    if (!proven)
+        return fail_mismatch(
+            err, "several data wires seem crossed: RAM keeps what is written, but the chip "
+                 "misreads commands; "
+                 "check each against 'lcdpush wiring', or if they are sound, try --timing 4");
+    note(notes, "ok: no data wires are crossed");
+    return true;
 }
 
 static bool diagnose(lcdkit_display *display, lcdkit_error *err)
@@ -189,26 +260,20 @@ static bool diagnose(lcdkit_display *display, lcdkit_error *err)
          "the doctor cannot see contrast, backlight, supply voltage%s or the glass itself; if all "
          "passes and the glass is blank, turn the contrast pot",
          panel_signals(panel) & SIGNAL_BIT(SIGNAL_CL) ? ", the CL clock" : "");
-    if (!test_lines(display, err))
+    if (!display_reset(display, err) || !test_lines(display, err))
         return false;
     note(notes, "ok: no data line is stuck or shorted");
 
-    struct findings chips[MAX_CHIPS] = {{0}};
-    if (!walk_bits(display, chips, err) || !read_status(display, chips, err))
-        return false;
-    for (int32_t chip = 0; chip < panel->chips; chip++) {
-        if (chips[chip].wrong) {
-            display->started = false;
-            return compare_status_with_data(display, chip, chips, err) &&
-                   blame_chip(display, chips, chip, err);
-        }
-        note(notes, "ok: chip %d reports ready, and keeps a walking one and zero in its RAM",
-             chip + 1);
-    }
-    return true;
+    return examine_panel(display, err);
 }
 
 lcdkit_status lcdkit_display_diagnose(lcdkit_display *display, lcdkit_error *err)
 {
-    return status_of(diagnose(display, err), err);
+    bool ok = diagnose(display, err);
+    /* The doctor cannot tell whether an oscillator is fitted, and without one DC harms the glass.
+     */
+    lcdkit_error second;
+    if (display->link.panel->needs_clock && (ok || err->status == LCDKIT_ERROR_MISMATCH))
+        ok = lcdkit_display_switch_off(display, ok ? err : &second) == LCDKIT_OK && ok;
+    return status_of(ok, err);
 }

@@ -7,14 +7,13 @@
 /* The FIFO holds about 35 ms of idle clock. More would only delay the next frame. */
 enum { CLOCK_LEAD_MS = 25, CLOCK_SLICE_MS = 5, CHECK_EVERY_MS = 200 };
 
-/* After a failed transfer the adapter is out of step, so nothing more may be sent to it. */
-static bool unless_lost(lcdkit_display *display, bool ok, const lcdkit_error *err)
+bool display_unless_lost(lcdkit_display *display, bool ok, const lcdkit_error *err)
 {
     display->lost |= !ok && err->status == LCDKIT_ERROR_ADAPTER;
     return ok;
 }
 
-static bool check_connected(const lcdkit_display *display, lcdkit_error *err)
+bool display_check_connected(const lcdkit_display *display, lcdkit_error *err)
 {
     return (display->bus.transport && !display->lost) ||
            fail_adapter(err, "the adapter has been lost; reconnect first");
@@ -23,8 +22,9 @@ static bool check_connected(const lcdkit_display *display, lcdkit_error *err)
 bool display_run(lcdkit_display *display, struct bus_totals *totals, lcdkit_error *err)
 {
     const struct bus_totals before = display->bus.totals, *after = &display->bus.totals;
-    const bool ok = check_connected(display, err) &&
-                    unless_lost(display, bus_run(&display->bus, &display->cycles, err), err);
+    const bool ok =
+        display_check_connected(display, err) &&
+        display_unless_lost(display, bus_run(&display->bus, &display->cycles, err), err);
     if (totals) {
         totals->cycles += after->cycles - before.cycles;
         totals->ns += after->ns - before.ns;
@@ -33,18 +33,44 @@ bool display_run(lcdkit_display *display, struct bus_totals *totals, lcdkit_erro
     return ok;
 }
 
-static bool start_panel(lcdkit_display *display, lcdkit_error *err)
+bool display_start(lcdkit_display *display, lcdkit_error *err)
 {
     struct ram *shown = &display->shown;
     buffer_truncate(&shown->bytes, 0);
     if (!buffer_extend(&shown->bytes, display->wanted.bytes.size))
         return fail_memory(err);
+    shown->origin = shown->is_text == display->wanted.is_text ? shown->origin : 0;
     shown->is_text = display->wanted.is_text;
+    display->is_off = false;
     display->started_at = clock_ms();
     bus_set_clock(&display->bus, true);
     cycles_truncate(&display->cycles, 0);
     display->driver->start(&display->link, &display->wanted);
     return display_run(display, &display->start_totals, err);
+}
+
+bool display_reset(lcdkit_display *display, lcdkit_error *err)
+{
+    display->started = false;
+    return display_check_connected(display, err) &&
+           display_unless_lost(display, bus_reset_panel(&display->bus, err), err);
+}
+
+static bool switch_off(lcdkit_display *display, lcdkit_error *err)
+{
+    display->started = false;
+    cycles_truncate(&display->cycles, 0);
+    display->driver->switch_off(&display->link);
+    if (!display_run(display, NULL, err))
+        return false;
+    display->is_off = true;
+    bus_set_clock(&display->bus, false);
+    return display_unless_lost(display, bus_drain(&display->bus, err), err);
+}
+
+lcdkit_status lcdkit_display_switch_off(lcdkit_display *display, lcdkit_error *err)
+{
+    return status_of(switch_off(display, err), err);
 }
 
 bool display_update(lcdkit_display *display, lcdkit_error *err)
@@ -53,7 +79,7 @@ bool display_update(lcdkit_display *display, lcdkit_error *err)
     const bool all = !display->started || display->shown.is_text != display->wanted.is_text ||
                      (refresh_ms && clock_ms() - display->started_at >= refresh_ms);
     display->started = false;
-    if (all && !start_panel(display, err))
+    if (all && !display_start(display, err))
         return false;
     cycles_truncate(&display->cycles, 0);
     display->driver->update(&display->link, &display->shown, &display->wanted, all);
@@ -68,6 +94,23 @@ bool display_read_back(lcdkit_display *display, lcdkit_error *err)
     return display_run(display, NULL, err);
 }
 
+/* On all three controllers bit 7 is "busy", which by now it must not be. */
+bool display_read_status(lcdkit_display *display, lcdkit_error *err)
+{
+    cycles_truncate(&display->cycles, 0);
+    for (int32_t chip = 0; chip < display->link.panel->chips; chip++) {
+        struct cycle status = {.kind = CYCLE_READ,
+                               .chips = (uint8_t)(1 << chip),
+                               .rs = display->driver->command_rs,
+                               .checked = 0x80};
+        cycles_add(&display->cycles, status);
+        status.checked = 0;
+        if (display->wiring.four_bit)
+            cycles_add(&display->cycles, status);
+    }
+    return display_run(display, NULL, err);
+}
+
 static bool verify(lcdkit_display *display, lcdkit_error *err)
 {
     if (!display_read_back(display, err))
@@ -76,13 +119,18 @@ static bool verify(lcdkit_display *display, lcdkit_error *err)
     size_t checked = 0, wrong = 0;
     for (size_t i = 0; i < cycles_count(&display->cycles); i++) {
         const struct cycle *cycle = cycles_at(&display->cycles, i);
-        checked += cycle->checked != 0;
-        wrong += cycle_differs(cycle);
+        checked += cycle->checked && cycle->place.kind != PLACE_STATUS;
+        wrong += cycle_differs(cycle) && cycle->place.kind != PLACE_STATUS;
         first = !first && cycle_differs(cycle) ? cycle : first;
     }
     if (!first)
         return true;
     display->started = false;
+    if (first->place.kind == PLACE_STATUS)
+        return fail_mismatch(err,
+                             "chip %d has status 0x%02X, so its display did not come on; 'lcdpush "
+                             "doctor' looks for the cause",
+                             first->chips, first->reply);
     static const char *const words[][2] = {[PLACE_DOT] = {"x", "y"},
                                            [PLACE_CELL] = {"column", "row"},
                                            [PLACE_GLYPH] = {"glyph row", "CGRAM slot"}};
@@ -119,7 +167,7 @@ lcdkit_status lcdkit_display_show(lcdkit_display *display, const lcdkit_asset *a
 
 bool lcdkit_display_supplies_clock(const lcdkit_display *display)
 {
-    return display->wiring.pins[SIGNAL_CL] != 0;
+    return display->wiring.pins[SIGNAL_CL] && !display->is_off;
 }
 
 static bool feed_clock(lcdkit_display *display, int64_t now, lcdkit_error *err)
@@ -149,8 +197,9 @@ static bool keep_alive(lcdkit_display *display, lcdkit_error *err)
 
 lcdkit_status lcdkit_display_keep_alive(lcdkit_display *display, lcdkit_error *err)
 {
-    return status_of(
-        check_connected(display, err) && unless_lost(display, keep_alive(display, err), err), err);
+    return status_of(display_check_connected(display, err) &&
+                         display_unless_lost(display, keep_alive(display, err), err),
+                     err);
 }
 
 static bool capture(const lcdkit_display *display, lcdkit_asset *asset, lcdkit_error *err)

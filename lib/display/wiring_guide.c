@@ -44,12 +44,22 @@ static void add_trap(struct buffer *out, const char *text)
     buffer_wrap(out, text, "* ", "  ", 79);
 }
 
+static void add_two_way_trap(struct buffer *out)
+{
+    add_trap(out, "--verify and the doctor need a two-way data buffer. Turn its side A to the "
+                  "panel and put DIR on R/W. "
+                  "Pull the adapter's R/W pin down with 4.7k, or the buffer drives against the "
+                  "adapter from the moment it is plugged in, "
+                  "and put 330 ohms in each data line between the two.");
+}
+
 static void add_level_trap(struct buffer *out, const struct module *module)
 {
     if (!module) {
         add_trap(out, "The module's datasheet gives its pin numbers, supply, contrast and "
                       "backlight. If its inputs need 0.7 x VDD, the adapter's 3.3 V is too "
                       "little: buffer them with 74HCT245s run from 5 V.");
+        add_two_way_trap(out);
         return;
     }
     if (!module->high_level_signals) {
@@ -65,16 +75,18 @@ static void add_level_trap(struct buffer *out, const struct module *module)
         &text,
         "%s need %s for a high, more than the adapter's 3.3 V. Buffer them with %s run from 5 V.%s",
         all ? "All inputs" : "", module->high_level, all ? "74HCT245s" : "a 74HCT125",
-        all ? " Pushing works through a one-way buffer; --verify and the doctor need the data "
-              "buffer's direction to follow R/W."
-            : "");
+        all ? " Pushing works through a one-way buffer." : "");
     add_trap(out, buffer_string(&text));
+    if (all)
+        add_two_way_trap(out);
     buffer_free(&text);
 }
 
 static void add_traps(struct buffer *out, const struct panel *panel, const struct wiring *wiring)
 {
     char text[200];
+    add_trap(out, "Take the 5 V from the adapter's board, so that both go off together. Some pins "
+                  "stay high after lcdpush ends, and no input may be above the panel's supply.");
     add_level_trap(out, panel->module);
     if (!panel->mpu80) {
         const uint16_t second = wiring->pins[SIGNAL_E2];
@@ -85,6 +97,8 @@ static void add_traps(struct buffer *out, const struct panel *panel, const struc
                  second ? pin_name(second) : "");
         add_trap(out, text);
     }
+    if (!panel->mpu80 && wiring->pins[SIGNAL_E1] == FT2232D_SLEEP_PIN)
+        add_trap(out, "On an FT2232D, " SLEEP_PIN_ADVICE ".");
     if (count_bits(wiring_pins(wiring, UINT32_MAX) & 0x0006U) == 2)
         add_trap(out, "On an Adafruit FT232H board, turn the I2C switch off: it joins d1 and d2.");
     if (panel_signals(panel) & SIGNAL_BIT(SIGNAL_CL))

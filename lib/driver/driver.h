@@ -17,14 +17,19 @@ struct driver {
     struct bus_timing timing;
     bool command_rs;    /* the level of RS for commands and status */
     bool echoes_writes; /* past the end of RAM, a data read gives the byte last written */
-    /* Sets every register, from any state, without blanking the glass. */
+    /* Sets the registers, from any state, without blanking the glass. */
     void (*start)(const struct link *link, const struct ram *wanted);
     /* Brings the panel and `shown` to `wanted`, which has its size. If `all`, trusts nothing. */
     void (*update)(const struct link *link, struct ram *shown, const struct ram *wanted, bool all);
     /* Reads what `shown` says the panel holds, with that as the expected values. */
     void (*read_back)(const struct link *link, const struct ram *shown);
-    /* Makes it safe to stop the panel's clock. NULL if it has its own. */
-    void (*sleep)(const struct link *link);
+    /* From any state. It is then safe to stop the panel's clock. */
+    void (*switch_off)(const struct link *link);
+    /*
+     * After `start`, reads values that the chip works out itself. Unlike RAM, which gives back what
+     * it was given, these differ if any data wires are crossed.
+     */
+    void (*prove)(const struct link *link);
 };
 
 extern const struct driver sed1520_driver, lc7981_driver, hd44780_driver;

@@ -269,9 +269,7 @@ static size_t cost_of(method_fn *method, const struct link *link, struct content
 {
     const size_t before = cycles_count(link->cycles);
     method(link, &shown, *wanted, ram);
-    const size_t cost = cycles_count(link->cycles) - before;
-    cycles_truncate(link->cycles, before);
-    return cost;
+    return cycles_take_back(link->cycles, before);
 }
 
 static struct contents contents_of(const struct ram *ram, uint8_t slots)
@@ -342,6 +340,29 @@ static void read_back(const struct link *link, const struct ram *shown)
     place_cursor(link, shown);
 }
 
+static void switch_off(const struct link *link)
+{
+    start(link, NULL);
+    command(link, all_chips(link), DISPLAY_OFF);
+}
+
+/* A write carries the address from 2^n - 1 to 2^n, and the status gives the address. */
+static void prove(const struct link *link)
+{
+    command(link, all_chips(link), ENTRY_LEFT_TO_RIGHT);
+    for (uint8_t chip = 1; chip <= link->panel->chips; chip++) {
+        for (int32_t address = 1; address <= SECOND_LINE; address *= 2) {
+            const bool wraps = address == SECOND_LINE && has_two_lines(link->panel);
+            command(link, chip, SET_DDRAM_ADDRESS | ((wraps ? LINE_BYTES : address) - 1));
+            transfer(link, data_cycle(CYCLE_WRITE, chip, ' '));
+            transfer(link, (struct cycle){.kind = CYCLE_READ,
+                                          .chips = chip,
+                                          .value = (uint8_t)address,
+                                          .checked = 0xFF});
+        }
+    }
+}
+
 const struct driver hd44780_driver = {
     .controller = "HD44780",
     .timing = {.cycle = 1200,
@@ -353,4 +374,6 @@ const struct driver hd44780_driver = {
     .start = start,
     .update = update,
     .read_back = read_back,
+    .switch_off = switch_off,
+    .prove = prove,
 };

@@ -7,7 +7,8 @@
 /* What a panel is to hold: the bytes of `lcdconv -f bin` for a whole screen. */
 struct ram {
     struct buffer bytes;
-    bool is_text; /* codes, not dots */
+    bool is_text;   /* codes, not dots */
+    int32_t origin; /* in what is shown: the line or address of RAM at the top of the glass */
     uint8_t cgram[CGRAM_BYTES];
     uint8_t loaded_slots; /* in what is shown: the CGRAM slots whose contents are known */
     enum cursor cursor;

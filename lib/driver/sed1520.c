@@ -1,4 +1,6 @@
 /* SED1520 and SBN1661G: up to two chips side by side, each with 4 pages of 80 columns. */
+#include <string.h>
+
 #include "driver/driver.h"
 
 enum command {
@@ -15,17 +17,38 @@ enum command {
     SET_START_LINE = 0xC0,
     END_READ_MODIFY_WRITE = 0xEE,
 };
-enum { RAM_COLUMNS = 80 };
-
-static uint8_t all_chips(const struct link *link)
-{
-    return (uint8_t)((1 << link->panel->chips) - 1);
-}
+enum { RAM_COLUMNS = 80, RAM_LINES = 32, MOST_WIDTH = MAX_CHIPS * RAM_COLUMNS };
+enum { STATUS_FORWARD = 0x40, STATUS_OFF = 0x20 };
 
 static void command(const struct link *link, uint8_t chips, int32_t byte)
 {
     cycles_add(link->cycles,
                (struct cycle){.kind = CYCLE_WRITE, .chips = chips, .value = (uint8_t)byte});
+}
+
+/* Selects of the wrong polarity would take "both" as "neither", and leave the glass blank. */
+static void command_all(const struct link *link, int32_t byte)
+{
+    const struct panel *panel = link->panel;
+    for (int32_t chip = 0; panel->shares_strobe && chip < panel->chips; chip++)
+        command(link, (uint8_t)(1 << chip), byte);
+    if (!panel->shares_strobe)
+        command(link, (uint8_t)((1 << panel->chips) - 1), byte);
+}
+
+static void write_data(const struct link *link, uint8_t chip, uint8_t byte)
+{
+    cycles_add(link->cycles,
+               (struct cycle){.kind = CYCLE_WRITE, .chips = chip, .rs = true, .value = byte});
+}
+
+static void expect_status(const struct link *link, uint8_t chip, uint8_t value, uint8_t checked)
+{
+    cycles_add(link->cycles, (struct cycle){.kind = CYCLE_READ,
+                                            .chips = chip,
+                                            .value = value,
+                                            .checked = checked,
+                                            .place.kind = PLACE_STATUS});
 }
 
 /* The columns of the panel that one chip drives. */
@@ -47,74 +70,167 @@ static struct half half_of(const struct panel *panel, int32_t chip)
 static void start(const struct link *link, const struct ram *wanted)
 {
     (void)wanted;
-    command(link, all_chips(link), END_READ_MODIFY_WRITE);
-    command(link, all_chips(link), STATIC_DRIVE_OFF);
-    command(link, all_chips(link), link->panel->height > 16 ? DUTY_1_32 : DUTY_1_16);
-    command(link, all_chips(link), SET_START_LINE);
+    command_all(link, END_READ_MODIFY_WRITE);
+    command_all(link, STATIC_DRIVE_OFF);
+    command_all(link, link->panel->height > 16 ? DUTY_1_32 : DUTY_1_16);
+    command_all(link, SET_START_LINE);
     for (int32_t chip = 0; chip < link->panel->chips; chip++)
         command(link, (uint8_t)(1 << chip),
                 link->panel->mirrored[chip] ? ADC_REVERSE : ADC_FORWARD);
 }
 
+/* RAM is a ring of 32 lines, and `origin` is the one at the top of the glass. */
+static void ram_page(const struct panel *panel, const struct ram *ram, int32_t origin, int32_t page,
+                     uint8_t *bytes)
+{
+    const int32_t y = (page * 8 - origin + RAM_LINES) % RAM_LINES;
+    const uint8_t *upper = ram->bytes.data + y / 8 * panel->width,
+                  *lower = ram->bytes.data + (y + 7) % RAM_LINES / 8 * panel->width;
+    for (int32_t x = 0; x < panel->width; x++)
+        bytes[x] = (uint8_t)((upper[x] | lower[x] << 8) >> y % 8);
+}
+
 /* Setting the column is one cycle, so it is never dearer than writing through a gap. */
-static void update_page(const struct link *link, struct half half, int32_t page, uint8_t *shown,
-                        const uint8_t *wanted, bool all)
+static void update_page(const struct link *link, struct half half, int32_t page,
+                        const uint8_t *shown, const uint8_t *wanted)
 {
     int32_t next = -1;
     for (int32_t x = half.left; x < half.right; x++) {
-        if (!all && shown[x] == wanted[x])
+        if (shown && shown[x] == wanted[x])
             continue;
         if (next < 0)
             command(link, half.chip, SET_PAGE + page);
         if (next != x)
             command(link, half.chip, SET_COLUMN + x + half.to_ram);
-        cycles_add(link->cycles,
-                   (struct cycle){
-                       .kind = CYCLE_WRITE, .chips = half.chip, .rs = true, .value = wanted[x]});
-        shown[x] = wanted[x];
+        write_data(link, half.chip, wanted[x]);
         next = x + 1;
     }
 }
 
-static void update(const struct link *link, struct ram *shown, const struct ram *wanted, bool all)
+static void write_at(const struct link *link, const struct ram *shown, const struct ram *wanted,
+                     int32_t origin, bool all)
 {
     const struct panel *panel = link->panel;
-    for (int32_t chip = 0; chip < panel->chips; chip++)
-        for (int32_t page = 0; page * 8 < panel->height; page++)
-            update_page(link, half_of(panel, chip), page, shown->bytes.data + page * panel->width,
-                        wanted->bytes.data + page * panel->width, all);
+    uint8_t old[MOST_WIDTH], next[MOST_WIDTH];
+    if (origin != shown->origin)
+        command_all(link, SET_START_LINE + origin);
+    for (int32_t chip = 0; chip < panel->chips; chip++) {
+        for (int32_t page = 0; page * 8 < panel->height; page++) {
+            ram_page(panel, shown, shown->origin, page, old);
+            ram_page(panel, wanted, origin, page, next);
+            update_page(link, half_of(panel, chip), page, all ? NULL : old, next);
+        }
+    }
+}
+
+/* The start line at which the fewest bytes of RAM would change. */
+static int32_t closest_origin(const struct panel *panel, const struct ram *shown,
+                              const struct ram *wanted)
+{
+    uint8_t old[MOST_WIDTH], next[MOST_WIDTH];
+    int32_t best = shown->origin, fewest = INT32_MAX;
+    for (int32_t shift = 0; shift < RAM_LINES && fewest > 0; shift++) {
+        const int32_t origin = (shown->origin + shift) % RAM_LINES;
+        int32_t changes = 0;
+        for (int32_t page = 0; page < RAM_LINES / 8; page++) {
+            ram_page(panel, shown, shown->origin, page, old);
+            ram_page(panel, wanted, origin, page, next);
+            for (int32_t x = 0; x < panel->width; x++)
+                changes += old[x] != next[x];
+        }
+        best = changes < fewest ? origin : best;
+        fewest = min32(fewest, changes);
+    }
+    return best;
+}
+
+static size_t cost_at(const struct link *link, const struct ram *shown, const struct ram *wanted,
+                      int32_t origin)
+{
+    const size_t before = cycles_count(link->cycles);
+    write_at(link, shown, wanted, origin, false);
+    return cycles_take_back(link->cycles, before);
+}
+
+static void update(const struct link *link, struct ram *shown, const struct ram *wanted, bool all)
+{
+    shown->origin = all ? 0 : shown->origin;
+    int32_t origin = !all && link->panel->height == RAM_LINES
+                         ? closest_origin(link->panel, shown, wanted)
+                         : shown->origin;
+    /* A small saving is luck, and not worth moving the whole picture for a moment. */
+    if (origin != shown->origin &&
+        cost_at(link, shown, wanted, origin) * 10 > cost_at(link, shown, wanted, shown->origin) * 9)
+        origin = shown->origin;
+    write_at(link, shown, wanted, origin, all);
+    memcpy(shown->bytes.data, wanted->bytes.data, wanted->bytes.size);
+    shown->origin = origin;
     /* Last, so that a panel that has just been powered does not flash its random RAM. */
     if (all)
-        command(link, all_chips(link), DISPLAY_ON);
+        command_all(link, DISPLAY_ON);
+}
+
+/* Returns a read that gets the column's byte. */
+static struct cycle begin_reading(const struct link *link, uint8_t chip, int32_t column)
+{
+    struct cycle read = {.kind = CYCLE_READ, .chips = chip, .rs = true};
+    command(link, chip, SET_COLUMN + column);
+    cycles_add(link->cycles, read);
+    read.checked = 0xFF;
+    return read;
 }
 
 static void read_back(const struct link *link, const struct ram *shown)
 {
     const struct panel *panel = link->panel;
+    uint8_t bytes[MOST_WIDTH];
     for (int32_t chip = 0; chip < panel->chips; chip++) {
         const struct half half = half_of(panel, chip);
-        const struct cycle dummy = {.kind = CYCLE_READ, .chips = half.chip, .rs = true};
         for (int32_t page = 0; page * 8 < panel->height; page++) {
+            ram_page(panel, shown, shown->origin, page, bytes);
             command(link, half.chip, SET_PAGE + page);
-            command(link, half.chip, SET_COLUMN + half.left + half.to_ram);
-            cycles_add(link->cycles, dummy);
-            for (int32_t x = half.left; x < half.right; x++) {
-                struct cycle read = dummy;
-                read.value = shown->bytes.data[page * panel->width + x];
-                read.checked = 0xFF;
-                read.place.x = x;
-                read.place.y = page * 8;
+            struct cycle read = begin_reading(link, half.chip, half.left + half.to_ram);
+            read.place.y = (page * 8 - shown->origin + RAM_LINES) % RAM_LINES;
+            for (read.place.x = half.left; read.place.x < half.right; read.place.x++) {
+                read.value = bytes[read.place.x];
                 cycles_add(link->cycles, read);
             }
         }
+        expect_status(link, half.chip, 0, STATUS_OFF);
     }
+}
+
+/* The column counts up by itself, so column 2^n holds its own number only if line n is in its
+ * place. */
+static void prove(const struct link *link)
+{
+    const uint8_t both = (uint8_t)((1 << link->panel->chips) - 1);
+    for (uint8_t chip = 1; chip <= link->panel->chips; chip++) {
+        command(link, chip, SET_PAGE);
+        command(link, chip, SET_COLUMN);
+        for (int32_t column = 0; column < RAM_COLUMNS; column++)
+            write_data(link, chip, (uint8_t)column);
+        for (int32_t column = 1; column < RAM_COLUMNS; column *= 2) {
+            struct cycle read = begin_reading(link, chip, column);
+            read.value = (uint8_t)column;
+            cycles_add(link->cycles, read);
+        }
+        command(link, chip, ADC_REVERSE);
+        command(link, chip, DISPLAY_ON);
+        expect_status(link, chip, 0, STATUS_FORWARD | STATUS_OFF);
+        command(link, chip, ADC_FORWARD);
+    }
+    /* Only this shows the polarity of two selects. */
+    command(link, both, DISPLAY_OFF);
+    for (uint8_t chip = 1; chip <= link->panel->chips; chip++)
+        expect_status(link, chip, STATUS_FORWARD | STATUS_OFF, STATUS_FORWARD | STATUS_OFF);
 }
 
 /* Together these are power save, which puts no voltage across the glass. */
 static void power_save(const struct link *link)
 {
-    command(link, all_chips(link), DISPLAY_OFF);
-    command(link, all_chips(link), STATIC_DRIVE_ON);
+    command_all(link, DISPLAY_OFF);
+    command_all(link, STATIC_DRIVE_ON);
 }
 
 /* The 1 us cycle leaves time to spare, which goes into wider margins than the datasheet asks. */
@@ -130,5 +246,6 @@ const struct driver sed1520_driver = {
     .start = start,
     .update = update,
     .read_back = read_back,
-    .sleep = power_save,
+    .switch_off = power_save,
+    .prove = prove,
 };

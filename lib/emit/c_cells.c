@@ -78,10 +78,11 @@ void describe_cells(struct c_file *file, const struct sequence *sequence)
 {
     const struct cell_screen *cells = &sequence->frames[0].cells;
     if (!cells->has_cgram) {
-        c_describe(
-            file,
-            "Layout: character RAM, one ROM code a byte, %d bytes a row, for Hp = %d and Vp = %d.",
-            cells->stride, cells->cell_width, cells->cell_height);
+        c_describe(file,
+                   "Layout: character RAM, one ROM code a byte, %d bytes a row, for Hp = %d and Vp "
+                   "= %d%s.",
+                   cells->stride, cells->cell_width, cells->cell_height,
+                   cells->rom == rom_get(ROM_EXTERNAL) ? ", and an external ROM" : "");
         return;
     }
     c_describe(file,

@@ -26,12 +26,13 @@ static const struct module modules[] = {
         .high_level = "4.0 V",
         .caution = "CS1 and CS2 are taken as active low, as on the chip. If the halves swap, "
                    "invert both: --wiring 'cs1=!c5,cs2=!c6'. Pin 19 is the backlight anode or a "
-                   "negative output, by variant: measure it before you connect it.",
+                   "negative output, by variant: measure it before you connect it. The "
+                   "backlight takes 32 mA a colour, at 2.1 V for red and 3.1 V for green or blue.",
         .pins = {
             GROUND, POWER, CONTRAST("ground"), LOGIC("A0", SIGNAL_RS), LOGIC("CS1", SIGNAL_CS1),
             LOGIC("CS2", SIGNAL_CS2), LOGIC("CL", SIGNAL_CL), LOGIC("E", SIGNAL_E1),
             LOGIC("R/W", SIGNAL_RW), DATA_BUS, LOGIC("RES", SIGNAL_RES),
-            SUPPLY("A/VEE", "backlight +, through a resistor (32 mA a colour)"),
+            SUPPLY("A/VEE", "backlight +, through a resistor (see below)"),
             SUPPLY("K", "backlight -, to ground"),
         },
     },
@@ -66,14 +67,17 @@ static const struct module modules[] = {
         .chips = "LC7981",
         .spec = "lc7981:128x128",
         .glass = &square_blue,
-        .caution = "Some modules sold as 128128A carry an RA6963, which lcdkit does not drive: "
-                   "read the chip's marking. If the picture is sheared, try -p wg128128a,stride=32.",
+        .caution = "This table is only for the 72.5 x 69.9 mm module with an LC7981 and DB0 on pin "
+                   "1. Connect no other 128128A by it: some carry a T6963C or RA6963, and have "
+                   "their supply on pins 2 and 3. The datasheet gives the backlight both 3.5 V and "
+                   "4.2 V; size its resistor for 3.5 V (82 ohms from 5 V). If the picture is blank, "
+                   "faint or shifted, try -p wg128128a,stride=32.",
         .pins = {
             DATA_BUS, LOGIC("RS", SIGNAL_RS), LOGIC("R/W", SIGNAL_RW), LOGIC("E", SIGNAL_E1),
             LOGIC("/CS", SIGNAL_CS1), LOGIC("/RESET", SIGNAL_RES),
             SUPPLY("VEE", "negative output, to the contrast pot only"), POWER, GROUND,
             CONTRAST("VEE"), UNUSED,
-            SUPPLY("LED+", "backlight +, through a resistor (4.2 V, 20 mA)"),
+            SUPPLY("LED+", "backlight +, through a resistor (3.5 V, 20 mA)"),
             SUPPLY("LED-", "backlight -, to ground"),
         },
     },
@@ -84,8 +88,8 @@ static const struct module modules[] = {
         .glass = &grey_cells,
         .high_level_signals = UINT32_MAX,
         .high_level = "3.5 V",
-        .caution = "The CT part has the Cyrillic ROM. For another, add rom=a00 or rom=a02 to the "
-                   "panel name; 'lcdpush pattern rom' shows which you have.",
+        .caution = "The CT part has the Cyrillic ROM. For another, add rom=a00, rom=a02 or "
+                   "rom=st7066-0b to the panel name; 'lcdpush pattern rom' shows which you have.",
         .pins = {
             GROUND, POWER, CONTRAST("ground"), LOGIC("RS", SIGNAL_RS), LOGIC("R/W", SIGNAL_RW),
             LOGIC("E", SIGNAL_E1), DATA_BUS,

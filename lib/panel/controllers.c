@@ -41,18 +41,44 @@ static bool check_sed1520(const struct panel *panel, lcdkit_error *err)
 static void init_lc7981(struct panel *panel)
 {
     panel->has_reset = panel->shares_strobe = true;
-    panel->hp = 8;
+    panel->hp = panel->vp = 8;
     panel->rom = rom_get(ROM_A00);
+}
+
+/* No module has 64 bytes, so a small number is in KiB with or without its k. */
+static bool parse_ram(const char *text, int32_t *bytes, lcdkit_error *err)
+{
+    enum { KIB = 1024, MOST_KIB = 64 };
+    const bool valid =
+        scan_number(&text, 10, bytes) && *bytes > 0 && *bytes <= MOST_KIB * KIB &&
+        (!*text || (*bytes <= MOST_KIB &&
+                    (same_word(text, "k") || same_word(text, "kb") || same_word(text, "kib"))));
+    if (valid && *bytes <= MOST_KIB)
+        *bytes *= KIB;
+    return valid || fail_usage(err, "give a size such as 8k or 8192, up to 64k");
 }
 
 static bool set_lc7981_key(struct panel *panel, struct spec *spec, lcdkit_error *err)
 {
-    enum { HP, STRIDE };
-    int32_t key;
-    if (!spec_next_setting(spec, "hp|stride", &key, err))
+    enum { HP, VP, STRIDE, RAM, ROM };
+    int32_t key, external;
+    if (!spec_next_setting(spec, "hp|vp|stride|ram|rom", &key, err))
         return false;
-    return key == HP ? parse_int(spec->value, 6, 8, &panel->hp, err)
-                     : parse_int(spec->value, 2, LC7981_MOST_LINE_BYTES, &panel->stride, err);
+    switch (key) {
+    case HP:
+        return parse_int(spec->value, 6, 8, &panel->hp, err);
+    case VP:
+        return parse_int(spec->value, 8, 16, &panel->vp, err);
+    case STRIDE:
+        return parse_int(spec->value, 2, LC7981_MOST_LINE_BYTES, &panel->stride, err);
+    case RAM:
+        return parse_ram(spec->value, &panel->ram, err);
+    default:
+        if (!parse_choice(spec->value, "internal|external", &external, err))
+            return false;
+        panel->rom = rom_get(external ? ROM_EXTERNAL : ROM_A00);
+        return true;
+    }
 }
 
 static bool check_lc7981(const struct panel *panel, lcdkit_error *err)
@@ -61,7 +87,9 @@ static bool check_lc7981(const struct panel *panel, lcdkit_error *err)
     if (panel->stride && (panel->stride < least || panel->stride % 2))
         return fail_usage(err, "stride must be even, and at least %d for %d dots at hp=%d", least,
                           panel->width, panel->hp);
-    return true;
+    const int32_t screen = panel_line_bytes(panel) * panel->height;
+    return panel_ram_bytes(panel) >= screen ||
+           fail_usage(err, "ram must hold a screen, which takes %d bytes", screen);
 }
 
 static void init_hd44780(struct panel *panel)
@@ -79,13 +107,15 @@ static void init_hd44780(struct panel *panel)
 static bool set_hd44780_key(struct panel *panel, struct spec *spec, lcdkit_error *err)
 {
     enum { ROM, FONT, SPLIT };
-    static const char *const values[] = {ROM_NAMES, "5x8|5x10", "no|yes"};
+    static const char *const values[] = {HD44780_ROM_NAMES, "5x8|5x10", "no|yes"};
     int32_t key, value;
     if (!spec_next_setting(spec, "rom|font|split", &key, err) ||
         !parse_choice(spec->value, values[key], &value, err))
         return false;
-    if (key == ROM)
+    if (key == ROM) {
         panel->rom = rom_get((enum rom_id)value);
+        panel->rom_is_guessed = false;
+    }
     if (key == SPLIT)
         panel->split = value;
     if (key == FONT) {
@@ -114,10 +144,10 @@ static const struct controller controllers[] = {
      "mpu=68|80  adc=0|1|left|right  select=e|cs  reset=yes|no",
      init_sed1520, set_sed1520_key, check_sed1520},
     {"LC7981", "lc7981:240x128", LAYOUT_ROWS_LSB, 1536, 256, &square_green, HAS_TEXT_MODE,
-     "hp=6|7|8  stride=BYTES",
+     "hp=6|7|8  vp=8..16  stride=N  ram=8k  rom=internal|external",
      init_lc7981, set_lc7981_key, check_lc7981},
     {"HD44780", "hd44780:16x2", LAYOUT_CGRAM, 80, 4, &grey_cells, SHOWS_ONLY_CELLS | TAKES_FOUR_LINES,
-     "rom=" ROM_NAMES "  font=5x8|5x10  split=yes|no",
+     "rom=" HD44780_ROM_NAMES "  font=5x10  split=no",
      init_hd44780, set_hd44780_key, check_hd44780},
     {"SSD1306", "ssd1306:128x64", LAYOUT_PAGES,    128,  64, .glass = &white_oled},
     {"SH1106",  "sh1106:128x64",  LAYOUT_PAGES,    132,  64, .glass = &white_oled},

@@ -32,3 +32,9 @@ int32_t panel_line_bytes(const struct panel *panel)
     /* The controller takes even values only. */
     return panel->stride ? panel->stride : divide_up(panel->width, panel->hp * 2) * 2;
 }
+
+int32_t panel_ram_bytes(const struct panel *panel)
+{
+    /* The 128x128 module has been driven with 32 bytes a line. */
+    return panel->ram ? panel->ram : max32(4096, panel_line_bytes(panel) * panel->height);
+}

@@ -45,7 +45,7 @@ struct module {
     struct module_pin pins[21]; /* from pin 1, ended by an empty one */
 };
 
-enum { CELL_WIDTH = 5, LC7981_CELL_HEIGHT = 8, CGRAM_BYTES = 64, MAX_CHIPS = 2 };
+enum { CELL_WIDTH = 5, CGRAM_BYTES = 64, MAX_CHIPS = 2 };
 
 /* What a controller can do. The rest of the code asks this, and never which one it has. */
 enum ability {
@@ -82,6 +82,7 @@ struct panel {
     int32_t width, height; /* in dots */
     int32_t chips;
     const struct rom *rom; /* NULL if it shows no characters */
+    bool rom_is_guessed;   /* the part number is not of the variant in the catalogue */
     bool has_reset;
     bool needs_clock; /* it has no oscillator */
 
@@ -93,6 +94,8 @@ struct panel {
     /* LC7981 */
     int32_t hp;
     int32_t stride; /* as given, or 0 */
+    int32_t vp;     /* the height of a character cell */
+    int32_t ram;    /* in bytes, as given, or 0 */
 
     /* HD44780 */
     int32_t columns, rows, cell_height;
@@ -111,5 +114,7 @@ uint32_t panel_signals(const struct panel *panel) PRIVATE_API(panel_signals);
 int32_t panel_chip_width(const struct panel *panel) PRIVATE_API(panel_chip_width);
 /* LC7981: the bytes from one line of RAM to the next (Hn). */
 int32_t panel_line_bytes(const struct panel *panel) PRIVATE_API(panel_line_bytes);
+/* LC7981: the bytes of RAM that it is known to have. */
+int32_t panel_ram_bytes(const struct panel *panel) PRIVATE_API(panel_ram_bytes);
 
 #endif

@@ -5,12 +5,13 @@
 #include "core/base.h"
 
 /* The LC7981's ROM holds the same characters as A00. */
-enum rom_id { ROM_A00, ROM_A02, ROM_CYRILLIC };
-#define ROM_NAMES "a00|a02|cyrillic"
+enum rom_id { ROM_A00, ROM_A02, ROM_CYRILLIC, ROM_ST7066_0B, ROM_EXTERNAL };
+#define HD44780_ROM_NAMES "a00|a02|cyrillic|st7066-0b"
+#define ROM_NAMES HD44780_ROM_NAMES "|external"
 
 struct rom;
 
-const struct rom *rom_get(enum rom_id id);
+const struct rom *rom_get(enum rom_id id) PRIVATE_API(rom_get);
 const char *rom_name(const struct rom *rom);
 /* The character at `code`, or 0 where the ROM has none or one with no code point. */
 uint32_t rom_character(const struct rom *rom, uint8_t code);

@@ -3,7 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { DATA_LINES = 0xFF, SHORTEST_CLOCK_PHASE_NS = 35000, LONGEST_CLOCK_PHASE_NS = 1250000 };
+enum {
+    DATA_LINES = 0xFF,
+    RISE_NS = 6000,
+    SHORTEST_CLOCK_PHASE_NS = 35000,
+    LONGEST_CLOCK_PHASE_NS = 1250000
+};
 
 static bool is_high(uint32_t lines, enum signal signal)
 {
@@ -77,6 +82,24 @@ static const struct model *model_for(const struct panel *panel)
     return NULL;
 }
 
+/* The faults are in the wires, whatever --wiring says: so they start from the pins in their order.
+ */
+static void miswire(struct wiring *wiring, const struct sim_settings *faults)
+{
+    const enum signal first = wiring->four_bit ? SIGNAL_DB4 : SIGNAL_DB0;
+    for (enum signal a = first; a < SIGNAL_RS && (faults->swaps[0] || faults->reversed); a++)
+        for (enum signal b = a + 1; b < SIGNAL_RS; b++)
+            if ((wiring->pins[a] > wiring->pins[b]) != faults->reversed)
+                wiring_swap(wiring, a, b);
+    for (size_t i = 0; i < sizeof faults->swaps && faults->swaps[i]; i++) {
+        const uint32_t pair = faults->swaps[i], upper = pair & (pair - 1);
+        wiring_swap(wiring, (enum signal)count_bits(pair - upper - 1),
+                    (enum signal)count_bits(upper - 1));
+    }
+    if (faults->selects_high)
+        wiring->inverted |= wiring->pins[SIGNAL_CS1] | wiring->pins[SIGNAL_CS2];
+}
+
 bool board_init(struct board *board, const struct panel *panel, const struct wiring *wiring,
                 const struct sim_settings *settings, lcdkit_error *err)
 {
@@ -85,6 +108,7 @@ bool board_init(struct board *board, const struct panel *panel, const struct wir
         (struct board){.panel = *panel, .wiring = *wiring, .settings = *settings, .clock_edge = -1};
     if (!model)
         return fail_usage(err, "the %s is not simulated", panel->controller->name);
+    miswire(&board->wiring, settings);
     board->lines = with_faults(board, adapter_side(board)) | settings->open;
     uint64_t seed = (uint64_t)settings->seed;
     for (int32_t chip = 0; chip < panel->chips; chip++) {
@@ -95,6 +119,8 @@ bool board_init(struct board *board, const struct panel *panel, const struct wir
                               .has_reset = panel->has_reset};
         if (!port->chip)
             return false;
+        if (model->fit)
+            model->fit(port->chip, panel);
         port_power_on(port, pins_of_chip(board, chip, board->lines), &seed);
     }
     return true;
@@ -147,6 +173,9 @@ void board_set_pins(struct board *board, int64_t now, uint16_t levels, uint16_t 
 {
     if (levels == board->levels && outputs == board->outputs)
         return;
+    const uint16_t let_go = board->outputs & ~outputs & ~board->levels;
+    board->rising = ((now < board->risen_at ? board->rising : 0) | let_go) & ~outputs;
+    board->risen_at = let_go ? now + RISE_NS : board->risen_at;
     board->levels = levels;
     board->outputs = outputs;
     const uint32_t lines = with_faults(board, adapter_side(board)) | board->settings.open;
@@ -180,8 +209,12 @@ uint16_t board_sample(struct board *board, int64_t now)
     for (int32_t chip = 0; chip < MAX_CHIPS; chip++)
         if (is_present(board, chip))
             port_check_sample(&board->ports[chip], now);
-    const uint32_t lines =
-        with_faults(board, adapter_side(board) & (module_side(board) | board->settings.open));
+    uint32_t echo = now < board->risen_at ? signals_on(board, board->rising) & DATA_LINES : 0;
+    for (int32_t chip = 0; chip < MAX_CHIPS; chip++)
+        if (is_present(board, chip) && port_drives_bus(&board->ports[chip]))
+            echo &= board->settings.open;
+    const uint32_t lines = with_faults(board, adapter_side(board) & ~echo &
+                                                  (module_side(board) | board->settings.open));
     const uint32_t wired = wiring_pins(&board->wiring, UINT32_MAX),
                    own = (uint32_t)board->levels | (uint16_t)~board->outputs;
     return (uint16_t)((own & ~wired) |

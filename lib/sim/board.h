@@ -17,7 +17,9 @@ struct board {
     struct port ports[MAX_CHIPS];
     uint16_t levels, outputs; /* the adapter's */
     uint32_t lines;           /* the levels at the module, as SIGNAL_BITs */
-    int64_t clock_edge;       /* the last on CL, or -1 */
+    uint16_t rising;          /* pins that were let go while low */
+    int64_t risen_at;
+    int64_t clock_edge; /* the last on CL, or -1 */
 };
 
 /* A module that has just been powered, with every pin floating. End with board_free(). */

@@ -45,7 +45,7 @@ static size_t command_length(const struct engine *engine, uint8_t opcode)
     case 0x8F:
         return high_speed ? 3 : 0;
     case 0x9E:
-        return strcmp(chip_of(engine)->name, "FT232H") == 0 ? 3 : 0;
+        return strncmp(chip_of(engine)->name, "FT23", 4) == 0 ? 3 : 0;
     default:
         return 0;
     }
@@ -64,7 +64,8 @@ static void set_pins(struct engine *engine, int32_t shift, uint8_t levels, uint8
 {
     struct board *board = &engine->board;
     const uint32_t pins = 0xFFU << shift & chip_of(engine)->pins;
-    engine->now += chip_of(engine)->high_speed ? 50 : 250;
+    const int32_t usual_ns = chip_of(engine)->high_speed ? 50 : 250;
+    engine->now += board->settings.command_ns ? board->settings.command_ns : usual_ns;
     board_set_pins(board, engine->now,
                    (uint16_t)((board->levels & ~pins) | ((uint32_t)levels << shift & pins)),
                    (uint16_t)((board->outputs & ~pins) | ((uint32_t)outputs << shift & pins)));

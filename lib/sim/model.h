@@ -20,6 +20,8 @@ struct model {
     bool status_rs;      /* the level of RS that reads the status, which is allowed while busy */
     bool busy_until_end; /* the busy time runs to the end of the next strobe, not its start */
 
+    /* Learns what the module has around the chip. May be NULL. */
+    void (*fit)(void *chip, const struct panel *panel);
     /* Those that return a number return how long the chip is then busy, in nanoseconds. */
     int64_t (*power_on)(void *chip, uint64_t *seed);
     int64_t (*reset_edge)(void *chip); /* NULL if it has no such pin */

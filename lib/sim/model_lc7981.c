@@ -5,11 +5,22 @@ enum { OSCILLATOR_NS = 2500 }; /* 400 kHz, the slowest that the HD61830 is rated
 
 struct lc7981 {
     uint8_t ram[65536];
+    int32_t fitted; /* bytes of it. What is written past them is lost */
     uint8_t instruction, output;
     uint8_t mode, pitch, line_bytes, duty,
         cursor_line; /* as written: most are the value less one */
     uint16_t start, address;
 };
+
+static void fit(void *state, const struct panel *panel)
+{
+    ((struct lc7981 *)state)->fitted = panel_ram_bytes(panel);
+}
+
+static uint8_t fetch(const struct lc7981 *chip, int32_t address)
+{
+    return (uint16_t)address < chip->fitted ? chip->ram[(uint16_t)address] : 0xFF;
+}
 
 static int64_t power_on(void *state, uint64_t *seed)
 {
@@ -98,7 +109,7 @@ static int64_t end_read(void *state, bool rs)
     struct lc7981 *chip = state;
     if (rs || chip->instruction != 0xD)
         return 0;
-    chip->output = chip->ram[chip->address++];
+    chip->output = fetch(chip, chip->address++);
     return busy_for(hp_of(chip));
 }
 
@@ -112,10 +123,10 @@ static uint32_t character_dots(const struct lc7981 *chip, const struct panel *pa
     if (chip->mode & CURSOR && address == (chip->address & 0xFFF) &&
         line == (chip->cursor_line & 15))
         return 0xFF;
-    /* No external ROM is fitted. */
-    if (chip->mode & EXTERNAL_ROM || line >= 8)
+    const struct rom *rom = rom_get(chip->mode & EXTERNAL_ROM ? ROM_EXTERNAL : ROM_A00);
+    if ((chip->mode & EXTERNAL_ROM && rom != panel->rom) || line >= 11)
         return 0;
-    const cell_pattern row = pattern_of_rom(panel->rom, chip->ram[address], 8) >> line * CELL_WIDTH;
+    const cell_pattern row = pattern_of_rom(rom, fetch(chip, address), 11) >> line * CELL_WIDTH;
     uint32_t dots = 0;
     for (int32_t x = 0; x < CELL_WIDTH; x++)
         dots |= (uint32_t)(row >> (CELL_WIDTH - 1 - x) & 1) << x;
@@ -133,7 +144,7 @@ static void draw(const void *state, const struct panel *panel, int32_t index, st
     for (int32_t y = 0; y < panel->height; y++) {
         for (int32_t column = 0; column < line_bytes && column * hp < panel->width; column++) {
             const uint32_t dots = chip->mode & GRAPHIC
-                                      ? chip->ram[(uint16_t)(chip->start + y * line_bytes + column)]
+                                      ? fetch(chip, chip->start + y * line_bytes + column)
                                       : character_dots(chip, panel, column, y);
             for (int32_t bit = 0; bit < hp; bit++)
                 bitmap_set(glass, column * hp + bit, y, dots >> bit & 1);
@@ -154,6 +165,7 @@ const struct model lc7981_model = {
                .access = 225},
     .status_rs = true,
     .busy_until_end = true,
+    .fit = fit,
     .power_on = power_on,
     .reset_edge = reset_edge,
     .write = write,

@@ -28,26 +28,62 @@ static bool parse_signals(const char *text, int32_t least, uint32_t *signals, lc
     }
 }
 
+static bool parse_swap(const char *text, struct sim_settings *settings, lcdkit_error *err)
+{
+    const size_t count = strnlen((const char *)settings->swaps, sizeof settings->swaps);
+    uint32_t lines = 0;
+    if (!parse_signals(text, 1, &lines, err))
+        return false;
+    if (lines > UINT8_MAX || count_bits(lines) != 2 || count == sizeof settings->swaps)
+        return fail_usage(err, "a swap crosses two data lines, as swap=db1+db2, at most 8 times");
+    settings->swaps[count] = (uint8_t)lines;
+    return true;
+}
+
 static bool parse_setting(struct spec *spec, struct sim_settings *settings, lcdkit_error *err)
 {
-    enum { STUCK_HIGH, STUCK_LOW, OPEN, SHORT, SILENT, CHIP, SEED, UNPLUG };
+    enum {
+        STUCK_HIGH,
+        STUCK_LOW,
+        OPEN,
+        SHORT,
+        SWAP,
+        SILENT,
+        CHIP,
+        DATA,
+        SELECTS,
+        GPIO,
+        SEED,
+        UNPLUG
+    };
+    static const char *const choices[] = {[SILENT] = "1|2|all",
+                                          [CHIP] = ADAPTER_NAMES,
+                                          [DATA] = "straight|reversed",
+                                          [SELECTS] = "low|high"};
     uint32_t *const faults[] = {&settings->stuck_high, &settings->stuck_low, &settings->open,
                                 &settings->shorted};
     int32_t key, index = 0;
-    if (!spec_next_setting(spec, "stuck-high|stuck-low|open|short|silent|chip|seed|unplug", &key,
-                           err))
+    if (!spec_next_setting(
+            spec, "stuck-high|stuck-low|open|short|swap|silent|chip|data|selects|gpio|seed|unplug",
+            &key, err))
         return false;
     if (key <= SHORT)
         return parse_signals(spec->value, key == SHORT ? 2 : 1, faults[key], err);
+    if (key == SWAP)
+        return parse_swap(spec->value, settings, err);
+    if (key == GPIO)
+        return parse_int(spec->value, 1, 1000, &settings->command_ns, err);
     if (key >= SEED)
         return parse_int(spec->value, 0, INT32_MAX,
                          key == SEED ? &settings->seed : &settings->unplug_at, err);
-    if (!parse_choice(spec->value, key == CHIP ? ADAPTER_NAMES : "1|2|all", &index, err))
+    if (!parse_choice(spec->value, choices[key], &index, err))
         return false;
     if (key == CHIP)
         settings->adapter = adapter_at((size_t)index);
-    else
+    else if (key == SILENT)
         settings->silent_chips = (uint32_t)index + 1;
+    else
+        *(key == DATA ? &settings->reversed : &settings->selects_high) = index;
     return true;
 }
 
@@ -67,5 +103,6 @@ bool sim_settings_parse(const char *device, struct sim_settings *settings, lcdki
 bool sim_has_faults(const struct sim_settings *settings)
 {
     return settings->stuck_high | settings->stuck_low | settings->open | settings->shorted |
-           settings->silent_chips;
+           settings->silent_chips | settings->swaps[0] | settings->reversed |
+           settings->selects_high | (settings->command_ns > 0);
 }

@@ -14,9 +14,9 @@ static bool check_rules(const struct sim_transport *sim, lcdkit_error *err)
         plural(count), board->violations.first);
 }
 
-static bool start(struct transport *transport, bool *cold, lcdkit_error *err)
+static bool start(struct transport *transport, bool only_data, bool *cold, lcdkit_error *err)
 {
-    (void)err;
+    (void)only_data, (void)err;
     engine_reset(&((struct sim_transport *)transport)->engine);
     *cold = true;
     return true;
@@ -56,14 +56,19 @@ static bool close_transport(struct transport *transport)
     return true;
 }
 
+static int64_t now(const struct transport *transport)
+{
+    return ((const struct sim_transport *)transport)->engine.now;
+}
+
 struct sim_transport *sim_transport_new(const struct panel *panel, const struct wiring *wiring,
                                         const struct sim_settings *settings, lcdkit_error *err)
 {
     struct sim_transport *sim = allocate(1, sizeof *sim, err);
     if (!sim)
         return NULL;
-    sim->transport = (struct transport){settings->adapter, start, write_commands,
-                                        read_replies,      check, close_transport};
+    sim->transport = (struct transport){
+        settings->adapter, start, write_commands, read_replies, check, close_transport, now};
     if (board_init(&sim->engine.board, panel, wiring, settings, err))
         return sim;
     close_transport(&sim->transport);

@@ -1,5 +1,6 @@
 """The built lcdpush, through the real libftdi1, over the stand-in libusb."""
 import json
+import os
 import signal
 
 from harness import BUILD, Case, noise, rows_of
@@ -198,7 +199,51 @@ class Usb(Case):
             for count in range(3000, 3090, 7):
                 self.picture(count)
                 self.send("a.png", status=-signal.SIGKILL, FAKE_USB_KILL_AT=str(count))
-                self.assert_shows(count + 1)
+                self.assertLessEqual(self.assert_shows(count + 1)["contention_ns"], 100)
+
+    def test_no_command_lies_across_two_usb_packets(self):
+        for panel in SIZES:
+            self.plug("ft232h", panel)
+            self.assertEqual(self.assert_shows(1)["split_commands"], 0)
+
+    def test_a_probe_is_never_guessed(self):
+        for maker, product in (("Digilent", "Digilent USB Device"), ("Acme", "JTAG cable"), ("", "Analog Discovery 2")):
+            self.plug()
+            report = self.send("clear", status=3, FAKE_USB_MAKER=maker, FAKE_USB_PRODUCT=product)
+            self.assert_said(product, "-d")
+            self.assertEqual((report["disturbances"], report["bytes"], report["held"]), (0, 0, 0))
+            self.send("clear", "-d", "A", FAKE_USB_MAKER=maker, FAKE_USB_PRODUCT=product)
+            self.assertEqual(self.said, "")
+        for product in ("Single RS232-HS", "FT232H", "UM232H", "C232HM-DDHSL-0"):
+            self.send("clear", FAKE_USB_MAKER="FTDI", FAKE_USB_PRODUCT=product)
+            self.assertEqual(self.said, "")
+        self.send("clear", FAKE_USB_PRODUCT="Widget\x1b[2J")
+        self.assert_said("note", "Widget\\x1B")
+
+    def test_newer_chips_and_the_ft2232ds_sleep_pin(self):
+        for chip, panel, wiring in (("hp232", "wg12232a", None), ("ha4232", "wh2004a", FOUR_BIT), ("ft2232d", "wh2004a", "e1=d7,db7=c1")):
+            self.plug(f"{chip}:A", panel, wiring)
+            self.assertEqual((self.assert_shows(1, "-d", "A")["violation"], self.said), ("", ""))
+        self.plug("ft2232d:A", "wh2004a")
+        self.assert_shows(1, "-d", "A")
+        self.assert_said("SLEEP#", "e1=d7,db7=c1")
+
+    def test_res_is_pulsed_when_asked_and_by_the_doctor(self):
+        self.plug()
+        self.assert_shows(1)
+        self.assertEqual(self.assert_shows(2)["resets"], 0)
+        self.assertEqual(self.assert_shows(3, "--reset")["resets"], 1)
+        self.assertEqual(self.send("doctor")["resets"], 1)
+
+    def test_off_and_scrolling_leave_the_next_run_right(self):
+        self.write("long.txt", "".join(f"line {number}\n" for number in range(20)))
+        for panel in SIZES:
+            self.plug("ft232h", panel)
+            self.send("text", "--file", "long.txt", "--scroll", "--delay", "1ms", "--verify")
+            self.assertEqual(self.assert_shows(1, "--verify")["violation"], "")
+            self.assertEqual(self.send("off")["violation"], "")
+            self.assertNotIn("#", "".join(rows_of(self.read("state.pbm"))))
+            self.assert_shows(2)
 
     def stream(self, *words):
         """Starts a stream, and returns once lcdpush has taken its first frame."""
@@ -255,6 +300,24 @@ class Usb(Case):
         self.assertEqual(report["violation"], "")
         self.assertGreater(report["clock_edges"], 90)
         self.assertNotIn("#", "".join(rows_of(self.read("state.pbm"))))
+
+    def test_with_the_clock_every_signal_ends_in_power_save(self):
+        for name in ("QUIT", "USR1", "ALRM", "XCPU", "ABRT", "RTMIN"):
+            self.plug("ft232h", "wg12232e", "cl=c7")
+            process, _ = self.stream()
+            number = getattr(signal, f"SIG{name}")
+            process.send_signal(number)
+            self.assertEqual(process.wait(60), -number)
+            self.assertNotIn("#", "".join(rows_of(self.read("state.pbm"))))
+
+    def test_a_suspended_run_is_in_power_save_and_redraws(self):
+        self.plug("ft232h", "wg12232e", "cl=c7")
+        process, expected = self.stream()
+        process.send_signal(signal.SIGTSTP)
+        self.assertTrue(os.WIFSTOPPED(os.waitpid(process.pid, os.WUNTRACED)[1]))
+        self.assertNotIn("#", "".join(rows_of(self.read("state.pbm"))))
+        process.send_signal(signal.SIGCONT)
+        self.wait_for(lambda: rows_of(self.read("state.pbm")) == expected)
 
     def test_the_doctor_and_a_trace_work_on_a_real_device(self):
         self.plug()

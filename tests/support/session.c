@@ -68,12 +68,29 @@ struct bitmap session_random_picture(const struct session *session, uint64_t *se
     return dots;
 }
 
+void session_scroll(uint64_t *seed, int32_t rows, struct bitmap *dots)
+{
+    struct bitmap moved = random_bitmap(seed, dots->width, dots->height);
+    for (int32_t y = max32(0, -rows); y < dots->height - max32(0, rows); y++)
+        memcpy(moved.dots + y * dots->width, dots->dots + (y + rows) * dots->width,
+               (size_t)dots->width);
+    bitmap_free(dots);
+    *dots = moved;
+}
+
 void session_random_change(const struct session *session, uint64_t *seed, struct bitmap *dots)
 {
     const struct panel *panel = &session->options->panel;
     if (panel_can(panel, SHOWS_ONLY_CELLS)) {
         scatter_glyphs(panel, seed, dots);
         return;
+    }
+    if (random_below(seed, 2)) {
+        session_scroll(
+            seed, random_below(seed, 2) ? random_below(seed, 3) - 1 : random_below(seed, 41) - 20,
+            dots);
+        if (random_below(seed, 4))
+            return;
     }
     for (int32_t flips = 1 << random_below(seed, 13); flips > 0; flips--)
         dots->dots[random_below(seed, dots->width * dots->height)] ^= 1;

@@ -18,5 +18,7 @@ uint64_t session_show(struct session *session, const struct bitmap *dots);
 /* A random picture that the panel can show exactly, and a random change to one. */
 struct bitmap session_random_picture(const struct session *session, uint64_t *seed);
 void session_random_change(const struct session *session, uint64_t *seed, struct bitmap *dots);
+/* Moves the picture up, and brings in noise. */
+void session_scroll(uint64_t *seed, int32_t rows, struct bitmap *dots);
 
 #endif

@@ -72,3 +72,70 @@ Test(doctor, points_at_a_broken_data_wire)
         }
     }
 }
+
+/* The wiring that the doctor names must then pass it. */
+static void assert_cured(const char *panel, const char *faults, int32_t seed, const char *verdict)
+{
+    char settings[300], cure[100];
+    snprintf(settings, sizeof settings, "panel %s device sim,seed=%d%s", panel, seed, faults);
+    struct session session = session_open(settings);
+    lcdkit_error err = {0};
+    cr_assert(lcdkit_display_diagnose(session.display, &err) == LCDKIT_ERROR_MISMATCH &&
+                  strstr(err.message, verdict) && strstr(err.message, "--wiring '"),
+              "%s: %s", settings, err.message);
+    session_close(&session);
+    cr_assert_eq(sscanf(strstr(err.message, "--wiring '"), "--wiring '%99[^']", cure), 1);
+    snprintf(settings, sizeof settings, "%s wiring %s", panel, cure);
+    assert_verdict(settings, faults, seed, NULL);
+}
+
+Test(doctor, names_each_swap_of_two_data_lines_and_the_wiring_that_cures_it)
+{
+    for (size_t i = 0; i < COUNT_OF(panels); i++) {
+        for (int32_t n = strstr(panels[i], "bus=4") ? 32 : 0; n < 64; n++) {
+            char fault[40], verdict[60];
+            snprintf(fault, sizeof fault, ",swap=db%d+db%d", n / 8, n % 8);
+            snprintf(verdict, sizeof verdict, "DB%d and DB%d are crossed", n / 8, n % 8);
+            if (n / 8 < n % 8)
+                assert_cured(panels[i], fault, n, verdict);
+        }
+        assert_cured(panels[i], ",data=reversed", 1, "reversed");
+    }
+}
+
+Test(doctor, names_crossed_wires_among_the_causes_of_any_tangle)
+{
+    uint64_t seed = 5;
+    for (int32_t round = 0; round < 140; round++) {
+        char faults[100] = "";
+        for (int32_t i = 0; i < 3; i++) {
+            const int32_t a = random_below(&seed, 8), b = (a + 1 + random_below(&seed, 7)) % 8;
+            snprintf(faults + strlen(faults), sizeof faults - strlen(faults), ",swap=db%d+db%d", a,
+                     b);
+        }
+        assert_verdict(panels[round % 7], faults, round, "crossed");
+    }
+}
+
+Test(doctor, finds_selects_of_the_wrong_polarity)
+{
+    for (int32_t seed = 0; seed < 10; seed++) {
+        assert_cured("wg12232e", ",selects=high", seed, "'cs1=!c5,cs2=!c6'");
+        assert_cured("wg12232e,mpu=80", ",selects=high,swap=db2+db5", seed, "polarity");
+        assert_cured("lc7981:64x16", ",selects=high", seed, "'cs1=!c5'");
+    }
+}
+
+Test(doctor, leaves_a_panel_that_may_have_no_clock_in_power_save)
+{
+    for (int32_t i = 0; i < 2; i++) {
+        struct session session =
+            session_open(i ? "panel wg12232e device sim,swap=db0+db3" : "panel wg12232e");
+        lcdkit_error err;
+        lcdkit_display_diagnose(session.display, &err);
+        for (int32_t chip = 0; chip < 2; chip++)
+            cr_assert_not(
+                sed1520_model.needs_clock(session.display->sim->engine.board.ports[chip].chip));
+        session_close(&session);
+    }
+}

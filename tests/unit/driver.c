@@ -158,7 +158,7 @@ Test(driver, random_sequences_arrive_and_no_update_costs_more_than_a_full_frame)
 {
     for (size_t i = 0; i < COUNT_OF(modules); i++) {
         char settings[64];
-        snprintf(settings, sizeof settings, "panel %s", modules[i]);
+        snprintf(settings, sizeof settings, "panel %s verify yes", modules[i]);
         uint64_t seed = 100 + i;
         struct session session = session_open(settings);
         struct bitmap dots = session_random_picture(&session, &seed);
@@ -171,6 +171,55 @@ Test(driver, random_sequences_arrive_and_no_update_costs_more_than_a_full_frame)
             session_close(&fresh);
             session_random_change(&session, &seed, &dots);
         }
+        bitmap_free(&dots);
+        session_close(&session);
+    }
+}
+
+Test(driver, scrolling_by_a_row_costs_a_small_part_of_a_frame)
+{
+    static const struct {
+        const char *settings;
+        uint64_t full_frame, percent;
+    } cases[] = {{"panel wg128128a", 2048, 5},
+                 {"panel wg128128a,stride=32,ram=8k", 2048, 5},
+                 {"panel wg12232a", 488, 35},
+                 {"panel wg12232e,adc=1", 488, 35}};
+    enum { FRAMES = 260 };
+    for (size_t i = 0; i < 3 * COUNT_OF(cases); i++) {
+        uint64_t seed = i, cycles = 0;
+        struct session session = session_open(cases[i / 3].settings);
+        struct bitmap dots = session_random_picture(&session, &seed);
+        session_show(&session, &dots);
+        for (int32_t frame = 0; frame < FRAMES; frame++) {
+            session_scroll(&seed, (i % 3 == 2 ? random_below(&seed, 2) : (int32_t)(i % 3)) * 2 - 1,
+                           &dots);
+            cycles += session_show(&session, &dots);
+        }
+        cr_assert_leq(cycles * 100, cases[i / 3].full_frame * cases[i / 3].percent * FRAMES,
+                      "%s: %llu", cases[i / 3].settings, (unsigned long long)cycles / FRAMES);
+        bitmap_free(&dots);
+        session_close(&session);
+    }
+}
+
+Test(driver, a_scrolled_panel_survives_a_refresh_and_a_reconnection)
+{
+    for (int32_t i = 0; i < 3; i++) {
+        uint64_t seed = 4;
+        lcdkit_error err;
+        struct session session = session_open(
+            (const char *const[]){"panel wg128128a verify yes", "panel wg12232e verify yes",
+                                  "panel wg128128a,stride=32"}[i]);
+        struct bitmap dots = session_random_picture(&session, &seed);
+        for (int32_t frame = 0; frame < 12; frame++) {
+            session_scroll(&seed, 3, &dots);
+            session_show(&session, &dots);
+            session.display->started &= frame != 4;
+            if (frame == 8)
+                assert_ok(lcdkit_display_reconnect(session.display, &err) == LCDKIT_OK);
+        }
+        cr_assert_eq(session.display->shown.origin > 0, i < 2);
         bitmap_free(&dots);
         session_close(&session);
     }

@@ -52,16 +52,25 @@ static void save(void)
     for (int32_t chip = 0; chip < board->panel.chips; chip++)
         fwrite(board->ports[chip].chip, board->ports[chip].model->size, 1, file);
     fclose(file);
+    bench_save_glass();
+}
 
+void bench_save_glass(void)
+{
+    const struct board *board = &bench.engine.board;
     struct bitmap glass;
     struct buffer pbm = {0};
     lcdkit_error err;
     need(board_draw(board, &glass, &err));
     buffer_printf(&pbm, "P4\n%d %d\n", glass.width, glass.height);
     pack(&glass, (struct packing){.layout = LAYOUT_ROWS_MSB}, &pbm);
-    file = open_state(".pbm", "wb");
+    FILE *file = open_state(".new", "wb");
     fwrite(pbm.data, 1, pbm.size, file);
     fclose(file);
+    char from[4096], to[4096];
+    snprintf(from, sizeof from, "%s.new", getenv("FAKE_USB_STATE"));
+    snprintf(to, sizeof to, "%s.pbm", getenv("FAKE_USB_STATE"));
+    need(rename(from, to) == 0);
     buffer_free(&pbm);
     bitmap_free(&glass);
 }
@@ -79,11 +88,13 @@ __attribute__((destructor)) static void finish(void)
     fprintf(file,
             "{\"calls\": %ld, \"held\": %ld, \"disturbances\": %ld, \"mode_resets\": %ld, "
             "\"blankings\": %ld, \"bytes\": %ld, \"clock_edges\": %ld, "
+            "\"resets\": %ld, \"split_commands\": %ld, \"contention_ns\": %ld, "
             "\"levels\": %d, \"outputs\": %d, \"channel\": %d, \"serial\": \"%s\", "
             "\"failed_call\": \"%s\", \"violation\": \"%s\"}\n",
             bench.calls, bench.held, bench.disturbances, bench.mode_resets, bench.blankings,
-            bench.bytes, bench.clock_edges, board->levels, board->outputs, bench.channel,
-            bench.serial, bench.failed_call ? bench.failed_call : "", board->violations.first);
+            bench.bytes, bench.clock_edges, bench.resets, bench.split_commands, bench.contention_ns,
+            board->levels, board->outputs, bench.channel, bench.serial,
+            bench.failed_call ? bench.failed_call : "", board->violations.first);
     fclose(file);
     engine_free(&bench.engine);
 }
@@ -146,6 +157,13 @@ static void watch_glass(void)
     bitmap_free(&glass);
 }
 
+static bool is_contended(void)
+{
+    const struct board *board = &bench.engine.board;
+    return board->outputs & wiring_pins(&board->wiring, 0xFF) &&
+           (port_drives_bus(&board->ports[0]) || port_drives_bus(&board->ports[1]));
+}
+
 void bench_write(const uint8_t *data, size_t size)
 {
     enum { CLOSELY_WATCHED = 4096 }; /* the start-up, where any blanking would be */
@@ -155,11 +173,17 @@ void bench_write(const uint8_t *data, size_t size)
         if (bench.bytes % (bench.bytes < CLOSELY_WATCHED ? 32 : 1024) == 0)
             watch_glass();
         const uint32_t before = bench.engine.board.lines;
+        const int64_t began = bench.engine.now;
+        const bool fought = is_contended();
+        bench.split_commands += i % 64 == 0 && bench.engine.received > 0;
         engine_feed(&bench.engine, data + i, 1);
+        bench.contention_ns += fought ? bench.engine.now - began : 0;
+        bench.resets += (before & ~bench.engine.board.lines) >> SIGNAL_RES & 1;
         bench.clock_edges += (before ^ bench.engine.board.lines) >> SIGNAL_CL & 1;
         if (++bench.bytes == kill_at) {
             save();
             raise(SIGKILL);
         }
     }
+    watch_glass();
 }

@@ -16,6 +16,7 @@ struct bench {
     char serial[32];
     int32_t channel;
     long calls, held, disturbances, mode_resets, blankings, bytes, clock_edges;
+    long resets, split_commands, contention_ns;
     const char *failed_call;
 };
 
@@ -24,6 +25,8 @@ extern struct bench bench;
 void bench_claim(uint16_t release, const char *serial, int32_t channel);
 void bench_set_mode(int32_t mode);
 void bench_write(const uint8_t *data, size_t size);
+/* For a test that looks while the process runs, or after a signal has ended it. */
+void bench_save_glass(void);
 void bench_power_cycle(void);
 
 #endif

@@ -3,6 +3,7 @@
  * endpoints. It plays the devices of FAKE_USB_DEVICES; bench.c has the panel and the report.
  *
  *   FAKE_USB_DEVICES   "CHIP:SERIAL ...". A CHIP may end in ! (no permission) or * (in use)
+ *   FAKE_USB_MAKER     what they call their maker, and FAKE_USB_PRODUCT themselves
  *   FAKE_USB_FAIL      N: the Nth call that can fail does, once. N+: so do all after it
  *   FAKE_USB_GONE      a path; while it exists, the devices are unplugged
  */
@@ -61,6 +62,7 @@ static void add_device(const char *text)
         const char *name;
         uint16_t vendor, product, release;
     } chips[] = {
+        {"hp232", 0x0403, 0x6045, 0x3300},   {"ha4232", 0x0403, 0x6048, 0x3600},
         {"ft232h", 0x0403, 0x6014, 0x0900},  {"ft2232h", 0x0403, 0x6010, 0x0700},
         {"ft4232h", 0x0403, 0x6011, 0x0800}, {"ft2232d", 0x0403, 0x6010, 0x0500},
         {"ft232r", 0x0403, 0x6001, 0x0600},  {"mouse", 0x1234, 0x0001, 0x0900},
@@ -75,6 +77,8 @@ static void add_device(const char *text)
             .descriptor = {.idVendor = chips[i].vendor,
                            .idProduct = chips[i].product,
                            .bcdDevice = chips[i].release,
+                           .iManufacturer = getenv("FAKE_USB_MAKER") ? 1 : 0,
+                           .iProduct = getenv("FAKE_USB_PRODUCT") ? 2 : 0,
                            .iSerialNumber = *serial == ':' ? 3 : 0,
                            .bNumConfigurations = 1},
             .denied = text[length] == '!',
@@ -200,8 +204,10 @@ int libusb_get_string_descriptor_ascii(libusb_device_handle *dev_handle, uint8_t
                                        unsigned char *data, int length)
 {
     MAY_FAIL();
-    return desc_index ? snprintf((char *)data, (size_t)length, "%s", dev_handle->device->serial)
-                      : LIBUSB_ERROR_INVALID_PARAM;
+    const char *const strings[] = {NULL, getenv("FAKE_USB_MAKER"), getenv("FAKE_USB_PRODUCT"),
+                                   dev_handle->device->serial};
+    return strings[desc_index] ? snprintf((char *)data, (size_t)length, "%s", strings[desc_index])
+                               : LIBUSB_ERROR_INVALID_PARAM;
 }
 
 int libusb_detach_kernel_driver(libusb_device_handle *dev_handle, int interface_number)
@@ -273,6 +279,8 @@ int libusb_bulk_transfer(libusb_device_handle *dev_handle, unsigned char endpoin
     *actual_length = length;
     if (!in) {
         bench_write(data, (size_t)length);
+        if (bench.engine.board.wiring.pins[SIGNAL_CL])
+            bench_save_glass();
         return 0;
     }
     /* Each packet begins with two status bytes, and every other one has nothing more. */

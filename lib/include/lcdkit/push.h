@@ -37,6 +37,12 @@ LCDKIT_API lcdkit_status lcdkit_display_keep_alive(lcdkit_display *display, lcdk
 /** Whether the panel's clock comes from the adapter, so that the picture ends with the display. */
 LCDKIT_API bool lcdkit_display_supplies_clock(const lcdkit_display *display);
 
+/**
+ * Switches the display off, which on an SED1520 is power save, and stops a supplied clock. The next
+ * frame, or lcdkit_display_reconnect(), switches it on.
+ */
+LCDKIT_API lcdkit_status lcdkit_display_switch_off(lcdkit_display *display, lcdkit_error *err);
+
 /** Tries once to open the adapter again, and redraws the last frame that was asked for. */
 LCDKIT_API lcdkit_status lcdkit_display_reconnect(lcdkit_display *display, lcdkit_error *err);
 
@@ -45,10 +51,18 @@ LCDKIT_API lcdkit_status lcdkit_display_capture(const lcdkit_display *display, l
                                                 lcdkit_error *err);
 
 /**
- * Tests the wiring, overwriting the picture. A fault is LCDKIT_ERROR_MISMATCH, and the error names
- * it. Each check that passes is given as a note, and so is what cannot be checked.
+ * Resets the panel and tests the wiring, overwriting the picture. A fault is LCDKIT_ERROR_MISMATCH,
+ * and the error names it. If another --wiring cures it, the display goes on with that one.
+ * Each check that passes is given as a note, and so is what cannot be checked.
  */
 LCDKIT_API lcdkit_status lcdkit_display_diagnose(lcdkit_display *display, lcdkit_error *err);
+
+/**
+ * Times the adapter for about a second, and makes the lines that belong in a bug report. It notes
+ * an adapter that is quicker than lcdkit counts on. Release the text with free().
+ */
+LCDKIT_API lcdkit_status lcdkit_display_describe(lcdkit_display *display, char **text,
+                                                 lcdkit_error *err);
 
 /** Later releases may add counters. Times are counted from the commands sent, not measured. */
 typedef enum lcdkit_counter {
