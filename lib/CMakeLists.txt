@@ -1,6 +1,7 @@
 pkg_check_modules(LCDKIT_CONVERT_LIBS REQUIRED IMPORTED_TARGET freetype2 libjpeg libutf8proc zlib
                   fribidi libunibreak)
 pkg_check_modules(LCDKIT_HARFBUZZ REQUIRED harfbuzz>=2.0)
+find_package(Threads REQUIRED)
 find_package(GIF 5.1 REQUIRED)
 find_path(LCDKIT_STB_FOLDER stb_image.h PATH_SUFFIXES stb REQUIRED)
 
@@ -34,7 +35,8 @@ add_custom_command(
 lcdkit_add_library(lcdkit core pack panel decode image dots font cells text emit convert)
 target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs.c)
 target_include_directories(lcdkit-objects SYSTEM PRIVATE ${LCDKIT_STB_FOLDER})
-target_link_libraries(lcdkit-objects PUBLIC PkgConfig::LCDKIT_CONVERT_LIBS GIF::GIF m ${CMAKE_DL_LIBS})
+target_link_libraries(lcdkit-objects PUBLIC PkgConfig::LCDKIT_CONVERT_LIBS GIF::GIF Threads::Threads m
+                      ${CMAKE_DL_LIBS})
 
 # These are loaded at first use (core/late.h), so only their headers are needed here.
 function(lcdkit_use_if_found feature module)
@@ -49,6 +51,7 @@ endfunction()
 lcdkit_use_if_found(SVG librsvg-2.0>=2.52)
 lcdkit_use_if_found(WEBP libwebpdemux)
 lcdkit_use_if_found(FONTCONFIG fontconfig)
+lcdkit_use_if_found(ISAL libisal>=2.30)
 target_include_directories(lcdkit-objects SYSTEM PRIVATE ${LCDKIT_HARFBUZZ_INCLUDE_DIRS})
 
 if(NOT APPLE)

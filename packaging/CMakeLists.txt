@@ -69,6 +69,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # dpkg-shlibdeps cannot see what is loaded at first use.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libharfbuzz0b)
-set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfontconfig1, librsvg2-2, libwebpdemux2")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfontconfig1, libisal2, librsvg2-2, libwebpdemux2")
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 include(CPack)

@@ -29,9 +29,6 @@ endif()
 
 add_executable(frame-cost bench/frame_cost.c)
 target_link_libraries(frame-cost PRIVATE lcdkit-push-static)
-add_executable(stb-alone bench/stb_alone.c)
-target_include_directories(stb-alone SYSTEM PRIVATE ${LCDKIT_STB_FOLDER})
-target_link_libraries(stb-alone PRIVATE m)
 
 # The system's own Python comes first, since that is the one with the distribution's Pillow.
 find_program(PYTHON python3 HINTS /usr/bin REQUIRED)

@@ -58,6 +58,8 @@ const struct command *program_find(const struct program *program,
  */
 bool request_prepare(struct request *request, const struct arguments *defaults,
                      const struct arguments *overrides, const char *anchor, lcdkit_error *err);
+/* The files that a request names to read, one by one, then NULL. */
+const char *request_input(const struct request *request, size_t index);
 /* Checks the values of options without using them. */
 bool request_check_values(const struct arguments *arguments, lcdkit_error *err);
 void request_free(struct request *request);

@@ -125,6 +125,27 @@ bool request_prepare(struct request *request, const struct arguments *defaults,
            apply_options(request, effective, err);
 }
 
+const char *request_input(const struct request *request, size_t index)
+{
+    const struct arguments *arguments = &request->effective;
+    const enum operand_kind kind = request->command->operands;
+    const size_t operands = kind == OPERAND_PATH || kind == OPERANDS_PATHS || kind == OPERANDS_FONTS
+                                ? arguments->operands.count
+                                : 0;
+    if (index < operands)
+        return arguments->operands.items[index];
+    index -= operands;
+    for (size_t i = 0; i < arguments->count; i++) {
+        const struct argument *argument = &arguments->options[i];
+        const char *path = argument->option->groups & CONNECTION_GROUPS
+                               ? NULL
+                               : argument_path(argument->option, argument->value);
+        if (path && index-- == 0)
+            return path;
+    }
+    return NULL;
+}
+
 bool request_check_values(const struct arguments *arguments, lcdkit_error *err)
 {
     struct request trial = {0};

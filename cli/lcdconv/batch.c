@@ -1,17 +1,75 @@
+#include <stdlib.h>
+#include <string.h>
+
 #include "common/report.h"
 #include "common/script.h"
+#include "core/os.h"
+#include "core/pipeline.h"
 #include "lcdconv/lcdconv.h"
+
+/* A line is converted on any core, and joins the output in its turn. */
+struct line {
+    lcdkit_asset *asset;
+    struct held_notes notes;
+};
+
+struct batch {
+    const struct script *script;
+    struct line *lines;
+    lcdkit_output *output;
+};
+
+static bool reads_a_stream(const struct request *request)
+{
+    const struct strings *words = &request->effective.operands;
+    if (request->command->operands == OPERANDS_TEXT &&
+        (words->count ? strcmp(words->items[0], "-") == 0 : !request->options->file))
+        return true;
+    for (size_t i = 0; request_input(request, i); i++)
+        if (file_is_stream(request_input(request, i)))
+            return true;
+    return false;
+}
+
+/* A stream must not be read out of turn, nor after a failure. */
+static bool convert_line(void *context, size_t index, size_t worker, lcdkit_error *err)
+{
+    (void)worker;
+    const struct batch *batch = context;
+    const struct request *request = &batch->script->steps[index].request;
+    struct line *line = &batch->lines[index];
+    lcdkit_options_on_note(request->options, hold_note, &line->notes);
+    return reads_a_stream(request) || request->command->convert(request, &line->asset, err);
+}
+
+static bool add_line(void *context, size_t index, bool converted, lcdkit_error *err)
+{
+    const struct batch *batch = context;
+    const struct request *request = &batch->script->steps[index].request;
+    struct line *line = &batch->lines[index];
+    report_progress(index, batch->script->count);
+    const bool ok = converted &&
+                    (line->asset || request->command->convert(request, &line->asset, err)) &&
+                    add_to_output(request, line->asset, batch->output, err);
+    release_notes(&line->notes, &(struct notes){.handler = report_note, .context = request->place});
+    lcdkit_asset_free(line->asset);
+    line->asset = NULL;
+    return ok || fail_within(err, "%s", request->place);
+}
 
 static bool convert_all(const struct script *script, lcdkit_output *output, lcdkit_error *err)
 {
-    for (size_t i = 0; i < script->count; i++) {
-        const struct request *line = &script->steps[i].request;
-        report_progress(i, script->count);
-        if (!add_conversion(line, output, err))
-            return fail_within(err, "%s", line->place);
-    }
+    struct batch batch = {script, allocate(script->count, sizeof *batch.lines, err), output};
+    const struct pipeline pipeline = {script->count, 4 * MOST_WORKERS, MOST_WORKERS,
+                                      convert_line,  add_line,         .context = &batch};
+    const bool ok = batch.lines && pipeline_run(&pipeline, err);
     report_progress(script->count, script->count);
-    return true;
+    for (size_t i = 0; batch.lines && i < script->count; i++) {
+        lcdkit_asset_free(batch.lines[i].asset);
+        release_notes(&batch.lines[i].notes, NULL);
+    }
+    free(batch.lines);
+    return ok;
 }
 
 static bool run(const struct request *request, lcdkit_error *err)

@@ -7,8 +7,9 @@
 extern const struct command image_command, font_command, text_command, strings_command,
     decode_command, batch_command, panels_command;
 
-/* Converts as the request says, and adds the result to `output`. */
-bool add_conversion(const struct request *request, lcdkit_output *output, lcdkit_error *err);
+/* Adds an asset under the name that the request gives. */
+bool add_to_output(const struct request *request, const lcdkit_asset *asset, lcdkit_output *output,
+                   lcdkit_error *err);
 /* Adds any depfile, and writes the output or, with --check, compares it. */
 bool finish_output(const struct request *request, lcdkit_output *output, lcdkit_write_mode mode,
                    lcdkit_error *err);

@@ -1,15 +1,10 @@
 #include "lcdconv/lcdconv.h"
 
-bool add_conversion(const struct request *request, lcdkit_output *output, lcdkit_error *err)
+bool add_to_output(const struct request *request, const lcdkit_asset *asset, lcdkit_output *output,
+                   lcdkit_error *err)
 {
-    lcdkit_asset *asset = NULL;
-    const bool ok =
-        request->command->convert(request, &asset, err) &&
-        lcdkit_output_add(output, asset,
-                          request->options->run.output ? request->options->run.output : "-",
-                          err) == LCDKIT_OK;
-    lcdkit_asset_free(asset);
-    return ok;
+    const char *path = request->options->run.output;
+    return lcdkit_output_add(output, asset, path ? path : "-", err) == LCDKIT_OK;
 }
 
 bool finish_output(const struct request *request, lcdkit_output *output, lcdkit_write_mode mode,
@@ -27,9 +22,12 @@ bool run_conversion(const struct request *request, lcdkit_error *err)
     if (request->options->run.check && !request->options->run.output)
         return fail_usage(err, "--check needs the file to compare with; give -o");
     lcdkit_output *output;
+    lcdkit_asset *asset = NULL;
     const bool ok = lcdkit_output_new(&output, err) == LCDKIT_OK &&
-                    add_conversion(request, output, err) &&
+                    request->command->convert(request, &asset, err) &&
+                    add_to_output(request, asset, output, err) &&
                     finish_output(request, output, LCDKIT_WRITE_ALL, err);
+    lcdkit_asset_free(asset);
     lcdkit_output_free(output);
     return ok;
 }

@@ -37,7 +37,5 @@ bool player_close(struct player *player, bool ok, lcdkit_error *err);
 
 /* Fails if the snapshot or trace of `request` would replace an input of `reader`. */
 bool check_outputs(const struct request *request, const struct request *reader, lcdkit_error *err);
-/* The files that a request reads, one by one, then NULL. */
-const char *request_input(const struct request *request, size_t index);
 
 #endif

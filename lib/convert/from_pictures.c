@@ -1,10 +1,13 @@
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "convert/picture_list.h"
 #include "core/bounds.h"
+#include "core/os.h"
 #include "core/parse.h"
 #include "core/path.h"
+#include "core/pipeline.h"
 
 struct picture_options picture_options_for(const lcdkit_options *options)
 {
@@ -135,40 +138,84 @@ static bool report_lost_parts(const struct picture *picture, bool strict, lcdkit
     return !lost || note_or_fail(picture->notes, strict, advice[lost], err);
 }
 
-static bool add_file(lcdkit_asset *asset, const char *path, const char *name, lcdkit_error *err)
+/* A file that is converted on any core, and added to the asset in its turn. */
+struct loaded {
+    struct picture picture;
+    struct held_notes notes;
+};
+
+struct loading {
+    lcdkit_asset *asset;
+    struct picture_options options;
+    struct picture_list list;
+    struct loaded *files;
+    size_t frames, dots;
+};
+
+static bool load(const struct loading *loading, size_t index, lcdkit_error *err)
 {
-    const struct picture_options options = picture_options_for(asset->options);
+    const char *path = loading->list.paths.items[index];
+    struct loaded *file = &loading->files[index];
+    const struct notes notes = {hold_note, &file->notes, path_label(path)};
+    file->picture = (struct picture){.options = &loading->options, .notes = &notes};
+    const bool ok = picture_load(&file->picture, path, err);
+    file->picture.notes = NULL;
+    return ok;
+}
+
+/* A stream must not be read out of turn, nor after a failure. */
+static bool load_file(void *context, size_t index, size_t worker, lcdkit_error *err)
+{
+    (void)worker;
+    const struct loading *loading = context;
+    return file_is_stream(loading->list.paths.items[index]) || load(loading, index, err);
+}
+
+static bool add_file(void *context, size_t index, bool loaded, lcdkit_error *err)
+{
+    struct loading *loading = context;
+    lcdkit_asset *asset = loading->asset;
+    const char *path = loading->list.paths.items[index];
+    struct picture *picture = &loading->files[index].picture;
     struct notes notes = asset->options->notes;
     notes.subject = path_label(path);
-    struct picture picture = {.options = &options, .notes = &notes};
-    bool ok = strings_add(&asset->inputs, path, err) && picture_load(&picture, path, err);
-    if (ok) {
-        advise(asset, &picture);
-        ok = (report_lost_parts(&picture, asset->options->strict, err) &&
-              asset_take_picture(asset, &picture, name, &notes, err)) ||
-             fail_within(err, "%s", notes.subject);
-    }
-    picture_free(&picture);
-    return ok;
+    loaded = loaded && (picture->count > 0 || load(loading, index, err));
+    release_notes(&loading->files[index].notes, &notes);
+    if (!loaded || !strings_add(&asset->inputs, path, err))
+        return false;
+    picture->notes = &notes;
+    advise(asset, picture);
+    const bool ok =
+        report_lost_parts(picture, asset->options->strict, err) &&
+        asset_take_picture(asset, picture, loading->list.names.items[index], &notes, err);
+    picture->notes = NULL;
+    picture_free(picture);
+    if (!ok)
+        return fail_within(err, "%s", notes.subject);
+    loading->frames += asset->art.sequences[index].count;
+    loading->dots += asset->art.sequences[index].total_dots;
+    return (loading->frames <= MAX_FRAMES && loading->dots <= MAX_OUTPUT_DOTS) ||
+           fail(err, "%s: together the pictures are past the limit of %d frames or %d million dots",
+                path, MAX_FRAMES, MAX_OUTPUT_DOTS / 1000000);
 }
 
 static bool add_files(lcdkit_asset *asset, const char *const *operands, size_t count,
                       lcdkit_error *err)
 {
-    struct picture_list list = {0};
-    size_t frames = 0, dots = 0;
-    bool ok = picture_list_make(asset, operands, count, &list, err);
-    for (size_t i = 0; ok && i < list.paths.count; i++) {
-        ok = add_file(asset, list.paths.items[i], list.names.items[i], err);
-        frames += ok ? asset->art.sequences[i].count : 0;
-        dots += ok ? asset->art.sequences[i].total_dots : 0;
-        if (frames > MAX_FRAMES || dots > MAX_OUTPUT_DOTS)
-            ok = fail(
-                err, "%s: together the pictures are past the limit of %d frames or %d million dots",
-                list.paths.items[i], MAX_FRAMES, MAX_OUTPUT_DOTS / 1000000);
+    struct loading loading = {asset, picture_options_for(asset->options), .files = NULL};
+    const struct strings *paths = &loading.list.paths;
+    bool ok = picture_list_make(asset, operands, count, &loading.list, err) &&
+              (loading.files = allocate(paths->count, sizeof *loading.files, err));
+    const struct pipeline pipeline = {paths->count, 2 * MOST_WORKERS, MOST_WORKERS,
+                                      load_file,    add_file,         .context = &loading};
+    ok = ok && pipeline_run(&pipeline, err);
+    for (size_t i = 0; loading.files && i < paths->count; i++) {
+        picture_free(&loading.files[i].picture);
+        release_notes(&loading.files[i].notes, NULL);
     }
-    strings_free(&list.paths);
-    strings_free(&list.names);
+    free(loading.files);
+    strings_free(&loading.list.paths);
+    strings_free(&loading.list.names);
     return ok;
 }
 

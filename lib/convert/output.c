@@ -7,6 +7,7 @@
 #include "core/os.h"
 #include "core/parse.h"
 #include "core/path.h"
+#include "core/pipeline.h"
 #include "core/string_set.h"
 #include "emit/identifier.h"
 
@@ -238,15 +239,30 @@ static bool stage(struct staged_file *staged, const struct pending *file, lcdkit
     return staged_close(staged, err);
 }
 
+struct writing {
+    const lcdkit_output *output;
+    bool only_changed;
+    struct staged_file *staged;
+};
+
+static bool stage_file(void *context, size_t index, size_t worker, lcdkit_error *err)
+{
+    (void)worker;
+    const struct writing *writing = context;
+    const struct pending *file = &writing->output->files[index];
+    return file->direct || (writing->only_changed && is_current(file)) ||
+           stage(&writing->staged[index], file, err);
+}
+
 static bool write_all(const lcdkit_output *output, bool only_changed, lcdkit_error *err)
 {
     struct staged_file *staged = allocate(output->count, sizeof *staged, err);
-    bool ok = staged != NULL;
-    for (size_t i = 0; ok && i < output->count; i++) {
-        const struct pending *file = &output->files[i];
-        if (!file->direct && !(only_changed && is_current(file)))
-            ok = stage(&staged[i], file, err);
-    }
+    enum { FEW_FILES = 8, LEAD = 64 };
+    struct writing writing = {output, only_changed, staged};
+    const struct pipeline pipeline = {
+        output->count, LEAD, output->count > FEW_FILES ? MOST_WORKERS : 1,
+        stage_file,    NULL, .context = &writing};
+    bool ok = staged && pipeline_run(&pipeline, err);
     for (size_t i = 0; ok && i < output->count; i++)
         ok = !output->files[i].direct || stage(&staged[i], &output->files[i], err);
     for (size_t i = 0; staged && i < output->count; i++) {

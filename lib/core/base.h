@@ -26,6 +26,15 @@
 #define PRIVATE_API(name)
 #endif
 
+/* Compiles a function, and what it calls, for AVX2. Call it only if has_wide_vectors(). */
+#if defined(__x86_64__) && defined(__GNUC__) && !defined(_WIN32)
+#define WIDE_VECTORS __attribute__((target("avx2"), flatten))
+#define has_wide_vectors() __builtin_cpu_supports("avx2")
+#else
+#define WIDE_VECTORS
+#define has_wide_vectors() false
+#endif
+
 static inline int32_t min32(int32_t a, int32_t b)
 {
     return a < b ? a : b;

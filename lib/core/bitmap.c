@@ -1,6 +1,7 @@
 #include "core/bitmap.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/bounds.h"
 
@@ -77,15 +78,18 @@ size_t bitmap_count(const struct bitmap *bitmap)
 struct rect bitmap_ink(const struct bitmap *bitmap)
 {
     int32_t left = bitmap->width, top = bitmap->height, right = 0, bottom = 0;
-    for (int32_t y = 0; y < bitmap->height; y++) {
-        for (int32_t x = 0; x < bitmap->width; x++) {
-            if (!bitmap->dots[y * bitmap->width + x])
-                continue;
-            left = min32(left, x);
-            right = max32(right, x + 1);
-            top = min32(top, y);
-            bottom = y + 1;
-        }
+    for (int32_t y = 0; bitmap->width > 0 && y < bitmap->height; y++) {
+        const uint8_t *row = bitmap->dots + area_of(bitmap->width, y),
+                      *first = memchr(row, 1, (size_t)bitmap->width);
+        if (!first)
+            continue;
+        int32_t end = bitmap->width;
+        while (end > right && !row[end - 1])
+            end--;
+        left = min32(left, (int32_t)(first - row));
+        right = end;
+        top = min32(top, y);
+        bottom = y + 1;
     }
     return right ? (struct rect){left, top, right - left, bottom - top} : (struct rect){0};
 }

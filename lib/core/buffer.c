@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool reserve(struct buffer *buffer, size_t extra)
+bool buffer_reserve(struct buffer *buffer, size_t extra)
 {
     if (buffer->failed)
         return false;
@@ -24,7 +24,7 @@ static bool reserve(struct buffer *buffer, size_t extra)
 
 uint8_t *buffer_extend(struct buffer *buffer, size_t size)
 {
-    if (!reserve(buffer, size))
+    if (!buffer_reserve(buffer, size))
         return NULL;
     uint8_t *added = memset(buffer->data + buffer->size, 0, size + 1);
     buffer->size += size;
@@ -33,7 +33,7 @@ uint8_t *buffer_extend(struct buffer *buffer, size_t size)
 
 void buffer_add(struct buffer *buffer, const void *data, size_t size)
 {
-    if (size == 0 || !reserve(buffer, size))
+    if (size == 0 || !buffer_reserve(buffer, size))
         return;
     memcpy(buffer->data + buffer->size, data, size);
     buffer->size += size;

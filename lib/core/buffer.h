@@ -15,6 +15,8 @@ struct buffer {
     bool failed;
 };
 
+/* Makes room for `extra` bytes and a NUL after the contents, without touching it. */
+bool buffer_reserve(struct buffer *buffer, size_t extra);
 /* Adds `size` zero bytes and returns them, or NULL. */
 uint8_t *buffer_extend(struct buffer *buffer, size_t size) PRIVATE_API(buffer_extend);
 void buffer_add(struct buffer *buffer, const void *data, size_t size) PRIVATE_API(buffer_add);

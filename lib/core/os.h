@@ -12,6 +12,8 @@ bool file_read(const char *path, size_t limit, struct buffer *contents, lcdkit_e
 /* Whether anything has that name. */
 bool file_exists(const char *path);
 
+/* Standard input, a pipe or a device: it can be read only once, and that may wait. */
+bool file_is_stream(const char *path);
 bool is_folder(const char *path);
 /* Adds the names in a folder, in no order. Errors name the folder. */
 bool folder_list(const char *path, struct strings *names, lcdkit_error *err);
@@ -69,7 +71,25 @@ void code_page_close(struct code_page *page);
  */
 bool library_load(const char *name, int32_t version, const char *names, void *functions);
 
-/* Milliseconds on a clock that never steps. */
+/* Like malloc(), for memory that is about to be written all over: in huge pages where there are
+ * any, since a fault for each small one costs more than decoding. */
+void *memory_to_fill(size_t size);
+
+/* The cores that this process may use. */
+size_t count_cores(void);
+/* Threads with one lock and one condition between them. NULL on failure. End with crew_join(). */
+struct crew *crew_new(void);
+/* Numbers them from 1, and returns how many could be started. */
+size_t crew_start(struct crew *crew, size_t count, void (*work)(void *context, size_t number),
+                  void *context);
+void crew_lock(struct crew *crew);
+void crew_unlock(struct crew *crew);
+/* With the lock held, waits for crew_wake(). It may also return without one. */
+void crew_wait(struct crew *crew);
+void crew_wake(struct crew *crew);
+void crew_join(struct crew *crew);
+
+/* A clock that never steps. */
 int64_t clock_ns(void) PRIVATE_API(clock_ns);
 int64_t clock_ms(void) PRIVATE_API(clock_ms);
 /* May return early when a signal arrives. */

@@ -25,11 +25,12 @@ static bool read_failed(lcdkit_error *err)
 
 static bool read_known(FILE *stream, size_t size, struct buffer *contents, lcdkit_error *err)
 {
-    const size_t start = contents->size;
-    uint8_t *room = buffer_extend(contents, size);
-    if (!room)
+    if (!contents->data && (contents->data = memory_to_fill(size + 1)))
+        contents->capacity = size + 1;
+    if (!buffer_reserve(contents, size))
         return fail_memory(err);
-    buffer_truncate(contents, start + fread(room, 1, size, stream));
+    contents->size += fread(contents->data + contents->size, 1, size, stream);
+    contents->data[contents->size] = 0;
     return !ferror(stream) || read_failed(err);
 }
 
@@ -106,6 +107,13 @@ bool file_stamp(const char *path, struct file_stamp *stamp)
 bool file_exists(const char *path)
 {
     return access(path, F_OK) == 0;
+}
+
+bool file_is_stream(const char *path)
+{
+    struct stat status;
+    return path_is_standard(path) ||
+           (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
 }
 
 bool is_folder(const char *path)

@@ -20,6 +20,9 @@ struct search {
     struct bitmap *dots;
     int32_t *field; /* with a border of RADIUS; one whole dot of error weighs bell x bell */
     int32_t stride;
+    /* Laid out like the field: how a flip would change the ink, 1 or -1; 0 for a dot that must
+     * stay. */
+    int8_t *signs;
 };
 
 static int32_t *field_at(const struct search *search, int32_t x, int32_t y)
@@ -34,13 +37,15 @@ static int32_t overlap(int32_t dx, int32_t dy)
 
 static void flip(struct search *search, int32_t x, int32_t y)
 {
-    const bool driven = !bitmap_get(search->dots, x, y);
-    bitmap_set(search->dots, x, y, driven);
+    int8_t *sign = search->signs + (field_at(search, x, y) - search->field);
+    bitmap_set(search->dots, x, y, *sign > 0);
     for (int32_t dy = -RADIUS; dy <= RADIUS; dy++) {
-        int32_t *row = field_at(search, x, y + dy);
-        for (int32_t dx = -RADIUS; dx <= RADIUS; dx++)
-            row[dx] += driven ? overlap(dx, dy) : -overlap(dx, dy);
+        int32_t *row = field_at(search, x - RADIUS, y + dy);
+        const int32_t weight = *sign * bell[RADIUS + dy];
+        for (int32_t i = 0; i <= 2 * RADIUS; i++)
+            row[i] += weight * bell[i];
     }
+    *sign = (int8_t) - *sign;
 }
 
 static int32_t ink_at(const struct search *search, int32_t x, int32_t y)
@@ -49,65 +54,89 @@ static int32_t ink_at(const struct search *search, int32_t x, int32_t y)
 }
 
 /* The bell is separable, so each row's error is spread along it and then across the rows. */
-static void add_row_of_errors(struct search *search, int32_t y)
+static void add_row_of_errors(struct search *search, int32_t y, int32_t *errors)
 {
     const int32_t width = search->gray->width;
+    int32_t *restrict along = errors + search->stride;
     for (int32_t x = 0; x < width; x++) {
-        int32_t along = 0;
-        for (int32_t at = max32(x - RADIUS, 0); at <= min32(x + RADIUS, width - 1); at++)
-            along += bell[RADIUS + at - x] *
-                     (search->dots->dots[y * width + at] * FULL_INK - ink_at(search, at, y));
-        for (int32_t dy = -RADIUS; dy <= RADIUS; dy++)
-            *field_at(search, x, y + dy) += along * bell[RADIUS + dy] / FULL_INK;
+        const int32_t ink = ink_at(search, x, y), driven = search->dots->dots[y * width + x];
+        errors[RADIUS + x] = driven * FULL_INK - ink;
+        search->signs[field_at(search, x, y) - search->field] =
+            (int8_t)(is_pure(ink) ? 0 : 1 - 2 * driven);
+    }
+    for (int32_t x = 0; x < width; x++) {
+        along[x] = 0;
+        for (int32_t i = 0; i <= 2 * RADIUS; i++)
+            along[x] += bell[i] * errors[x + i];
+    }
+    for (int32_t dy = -RADIUS; dy <= RADIUS; dy++) {
+        int32_t *restrict row = field_at(search, 0, y + dy);
+        for (int32_t x = 0; x < width; x++)
+            row[x] += along[x] * bell[RADIUS + dy] / FULL_INK;
     }
 }
 
+/* Most trials fail, and a branch on a neighbour's state cannot be predicted. So each cost carries
+ * its direction in its low bits, and the least is found without one. */
 static bool improve_dot(struct search *search, int32_t x, int32_t y)
 {
-    const bool driven = bitmap_get(search->dots, x, y);
-    const int32_t sign = driven ? -1 : 1;
-    const int32_t flip_cost = overlap(0, 0) + 2 * sign * *field_at(search, x, y);
-    int32_t best = flip_cost, best_dx = 0, best_dy = 0;
-    for (int32_t dy = -1; dy <= 1; dy++) {
-        for (int32_t dx = -1; dx <= 1; dx++) {
-            if (!bitmap_holds(search->dots, x + dx, y + dy) ||
-                bitmap_get(search->dots, x + dx, y + dy) == driven)
-                continue;
-            const int32_t cost = flip_cost + overlap(0, 0) - 2 * overlap(dx, dy) -
-                                 2 * sign * *field_at(search, x + dx, y + dy);
-            if (cost < best && !is_pure(ink_at(search, x + dx, y + dy))) {
-                best = cost;
-                best_dx = dx;
-                best_dy = dy;
-            }
-        }
+    enum { NO_SWAP = 0, DIRECTIONS = 16, BARRED = 1 << 30 };
+    const int32_t *field = field_at(search, x, y);
+    const int8_t *signs = search->signs + (field - search->field);
+    const int32_t sign = (int32_t)*signs, flip_cost = overlap(0, 0) + 2 * sign * *field;
+    if (sign == 0)
+        return false;
+    int32_t best = flip_cost * DIRECTIONS + NO_SWAP;
+    for (int32_t i = 0; i < 9; i++) {
+        const int32_t dx = i % 3 - 1, dy = i / 3 - 1, at = dy * search->stride + dx;
+        const int32_t cost = flip_cost + overlap(0, 0) - 2 * overlap(dx, dy) - 2 * sign * field[at];
+        best = min32(best, cost * DIRECTIONS + 1 + i + (signs[at] != -sign) * BARRED);
     }
     if (best >= 0)
         return false;
+    const int32_t direction = (int32_t)((uint32_t)best % DIRECTIONS);
     flip(search, x, y);
-    if (best_dx || best_dy)
-        flip(search, x + best_dx, y + best_dy);
+    if (direction != NO_SWAP)
+        flip(search, x + (direction - 1) % 3 - 1, y + (direction - 1) / 3 - 1);
     return true;
+}
+
+static void search_all(struct search *search, int32_t *scratch)
+{
+    const int32_t width = search->gray->width, height = search->gray->height;
+    for (int32_t y = 0; y < height; y++)
+        add_row_of_errors(search, y, scratch);
+    /* For each row, the last pass that has to look at it: a flip reaches only so far. */
+    int32_t *due = scratch + 2 * search->stride + RADIUS + 2;
+    for (int32_t pass = 0; pass < MOST_PASSES; pass++) {
+        for (int32_t y = 0; y < height; y++) {
+            bool improved = false;
+            for (int32_t x = due[y] < pass ? width : 0; x < width; x++)
+                improved |= improve_dot(search, x, y);
+            for (int32_t dy = -RADIUS - 2; improved && dy <= RADIUS + 2; dy++)
+                due[y + dy] = max32(due[y + dy], pass + (dy <= 0));
+        }
+    }
+}
+
+WIDE_VECTORS static void search_all_wide(struct search *search, int32_t *scratch)
+{
+    search_all(search, scratch);
 }
 
 bool search_best_dots(const struct raster *gray, const struct ink_curve *ink, struct bitmap *dots,
                       lcdkit_error *err)
 {
-    struct search search = {gray, ink, dots, NULL, gray->width + 2 * RADIUS};
-    search.field =
-        allocate(area_of(search.stride, gray->height + 2 * RADIUS), sizeof *search.field, err);
-    if (!search.field)
-        return false;
-    for (int32_t y = 0; y < gray->height; y++)
-        add_row_of_errors(&search, y);
-
-    bool improved = true;
-    for (int32_t pass = 0; improved && pass < MOST_PASSES; pass++) {
-        improved = false;
-        for (int32_t y = 0; y < gray->height; y++)
-            for (int32_t x = 0; x < gray->width; x++)
-                improved |= !is_pure(ink_at(&search, x, y)) && improve_dot(&search, x, y);
-    }
+    const int32_t stride = gray->width + 2 * RADIUS, rows = gray->height + 2 * RADIUS;
+    struct search search = {gray,   ink,
+                            dots,   allocate(area_of(stride, rows), sizeof *search.field, err),
+                            stride, allocate(area_of(stride, rows), 1, err)};
+    int32_t *scratch = allocate(area_of(stride, 2) + (size_t)rows + 4, sizeof *scratch, err);
+    const bool ok = search.field && search.signs && scratch;
+    if (ok)
+        (has_wide_vectors() ? search_all_wide : search_all)(&search, scratch);
     free(search.field);
-    return true;
+    free(search.signs);
+    free(scratch);
+    return ok;
 }

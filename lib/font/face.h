@@ -30,6 +30,8 @@ struct face_type {
     bool (*set_size)(struct face *face, int32_t px, lcdkit_error *err);
     /* The character that the glyph of this name has, or 0. Adds like names to `near`. */
     uint32_t (*find_named)(const struct face *face, const char *name, struct buffer *near);
+    /* Makes `twin` draw as this face does at its size, on another thread. False if it cannot. */
+    bool (*copy)(const struct face *face, struct face *twin);
     void (*close)(struct face *face);
 };
 

@@ -7,6 +7,7 @@
 #include "font/shaper.h"
 
 #include FT_FONT_FORMATS_H
+#include FT_MULTIPLE_MASTERS_H
 
 static void close_face(struct face *face)
 {
@@ -38,6 +39,34 @@ static bool open_file(struct freetype *state, int32_t index, lcdkit_error *err)
         return fail_usage(err, "--face %d: the file has only faces 0 to %ld", index,
                           state->face->num_faces - 1);
     return index == 0 || open_index(state, index, &state->face, err);
+}
+
+/* The twin borrows the file. A bitmap font is not worth reading twice. */
+static bool copy_face(const struct face *face, struct face *twin)
+{
+    enum { MOST_AXES = 64 };
+    const struct freetype *state = face->state;
+    lcdkit_error err;
+    struct freetype *own = face->size_count ? NULL : allocate(1, sizeof *own, &err);
+    if (!own)
+        return false;
+    *twin = *face;
+    twin->state = own;
+    twin->shaper = NULL;
+    own->hinting = state->hinting;
+    FT_Fixed axes[MOST_AXES];
+    const bool ok = !FT_Init_FreeType(&own->library) &&
+                    !FT_New_Memory_Face(own->library, state->file.data, (FT_Long)state->file.size,
+                                        state->face->face_index, &own->face) &&
+                    (!FT_IS_VARIATION(state->face) ||
+                     (!FT_Get_Var_Design_Coordinates(state->face, MOST_AXES, axes) &&
+                      !FT_Set_Var_Design_Coordinates(own->face, MOST_AXES, axes))) &&
+                    freetype_set_size(twin, face->px, &err);
+    if (!ok) {
+        close_face(twin);
+        *twin = (struct face){0};
+    }
+    return ok;
 }
 
 static void list_sizes(struct face *face, FT_Face font)
@@ -80,8 +109,8 @@ static void name_family(struct face *face, FT_Face font, int32_t weight)
 bool face_open_freetype(struct face *face, struct buffer *file, const struct face_request *request,
                         lcdkit_error *err)
 {
-    static const struct face_type type = {freetype_find, freetype_render, freetype_set_size,
-                                          freetype_find_named, close_face};
+    static const struct face_type type = {freetype_find,       freetype_render, freetype_set_size,
+                                          freetype_find_named, copy_face,       close_face};
     struct freetype *state = allocate(1, sizeof *state, err);
     if (!state)
         return false;

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/bounds.h"
+#include "font/draw_glyphs.h"
 #include "font/metrics.h"
 
 enum { DEFAULT_PX = 12 };
@@ -39,16 +40,7 @@ static bool render_at(struct typeface *typeface, const struct codes *set, int32_
     }
 
     font->px = px;
-    font->glyphs = allocate(set->count, sizeof *font->glyphs, err);
-    while (font->glyphs && font->count < set->count) {
-        struct glyph *glyph = &font->glyphs[font->count];
-        glyph->code = set->items[font->count++];
-        uint32_t number;
-        const struct face *face = typeface_find(typeface, glyph->code, &number);
-        if (!face->type->render(face, number, glyph, err))
-            return fail_within(err, "%s", face->label);
-    }
-    return font->glyphs != NULL;
+    return draw_glyphs(typeface, set, font, err);
 }
 
 /* The search for the largest size whose ink fits. */

@@ -118,8 +118,8 @@ static bool read_picture(struct jpeg *jpeg, const struct frame_sink *sink, struc
                             : colour                  ? info->jpeg_color_space
                                                       : JCS_GRAYSCALE;
     jpeg_start_decompress(info);
-    if (!raster_init(&frame->raster, info->output_width, info->output_height,
-                     colour ? WITH_COLOUR : 0, jpeg->err))
+    if (!raster_reserve(&frame->raster, info->output_width, info->output_height,
+                        colour ? WITH_COLOUR : 0, jpeg->err))
         return false;
 
     JSAMPARRAY scratch =

@@ -5,14 +5,16 @@
  */
 #include "image/png_pixels.h"
 
-#define ZLIB_CONST
 #include <stdlib.h>
-#include <zlib.h>
 
+#include "core/pipeline.h"
 #include "image/formats.h"
+#include "image/inflater.h"
 #include "image/png_filter.h"
 
-enum { PALETTE_SIZE = 768, SEQUENCE_SIZE = 4, STRIP_BYTES = 64 * 1024 };
+enum { PALETTE_SIZE = 768, SEQUENCE_SIZE = 4, STRIP_BYTES = 64 * 1024, STRIPS_AHEAD = 4 };
+/* Under these, loading ISA-L and starting a thread cost more than they save. */
+enum { ISAL_BYTES = 256 * 1024, THREAD_BYTES = 2 * 1024 * 1024 };
 
 static const struct {
     uint8_t channels, depths;
@@ -41,38 +43,21 @@ static uint64_t filtered_size(const struct png_picture *picture)
     return total;
 }
 
-/* The compressed bytes of the chunk at `next`, which moves on. `type` is NULL after the last. */
-static struct chunk take_packed(const struct png_picture *picture, struct chunk *next)
-{
-    struct chunk chunk = *next;
-    const uint32_t skipped = is_chunk(chunk, "fdAT") ? SEQUENCE_SIZE : 0;
-    if (!is_chunk(chunk, (const char *)picture->first.type) || chunk.size < skipped)
-        return (struct chunk){0};
-    *next = chunk_after(chunk);
-    return (struct chunk){chunk.type, chunk.data + skipped, chunk.size - skipped};
-}
-
-struct inflater {
-    const struct png_picture *picture;
+/* A walk over a run of IDAT or fdAT chunks. */
+struct packed {
+    const uint8_t *type;
     struct chunk next;
-    z_stream zlib;
-    int result;
 };
 
-/* Whether there were as many bytes. */
-static bool inflate_into(struct inflater *in, uint8_t *out, size_t size)
+static struct piece take_packed(void *context)
 {
-    in->zlib.next_out = out;
-    in->zlib.avail_out = (uInt)size;
-    while (in->zlib.avail_out > 0 && in->result == Z_OK) {
-        for (struct chunk packed;
-             in->zlib.avail_in == 0 && (packed = take_packed(in->picture, &in->next)).type;) {
-            in->zlib.next_in = packed.data;
-            in->zlib.avail_in = packed.size;
-        }
-        in->result = inflate(&in->zlib, Z_NO_FLUSH);
-    }
-    return in->zlib.avail_out == 0;
+    struct packed *packed = context;
+    const struct chunk chunk = packed->next;
+    const uint32_t skipped = is_chunk(chunk, "fdAT") ? SEQUENCE_SIZE : 0;
+    if (!is_chunk(chunk, (const char *)packed->type) || chunk.size < skipped)
+        return (struct piece){0};
+    packed->next = chunk_after(chunk);
+    return (struct piece){chunk.data + skipped, chunk.size - skipped};
 }
 
 static bool bad_data(lcdkit_error *err)
@@ -83,31 +68,82 @@ static bool bad_data(lcdkit_error *err)
 static bool check_end(struct inflater *in, lcdkit_error *err)
 {
     uint8_t extra;
-    if (inflate_into(in, &extra, 1))
+    if (inflater_read(in, &extra, 1))
         return fail_damaged(err, "PNG", "it inflates past the limit of its declared size");
-    return in->result == Z_STREAM_END || bad_data(err);
+    return inflater_ended(in) || bad_data(err);
+}
+
+/* One thread inflates strips of rows, while the other undoes their filters. */
+struct strips {
+    struct inflater *in;
+    struct raster *raster;
+    int32_t channels, strip_rows;
+    size_t row_size, lead;
+    uint8_t *filtered; /* a ring of `lead` strips */
+    uint8_t *rows[2];
+};
+
+static uint8_t *strip_at(const struct strips *strips, size_t index)
+{
+    return strips->filtered +
+           index % strips->lead *
+               ((size_t)strips->strip_rows * (strips->row_size + 1) + FILTER_SLACK);
+}
+
+static int32_t rows_in(const struct strips *strips, size_t index)
+{
+    return min32(strips->strip_rows, strips->raster->height - (int32_t)index * strips->strip_rows);
+}
+
+static bool inflate_strip(void *context, size_t index, size_t worker, lcdkit_error *err)
+{
+    (void)worker;
+    const struct strips *strips = context;
+    return inflater_read(strips->in, strip_at(strips, index),
+                         (size_t)rows_in(strips, index) * (strips->row_size + 1)) ||
+           bad_data(err);
+}
+
+static bool unfilter_strip(void *context, size_t index, bool inflated, lcdkit_error *err)
+{
+    const struct strips *strips = context;
+    const uint8_t *filtered = strip_at(strips, index);
+    for (int32_t i = 0; inflated && i < rows_in(strips, index);
+         i++, filtered += strips->row_size + 1) {
+        const int32_t y = (int32_t)index * strips->strip_rows + i;
+        if (!png_unfilter(filtered, strips->rows[1 - y % 2], strips->rows[y % 2], strips->row_size,
+                          (size_t)strips->channels))
+            return bad_data(err);
+        raster_put_rows(strips->raster, y, 1, strips->rows[y % 2], strips->channels);
+    }
+    return inflated;
 }
 
 static bool read_rows(struct inflater *in, int32_t channels, struct raster *raster,
                       lcdkit_error *err)
 {
-    const size_t size = area_of(raster->width, channels), room = size + FILTER_SLACK + FILTER_SLACK;
-    const int32_t strip_rows = clamp32(STRIP_BYTES / (int32_t)size, 1, raster->height);
-    uint8_t *rows = allocate(2, room, err), *strip = allocate((size_t)strip_rows, room, err);
-    bool ok = rows && strip;
-    for (int32_t y = 0; ok && y < raster->height; y++) {
-        uint8_t *row = rows + (size_t)(y % 2) * room + FILTER_SLACK;
-        const uint8_t *above = rows + (size_t)(1 - y % 2) * room + FILTER_SLACK;
-        ok = ((y % strip_rows ||
-               inflate_into(in, strip,
-                            (size_t)min32(strip_rows, raster->height - y) * (size + 1))) &&
-              png_unfilter(strip + (size_t)(y % strip_rows) * (size + 1), above, row, size,
-                           (size_t)channels)) ||
-             bad_data(err);
-        raster_put_rows(raster, y, 1, row, channels);
+    const size_t size = area_of(raster->width, channels), room = FILTER_SLACK + size + FILTER_SLACK;
+    const bool is_large = size * (size_t)raster->height >= THREAD_BYTES;
+    struct strips strips = {in,       raster,
+                            channels, clamp32(STRIP_BYTES / (int32_t)size, 1, raster->height),
+                            size,     .lead = is_large ? STRIPS_AHEAD : 1};
+    uint8_t *rows = allocate(2, room, err);
+    strips.filtered = allocate(strips.lead * (size_t)strips.strip_rows, room, err);
+    bool ok = rows && strips.filtered;
+    if (ok) {
+        strips.rows[0] = rows + FILTER_SLACK;
+        strips.rows[1] = rows + FILTER_SLACK + room;
+        const struct pipeline pipeline = {(size_t)divide_up(raster->height, strips.strip_rows),
+                                          strips.lead,
+                                          is_large ? 2 : 1,
+                                          inflate_strip,
+                                          unfilter_strip,
+                                          &strips,
+                                          .in_turn = true};
+        ok = pipeline_run(&pipeline, err);
     }
     free(rows);
-    free(strip);
+    free(strips.filtered);
     return ok && check_end(in, err);
 }
 
@@ -120,15 +156,15 @@ static void add_chunk(struct buffer *file, const char *type, struct chunk chunk,
     buffer_extend(file, size - min_size(chunk.size, size) + CHECKSUM_SIZE);
 }
 
-static bool read_with_stb(struct inflater *in, struct raster *raster, lcdkit_error *err)
+static bool read_with_stb(const struct png_picture *picture, struct inflater *in,
+                          struct raster *raster, lcdkit_error *err)
 {
-    const struct png_picture *picture = in->picture;
     const struct png_chunks *chunks = picture->chunks;
     const uint8_t *header = chunks->header.data;
     uint8_t unwanted[STRIP_BYTES / 4];
     for (uint64_t left = filtered_size(picture), step; left > 0; left -= step)
-        if (!inflate_into(in, unwanted,
-                          (size_t)(step = left < sizeof unwanted ? left : sizeof unwanted)))
+        if (!inflater_read(in, unwanted,
+                           (size_t)(step = left < sizeof unwanted ? left : sizeof unwanted)))
             return bad_data(err);
     if (!check_end(in, err))
         return false;
@@ -143,31 +179,45 @@ static bool read_with_stb(struct inflater *in, struct raster *raster, lcdkit_err
         add_chunk(&file, "PLTE", chunks->palette, PALETTE_SIZE);
     if (chunks->transparency.type && !(header[IHDR_TYPE] & PNG_ALPHA))
         add_chunk(&file, "tRNS", chunks->transparency, min_size(chunks->transparency.size, 256));
-    for (struct chunk next = picture->first, packed; (packed = take_packed(picture, &next)).type;)
-        if (packed.size > 0)
-            add_chunk(&file, "IDAT", packed, packed.size);
+    struct packed packed = {picture->first.type, picture->first};
+    for (struct piece piece; (piece = take_packed(&packed)).data;)
+        if (piece.size > 0)
+            add_chunk(&file, "IDAT", (struct chunk){.data = piece.data, .size = piece.size},
+                      piece.size);
     add_chunk(&file, "IEND", (struct chunk){0}, 0);
     const bool ok = buffer_ok(&file, err) && stb_load(file.data, file.size, raster, err);
     buffer_free(&file);
     return ok;
 }
 
-bool png_read_pixels(const struct png_picture *picture, struct raster *raster, lcdkit_error *err)
+static bool read_pixels(const struct png_picture *picture, bool in_haste, struct raster *raster,
+                        lcdkit_error *err)
 {
     const uint8_t *header = picture->chunks->header.data;
-    if (filtered_size(picture) == 0)
-        return fail_damaged(err, "PNG", "no such colour type and depth");
-    struct inflater in = {.picture = picture, .next = picture->first};
-    if (inflateInit(&in.zlib) != Z_OK)
-        return fail_memory(err);
+    struct packed packed = {picture->first.type, picture->first};
+    struct inflater *in = inflater_new(take_packed, &packed, in_haste, err);
+    if (!in)
+        return false;
     const int32_t channels = types[header[IHDR_TYPE]].channels;
     const uint32_t extras =
         extras_of_channels(channels) & (picture->wants_colour ? ~0U : WITH_ALPHA);
     const bool common = header[IHDR_DEPTH] == 8 && !(header[IHDR_TYPE] & PNG_PALETTE) &&
                         !header[IHDR_INTERLACE] && !picture->chunks->transparency.type;
-    const bool ok = common ? raster_init(raster, picture->width, picture->height, extras, err) &&
-                                 read_rows(&in, channels, raster, err)
-                           : read_with_stb(&in, raster, err);
-    inflateEnd(&in.zlib);
+    const bool ok = common ? raster_reserve(raster, picture->width, picture->height, extras, err) &&
+                                 read_rows(in, channels, raster, err)
+                           : read_with_stb(picture, in, raster, err);
+    inflater_free(in);
     return ok;
+}
+
+bool png_read_pixels(const struct png_picture *picture, struct raster *raster, lcdkit_error *err)
+{
+    const uint64_t size = filtered_size(picture);
+    if (size == 0)
+        return fail_damaged(err, "PNG", "no such colour type and depth");
+    if (size >= ISAL_BYTES && read_pixels(picture, true, raster, err))
+        return true;
+    /* Only zlib may refuse a file, so that the error is the same on every machine. */
+    raster_free(raster);
+    return read_pixels(picture, false, raster, err);
 }

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "core/bounds.h"
+#include "core/os.h"
 
 bool raster_check_size(int64_t width, int64_t height, lcdkit_error *err)
 {
@@ -20,8 +21,8 @@ bool raster_check_size(int64_t width, int64_t height, lcdkit_error *err)
     return true;
 }
 
-bool raster_init(struct raster *raster, int64_t width, int64_t height, uint32_t with,
-                 lcdkit_error *err)
+static bool make_planes(struct raster *raster, int64_t width, int64_t height, uint32_t with,
+                        bool zeroed, lcdkit_error *err)
 {
     *raster = (struct raster){0};
     if (!raster_check_size(width, height, err))
@@ -31,15 +32,29 @@ bool raster_init(struct raster *raster, int64_t width, int64_t height, uint32_t 
     const size_t count = area_of(raster->width, raster->height);
     const bool wanted[PLANES] = {true, with & WITH_ALPHA, with & WITH_COLOUR, with & WITH_COLOUR};
     for (size_t i = 0; i < PLANES; i++) {
-        raster->planes[i] = wanted[i] ? allocate(count, 1, err) : NULL;
+        raster->planes[i] = !wanted[i] ? NULL : zeroed ? calloc(count, 1) : memory_to_fill(count);
         if (wanted[i] && !raster->planes[i]) {
             raster_free(raster);
-            return false;
+            return fail_memory(err);
         }
     }
+    return true;
+}
+
+bool raster_reserve(struct raster *raster, int64_t width, int64_t height, uint32_t with,
+                    lcdkit_error *err)
+{
+    return make_planes(raster, width, height, with, false, err);
+}
+
+bool raster_init(struct raster *raster, int64_t width, int64_t height, uint32_t with,
+                 lcdkit_error *err)
+{
+    if (!make_planes(raster, width, height, with, true, err))
+        return false;
     if (raster->blue && raster->red) {
-        memset(raster->blue, NEUTRAL, count);
-        memset(raster->red, NEUTRAL, count);
+        memset(raster->blue, NEUTRAL, area_of(raster->width, raster->height));
+        memset(raster->red, NEUTRAL, area_of(raster->width, raster->height));
     }
     return true;
 }
@@ -54,15 +69,37 @@ bool raster_copy(struct raster *copy, const struct raster *source, lcdkit_error 
     return true;
 }
 
+/* With a step that it knows, the compiler makes vector code of this. */
+static inline void put_lightness(uint8_t *restrict out, const uint8_t *restrict in, size_t count,
+                                 size_t step)
+{
+    for (size_t i = 0; step == 3 && i < count; i++)
+        out[i] = luma(in[i * 3], in[i * 3 + 1], in[i * 3 + 2]);
+    for (size_t i = 0; step == 4 && i < count; i++)
+        out[i] = luma(in[i * 4], in[i * 4 + 1], in[i * 4 + 2]);
+    for (size_t i = 0; step == 2 && i < count; i++)
+        out[i] = in[i * 2];
+    if (step == 1)
+        memcpy(out, in, count);
+}
+
+WIDE_VECTORS static void put_lightness_wide(uint8_t *restrict out, const uint8_t *restrict in,
+                                            size_t count, size_t step)
+{
+    put_lightness(out, in, count, step);
+}
+
 void raster_put_rows(struct raster *raster, int32_t y, int32_t rows, const uint8_t *data,
                      int32_t channels)
 {
     const size_t start = area_of(raster->width, y), count = area_of(raster->width, rows),
                  step = (size_t)channels;
     struct raster planes = *raster; /* a copy, which no store to a pixel can be taken to change */
-    for (size_t i = 0; channels < 3 && i < count; i++)
-        planes.pixels[start + i] = data[i * step];
-    for (size_t i = 0; channels >= 3 && i < count; i++)
+    const bool keeps_colour = channels >= 3 && planes.blue;
+    if (!keeps_colour)
+        (has_wide_vectors() ? put_lightness_wide : put_lightness)(planes.pixels + start, data,
+                                                                  count, step);
+    for (size_t i = 0; keeps_colour && i < count; i++)
         raster_put(&planes, start + i, data[i * step], data[i * step + 1], data[i * step + 2]);
     for (size_t i = 0; planes.alpha && i < count; i++)
         planes.alpha[start + i] = data[i * step + step - 1];

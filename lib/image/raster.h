@@ -23,6 +23,9 @@ struct raster {
 
 /* Refuses an empty picture, and one past the limits. Decoders call it before they allocate. */
 bool raster_check_size(int64_t width, int64_t height, lcdkit_error *err);
+/* A picture whose pixels are not set. Until they are, they take no memory. */
+bool raster_reserve(struct raster *raster, int64_t width, int64_t height, uint32_t with,
+                    lcdkit_error *err);
 /* A black picture; WITH_ALPHA, a clear one. */
 bool raster_init(struct raster *raster, int64_t width, int64_t height, uint32_t with,
                  lcdkit_error *err);

@@ -84,7 +84,6 @@ def icons() -> None:
 def make_pictures() -> None:
     astronaut = Image.open(DATA / "astronaut.png").convert("RGB")
     astronaut.save("512.png")
-    astronaut.resize((128, 128), Image.BOX).save("128.png")
     Image.open(DATA / "logo.png").resize((32, 32), Image.BOX).save("icon.png")
     grain = np.random.default_rng(1).normal(0, 3, (3000, 4000, 3))
     large = Image.fromarray(
@@ -100,53 +99,35 @@ def make_pictures() -> None:
 
 def speed() -> None:
     rows = []
-    for title, path, options in (
-        ("32×32 PNG to a header", "icon.png", ""),
-        ("128×128 PNG, `best`", "128.png", "--dither best"),
-        ("512×512 PNG, `floyd`", "512.png", "--dither floyd"),
-        ("12 MP JPEG, `floyd`", "12mp.jpg", "--dither floyd"),
-        ("12 MP PNG, `floyd`", "12mp.png", "--dither floyd"),
+    for title, path in (
+        ("32×32 PNG to a header", "icon.png"),
+        ("512×512 PNG", "512.png"),
+        ("12 MP JPEG", "12mp.jpg"),
+        ("12 MP PNG", "12mp.png"),
     ):
-        ours = f"lcdconv -p wg128128a {path} {options} -o out.h"
+        default = f"lcdconv -p wg128128a {path} -o out.h"
+        floyd = f"{default} --dither floyd"
         reader = "jpegtopnm" if path.endswith("jpg") else "pngtopam -mix -background white"
-        scale = "" if path in ("icon.png", "128.png") else "| pamscale -xyfit 128 128"
+        scale = "" if path == "icon.png" else "| pamscale -xyfit 128 128"
         times = milliseconds(
-            ours,
+            floyd,
+            default,
             f"{reader} {path} | ppmtopgm {scale} | pgmtopbm -floyd | pbmtoxbm > out.xbm",
             f"{sys.executable} pillow.py {path}",
             f"vipsthumbnail {path} --size 128x128 -o out.v",
-            rounds=7 if "12mp" in path else 31,
+            rounds=11 if "12mp" in path else 31,
         )
         rows.append(
             [
                 title,
                 *(f"{time:.1f} ms" for time in times),
-                f"{min(times[1:]) / times[0]:.1f} ×",
-                f"{mebibytes(ours):.0f} MiB",
+                f"{min(times[2:]) / times[0]:.1f} ×",
+                f"{times[1] / times[0]:.2f} ×",
+                f"{max(mebibytes(floyd), mebibytes(default)):.0f} MiB",
             ]
         )
-    table(
-        "Pictures",
-        [
-            "Work",
-            "lcdconv",
-            "netpbm",
-            "Pillow",
-            "vipsthumbnail",
-            "Quickest peer ÷ lcdconv",
-            "lcdconv memory",
-        ],
-        rows,
-    )
-    ours, alone = milliseconds(
-        "lcdconv -p wg128128a 12mp.png --dither floyd -o out.h",
-        f"{BUILD}/tests/stb-alone 12mp.png",
-        rounds=7,
-    )
-    allowed = (2.5 * 4000 * 3000 * 3 + os.path.getsize("12mp.png")) / 2**20
-    print(
-        f"\nOn the 12 MP PNG, stb_image alone takes {alone:.0f} ms and lcdconv {ours / alone:.2f} × that.\n2.5 × its decoded size plus the file is {allowed:.0f} MiB."
-    )
+    heads = ["Work", "`floyd`", "Default", "netpbm", "Pillow", "vips", "Quickest peer ÷ `floyd`"]
+    table("Pictures", [*heads, "Default ÷ `floyd`", "Memory"], rows)
 
 
 def fonts() -> None:
@@ -242,24 +223,26 @@ def icon_script(count: int) -> str:
     return f"lcdconv batch {count}.lcd"
 
 
-def fresh(command: str, rounds: int = 5) -> float:
+def fresh(*commands: str, rounds: int = 5) -> list[float]:
     times = []
-    for _ in range(rounds):
+    for command in commands * rounds:
         run("rm -rf made; mkdir made")
         times += milliseconds(command, rounds=1)
-    return float(np.median(times))
+    return [float(np.median(times[at :: len(commands)])) for at in range(len(commands))]
 
 
 def batches() -> None:
-    small, large = fresh(icon_script(500)), fresh(icon_script(5000))
-    separate = fresh("for n in {0..499}; do lcdconv -p wg12232a icons/$n.png -o made/$n.h; done")
+    batch = icon_script(500)
+    small, alone = fresh(f"taskset -c 0,1 {batch}", f"taskset -c 0 {batch}", rounds=21)
+    large, separate = fresh(icon_script(5000), "for n in {0..499}; do lcdconv -p wg12232a icons/$n.png -o made/$n.h; done")
     table(
         "Batches",
         ["Work", "Time", "Against the batch of 500"],
         [
-            [title, f"{time:.0f} ms", f"{time / small:.1f} ×"]
+            [title, f"{time:.0f} ms", f"{time / small:.2f} ×"]
             for title, time in (
-                ("500 icons in a batch", small),
+                ("500 icons in a batch, on two cores", small),
+                ("The same on one core", alone),
                 ("500 separate runs", separate),
                 ("5,000 icons in a batch", large),
             )
@@ -271,6 +254,7 @@ def growth() -> None:
     for count in (1000, 10000):
         Path(f"{count}.pbm").write_bytes(run(f"lcdconv {SAMPLES}/logo.png -f pbm") * count)
         Path(f"{count}.txt").write_text("Größe żółć and a word or two.\n" * (count * 5 // 2))
+        Path(f"arabic{count}.txt").write_text("السلام عليكم 2026 AVATAR ورحمة الله " * (count * 3 // 2))
     for rows in (50, 500):
         Path(f"sheet{rows}.pbm").write_bytes(b"P4 800 %d " % (rows * 8) + b"\x18" * (rows * 800))
     for count in (5000, 50000):
@@ -290,6 +274,10 @@ def growth() -> None:
         ),
         "Text, 90 kB": tuple(
             f"lcdconv text -p wg128128a --font {DEJAVU} --px 12 --file {count}.txt"
+            for count in (1000, 10000)
+        ),
+        "Arabic and Latin in one paragraph, 83 kB": tuple(
+            f"lcdconv text -p wg128128a --font {DEJAVU} --px 12 --file arabic{count}.txt"
             for count in (1000, 10000)
         ),
         "Script lines, 5,000": tuple(f"lcdconv batch text{count}.lcd" for count in (5000, 50000)),

@@ -1,28 +1,8 @@
-/* The files that a request reads: to watch them, and to keep from overwriting them. */
+/* Keeps a snapshot or a trace from overwriting an input. */
 #include <string.h>
 
 #include "core/os.h"
 #include "lcdpush/player.h"
-
-const char *request_input(const struct request *request, size_t index)
-{
-    const struct arguments *arguments = &request->effective;
-    const enum operand_kind kind = request->command->operands;
-    const size_t operands =
-        kind == OPERAND_PATH || kind == OPERANDS_PATHS ? arguments->operands.count : 0;
-    if (index < operands)
-        return arguments->operands.items[index];
-    index -= operands;
-    for (size_t i = 0; i < arguments->count; i++) {
-        const struct argument *argument = &arguments->options[i];
-        const char *path = argument->option->groups & CONNECTION_GROUPS
-                               ? NULL
-                               : argument_path(argument->option, argument->value);
-        if (path && index-- == 0)
-            return path;
-    }
-    return NULL;
-}
 
 static bool are_same_file(const char *output, const char *other)
 {
