@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-set(lcdkit_release 1.0.0)
+set(lcdkit_release 1.1.0)
 
 # Inside another project, lcdkit sets no version, build type, install rule or package.
 if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
@@ -25,6 +25,7 @@ option(LCDKIT_FONTCONFIG "Find fonts by name, if Fontconfig is found" ON)
 option(LCDKIT_ISAL "Inflate large PNG files with ISA-L, if it is found" ON)
 option(LCDKIT_TESTS "Build the tests, which need Criterion" OFF)
 option(LCDKIT_WERROR "Treat compiler warnings as errors" OFF)
+set(LCDKIT_BUNDLE "" CACHE PATH "A build of cmake/bundle, to link in place of the system's libraries")
 set(LCDKIT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
 if(lcdkit_is_top)
@@ -40,8 +41,16 @@ set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 add_compile_definitions(_XOPEN_SOURCE=700 _FILE_OFFSET_BITS=64 LCDKIT_VERSION="${PROJECT_VERSION}")
-# Fused multiply-add rounds differently, and the same input must give the same bytes everywhere.
+if(APPLE)
+  add_compile_definitions(_DARWIN_C_SOURCE)
+elseif(WIN32)
+  add_compile_definitions(__USE_MINGW_ANSI_STDIO=1)
+endif()
+# Fused multiply-add and the x87 round differently, and an input must give the same bytes everywhere.
 add_compile_options(-Wall -Wextra -ffp-contract=off)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(i.86|x86_64|AMD64)$" AND NOT APPLE AND NOT EMSCRIPTEN)
+  add_compile_options(-msse2 -mfpmath=sse)
+endif()
 if(LCDKIT_SANITIZE)
   add_compile_options(-fsanitize=${LCDKIT_SANITIZE} -fno-sanitize-recover=all -g)
   add_link_options(-fsanitize=${LCDKIT_SANITIZE})
@@ -52,10 +61,12 @@ target_compile_options(lcdkit-strict INTERFACE -Wpedantic -Wconversion -Wshadow 
                        -Wstrict-prototypes -Wmissing-prototypes
                        $<$<BOOL:${LCDKIT_WERROR}>:-Werror>)
 
-find_package(PkgConfig REQUIRED)
 add_subdirectory(lib)
 add_subdirectory(cli)
-if(lcdkit_is_top)
+if(EMSCRIPTEN)
+  add_subdirectory(web)
+endif()
+if(lcdkit_is_top AND NOT LCDKIT_BUNDLE)
   add_subdirectory(packaging)
 endif()
 if(LCDKIT_TESTS)

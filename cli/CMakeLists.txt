@@ -12,6 +12,12 @@ function(lcdkit_add_command name library)
 endfunction()
 
 lcdkit_add_command(lcdconv lcdkit-static)
+if(WIN32)
+  target_link_options(lcdconv PRIVATE -static -s -pthread LINKER:--stack,8388608,--gc-sections)
+elseif(EMSCRIPTEN)
+  # For Node, so that the tests can compare its bytes with those of other systems.
+  target_link_options(lcdconv PRIVATE -sNODERAWFS -sSINGLE_FILE -sALLOW_MEMORY_GROWTH -sEXIT_RUNTIME)
+endif()
 if(LCDKIT_PUSH)
   lcdkit_add_command(lcdpush lcdkit-push-static)
 endif()

@@ -1,20 +1,21 @@
-pkg_check_modules(LCDKIT_CONVERT_LIBS REQUIRED IMPORTED_TARGET freetype2 libjpeg libutf8proc zlib
-                  fribidi libunibreak)
-pkg_check_modules(LCDKIT_HARFBUZZ REQUIRED harfbuzz>=2.0)
-find_package(Threads REQUIRED)
-find_package(GIF 5.1 REQUIRED)
-find_path(LCDKIT_STB_FOLDER stb_image.h PATH_SUFFIXES stb REQUIRED)
-
 # Each library is built twice from the same objects: an archive for the commands and the tests,
 # and a shared library, which exports only what the public headers declare.
 function(lcdkit_add_library name)
   list(TRANSFORM ARGN APPEND "/*.c" OUTPUT_VARIABLE patterns)
   file(GLOB sources CONFIGURE_DEPENDS ${patterns})
+  if(WIN32)
+    list(FILTER sources EXCLUDE REGEX "/os_posix_[a-z_]*\\.c$")
+  else()
+    list(FILTER sources EXCLUDE REGEX "/os_windows_[a-z_]*\\.c$")
+  endif()
   add_library(${name}-objects OBJECT ${sources})
   target_include_directories(${name}-objects PUBLIC include .)
   target_link_libraries(${name}-objects PRIVATE lcdkit-strict)
   add_library(${name}-static STATIC)
   target_link_libraries(${name}-static PUBLIC ${name}-objects)
+  if(LCDKIT_BUNDLE)
+    return()
+  endif()
   add_library(${name} SHARED)
   target_link_libraries(${name} PRIVATE ${name}-objects)
   add_library(lcdkit::${name} ALIAS ${name})
@@ -34,9 +35,28 @@ add_custom_command(
 
 lcdkit_add_library(lcdkit core pack panel decode image dots font cells text emit convert)
 target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs.c)
-target_include_directories(lcdkit-objects SYSTEM PRIVATE ${LCDKIT_STB_FOLDER})
-target_link_libraries(lcdkit-objects PUBLIC PkgConfig::LCDKIT_CONVERT_LIBS GIF::GIF Threads::Threads m
-                      ${CMAKE_DL_LIBS})
+
+if(LCDKIT_BUNDLE)
+  include(${LCDKIT_BUNDLE}/bundle.cmake)
+  target_link_libraries(lcdkit-objects PUBLIC lcdkit-bundle)
+  target_compile_definitions(lcdkit-objects PUBLIC LCDKIT_LINK_ALL PRIVATE HAVE_WEBP)
+  return()
+endif()
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(LCDKIT_CONVERT_LIBS REQUIRED IMPORTED_TARGET freetype2 libjpeg libutf8proc zlib
+                  fribidi)
+pkg_check_modules(LCDKIT_HARFBUZZ REQUIRED harfbuzz>=2.0)
+find_package(GIF 5.1 REQUIRED)
+find_package(Iconv REQUIRED)
+find_package(Threads REQUIRED)
+find_path(LCDKIT_STB_FOLDER stb_image.h PATH_SUFFIXES stb REQUIRED)
+find_path(LCDKIT_UNISTRING_FOLDER unilbrk.h REQUIRED)
+find_library(LCDKIT_UNISTRING unistring REQUIRED)
+target_include_directories(lcdkit-objects SYSTEM PRIVATE ${LCDKIT_STB_FOLDER}
+                           ${LCDKIT_UNISTRING_FOLDER})
+target_link_libraries(lcdkit-objects PUBLIC PkgConfig::LCDKIT_CONVERT_LIBS GIF::GIF Iconv::Iconv
+                      Threads::Threads ${LCDKIT_UNISTRING} m ${CMAKE_DL_LIBS})
 
 # These are loaded at first use (core/late.h), so only their headers are needed here.
 function(lcdkit_use_if_found feature module)
@@ -66,7 +86,8 @@ if(LCDKIT_PUSH)
   target_link_libraries(lcdkit-push-static PUBLIC lcdkit-static)
   target_link_libraries(lcdkit-push PUBLIC lcdkit)
   # So that it finds the liblcdkit that was installed beside it, under any prefix.
-  set_target_properties(lcdkit-push PROPERTIES INSTALL_RPATH "$ORIGIN")
+  set_target_properties(lcdkit-push PROPERTIES INSTALL_RPATH
+                        "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>")
   if(NOT APPLE AND NOT LCDKIT_SANITIZE)
     # Names the function that lacks PRIVATE_API now, and not at a user's first call.
     target_link_options(lcdkit-push PRIVATE LINKER:--no-undefined)

@@ -1,6 +1,7 @@
 if(NOT LCDKIT_PUSH)
   message(FATAL_ERROR "The tests need LCDKIT_PUSH=ON")
 endif()
+find_package(PkgConfig REQUIRED)
 pkg_check_modules(CRITERION REQUIRED IMPORTED_TARGET criterion)
 add_compile_definitions(SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
@@ -15,7 +16,9 @@ add_subdirectory(fuzz)
 add_library(fake-usb MODULE usb/fake_libusb.c usb/bench.c)
 target_include_directories(fake-usb PRIVATE .)
 target_link_libraries(fake-usb PRIVATE lcdkit-push-static)
-target_link_options(fake-usb PRIVATE LINKER:--exclude-libs,ALL)
+if(NOT APPLE)
+  target_link_options(fake-usb PRIVATE LINKER:--exclude-libs,ALL)
+endif()
 
 pkg_check_modules(FREETYPE REQUIRED IMPORTED_TARGET freetype2)
 add_executable(freetype-dump commands/freetype_dump.c)

@@ -1,10 +1,18 @@
 /* The part of main() that both programs share. */
-#include <signal.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "common/help.h"
 #include "common/report.h"
+#include "core/os.h"
+
+#ifdef LCDKIT_LINK_ALL
+/* Of the libraries that are linked in. */
+extern const char bundled_licences[];
+#define LICENCES_HINT "--licences prints the notices of the libraries in it.\n"
+#else
+#define LICENCES_HINT ""
+#endif
 
 static bool print_about(const struct request *request, lcdkit_error *err)
 {
@@ -13,17 +21,22 @@ static bool print_about(const struct request *request, lcdkit_error *err)
         help_write(&text, request->program, program_find(request->program, &request->given),
                    request->given.help);
     else
-        buffer_printf(&text, "%s (lcdkit) %s\n", request->program->name, lcdkit_version());
+        buffer_printf(&text, "%s (lcdkit) %s\n" LICENCES_HINT, request->program->name,
+                      lcdkit_version());
     const bool ok = print_text(buffer_string(&text), err);
     buffer_free(&text);
     return ok;
 }
 
-static bool run(struct request *request, int argc, char **argv, lcdkit_error *err)
+static bool run(struct request *request, const struct strings *words, lcdkit_error *err)
 {
-    if (argc < 2)
+#ifdef LCDKIT_LINK_ALL
+    if (words->count == 1 && strcmp(words->items[0], "--licences") == 0)
+        return print_text(bundled_licences, err);
+#endif
+    if (words->count == 0)
         return fail_usage(err, "nothing to do; '%s --help' has examples", request->program->name);
-    if (!arguments_parse(argv + 1, (size_t)argc - 1, NULL, program_groups(request->program),
+    if (!arguments_parse(words->items, words->count, NULL, program_groups(request->program),
                          &request->given, err))
         return false;
     if (request->given.help || request->given.version)
@@ -37,14 +50,13 @@ static bool run(struct request *request, int argc, char **argv, lcdkit_error *er
 
 int program_main(const struct program *program, int argc, char **argv)
 {
-    /* As errors from write(), these leave time to remove a half-written file. */
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
     report_set_program(program->name);
 
     struct request request = {.program = program};
     lcdkit_error err;
-    const bool ok = run(&request, argc, argv, &err);
+    struct strings words = {0};
+    const bool ok = process_start(argc, argv, &words, &err) && run(&request, &words, &err);
+    strings_free(&words);
     request_free(&request);
     if (!ok)
         report_error(&err);

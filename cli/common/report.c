@@ -1,9 +1,8 @@
 #include "common/report.h"
 
 #include <string.h>
-#include <unistd.h>
 
-#include "core/os.h"
+#include "core/files.h"
 #include "core/parse.h"
 
 enum { PROGRESS_AFTER_MS = 300, PROGRESS_EVERY_MS = 100 };
@@ -29,23 +28,29 @@ static void erase_progress(void)
     progress_shown = false;
 }
 
+static void print_line(const char *who, const char *gap, const char *message)
+{
+    char line[2 * sizeof script_prefix.message + 16];
+    snprintf(line, sizeof line, "%s%s%s\n", who, gap, message);
+    erase_progress();
+    stream_write(stderr, line, strlen(line));
+}
+
 void report_note(void *place, const char *message)
 {
     lcdkit_error line;
     error_set(&line, LCDKIT_OK, "%s", place ? (const char *)place : program_name);
-    erase_progress();
-    fprintf(stderr, "%s: note: %s\n", line.message, message);
+    print_line(line.message, ": note: ", message);
 }
 
 void report_error(const lcdkit_error *err)
 {
-    erase_progress();
     const size_t length = strlen(script_prefix.message);
     if (length > 0 && strncmp(err->message, script_prefix.message, length) == 0 &&
         is_digit(err->message[length]))
-        fprintf(stderr, "%s\n", err->message);
+        print_line("", "", err->message);
     else
-        fprintf(stderr, "%s: %s\n", program_name, err->message);
+        print_line(program_name, ": ", err->message);
 }
 
 void report_progress(size_t done, size_t total)
@@ -55,7 +60,7 @@ void report_progress(size_t done, size_t total)
         due = clock_ms() + PROGRESS_AFTER_MS;
     if (done == total) {
         erase_progress();
-    } else if (clock_ms() >= due && isatty(STDERR_FILENO)) {
+    } else if (clock_ms() >= due && stream_is_terminal(stderr)) {
         fprintf(stderr, "\r%s: %zu of %zu", program_name, done, total);
         progress_shown = true;
         due = clock_ms() + PROGRESS_EVERY_MS;

@@ -3,6 +3,7 @@
 
 #include "common/command.h"
 #include "common/report.h"
+#include "common/wildcards.h"
 #include "core/os.h"
 #include "core/parse.h"
 #include "core/path.h"
@@ -78,8 +79,12 @@ static bool take_operands(struct request *request, size_t first, const char *anc
                              (kind == OPERANDS_FONTS && strcmp(word, "builtin") != 0);
         struct buffer operand = {0};
         add_beside(&operand, is_path && anchor ? anchor : "", word, kind == OPERANDS_FONTS);
+        /* Not in a script, which means the same on every system. */
+        const bool expands =
+            is_path && kind != OPERAND_PATH && !anchor && !shell_expands_wildcards();
         ok = buffer_ok(&operand, err) &&
-             strings_add(&request->effective.operands, buffer_string(&operand), err);
+             (expands ? add_matches : strings_add)(&request->effective.operands,
+                                                   buffer_string(&operand), err);
         buffer_free(&operand);
     }
     return ok;

@@ -7,7 +7,7 @@
 #include "common/words.h"
 #include "core/bounds.h"
 #include "core/encoding.h"
-#include "core/os.h"
+#include "core/files.h"
 #include "core/parse.h"
 #include "core/path.h"
 

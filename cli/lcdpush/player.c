@@ -7,7 +7,7 @@
 #include <unistd.h>
 
 #include "common/report.h"
-#include "core/os.h"
+#include "core/files.h"
 #include "core/parse.h"
 #include "core/path.h"
 #include "lcdpush/signals.h"

@@ -2,9 +2,16 @@
 
 #include <string.h>
 
+#include "core/path.h"
+
 static bool add_name(struct buffer *out, const char *name, lcdkit_error *err)
 {
     for (const char *c = name; *c; c++) {
+        /* make and ninja take a drive as it is, and a backslash as an escape. */
+        if (is_path_separator(*c) || (*c == ':' && c == name + 1 && is_path_separator('\\'))) {
+            buffer_byte(out, *c == ':' ? ':' : '/');
+            continue;
+        }
         if ((uint8_t)*c < ' ' || strchr("\\;=|%*?[<>^`\"'&\x7F", *c) || (*c == '~' && c == name) ||
             (strchr("):", *c) && !c[1]))
             return fail(

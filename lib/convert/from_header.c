@@ -4,7 +4,7 @@
 
 #include "convert/asset.h"
 #include "core/bounds.h"
-#include "core/os.h"
+#include "core/files.h"
 #include "core/parse.h"
 #include "core/path.h"
 #include "decode/tag.h"

@@ -3,7 +3,7 @@
 #include "convert/asset.h"
 #include "core/bounds.h"
 #include "core/encoding.h"
-#include "core/os.h"
+#include "core/files.h"
 #include "core/path.h"
 #include "emit/identifier.h"
 #include "text/to_cells.h"

@@ -115,7 +115,8 @@ PARSER(as_name)
 PARSER(as_encoding)
 {
     if (!encoding_exists(value))
-        return fail_usage(err, "unknown encoding '%s'; 'iconv -l' lists them", value);
+        return fail_usage(
+            err, "unknown encoding '%s'; give a name such as cp1252, koi8-r or shift_jis", value);
     return as_string(option, value, options, err);
 }
 

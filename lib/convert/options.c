@@ -95,8 +95,7 @@ const struct panel *options_require_panel(const lcdkit_options *options, lcdkit_
     return options_panel(options);
 }
 
-/* Adds a space, then the word as a shell would need it. */
-static void add_word(struct buffer *out, const char *word)
+void add_shell_word(struct buffer *out, const char *word)
 {
     bool plain = *word != '\0', has_newline = false;
     for (const char *c = word; *c; c++) {
@@ -127,7 +126,7 @@ static void add_setting(struct buffer *out, const struct setting *setting)
     buffer_add(&word, setting->value, label);
     buffer_text(&word,
                 option->traits & IS_PATH ? path_base(setting->value + label) : setting->value);
-    add_word(out, buffer_string(&word));
+    add_shell_word(out, buffer_string(&word));
     buffer_free(&word);
 }
 
@@ -150,5 +149,5 @@ void options_spell(const lcdkit_options *options, const char *command, const cha
             add_setting(out, last);
     }
     for (size_t i = 0; i < count; i++)
-        add_word(out, operands_are_paths ? path_base(operands[i]) : operands[i]);
+        add_shell_word(out, operands_are_paths ? path_base(operands[i]) : operands[i]);
 }

@@ -12,11 +12,6 @@
 #define PICTURE_EXTENSIONS                                                                         \
     ".png|.apng|.svg|.svgz|.webp|.ico|.bmp|.jpg|.jpeg|.gif|.pbm|.pgm|.ppm|.pnm|.xbm|.tga|.psd"
 
-static int compare_names(const void *a, const void *b)
-{
-    return strcmp(*(char *const *)a, *(char *const *)b);
-}
-
 /* By extension, so that a damaged picture is an error and does not drop out of the table. */
 static bool add_folder(const char *folder, const struct notes *notes, struct strings *paths,
                        lcdkit_error *err)
@@ -27,8 +22,7 @@ static bool add_folder(const char *folder, const struct notes *notes, struct str
     size_t left_out = 0;
     const char *example = NULL;
     bool ok = folder_list(folder, &names, err);
-    if (ok && names.count)
-        qsort(names.items, names.count, sizeof *names.items, compare_names);
+    strings_sort(&names);
     for (size_t i = 0; ok && i < names.count; i++) {
         int32_t index;
         buffer_truncate(&path, 0);
@@ -102,7 +96,8 @@ bool picture_list_make(lcdkit_asset *asset, const char *const *operands, size_t 
             ok = strings_add(&list->paths, path, err);
             continue;
         }
-        for (size_t length = strlen(path); length > 1 && path[length - 1] == '/';)
+        for (size_t length = strlen(path);
+             length > 1 && is_path_separator(path[length - 1]) && path[length - 2] != ':';)
             path[--length] = '\0';
         if (count == 1 && *path_base(path) != '.')
             identifier_from_path(path, "images", roster->name);

@@ -8,7 +8,9 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 
-#ifdef __GNUC__
+#if defined(__MINGW32__) && !defined(__clang__)
+#define PRINTF_LIKE(at) __attribute__((format(gnu_printf, (at), (at) + 1)))
+#elif defined(__GNUC__)
 #define PRINTF_LIKE(at) __attribute__((format(printf, (at), (at) + 1)))
 #else
 #define PRINTF_LIKE(at)

@@ -69,7 +69,9 @@ static bool convert(const uint8_t *data, size_t size, const char *encoding, stru
 {
     struct code_page *page = code_page_open(encoding);
     if (!page)
-        return fail_usage(err, "unknown encoding '%s'; 'iconv -l' lists them", encoding);
+        return fail_usage(err,
+                          "unknown encoding '%s'; give a name such as cp1252, koi8-r or shift_jis",
+                          encoding);
     const size_t valid = code_page_read(page, data, size, utf8);
     code_page_close(page);
     if (valid < size)

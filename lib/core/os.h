@@ -1,4 +1,7 @@
-/* All that the library asks of the operating system. The os_*.c files answer for POSIX. */
+/*
+ * All that lcdkit asks of the operating system. os_posix_*.c and os_windows_*.c each answer for
+ * one, and the other os_*.c for both. Paths and text are UTF-8.
+ */
 #ifndef CORE_OS_H
 #define CORE_OS_H
 
@@ -6,8 +9,24 @@
 
 #include "core/buffer.h"
 
-/* Reads all of a file, or of standard input for "-", into an empty buffer. Errors name the file. */
-bool file_read(const char *path, size_t limit, struct buffer *contents, lcdkit_error *err);
+/* These fail with errno set, like fopen(). */
+FILE *file_open(const char *path, const char *mode);
+/* A file with no name, for writing and reading back. */
+FILE *file_open_scratch(void);
+/* A new file that is to take the place, and the mode, of `target`, if that may be written. */
+FILE *file_create_for(const char *path, const char *target);
+/* In one step. */
+bool file_replace(const char *path, const char *target);
+void file_remove(const char *path);
+
+/* 0 unless it is a regular file. */
+uint64_t stream_size(FILE *stream);
+/* Like fwrite(), but a console gets the text in its own encoding. */
+bool stream_write(FILE *stream, const void *data, size_t size);
+bool stream_is_terminal(FILE *stream);
+/* If standard input is a console with an encoding of its own, reads it to its end or past `limit`.
+ */
+bool console_read(struct buffer *text, size_t limit);
 
 /* Whether anything has that name. */
 bool file_exists(const char *path);
@@ -25,37 +44,23 @@ struct file_stamp {
 /* False unless `path` leads to a regular file. "-" is standard input. */
 bool file_stamp(const char *path, struct file_stamp *stamp);
 
-/* Appends text that is the same for all names of one file, and returns whether the file exists. */
-bool file_identity(const char *path, struct buffer *identity);
+/* Whether it names a file that the shell holds open, and may be appending to. */
+bool file_is_descriptor(const char *path);
+/* Appends the absolute name of the file that writing to `path` would make or replace. `to_compare`,
+ * it is in one case if case does not count. */
+void file_destination(const char *path, bool to_compare, struct buffer *resolved);
 
 /* The width in characters of the terminal that `path` writes to, or 0 if it is no terminal. */
 int32_t terminal_columns(const char *path);
 
-/*
- * A file that appears whole or not at all: it is written under another name and then renamed.
- * Standard output ("-"), devices and pipes cannot be replaced, and are written directly.
- */
-struct staged_file {
-    FILE *stream;
-    const char *path; /* borrowed */
-    struct buffer target;
-    struct buffer temporary; /* empty when written directly */
-    int failure;             /* the errno of the first failed write */
-};
+/* For a command: prepares its signals and standard streams, and adds its arguments to `words`. */
+bool process_start(int argc, char **argv, struct strings *words, lcdkit_error *err);
+uint32_t process_number(void);
+bool shell_expands_wildcards(void);
 
-/* Whether writing to `path` would be direct. */
-bool staged_is_direct(const char *path);
-/* Whatever the result, end with staged_free(). */
-bool staged_open(struct staged_file *file, const char *path, lcdkit_error *err)
-    PRIVATE_API(staged_open);
-void staged_write(struct staged_file *file, const void *data, size_t size)
-    PRIVATE_API(staged_write);
-/* Reports any failed write. A pipe that its reader has closed is no failure. */
-bool staged_close(struct staged_file *file, lcdkit_error *err) PRIVATE_API(staged_close);
-/* Puts a closed file in its place. */
-bool staged_commit(struct staged_file *file, lcdkit_error *err) PRIVATE_API(staged_commit);
-/* Removes what was not committed. */
-void staged_free(struct staged_file *file) PRIVATE_API(staged_free);
+/* Where the system has its own list of fonts, appends the path of the one with this name or file
+ * name. */
+bool system_font_find(const char *name, struct buffer *path);
 
 /* A converter from an encoding, by its iconv name, to UTF-8. NULL if there is none. */
 struct code_page *code_page_open(const char *name);

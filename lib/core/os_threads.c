@@ -1,6 +1,5 @@
-/* For sched_getaffinity() and the count of processors. */
-#define _GNU_SOURCE      /* NOLINT(bugprone-reserved-identifier) */
-#define _DARWIN_C_SOURCE /* NOLINT(bugprone-reserved-identifier) */
+/* For sched_getaffinity(). */
+#define _GNU_SOURCE /* NOLINT(bugprone-reserved-identifier) */
 #include <pthread.h>
 #include <sched.h>
 #include <stdlib.h>

@@ -2,9 +2,30 @@
 
 #include <string.h>
 
+#ifdef _WIN32
+enum { IS_WINDOWS = 1 };
+#else
+enum { IS_WINDOWS = 0 };
+#endif
+
+bool is_path_separator(char c)
+{
+    return c == '/' || (IS_WINDOWS && c == '\\');
+}
+
+static size_t drive_length(const char *path)
+{
+    return IS_WINDOWS && *path && path[1] == ':' ? 2 : 0;
+}
+
 bool path_is_standard(const char *path)
 {
     return strcmp(path, "-") == 0;
+}
+
+bool path_is_standard_output(const char *path)
+{
+    return path_is_standard(path) || strcmp(path, "/dev/stdout") == 0;
 }
 
 const char *path_label(const char *path)
@@ -14,8 +35,10 @@ const char *path_label(const char *path)
 
 const char *path_base(const char *path)
 {
-    const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
+    const char *start = path + drive_length(path), *base = path + strlen(path);
+    while (base > start && !is_path_separator(base[-1]))
+        base--;
+    return base;
 }
 
 const char *path_extension(const char *path)
@@ -27,7 +50,7 @@ const char *path_extension(const char *path)
 
 void path_beside(struct buffer *out, const char *anchor, const char *path)
 {
-    if (*path != '/' && !path_is_standard(path))
+    if (!is_path_separator(*path) && !drive_length(path) && !path_is_standard(path))
         buffer_add(out, anchor, (size_t)(path_base(anchor) - anchor));
     buffer_text(out, path);
 }

@@ -6,6 +6,9 @@
 
 /* "-" stands for standard input or output. */
 bool path_is_standard(const char *path);
+bool path_is_standard_output(const char *path);
+/* On Windows a backslash is one too. */
+bool is_path_separator(char c);
 /* What to call an input in a message. */
 const char *path_label(const char *path);
 const char *path_base(const char *path);

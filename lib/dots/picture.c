@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "core/bounds.h"
-#include "core/os.h"
+#include "core/files.h"
 #include "core/path.h"
 #include "dots/flatten.h"
 #include "dots/paste.h"

@@ -89,10 +89,11 @@ static float share_of(const struct span *span, int32_t at)
                               : span->inner_share;
 }
 
+/* Each product is cast, since some processors would otherwise add it with more precision. */
 static void add_row(float *restrict sums, const uint8_t *restrict row, int32_t count, float share)
 {
     for (int32_t x = 0; x < count; x++)
-        sums[x] += share * (float)row[x];
+        sums[x] += (float)(share * (float)row[x]);
 }
 
 bool scale_area(const struct raster *source, struct window window, int32_t width, int32_t height,
@@ -114,7 +115,7 @@ bool scale_area(const struct raster *source, struct window window, int32_t width
         for (int32_t x = 0; x < width; x++) {
             float sum = 0.5F;
             for (int32_t column = columns[x].first; column <= columns[x].last; column++)
-                sum += sums[column] * share_of(&columns[x], column);
+                sum += (float)(sums[column] * share_of(&columns[x], column));
             scaled->pixels[y * width + x] = (uint8_t)min32((int32_t)sum, 255);
         }
     }

@@ -51,7 +51,8 @@ struct emit_job {
     bool colour;              /* term */
 
     struct buffer out, header;
-    bool too_large; /* it failed, and a smaller font size would help */
+    size_t flash_bytes; /* of the arrays of a C header, on an AVR */
+    bool too_large;     /* it failed, and a smaller font size would help */
 };
 
 #endif

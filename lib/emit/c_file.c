@@ -111,8 +111,29 @@ static void add_declaration(struct buffer *out, const char *name,
     buffer_printf(out, " %s", declaration->placement ? declaration->placement : "LCDKIT_FLASH");
 }
 
+static size_t size_on_avr(const struct c_declaration *declaration)
+{
+    static const struct {
+        const char *name;
+        size_t size;
+    } types[] = {{"uint32_t", 4},
+                 {"char *const", 2},
+                 {"lcdkit_picture", 8},
+                 {"lcdkit_font_range", 12},
+                 {"lcdkit_font_glyph", 5},
+                 {"GFXglyph", 7},
+                 {"GFXfont", 9}};
+    size_t size = 1;
+    for (size_t i = 0; declaration->type && i < COUNT_OF(types); i++)
+        size = strcmp(types[i].name, declaration->type) == 0 ? types[i].size : size;
+    for (size_t i = 0; i < COUNT_OF(declaration->dimensions); i++)
+        size *= declaration->dimensions[i] ? declaration->dimensions[i] : 1;
+    return size;
+}
+
 static void begin_definition(struct c_file *file, struct c_declaration declaration)
 {
+    file->job->flash_bytes += size_on_avr(&declaration);
     file->uses_flash_macro |= !declaration.placement;
     if (file->job->header_name) {
         buffer_text(&file->declarations, "extern ");

@@ -1,5 +1,4 @@
 /* A preview in block characters: two dots a character, or four in a narrow terminal. */
-#include <uchar.h>
 
 #include "emit/preview.h"
 
@@ -21,7 +20,7 @@ static bool spread_out(const struct frame *frame, const struct look *look, struc
 
 static uint32_t block_at(const struct bitmap *dots, int32_t x, int32_t y, int32_t dots_across)
 {
-    static const char32_t quadrants[] = U" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█";
+    static const uint_least32_t quadrants[] = U" ▘▝▀▖▌▞▛▗▚▐▜▄▙▟█";
     const int32_t right = x + dots_across - 1;
     return quadrants[bitmap_get(dots, x, y) | bitmap_get(dots, right, y) << 1 |
                      bitmap_get(dots, x, y + 1) << 2 | bitmap_get(dots, right, y + 1) << 3];

@@ -84,7 +84,8 @@ bool legacy_charset_open(struct legacy_charset *charset, const char *name)
         if (starts_with_word(name, x11_names[i].name)) {
             const char *page = x11_names[i].code_page;
             *charset = (struct legacy_charset){page ? code_page_open(page) : NULL,
-                                               x11_names[i].high_bits, x11_names[i].prefix};
+                                               x11_names[i].high_bits, x11_names[i].prefix,
+                                               .has_yen = starts_with_word(name, "jisx0201")};
             return !page || charset->page;
         }
     }
@@ -106,6 +107,9 @@ bool charmap_add_legacy(struct charmap *map, const struct legacy_charset *charse
 {
     if (!charset->page)
         return charmap_add(map, code, number, err);
+    /* Systems disagree on whether Shift JIS has these. */
+    if (charset->has_yen && (code == '\\' || code == '~'))
+        return charmap_add(map, code == '~' ? U'‾' : U'¥', number, err);
     const bool wide = code > UINT8_MAX;
     const uint8_t bytes[] = {charset->prefix, (uint8_t)((code | charset->high_bits) >> 8),
                              (uint8_t)(wide ? code | charset->high_bits : code)};

@@ -24,6 +24,7 @@ struct legacy_charset {
     struct code_page *page; /* NULL if they are Unicode */
     uint32_t high_bits;     /* that the code page has set, and the font may not */
     uint8_t prefix;
+    bool has_yen;
 };
 
 /* By an X11 name such as "jisx0208.1983-0", or one of iconv's. False if it is unknown. */

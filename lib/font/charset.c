@@ -6,7 +6,7 @@
 
 #include "core/bounds.h"
 #include "core/encoding.h"
-#include "core/os.h"
+#include "core/files.h"
 #include "core/parse.h"
 #include "core/path.h"
 

@@ -5,7 +5,7 @@
 #include <zlib.h>
 
 #include "core/bounds.h"
-#include "core/os.h"
+#include "core/files.h"
 #include "core/path.h"
 #include "font/bdf_text.h"
 

@@ -186,7 +186,14 @@ bool installed_font_find(const char *name, struct face_request *request, struct 
 bool installed_font_find(const char *name, struct face_request *request, struct buffer *path,
                          lcdkit_error *err)
 {
-    (void)name, (void)request, (void)path;
+    (void)request;
+    if (system_font_find(name, path))
+        return buffer_ok(path, err);
+#ifdef _WIN32
+    return unavailable("they must be installed, and named in full as 'Arial Bold' or arialbd.ttf",
+                       err);
+#else
     return unavailable("lcdkit must be built with Fontconfig", err);
+#endif
 }
 #endif

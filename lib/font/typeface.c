@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/os.h"
+#include "core/files.h"
 #include "core/path.h"
 #include "font/font_file.h"
 #include "font/installed.h"

@@ -138,7 +138,7 @@ static bool read_guarded(struct jpeg *jpeg, const uint8_t *data, size_t size,
         return false;
     jpeg_create_decompress(&jpeg->info);
     jpeg->info.progress = &jpeg->progress;
-    jpeg_mem_src(&jpeg->info, data, size);
+    jpeg_mem_src(&jpeg->info, data, (uint32_t)size);
     return read_picture(jpeg, sink, frame);
 }
 

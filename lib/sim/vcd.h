@@ -2,7 +2,7 @@
 #ifndef SIM_VCD_H
 #define SIM_VCD_H
 
-#include "core/os.h"
+#include "core/files.h"
 
 struct vcd {
     struct staged_file file;

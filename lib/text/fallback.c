@@ -1,7 +1,6 @@
 #include "text/fallback.h"
 
 #include <stdio.h>
-#include <uchar.h>
 #include <utf8proc.h>
 
 #include "core/parse.h"
@@ -11,7 +10,7 @@ enum harm { SAME = 0, MARK_BELOW_LOST = 2, MARK_LOST = 3, CASE_CHANGED = 6, LOST
 
 /* Each is a character, then its plain spelling. Unicode's decompositions give the rest. */
 /* clang-format off */
-static const char32_t *const spellings[] = {
+static const uint_least32_t *const spellings[] = {
     U"łl", U"ŁL", U"đd", U"ĐD", U"ÐD", U"ðd", U"øo", U"ØO", U"ħh", U"ĦH", U"ıi", U"ŧt", U"ŦT",
     U"ßss", U"æae", U"ÆAE", U"œoe", U"ŒOE", U"þth", U"ÞTh", U"ґг", U"ҐГ", U"єe", U"ЄE", U"ςσ",
     U"‘'", U"’'", U"‚,", U"“\"", U"”\"", U"„\"", U"«\"", U"»\"", U"‹<", U"›>", U"′'", U"″\"",
@@ -20,7 +19,7 @@ static const char32_t *const spellings[] = {
     U"≠!=", U"¹^1", U"²^2", U"³^3",
 };
 /* Characters of other alphabets that have the very same shape, and marks as ROMs spell them. */
-static const char32_t *const twins[] = {
+static const uint_least32_t *const twins[] = {
     U"АA", U"ВB", U"ЕE", U"КK", U"МM", U"НH", U"ОO", U"РP", U"СC", U"ТT", U"ХX", U"ІI", U"ЈJ",
     U"ЅS", U"аa", U"еe", U"оo", U"рp", U"сc", U"уy", U"хx", U"іi", U"јj", U"ѕs", U"ΑA", U"ΒB",
     U"ΕE", U"ΖZ", U"ΗH", U"ΙI", U"ΚK", U"ΜM", U"ΝN", U"ΟO", U"ΡP", U"ΤT", U"ΥY", U"ΧX", U"οo",
@@ -66,7 +65,7 @@ static bool by_spelling(const struct search *search, uint32_t code, struct stand
         if (spellings[i][0] != code)
             continue;
         stand_in->harm += MARK_LOST;
-        for (const char32_t *letter = spellings[i] + 1; *letter; letter++)
+        for (const uint_least32_t *letter = spellings[i] + 1; *letter; letter++)
             if (!append(search, stand_in, *letter))
                 return false;
         return true;

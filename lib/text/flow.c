@@ -1,13 +1,11 @@
 #include "text/flow.h"
 
 #include <fribidi.h>
-#include <linebreak.h>
-#include <stdatomic.h>
 #include <stdlib.h>
+#include <unilbrk.h>
 #include <utf8proc.h>
 
 enum { OBJECT = 0xFFFC, FIRST_COMBINING = 0x300, FIRST_RTL = 0x590, VIRAMA_CLASS = 9 };
-enum { FIRST_EMOJI = 0x1F000, LAST_EMOJI = 0x1FAFF, IDEOGRAPH = 0x4E00 };
 
 bool is_breaking_space(uint32_t code)
 {
@@ -34,19 +32,6 @@ static void find_letters(const uint32_t *text, size_t count, struct flow *flows)
     }
 }
 
-/* libunibreak builds an index of its own, which two threads must not do at once. */
-static void prepare_line_breaks(void)
-{
-    enum { UNPREPARED, PREPARING, PREPARED };
-    static atomic_int state;
-    if (atomic_compare_exchange_strong(&state, &(int){UNPREPARED}, PREPARING)) {
-        init_linebreak();
-        state = PREPARED;
-    }
-    while (state != PREPARED)
-        continue;
-}
-
 static bool is_latin(uint32_t code)
 {
     return (code < FIRST_COMBINING && code != SOFT_HYPHEN) || code == OBJECT;
@@ -56,21 +41,19 @@ static bool is_latin(uint32_t code)
 static bool find_breaks(const uint32_t *text, size_t count, bool all_latin, struct flow *flows,
                         lcdkit_error *err)
 {
-    char *after = all_latin ? NULL : allocate(count, 1, err);
-    if (after) {
-        prepare_line_breaks();
-        set_linebreaks_utf32(text, count, NULL, after);
-    }
+    char *before = all_latin ? NULL : allocate(count, 1, err);
+    if (before)
+        u32_possible_linebreaks(text, count, "UTF-8", before);
     for (size_t i = 1; i < count; i++) {
         const bool by_hyphen =
             text[i - 1] == '-' && i > 1 && text[i - 2] != ' ' && text[i - 2] != '\n';
         const bool may = is_latin(text[i - 1]) && is_latin(text[i])
                              ? text[i - 1] == ' ' || by_hyphen
-                             : after && after[i - 1] == LINEBREAK_ALLOWBREAK;
+                             : before && before[i] == UC_BREAK_POSSIBLE;
         flows[i].may_start_line = may && !flows[i].continues;
     }
-    free(after);
-    return all_latin || after;
+    free(before);
+    return all_latin || before;
 }
 
 static bool find_levels(const uint32_t *text, size_t count, struct flow *flows, lcdkit_error *err)
@@ -112,9 +95,6 @@ struct flow *flow_of(const struct codes *text, lcdkit_error *err)
     if (ok && !all_latin)
         find_letters(plain, text->count, flows);
     ok = ok && (!any_rtl || find_levels(plain, text->count, flows, err));
-    /* libunibreak 1.1 aborts on the letters of flags, and takes other emoji for a word. */
-    for (size_t i = 0; ok && i < text->count; i++)
-        plain[i] = plain[i] >= FIRST_EMOJI && plain[i] <= LAST_EMOJI ? IDEOGRAPH : plain[i];
     ok = ok && find_breaks(plain, text->count, all_latin, flows, err);
     free(plain);
     if (!ok)

@@ -17,6 +17,9 @@ BUILD = Path(os.environ.get("LCDKIT_BUILD", SOURCE / "build"))
 SAMPLES = SOURCE / "samples"
 TESTSETS = SOURCE.parent / "shared" / "testsets"
 SANITIZED = bool(os.environ.get("LCDKIT_SANITIZED"))
+# "windows" runs the tests with lcdconv.exe.
+SYSTEM = os.environ.get("LCDKIT_SYSTEM")
+PORTS = SOURCE / "tests/ports"
 FONTS = Path("/usr/share/fonts")
 DEJAVU = FONTS / "truetype/dejavu/DejaVuSans.ttf"
 MAGICK = shutil.which("convert-im6") or shutil.which("magick") or "convert"
@@ -32,6 +35,13 @@ def needs(*tools):
     )
 
 
+def not_on_windows(reason):
+    return unittest.skipIf(SYSTEM == "windows", f"not under wine: {reason}")
+
+
+needs_ports = unittest.skipUnless(
+    os.environ.get("LCDKIT_PORTS"), "needs the builds for Windows and the web; 'tools/test-ports' makes and tests them"
+)
 needs_testsets = unittest.skipUnless(TESTSETS.is_dir(), "needs PngSuite, BMP Suite and the EXIF examples in ../shared/testsets")
 
 
@@ -81,6 +91,8 @@ class Case(unittest.TestCase):
             k: v for k, v in os.environ.items() if not k.startswith("LCDKIT_") and k != "NO_COLOR"
         }
         self.env["PATH"] = f"{BUILD}:{self.env['PATH']}"
+        if SYSTEM:
+            self.env["PATH"] = f"{PORTS / SYSTEM}:{self.env['PATH']}"
         # So that a sanitizer's report cannot pass for an expected failure.
         self.env["ASAN_OPTIONS"] = "exitcode=99:verify_asan_link_order=0"
         self.env["UBSAN_OPTIONS"] = "exitcode=99"

@@ -4,7 +4,7 @@ import struct
 from pathlib import Path
 
 from font_readers import find_u8g2, read_bdf, read_glcd
-from harness import BUILD, DEJAVU, FONTS, SOURCE, Case, needs
+from harness import BUILD, DEJAVU, FONTS, SOURCE, Case, needs, not_on_windows
 from test_fonts import SPLEEN, TERMINUS, TINY_BDF
 
 MISC = FONTS / "X11/misc"
@@ -118,6 +118,7 @@ class Files(FontCase):
             self.conv("font", *words, status=1)
             self.assert_said(cause)
 
+    @not_on_windows("lcdconv.exe has no Fontconfig")
     def test_installed_fonts_by_name(self):
         bold = DEJAVU.with_name("DejaVuSans-Bold.ttf")
         for words, path in ((["dejavu sans"], DEJAVU), (["DejaVuSans.ttf"], DEJAVU), (["DejaVu Sans Bold"], bold), (["DejaVu Sans", "--weight", 700], bold), (["DejaVu Sans", "--style", "bold"], bold)):

@@ -3,7 +3,7 @@ import base64
 import io
 import struct
 
-from harness import SAMPLES, Case, frames_of, needs, noise, rows_of
+from harness import SAMPLES, Case, frames_of, needs, noise, rows_of, not_on_windows
 from PIL import Image
 from test_decoders import grey_png
 
@@ -29,6 +29,7 @@ def psd(channels, resources=b"", layers=b""):
     return head + sections + b"\0\0" + b"".join(channels)
 
 
+@not_on_windows("lcdconv.exe has no librsvg")
 class Svg(Case):
     def test_an_icon_lands_on_the_dots_at_any_whole_scale(self):
         self.write("a.svg", STEPS)

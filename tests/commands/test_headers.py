@@ -1,7 +1,7 @@
 """Generated C, the other output formats, and the way back."""
 import re
 
-from harness import DEJAVU, SAMPLES, SOURCE, Case, drawn_frames, frames_of, noise, rows_of
+from harness import DEJAVU, SAMPLES, SOURCE, SYSTEM, Case, drawn_frames, frames_of, noise, rows_of
 
 HOSTILE = [
     "a*/b",
@@ -130,7 +130,7 @@ class Headers(Case):
         font = (SOURCE / "fonts/lcdkit-5x8.bdf").read_text()
         for text in HOSTILE:
             with self.subTest(text):
-                name = text.replace("/", "_")
+                name = re.sub(r'[\0-\x1f/\\*?:"<>|]' if SYSTEM else "/", "_", text)
                 self.conv(self.dot_png(name), "--name", "a", "-o", "a.h")
                 self.conv(
                     "text", "-p", "hd44780:40x2,rom=a02", "--name", "b", "-o", "b.h", "--", text

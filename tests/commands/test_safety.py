@@ -10,7 +10,7 @@ import struct
 import subprocess
 import zlib
 
-from harness import DEJAVU, SAMPLES, SANITIZED, Case
+from harness import DEJAVU, SAMPLES, SANITIZED, SYSTEM, Case, not_on_windows
 from PIL import Image
 from test_decoders import grey_png
 
@@ -85,8 +85,8 @@ def past_the_limits():
 
 class Limits(Case):
     def test_each_refusal_names_its_limit_and_needs_little_memory(self):
-        # A sanitizer reserves terabytes of address space.
-        cap = "" if SANITIZED else "ulimit -d 65536; "
+        # A sanitizer reserves terabytes of address space, and wine a good deal.
+        cap = "" if SANITIZED or SYSTEM else "ulimit -d 65536; "
         for content, command, limit in past_the_limits():
             with self.subTest(command=command, limit=limit):
                 self.write("in", content)
@@ -115,6 +115,7 @@ class NothingLost(Case):
         self.push("clear", "-p", "wg12232a", "-d", "sim,chip=ft4232h", "--trace", "old.h", status=2)
         self.assert_untouched()
 
+    @not_on_windows("it uses the links, limits or signals of POSIX")
     def test_a_full_disk_leaves_the_old_file(self):
         def small_disk():
             resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
@@ -143,6 +144,7 @@ class NothingLost(Case):
             self.sh(command, status=1)
             self.assert_said("No space left")
 
+    @not_on_windows("it uses the links, limits or signals of POSIX")
     def test_a_kill_leaves_the_old_file(self):
         # It stops at the pipe, which has no reader, with the new old.h written but not yet in place.
         os.mkfifo(self.dir / "pipe")
@@ -162,7 +164,8 @@ class NothingLost(Case):
             "lcdconv dot.png -o ./dot.png",
             "lcdconv dot.png -o soft.png",
             "lcdconv hard.png -o dot.png",
-            "lcdconv - -o dot.png < dot.png",
+            # Wine cannot name a file that a POSIX shell has opened; test_ports asks its own.
+            *([] if SYSTEM else ["lcdconv - -o dot.png < dot.png"]),
             "lcdconv dot.png -o a.h --depfile dot.png",
             "lcdconv text --glyph a=dot.png x -o dot.png",
             "lcdpush dot.png -p wg12232a -d sim --snapshot dot.png",
@@ -172,6 +175,7 @@ class NothingLost(Case):
             self.assert_said("both an input and an output")
         self.assertEqual(self.read("dot.png"), original)
 
+    @not_on_windows("it uses the links, limits or signals of POSIX")
     def test_links_pipes_and_modes(self):
         header = self.conv(LOGO)
         os.chmod(self.dir / "old.h", 0o640)
@@ -218,11 +222,13 @@ class Terminal(Case):
                 os.close(ours)
         return process.returncode, text.decode()
 
+    @not_on_windows("its console rewrites what a terminal is sent")
     def test_binary_is_not_dumped(self):
         for kind in ("bin", "pbm", "png"):
             status, text = self.on_terminal("lcdconv", LOGO, "-f", kind)
             self.assertEqual((status, text.count("\n"), "-o FILE" in text), (2, 1, True))
 
+    @not_on_windows("its console rewrites what a terminal is sent")
     def test_previews_fit_and_honour_no_color(self):
         for words in (
             ["lcdconv", LOGO, "-f", "term"],
@@ -233,6 +239,7 @@ class Terminal(Case):
             self.assertNotIn("\x1b", plain)
             self.assertEqual({len(line) for line in plain.splitlines()}, {63})
 
+    @not_on_windows("its console rewrites what a terminal is sent")
     def test_a_long_batch_shows_progress(self):
         os.mkfifo(self.dir / "slow")
         self.write("s.lcd", "text --file slow -o a.h\ntext b -o b.h\n")
@@ -274,7 +281,7 @@ class Terminal(Case):
             ("lcdconv font --for gfx -f bin", "only as C"),
             ("lcdconv font -p wh2004a --cell 6x8", "5x8 or 5x10"),
             ("lcdconv text a --file b", "either"),
-            ("lcdconv text a --encoding elvish", "iconv -l"),
+            ("lcdconv text a --encoding elvish", "cp1252"),
             ("lcdconv text a -p wg12232a --mode char", "LC7981"),
             ("lcdconv text a -p wh2004a --invert", "character ROM"),
             ("lcdconv text a -p wh2004a --size 8x8", "whole screen"),

@@ -2,7 +2,7 @@
 #ifndef LCDKIT_ERROR_H
 #define LCDKIT_ERROR_H
 
-#ifdef __GNUC__
+#if defined(__GNUC__) && !defined(_WIN32)
 #define LCDKIT_API __attribute__((visibility("default")))
 #else
 #define LCDKIT_API

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "core/bounds.h"
-#include "core/os.h"
+#include "core/files.h"
 #include "fuzz/fuzz.h"
 
 int main(int argc, char **argv)

@@ -1,11 +1,7 @@
-#include "core/os.h"
+#include "core/files.h"
 
-#include <dirent.h>
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "core/bounds.h"
 #include "core/path.h"
@@ -36,7 +32,7 @@ static bool read_known(FILE *stream, size_t size, struct buffer *contents, lcdki
 
 static bool spool_rest(FILE *stream, size_t limit, struct buffer *contents, lcdkit_error *err)
 {
-    FILE *spool = tmpfile();
+    FILE *spool = file_open_scratch();
     if (!spool)
         return fail(err, "cannot make a temporary file for it: %s", strerror(errno));
     uint8_t chunk[CHUNK];
@@ -57,14 +53,11 @@ static bool spool_rest(FILE *stream, size_t limit, struct buffer *contents, lcdk
 
 static bool read_stream(FILE *stream, size_t limit, struct buffer *contents, lcdkit_error *err)
 {
-    struct stat status;
-    size_t step = CHUNK;
-    if (fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode) && status.st_size > 0) {
-        if ((uint64_t)status.st_size > limit)
-            return too_large(limit, err);
-        step = (size_t)status.st_size + 1; /* one more, to meet the end in the same read */
-    }
-    for (; !feof(stream); step = CHUNK) {
+    const uint64_t size = stream_size(stream);
+    if (size > limit)
+        return too_large(limit, err);
+    /* One more, to meet the end in the same read. */
+    for (size_t step = size ? (size_t)size + 1 : CHUNK; !feof(stream); step = CHUNK) {
         if (contents->size >= PIPE_MEMORY)
             return spool_rest(stream, limit, contents, err);
         if (!read_known(stream, step, contents, err))
@@ -77,60 +70,16 @@ static bool read_stream(FILE *stream, size_t limit, struct buffer *contents, lcd
 
 bool file_read(const char *path, size_t limit, struct buffer *contents, lcdkit_error *err)
 {
-    FILE *stream = path_is_standard(path) ? stdin : fopen(path, "rb");
+    FILE *stream = path_is_standard(path) ? stdin : file_open(path, "rb");
     if (!stream)
         return fail(err, "%s: cannot open it: %s", path, strerror(errno));
-    const bool ok = read_stream(stream, limit, contents, err);
+    const bool ok =
+        stream == stdin && console_read(contents, limit)
+            ? buffer_ok(contents, err) && (contents->size <= limit || too_large(limit, err))
+            : read_stream(stream, limit, contents, err);
     if (stream != stdin)
         fclose(stream);
     if (!ok)
         buffer_free(contents);
     return ok || fail_within(err, "%s", path_label(path));
-}
-
-bool file_stamp(const char *path, struct file_stamp *stamp)
-{
-    struct stat status;
-    const int result = path_is_standard(path) ? fstat(STDIN_FILENO, &status) : stat(path, &status);
-    if (result != 0 || !S_ISREG(status.st_mode))
-        return false;
-    *stamp = (struct file_stamp){
-        .device = status.st_dev,
-        .inode = status.st_ino,
-        .size = (uint64_t)status.st_size,
-        .changed_ns =
-            (uint64_t)status.st_ctim.tv_sec * 1000000000 + (uint64_t)status.st_ctim.tv_nsec,
-    };
-    return true;
-}
-
-bool file_exists(const char *path)
-{
-    return access(path, F_OK) == 0;
-}
-
-bool file_is_stream(const char *path)
-{
-    struct stat status;
-    return path_is_standard(path) ||
-           (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
-}
-
-bool is_folder(const char *path)
-{
-    struct stat status;
-    return !path_is_standard(path) && stat(path, &status) == 0 && S_ISDIR(status.st_mode);
-}
-
-bool folder_list(const char *path, struct strings *names, lcdkit_error *err)
-{
-    DIR *folder = opendir(path);
-    if (!folder)
-        return fail(err, "%s: cannot open it: %s", path, strerror(errno));
-    bool ok = true;
-    for (const struct dirent *entry; ok && (errno = 0, entry = readdir(folder));)
-        ok = strings_add(names, entry->d_name, err);
-    ok = ok && (!errno || fail(err, "%s: cannot read it: %s", path, strerror(errno)));
-    closedir(folder);
-    return ok;
 }

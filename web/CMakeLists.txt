@@ -1,0 +1,19 @@
+add_executable(page-core bridge.c ../cli/lcdconv/image.c ../cli/lcdconv/text.c ../cli/lcdconv/font.c
+               ../cli/lcdconv/write.c)
+target_link_libraries(page-core PRIVATE lcdkit-cli lcdkit-strict)
+set(exported malloc free page_result page_result_size page_describe page_licences page_convert
+    page_encode page_flash_bytes)
+list(TRANSFORM exported PREPEND _)
+list(JOIN exported , exported)
+target_link_options(page-core PRIVATE --no-entry -sSINGLE_FILE -sMODULARIZE -sEXPORT_NAME=createCore
+                    -sENVIRONMENT=worker -sALLOW_MEMORY_GROWTH -sDYNAMIC_EXECUTION=0
+                    -sEXPORTED_FUNCTIONS=${exported} -sEXPORTED_RUNTIME_METHODS=FS)
+
+set(page ${PROJECT_BINARY_DIR}/lcdkit.html)
+file(GLOB parts CONFIGURE_DEPENDS *.html *.css *.js)
+find_program(LCDKIT_PYTHON python3 REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+add_custom_command(OUTPUT ${page}
+                   COMMAND ${LCDKIT_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/assemble.py
+                           $<TARGET_FILE:page-core> ${page}
+                   DEPENDS page-core assemble.py ${parts} ../samples/photo.jpg VERBATIM)
+add_custom_target(page ALL DEPENDS ${page})

@@ -1,0 +1,50 @@
+// The page's side of the worker.
+/* exported Converter */
+"use strict";
+
+class Converter {
+  /** @param {string} source the worker's script */
+  constructor(source) {
+    this.address = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+    this.worker = new Worker(this.address);
+    // Settles when the jobs asked for so far are done.
+    /** @type {Promise<unknown>} */
+    this.queue = Promise.resolve();
+  }
+
+  /**
+   * A job that is no longer wanted is skipped, or if it takes long, stopped with its worker.
+   * @param {Job} job
+   * @param {() => boolean} isWanted
+   * @returns {Promise<Answer | undefined>} nothing if it is not wanted by the time that it ends
+   */
+  run(job, isWanted = () => true) {
+    const answer = this.queue.then(() => (isWanted() ? this.perform(job, isWanted) : undefined));
+    this.queue = answer;
+    return answer;
+  }
+
+  /**
+   * @param {Job} job
+   * @param {() => boolean} isWanted
+   * @returns {Promise<Answer | undefined>}
+   */
+  perform(job, isWanted) {
+    const PATIENCE_MS = 400;
+    return new Promise((resolve) => {
+      /** @param {Answer} answer */
+      const end = (answer) => {
+        clearInterval(watch);
+        if (answer.broken) {
+          this.worker.terminate();
+          this.worker = new Worker(this.address);
+        }
+        resolve(isWanted() ? answer : undefined);
+      };
+      const watch = setInterval(() => isWanted() || end({ text: "", messages: [], broken: true }), PATIENCE_MS);
+      this.worker.onmessage = (event) => end(event.data);
+      this.worker.onerror = () => end({ text: "", messages: ["this browser cannot run the converter"], broken: true });
+      this.worker.postMessage(job);
+    });
+  }
+}
