@@ -55,7 +55,7 @@ bool sequence_bytes(const struct artwork *art, const struct sequence *sequence, 
     for (size_t i = 0; ok && i < sequence->count; i++)
         ok = add_frame(art, &sequence->frames[i], art->compress ? &plain : out, err);
     ok = ok && buffer_ok(&plain, err);
-    const size_t size = plain.size / sequence->count,
+    const size_t size = sequence->count ? plain.size / sequence->count : 0,
                  line = (size_t)pack_line_bytes(art->packing, sequence->frames[0].dots.width);
     for (size_t at = 0; ok && at < plain.size; at += size)
         ok = changes_write(plain.data + at, at ? plain.data + at - size : NULL, size, line, out,

@@ -183,6 +183,7 @@ bool emit_c_pictures(struct emit_job *job, lcdkit_error *err)
     for (const struct sequence *sequence = art->sequences;
          ok && sequence < art->sequences + art->count; sequence++) {
         name = name_of(job, sequence);
+        file.name = name.text;
         c_define(&file, "WIDTH", sequence->frames[0].dots.width);
         c_define(&file, "HEIGHT", sequence->frames[0].dots.height);
         if (sequence->count > 1)

@@ -178,6 +178,7 @@ bool emit_liquidcrystal(struct emit_job *job, lcdkit_error *err)
          ok && sequence < art->sequences + art->count; sequence++) {
         const struct cell_screen *cells = &sequence->frames[0].cells;
         name = name_of(job, sequence);
+        file.name = name.text;
         ok = cells->codes && cells->has_cgram && (art->panel->chips == 1 || cells->rows <= 2);
         if (ok)
             add_sequence(&file, sequence);
@@ -187,5 +188,6 @@ bool emit_liquidcrystal(struct emit_job *job, lcdkit_error *err)
                       "rows of a 40x4 module; use -p hd44780:40x2 for each half");
     }
     name = name_of(job, art->sequences);
+    file.name = name.text;
     return c_finish(&file, ok);
 }

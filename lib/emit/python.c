@@ -75,16 +75,19 @@ static void add_tables(struct emit_job *job)
 {
     const struct artwork *art = job->art;
     const struct strings *labels = &art->roster.labels;
+    const size_t rows = labels->count;
+    if (rows == 0)
+        return;
     buffer_text(&job->out, "\n");
     add_constant(&job->out, roster_name(job), "count", labels->count, "");
     for (size_t i = 0; i < labels->count; i++)
         add_constant(&job->out, roster_name(job), labels->items[i], i, "");
     for (size_t i = 0; i < art->count; i++) {
         const struct bitmap *dots = &art->sequences[i].frames[0].dots;
-        if (i % labels->count == 0)
-            buffer_printf(&job->out, "%s_table = (\n", language_name(job, i / labels->count).text);
+        if (i % rows == 0)
+            buffer_printf(&job->out, "%s_table = (\n", language_name(job, i / rows).text);
         buffer_printf(&job->out, "    (%s, %d, %d),\n%s", name_of(job, &art->sequences[i]).text,
-                      dots->width, dots->height, (i + 1) % labels->count ? "" : ")\n");
+                      dots->width, dots->height, (i + 1) % rows ? "" : ")\n");
     }
 }
 
@@ -110,7 +113,6 @@ bool emit_python(struct emit_job *job, lcdkit_error *err)
     for (size_t i = 0; i < art->count; i++)
         if (!add_sequence(job, &art->sequences[i], err))
             return false;
-    if (art->roster.labels.count)
-        add_tables(job);
+    add_tables(job);
     return true;
 }

@@ -32,7 +32,9 @@ static bool make_planes(struct raster *raster, int64_t width, int64_t height, ui
     const size_t count = area_of(raster->width, raster->height);
     const bool wanted[PLANES] = {true, with & WITH_ALPHA, with & WITH_COLOUR, with & WITH_COLOUR};
     for (size_t i = 0; i < PLANES; i++) {
-        raster->planes[i] = !wanted[i] ? NULL : zeroed ? calloc(count, 1) : memory_to_fill(count);
+        raster->planes[i] = !wanted[i] ? NULL
+                            : zeroed   ? allocate(count, 1, err)
+                                       : memory_to_fill(count);
         if (wanted[i] && !raster->planes[i]) {
             raster_free(raster);
             return fail_memory(err);

@@ -6,7 +6,7 @@
 
 #include "menu.h"
 
-enum { COLUMNS = 20, SCREENS = 3 };
+enum { COLUMNS = 20, SCREENS = 3, ALL_SCREENS = 2 * SCREENS };
 
 static const struct language {
     const char *const *table;
@@ -39,7 +39,7 @@ static void show(const struct language *language, uint8_t screen, int reading)
 int main(void)
 {
     hd44780_init();
-    for (uint8_t i = 0; i < 2 * SCREENS; i++) {
+    for (uint8_t i = 0; i < ALL_SCREENS; i++) {
         show(&languages[i / SCREENS], i % SCREENS, 21 + i);
         lcd_delay_ms(1000);
     }
