@@ -50,5 +50,7 @@ bool font_file_read(const char *path, struct buffer *contents, lcdkit_error *err
     if (ok && is_bdf(contents))
         ok = bdf_tidy(contents, &next, err) && replace(contents, &next, err);
     buffer_free(&next);
+    if (!ok)
+        buffer_free(contents);
     return ok || fail_within(err, "%s", path_label(path));
 }
