@@ -24,8 +24,7 @@ uint64_t stream_size(FILE *stream);
 /* Like fwrite(), but a console gets the text in its own encoding. */
 bool stream_write(FILE *stream, const void *data, size_t size);
 bool stream_is_terminal(FILE *stream);
-/* If standard input is a console with an encoding of its own, reads it to its end or past `limit`.
- */
+/* False unless standard input is a console with its own encoding. Stops once past `limit`. */
 bool console_read(struct buffer *text, size_t limit);
 
 /* Whether anything has that name. */
@@ -46,8 +45,10 @@ bool file_stamp(const char *path, struct file_stamp *stamp);
 
 /* Whether it names a file that the shell holds open, and may be appending to. */
 bool file_is_descriptor(const char *path);
-/* Appends the absolute name of the file that writing to `path` would make or replace. `to_compare`,
- * it is in one case if case does not count. */
+/*
+ * Appends the absolute name of the file that writing to `path` would make or replace. With
+ * `to_compare`, it is in capitals where case does not count.
+ */
 void file_destination(const char *path, bool to_compare, struct buffer *resolved);
 
 /* The width in characters of the terminal that `path` writes to, or 0 if it is no terminal. */
@@ -58,8 +59,7 @@ bool process_start(int argc, char **argv, struct strings *words, lcdkit_error *e
 uint32_t process_number(void);
 bool shell_expands_wildcards(void);
 
-/* Where the system has its own list of fonts, appends the path of the one with this name or file
- * name. */
+/* Appends the path of a font in the system's own list, if it has one, by its name or its file's. */
 bool system_font_find(const char *name, struct buffer *path);
 
 /* A converter from an encoding, by its iconv name, to UTF-8. NULL if there is none. */

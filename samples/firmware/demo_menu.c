@@ -6,7 +6,7 @@
 
 #include "menu.h"
 
-enum { COLUMNS = 20, SCREENS = 3, ALL_SCREENS = 2 * SCREENS };
+enum { COLUMNS = 20, SCREENS = 3 };
 
 static const struct language {
     const char *const *table;
@@ -22,7 +22,7 @@ static const uint8_t screens[SCREENS][4] = {
     {MENU_FAULT, MENU_ADVICE, MENU_BACK, MENU_COUNT},
 };
 
-static void show(const struct language *language, uint8_t screen, int reading)
+static void show(const struct language *language, int screen, int reading)
 {
     hd44780_clear();
     hd44780_load_some_glyphs(language->glyphs[screen], MENU_CGRAM_BYTES);
@@ -39,9 +39,12 @@ static void show(const struct language *language, uint8_t screen, int reading)
 int main(void)
 {
     hd44780_init();
-    for (uint8_t i = 0; i < ALL_SCREENS; i++) {
-        show(&languages[i / SCREENS], i % SCREENS, 21 + i);
-        lcd_delay_ms(1000);
+    int reading = 21;
+    for (int language = 0; language < 2; language++) {
+        for (int screen = 0; screen < SCREENS; screen++) {
+            show(&languages[language], screen, reading++);
+            lcd_delay_ms(1000);
+        }
     }
     return 0;
 }
