@@ -4,9 +4,9 @@ function(lcdkit_add_library name)
   list(TRANSFORM ARGN APPEND "/*.c" OUTPUT_VARIABLE patterns)
   file(GLOB sources CONFIGURE_DEPENDS ${patterns})
   if(WIN32)
-    list(FILTER sources EXCLUDE REGEX "/os_posix_[a-z_]*\\.c$")
+    list(FILTER sources EXCLUDE REGEX "/posix_[a-z_]*\\.c$")
   else()
-    list(FILTER sources EXCLUDE REGEX "/os_windows_[a-z_]*\\.c$")
+    list(FILTER sources EXCLUDE REGEX "/windows_[a-z_]*\\.c$")
   endif()
   add_library(${name}-objects OBJECT ${sources})
   target_include_directories(${name}-objects PUBLIC include .)
@@ -33,7 +33,8 @@ add_custom_command(
           -DOUTPUT=builtin_glyphs.c -P ${PROJECT_SOURCE_DIR}/cmake/EmbedFont.cmake
   DEPENDS ../fonts/lcdkit-5x8.bdf ../cmake/EmbedFont.cmake VERBATIM)
 
-lcdkit_add_library(lcdkit core pack panel decode image dots font cells text emit convert)
+lcdkit_add_library(lcdkit core os io pack panel decode image dots font cells text strings emit
+                   options convert)
 target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs.c)
 
 if(LCDKIT_BUNDLE)
@@ -58,7 +59,7 @@ target_include_directories(lcdkit-objects SYSTEM PRIVATE ${LCDKIT_STB_FOLDER}
 target_link_libraries(lcdkit-objects PUBLIC PkgConfig::LCDKIT_CONVERT_LIBS GIF::GIF Iconv::Iconv
                       Threads::Threads ${LCDKIT_UNISTRING} m ${CMAKE_DL_LIBS})
 
-# These are loaded at first use (core/late.h), so only their headers are needed here.
+# These are loaded at first use (os/late.h), so only their headers are needed here.
 function(lcdkit_use_if_found feature module)
   pkg_check_modules(LCDKIT_PC_${feature} QUIET ${module})
   if(LCDKIT_${feature} AND LCDKIT_PC_${feature}_FOUND)

@@ -7,10 +7,10 @@
 
 #include "common/report.h"
 #include "convert/encode.h"
-#include "convert/option_table.h"
 #include "core/parse.h"
 #include "emit/identifier.h"
 #include "lcdconv/lcdconv.h"
+#include "options/option_table.h"
 #include "panel/catalogue.h"
 #include "panel/controllers.h"
 

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/os.h"
 #include "core/parse.h"
 #include "core/path.h"
+#include "os/os.h"
 
 bool arguments_add(struct arguments *arguments, const struct option *option, const char *value,
                    lcdkit_error *err)

@@ -2,8 +2,8 @@
 #ifndef CLI_COMMON_ARGUMENTS_H
 #define CLI_COMMON_ARGUMENTS_H
 
-#include "convert/option_table.h"
 #include "core/buffer.h"
+#include "options/option_table.h"
 
 struct argument {
     const struct option *option;

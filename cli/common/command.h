@@ -5,7 +5,7 @@
 #include <lcdkit/lcdkit.h>
 
 #include "common/arguments.h"
-#include "convert/options.h"
+#include "options/options.h"
 
 struct request;
 

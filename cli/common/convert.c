@@ -1,8 +1,8 @@
 #include <string.h>
 
 #include "common/command.h"
-#include "core/os.h"
 #include "core/path.h"
+#include "os/os.h"
 
 /* Adds to a failure what its operands were probably meant as. */
 static bool point_out_slip(const struct request *request, lcdkit_error *err)

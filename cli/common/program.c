@@ -4,7 +4,7 @@
 
 #include "common/help.h"
 #include "common/report.h"
-#include "core/os.h"
+#include "os/os.h"
 
 #ifdef LCDKIT_LINK_ALL
 /* Of the libraries that are linked in. */

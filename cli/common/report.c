@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "core/files.h"
 #include "core/parse.h"
+#include "io/files.h"
 
 enum { PROGRESS_AFTER_MS = 300, PROGRESS_EVERY_MS = 100 };
 

@@ -4,9 +4,9 @@
 #include "common/command.h"
 #include "common/report.h"
 #include "common/wildcards.h"
-#include "core/os.h"
 #include "core/parse.h"
 #include "core/path.h"
+#include "os/os.h"
 
 uint32_t program_groups(const struct program *program)
 {

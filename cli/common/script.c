@@ -6,10 +6,10 @@
 #include "common/report.h"
 #include "common/words.h"
 #include "core/bounds.h"
-#include "core/encoding.h"
-#include "core/files.h"
 #include "core/parse.h"
 #include "core/path.h"
+#include "io/encoding.h"
+#include "io/files.h"
 
 struct parser {
     const struct request *batch;

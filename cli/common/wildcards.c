@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "core/os.h"
 #include "core/parse.h"
 #include "core/path.h"
+#include "os/os.h"
 
 static const char *after_character(const char *text)
 {

@@ -3,9 +3,9 @@
 
 #include "common/report.h"
 #include "common/script.h"
-#include "core/os.h"
-#include "core/pipeline.h"
 #include "lcdconv/lcdconv.h"
+#include "os/os.h"
+#include "os/pipeline.h"
 
 /* A line is converted on any core, and joins the output in its turn. */
 struct line {

@@ -4,9 +4,9 @@
 #include "common/report.h"
 #include "common/script.h"
 #include "core/bounds.h"
-#include "core/os.h"
 #include "lcdpush/lcdpush.h"
 #include "lcdpush/player.h"
+#include "os/os.h"
 
 /* A script with everything converted, so that no mistake turns up in the middle of the show. */
 struct show {

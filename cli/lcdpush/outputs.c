@@ -1,7 +1,7 @@
 /* Keeps a snapshot or a trace from overwriting an input. */
 #include <string.h>
 
-#include "core/files.h"
+#include "io/files.h"
 #include "lcdpush/player.h"
 
 static bool are_same_file(const char *output, const char *other)

@@ -7,9 +7,9 @@
 #include <unistd.h>
 
 #include "common/report.h"
-#include "core/files.h"
 #include "core/parse.h"
 #include "core/path.h"
+#include "io/files.h"
 #include "lcdpush/signals.h"
 
 enum {

@@ -2,10 +2,10 @@
 #include <string.h>
 
 #include "common/report.h"
-#include "core/os.h"
 #include "core/path.h"
 #include "lcdpush/lcdpush.h"
 #include "lcdpush/player.h"
+#include "os/os.h"
 
 enum { WATCH_EVERY_MS = 50 };
 

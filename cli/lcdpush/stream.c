@@ -3,9 +3,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "core/os.h"
 #include "lcdpush/lcdpush.h"
 #include "lcdpush/player.h"
+#include "os/os.h"
 
 /* With --latest, a source that is quicker than we read must not keep every frame from showing. */
 enum { MOST_SKIPPING_MS = 50 };

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "bus/usb.h"
-#include "core/os.h"
+#include "os/os.h"
 
 enum { LATENCY_MS = 2, WARM_PROBE_MS = 100, PATIENCE_MS = 1000, MODE_CHANGE_MS = 25 };
 /* A real GPIO command takes about four times what is counted for it; this allows for ten. */

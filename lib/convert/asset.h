@@ -2,7 +2,7 @@
 #ifndef CONVERT_ASSET_H
 #define CONVERT_ASSET_H
 
-#include "convert/options.h"
+#include "options/options.h"
 
 struct lcdkit_asset {
     lcdkit_options *options;

@@ -4,11 +4,11 @@
 
 #include "convert/asset.h"
 #include "core/bounds.h"
-#include "core/files.h"
 #include "core/parse.h"
 #include "core/path.h"
 #include "decode/tag.h"
 #include "emit/identifier.h"
+#include "io/files.h"
 #include "pack/changes.h"
 
 static bool check_array(const struct c_array *array, size_t size, int32_t frames, lcdkit_error *err)

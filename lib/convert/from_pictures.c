@@ -4,10 +4,10 @@
 
 #include "convert/picture_list.h"
 #include "core/bounds.h"
-#include "core/os.h"
 #include "core/parse.h"
 #include "core/path.h"
-#include "core/pipeline.h"
+#include "os/os.h"
+#include "os/pipeline.h"
 
 struct picture_options picture_options_for(const lcdkit_options *options)
 {

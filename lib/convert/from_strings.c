@@ -1,8 +1,8 @@
 #include <string.h>
 
 #include "convert/read_strings.h"
-#include "text/conversions.h"
-#include "text/phrase.h"
+#include "strings/conversions.h"
+#include "strings/phrase.h"
 
 static bool make_cells(const lcdkit_options *options, struct phrase_job *job, lcdkit_error *err)
 {

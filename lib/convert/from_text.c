@@ -2,10 +2,10 @@
 
 #include "convert/asset.h"
 #include "core/bounds.h"
-#include "core/encoding.h"
-#include "core/files.h"
 #include "core/path.h"
 #include "emit/identifier.h"
+#include "io/encoding.h"
+#include "io/files.h"
 #include "text/to_cells.h"
 #include "text/to_dots.h"
 

@@ -4,12 +4,12 @@
 #include "convert/depfile.h"
 #include "convert/encode.h"
 #include "core/bounds.h"
-#include "core/files.h"
 #include "core/parse.h"
 #include "core/path.h"
-#include "core/pipeline.h"
 #include "core/string_set.h"
 #include "emit/identifier.h"
+#include "io/files.h"
+#include "os/pipeline.h"
 
 struct pending {
     char *path;

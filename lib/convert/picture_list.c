@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/os.h"
 #include "core/parse.h"
 #include "core/path.h"
 #include "emit/identifier.h"
+#include "os/os.h"
 
 #define PICTURE_EXTENSIONS                                                                         \
     ".png|.apng|.svg|.svgz|.webp|.ico|.bmp|.jpg|.jpeg|.gif|.pbm|.pgm|.ppm|.pnm|.xbm|.tga|.psd"

@@ -5,11 +5,11 @@
 #include <string.h>
 
 #include "core/bounds.h"
-#include "core/encoding.h"
-#include "core/files.h"
 #include "core/path.h"
 #include "emit/identifier.h"
-#include "text/string_file.h"
+#include "io/encoding.h"
+#include "io/files.h"
+#include "strings/string_file.h"
 
 static bool load(lcdkit_asset *asset, const char *path, struct string_file *file, lcdkit_error *err)
 {

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "core/bounds.h"
-#include "core/encoding.h"
 #include "core/parse.h"
+#include "io/encoding.h"
 
 enum { MOST_FILLED = 8192 };
 

@@ -1,8 +1,8 @@
 /* Frames, and the upkeep between them. */
 #include <stdio.h>
 
-#include "core/os.h"
 #include "display/display.h"
+#include "os/os.h"
 
 /* The FIFO holds about 35 ms of idle clock. More would only delay the next frame. */
 enum { CLOCK_LEAD_MS = 25, CLOCK_SLICE_MS = 5, CHECK_EVERY_MS = 200 };

@@ -4,11 +4,11 @@
 #include <stdlib.h>
 
 #include "core/bounds.h"
-#include "core/files.h"
 #include "core/path.h"
 #include "dots/flatten.h"
 #include "dots/paste.h"
 #include "dots/tiles.h"
+#include "io/files.h"
 
 /* Above this many dots the search would be felt as a pause, so `auto` settles for Floyd. */
 enum { MOST_SEARCHED_DOTS = 256 * 256 };

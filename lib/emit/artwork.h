@@ -5,7 +5,7 @@
 #include "cells/frame.h"
 #include "font/font.h"
 #include "pack/pack.h"
-#include "text/phrasebook.h"
+#include "strings/phrasebook.h"
 
 /* The graphics library that the output is to drop into. */
 enum consumer { FOR_NONE, FOR_GFX, FOR_U8G2, FOR_GLCD, FOR_LIQUIDCRYSTAL };

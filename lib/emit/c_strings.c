@@ -6,7 +6,7 @@
 #include "emit/c_frames.h"
 #include "emit/font_fields.h"
 #include "emit/liquidcrystal.h"
-#include "text/conversions.h"
+#include "strings/conversions.h"
 
 struct writer {
     struct c_file file;

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/encoding.h"
 #include "core/parse.h"
+#include "io/encoding.h"
 
 /* The file is taken apart, and put together again in the standard's order. */
 struct parts {

@@ -2,7 +2,7 @@
 #ifndef FONT_CHARMAP_H
 #define FONT_CHARMAP_H
 
-#include "core/os.h"
+#include "os/os.h"
 
 /* Starts zeroed. Add to it, and then call charmap_finish(). */
 struct charmap {

@@ -5,10 +5,10 @@
 #include <utf8proc.h>
 
 #include "core/bounds.h"
-#include "core/encoding.h"
-#include "core/files.h"
 #include "core/parse.h"
 #include "core/path.h"
+#include "io/encoding.h"
+#include "io/files.h"
 
 static bool scan_code(const char **text, int32_t *code)
 {

@@ -2,8 +2,8 @@
 
 #include <stdlib.h>
 
-#include "core/os.h"
-#include "core/pipeline.h"
+#include "os/os.h"
+#include "os/pipeline.h"
 
 /* Opening a face again takes as long as drawing a few hundred glyphs. */
 enum { GLYPHS_AN_ITEM = 128, MANY_GLYPHS = 1024, LEAD = 64 };

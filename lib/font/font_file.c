@@ -5,9 +5,9 @@
 #include <zlib.h>
 
 #include "core/bounds.h"
-#include "core/files.h"
 #include "core/path.h"
 #include "font/bdf_text.h"
+#include "io/files.h"
 
 /* With no `out` this only checks, so that the limit is enforced before memory is taken. */
 static bool gunzip(const struct buffer *packed, struct buffer *out, lcdkit_error *err)

@@ -1,9 +1,9 @@
 /* Unifont's .hex files: a line for each glyph, as CODE:ROWS. */
 #include <string.h>
 
-#include "core/encoding.h"
 #include "core/parse.h"
 #include "font/face_rows.h"
+#include "io/encoding.h"
 
 enum { HEIGHT = 16, ASCENT = 14, DIGITS_A_COLUMN = HEIGHT / 4, WIDEST = 32 };
 static const char hex_digits[] = "0123456789ABCDEFabcdef";

@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/late.h"
 #include "core/parse.h"
 #include "core/path.h"
 #include "core/string_set.h"
+#include "os/late.h"
 
 static bool unavailable(const char *cause, lcdkit_error *err)
 {

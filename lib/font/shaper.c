@@ -8,7 +8,7 @@
 #include FT_MULTIPLE_MASTERS_H
 #include FT_TRUETYPE_TABLES_H
 
-#include "core/late.h"
+#include "os/late.h"
 
 /* clang-format off */
 #define HARFBUZZ(X) \

@@ -3,11 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/files.h"
 #include "core/path.h"
 #include "font/font_file.h"
 #include "font/installed.h"
 #include "image/read.h"
+#include "io/files.h"
 
 static bool is_font_name(const char *name)
 {

@@ -7,7 +7,7 @@
 #ifdef HAVE_ISAL
 #include <isa-l/igzip_lib.h>
 
-#include "core/late.h"
+#include "os/late.h"
 
 #define ISAL(X) X(isal_inflate_init) X(isal_inflate)
 #endif

@@ -7,10 +7,10 @@
 
 #include <stdlib.h>
 
-#include "core/pipeline.h"
 #include "image/formats.h"
 #include "image/inflater.h"
 #include "image/png_filter.h"
+#include "os/pipeline.h"
 
 enum { PALETTE_SIZE = 768, SEQUENCE_SIZE = 4, STRIP_BYTES = 64 * 1024, STRIPS_AHEAD = 4 };
 /* Under these, loading ISA-L and starting a thread cost more than they save. */

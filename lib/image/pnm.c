@@ -3,9 +3,9 @@
 #include <string.h>
 
 #include "core/bounds.h"
-#include "core/encoding.h"
 #include "core/parse.h"
 #include "image/formats.h"
+#include "io/encoding.h"
 
 enum { WIDTH, HEIGHT, MAXIMUM };
 

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "core/bounds.h"
-#include "core/os.h"
+#include "os/os.h"
 
 bool raster_check_size(int64_t width, int64_t height, lcdkit_error *err)
 {

@@ -4,10 +4,10 @@
 #include <string.h>
 
 #include "core/bounds.h"
-#include "core/encoding.h"
-#include "core/late.h"
 #include "image/formats.h"
 #include "image/svg_text.h"
+#include "io/encoding.h"
+#include "os/late.h"
 
 static bool unavailable(const char *cause, lcdkit_error *err)
 {

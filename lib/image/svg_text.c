@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "core/encoding.h"
 #include "core/parse.h"
 #include "image/formats.h"
+#include "io/encoding.h"
 
 /* Past a prologue of any length, the first element must be the drawing. */
 bool svg_recognise(const uint8_t *data, size_t size)

@@ -1,9 +1,9 @@
 /* WebP, still or animated, through libwebp. */
 #include <string.h>
 
-#include "core/late.h"
 #include "image/canvas.h"
 #include "image/formats.h"
+#include "os/late.h"
 
 bool webp_recognise(const uint8_t *data, size_t size)
 {

@@ -1,9 +1,9 @@
 #include <string.h>
 
-#include "core/encoding.h"
 #include "core/parse.h"
 #include "decode/c_source.h"
 #include "image/formats.h"
+#include "io/encoding.h"
 
 /* Other headers have such macros too, over bytes in another order. */
 static bool has_bits_array(const char *text)

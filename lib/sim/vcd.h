@@ -2,7 +2,7 @@
 #ifndef SIM_VCD_H
 #define SIM_VCD_H
 
-#include "core/files.h"
+#include "io/files.h"
 
 struct vcd {
     struct staged_file file;

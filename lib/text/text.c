@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/encoding.h"
 #include "dots/picture.h"
+#include "io/encoding.h"
 
 static size_t name_length(const struct user_glyph *glyph)
 {

@@ -1,5 +1,5 @@
-#include "core/encoding.h"
 #include "core/parse.h"
+#include "io/encoding.h"
 #include "support/support.h"
 
 static lcdkit_error err;

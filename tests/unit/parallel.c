@@ -1,5 +1,5 @@
-#include "core/pipeline.h"
 #include "image/png_filter.h"
+#include "os/pipeline.h"
 #include "support/support.h"
 
 enum { ITEMS = 2000 };

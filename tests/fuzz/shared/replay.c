@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "core/bounds.h"
-#include "core/files.h"
 #include "fuzz/fuzz.h"
+#include "io/files.h"
 
 int main(int argc, char **argv)
 {

@@ -1,0 +1,60 @@
+/* All that there is to say of one option, to the library, the command line and --help. */
+#ifndef OPTIONS_OPTION_H
+#define OPTIONS_OPTION_H
+
+#include <lcdkit/lcdkit.h>
+
+#include "core/base.h"
+
+/* A subcommand takes the options of some groups. --help lists them in this order. */
+enum group {
+    GROUP_PANEL = 1 << 0,
+    GROUP_OUTPUT = 1 << 1,
+    GROUP_COMPRESS = 1 << 2,
+    GROUP_TABLE = 1 << 3,
+    GROUP_BATCH = 1 << 4,
+    GROUP_SCRIPT = 1 << 5,
+    GROUP_DECODE = 1 << 6,
+    GROUP_STREAM = 1 << 7,
+    GROUP_PICTURE = 1 << 8,
+    GROUP_TEXT = 1 << 9,
+    GROUP_STRINGS = 1 << 10,
+    GROUP_FONT = 1 << 11,
+    GROUP_CHARACTERS = 1 << 12,
+    GROUP_PLAY = 1 << 13,
+    GROUP_WATCH = 1 << 14,
+    GROUP_WIRING = 1 << 15,
+    GROUP_DEVICE = 1 << 16,
+    GROUP_SHOW = 1 << 17,
+    LAST_GROUP = GROUP_SHOW,
+    /* What stays the same while an adapter is open. */
+    CONNECTION_GROUPS = GROUP_PANEL | GROUP_WIRING | GROUP_DEVICE | GROUP_SHOW,
+};
+
+enum option_trait {
+    REPEATS = 1,       /* each use adds to a list */
+    IS_PATH = 2,       /* the value names a file */
+    IS_FONT = 4,       /* or a font */
+    IS_LABELLED = 8,   /* after "name=" */
+    UNRECORDED = 16,   /* it does not change the bytes of a header */
+    FOR_COMMANDS = 32, /* it is about a run, so lcdkit_options_set() does not take it */
+};
+
+struct option;
+typedef bool option_parser(const struct option *option, const char *value, lcdkit_options *options,
+                           lcdkit_error *err);
+
+struct option {
+    const char *name;
+    const char *value; /* a placeholder, or the choices as "a|b|c"; NULL for a switch */
+    uint32_t groups;
+    const char *help;
+    option_parser *parse;
+    size_t offset; /* of the field in lcdkit_options */
+    uint32_t traits;
+    double low, high;
+    char letter;
+    const char *variable; /* in the environment, from which the commands take its default */
+};
+
+#endif

@@ -1,0 +1,196 @@
+#include "options/option_table.h"
+
+#include <string.h>
+
+#include "core/bounds.h"
+#include "options/option_values.h"
+#include "options/settings.h"
+
+#define AT(member) .offset = offsetof(lcdkit_options, member)
+
+/* A header's comment spells its options in this order, so a row must never move. */
+/* clang-format off */
+static const struct option table[] = {
+    {"panel", "NAME", GROUP_PANEL, "The module, or controller:WxH, from 'lcdconv panels'",
+     as_panel, AT(panel), .letter = 'p', .variable = "LCDKIT_PANEL"},
+    {"output", "FILE", GROUP_OUTPUT, "Where to write. Standard output by default",
+     as_string, AT(run.output), .traits = FOR_COMMANDS | IS_PATH, .letter = 'o'},
+    {"format", FORMAT_NAMES, GROUP_OUTPUT, "What to write. By default the extension tells",
+     as_choice, AT(format), .traits = UNRECORDED, .letter = 'f'},
+    {"name", "NAME", GROUP_OUTPUT, "The name in C, in place of the file's",
+     as_name, AT(name)},
+    {"layout", LAYOUT_NAMES, GROUP_OUTPUT, "How dots lie in bytes, in place of the panel's way",
+     as_choice, AT(layout)},
+    {"for", CONSUMER_NAMES, GROUP_OUTPUT, "Write for this library, in its own format",
+     as_choice, AT(consumer)},
+    {"split", NULL, GROUP_OUTPUT, "One array for each SED1520 chip",
+     as_switch, AT(split)},
+    {"table", NULL, GROUP_TABLE, "Add an index for each picture, and a table of all",
+     as_switch, AT(table)},
+    {"compress", NULL, GROUP_COMPRESS, "Store runs, and frames as changes",
+     as_switch, AT(compress)},
+    {"depfile", "FILE", GROUP_OUTPUT | GROUP_BATCH,
+     "Also write the inputs as rules for make or ninja",
+     as_string, AT(run.depfile), .traits = FOR_COMMANDS | IS_PATH},
+    {"check", NULL, GROUP_OUTPUT | GROUP_BATCH,
+     "Write nothing, and exit with 4 if an output is stale",
+     as_switch, AT(run.check), .traits = FOR_COMMANDS},
+    {"mode", "graphic|char", GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS,
+     "On an LC7981, char is ROM codes or an external ROM",
+     as_choice, AT(mode)},
+    {"strict", NULL, GROUP_PICTURE | GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS | GROUP_SCRIPT,
+     "Fail if anything is lost, cut or replaced",
+     as_switch, AT(strict), .traits = UNRECORDED},
+    {"size", "WxH", GROUP_PICTURE | GROUP_TEXT | GROUP_DECODE,
+     "The size in dots, or one side of it: 64x or x32",
+     as_sides, AT(width), .high = MAX_OUTPUT_SIDE},
+    {"delay", "TIME", GROUP_PICTURE | GROUP_TEXT | GROUP_PLAY,
+     "How long each frame stays: 2, 0.5 or 500ms",
+     as_duration, AT(delay_ms)},
+    {"encoding", "NAME", GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS | GROUP_SCRIPT,
+     "The code page of text that is not Unicode",
+     as_encoding, AT(encoding)},
+    {"array", "NAME", GROUP_DECODE, "Decode only this array",
+     as_string, AT(array)},
+
+    {"fit", FIT_NAMES, GROUP_PICTURE, "How to scale. auto shrinks only what is too large",
+     as_choice, AT(picture.fit)},
+    {"crop", "WxH+X+Y", GROUP_PICTURE, "Keep this part, in pixels of the source",
+     as_crop, AT(picture.crop)},
+    {"tile", "WxH", GROUP_PICTURE, "Cut a sprite sheet into frames of this size",
+     as_size, AT(picture.tile_width), .high = MAX_PICTURE_SIDE},
+    {"tile-gap", "N", GROUP_PICTURE, "The pixels between the tiles of a sheet",
+     as_int, AT(picture.tile_gap), .high = MAX_PICTURE_SIDE},
+    {"trim", NULL, GROUP_PICTURE, "Cut off plain margins before fitting",
+     as_switch, AT(picture.trim)},
+    {"rotate", "0|90|180|270", GROUP_PICTURE, "Turn it clockwise",
+     as_choice, AT(picture.quarter_turns)},
+    {"flip", "none|h|v|both", GROUP_PICTURE, "Mirror it. h swaps left and right",
+     as_flip, AT(picture.flip_x)},
+    {"invert", NULL, GROUP_PICTURE | GROUP_TEXT | GROUP_STRINGS,
+     "Drive the light dots, as a photo on blue glass needs",
+     as_switch, AT(picture.invert)},
+    {"background", "COLOUR", GROUP_PICTURE, "Behind transparency: white, black, 0-255 or #RRGGBB",
+     as_background, AT(picture.background)},
+    {"dither", DITHER_NAMES, GROUP_PICTURE, "How shades become dots. auto looks at the picture",
+     as_choice, AT(picture.dither)},
+    {"threshold", "N", GROUP_PICTURE, "Darker than N (0-255, or auto) is a dot",
+     as_threshold, AT(picture.threshold)},
+    {"levels", LEVELS_NAMES, GROUP_PICTURE, "Stretch dull greys to span black to white",
+     as_choice, AT(picture.levels)},
+    {"gamma", "G", GROUP_PICTURE, "Higher makes dithered greys darker. 1.3 by default",
+     as_real, AT(picture.gamma), .low = 0.1, .high = 10},
+
+    {"px", "N", GROUP_FONT, "The em size in dots",
+     as_font_size, AT(font.px)},
+    {"height", "N", GROUP_FONT, "Take the largest size whose ink fits N rows",
+     as_font_size, AT(font.height)},
+    {"cell", "WxH", GROUP_FONT, "Make each glyph a cell, or cut a sheet into cells",
+     as_size, AT(font.cell_width), .high = MAX_FONT_PX},
+    {"face", "N", GROUP_FONT, "Which face of a collection, from 0",
+     as_int, AT(font.face_index), .high = INT16_MAX},
+    {"weight", "N", GROUP_FONT, "Of a variable or installed font: 400 is regular",
+     as_int, AT(font.weight), .low = 1, .high = 1000},
+    {"style", "NAME", GROUP_FONT, "Of the same, by name: Bold, 'Light Italic'",
+     as_string, AT(font.style)},
+    {"font-encoding", "NAME", GROUP_FONT, "The code page of a font that declares none, or lies",
+     as_font_encoding, AT(font.encoding)},
+    {"hinting", HINTING_NAMES, GROUP_FONT, "How outlines are fitted to the dots",
+     as_choice, AT(font.hinting)},
+    {"spacing", "N", GROUP_FONT, "Add this many dots after each glyph",
+     as_int, AT(font.spacing), .low = -64, .high = 64},
+    {"fixed", NULL, GROUP_FONT, "Give all glyphs one width",
+     as_switch, AT(font.fixed)},
+    {"proportional", NULL, GROUP_FONT, "Give each glyph the width of its ink, and one dot",
+     as_switch, AT(font.proportional)},
+    {"tabular", NULL, GROUP_FONT, "Give the digits one width, so numbers hold still",
+     as_switch, AT(font.tabular)},
+    {"range", "0x20-0x7e,...", GROUP_CHARACTERS,
+     "Take these code points, or all, latin1, cyrillic...",
+     as_range, AT(charset.ranges), .traits = REPEATS},
+    {"chars", "TEXT", GROUP_CHARACTERS, "Take these characters",
+     as_string, AT(charset.texts), .traits = REPEATS},
+    {"chars-from", "FILE", GROUP_CHARACTERS, "Take the characters that a file uses",
+     as_string, AT(charset.files), .traits = REPEATS | IS_PATH},
+    {"icons", "NAME,...", GROUP_CHARACTERS, "Take glyphs by name, and give each a macro",
+     as_string, AT(charset.icons), .traits = REPEATS},
+    {"skip-missing", NULL, GROUP_CHARACTERS, "Leave out characters that the font lacks",
+     as_switch, AT(charset.skip_missing)},
+
+    {"file", "FILE", GROUP_TEXT, "Read the text from a file",
+     as_string, AT(file), .traits = IS_PATH},
+    {"font", "FONT", GROUP_TEXT | GROUP_STRINGS,
+     "A file or an installed font. Repeat for fallbacks",
+     as_string, AT(text.fonts), .traits = REPEATS | IS_PATH | IS_FONT},
+    {"glyph", "NAME=FILE", GROUP_TEXT | GROUP_STRINGS,
+     "Put this picture where the text has {NAME}",
+     as_glyph, AT(text.glyphs), .traits = REPEATS | IS_PATH | IS_LABELLED},
+    {"align", "left|center|right", GROUP_TEXT, "Where each line stands",
+     as_align, AT(text.align)},
+    {"valign", "top|middle|bottom", GROUP_TEXT, "Where the lines stand together",
+     as_choice, AT(text.valign)},
+    {"no-wrap", NULL, GROUP_TEXT, "Break lines only where the text does",
+     as_switch, AT(text.no_wrap)},
+    {"scroll", NULL, GROUP_TEXT, "Make moving frames of text that does not fit",
+     as_switch, AT(text.scroll)},
+    {"reserve", "N", GROUP_STRINGS, "Leave the last N CGRAM slots to the firmware",
+     as_int, AT(reserve), .high = 8},
+
+    {"text", NULL, GROUP_STREAM, "Read screens of text, each ended by a form feed",
+     as_switch, AT(run.text), .traits = FOR_COMMANDS},
+    {"fps", "N", GROUP_STREAM, "Show at most N frames a second",
+     as_real, AT(run.fps), .traits = FOR_COMMANDS, .low = 0.001, .high = 1000},
+    {"latest", NULL, GROUP_STREAM, "Drop frames that a newer one has overtaken",
+     as_switch, AT(run.latest), .traits = FOR_COMMANDS},
+    {"loop", NULL, GROUP_PLAY, "Play until stopped",
+     as_switch, AT(run.loop), .traits = FOR_COMMANDS},
+    {"watch", NULL, GROUP_WATCH, "Show the files again whenever one is saved",
+     as_switch, AT(run.watch), .traits = FOR_COMMANDS},
+
+    {"device", "DEVICE", GROUP_DEVICE, "sim, a serial number, or a line of 'lcdpush list'",
+     as_string, AT(push.device), .traits = UNRECORDED, .letter = 'd', .variable = "LCDKIT_DEVICE"},
+    {"wiring", "SIGNAL=PIN,...", GROUP_WIRING, "Move, invert or tie off signals: e1=c5,rw=none",
+     as_string, AT(push.wiring), .traits = UNRECORDED, .variable = "LCDKIT_WIRING"},
+    {"trace", "FILE", GROUP_DEVICE, "Record the signals as a VCD file",
+     as_string, AT(push.trace), .traits = UNRECORDED | IS_PATH},
+    {"timing", "FACTOR", GROUP_DEVICE, "Stretch every time, for long wires or 3 V",
+     as_real, AT(push.timing), .traits = UNRECORDED, .low = 1, .high = 100},
+    {"reset", NULL, GROUP_DEVICE, "Pulse RES first, even if the panel is running",
+     as_switch, AT(push.reset), .traits = UNRECORDED},
+    {"stats", NULL, GROUP_DEVICE, "Print bus cycles, USB bytes and bus time",
+     as_switch, AT(run.stats), .traits = FOR_COMMANDS},
+    {"verify", NULL, GROUP_SHOW, "Read RAM back after each frame",
+     as_switch, AT(push.verify), .traits = UNRECORDED},
+    {"reconnect", NULL, GROUP_SHOW, "Wait for a lost adapter, and then redraw",
+     as_switch, AT(run.reconnect), .traits = FOR_COMMANDS},
+    {"refresh", "TIME", GROUP_SHOW, "Send everything again this often",
+     as_duration, AT(push.refresh_ms), .traits = UNRECORDED},
+    {"snapshot", "FILE", GROUP_SHOW, "Save the simulated glass",
+     as_string, AT(run.snapshot), .traits = FOR_COMMANDS | IS_PATH},
+    {"cursor", CURSOR_NAMES, GROUP_SHOW, "Show the cursor of a character display",
+     as_choice, AT(push.cursor), .traits = UNRECORDED},
+    {"cursor-at", "COLUMN,ROW", GROUP_SHOW, "Where, counted from 0. After the text by default",
+     as_position, AT(push.cursor_column), .traits = UNRECORDED},
+};
+/* clang-format on */
+
+const struct option *option_at(size_t index)
+{
+    return index < COUNT_OF(table) ? &table[index] : NULL;
+}
+
+const struct option *option_named(const char *name)
+{
+    for (size_t i = 0; i < COUNT_OF(table); i++)
+        if (strcmp(table[i].name, name) == 0)
+            return &table[i];
+    return NULL;
+}
+
+const char *group_title(enum group group)
+{
+    static const char *const titles[] = {
+        "Panel", "Output", "Output", "Output", "Output", "Script", "Array", "Stream", "Picture",
+        "Text",  "Text",   "Font",   "Glyphs", "Play",   "Play",   "Push",  "Push",   "Push"};
+    return titles[count_bits((uint32_t)group - 1)];
+}

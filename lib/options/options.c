@@ -1,0 +1,153 @@
+#include "options/options.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/parse.h"
+#include "core/path.h"
+#include "options/option_table.h"
+
+lcdkit_status lcdkit_options_new(lcdkit_options **options, lcdkit_error *err)
+{
+    *options = allocate(1, sizeof **options, err);
+    if (*options)
+        **options = (lcdkit_options){
+            .format = UNSET,
+            .layout = UNSET,
+            .delay_ms = UNSET,
+            .picture = picture_defaults(),
+            .text.align = ALIGN_NATURAL,
+            .push = {.timing = 1, .cursor_column = UNSET},
+        };
+    return status_of(*options, err);
+}
+
+bool options_apply(lcdkit_options *options, const struct option *option, const char *value,
+                   lcdkit_error *err)
+{
+    struct setting *settings =
+        list_grow(options->settings, options->setting_count, sizeof *settings, err);
+    if (!settings)
+        return false;
+    options->settings = settings;
+    char *copy = copy_string(value, err);
+    if (!copy || !option->parse(option, copy, options, err)) {
+        free(copy);
+        return fail_within(err, "--%s", option->name);
+    }
+    settings[options->setting_count++] = (struct setting){option, copy};
+    return true;
+}
+
+lcdkit_status lcdkit_options_set(lcdkit_options *options, const char *name, const char *value,
+                                 lcdkit_error *err)
+{
+    const struct option *option = option_named(name);
+    if (!option || option->traits & FOR_COMMANDS)
+        return status_of(fail_usage(err, "there is no option '%s'", name), err);
+    if (!value && option->value)
+        return status_of(fail_usage(err, "--%s needs a value", name), err);
+    return status_of(options_apply(options, option, value ? value : "yes", err), err);
+}
+
+void lcdkit_options_on_note(lcdkit_options *options, lcdkit_note_handler *handler, void *context)
+{
+    options->notes = (struct notes){.handler = handler, .context = context};
+}
+
+void lcdkit_options_free(lcdkit_options *options)
+{
+    if (!options)
+        return;
+    for (size_t i = 0; i < options->setting_count; i++)
+        free(options->settings[i].value);
+    free(options->settings);
+    strings_free(&options->charset.ranges);
+    strings_free(&options->charset.texts);
+    strings_free(&options->charset.files);
+    strings_free(&options->charset.icons);
+    strings_free(&options->text.fonts);
+    strings_free(&options->text.glyphs);
+    free(options);
+}
+
+lcdkit_options *options_copy(const lcdkit_options *options, lcdkit_error *err)
+{
+    lcdkit_options *copy;
+    if (lcdkit_options_new(&copy, err) != LCDKIT_OK || !copy)
+        return NULL;
+    for (size_t i = 0; i < options->setting_count; i++) {
+        if (!options_apply(copy, options->settings[i].option, options->settings[i].value, err)) {
+            lcdkit_options_free(copy);
+            return NULL;
+        }
+    }
+    copy->notes = options->notes; /* only now, since the original has given its notes */
+    return copy;
+}
+
+const struct panel *options_require_panel(const lcdkit_options *options, lcdkit_error *err)
+{
+    if (!options->has_panel)
+        error_set(
+            err, LCDKIT_ERROR_USAGE,
+            "no panel is named; give -p NAME or set LCDKIT_PANEL ('lcdconv panels' lists them)");
+    return options_panel(options);
+}
+
+void add_shell_word(struct buffer *out, const char *word)
+{
+    bool plain = *word != '\0', has_newline = false;
+    for (const char *c = word; *c; c++) {
+        plain &= is_word_character(*c) || strchr("-+.,:=", *c);
+        has_newline |= *c == '\n';
+    }
+    buffer_text(out, plain ? " " : has_newline ? " $'" : " '");
+    for (const char *c = word; *c; c++) {
+        if (has_newline && strchr("\n\\'", *c))
+            buffer_printf(out, "\\%c", *c == '\n' ? 'n' : *c);
+        else if (*c == '\'')
+            buffer_text(out, "'\\''");
+        else
+            buffer_byte(out, (uint8_t)*c);
+    }
+    buffer_text(out, plain ? "" : "'");
+}
+
+static void add_setting(struct buffer *out, const struct setting *setting)
+{
+    const struct option *option = setting->option;
+    if (option->value || same_word(setting->value, "yes"))
+        buffer_printf(out, " --%s", option->name);
+    if (!option->value)
+        return;
+    struct buffer word = {0};
+    const size_t label = option->traits & IS_LABELLED ? strcspn(setting->value, "=") + 1 : 0;
+    buffer_add(&word, setting->value, label);
+    buffer_text(&word,
+                option->traits & IS_PATH ? path_base(setting->value + label) : setting->value);
+    add_shell_word(out, buffer_string(&word));
+    buffer_free(&word);
+}
+
+void options_spell(const lcdkit_options *options, const char *command, const char *const *operands,
+                   size_t count, bool operands_are_paths, struct buffer *out)
+{
+    buffer_printf(out, "lcdconv %s", command);
+    const struct option *option;
+    for (size_t i = 0; (option = option_at(i)); i++) {
+        const struct setting *last = NULL;
+        for (size_t at = 0;
+             at < options->setting_count && !(option->traits & (UNRECORDED | FOR_COMMANDS)); at++) {
+            if (options->settings[at].option != option)
+                continue;
+            if (last && option->traits & REPEATS)
+                add_setting(out, last);
+            last = &options->settings[at];
+        }
+        if (last)
+            add_setting(out, last);
+    }
+    for (size_t i = 0; i < count; i++)
+        add_shell_word(out, operands_are_paths ? path_base(operands[i]) : operands[i]);
+}

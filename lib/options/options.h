@@ -1,0 +1,33 @@
+/* Setting, copying and spelling out options. */
+#ifndef OPTIONS_OPTIONS_H
+#define OPTIONS_OPTIONS_H
+
+#include "options/settings.h"
+
+/* lcdkit_options_set() for any row, those that are FOR_COMMANDS too. */
+bool options_apply(lcdkit_options *options, const struct option *option, const char *value,
+                   lcdkit_error *err);
+/* NULL on failure. */
+lcdkit_options *options_copy(const lcdkit_options *options, lcdkit_error *err)
+    PRIVATE_API(options_copy);
+
+/* NULL if none is named. */
+static inline const struct panel *options_panel(const lcdkit_options *options)
+{
+    return options->has_panel ? &options->panel : NULL;
+}
+
+/* The panel, or a usage error that says how to name one. */
+const struct panel *options_require_panel(const lcdkit_options *options, lcdkit_error *err)
+    PRIVATE_API(options_require_panel);
+
+/*
+ * Appends the lcdconv command that gives the same bytes: the options in a fixed order, then the
+ * operands. Paths lose their folders, so that it reads the same on every machine.
+ */
+void options_spell(const lcdkit_options *options, const char *command, const char *const *operands,
+                   size_t count, bool operands_are_paths, struct buffer *out);
+/* Adds a space, then the word as a shell would need it. */
+void add_shell_word(struct buffer *out, const char *word);
+
+#endif

@@ -1,0 +1,61 @@
+/* What lcdkit_options holds, once its strings have been checked and parsed. */
+#ifndef OPTIONS_SETTINGS_H
+#define OPTIONS_SETTINGS_H
+
+#include <lcdkit/lcdkit.h>
+
+#include "dots/picture.h"
+#include "emit/emit.h"
+#include "font/charset.h"
+#include "options/option.h"
+#include "text/text.h"
+
+enum mode { MODE_GRAPHIC, MODE_CHAR };
+
+struct push_options {
+    const char *device, *wiring, *trace;
+    double timing;
+    bool reset, verify;
+    int32_t refresh_ms;
+    enum cursor cursor;
+    int32_t cursor_column, cursor_row; /* UNSET to follow the text */
+};
+
+/* The values of the options that are FOR_COMMANDS. */
+struct run_options {
+    const char *output, *depfile, *snapshot;
+    bool check, stats, reconnect, loop, watch, latest, text;
+    double fps;
+};
+
+/* One call of lcdkit_options_set(). The strings in the other fields point into these. */
+struct setting {
+    const struct option *option;
+    char *value;
+};
+
+struct lcdkit_options {
+    struct setting *settings;
+    size_t setting_count;
+    struct notes notes;
+
+    bool has_panel;
+    struct panel panel;
+    int32_t width, height;  /* --size, or 0 */
+    int32_t format, layout; /* their enums, or UNSET */
+    enum consumer consumer;
+    enum mode mode;
+    const char *name, *encoding, *file, *array;
+    int32_t delay_ms; /* or UNSET */
+    int32_t reserve;
+    bool split, table, compress, strict;
+
+    struct picture_options picture;
+    struct font_options font;
+    struct charset_options charset;
+    struct text_options text;
+    struct push_options push;
+    struct run_options run;
+};
+
+#endif
