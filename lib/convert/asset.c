@@ -124,8 +124,8 @@ void lcdkit_asset_free(lcdkit_asset *asset)
         sequence_free(&asset->art.sequences[i]);
     phrasebook_free(asset->art.book);
     free(asset->art.sequences);
-    strings_free(&asset->art.roster.labels);
-    strings_free(&asset->art.roster.languages);
+    strings_free(&asset->art.index_table.labels);
+    strings_free(&asset->art.index_table.languages);
     font_free(&asset->art.font);
     free(asset->art.icons.items);
     buffer_free(&asset->art.command);

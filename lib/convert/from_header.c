@@ -186,9 +186,9 @@ static bool describe_array(const lcdkit_asset *asset, const struct c_source *sou
                            const struct c_array *array, struct tag *tag, bool *guessed)
 {
     const lcdkit_options *options = asset->options;
-    const struct target target = picture_options_for(options).target;
-    const struct tag given = {.width = target.width,
-                              .height = target.height,
+    const struct viewport viewport = picture_options_for(options).viewport;
+    const struct tag given = {.width = viewport.width,
+                              .height = viewport.height,
                               .skip = options->consumer == FOR_GLCD ? 2 : 0,
                               .packing = asset->art.packing};
     const bool fills_panel = options->has_panel && array->bytes.size % tag_frame_size(&given) == 0;

@@ -14,12 +14,12 @@ struct picture_options picture_options_for(const lcdkit_options *options)
     struct picture_options picture = options->picture;
     const struct panel *panel = &options->panel;
     if (options->has_panel)
-        picture.target = (struct target){panel->width, panel->height, false,
-                                         (double)panel->glass->pitch_y / panel->glass->pitch_x};
+        picture.viewport = (struct viewport){panel->width, panel->height, false,
+                                             (double)panel->glass->pitch_y / panel->glass->pitch_x};
     picture.wants_frames = options->delay_ms != UNSET;
     if (options->width || options->height)
-        picture.target =
-            (struct target){options->width, options->height, true, picture.target.dot_aspect};
+        picture.viewport =
+            (struct viewport){options->width, options->height, true, picture.viewport.dot_aspect};
     return picture;
 }
 
@@ -105,11 +105,11 @@ static void advise(const lcdkit_asset *asset, const struct picture *picture)
         note(picture->notes, "this glass is negative, so a photo shows as its negative; --invert "
                              "makes it look right");
 
-    const struct placement *placement = &picture->frames[0].sketch.placement;
+    const struct placement *placement = &picture->frames[0].prepared.placement;
     if (placement->area.width > placement->width || placement->area.height > placement->height)
         note(picture->notes, "with --fit none only the middle %dx%d of it is kept",
              placement->width, placement->height);
-    if (picture->count == 1 && picture->frames[0].sketch.wastes_room)
+    if (picture->count == 1 && picture->frames[0].prepared.wastes_room)
         note(picture->notes, "its margins take most of the room; with --trim it comes out larger");
     const int32_t stride = pack_line_bytes(asset->art.packing, placement->width);
     if (panel && asset->art.packing.hp && placement->width == panel->width && stride % 2)
@@ -123,7 +123,7 @@ static bool report_lost_parts(const struct picture *picture, bool strict, lcdkit
 {
     enum lost lost = LOST_NOTHING;
     for (size_t i = 0; i < picture->count; i++)
-        lost = picture->frames[i].sketch.lost > lost ? picture->frames[i].sketch.lost : lost;
+        lost = picture->frames[i].prepared.lost > lost ? picture->frames[i].prepared.lost : lost;
     const bool cut = picture->options->dither != DITHER_OUTLINE && !is_automatic(picture->options);
     const char *const advice[] = {
         [LOST_BORDERS] =

@@ -59,8 +59,8 @@ bool asset_add_text(lcdkit_asset *asset, struct text_job *job, const struct buff
     sequence->is_text = true;
     if (is_character_display(options))
         return lay_out_cells(asset, job, sequence, err);
-    const struct target target = picture_options_for(options).target;
-    return text_to_dots(job, target.width, target.height, sequence, err);
+    const struct viewport viewport = picture_options_for(options).viewport;
+    return text_to_dots(job, viewport.width, viewport.height, sequence, err);
 }
 
 bool asset_list_text_inputs(lcdkit_asset *asset, const struct text_job *job, const char *path,

@@ -74,7 +74,7 @@ static bool name_pictures(lcdkit_asset *asset, bool several, struct picture_list
             identifier_part_from_path(path, name);
             ok = (identifier_claim(&taken, name, PICTURE_SUFFIXES, err) ||
                   fail_within(err, "%s", path_label(path))) &&
-                 strings_add(&asset->art.roster.labels, name, err);
+                 strings_add(&asset->art.index_table.labels, name, err);
         } else {
             ok = choose_name(asset->options, path, several, &taken, name, sizeof name, err);
         }
@@ -88,7 +88,7 @@ bool picture_list_make(lcdkit_asset *asset, const char *const *operands, size_t 
                        struct picture_list *list, lcdkit_error *err)
 {
     struct strings plain = {0};
-    struct roster *roster = &asset->art.roster;
+    struct index_table *index_table = &asset->art.index_table;
     bool ok = count > 0 || fail_usage(err, "no picture is named"), several = count > 1;
     for (size_t i = 0; ok && i < count && (ok = strings_add(&plain, operands[i], err)); i++) {
         char *path = plain.items[i];
@@ -100,14 +100,14 @@ bool picture_list_make(lcdkit_asset *asset, const char *const *operands, size_t 
              length > 1 && is_path_separator(path[length - 1]) && path[length - 2] != ':';)
             path[--length] = '\0';
         if (count == 1 && *path_base(path) != '.')
-            identifier_from_path(path, "images", roster->name);
+            identifier_from_path(path, "images", index_table->name);
         several = true;
         /* A folder's time changes when a file comes or goes, so a depfile notices that. */
         ok = strings_add(&asset->inputs, path, err) &&
              add_folder(path, asset->art.notes, &list->paths, err);
     }
     if (asset->options->name)
-        snprintf(roster->name, sizeof roster->name, "%s", asset->options->name);
+        snprintf(index_table->name, sizeof index_table->name, "%s", asset->options->name);
     options_spell(asset->options, "image", (const char *const *)plain.items, plain.count, true,
                   &asset->art.command);
     strings_free(&plain);

@@ -9,7 +9,7 @@ struct picture_list {
     struct strings paths, names;
 };
 
-/* Also gives the asset its folders as inputs, its command, and with --table its roster. */
+/* Also gives the asset its folders as inputs, its command, and with --table its table. */
 bool picture_list_make(lcdkit_asset *asset, const char *const *operands, size_t count,
                        struct picture_list *list, lcdkit_error *err);
 

@@ -83,18 +83,18 @@ static bool name_languages(struct strings *names, const char *const *paths, size
     return true;
 }
 
-static bool make_roster(lcdkit_asset *asset, const struct string_file *first,
-                        const char *const *paths, size_t count, lcdkit_error *err)
+static bool make_index_table(lcdkit_asset *asset, const struct string_file *first,
+                             const char *const *paths, size_t count, lcdkit_error *err)
 {
-    struct roster *roster = &asset->art.roster;
+    struct index_table *index_table = &asset->art.index_table;
     if (asset->options->name)
-        snprintf(roster->name, sizeof roster->name, "%s", asset->options->name);
+        snprintf(index_table->name, sizeof index_table->name, "%s", asset->options->name);
     else if (count == 1 && !path_is_standard(paths[0]))
-        identifier_from_path(paths[0], "text", roster->name);
-    bool ok = count == 1 || name_languages(&roster->languages, paths, count, false, err) ||
-              name_languages(&roster->languages, paths, count, true, err);
+        identifier_from_path(paths[0], "text", index_table->name);
+    bool ok = count == 1 || name_languages(&index_table->languages, paths, count, false, err) ||
+              name_languages(&index_table->languages, paths, count, true, err);
     for (size_t i = 0; ok && i < first->count; i++)
-        ok = strings_add(&roster->labels, first->entries[i].at.name, err);
+        ok = strings_add(&index_table->labels, first->entries[i].at.name, err);
     for (size_t i = 0; ok && i < first->section_count; i++)
         ok = strings_add(&asset->art.book->sections, first->sections[i].name, err);
     return ok;
@@ -126,7 +126,7 @@ bool read_strings(lcdkit_asset *asset, const char *const *paths, size_t count, l
     struct phrasebook *book = asset->art.book = allocate(1, sizeof *book, err);
     bool ok = book && (book->languages = allocate(count, sizeof *book->languages, err)) &&
               load(asset, paths[0], &first, err) && check_names(asset, &first, err) &&
-              make_roster(asset, &first, paths, count, err);
+              make_index_table(asset, &first, paths, count, err);
     if (ok)
         book->phrase_count = first.count;
     ok = ok && add_language(asset, &first, err);

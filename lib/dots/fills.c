@@ -2,72 +2,74 @@
 
 #include "dots/groups.h"
 
-enum { SAME_AREA = 14, LIKE_GROUND = 14, DISTINCT = 36, EVEN = 28, SHADED = 110, PALE = 160 };
-enum { MIDDLE = 112, SWAY = 70, THIN = 5, THICK = 10 };
+enum { SAME_AREA = 14, LIKE_BACKGROUND = 14, DISTINCT = 36, EVEN = 28, SHADED = 110, PALE = 160 };
+enum { MIDDLE = 112, MOST_BIAS = 70, THIN = 5, THICK = 10 };
 
-/* Spots that no edge parts. Borders are counted in sides of spots. */
+/* Spots that no edge parts. Borders are counted in sides of samples. */
 struct area {
     int32_t size, border, open_border;
     int32_t darker_border,
         enclosed_border;   /* with darker areas, and those of them that lie inside */
     int32_t buried_border; /* with a larger solid area that is no lighter */
-    int64_t light, sway;
+    int64_t light, bias;
     uint8_t darkest, lightest;
-    bool is_ground;
+    bool is_background;
 };
 
 struct fills {
-    struct spots *spots;
-    struct ground ground;
+    struct samples *samples;
+    struct background background;
     int32_t *groups;
     struct area *areas; /* at the index of each group */
 };
 
-static bool looks_like_ground(const struct spot *spot, struct ground ground)
+static bool looks_like_background(const struct sample *sample, struct background background)
 {
-    return spot->cover != COVER_SOLID ||
-           (ground.kind == GROUND_PLAIN &&
-            colour_distance(spot->colour, ground.colour) <= LIKE_GROUND);
+    return sample->cover != COVER_SOLID ||
+           (background.kind == BACKGROUND_PLAIN &&
+            colour_distance(sample->colour, background.colour) <= LIKE_BACKGROUND);
 }
 
-/* A shadow is grey, and deepens slowly from the ground inwards. */
-static bool is_shadow(const struct spot *at, int32_t step, struct ground ground)
+/* A shadow is grey, and deepens slowly from the background inwards. */
+static bool is_shadow(const struct sample *at, int32_t step, struct background background)
 {
     enum { GENTLE = 26, GREY = 5 };
-    const struct spot *outer = at - step, *inner = at + step;
-    const int32_t outside = outer->alpha ? outer->colour.light : ground.colour.light;
+    const struct sample *outer = at - step, *inner = at + step;
+    const int32_t outside = outer->alpha ? outer->colour.light : background.colour.light;
     return outer->cover == COVER_NONE && inner->cover == COVER_SOLID &&
-           colourfulness(at->colour) <= colourfulness(ground.colour) + GREY &&
+           colourfulness(at->colour) <= colourfulness(background.colour) + GREY &&
            abs(outside - at->colour.light) <= GENTLE && inner->colour.light < at->colour.light - 2;
 }
 
-static void clear_shadows(struct spots *spots, struct ground ground)
+static void clear_shadows(struct samples *samples, struct background background)
 {
     enum { WIDEST_SHADOW = 3 };
     for (int32_t round = 0; round < WIDEST_SHADOW; round++)
-        for (struct spot *at = spots->all; at < spots->all + spot_count(spots); at++)
+        for (struct sample *at = samples->all; at < samples->all + sample_count(samples); at++)
             if (at->cover == COVER_SOLID &&
-                (is_shadow(at, 1, ground) || is_shadow(at, -1, ground) ||
-                 is_shadow(at, spots->stride, ground) || is_shadow(at, -spots->stride, ground)))
+                (is_shadow(at, 1, background) || is_shadow(at, -1, background) ||
+                 is_shadow(at, samples->stride, background) ||
+                 is_shadow(at, -samples->stride, background)))
                 at->cover = COVER_NONE;
 }
 
-bool fills_clear_ground(struct spots *spots, struct ground ground, lcdkit_error *err)
+bool fills_clear_background(struct samples *samples, struct background background,
+                            lcdkit_error *err)
 {
-    const int32_t count = spot_count(spots);
+    const int32_t count = sample_count(samples);
     int32_t *groups = groups_new(count, err);
     if (!groups)
         return false;
     for (int32_t i = 1; i < count; i++)
-        for (int32_t step = 1; step <= min32(i, spots->stride); step += spots->stride - 1)
-            if (looks_like_ground(&spots->all[i], ground) &&
-                looks_like_ground(&spots->all[i - step], ground))
+        for (int32_t step = 1; step <= min32(i, samples->stride); step += samples->stride - 1)
+            if (looks_like_background(&samples->all[i], background) &&
+                looks_like_background(&samples->all[i - step], background))
                 groups_join(groups, i, i - step);
     for (int32_t i = 0; i < count; i++)
         if (group_of(groups, i) == 0)
-            spots->all[i].cover = COVER_NONE;
+            samples->all[i].cover = COVER_NONE;
     free(groups);
-    clear_shadows(spots, ground);
+    clear_shadows(samples, background);
     return true;
 }
 
@@ -83,15 +85,15 @@ static int32_t mean_light(const struct area *area)
 
 static void measure_areas(const struct fills *fills, const int32_t *steps)
 {
-    const struct spot *all = fills->spots->all;
-    for (int32_t i = 0; i < spot_count(fills->spots); i++) {
+    const struct sample *all = fills->samples->all;
+    for (int32_t i = 0; i < sample_count(fills->samples); i++) {
         if (all[i].cover != COVER_SOLID)
             continue;
         struct area *area = area_at(fills, i);
         const int32_t light = all[i].colour.light;
         area->darkest = (uint8_t)(area->size ? min32(area->darkest, light) : light);
         area->lightest = (uint8_t)max32(area->lightest, light);
-        area->is_ground |= looks_like_ground(&all[i], fills->ground);
+        area->is_background |= looks_like_background(&all[i], fills->background);
         area->light += light;
         area->size++;
         for (const int32_t *step = steps; step < steps + 4; step++) {
@@ -112,41 +114,41 @@ static void weigh_neighbour(struct area *area, const struct area *other, int32_t
     area->enclosed_border += lighter_by <= 0 && inside;
     const int32_t thinness = clamp32(THICK - 2 * other->size / max32(other->border, 1), 0, THIN);
     if (inside && other->size > 2)
-        area->sway += clamp32(lighter_by, -64, 64) * thinness;
+        area->bias += clamp32(lighter_by, -64, 64) * thinness;
 }
 
 static bool is_one_colour(const struct area *area)
 {
-    return area->lightest - area->darkest <= EVEN && area->size > 2 && !area->is_ground &&
+    return area->lightest - area->darkest <= EVEN && area->size > 2 && !area->is_background &&
            area->enclosed_border == 0 && area->darker_border * 3 < area->border;
 }
 
 /* Lighter things on it favour ink, and darker ones paper. */
 static int32_t threshold_of(const struct area *area)
 {
-    const int64_t sway = area->sway * SWAY * 3 / (64 * THIN) / max32(area->border, 1);
-    return MIDDLE + clamp32((int32_t)sway, -SWAY, SWAY);
+    const int64_t bias = area->bias * MOST_BIAS * 3 / (64 * THIN) / max32(area->border, 1);
+    return MIDDLE + clamp32((int32_t)bias, -MOST_BIAS, MOST_BIAS);
 }
 
 static void choose(const struct fills *fills, int32_t index, bool grey, uint8_t *ink)
 {
-    struct spot *spot = &fills->spots->all[index];
+    struct sample *sample = &fills->samples->all[index];
     const struct area *area = area_at(fills, index);
     const int32_t light =
-        area->lightest - area->darkest > SHADED ? spot->colour.light : mean_light(area);
+        area->lightest - area->darkest > SHADED ? sample->colour.light : mean_light(area);
     const bool alone = is_one_colour(area);
     if (alone && grey && light > PALE && area->open_border * 2 > area->border &&
         area->size * 3 > area->border)
-        spot->cover = COVER_FAINT;
+        sample->cover = COVER_FAINT;
     else
-        ink[index] = alone || (!area->is_ground && light < threshold_of(area));
+        ink[index] = alone || (!area->is_background && light < threshold_of(area));
 }
 
 /* Lettering that is as dark as the fill around it would vanish, so it is cut out of that. */
 static void knock_out_letters(const struct fills *fills, const int32_t *steps, uint8_t *ink)
 {
-    const struct spot *all = fills->spots->all;
-    for (int32_t i = 0; i < spot_count(fills->spots); i++) {
+    const struct sample *all = fills->samples->all;
+    for (int32_t i = 0; i < sample_count(fills->samples); i++) {
         struct area *area = area_at(fills, i);
         for (const int32_t *step = steps; ink[i] && step < steps + 4; step++) {
             const struct area *other = area_at(fills, i + *step);
@@ -156,19 +158,20 @@ static void knock_out_letters(const struct fills *fills, const int32_t *steps, u
                 colour_distance(all[i].colour, all[i + *step].colour) >= 2 * DISTINCT;
         }
     }
-    for (int32_t i = 0; i < spot_count(fills->spots); i++) {
+    for (int32_t i = 0; i < sample_count(fills->samples); i++) {
         const struct area *area = area_at(fills, i);
         if (area->buried_border * 2 > area->border && 2 * area->size < THIN * area->border)
             ink[i] = 0;
     }
 }
 
-bool fills_choose(struct spots *spots, struct ground ground, bool grey, uint8_t *ink,
+bool fills_choose(struct samples *samples, struct background background, bool grey, uint8_t *ink,
                   lcdkit_error *err)
 {
-    const int32_t count = spot_count(spots), steps[] = {-1, -spots->stride, 1, spots->stride};
-    const struct spot *all = spots->all;
-    const struct fills fills = {spots, ground, groups_new(count, err),
+    const int32_t count = sample_count(samples),
+                  steps[] = {-1, -samples->stride, 1, samples->stride};
+    const struct sample *all = samples->all;
+    const struct fills fills = {samples, background, groups_new(count, err),
                                 allocate((size_t)count, sizeof(struct area), err)};
     const bool ok = fills.groups && fills.areas;
     for (int32_t i = 0; ok && i < count; i++)
@@ -180,7 +183,7 @@ bool fills_choose(struct spots *spots, struct ground ground, bool grey, uint8_t 
         measure_areas(&fills, steps);
     for (int32_t i = 0; ok && i < count; i++) {
         for (size_t side = 0; all[i].cover == COVER_SOLID && side < COUNT_OF(steps); side++) {
-            const struct spot *other = &all[i + steps[side]];
+            const struct sample *other = &all[i + steps[side]];
             if (other->cover == COVER_SOLID)
                 weigh_neighbour(area_at(&fills, i), area_at(&fills, i + steps[side]),
                                 colour_distance(all[i].colour, other->colour),

@@ -4,7 +4,7 @@
 
 #include "image/raster.h"
 
-/* Whether all that is visible is nearly white, on a clear ground. */
+/* Whether all that is visible is nearly white, on a clear background. */
 bool raster_is_white_on_clear(const struct raster *raster);
 /* Leaves the picture opaque. */
 void raster_flatten(struct raster *raster, uint8_t background);

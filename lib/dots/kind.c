@@ -57,7 +57,7 @@ static int32_t percent(int32_t part, int32_t whole)
 
 struct traits traits_of(const struct raster *raster, struct rect area)
 {
-    const struct ground ground = ground_of(raster, area);
+    const struct background background = background_of(raster, area);
     const int32_t step_x = divide_up(area.width, SAMPLES_A_SIDE) | 1,
                   step_y = divide_up(area.height, SAMPLES_A_SIDE) | 1;
     /* Texture is judged as if the picture were small, since any photograph is smooth from close by.
@@ -69,7 +69,7 @@ struct traits traits_of(const struct raster *raster, struct rect area)
         for (int32_t x = area.x + reach; x < area.x + area.width - reach;
              x += step_x, counts.all++) {
             const size_t at = index_of(raster, x, y);
-            if (alpha_at(raster, at) >= VISIBLE && !is_ground(raster, at, ground))
+            if (alpha_at(raster, at) >= VISIBLE && !is_background(raster, at, background))
                 count_pixel(raster, at, (size_t)reach, &counts);
         }
     }
@@ -79,7 +79,7 @@ struct traits traits_of(const struct raster *raster, struct rect area)
     for (int32_t i = 3; i < FEW; i++)
         few += take_commonest(&counts);
     return (struct traits){
-        .ground = ground,
+        .background = background,
         .covered = percent(counts.covered, counts.all),
 
         .on_edges = percent(counts.covered - counts.inside, counts.covered),
@@ -100,7 +100,7 @@ bool is_art(struct traits traits)
     const bool is_smooth = traits.side <= ICON_SIDE || traits.textured < 38 ||
                            (traits.in_few_colours >= 98 && traits.covered < 50);
     /* Few photographs are cut out, so in doubt this is an icon. */
-    if (traits.ground.kind == GROUND_CLEAR)
+    if (traits.background.kind == BACKGROUND_CLEAR)
         return is_smooth ||
                (traits.is_icon_shaped && (traits.textured < 48 || traits.covered < 66 ||
                                           traits.flat > 3 || traits.in_few_colours > 90));
@@ -108,12 +108,12 @@ bool is_art(struct traits traits)
         return true;
     if (traits.on_edges == 0)
         return false;
-    if (traits.ground.is_pure)
+    if (traits.background.is_pure)
         return is_smooth;
     return traits.flat >= 50 && traits.textured < 10 && traits.in_few_colours >= 90;
 }
 
 bool may_be_art(struct traits traits)
 {
-    return traits.ground.is_pure || (traits.flat >= 30 && traits.in_few_colours >= 85);
+    return traits.background.is_pure || (traits.flat >= 30 && traits.in_few_colours >= 85);
 }

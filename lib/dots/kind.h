@@ -2,13 +2,14 @@
 #ifndef DOTS_KIND_H
 #define DOTS_KIND_H
 
-#include "dots/ground.h"
+#include "dots/background.h"
 
 /* What a sample of the pixels shows. Shares are in percent. */
 struct traits {
-    struct ground ground;
-    int32_t covered; /* the share of the picture that is not ground; the rest are shares of that */
-    int32_t flat;    /* the same as its neighbours */
+    struct background background;
+    int32_t
+        covered;  /* the share of the picture that is not background; the rest are shares of that */
+    int32_t flat; /* the same as its neighbours */
     int32_t on_edges;
     int32_t textured;                                        /* neither smooth nor on an edge */
     int32_t coloured;                                        /* not grey */

@@ -17,19 +17,19 @@ static bool changes_near(const struct raster *drawn, int32_t x, int32_t y)
     return false;
 }
 
-static bool are_apart(const struct spot *a, const struct spot *b)
+static bool are_apart(const struct sample *a, const struct sample *b)
 {
     return abs(a->alpha - b->alpha) >= 2 * PLAIN ||
            (min32(a->alpha, b->alpha) >= 128 && colour_distance(a->colour, b->colour) >= PLAIN);
 }
 
-static bool loses_borders(const struct spots *spots, const struct raster *drawn)
+static bool loses_borders(const struct samples *samples, const struct raster *drawn)
 {
     int32_t borders = 0, lost = 0;
-    for (int32_t y = 0; y + 1 < spots->height; y++) {
-        for (int32_t x = 0; x + 1 < spots->width; x++) {
-            const struct spot *at = &spots->all[spot_index(spots, x, y)];
-            const bool border = are_apart(at, at + 1) || are_apart(at, at + spots->stride);
+    for (int32_t y = 0; y + 1 < samples->height; y++) {
+        for (int32_t x = 0; x + 1 < samples->width; x++) {
+            const struct sample *at = &samples->all[sample_index(samples, x, y)];
+            const bool border = are_apart(at, at + 1) || are_apart(at, at + samples->stride);
             borders += border;
             lost += border && !changes_near(drawn, x, y);
         }
@@ -69,12 +69,12 @@ static bool loses_detail(const struct raster *source, struct window window,
 bool loss_find(const struct raster *source, struct window window, const struct raster *drawn,
                enum lost *lost, lcdkit_error *err)
 {
-    struct spots spots;
-    if (!spots_sample(source, window, drawn->width, drawn->height, &spots, err))
+    struct samples samples;
+    if (!samples_take(source, window, drawn->width, drawn->height, &samples, err))
         return false;
-    *lost = loses_borders(&spots, drawn)          ? LOST_BORDERS
+    *lost = loses_borders(&samples, drawn)        ? LOST_BORDERS
             : loses_detail(source, window, drawn) ? LOST_DETAIL
                                                   : LOST_NOTHING;
-    spots_free(&spots);
+    samples_free(&samples);
     return true;
 }

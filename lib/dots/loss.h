@@ -2,7 +2,7 @@
 #ifndef DOTS_LOSS_H
 #define DOTS_LOSS_H
 
-#include "dots/spots.h"
+#include "dots/samples.h"
 
 enum lost { LOST_NOTHING, LOST_BORDERS, LOST_DETAIL, LOST_CODE };
 

@@ -19,26 +19,26 @@ enum {
 };
 
 struct drawing {
-    struct spots spots;
+    struct samples samples;
     bool reduced, shaded;
     uint8_t *ink;
     uint8_t *reason; /* the contrast of the edge that each dot shows; 255 on the silhouette */
 };
 
 struct edge {
-    int32_t dark, light; /* the spots on its sides */
+    int32_t dark, light; /* the samples on its sides */
     int32_t contrast;
 };
 
 static bool is_solid(const struct drawing *drawing, int32_t index)
 {
-    return drawing->spots.all[index].cover == COVER_SOLID;
+    return drawing->samples.all[index].cover == COVER_SOLID;
 }
 
 static void close_silhouette(struct drawing *drawing)
 {
-    const int32_t stride = drawing->spots.stride;
-    for (int32_t i = 0; i < spot_count(&drawing->spots); i++) {
+    const int32_t stride = drawing->samples.stride;
+    for (int32_t i = 0; i < sample_count(&drawing->samples); i++) {
         if (is_solid(drawing, i) &&
             !(is_solid(drawing, i - 1) && is_solid(drawing, i + 1) &&
               is_solid(drawing, i - stride) && is_solid(drawing, i + stride))) {
@@ -54,13 +54,14 @@ static int32_t tone_of(struct colour colour)
     return colour.light * 8 - colourfulness(colour) + (colour.red > 0);
 }
 
-/* The edges right of and below spot i are numbered 2i and 2i + 1. */
+/* The edges right of and below sample i are numbered 2i and 2i + 1. */
 static struct edge edge_at(const struct drawing *drawing, int32_t number)
 {
-    const int32_t a = number / 2, b = a + (number % 2 ? drawing->spots.stride : 1);
+    const int32_t a = number / 2, b = a + (number % 2 ? drawing->samples.stride : 1);
     if (!is_solid(drawing, a) || !is_solid(drawing, b))
         return (struct edge){0};
-    const struct colour first = drawing->spots.all[a].colour, second = drawing->spots.all[b].colour;
+    const struct colour first = drawing->samples.all[a].colour,
+                        second = drawing->samples.all[b].colour;
     const bool darker = tone_of(first) < tone_of(second);
     return (struct edge){darker ? a : b, darker ? b : a,
                          min32(colour_distance(first, second), UINT8_MAX - 1)};
@@ -70,18 +71,18 @@ static struct edge edge_at(const struct drawing *drawing, int32_t number)
 static bool drop_stray_edges(const struct drawing *drawing, struct edge *edges, int32_t *count,
                              lcdkit_error *err)
 {
-    const int32_t spots = spot_count(&drawing->spots), stride = drawing->spots.stride;
-    int32_t *groups = groups_new(spots, err),
-            *lengths = allocate((size_t)spots * 2, sizeof *lengths, err);
+    const int32_t samples = sample_count(&drawing->samples), stride = drawing->samples.stride;
+    int32_t *groups = groups_new(samples, err),
+            *lengths = allocate((size_t)samples * 2, sizeof *lengths, err);
     const bool ok = groups && lengths;
-    int32_t *marked = ok ? lengths + spots : NULL, kept = 0;
+    int32_t *marked = ok ? lengths + samples : NULL, kept = 0;
     for (int32_t i = 0; ok && i < *count; i++)
         marked[edges[i].dark] = 1;
-    for (int32_t i = 0; ok && i < spots; i++)
+    for (int32_t i = 0; ok && i < samples; i++)
         for (int32_t side = 0; marked[i] && side < 4; side++)
             if (marked[i + (side ? stride + side - 2 : 1)])
                 groups_join(groups, i, i + (side ? stride + side - 2 : 1));
-    for (int32_t i = 0; ok && i < spots; i++)
+    for (int32_t i = 0; ok && i < samples; i++)
         lengths[group_of(groups, i)] += marked[i];
     for (int32_t i = 0; ok && i < *count; i++)
         if (edges[i].contrast >= STRONG_EDGE ||
@@ -114,7 +115,7 @@ static bool is_beside_a_line(const struct drawing *drawing, struct edge edge)
 static bool is_worth_a_line(const struct drawing *drawing, struct edge edge)
 {
     enum { PLAIN_EDGE = (WEAK_EDGE + STRONG_EDGE) / 2, DARKER = 22 };
-    const struct spot *all = drawing->spots.all;
+    const struct sample *all = drawing->samples.all;
     const bool between_fills = drawing->ink[edge.dark];
     if (is_beside_a_line(drawing, edge))
         return edge.contrast >= (between_fills ? STRONG_EDGE : SHARP_EDGE);
@@ -139,7 +140,7 @@ static void draw_edge(struct drawing *drawing, struct edge edge)
 
 static bool draw_edges(struct drawing *drawing, lcdkit_error *err)
 {
-    const int32_t most = 2 * spot_count(&drawing->spots);
+    const int32_t most = 2 * sample_count(&drawing->samples);
     struct edge *edges = allocate((size_t)most, sizeof *edges, err);
     int32_t count = 0;
     for (int32_t i = 0; edges && i < most; i++) {
@@ -155,11 +156,11 @@ static bool draw_edges(struct drawing *drawing, lcdkit_error *err)
     return ok;
 }
 
-/* How a spot stands out from the least different of the neighbours that surround its speck. */
+/* How a sample stands out from the least different of the neighbours that surround its speck. */
 static int32_t prominence(const struct drawing *drawing, int32_t index)
 {
-    const int32_t steps[] = {-1, 1, -drawing->spots.stride, drawing->spots.stride};
-    const struct spot *at = &drawing->spots.all[index];
+    const int32_t steps[] = {-1, 1, -drawing->samples.stride, drawing->samples.stride};
+    const struct sample *at = &drawing->samples.all[index];
     int32_t sum = 0, count = 0;
     for (size_t i = 0; i < COUNT_OF(steps); i++) {
         if (drawing->ink[index + steps[i]] == drawing->ink[index])
@@ -176,7 +177,7 @@ static int32_t prominence(const struct drawing *drawing, int32_t index)
  */
 static bool remove_specks(struct drawing *drawing, uint8_t ink, lcdkit_error *err)
 {
-    const int32_t count = spot_count(&drawing->spots), stride = drawing->spots.stride;
+    const int32_t count = sample_count(&drawing->samples), stride = drawing->samples.stride;
     const int32_t steps[] = {1, stride, stride - 1, stride + 1};
     int32_t *groups = groups_new(count, err);
     struct island {
@@ -193,7 +194,7 @@ static bool remove_specks(struct drawing *drawing, uint8_t ink, lcdkit_error *er
             island->prominence =
                 max32(island->prominence, is_solid(drawing, i)
                                               ? prominence(drawing, i)
-                                              : UINT8_MAX - drawing->spots.all[i].alpha * 2);
+                                              : UINT8_MAX - drawing->samples.all[i].alpha * 2);
     }
     for (int32_t i = 0; ok && i < count; i++) {
         const struct island island = islands[group_of(groups, i)];
@@ -205,17 +206,17 @@ static bool remove_specks(struct drawing *drawing, uint8_t ink, lcdkit_error *er
     return ok;
 }
 
-/* Art on a dark ground is drawn as its negative, and turned back at the end. */
+/* Art on a dark background is drawn as its negative, and turned back at the end. */
 static struct colour negative(struct colour colour)
 {
     return (struct colour){(int16_t)(255 - colour.light), (int16_t)-colour.blue,
                            (int16_t)-colour.red};
 }
 
-static void make_negative(struct spots *spots, struct ground *ground)
+static void make_negative(struct samples *samples, struct background *background)
 {
-    ground->colour = negative(ground->colour);
-    for (struct spot *at = spots->all; at < spots->all + spot_count(spots); at++) {
+    background->colour = negative(background->colour);
+    for (struct sample *at = samples->all; at < samples->all + sample_count(samples); at++) {
         const uint8_t darkest = at->darkest;
         at->colour = negative(at->colour);
         at->darkest = (uint8_t)(255 - at->lightest);
@@ -226,19 +227,20 @@ static void make_negative(struct spots *spots, struct ground *ground)
 static bool draw(struct drawing *drawing, struct traits traits, lcdkit_error *err)
 {
     enum { FLAT_SHARE = 97 };
-    struct spots *spots = &drawing->spots;
-    const bool plain = traits.ground.kind == GROUND_PLAIN;
-    drawing->ink = allocate((size_t)spot_count(spots), 2, err);
+    struct samples *samples = &drawing->samples;
+    const bool plain = traits.background.kind == BACKGROUND_PLAIN;
+    drawing->ink = allocate((size_t)sample_count(samples), 2, err);
     if (!drawing->ink)
         return false;
-    drawing->reason = drawing->ink + spot_count(spots);
+    drawing->reason = drawing->ink + sample_count(samples);
     drawing->shaded = traits.flat < 20;
-    if (traits.ground.kind == GROUND_CLEAR)
-        sharpen_shape(spots, traits.in_three_colours >= FLAT_SHARE, drawing->reduced);
-    if (!sharpen_colours(spots, err) || (plain && !fills_clear_ground(spots, traits.ground, err)) ||
-        !fills_choose(spots, traits.ground, plain && traits.coloured == 0, drawing->ink, err))
+    if (traits.background.kind == BACKGROUND_CLEAR)
+        sharpen_shape(samples, traits.in_three_colours >= FLAT_SHARE, drawing->reduced);
+    if (!sharpen_colours(samples, err) ||
+        (plain && !fills_clear_background(samples, traits.background, err)) ||
+        !fills_choose(samples, traits.background, plain && traits.coloured == 0, drawing->ink, err))
         return false;
-    if (traits.ground.kind != GROUND_NONE)
+    if (traits.background.kind != BACKGROUND_NONE)
         close_silhouette(drawing);
     return draw_edges(drawing, err) && remove_specks(drawing, 0, err) &&
            remove_specks(drawing, 1, err);
@@ -253,20 +255,21 @@ bool outline_draw(const struct raster *source, struct window window, struct trai
                     "smaller --size",
                     width, height, MOST_OUTLINED_DOTS / 1000000);
     struct drawing drawing = {.reduced = window.width > width || window.height > height};
-    const bool dark = traits.ground.kind == GROUND_PLAIN && traits.ground.colour.light < 128;
-    bool ok = spots_sample(source, window, width, height, &drawing.spots, err);
+    const bool dark =
+        traits.background.kind == BACKGROUND_PLAIN && traits.background.colour.light < 128;
+    bool ok = samples_take(source, window, width, height, &drawing.samples, err);
     if (ok && dark)
-        make_negative(&drawing.spots, &traits.ground);
+        make_negative(&drawing.samples, &traits.background);
     ok = ok && draw(&drawing, traits, err) && raster_init(drawn, width, height, 0, err);
     for (int32_t y = 0; ok && y < height; y++) {
         for (int32_t x = 0; x < width; x++) {
-            const int32_t at = spot_index(&drawing.spots, x, y);
+            const int32_t at = sample_index(&drawing.samples, x, y);
             const bool ink =
-                drawing.spots.all[at].cover == COVER_FAINT ? (x + y) % 2 == 0 : drawing.ink[at];
+                drawing.samples.all[at].cover == COVER_FAINT ? (x + y) % 2 == 0 : drawing.ink[at];
             drawn->pixels[y * width + x] = ink != dark ? 0 : 255;
         }
     }
-    spots_free(&drawing.spots);
+    samples_free(&drawing.samples);
     free(drawing.ink);
     return ok;
 }

@@ -59,20 +59,20 @@ static struct picture_frame *new_frame(struct picture *picture, struct placement
     return &frames[picture->count++];
 }
 
-static bool add_subject(struct picture *picture, const struct subject *subject, int32_t delay_ms,
-                        lcdkit_error *err)
+static bool add_region(struct picture *picture, const struct source_region *part, int32_t delay_ms,
+                       lcdkit_error *err)
 {
     struct picture_frame *frame =
-        new_frame(picture, plan_region(picture->options, subject->region).placement, err);
+        new_frame(picture, plan_region(picture->options, part->region).placement, err);
     if (!frame)
         return false;
     frame->delay_ms = delay_ms;
     if (picture->count > 1) {
-        frame->sketch.columns = frame[-1].sketch.columns;
-        frame->sketch.rows = frame[-1].sketch.rows;
+        frame->prepared.columns = frame[-1].prepared.columns;
+        frame->prepared.rows = frame[-1].prepared.rows;
     }
-    const bool ok = sketch_make(picture->options, subject, picture->dithered, &frame->sketch, err);
-    picture->dithered |= frame->sketch.is_photograph;
+    const bool ok = prepare_frame(picture->options, part, picture->dithered, &frame->prepared, err);
+    picture->dithered |= frame->prepared.is_photograph;
     return ok;
 }
 
@@ -99,7 +99,7 @@ bool picture_add(struct picture *picture, struct decoded *frame, lcdkit_error *e
         tiles_add_content(tiles, frame, &content);
     if (options->background != UNSET)
         raster_flatten(source, (uint8_t)options->background);
-    struct subject subject = {
+    struct source_region part = {
         .source = source,
         .gray = source->alpha ? &gray : source,
         .across = (double)source->width / frame->width,
@@ -110,10 +110,10 @@ bool picture_add(struct picture *picture, struct decoded *frame, lcdkit_error *e
     bool ok = !source->alpha || put_on_paper(picture, source, &gray, err);
     for (int32_t i = 0; ok && i < tiles.across * tiles.down; i++) {
         const struct rect tile = tile_at(tiles, i);
-        subject.region = content.width ? (struct rect){tile.x + content.x, tile.y + content.y,
-                                                       content.width, content.height}
-                                       : tile;
-        ok = add_subject(picture, &subject, frame->delay_ms, err);
+        part.region = content.width ? (struct rect){tile.x + content.x, tile.y + content.y,
+                                                    content.width, content.height}
+                                    : tile;
+        ok = add_region(picture, &part, frame->delay_ms, err);
     }
     raster_free(&gray);
     return ok;
@@ -135,7 +135,7 @@ static bool dither_scaled(const struct picture *picture, struct picture_frame *f
                           lcdkit_error *err)
 {
     const struct picture_options *options = picture->options;
-    struct raster *scaled = &frame->sketch.scaled;
+    struct raster *scaled = &frame->prepared.scaled;
     if (options->levels == LEVELS_ON)
         stretch_levels(scaled, false);
     /* Not when moving: levels that follow each frame would flicker. */
@@ -144,7 +144,7 @@ static bool dither_scaled(const struct picture *picture, struct picture_frame *f
         note(picture->notes,
              "it has little contrast, so its levels were stretched; --levels off keeps them");
     const uint8_t threshold = threshold_of(options, scaled);
-    return paste_on_margins(scaled, frame->sketch.placement, 1,
+    return paste_on_margins(scaled, frame->prepared.placement, 1,
                             (uint8_t)(options->background == UNSET ? 255 : options->background),
                             err) &&
            dither(scaled, choose_method(picture, scaled), threshold, options->gamma, &frame->dots,
@@ -156,11 +156,11 @@ bool picture_finish(struct picture *picture, lcdkit_error *err)
     picture->moving |= picture->count > 1;
     for (size_t i = 0; i < picture->count; i++) {
         struct picture_frame *frame = &picture->frames[i];
-        const bool is_drawn = frame->sketch.drawn.pixels && !picture->dithered;
-        if (is_drawn ? !dither(&frame->sketch.drawn, DITHER_NONE, 128, 1, &frame->dots, err)
+        const bool is_drawn = frame->prepared.drawn.pixels && !picture->dithered;
+        if (is_drawn ? !dither(&frame->prepared.drawn, DITHER_NONE, 128, 1, &frame->dots, err)
                      : !dither_scaled(picture, frame, err))
             return false;
-        sketch_free(&frame->sketch);
+        prepared_free(&frame->prepared);
         if (picture->options->invert)
             bitmap_invert(&frame->dots);
     }
@@ -222,7 +222,7 @@ bool picture_decode(struct picture *picture, const uint8_t *data, size_t size, l
         return false;
     if (picture->count == 0)
         return fail(err, "it holds no picture");
-    return (!picture->frames[0].sketch.wants_closer_look ||
+    return (!picture->frames[0].prepared.wants_closer_look ||
             look_closer(picture, data, size, err)) &&
            picture_finish(picture, err);
 }
@@ -241,7 +241,7 @@ void picture_free(struct picture *picture)
 {
     for (size_t i = 0; i < picture->count; i++) {
         bitmap_free(&picture->frames[i].dots);
-        sketch_free(&picture->frames[i].sketch);
+        prepared_free(&picture->frames[i].prepared);
     }
     free(picture->frames);
     picture->frames = NULL;

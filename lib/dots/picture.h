@@ -2,13 +2,13 @@
 #ifndef DOTS_PICTURE_H
 #define DOTS_PICTURE_H
 
-#include "dots/sketch.h"
+#include "dots/prepare.h"
 #include "image/read.h"
 
 struct picture_frame {
     struct bitmap dots;
     int32_t delay_ms;
-    struct sketch sketch; /* its pixels go when the dots are made */
+    struct prepared prepared; /* its pixels go when the dots are made */
 };
 
 /* The frames of one file. Start with `options` and `notes` set, and end with picture_free(). */

@@ -5,7 +5,7 @@
 struct picture_options picture_defaults(void)
 {
     return (struct picture_options){
-        .target.dot_aspect = 1, .background = UNSET, .threshold = UNSET, .gamma = 1.3};
+        .viewport.dot_aspect = 1, .background = UNSET, .threshold = UNSET, .gamma = 1.3};
 }
 
 struct orientation orientation_of(const struct picture_options *options)
@@ -23,7 +23,7 @@ struct plan plan_region(const struct picture_options *options, struct rect regio
     const bool turned = orientation_of(options).transpose;
     const struct placement placement =
         place_picture(turned ? region.height : region.width, turned ? region.width : region.height,
-                      options->fit, options->target);
+                      options->fit, options->viewport);
     const double width = region.width * (turned ? placement.used_y : placement.used_x);
     const double height = region.height * (turned ? placement.used_x : placement.used_y);
     return (struct plan){

@@ -10,7 +10,7 @@ enum levels { LEVELS_AUTO, LEVELS_ON, LEVELS_OFF };
 enum { UNSET = -1, THRESHOLD_AUTO = -2 };
 
 struct picture_options {
-    struct target target;
+    struct viewport viewport;
     enum fit fit;
     struct rect crop; /* all zero for none */
     int32_t tile_width, tile_height, tile_gap;

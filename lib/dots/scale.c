@@ -4,33 +4,33 @@
 #include <stdlib.h>
 #include <string.h>
 
-static struct placement centred(int32_t width, int32_t height, struct target target)
+static struct placement centred(int32_t width, int32_t height, struct viewport viewport)
 {
-    const struct rect area = {(target.width - width) / 2, (target.height - height) / 2, width,
+    const struct rect area = {(viewport.width - width) / 2, (viewport.height - height) / 2, width,
                               height};
-    return (struct placement){target.width, target.height, area, 1, 1};
+    return (struct placement){viewport.width, viewport.height, area, 1, 1};
 }
 
-static struct placement contain(int32_t width, int32_t height, struct target target)
+static struct placement contain(int32_t width, int32_t height, struct viewport viewport)
 {
     /* An exact multiple is pixel art being enlarged, and sharp squares matter more than shape. */
-    const int32_t factor = min32(target.width / width, target.height / height);
-    if (factor > 0 && (width * factor == target.width || height * factor == target.height))
-        return centred(width * factor, height * factor, target);
+    const int32_t factor = min32(viewport.width / width, viewport.height / height);
+    if (factor > 0 && (width * factor == viewport.width || height * factor == viewport.height))
+        return centred(width * factor, height * factor, viewport);
 
-    const double rows = height / target.dot_aspect;
-    const double scale = fmin((double)target.width / width, target.height / rows);
+    const double rows = height / viewport.dot_aspect;
+    const double scale = fmin((double)viewport.width / width, viewport.height / rows);
     return centred(max32(1, (int32_t)lround(width * scale)),
-                   max32(1, (int32_t)lround(rows * scale)), target);
+                   max32(1, (int32_t)lround(rows * scale)), viewport);
 }
 
-static struct placement cover(int32_t width, int32_t height, struct target target)
+static struct placement cover(int32_t width, int32_t height, struct viewport viewport)
 {
-    const double rows = height / target.dot_aspect;
-    const double scale = fmax((double)target.width / width, target.height / rows);
-    struct placement placement = centred(target.width, target.height, target);
-    placement.used_x = fmin(1, target.width / (width * scale));
-    placement.used_y = fmin(1, target.height / (rows * scale));
+    const double rows = height / viewport.dot_aspect;
+    const double scale = fmax((double)viewport.width / width, viewport.height / rows);
+    struct placement placement = centred(viewport.width, viewport.height, viewport);
+    placement.used_x = fmin(1, viewport.width / (width * scale));
+    placement.used_y = fmin(1, viewport.height / (rows * scale));
     return placement;
 }
 
@@ -41,27 +41,28 @@ static int32_t in_proportion(int32_t other, int32_t side, int32_t wanted, double
     return max32(1, (int32_t)lround(fmin(length, INT16_MAX)));
 }
 
-struct placement place_picture(int32_t width, int32_t height, enum fit fit, struct target target)
+struct placement place_picture(int32_t width, int32_t height, enum fit fit,
+                               struct viewport viewport)
 {
-    if (!target.width != !target.height) {
-        if (target.width)
-            target.height = fit == FIT_NONE
-                                ? height
-                                : in_proportion(height, width, target.width, 1 / target.dot_aspect);
+    if (!viewport.width != !viewport.height) {
+        if (viewport.width)
+            viewport.height = fit == FIT_NONE ? height
+                                              : in_proportion(height, width, viewport.width,
+                                                              1 / viewport.dot_aspect);
         else
-            target.width = fit == FIT_NONE
-                               ? width
-                               : in_proportion(width, height, target.height, target.dot_aspect);
+            viewport.width = fit == FIT_NONE ? width
+                                             : in_proportion(width, height, viewport.height,
+                                                             viewport.dot_aspect);
         fit = fit == FIT_NONE ? fit : FIT_STRETCH;
     }
-    const bool fits = width <= target.width && height <= target.height;
-    if (target.width == 0 || (!target.exact && (fit == FIT_NONE || (fit == FIT_AUTO && fits))))
+    const bool fits = width <= viewport.width && height <= viewport.height;
+    if (viewport.width == 0 || (!viewport.exact && (fit == FIT_NONE || (fit == FIT_AUTO && fits))))
         return (struct placement){width, height, {0, 0, width, height}, 1, 1};
-    if (fit == FIT_NONE || (width == target.width && height == target.height))
-        return centred(width, height, target);
+    if (fit == FIT_NONE || (width == viewport.width && height == viewport.height))
+        return centred(width, height, viewport);
     if (fit == FIT_STRETCH)
-        return centred(target.width, target.height, target);
-    return (fit == FIT_COVER ? cover : contain)(width, height, target);
+        return centred(viewport.width, viewport.height, viewport);
+    return (fit == FIT_COVER ? cover : contain)(width, height, viewport);
 }
 
 /* The source pixels under one new pixel, along one axis. */

@@ -9,7 +9,7 @@ enum fit { FIT_AUTO, FIT_CONTAIN, FIT_COVER, FIT_STRETCH, FIT_NONE };
 #define FIT_NAMES "auto|contain|cover|stretch|none"
 
 /* The room that a picture may take. */
-struct target {
+struct viewport {
     int32_t width, height; /* 0 for no bound; with one alone, the other follows */
     bool exact;            /* the user asked for this size, so the result has it */
     double dot_aspect;     /* a dot's height over its width */
@@ -21,7 +21,8 @@ struct placement {
     double used_x, used_y; /* the middle part of the picture that shows, from 0 to 1 */
 };
 
-struct placement place_picture(int32_t width, int32_t height, enum fit fit, struct target target);
+struct placement place_picture(int32_t width, int32_t height, enum fit fit,
+                               struct viewport viewport);
 
 /* Part of a picture, in pixels. */
 struct window {

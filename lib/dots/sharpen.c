@@ -4,16 +4,16 @@
 
 enum { LEAST_STEP = 32, SURE_STEP = 96, LEAST_LINE = 14, LINE_CONTRAST = 56 };
 
-static bool is_solid(const struct spot *spot)
+static bool is_solid(const struct sample *sample)
 {
-    return spot->cover == COVER_SOLID;
+    return sample->cover == COVER_SOLID;
 }
 
 /* `sign` is 1 for a dark line and -1 for a light one. The line lies on `at` and perhaps the next.
  */
-static void gather_line(const struct spot *at, int32_t step, int32_t sign, struct spot *out)
+static void gather_line(const struct sample *at, int32_t step, int32_t sign, struct sample *out)
 {
-    const struct spot *before = at - step, *next = at + step, *after = at + 2 * step;
+    const struct sample *before = at - step, *next = at + step, *after = at + 2 * step;
     if (!is_solid(before) || !is_solid(next) || !is_solid(after))
         return;
     const int32_t paper = min32(sign * before->colour.light, sign * after->colour.light);
@@ -23,14 +23,14 @@ static void gather_line(const struct spot *at, int32_t step, int32_t sign, struc
     if (min32(here, there) < 0 || here + there < LEAST_LINE || paper - ink < LINE_CONTRAST ||
         (here + there) * 2 >= (paper - ink) * 3 || (here + there) * 4 < paper - ink)
         return;
-    struct spot *line = here >= there ? out : out + step,
-                *beside = here >= there ? out + step : out;
+    struct sample *line = here >= there ? out : out + step,
+                  *beside = here >= there ? out + step : out;
     line->colour.light = (int16_t)(sign * max32(ink, paper - (here + there) * 3 / 2));
     beside->colour = (here >= there ? after : before)->colour;
 }
 
 /* How much farther from `origin` the colour gets, one step on from `at`. */
-static int32_t goes_on(const struct spot *at, int32_t step, struct colour origin)
+static int32_t goes_on(const struct sample *at, int32_t step, struct colour origin)
 {
     return is_solid(at + step) ? clamp32(colour_distance(at[step].colour, origin) -
                                              colour_distance(at->colour, origin),
@@ -38,9 +38,10 @@ static int32_t goes_on(const struct spot *at, int32_t step, struct colour origin
                                : 0;
 }
 
-/* The nearer of the neighbours along `step`, if the spot lies between them. Returns their distance.
+/* The nearer of the neighbours along `step`, if the sample lies between them. Returns their
+ * distance.
  */
-static int32_t find_blend(const struct spot *at, int32_t step, struct colour *nearer)
+static int32_t find_blend(const struct sample *at, int32_t step, struct colour *nearer)
 {
     if (!is_solid(at - step) || !is_solid(at + step))
         return 0;
@@ -60,7 +61,7 @@ static int32_t find_blend(const struct spot *at, int32_t step, struct colour *ne
     return whole;
 }
 
-static void snap_blend(const struct spot *at, int32_t stride, struct spot *out)
+static void snap_blend(const struct sample *at, int32_t stride, struct sample *out)
 {
     struct colour across = at->colour, down = at->colour;
     const int32_t wide = find_blend(at, 1, &across), high = find_blend(at, stride, &down);
@@ -74,31 +75,31 @@ static void snap_blend(const struct spot *at, int32_t stride, struct spot *out)
         out->colour = chosen;
 }
 
-bool sharpen_colours(struct spots *spots, lcdkit_error *err)
+bool sharpen_colours(struct samples *samples, lcdkit_error *err)
 {
-    const int32_t count = spot_count(spots);
-    struct spot *before = allocate((size_t)count, sizeof *before, err);
+    const int32_t count = sample_count(samples);
+    struct sample *before = allocate((size_t)count, sizeof *before, err);
     if (!before)
         return false;
-    memcpy(before, spots->all, (size_t)count * sizeof *before);
+    memcpy(before, samples->all, (size_t)count * sizeof *before);
     for (int32_t sign = -1; sign <= 1; sign += 2) {
         for (int32_t i = 0; i < count; i++) {
             if (is_solid(&before[i])) {
-                gather_line(&before[i], 1, sign, &spots->all[i]);
-                gather_line(&before[i], spots->stride, sign, &spots->all[i]);
+                gather_line(&before[i], 1, sign, &samples->all[i]);
+                gather_line(&before[i], samples->stride, sign, &samples->all[i]);
             }
         }
     }
-    memcpy(before, spots->all, (size_t)count * sizeof *before);
+    memcpy(before, samples->all, (size_t)count * sizeof *before);
     for (int32_t i = 0; i < count; i++)
         if (is_solid(&before[i]))
-            snap_blend(&before[i], spots->stride, &spots->all[i]);
+            snap_blend(&before[i], samples->stride, &samples->all[i]);
     free(before);
     return true;
 }
 
-/* The most opaque that the picture is around a spot. */
-static int32_t peak_around(const struct spot *at, int32_t stride)
+/* The most opaque that the picture is around a sample. */
+static int32_t peak_around(const struct sample *at, int32_t stride)
 {
     int32_t peak = 0;
     for (int32_t y = -1; y <= 1; y++)
@@ -108,23 +109,23 @@ static int32_t peak_around(const struct spot *at, int32_t stride)
 }
 
 /* The commonest opacity of parts that are even in themselves, and well under `full`; or 0. */
-static int32_t find_faint_level(const struct spots *spots, int32_t full)
+static int32_t find_faint_level(const struct samples *samples, int32_t full)
 {
     enum { FAINTEST = 24, NOISE = 2 };
     int32_t counts[256] = {0}, visible = 0, level = 0;
-    for (const struct spot *at = spots->all; at < spots->all + spot_count(spots); at++) {
+    for (const struct sample *at = samples->all; at < samples->all + sample_count(samples); at++) {
         if (at->peak_alpha < FAINTEST)
             continue;
         visible++;
         counts[at->peak_alpha] += at->peak_alpha * 3 < full * 2 && at->alpha * 2 > at->peak_alpha &&
-                                  peak_around(at, spots->stride) <= at->peak_alpha + NOISE;
+                                  peak_around(at, samples->stride) <= at->peak_alpha + NOISE;
         level = counts[at->peak_alpha] > counts[level] ? at->peak_alpha : level;
     }
     return counts[level] >= 4 && counts[level] * 25 >= visible ? level : 0;
 }
 
-/* A stroke too thin to cover half of any spot is kept on those that it covers most. */
-static bool is_thin_stroke(const struct spot *at, int32_t step, int32_t along, int32_t full)
+/* A stroke too thin to cover half of any sample is kept on those that it covers most. */
+static bool is_thin_stroke(const struct sample *at, int32_t step, int32_t along, int32_t full)
 {
     const int32_t here = at->alpha, before = at[-step].alpha, after = at[step].alpha;
     if (here <= before || here < after ||
@@ -139,23 +140,23 @@ static bool is_thin_stroke(const struct spot *at, int32_t step, int32_t along, i
            (max32(ahead, behind) * 2 >= here && max32(ahead, behind) * 2 < full);
 }
 
-/* One that straddles two spots evenly covers half of both, and would come out twice as wide. */
-static bool is_second_half(const struct spot *at, int32_t step, int32_t full)
+/* One that straddles two samples evenly covers half of both, and would come out twice as wide. */
+static bool is_second_half(const struct sample *at, int32_t step, int32_t full)
 {
     return at[-step].alpha >= at->alpha && (at[-step].alpha + at->alpha) * 8 <= full * 9 &&
            (at[-2 * step].alpha + at[step].alpha) * 8 < full;
 }
 
-void sharpen_shape(struct spots *spots, bool flat, bool reduced)
+void sharpen_shape(struct samples *samples, bool flat, bool reduced)
 {
-    const int32_t stride = spots->stride;
-    struct spot *const end = spots->all + spot_count(spots);
+    const int32_t stride = samples->stride;
+    struct sample *const end = samples->all + sample_count(samples);
     int32_t full = 0;
-    for (const struct spot *at = spots->all; at < end; at++)
+    for (const struct sample *at = samples->all; at < end; at++)
         full = max32(full, at->peak_alpha);
     full = full < 128 || !flat ? 255 : full;
-    const int32_t faint = flat ? find_faint_level(spots, full) : 0;
-    for (struct spot *at = spots->all; at < end; at++) {
+    const int32_t faint = flat ? find_faint_level(samples, full) : 0;
+    for (struct sample *at = samples->all; at < end; at++) {
         if (at->alpha == 0)
             continue;
         const bool in_faint_part =

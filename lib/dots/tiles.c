@@ -3,7 +3,7 @@
 #include <math.h>
 
 #include "core/bounds.h"
-#include "dots/ground.h"
+#include "dots/background.h"
 
 static struct rect cropped(const struct picture_options *options, int32_t width, int32_t height)
 {
@@ -80,7 +80,7 @@ void tiles_add_content(struct tiles tiles, const struct decoded *frame, struct r
         const struct rect tile = tile_at(tiles, i),
                           area = rescaled(tile, across, down,
                                           (struct rect){0, 0, raster->width, raster->height});
-        const struct rect found = content_of(raster, area, ground_of(raster, area));
+        const struct rect found = content_of(raster, area, background_of(raster, area));
         if (!found.width)
             continue;
         struct rect used = rescaled(found, 1 / across, 1 / down, tile);

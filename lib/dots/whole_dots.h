@@ -12,6 +12,7 @@ struct cell_picture {
 };
 
 /* The dots across one cell, or 0 if it does not fit or is better scaled as other pictures are. */
-int32_t place_cells(struct cell_picture cells, struct target target, struct placement *placement);
+int32_t place_cells(struct cell_picture cells, struct viewport viewport,
+                    struct placement *placement);
 
 #endif

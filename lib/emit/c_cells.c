@@ -50,7 +50,7 @@ void add_cells(struct c_file *file, const struct sequence *sequence, const char 
              first->has_cgram ? glyphs : first->stride);
     c_define(file, "SIZE", (int64_t)size);
     buffer_text(&file->declarations, "\n");
-    add_sketch(c_data(file), &sequence->frames[0].dots);
+    add_ascii_art(c_data(file), &sequence->frames[0].dots);
     if (first->has_cgram)
         add_cgram(file, sequence);
 

@@ -1,15 +1,15 @@
 #include "emit/c_frames.h"
 
-enum { SKETCH_WIDTH = 128, SKETCH_HEIGHT = 64 };
+enum { ASCII_ART_WIDTH = 128, ASCII_ART_HEIGHT = 64 };
 
 size_t frame_dimension(const struct sequence *sequence)
 {
     return sequence->count > 1 ? sequence->count : 0;
 }
 
-void add_sketch(struct buffer *out, const struct bitmap *dots)
+void add_ascii_art(struct buffer *out, const struct bitmap *dots)
 {
-    if (dots->width > SKETCH_WIDTH || dots->height > SKETCH_HEIGHT)
+    if (dots->width > ASCII_ART_WIDTH || dots->height > ASCII_ART_HEIGHT)
         return;
     buffer_text(out, "/*\n");
     for (int32_t y = 0; y < dots->height; y++) {
@@ -43,8 +43,8 @@ void add_delays(struct c_file *file, const struct sequence *sequence)
 
 void add_indexes(struct c_file *file)
 {
-    const struct strings *labels = &file->job->art->roster.labels;
-    file->name = roster_name(file->job);
+    const struct strings *labels = &file->job->art->index_table.labels;
+    file->name = index_table_name(file->job);
     c_define(file, "COUNT", (int64_t)labels->count);
     for (size_t i = 0; i < labels->count; i++)
         c_define(file, labels->items[i], (int64_t)i);

@@ -7,11 +7,11 @@
 /* 0 for a still, which has no such dimension. */
 size_t frame_dimension(const struct sequence *sequence);
 /* The dots as a comment, if they are few enough. */
-void add_sketch(struct buffer *out, const struct bitmap *dots);
+void add_ascii_art(struct buffer *out, const struct bitmap *dots);
 void add_frame_bytes(struct buffer *out, const struct sequence *sequence, const uint8_t *bytes,
                      size_t size, size_t run);
 void add_delays(struct c_file *file, const struct sequence *sequence);
-/* The roster's count, and an index for each label. */
+/* The table's count, and an index for each label. */
 void add_indexes(struct c_file *file);
 
 #endif

@@ -97,7 +97,7 @@ static bool add_dots(struct c_file *file, const struct sequence *sequence, lcdki
         c_define(file, "CHIP2_WIDTH", chip_area(art, dots, 1).width);
     }
     buffer_text(&file->declarations, "\n");
-    add_sketch(c_data(file), dots);
+    add_ascii_art(c_data(file), dots);
     if (art->split)
         return add_dots_array(file, sequence, 0, err) && add_dots_array(file, sequence, 1, err);
     return add_dots_array(file, sequence, -1, err);
@@ -106,7 +106,7 @@ static bool add_dots(struct c_file *file, const struct sequence *sequence, lcdki
 static void add_table(struct c_file *file, size_t language)
 {
     const struct artwork *art = file->job->art;
-    const size_t count = art->roster.labels.count;
+    const size_t count = art->index_table.labels.count;
     const struct c_name name = language_name(file->job, language);
     file->name = name.text;
     struct buffer *out =
@@ -135,7 +135,7 @@ static void add_tables(struct c_file *file)
                 "} lcdkit_picture;\n"
                 "#endif\n\n");
     add_indexes(file);
-    for (size_t i = 0; i < art->count / art->roster.labels.count; i++)
+    for (size_t i = 0; i < art->count / art->index_table.labels.count; i++)
         add_table(file, i);
 }
 
@@ -195,7 +195,7 @@ bool emit_c_pictures(struct emit_job *job, lcdkit_error *err)
         if (sequence->count > 1)
             add_delays(&file, sequence);
     }
-    if (art->roster.labels.count)
+    if (art->index_table.labels.count)
         add_tables(&file);
     name = name_of(job, art->sequences);
     file.name = name.text;

@@ -44,7 +44,7 @@ static void add_phrase(struct writer *writer, size_t index)
     const struct artwork *art = writer->art;
     const struct phrase *phrase = &art->book->languages[writer->language].phrases[index];
     struct buffer *out = c_data(&writer->file), encoded = {0};
-    set_name(writer, art->roster.labels.items[index]);
+    set_name(writer, art->index_table.labels.items[index]);
     buffer_text(out, "/* \"");
     c_add_comment_text(out, phrase->source);
     buffer_text(out, "\" */\n");
@@ -111,7 +111,7 @@ static void add_language(struct writer *writer)
         (struct c_declaration){
             "char *const", writer->for_arduino ? "_table_P" : "_table", {count}, NULL});
     for (size_t i = 0; i < count; i++)
-        buffer_printf(out, "    %s_%s%s,\n", writer->name.text, art->roster.labels.items[i],
+        buffer_printf(out, "    %s_%s%s,\n", writer->name.text, art->index_table.labels.items[i],
                       in_flash);
     c_end_array(&writer->file);
     if (writer->for_arduino)
@@ -124,7 +124,8 @@ static bool add_font(struct writer *writer, lcdkit_error *err)
     const struct artwork *art = writer->art;
     struct artwork quiet = *art;
     quiet.notes = &(struct notes){0};
-    snprintf(writer->name.text, sizeof writer->name.text, "%s_font", roster_name(writer->file.job));
+    snprintf(writer->name.text, sizeof writer->name.text, "%s_font",
+             index_table_name(writer->file.job));
     writer->file.name = writer->name.text;
     writer->file.job->art = &quiet;
     const bool ok = add_font_arrays(&writer->file, err);
@@ -146,11 +147,11 @@ static void describe(struct writer *writer)
     const struct artwork *art = writer->art;
     const struct cell_screen *cells = &art->sequences->frames->cells;
     struct c_file *file = &writer->file;
-    c_describe(file,
-               "%s: %zu string%s%s%s, in the codes of %s%s. They and their table are in flash.",
-               roster_name(file->job), art->book->phrase_count, plural(art->book->phrase_count),
-               art->panel ? " for " : "", art->panel ? art->panel->name : "",
-               cells->rom ? "ROM " : "the font below", cells->rom ? rom_name(cells->rom) : "");
+    c_describe(
+        file, "%s: %zu string%s%s%s, in the codes of %s%s. They and their table are in flash.",
+        index_table_name(file->job), art->book->phrase_count, plural(art->book->phrase_count),
+        art->panel ? " for " : "", art->panel ? art->panel->name : "",
+        cells->rom ? "ROM " : "the font below", cells->rom ? rom_name(cells->rom) : "");
     const char *common =
         art->book->sections.count
             ? " Load a section's before its strings show; those of no section suit any."
@@ -174,7 +175,7 @@ bool emit_c_strings(struct emit_job *job, lcdkit_error *err)
     describe(&writer);
     const bool ok = writer.for_arduino ? arduino_begin(&writer.file, err)
                                        : !art->font.count || add_font(&writer, err);
-    writer.file.name = roster_name(job);
+    writer.file.name = index_table_name(job);
     if (cells->has_cgram)
         c_define(&writer.file, "CGRAM_BYTES",
                  (int64_t)art->book->slots * cgram_slot_bytes(cells->cell_height));
@@ -182,6 +183,6 @@ bool emit_c_strings(struct emit_job *job, lcdkit_error *err)
     for (; ok && writer.language < art->book->language_count; writer.language++)
         add_language(&writer);
     free(writer.glyph_codes);
-    writer.file.name = roster_name(job);
+    writer.file.name = index_table_name(job);
     return c_finish(&writer.file, ok);
 }

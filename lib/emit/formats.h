@@ -36,8 +36,8 @@ struct c_name {
     char text[320];
 };
 struct c_name name_of(const struct emit_job *job, const struct sequence *sequence);
-/* What a roster's indexes begin with, and what one language's table and entries do. */
-const char *roster_name(const struct emit_job *job);
+/* What a table's indexes begin with, and what one language's table and entries do. */
+const char *index_table_name(const struct emit_job *job);
 struct c_name language_name(const struct emit_job *job, size_t language);
 
 #endif

@@ -4,16 +4,16 @@
 #include "core/parse.h"
 #include "emit/formats.h"
 
-const char *roster_name(const struct emit_job *job)
+const char *index_table_name(const struct emit_job *job)
 {
-    return *job->art->roster.name ? job->art->roster.name : job->default_name;
+    return *job->art->index_table.name ? job->art->index_table.name : job->default_name;
 }
 
 /* menu_en.txt in menu.h gives menu_en, not menu_menu_en. */
 struct c_name language_name(const struct emit_job *job, size_t language)
 {
-    const struct strings *languages = &job->art->roster.languages;
-    const char *prefix = roster_name(job),
+    const struct strings *languages = &job->art->index_table.languages;
+    const char *prefix = index_table_name(job),
                *own = languages->count ? languages->items[language] : "";
     bool all_have_prefix = languages->count > 0;
     for (size_t i = 0; i < languages->count; i++)
@@ -27,7 +27,7 @@ struct c_name language_name(const struct emit_job *job, size_t language)
 
 struct c_name name_of(const struct emit_job *job, const struct sequence *sequence)
 {
-    const struct strings *labels = &job->art->roster.labels;
+    const struct strings *labels = &job->art->index_table.labels;
     const size_t index = (size_t)(sequence - job->art->sequences);
     struct c_name name;
     if (labels->count)

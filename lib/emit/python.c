@@ -74,14 +74,14 @@ static bool add_sequence(struct emit_job *job, const struct sequence *sequence, 
 static void add_tables(struct emit_job *job)
 {
     const struct artwork *art = job->art;
-    const struct strings *labels = &art->roster.labels;
+    const struct strings *labels = &art->index_table.labels;
     const size_t rows = labels->count;
     if (rows == 0)
         return;
     buffer_text(&job->out, "\n");
-    add_constant(&job->out, roster_name(job), "count", labels->count, "");
+    add_constant(&job->out, index_table_name(job), "count", labels->count, "");
     for (size_t i = 0; i < labels->count; i++)
-        add_constant(&job->out, roster_name(job), labels->items[i], i, "");
+        add_constant(&job->out, index_table_name(job), labels->items[i], i, "");
     for (size_t i = 0; i < art->count; i++) {
         const struct bitmap *dots = &art->sequences[i].frames[0].dots;
         if (i % rows == 0)

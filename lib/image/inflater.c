@@ -69,7 +69,8 @@ static int step_isal(struct inflater *in)
 }
 #endif
 
-struct inflater *inflater_new(next_piece_fn *next, void *context, bool in_haste, lcdkit_error *err)
+struct inflater *inflater_new(next_piece_fn *next, void *context, bool prefer_isal,
+                              lcdkit_error *err)
 {
     struct inflater *in = allocate(1, sizeof *in, err);
     if (!in || inflateInit(&in->zlib) != Z_OK) {
@@ -80,10 +81,10 @@ struct inflater *inflater_new(next_piece_fn *next, void *context, bool in_haste,
     in->next = next;
     in->context = context;
 #ifdef HAVE_ISAL
-    if (in_haste)
+    if (prefer_isal)
         try_isal(in);
 #else
-    (void)in_haste;
+    (void)prefer_isal;
 #endif
     return in;
 }

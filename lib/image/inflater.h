@@ -11,9 +11,10 @@ struct piece {
 
 typedef struct piece next_piece_fn(void *context);
 
-/* With `in_haste` it uses ISA-L if that is installed, which is over twice as quick as zlib. NULL on
- * failure. */
-struct inflater *inflater_new(next_piece_fn *next, void *context, bool in_haste, lcdkit_error *err);
+/* With `prefer_isal` it uses ISA-L if that is installed, which is over twice as quick as zlib. NULL
+ * on failure. */
+struct inflater *inflater_new(next_piece_fn *next, void *context, bool prefer_isal,
+                              lcdkit_error *err);
 /* Whether there were as many bytes. */
 bool inflater_read(struct inflater *in, uint8_t *out, size_t size);
 /* Whether the stream has ended, with the right checksum. */

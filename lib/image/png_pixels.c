@@ -190,12 +190,12 @@ static bool read_with_stb(const struct png_picture *picture, struct inflater *in
     return ok;
 }
 
-static bool read_pixels(const struct png_picture *picture, bool in_haste, struct raster *raster,
+static bool read_pixels(const struct png_picture *picture, bool prefer_isal, struct raster *raster,
                         lcdkit_error *err)
 {
     const uint8_t *header = picture->chunks->header.data;
     struct packed packed = {picture->first.type, picture->first};
-    struct inflater *in = inflater_new(take_packed, &packed, in_haste, err);
+    struct inflater *in = inflater_new(take_packed, &packed, prefer_isal, err);
     if (!in)
         return false;
     const int32_t channels = types[header[IHDR_TYPE]].channels;

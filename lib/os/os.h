@@ -82,17 +82,18 @@ void *memory_to_fill(size_t size);
 
 /* The cores that this process may use. */
 size_t count_cores(void);
-/* Threads with one lock and one condition between them. NULL on failure. End with crew_join(). */
-struct crew *crew_new(void);
+/* Threads with one lock and one condition between them. NULL on failure. End with threads_join().
+ */
+struct threads *threads_new(void);
 /* Numbers them from 1, and returns how many could be started. */
-size_t crew_start(struct crew *crew, size_t count, void (*work)(void *context, size_t number),
-                  void *context);
-void crew_lock(struct crew *crew);
-void crew_unlock(struct crew *crew);
-/* With the lock held, waits for crew_wake(). It may also return without one. */
-void crew_wait(struct crew *crew);
-void crew_wake(struct crew *crew);
-void crew_join(struct crew *crew);
+size_t threads_start(struct threads *threads, size_t count,
+                     void (*work)(void *context, size_t number), void *context);
+void threads_lock(struct threads *threads);
+void threads_unlock(struct threads *threads);
+/* With the lock held, waits for threads_wake(). It may also return without one. */
+void threads_wait(struct threads *threads);
+void threads_wake(struct threads *threads);
+void threads_join(struct threads *threads);
 
 /* A clock that never steps. */
 int64_t clock_ns(void) PRIVATE_API(clock_ns);

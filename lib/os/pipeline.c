@@ -12,7 +12,7 @@ struct slot {
 
 struct run {
     const struct pipeline *pipeline;
-    struct crew *crew; /* whose lock guards all that follows */
+    struct threads *threads; /* whose lock guards all that follows */
     size_t taken, finished;
     bool ended;
     struct slot *slots; /* a ring of `lead` */
@@ -31,48 +31,48 @@ static bool prepare_next(struct run *run, size_t worker)
         return false;
     const size_t index = run->taken++;
     struct slot *slot = &run->slots[index % pipeline->lead];
-    crew_unlock(run->crew);
+    threads_unlock(run->threads);
     slot->prepared = pipeline->prepare(pipeline->context, index, worker, &slot->err);
-    crew_lock(run->crew);
+    threads_lock(run->threads);
     slot->ready = true;
-    crew_wake(run->crew);
+    threads_wake(run->threads);
     return true;
 }
 
 static void help(void *context, size_t worker)
 {
     struct run *run = context;
-    crew_lock(run->crew);
+    threads_lock(run->threads);
     while (!run->ended && run->taken < run->pipeline->count)
         if (!prepare_next(run, worker))
-            crew_wait(run->crew);
-    crew_unlock(run->crew);
+            threads_wait(run->threads);
+    threads_unlock(run->threads);
 }
 
 static bool lead(struct run *run, bool helps, lcdkit_error *err)
 {
     const struct pipeline *pipeline = run->pipeline;
     bool ok = true;
-    crew_lock(run->crew);
+    threads_lock(run->threads);
     while (ok && run->finished < pipeline->count) {
         struct slot *slot = &run->slots[run->finished % pipeline->lead];
         if (!slot->ready) {
             if (!helps || !prepare_next(run, 0))
-                crew_wait(run->crew);
+                threads_wait(run->threads);
             continue;
         }
-        crew_unlock(run->crew);
+        threads_unlock(run->threads);
         if (!slot->prepared)
             *err = slot->err;
         ok = finish(pipeline, run->finished, slot->prepared, err);
-        crew_lock(run->crew);
+        threads_lock(run->threads);
         slot->ready = false;
         run->finished++;
-        crew_wake(run->crew);
+        threads_wake(run->threads);
     }
     run->ended = true;
-    crew_wake(run->crew);
-    crew_unlock(run->crew);
+    threads_wake(run->threads);
+    threads_unlock(run->threads);
     return ok;
 }
 
@@ -83,14 +83,14 @@ bool pipeline_run(const struct pipeline *pipeline, lcdkit_error *err)
                  workers = most > 1 ? min_size(most, count_cores()) : 1;
     struct run run = {pipeline,
                       .slots = workers > 1 ? calloc(pipeline->lead, sizeof *run.slots) : NULL};
-    run.crew = run.slots ? crew_new() : NULL;
+    run.threads = run.slots ? threads_new() : NULL;
     bool ok = true;
-    if (run.crew) {
-        const bool alone = crew_start(run.crew, workers - 1, help, &run) == 0;
+    if (run.threads) {
+        const bool alone = threads_start(run.threads, workers - 1, help, &run) == 0;
         ok = lead(&run, alone || !pipeline->in_turn, err);
-        crew_join(run.crew);
+        threads_join(run.threads);
     }
-    for (size_t i = 0; !run.crew && ok && i < pipeline->count; i++)
+    for (size_t i = 0; !run.threads && ok && i < pipeline->count; i++)
         ok = finish(pipeline, i, pipeline->prepare(pipeline->context, i, 0, err), err);
     free(run.slots);
     return ok;

@@ -9,14 +9,14 @@
 
 enum { STACK_BYTES = 4 << 20 };
 
-struct crew {
+struct threads {
     pthread_mutex_t lock;
     pthread_cond_t changed;
     void (*work)(void *context, size_t number);
     void *context;
     size_t count;
     struct member {
-        struct crew *crew;
+        struct threads *threads;
         pthread_t thread;
     } * members;
 };
@@ -37,68 +37,69 @@ size_t count_cores(void)
 #endif
 }
 
-struct crew *crew_new(void)
+struct threads *threads_new(void)
 {
-    struct crew *crew = malloc(sizeof *crew);
-    if (crew)
-        *crew =
-            (struct crew){.lock = PTHREAD_MUTEX_INITIALIZER, .changed = PTHREAD_COND_INITIALIZER};
-    return crew;
+    struct threads *threads = malloc(sizeof *threads);
+    if (threads)
+        *threads = (struct threads){.lock = PTHREAD_MUTEX_INITIALIZER,
+                                    .changed = PTHREAD_COND_INITIALIZER};
+    return threads;
 }
 
 static void *run_member(void *context)
 {
     const struct member *member = context;
-    member->crew->work(member->crew->context, (size_t)(member - member->crew->members) + 1);
+    member->threads->work(member->threads->context,
+                          (size_t)(member - member->threads->members) + 1);
     return NULL;
 }
 
-size_t crew_start(struct crew *crew, size_t count, void (*work)(void *context, size_t number),
-                  void *context)
+size_t threads_start(struct threads *threads, size_t count,
+                     void (*work)(void *context, size_t number), void *context)
 {
     pthread_attr_t attributes;
-    crew->work = work;
-    crew->context = context;
-    crew->members = calloc(count, sizeof *crew->members);
-    if (!crew->members || pthread_attr_init(&attributes) != 0)
+    threads->work = work;
+    threads->context = context;
+    threads->members = calloc(count, sizeof *threads->members);
+    if (!threads->members || pthread_attr_init(&attributes) != 0)
         return 0;
     pthread_attr_setstacksize(&attributes, STACK_BYTES);
-    for (; crew->count < count; crew->count++) {
-        struct member *member = &crew->members[crew->count];
-        member->crew = crew;
+    for (; threads->count < count; threads->count++) {
+        struct member *member = &threads->members[threads->count];
+        member->threads = threads;
         if (pthread_create(&member->thread, &attributes, run_member, member) != 0)
             break;
     }
     pthread_attr_destroy(&attributes);
-    return crew->count;
+    return threads->count;
 }
 
-void crew_lock(struct crew *crew)
+void threads_lock(struct threads *threads)
 {
-    pthread_mutex_lock(&crew->lock);
+    pthread_mutex_lock(&threads->lock);
 }
 
-void crew_unlock(struct crew *crew)
+void threads_unlock(struct threads *threads)
 {
-    pthread_mutex_unlock(&crew->lock);
+    pthread_mutex_unlock(&threads->lock);
 }
 
-void crew_wait(struct crew *crew)
+void threads_wait(struct threads *threads)
 {
-    pthread_cond_wait(&crew->changed, &crew->lock);
+    pthread_cond_wait(&threads->changed, &threads->lock);
 }
 
-void crew_wake(struct crew *crew)
+void threads_wake(struct threads *threads)
 {
-    pthread_cond_broadcast(&crew->changed);
+    pthread_cond_broadcast(&threads->changed);
 }
 
-void crew_join(struct crew *crew)
+void threads_join(struct threads *threads)
 {
-    for (size_t i = 0; i < crew->count; i++)
-        pthread_join(crew->members[i].thread, NULL);
-    pthread_cond_destroy(&crew->changed);
-    pthread_mutex_destroy(&crew->lock);
-    free(crew->members);
-    free(crew);
+    for (size_t i = 0; i < threads->count; i++)
+        pthread_join(threads->members[i].thread, NULL);
+    pthread_cond_destroy(&threads->changed);
+    pthread_mutex_destroy(&threads->lock);
+    free(threads->members);
+    free(threads);
 }

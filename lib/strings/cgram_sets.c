@@ -124,8 +124,8 @@ static bool collect_wants(struct chooser *chooser, const struct phrase *phrases,
     for (const struct phrase *phrase = phrases; phrase < phrases + count; phrase++) {
         struct wants *wants = &chooser->wants[phrase->section];
         for (size_t i = 0; i < phrase->shown.count; i++)
-            claims_add(chooser->repertoire, phrase->shown.items[i], LONGEST_STAND_IN, wants->claims,
-                       &wants->count);
+            claims_add(chooser->repertoire, phrase->shown.items[i], LONGEST_SUBSTITUTE,
+                       wants->claims, &wants->count);
     }
     for (size_t i = 0; i < chooser->sections; i++)
         claims_sort(chooser->wants[i].claims, chooser->wants[i].count);

@@ -15,7 +15,7 @@ bool cgram_sets_choose(const struct repertoire *repertoire, const struct phraseb
 bool cgram_set_find(const struct cell_screen *set, int32_t slots, cell_pattern pattern,
                     uint8_t *code);
 
-/* A string is not laid out, so a stand-in may take more cells, as "ss" does. */
-enum { LONGEST_STAND_IN = 4 };
+/* A string is not laid out, so a substitute may take more cells, as "ss" does. */
+enum { LONGEST_SUBSTITUTE = 4 };
 
 #endif

@@ -27,17 +27,18 @@ static bool fall_back(struct phrase_job *job, const struct palette *palette, str
     phrase_address(job, phrase);
     for (size_t i = 0; ok && i < phrase->shown.count; i++) {
         const uint32_t character = phrase->shown.items[i];
-        struct stand_in stand_in = {{character}, 1, 0};
+        struct substitute substitute = {{character}, 1, 0};
         uint8_t code;
         if (!find_code(palette, character, &code))
-            stand_in = stand_in_for(character, LONGEST_STAND_IN, rom_can_show, palette->repertoire);
-        if (character >= FIRST_USER_CODE && stand_in.harm)
+            substitute =
+                substitute_for(character, LONGEST_SUBSTITUTE, rom_can_show, palette->repertoire);
+        if (character >= FIRST_USER_CODE && substitute.harm)
             ok = fail(err,
                       "with the common strings, its screen shows more --glyph pictures than the %d "
                       "CGRAM slots hold; use more sections",
                       job->book->slots);
-        ok = ok && fallback_record(&job->text, &log, character, &stand_in, err) &&
-             stand_in_add(&stand_in, &kept, err);
+        ok = ok && fallback_record(&job->text, &log, character, &substitute, err) &&
+             substitute_add(&substitute, &kept, err);
     }
     codes_free(&phrase->shown);
     phrase->shown = kept;

@@ -47,33 +47,34 @@ static uint32_t half_width(uint32_t code)
     return code;
 }
 
-static bool append(const struct search *search, struct stand_in *stand_in, uint32_t code)
+static bool append(const struct search *search, struct substitute *substitute, uint32_t code)
 {
     code = search->can_show(search->context, code) ? code : half_width(code);
     for (size_t i = 0; i < COUNT_OF(twins) && !search->can_show(search->context, code); i++)
         if (twins[i][0] == code)
             code = twins[i][1];
-    if (stand_in->count == search->longest || !search->can_show(search->context, code))
+    if (substitute->count == search->longest || !search->can_show(search->context, code))
         return false;
-    stand_in->codes[stand_in->count++] = code;
+    substitute->codes[substitute->count++] = code;
     return true;
 }
 
-static bool by_spelling(const struct search *search, uint32_t code, struct stand_in *stand_in)
+static bool by_spelling(const struct search *search, uint32_t code, struct substitute *substitute)
 {
     for (size_t i = 0; i < COUNT_OF(spellings); i++) {
         if (spellings[i][0] != code)
             continue;
-        stand_in->harm += MARK_LOST;
+        substitute->harm += MARK_LOST;
         for (const uint_least32_t *letter = spellings[i] + 1; *letter; letter++)
-            if (!append(search, stand_in, *letter))
+            if (!append(search, substitute, *letter))
                 return false;
         return true;
     }
     return false;
 }
 
-static bool by_decomposition(const struct search *search, uint32_t code, struct stand_in *stand_in)
+static bool by_decomposition(const struct search *search, uint32_t code,
+                             struct substitute *substitute)
 {
     enum { FIRST_CLASS_ABOVE = 228, NEGATION = 0x338 };
     utf8proc_int32_t parts[8];
@@ -89,61 +90,61 @@ static bool by_decomposition(const struct search *search, uint32_t code, struct 
         return false;
     for (utf8proc_ssize_t i = 0; i < count; i++) {
         const int32_t class = utf8proc_get_property(parts[i])->combining_class;
-        if (append(search, stand_in, (uint32_t)parts[i]))
-            stand_in->harm += !class && parts[i] != ' ' &&
-                              utf8proc_get_property((utf8proc_int32_t)code)->decomp_type;
+        if (append(search, substitute, (uint32_t)parts[i]))
+            substitute->harm += !class && parts[i] != ' ' &&
+                                utf8proc_get_property((utf8proc_int32_t)code)->decomp_type;
         else if (class || is_mark((uint32_t)parts[i]))
-            stand_in->harm += class < FIRST_CLASS_ABOVE ? MARK_BELOW_LOST : MARK_LOST;
-        else if (!by_spelling(search, (uint32_t)parts[i], stand_in))
+            substitute->harm += class < FIRST_CLASS_ABOVE ? MARK_BELOW_LOST : MARK_LOST;
+        else if (!by_spelling(search, (uint32_t)parts[i], substitute))
             return false;
     }
-    return stand_in->count > 0 || search->longest > 1;
+    return substitute->count > 0 || search->longest > 1;
 }
 
-struct stand_in stand_in_for(uint32_t code, size_t longest, can_show_fn *can_show,
-                             const void *context)
+struct substitute substitute_for(uint32_t code, size_t longest, can_show_fn *can_show,
+                                 const void *context)
 {
     const struct search search = {can_show, context, longest};
-    struct stand_in found = {.harm = SAME};
+    struct substitute found = {.harm = SAME};
     if (by_spelling(&search, code, &found))
         return found;
-    found = (struct stand_in){.harm = SAME};
+    found = (struct substitute){.harm = SAME};
     if (code <= LAST_CODE_POINT && by_decomposition(&search, code, &found))
         return found;
-    found = (struct stand_in){.harm = MARK_BELOW_LOST};
+    found = (struct substitute){.harm = MARK_BELOW_LOST};
     if (code >= FIRST_HIRAGANA && code <= LAST_HIRAGANA &&
         by_decomposition(&search, code + TO_KATAKANA, &found))
         return found;
-    found = (struct stand_in){.harm = CASE_CHANGED};
+    found = (struct substitute){.harm = CASE_CHANGED};
     if (code <= LAST_CODE_POINT &&
         by_decomposition(&search, (uint32_t)utf8proc_toupper((utf8proc_int32_t)code), &found))
         return found;
-    return (struct stand_in){{can_show(context, '?') ? '?' : ' '}, 1, LOST};
+    return (struct substitute){{can_show(context, '?') ? '?' : ' '}, 1, LOST};
 }
 
-bool stand_in_add(const struct stand_in *stand_in, struct codes *text, lcdkit_error *err)
+bool substitute_add(const struct substitute *substitute, struct codes *text, lcdkit_error *err)
 {
     /* 1½ must not read as 11/2. */
-    const bool joins_number = stand_in->harm && stand_in->count &&
-                              is_digit((int)stand_in->codes[0]) && text->count &&
+    const bool joins_number = substitute->harm && substitute->count &&
+                              is_digit((int)substitute->codes[0]) && text->count &&
                               is_digit((int)text->items[text->count - 1]);
     bool ok = !joins_number || codes_add(text, ' ', err);
-    for (size_t part = 0; ok && part < stand_in->count; part++)
-        ok = codes_add(text, stand_in->codes[part], err);
+    for (size_t part = 0; ok && part < substitute->count; part++)
+        ok = codes_add(text, substitute->codes[part], err);
     return ok;
 }
 
 bool fallback_record(struct text_job *job, struct fallback_log *log, uint32_t code,
-                     const struct stand_in *stand_in, lcdkit_error *err)
+                     const struct substitute *substitute, lcdkit_error *err)
 {
-    if (stand_in->harm == SAME || codes_contain(&job->reported, code))
+    if (substitute->harm == SAME || codes_contain(&job->reported, code))
         return true;
-    const bool is_blank = stand_in->count == 1 && stand_in->codes[0] == ' ';
+    const bool is_blank = substitute->count == 1 && substitute->codes[0] == ' ';
     struct buffer detail = {0};
-    buffer_text(&detail, !stand_in->count ? " as nothing" : is_blank ? " as a blank" : " as '");
-    for (size_t i = 0; !is_blank && i < stand_in->count; i++)
-        utf8_add(&detail, stand_in->codes[i]);
-    buffer_text(&detail, stand_in->count && !is_blank ? "'" : "");
+    buffer_text(&detail, !substitute->count ? " as nothing" : is_blank ? " as a blank" : " as '");
+    for (size_t i = 0; !is_blank && i < substitute->count; i++)
+        utf8_add(&detail, substitute->codes[i]);
+    buffer_text(&detail, substitute->count && !is_blank ? "'" : "");
     character_list_add(&log->list, code, buffer_string(&detail));
     buffer_free(&detail);
     /* Far more than a message can name; remembering without end would take quadratic time. */
@@ -169,11 +170,11 @@ bool fallback_replace(struct text_job *job, can_show_fn *can_show, const void *c
     bool ok = true;
     for (size_t i = 0; ok && i < job->text.count; i++) {
         const uint32_t code = job->text.items[i];
-        struct stand_in stand_in = {{code}, 1, SAME};
+        struct substitute substitute = {{code}, 1, SAME};
         if (code != '\n' && code != ' ' && !is_invisible(code) && !can_show(context, code))
-            stand_in = stand_in_for(code, COUNT_OF(stand_in.codes), can_show, context);
-        ok = fallback_record(job, &log, code, &stand_in, err) &&
-             stand_in_add(&stand_in, &replaced, err);
+            substitute = substitute_for(code, COUNT_OF(substitute.codes), can_show, context);
+        ok = fallback_record(job, &log, code, &substitute, err) &&
+             substitute_add(&substitute, &replaced, err);
     }
     codes_free(&job->text);
     job->text = replaced;

@@ -52,7 +52,7 @@ cell_pattern repertoire_pattern(const struct repertoire *repertoire, uint32_t ch
     return pattern_at(dots, 0, 0, repertoire->shape.cell_height);
 }
 
-void claims_add(const struct repertoire *repertoire, uint32_t character, size_t longest_stand_in,
+void claims_add(const struct repertoire *repertoire, uint32_t character, size_t longest_substitute,
                 struct claim *claims, size_t *count)
 {
     enum { USER_GLYPH_HARM = 100000000 };
@@ -63,8 +63,8 @@ void claims_add(const struct repertoire *repertoire, uint32_t character, size_t 
         at++;
     if (at == *count)
         claims[(*count)++] = (struct claim){
-            character, stand_in_for(character, longest_stand_in, rom_can_show, repertoire), 0};
-    claims[at].harm += character >= FIRST_USER_CODE ? USER_GLYPH_HARM : claims[at].stand_in.harm;
+            character, substitute_for(character, longest_substitute, rom_can_show, repertoire), 0};
+    claims[at].harm += character >= FIRST_USER_CODE ? USER_GLYPH_HARM : claims[at].substitute.harm;
 }
 
 static int compare_claims(const void *a, const void *b)

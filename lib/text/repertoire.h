@@ -24,12 +24,12 @@ cell_pattern repertoire_pattern(const struct repertoire *repertoire, uint32_t ch
 /* A character that wants a CGRAM slot, and what it would cost the reader to go without. */
 struct claim {
     uint32_t character;
-    struct stand_in stand_in;
+    struct substitute substitute;
     int64_t harm;
 };
 
 /* Counts one use of a character. `claims` must have room for one more. */
-void claims_add(const struct repertoire *repertoire, uint32_t character, size_t longest_stand_in,
+void claims_add(const struct repertoire *repertoire, uint32_t character, size_t longest_substitute,
                 struct claim *claims, size_t *count);
 /* The most deserving first. */
 void claims_sort(struct claim *claims, size_t count);

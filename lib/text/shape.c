@@ -8,7 +8,7 @@ enum { EMOJI_STYLE = 0xFE0F };
 struct shaping {
     const struct text_job *job;
     struct flow *flows;
-    struct pieces *pieces;
+    struct cluster_glyphs *shaped;
     struct buffer glyphs;
 };
 
@@ -34,13 +34,13 @@ bool typeface_shapes(const void *typeface, uint32_t code)
     return face && face->shaper && shaper_knows(face->shaper, code);
 }
 
-static bool add_piece(struct pieces *pieces, struct piece piece, lcdkit_error *err)
+static bool add_glyph(struct cluster_glyphs *shaped, struct cluster_glyph item, lcdkit_error *err)
 {
-    struct piece *items = list_grow(pieces->items, pieces->count, sizeof *items, err);
+    struct cluster_glyph *items = list_grow(shaped->items, shaped->count, sizeof *items, err);
     if (!items)
         return false;
-    pieces->items = items;
-    items[pieces->count++] = piece;
+    shaped->items = items;
+    items[shaped->count++] = item;
     return true;
 }
 
@@ -82,23 +82,25 @@ static bool add_plainly(struct shaping *shaping, struct run run, lcdkit_error *e
         const bool on_base = shaping->flows[i].continues && is_mark(code);
         owner = on_base || is_invisible(code) ? owner : i;
         if (code != '\n' && !is_invisible(code) &&
-            !add_piece(shaping->pieces,
-                       (struct piece){.owner = (uint32_t)owner, .code = code, .is_mark = on_base},
-                       err))
+            !add_glyph(
+                shaping->shaped,
+                (struct cluster_glyph){.owner = (uint32_t)owner, .code = code, .is_mark = on_base},
+                err))
             return false;
     }
     return true;
 }
 
 /* A glyph keeps its character's code where it can, for messages and for --tabular. */
-static struct piece piece_of(const struct typeface *typeface, const struct face *face,
-                             uint32_t code, const struct shaped_glyph *glyph)
+static struct cluster_glyph cluster_glyph_of(const struct typeface *typeface,
+                                             const struct face *face, uint32_t code,
+                                             const struct shaped_glyph *glyph)
 {
     uint32_t number;
     if (typeface_find(typeface, code, &number) != face || number != glyph->number)
         code = FIRST_SHAPED_CODE + ((uint32_t)(face - typeface->faces) << 16) + glyph->number;
     const bool is_mark = glyph->advance == 0;
-    return (struct piece){
+    return (struct cluster_glyph){
         glyph->cluster, code,
         face,           is_mark,
         glyph->x,       is_mark ? 0 : glyph->advance - glyph->own_advance - glyph->x,
@@ -134,19 +136,20 @@ static bool add_shaped(struct shaping *shaping, struct run run, lcdkit_error *er
                 shaping->flows[i].level, shaping->flows[i].in_rtl_paragraph, .continues = true};
         const struct shaped_glyph *first = &glyphs[backwards ? count - done - size : done];
         for (size_t i = 0; i < size; i++)
-            if (!add_piece(shaping->pieces,
-                           piece_of(&job->typeface, run.face, job->text.items[owner], &first[i]),
-                           err))
+            if (!add_glyph(
+                    shaping->shaped,
+                    cluster_glyph_of(&job->typeface, run.face, job->text.items[owner], &first[i]),
+                    err))
                 return false;
     }
     return true;
 }
 
-bool shape_text(const struct text_job *job, struct flow *flows, struct pieces *pieces,
+bool shape_text(const struct text_job *job, struct flow *flows, struct cluster_glyphs *shaped,
                 lcdkit_error *err)
 {
     const struct codes *text = &job->text;
-    struct shaping shaping = {.job = job, .flows = flows, .pieces = pieces};
+    struct shaping shaping = {.job = job, .flows = flows, .shaped = shaped};
     struct run run = {0};
     bool ok = true;
     for (size_t end = 1; ok && run.end <= text->count; run.end = end++) {

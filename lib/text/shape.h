@@ -6,7 +6,7 @@
 #include "text/text.h"
 
 /* A glyph. Those of one cluster of characters stand together, from left to right. */
-struct piece {
+struct cluster_glyph {
     uint32_t owner;          /* the first character of its cluster */
     uint32_t code;           /* of a character, a user's glyph, or from FIRST_SHAPED_CODE */
     const struct face *face; /* in whose units the lengths are; NULL if there are none */
@@ -18,8 +18,8 @@ struct piece {
 };
 
 /* Starts zeroed. Release `items` with free(). */
-struct pieces {
-    struct piece *items;
+struct cluster_glyphs {
+    struct cluster_glyph *items;
     size_t count;
 };
 
@@ -28,7 +28,7 @@ bool shape_start(const struct typeface *typeface, lcdkit_error *err);
 /* A shapes_fn, for a typeface that has been started. */
 bool typeface_shapes(const void *typeface, uint32_t code);
 /* In the order of the text. Characters that share a glyph are marked as continuing. */
-bool shape_text(const struct text_job *job, struct flow *flows, struct pieces *pieces,
+bool shape_text(const struct text_job *job, struct flow *flows, struct cluster_glyphs *shaped,
                 lcdkit_error *err);
 
 #endif

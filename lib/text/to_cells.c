@@ -39,11 +39,12 @@ static bool encode_cells(struct encoder *encoder, struct cell_screen *screen, st
         if (claim->character >= FIRST_USER_CODE)
             return fail(err, "one screen shows more --glyph pictures than the %zu that CGRAM holds",
                         slots);
-        if (!fallback_record(encoder->job, &encoder->log, claim->character, &claim->stand_in, err))
+        if (!fallback_record(encoder->job, &encoder->log, claim->character, &claim->substitute,
+                             err))
             return false;
         for (size_t i = 0; i < cells; i++)
             if (encoder->characters[i] == claim->character)
-                encoder->characters[i] = claim->stand_in.codes[0];
+                encoder->characters[i] = claim->substitute.codes[0];
     }
     for (size_t i = 0; i < cells; i++)
         if (!rom_find(screen->rom, encoder->characters[i], &screen->codes[i]))

@@ -1,6 +1,6 @@
 #include "text/to_dots.h"
 
-#include "text/galley.h"
+#include "text/glyph_run.h"
 #include "text/joining.h"
 #include "text/shape.h"
 
@@ -8,7 +8,7 @@ enum { SCROLL_DOTS = 2, SCROLL_MS = 80 };
 
 struct painter {
     struct text_job *job;
-    struct galley galley;
+    struct glyph_run run;
     struct bitmap *canvas;
 };
 
@@ -28,10 +28,10 @@ lcdkit_error font_lack(const struct typeface *typeface)
 static void paint(void *context, size_t index, int32_t x, int32_t y)
 {
     const struct painter *painter = context;
-    const struct galley *galley = &painter->galley;
-    for (const struct sort *sort = galley->sorts + galley->first_sort[index];
-         sort < galley->sorts + galley->first_sort[index + 1]; sort++)
-        bitmap_draw(painter->canvas, sort->dots, x + sort->x, y + galley->ascent - sort->top);
+    const struct glyph_run *run = &painter->run;
+    for (const struct placed_glyph *glyph = run->glyphs + run->first_glyph[index];
+         glyph < run->glyphs + run->first_glyph[index + 1]; glyph++)
+        bitmap_draw(painter->canvas, glyph->dots, x + glyph->x, y + run->ascent - glyph->top);
 }
 
 static bool paint_frames(struct painter *painter, const struct text_layout *layout,
@@ -57,21 +57,21 @@ bool text_to_dots(struct text_job *job, int32_t width, int32_t height, struct se
 {
     const lcdkit_error cause = font_lack(&job->typeface);
     struct painter painter = {.job = job};
-    const struct galley *galley = &painter.galley;
+    const struct glyph_run *run = &painter.run;
     bool ok = shape_start(&job->typeface, err) &&
               join_letters(job, font_can_show, typeface_shapes, &job->typeface, err) &&
               fallback_replace(job, font_can_show, &job->typeface, cause.message, err) &&
-              galley_set(job, &painter.galley, err);
-    struct text_layout layout = {
-        .measures = galley->measures,
-        .flows = galley->flows,
-        .width = width,
-        .height = height,
-        .line_height = galley->ascent + galley->descent,
-        .line_pitch = max32(galley->ascent + galley->descent, galley->font.line_height),
-        .scroll_step = SCROLL_DOTS};
+              glyph_run_make(job, &painter.run, err);
+    struct text_layout layout = {.measures = run->measures,
+                                 .flows = run->flows,
+                                 .width = width,
+                                 .height = height,
+                                 .line_height = run->ascent + run->descent,
+                                 .line_pitch =
+                                     max32(run->ascent + run->descent, run->font.line_height),
+                                 .scroll_step = SCROLL_DOTS};
     ok = ok && layout_text(job, &layout, err) && paint_frames(&painter, &layout, sequence, err);
     layout_free(&layout);
-    galley_free(&painter.galley);
+    glyph_run_free(&painter.run);
     return ok;
 }

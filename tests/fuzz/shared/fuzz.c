@@ -27,7 +27,7 @@ void fuzz_decoder(decoder_fn *decode, const uint8_t *data, size_t size)
 {
     const struct notes notes = {.handler = fuzz_check_message};
     struct picture_options options = picture_defaults();
-    options.target = (struct target){12, 8, size % 2, 1.1};
+    options.viewport = (struct viewport){12, 8, size % 2, 1.1};
     options.fit = (enum fit)(size % 5);
     options.quarter_turns = (int32_t)(size / 5 % 4);
     options.trim = size % 7 == 0;

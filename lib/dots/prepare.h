@@ -1,13 +1,13 @@
 /* One frame on its way to dots: scaled, and if it is art, already drawn. */
-#ifndef DOTS_SKETCH_H
-#define DOTS_SKETCH_H
+#ifndef DOTS_PREPARE_H
+#define DOTS_PREPARE_H
 
 #include "dots/loss.h"
 #include "dots/plan.h"
 #include "dots/tone.h"
 
 /* A region of a decoded frame. */
-struct subject {
+struct source_region {
     const struct raster *source; /* with its colour and alpha */
     const struct raster *gray;   /* the same over white */
     struct rect region;          /* in pixels of the file */
@@ -16,8 +16,8 @@ struct subject {
     bool is_coarse;              /* it lacks colour or detail that the file has */
 };
 
-/* End with sketch_free(). */
-struct sketch {
+/* End with prepared_free(). */
+struct prepared {
     struct placement placement;
     struct raster scaled; /* grey and turned, without margins */
     struct raster drawn;  /* black and white, with its margins; no pixels if it is to be dithered */
@@ -29,8 +29,8 @@ struct sketch {
 };
 
 /* With `only_scale`, nothing is drawn. */
-bool sketch_make(const struct picture_options *options, const struct subject *subject,
-                 bool only_scale, struct sketch *sketch, lcdkit_error *err);
-void sketch_free(struct sketch *sketch);
+bool prepare_frame(const struct picture_options *options, const struct source_region *part,
+                   bool only_scale, struct prepared *prepared, lcdkit_error *err);
+void prepared_free(struct prepared *prepared);
 
 #endif

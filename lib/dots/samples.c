@@ -1,4 +1,4 @@
-#include "dots/spots.h"
+#include "dots/samples.h"
 
 enum { WHOLE = 256, MOST_SAMPLES = 16 };
 
@@ -22,9 +22,9 @@ static int32_t weight_of(struct reach reach, int32_t pixel)
     return min32((pixel + reach.step) * WHOLE, reach.to) - max32(pixel * WHOLE, reach.from);
 }
 
-static struct spot sample(const struct raster *source, struct reach across, struct reach down)
+static struct sample average(const struct raster *source, struct reach across, struct reach down)
 {
-    struct spot spot = {.darkest = 255};
+    struct sample sample = {.darkest = 255};
     int64_t total = 0, opaque = 0, light = 0, blue = 0, red = 0;
     for (int32_t y = down.from / WHOLE; y * WHOLE < down.to; y += down.step) {
         for (int32_t x = across.from / WHOLE; x * WHOLE < across.to; x += across.step) {
@@ -38,36 +38,36 @@ static struct spot sample(const struct raster *source, struct reach across, stru
             light += weight * colour.light;
             blue += weight * colour.blue;
             red += weight * colour.red;
-            spot.peak_alpha = (uint8_t)max32(spot.peak_alpha, alpha);
-            spot.darkest = (uint8_t)min32(spot.darkest, alpha < 128 ? 255 : colour.light);
-            spot.lightest = (uint8_t)max32(spot.lightest, alpha < 128 ? 0 : colour.light);
+            sample.peak_alpha = (uint8_t)max32(sample.peak_alpha, alpha);
+            sample.darkest = (uint8_t)min32(sample.darkest, alpha < 128 ? 255 : colour.light);
+            sample.lightest = (uint8_t)max32(sample.lightest, alpha < 128 ? 0 : colour.light);
         }
     }
     if (opaque && total) {
-        spot.colour = (struct colour){(int16_t)(light / opaque), (int16_t)(blue / opaque),
-                                      (int16_t)(red / opaque)};
-        spot.alpha = (uint8_t)((opaque + total / 2) / total);
+        sample.colour = (struct colour){(int16_t)(light / opaque), (int16_t)(blue / opaque),
+                                        (int16_t)(red / opaque)};
+        sample.alpha = (uint8_t)((opaque + total / 2) / total);
     }
-    spot.cover = spot.alpha >= 128 ? COVER_SOLID : COVER_NONE;
-    return spot;
+    sample.cover = sample.alpha >= 128 ? COVER_SOLID : COVER_NONE;
+    return sample;
 }
 
-bool spots_sample(const struct raster *source, struct window window, int32_t width, int32_t height,
-                  struct spots *spots, lcdkit_error *err)
+bool samples_take(const struct raster *source, struct window window, int32_t width, int32_t height,
+                  struct samples *samples, lcdkit_error *err)
 {
-    *spots = (struct spots){width, height, width + 2 * SPOT_BORDER, NULL};
-    spots->all = allocate((size_t)spot_count(spots), sizeof *spots->all, err);
-    for (int32_t y = 0; spots->all && y < height; y++) {
+    *samples = (struct samples){width, height, width + 2 * SAMPLE_BORDER, NULL};
+    samples->all = allocate((size_t)sample_count(samples), sizeof *samples->all, err);
+    for (int32_t y = 0; samples->all && y < height; y++) {
         const struct reach down = reach_of(window.y, window.height, y, height, source->height);
         for (int32_t x = 0; x < width; x++)
-            spots->all[spot_index(spots, x, y)] =
-                sample(source, reach_of(window.x, window.width, x, width, source->width), down);
+            samples->all[sample_index(samples, x, y)] =
+                average(source, reach_of(window.x, window.width, x, width, source->width), down);
     }
-    return spots->all != NULL;
+    return samples->all != NULL;
 }
 
-void spots_free(struct spots *spots)
+void samples_free(struct samples *samples)
 {
-    free(spots->all);
-    spots->all = NULL;
+    free(samples->all);
+    samples->all = NULL;
 }

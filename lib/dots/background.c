@@ -1,13 +1,13 @@
-#include "dots/ground.h"
+#include "dots/background.h"
 
 enum { EDGE_SAMPLES = 64, SAME_COLOUR = 20, NOISE = 2, INVISIBLE = 24 };
 
-bool is_ground(const struct raster *raster, size_t at, struct ground ground)
+bool is_background(const struct raster *raster, size_t at, struct background background)
 {
     if (alpha_at(raster, at) < INVISIBLE)
         return true;
-    return ground.kind == GROUND_PLAIN &&
-           colour_distance(colour_at(raster, at), ground.colour) <= SAME_COLOUR;
+    return background.kind == BACKGROUND_PLAIN &&
+           colour_distance(colour_at(raster, at), background.colour) <= SAME_COLOUR;
 }
 
 /* Pixels spread evenly over the four sides, clockwise from the top left corner. */
@@ -32,19 +32,19 @@ static bool has_clear_part(const struct raster *raster, struct rect area)
     return false;
 }
 
-struct ground ground_of(const struct raster *raster, struct rect area)
+struct background background_of(const struct raster *raster, struct rect area)
 {
     if (has_clear_part(raster, area))
-        return (struct ground){.kind = GROUND_CLEAR};
-    struct ground best = {0};
+        return (struct background){.kind = BACKGROUND_CLEAR};
+    struct background best = {0};
     int32_t most = 0;
     for (int32_t i = 0; i < EDGE_SAMPLES; i += 4) {
-        const struct ground trial = {.kind = GROUND_PLAIN,
-                                     .colour = colour_at(raster, edge_sample(raster, area, i))};
+        const struct background trial = {.kind = BACKGROUND_PLAIN,
+                                         .colour = colour_at(raster, edge_sample(raster, area, i))};
         int32_t votes = 0;
         /* A round or rounded shape that fills the picture still leaves the corners. */
         for (int32_t at = 0; at < EDGE_SAMPLES; at++)
-            votes += is_ground(raster, edge_sample(raster, area, at), trial) *
+            votes += is_background(raster, edge_sample(raster, area, at), trial) *
                      (at % (EDGE_SAMPLES / 4) ? 1 : 9);
         if (votes > most) {
             most = votes;
@@ -59,21 +59,21 @@ struct ground ground_of(const struct raster *raster, struct rect area)
         same += distance <= NOISE;
     }
     best.is_pure = same * 3 >= alike * 2;
-    return most * 3 > EDGE_SAMPLES * 2 ? best : (struct ground){0};
+    return most * 3 > EDGE_SAMPLES * 2 ? best : (struct background){0};
 }
 
-struct rect content_of(const struct raster *raster, struct rect area, struct ground ground)
+struct rect content_of(const struct raster *raster, struct rect area, struct background background)
 {
-    if (ground.kind == GROUND_NONE)
+    if (background.kind == BACKGROUND_NONE)
         return area;
     int32_t left = area.x + area.width, right = area.x, top = -1, bottom = 0;
     for (int32_t y = area.y; y < area.y + area.height; y++) {
         int32_t first = area.x, end = area.x + area.width;
-        while (first < end && is_ground(raster, index_of(raster, first, y), ground))
+        while (first < end && is_background(raster, index_of(raster, first, y), background))
             first++;
         if (first == end)
             continue;
-        while (end > right && is_ground(raster, index_of(raster, end - 1, y), ground))
+        while (end > right && is_background(raster, index_of(raster, end - 1, y), background))
             end--;
         left = min32(left, first);
         right = max32(right, end);
