@@ -106,13 +106,15 @@ static bool take_option(char *const *words, size_t count, size_t *at, const char
     const struct option *option = find_option(word, &value);
     if (!option)
         return unknown_option(word, groups, err);
-    if (!value && option->value && ++*at == count)
-        return fail_usage(err, "%s needs a value: %s", word, option->value);
-    return add_anchored(arguments, option,
-                        value           ? value
-                        : option->value ? words[*at]
-                                        : "yes",
-                        anchor, err);
+    if (!value && !option->value)
+        value = "yes";
+    if (!value) {
+        (*at)++;
+        if (*at == count)
+            return fail_usage(err, "%s needs a value: %s", word, option->value);
+        value = words[*at];
+    }
+    return add_anchored(arguments, option, value, anchor, err);
 }
 
 bool arguments_parse(char *const *words, size_t count, const char *anchor, uint32_t groups,

@@ -83,8 +83,8 @@ static bool take_operands(struct request *request, size_t first, const char *anc
         const bool expands =
             is_path && kind != OPERAND_PATH && !anchor && !shell_expands_wildcards();
         ok = buffer_ok(&operand, err) &&
-             (expands ? add_matches : strings_add)(&request->effective.operands,
-                                                   buffer_string(&operand), err);
+             (expands ? add_matches(&request->effective.operands, buffer_string(&operand), err)
+                      : strings_add(&request->effective.operands, buffer_string(&operand), err));
         buffer_free(&operand);
     }
     return ok;

@@ -83,7 +83,7 @@ static bool run(const struct request *request, lcdkit_error *err)
     while (ok && !feed.ended && player_running(&feed.player)) {
         ok = player_wait_for_input(&feed.player, err);
         if (ok && player_running(&feed.player))
-            ok = (request->options->run.latest ? skip_to_latest : read_chunk)(&feed, err);
+            ok = request->options->run.latest ? skip_to_latest(&feed, err) : read_chunk(&feed, err);
     }
     lcdkit_stream_free(feed.stream);
     return player_close(&feed.player, ok, err);

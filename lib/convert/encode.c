@@ -35,7 +35,10 @@ static void suggest_font_size(const lcdkit_asset *asset, enum format format, lcd
     /* No format's fields reach this far, and larger trials would only be slow. */
     for (int32_t fails = min32(font->px, 512); fails - works > 1;) {
         const int32_t px = (works + fails) / 2;
-        *(size_works(asset, &set, px, format) ? &works : &fails) = px;
+        if (size_works(asset, &set, px, format))
+            works = px;
+        else
+            fails = px;
     }
     codes_free(&set);
     if (works)
@@ -47,6 +50,7 @@ static void suggest_font_size(const lcdkit_asset *asset, enum format format, lcd
     if (asset->inputs.count)
         error_prefix(err, "%s", path_label(asset->inputs.items[0]));
 }
+
 bool asset_emit(const lcdkit_asset *asset, struct emit_job *job, enum format format,
                 lcdkit_error *err)
 {

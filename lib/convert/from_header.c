@@ -253,7 +253,8 @@ static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err
     for (size_t i = 0; i < source.array_count; i++)
         tagged |= source.arrays[i].tag[0] != '\0';
     ok = ok && check_array_name(options, &source, err) &&
-         (tagged && !options->width ? add_tagged : add_foreign)(asset, &source, err);
+         (tagged && !options->width ? add_tagged(asset, &source, err)
+                                    : add_foreign(asset, &source, err));
     c_source_free(&source);
     buffer_free(&file);
     asset->default_format = FORMAT_PBM;

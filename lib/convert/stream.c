@@ -78,10 +78,13 @@ static bool feed_text(lcdkit_stream *stream, const uint8_t **data, size_t *size,
 {
     struct buffer *partial = &stream->partial;
     const bool ended = *size == 0;
-    for (; stream->feed_began_line && *size > 0; ++*data, --*size) {
-        stream->feed_began_line = **data == '\r';
-        if (**data != '\r' && **data != '\n')
+    while (stream->feed_began_line && *size > 0) {
+        const uint8_t next = **data;
+        stream->feed_began_line = next == '\r';
+        if (next != '\r' && next != '\n')
             break;
+        (*data)++;
+        (*size)--;
     }
     const uint8_t *form_feed = *size ? memchr(*data, '\f', *size) : NULL;
     const size_t length = form_feed ? (size_t)(form_feed - *data) : *size;
@@ -110,8 +113,8 @@ static bool feed_text(lcdkit_stream *stream, const uint8_t **data, size_t *size,
 lcdkit_status lcdkit_stream_feed(lcdkit_stream *stream, const uint8_t **data, size_t *size,
                                  lcdkit_error *err)
 {
-    const bool ok =
-        (stream->kind == LCDKIT_STREAM_TEXT ? feed_text : feed_picture)(stream, data, size, err);
+    const bool ok = stream->kind == LCDKIT_STREAM_TEXT ? feed_text(stream, data, size, err)
+                                                       : feed_picture(stream, data, size, err);
     return status_of(ok || fail_within(err, "frame %zu", stream->frames + 1), err);
 }
 

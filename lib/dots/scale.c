@@ -62,7 +62,7 @@ struct placement place_picture(int32_t width, int32_t height, enum fit fit,
         return centred(width, height, viewport);
     if (fit == FIT_STRETCH)
         return centred(viewport.width, viewport.height, viewport);
-    return (fit == FIT_COVER ? cover : contain)(width, height, viewport);
+    return fit == FIT_COVER ? cover(width, height, viewport) : contain(width, height, viewport);
 }
 
 /* The source pixels under one new pixel, along one axis. */

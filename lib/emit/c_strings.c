@@ -28,9 +28,11 @@ static void encode_for_font(const struct writer *writer, const struct codes *tex
                             struct buffer *out)
 {
     const struct font *font = &writer->art->font;
-    for (size_t i = 0, plain = 0; i<text->count; i++, plain -= plain> 0) {
-        plain = plain ? plain : conversion_length(text, i);
-        const struct glyph *glyph = plain ? NULL : font_find(font, text->items[i]);
+    size_t conversion_end = 0;
+    for (size_t i = 0; i < text->count; i++) {
+        if (i >= conversion_end)
+            conversion_end = i + conversion_length(text, i);
+        const struct glyph *glyph = i < conversion_end ? NULL : font_find(font, text->items[i]);
         const uint32_t code = glyph ? writer->glyph_codes[glyph - font->glyphs] : text->items[i];
         if (writer->art->consumer == FOR_U8G2)
             utf8_add(out, code);

@@ -89,7 +89,8 @@ void define_glyph(struct c_file *file, uint32_t character, bool was_moved, const
         if (icons->items[i].code == character)
             define_string(file, icons->items[i].label, character, text, size);
     char suffix[16];
-    if (was_moved && snprintf(suffix, sizeof suffix, "U%04X", character))
+    snprintf(suffix, sizeof suffix, "U%04X", character);
+    if (was_moved)
         define_string(file, suffix, character, text, size);
 }
 

@@ -34,10 +34,12 @@ static bool open_file(struct face *face, const char *path, const struct face_req
     if (ok && is_sheet)
         ok = face_open_sheet(face, &file, options->cell_width, options->cell_height, sheet_order,
                              request->notes, err);
+    else if (ok && is_psf(&file))
+        ok = face_open_psf(face, &file, request, err);
+    else if (ok && is_rows)
+        ok = face_open_hex(face, &file, request, err);
     else if (ok)
-        ok = (!is_rows        ? face_open_freetype
-              : is_psf(&file) ? face_open_psf
-                              : face_open_hex)(face, &file, request, err);
+        ok = face_open_freetype(face, &file, request, err);
     buffer_free(&file);
     return ok || fail_within(err, "%s", face->label);
 }
@@ -103,10 +105,13 @@ bool typeface_has(const struct typeface *typeface, uint32_t code)
 
 void typeface_close(struct typeface *typeface)
 {
-    for (struct face *face = typeface->faces; typeface->count > 0; typeface->count--, face++)
+    for (size_t i = 0; i < typeface->count; i++) {
+        struct face *face = &typeface->faces[i];
         if (face->type && face->type->close)
             face->type->close(face);
+    }
     strings_free(&typeface->files);
     free(typeface->faces);
     typeface->faces = NULL;
+    typeface->count = 0;
 }

@@ -140,14 +140,15 @@ static bool draw_image(struct gif *gif, bool wide, lcdkit_error *err)
     const GifImageDesc *area = &gif->file->Image;
     const int mode = gif->control.DisposalMode;
     struct raster indexes = {0}, part = {0};
-    const bool ok = (wide ? unpack_wide_codes : unpack_codes)(gif, &indexes, err) &&
-                    raster_init(&part, area->Width, area->Height, WITH_ALPHA | WITH_COLOUR, err) &&
-                    colour_in(gif, indexes.pixels, &part, err) &&
-                    canvas_draw(&gif->canvas, &part, area->Left, area->Top, true,
-                                mode == DISPOSE_BACKGROUND ? CLEAR
-                                : mode == DISPOSE_PREVIOUS ? RESTORE
-                                                           : KEEP,
-                                err);
+    const bool ok =
+        (wide ? unpack_wide_codes(gif, &indexes, err) : unpack_codes(gif, &indexes, err)) &&
+        raster_init(&part, area->Width, area->Height, WITH_ALPHA | WITH_COLOUR, err) &&
+        colour_in(gif, indexes.pixels, &part, err) &&
+        canvas_draw(&gif->canvas, &part, area->Left, area->Top, true,
+                    mode == DISPOSE_BACKGROUND ? CLEAR
+                    : mode == DISPOSE_PREVIOUS ? RESTORE
+                                               : KEEP,
+                    err);
     raster_free(&indexes);
     raster_free(&part);
     if (!ok || (is_still(gif->survey) && gif->images < gif->survey->images))

@@ -162,10 +162,12 @@ static bool read_with_stb(const struct png_picture *picture, struct inflater *in
     const struct png_chunks *chunks = picture->chunks;
     const uint8_t *header = chunks->header.data;
     uint8_t unwanted[STRIP_BYTES / 4];
-    for (uint64_t left = filtered_size(picture), step; left > 0; left -= step)
-        if (!inflater_read(in, unwanted,
-                           (size_t)(step = left < sizeof unwanted ? left : sizeof unwanted)))
+    for (uint64_t left = filtered_size(picture); left > 0;) {
+        const size_t step = left < sizeof unwanted ? (size_t)left : sizeof unwanted;
+        if (!inflater_read(in, unwanted, step))
             return bad_data(err);
+        left -= step;
+    }
     if (!check_end(in, err))
         return false;
 
@@ -217,7 +219,7 @@ bool png_read_pixels(const struct png_picture *picture, struct raster *raster, l
         return fail_damaged(err, "PNG", "no such colour type and depth");
     if (size >= ISAL_BYTES && read_pixels(picture, true, raster, err))
         return true;
-    /* Only zlib may refuse a file, so that the error is the same on every machine. */
+    /* If ISA-L rejects a file, zlib tries again, so that the error is the same on every machine. */
     raster_free(raster);
     return read_pixels(picture, false, raster, err);
 }

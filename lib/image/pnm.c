@@ -67,7 +67,8 @@ static bool end_number(struct pnm_reader *reader, lcdkit_error *err)
     const uint32_t value = reader->number;
     reader->number = 0;
     reader->in_number = false;
-    return (reader->stage == PNM_HEADER ? take_field : take_sample)(reader, value, err);
+    return reader->stage == PNM_HEADER ? take_field(reader, value, err)
+                                       : take_sample(reader, value, err);
 }
 
 static bool take_text(struct pnm_reader *reader, uint8_t c, lcdkit_error *err)
@@ -145,8 +146,11 @@ bool pnm_feed(struct pnm_reader *reader, const uint8_t **data, size_t *size, lcd
         size_t used = binary ? 0 : count_filler(reader, *data, *size);
         if (binary && reader->kind == 5 && reader->header[MAXIMUM] == UINT8_MAX)
             used = copy_plain_bytes(reader, *data, *size);
-        if (used == 0 && !(binary ? take_binary : take_text)(reader, (*data)[used++], err))
-            return false;
+        if (used == 0) {
+            const uint8_t byte = (*data)[used++];
+            if (!(binary ? take_binary(reader, byte, err) : take_text(reader, byte, err)))
+                return false;
+        }
         *data += used;
         *size -= used;
         reader->consumed += used;

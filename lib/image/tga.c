@@ -59,7 +59,8 @@ bool tga_decode(const uint8_t *data, size_t size, const struct frame_sink *sink,
     struct raster raster = {0};
     const bool offset = data[HAS_MAP] && read_little(data + MAP_START, 2);
     const bool ok =
-        (offset ? load_with_whole_map : stb_load)(data, size, &raster, err) &&
+        (offset ? load_with_whole_map(data, size, &raster, err)
+                : stb_load(data, size, &raster, err)) &&
         raster_orient(&raster, (struct orientation){.mirror_x = data[DESCRIPTOR] & RIGHT_TO_LEFT},
                       err);
     raster_drop_unused_alpha(&raster);

@@ -58,8 +58,10 @@ PARSER(as_real)
 PARSER(as_size)
 {
     int32_t size[2];
-    return parse_size(value, (int32_t)option->high, &size[0], &size[1], err) &&
-           memcpy(field(option, options), size, sizeof size);
+    if (!parse_size(value, (int32_t)option->high, &size[0], &size[1], err))
+        return false;
+    memcpy(field(option, options), size, sizeof size);
+    return true;
 }
 
 /* A size, or one side of it; the other is then 0. */
@@ -72,7 +74,8 @@ PARSER(as_sides)
         return as_size(option, value, options, err);
     if (*given > option->high)
         return fail_usage(err, "%s is past the limit of %g a side", value, option->high);
-    return memcpy(field(option, options), sides, sizeof sides);
+    memcpy(field(option, options), sides, sizeof sides);
+    return true;
 }
 
 PARSER(as_duration)
@@ -125,7 +128,8 @@ PARSER(as_font_encoding)
     struct legacy_charset charset;
     const bool known = legacy_charset_open(&charset, value);
     legacy_charset_close(&charset);
-    return (known ? as_string : as_encoding)(option, value, options, err);
+    return known ? as_string(option, value, options, err)
+                 : as_encoding(option, value, options, err);
 }
 
 PARSER(as_range)
@@ -204,5 +208,6 @@ PARSER(as_position)
     if (!scan_number(&at, 10, &position[0]) || *at++ != ',' ||
         !scan_number(&at, 10, &position[1]) || *at)
         return fail_usage(err, "'%s' is not COLUMN,ROW, counted from 0", value);
-    return memcpy(field(option, options), position, sizeof position);
+    memcpy(field(option, options), position, sizeof position);
+    return true;
 }

@@ -82,8 +82,10 @@ static bool parse_setting(struct spec *spec, struct sim_settings *settings, lcdk
         settings->adapter = adapter_at((size_t)index);
     else if (key == SILENT)
         settings->silent_chips = (uint32_t)index + 1;
+    else if (key == DATA)
+        settings->reversed = index;
     else
-        *(key == DATA ? &settings->reversed : &settings->selects_high) = index;
+        settings->selects_high = index;
     return true;
 }
 

@@ -39,8 +39,10 @@ static struct conversion conversion_at(const struct codes *text, size_t start)
     for (; is_among(text, at, "-+#0"); at++)
         found.has_sign |= text->items[at] == '+';
     found.width = read_number(text, &at, &found);
-    if (is_among(text, at, ".") && ++at)
+    if (is_among(text, at, ".")) {
+        at++;
         found.precision = read_number(text, &at, &found);
+    }
     for (found.type_at = at; at < found.type_at + 2 && is_among(text, at, "hlLzjt");)
         at++;
     if (is_among(text, at, "diuoxXfFeEgGcsS")) {

@@ -30,8 +30,11 @@ bool phrase_begin(struct phrase_job *job, const struct phrase *phrase, lcdkit_er
 static struct flow *flow_with_numbers(const struct codes *text, struct codes *masked,
                                       lcdkit_error *err)
 {
-    for (size_t at = 0, left = 0; at<text->count; at++, left -= left> 0) {
-        left = left ? left : conversion_length(text, at);
+    size_t conversion_end = 0;
+    for (size_t at = 0; at < text->count; at++) {
+        if (at >= conversion_end)
+            conversion_end = at + conversion_length(text, at);
+        const size_t left = conversion_end - at;
         const bool is_sign =
             text->items[at] == '%' && (left == 1 || (left == 2 && text->items[at + 1] == '%'));
         if (!codes_add(masked, left && !is_sign ? '0' : text->items[at], err))

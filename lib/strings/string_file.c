@@ -101,7 +101,8 @@ bool string_file_parse(struct string_file *file, const struct buffer *utf8, lcdk
         if (file->count + file->section_count == MAX_FRAMES)
             return fail(err, "%s:%zu: past the limit of %d strings and sections", file->label, line,
                         MAX_FRAMES);
-        if (!(*span.start == '[' ? add_section : add_entry)(file, span, line, err))
+        if (!(*span.start == '[' ? add_section(file, span, line, err)
+                                 : add_entry(file, span, line, err)))
             return fail_within(err, "%s:%zu", file->label, line);
     }
     return file->count > 0 ||

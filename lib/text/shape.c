@@ -125,7 +125,8 @@ static bool add_shaped(struct shaping *shaping, struct run run, lcdkit_error *er
         return false;
     const struct shaped_glyph *glyphs = (const void *)shaping->glyphs.data;
     const size_t count = shaping->glyphs.size / sizeof *glyphs;
-    for (size_t done = 0, size = 1; done < count; done += size, size = 1) {
+    for (size_t done = 0; done < count;) {
+        size_t size = 1; /* of this cluster, in glyphs */
         const uint32_t owner = glyphs[backwards ? count - 1 - done : done].cluster;
         uint32_t next = (uint32_t)run.end;
         while (done + size < count &&
@@ -141,6 +142,7 @@ static bool add_shaped(struct shaping *shaping, struct run run, lcdkit_error *er
                     cluster_glyph_of(&job->typeface, run.face, job->text.items[owner], &first[i]),
                     err))
                 return false;
+        done += size;
     }
     return true;
 }
@@ -161,7 +163,7 @@ bool shape_text(const struct text_job *job, struct flow *flows, struct cluster_g
         const uint32_t script = face ? shaper_script_of(face->shaper, text->items[run.end]) : 0;
         if (is_last || face != run.face || flows[run.end].level != flows[run.start].level ||
             (script && run.script && script != run.script)) {
-            ok = (run.face ? add_shaped : add_plainly)(&shaping, run, err);
+            ok = run.face ? add_shaped(&shaping, run, err) : add_plainly(&shaping, run, err);
             run = (struct run){run.end, run.end, face, 0};
         }
         run.script = run.script ? run.script : script;
