@@ -53,15 +53,12 @@ size_t page_flash_bytes(void)
 
 static void describe_options(const struct command *command)
 {
-    const struct option *option;
-    for (uint32_t group = 1; group <= LAST_GROUP; group <<= 1)
-        for (size_t i = 0; (option = option_at(i)); i++) {
-            const uint32_t shared = option->groups & command->groups;
-            if ((shared & -shared) == group && !(option->traits & (FOR_COMMANDS | IS_PATH)))
-                buffer_printf(&result, "option\t%s\t%s\t%s\t%s\t%s\n", command->name,
-                              group_title((enum group)group), option->name,
-                              option->value ? option->value : "", option->help);
-        }
+    for (struct option_walk walk = {.groups = command->groups}; option_walk_next(&walk);) {
+        const struct option *option = walk.option;
+        if (!(option->traits & (FOR_COMMANDS | IS_PATH)))
+            buffer_printf(&result, "option\t%s\t%s\t%s\t%s\t%s\n", command->name, walk.title,
+                          option->name, option->value ? option->value : "", option->help);
+    }
 }
 
 void page_describe(void)

@@ -60,6 +60,11 @@ bool request_prepare(struct request *request, const struct arguments *defaults,
                      const struct arguments *overrides, const char *anchor, lcdkit_error *err);
 /* The files that a request names to read, one by one, then NULL. */
 const char *request_input(const struct request *request, size_t index);
+/* For a text command: whether its operands are the text. If not, it reads --file or standard input.
+ */
+bool request_has_text(const struct request *request);
+/* Whether it is a text command with neither a text nor a --file. */
+bool request_reads_text_from_input(const struct request *request);
 /* Checks the values of options without using them. */
 bool request_check_values(const struct arguments *arguments, lcdkit_error *err);
 void request_free(struct request *request);

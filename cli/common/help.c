@@ -45,7 +45,6 @@ static void add_option(struct listing *list, const struct option *option, const 
     list->column += strlen(entry);
 }
 
-/* An option in several groups is listed under the first that the command has. */
 static void add_usage(struct buffer *out, const struct program *program,
                       const struct command *command, enum help length)
 {
@@ -53,14 +52,8 @@ static void add_usage(struct buffer *out, const struct program *program,
                   command->name, command->groups ? " [OPTION...]" : "", *command->usage ? " " : "",
                   command->usage);
     struct listing list = {.out = out, .length = length, .title = ""};
-    for (uint32_t group = 1; group <= LAST_GROUP; group <<= 1) {
-        const struct option *option;
-        for (size_t i = 0; (option = option_at(i)); i++) {
-            const uint32_t shared = option->groups & command->groups;
-            if ((shared & -shared) == group)
-                add_option(&list, option, group_title((enum group)group));
-        }
-    }
+    for (struct option_walk walk = {.groups = command->groups}; option_walk_next(&walk);)
+        add_option(&list, walk.option, walk.title);
     if (length == HELP_FULL)
         buffer_printf(out, "\n\n'man %s' has the details.\n", program->name);
     else

@@ -151,6 +151,18 @@ const char *request_input(const struct request *request, size_t index)
     return NULL;
 }
 
+bool request_has_text(const struct request *request)
+{
+    const struct strings *words = &request->effective.operands;
+    return words->count > 1 || (words->count == 1 && !path_is_standard(words->items[0]));
+}
+
+bool request_reads_text_from_input(const struct request *request)
+{
+    return request->command->operands == OPERANDS_TEXT && !request_has_text(request) &&
+           !request->options->file;
+}
+
 bool request_check_values(const struct arguments *arguments, lcdkit_error *err)
 {
     struct request trial = {0};

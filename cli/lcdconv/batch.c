@@ -21,9 +21,7 @@ struct batch {
 
 static bool reads_a_stream(const struct request *request)
 {
-    const struct strings *words = &request->effective.operands;
-    if (request->command->operands == OPERANDS_TEXT &&
-        (words->count ? strcmp(words->items[0], "-") == 0 : !request->options->file))
+    if (request_reads_text_from_input(request))
         return true;
     for (size_t i = 0; request_input(request, i); i++)
         if (file_is_stream(request_input(request, i)))

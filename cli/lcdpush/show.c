@@ -77,13 +77,10 @@ static bool keep_playing(struct player *player, struct watch *watch, lcdkit_asse
 
 static bool check_watchable(const struct request *request, lcdkit_error *err)
 {
-    bool watchable = request_input(request, 0) != NULL;
+    bool watchable = request_input(request, 0) && !request_reads_text_from_input(request);
     for (size_t i = 0; request_input(request, i); i++)
         watchable &= !path_is_standard(request_input(request, i));
-    if (request->command->operands == OPERANDS_TEXT &&
-        !arguments_value(&request->effective, "file"))
-        watchable &= request->effective.operands.count > 0 &&
-                     !path_is_standard(request->effective.operands.items[0]);
+
     return watchable ||
            fail_usage(err, "--watch needs files to watch, and cannot read standard input twice");
 }

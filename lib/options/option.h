@@ -26,7 +26,7 @@ enum group {
     GROUP_WIRING = 1 << 15,
     GROUP_DEVICE = 1 << 16,
     GROUP_SHOW = 1 << 17,
-    LAST_GROUP = GROUP_SHOW,
+
     /* What stays the same while an adapter is open. */
     CONNECTION_GROUPS = GROUP_PANEL | GROUP_WIRING | GROUP_DEVICE | GROUP_SHOW,
 };

@@ -187,10 +187,20 @@ const struct option *option_named(const char *name)
     return NULL;
 }
 
-const char *group_title(enum group group)
+bool option_walk_next(struct option_walk *walk)
 {
     static const char *const titles[] = {
         "Panel", "Output", "Output", "Output", "Output", "Script", "Array", "Stream", "Picture",
         "Text",  "Text",   "Font",   "Glyphs", "Play",   "Play",   "Push",  "Push",   "Push"};
-    return titles[count_bits((uint32_t)group - 1)];
+    while (walk->step < COUNT_OF(titles) * COUNT_OF(table)) {
+        const size_t bit = walk->step / COUNT_OF(table);
+        walk->option = &table[walk->step % COUNT_OF(table)];
+        walk->title = titles[bit];
+        walk->step++;
+        const uint32_t shared = walk->option->groups & walk->groups, group = 1U << bit;
+        const bool is_in_earlier_group = shared & (group - 1);
+        if (shared & group && !is_in_earlier_group)
+            return true;
+    }
+    return false;
 }

@@ -8,6 +8,14 @@
 const struct option *option_at(size_t index);
 /* NULL if there is none. */
 const struct option *option_named(const char *name);
-const char *group_title(enum group group);
+/* Walks the options of some groups in the order of --help. Start with only `groups` set. */
+struct option_walk {
+    uint32_t groups;
+    const struct option *option;
+    const char *title; /* of the first of those groups that the option is in */
+    size_t step;
+};
+/* False after the last option. */
+bool option_walk_next(struct option_walk *walk);
 
 #endif
