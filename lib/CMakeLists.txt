@@ -34,7 +34,7 @@ add_custom_command(
   DEPENDS ../fonts/lcdkit-5x8.bdf ../cmake/EmbedFont.cmake VERBATIM)
 
 lcdkit_add_library(lcdkit core os io pack panel decode image dots font cells text strings emit
-                   options convert)
+                   targets options convert)
 target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs.c)
 
 if(LCDKIT_BUNDLE)

@@ -3,8 +3,8 @@
  * run of ones, in fields of a fixed size, each followed by one bit for each time that it is used.
  * It does not mind where a run is split, so the best split is a shortest path.
  */
-#ifndef EMIT_U8G2_RUNS_H
-#define EMIT_U8G2_RUNS_H
+#ifndef TARGETS_U8G2_RUNS_H
+#define TARGETS_U8G2_RUNS_H
 
 #include "core/buffer.h"
 

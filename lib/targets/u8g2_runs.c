@@ -1,4 +1,4 @@
-#include "emit/u8g2_runs.h"
+#include "targets/u8g2_runs.h"
 
 #include <stdlib.h>
 

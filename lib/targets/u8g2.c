@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "emit/font_fields.h"
-#include "emit/u8g2_runs.h"
+#include "targets/u8g2_runs.h"
 
 enum field { WIDTH, HEIGHT, LEFT, BOTTOM, ADVANCE, FIELDS };
 enum { HEADER_SIZE = 23, UPPER_A_AT = 17, LOWER_A_AT = 19, JUMP_TABLE_AT = 21 };
