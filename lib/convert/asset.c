@@ -13,20 +13,20 @@ const char *lcdkit_version(void)
 static bool wants_cells(const lcdkit_options *options)
 {
     return panel_can(options_panel(options), SHOWS_ONLY_CELLS) && options->layout == UNSET &&
-           (options->consumer == FOR_NONE || options->consumer == FOR_LIQUIDCRYSTAL);
+           !target_can(target_at(options->target), DRAWS_DOTS);
 }
 
 static bool check_options(const lcdkit_options *options, lcdkit_error *err)
 {
     const struct panel *panel = options_panel(options);
-    const bool own_layout = options->layout == UNSET && options->consumer == FOR_NONE;
-    if (options->layout != UNSET && options->consumer != FOR_NONE)
+    const bool own_layout = options->layout == UNSET && !options->target;
+    if (options->layout != UNSET && options->target)
         return fail_usage(err, "--for chooses the layout, so --layout cannot be given too");
-    if (options->split && (!panel_can(panel, TILES_CHIPS) || options->consumer != FOR_NONE))
+    if (options->split && (!panel_can(panel, TILES_CHIPS) || options->target))
         return fail_usage(err, "--split is for an SED1520 panel, and not with --for");
     if (options->mode == MODE_CHAR && !(own_layout && panel && panel->rom))
         return fail_usage(err, "--mode char is for an LC7981 panel in its own layout");
-    if (options->consumer == FOR_LIQUIDCRYSTAL && !panel_can(panel, SHOWS_ONLY_CELLS))
+    if (target_can(target_at(options->target), PRINTS_CELLS) && !panel_can(panel, SHOWS_ONLY_CELLS))
         return fail_usage(err,
                           "--for liquidcrystal is for a character display; name it, as in -p 1602");
     if ((options->table || options->compress) &&
@@ -34,7 +34,7 @@ static bool check_options(const lcdkit_options *options, lcdkit_error *err)
         return fail_usage(
             err,
             "--table and --compress are for whole bitmaps, not for character cells or --split");
-    if (options->compress && options->consumer != FOR_NONE)
+    if (options->compress && options->target)
         return fail_usage(
             err,
             "the library of --for cannot read what --compress writes; give its --layout instead");
@@ -47,10 +47,9 @@ static bool check_options(const lcdkit_options *options, lcdkit_error *err)
 
 static struct packing packing_for(const lcdkit_options *options)
 {
-    static const enum layout by_consumer[] = {
-        [FOR_GFX] = LAYOUT_ROWS_MSB, [FOR_U8G2] = LAYOUT_ROWS_LSB, [FOR_GLCD] = LAYOUT_PAGES};
-    if (options->consumer != FOR_NONE && options->consumer != FOR_LIQUIDCRYSTAL)
-        return (struct packing){.layout = by_consumer[options->consumer]};
+    const struct target *target = target_at(options->target);
+    if (target_can(target, DRAWS_DOTS))
+        return (struct packing){.layout = target->layout};
     const struct panel *panel = &options->panel;
     struct packing packing = {.layout =
                                   options->has_panel ? panel->controller->layout : LAYOUT_PAGES};
@@ -77,7 +76,7 @@ lcdkit_asset *asset_new(const lcdkit_options *options, lcdkit_error *err)
     asset->art = (struct artwork){
         .panel = options_panel(copy),
         .packing = packing_for(copy),
-        .consumer = copy->consumer,
+        .target = target_at(copy->target),
         .split = copy->split,
         .compress = copy->compress,
         .notes = &copy->notes,

@@ -189,10 +189,10 @@ static bool describe_array(const lcdkit_asset *asset, const struct c_source *sou
     const struct viewport viewport = picture_options_for(options).viewport;
     const struct tag given = {.width = viewport.width,
                               .height = viewport.height,
-                              .skip = options->consumer == FOR_GLCD ? 2 : 0,
+                              .skip = target_prefix_bytes(asset->art.target),
                               .packing = asset->art.packing};
     const bool fills_panel = options->has_panel && array->bytes.size % tag_frame_size(&given) == 0;
-    const bool has_layout = options->layout != UNSET || options->consumer != FOR_NONE;
+    const bool has_layout = options->layout != UNSET || options->target != 0;
     const enum stated stated =
         options->width || fills_panel ? STATES_NOTHING : tag_infer(source, array, tag);
     if (stated == STATES_NOTHING)

@@ -81,7 +81,7 @@ static bool make_strings(lcdkit_asset *asset, const char *const *paths, size_t c
     const lcdkit_options *options = asset->options;
     struct artwork *art = &asset->art;
     const bool as_cells = is_character_display(options),
-               as_font = !as_cells && art->consumer != FOR_NONE;
+               as_font = !as_cells && target_can(art->target, DRAWS_DOTS);
     if (count == 0)
         return fail_usage(err, "no file of strings is named");
     if (art->split || (panel_can(art->panel, SHOWS_ONLY_CELLS) && !asset_wants_cells(asset)))

@@ -31,9 +31,9 @@ static bool load(lcdkit_asset *asset, const char *path, struct string_file *file
 static bool check_names(const lcdkit_asset *asset, const struct string_file *file,
                         lcdkit_error *err)
 {
-    const bool is_arduino = asset->art.consumer == FOR_LIQUIDCRYSTAL,
+    const bool is_arduino = asset->art.target->wrappers != NULL,
                has_cgram = asset_wants_cells(asset),
-               has_font = asset->art.consumer != FOR_NONE && !is_arduino;
+               has_font = target_can(asset->art.target, DRAWS_DOTS);
     const char *own = is_arduino                                         ? "_p "
                       : has_font || is_character_display(asset->options) ? ""
                                                                          : PICTURE_SUFFIXES;

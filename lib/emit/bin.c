@@ -11,12 +11,11 @@ struct rect chip_area(const struct artwork *art, const struct bitmap *dots, int3
 bool frame_bytes(const struct artwork *art, const struct bitmap *dots, int32_t chip,
                  struct buffer *out, lcdkit_error *err)
 {
-    if (art->consumer == FOR_GLCD) {
+    if (art->target->has_size_prefix) {
         if (dots->width > UINT8_MAX || dots->height > UINT8_MAX)
             return fail(
-                err,
-                "an openGLCD bitmap is at most 255x255, and this is %dx%d; give a smaller --size",
-                dots->width, dots->height);
+                err, "a bitmap for %s is at most 255x255, and this is %dx%d; give a smaller --size",
+                art->target->name, dots->width, dots->height);
         buffer_byte(out, (uint8_t)dots->width);
         buffer_byte(out, (uint8_t)dots->height);
     }
@@ -64,28 +63,13 @@ bool sequence_bytes(const struct artwork *art, const struct sequence *sequence, 
     return ok && buffer_ok(out, err);
 }
 
-static bool add_font(struct emit_job *job, lcdkit_error *err)
-{
-    const struct artwork *art = job->art;
-    switch (art->consumer) {
-    case FOR_GFX:
-        return fail_usage(err, "a GFX font holds pointers, so it can be written only as C");
-    case FOR_U8G2:
-        return u8g2_font_bytes(job, &job->out, err);
-    case FOR_GLCD:
-        return glcd_font_bytes(job, &job->out, err);
-    default:
-        if (panel_can(art->panel, HAS_TEXT_MODE) && art->packing.layout == LAYOUT_ROWS_LSB)
-            return font_rom_bytes(art, &job->out, err);
-        return font_cell_bytes(art, &job->out, err);
-    }
-}
-
 bool emit_bin(struct emit_job *job, lcdkit_error *err)
 {
     const struct artwork *art = job->art;
+    if (art->font.count && !art->target->font_bytes)
+        return fail_usage(err, "a GFX font holds pointers, so it can be written only as C");
     if (art->font.count)
-        return add_font(job, err);
+        return art->target->font_bytes(job, &job->out, err);
     for (const struct sequence *sequence = art->sequences; sequence < art->sequences + art->count;
          sequence++)
         if (!sequence_bytes(art, sequence, &job->out, err))

@@ -53,6 +53,38 @@ void c_describe(struct c_file *file, const char *format, ...)
     buffer_free(&safe);
 }
 
+/* Appends what the placeholder at `at` stands for, and returns its length; 0 if there is none. */
+static size_t add_placeholder(struct buffer *out, const char *at, const struct call_names *names)
+{
+    const char *const values[][2] = {
+        {"$data", names->data}, {"$font", names->font}, {"$set", names->set}};
+    for (size_t i = 0; i < COUNT_OF(values); i++) {
+        if (strncmp(at, values[i][0], strlen(values[i][0])) == 0) {
+            buffer_text(out, values[i][1]);
+            return strlen(values[i][0]);
+        }
+    }
+    if (strncmp(at, "$NAME", strlen("$NAME")) != 0)
+        return 0;
+    c_add_capitals(out, names->macros);
+    return strlen("$NAME");
+}
+
+void c_describe_call(struct c_file *file, const char *call, struct call_names names)
+{
+    struct buffer *out = &file->comment;
+    buffer_printf(out, " * Draw it with %s:\n *     ", file->job->art->target->name);
+    for (const char *at = call; *at;) {
+        const size_t length = add_placeholder(out, at, &names);
+        if (*at == '\n')
+            buffer_text(out, "\n *     ");
+        else if (length == 0)
+            buffer_byte(out, (uint8_t)*at);
+        at += length ? length : 1;
+    }
+    buffer_text(out, "\n *\n");
+}
+
 void c_describe_layout(struct c_file *file, struct packing packing)
 {
     static const char *const meanings[] = {
@@ -262,17 +294,4 @@ bool c_finish(struct c_file *file, bool ok)
     buffer_free(&file->declarations);
     buffer_free(&file->definitions);
     return ok;
-}
-
-const char *placement_lines(enum consumer consumer)
-{
-    if (consumer == FOR_GLCD)
-        return "\n/* As GLCDFONTDECL does: these libraries read flash only on an AVR. */\n"
-               "#ifndef LCDKIT_GLCD_FLASH\n#ifdef __AVR__\n#include <avr/pgmspace.h>\n"
-               "#define LCDKIT_GLCD_FLASH PROGMEM\n#else\n#define "
-               "LCDKIT_GLCD_FLASH\n#endif\n#endif\n";
-    if (consumer != FOR_U8G2)
-        return NULL;
-    return "\n#if !defined(U8X8_PROGMEM) && !defined(U8G2_FONT_SECTION)\n"
-           "#ifdef ARDUINO\n#include <clib/u8g2.h>\n#else\n#include \"u8g2.h\"\n#endif\n#endif\n";
 }

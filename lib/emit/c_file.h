@@ -8,7 +8,7 @@
 struct c_file {
     struct emit_job *job;
     const char *name;     /* that the next macros and arrays begin with */
-    const char *includes; /* lines that the consumer needs, or NULL */
+    const char *includes; /* lines that the target needs, or NULL */
     bool uses_flash_macro;
     struct buffer comment, declarations, definitions;
 };
@@ -48,8 +48,15 @@ void c_add_character(struct buffer *out, uint32_t code);
 /* The layout in words, for the opening comment. */
 void c_describe_layout(struct c_file *file, struct packing packing);
 
-/* The lines that bring in the placement macros for u8g2, and LCDKIT_GLCD_FLASH for openGLCD. */
-const char *placement_lines(enum consumer consumer);
+/* What the placeholders of a target's call stand for. Those that the call lacks may be NULL. */
+struct call_names {
+    const char *data;   /* $data: the bitmap or the string */
+    const char *macros; /* $NAME: what its macros begin with; it is put in capitals */
+    const char *font;   /* $font */
+    const char *set;    /* $set: what the name of a set of CGRAM glyphs begins with */
+};
+/* Adds the lines of firmware that draw the result to the opening comment. */
+void c_describe_call(struct c_file *file, const char *call, struct call_names names);
 
 /* Writes the job's output if `ok`, frees the file, and returns `ok`. */
 bool c_finish(struct c_file *file, bool ok);

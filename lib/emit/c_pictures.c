@@ -20,7 +20,7 @@ void add_dots_tag(const struct artwork *art, const struct sequence *sequence, in
         {"hp", packing.hp == 8 ? 0 : packing.hp},
         {"stride", packing.stride},
         {"cell", packing.cell_height > 8 ? packing.cell_height : 0},
-        {"skip", art->consumer == FOR_GLCD ? 2 : 0},
+        {"skip", target_prefix_bytes(art->target)},
         {"chip", chip + 1},
         {"frames", (int32_t)frame_dimension(sequence)},
     };
@@ -40,13 +40,6 @@ static bool add_changes(struct c_file *file, const struct sequence *sequence, lc
     return ok;
 }
 
-static const char *placement_of(const struct artwork *art)
-{
-    return art->consumer == FOR_U8G2   ? "U8X8_PROGMEM"
-           : art->consumer == FOR_GLCD ? "LCDKIT_GLCD_FLASH"
-                                       : NULL;
-}
-
 static bool add_dots_array(struct c_file *file, const struct sequence *sequence, int32_t chip,
                            lcdkit_error *err)
 {
@@ -55,7 +48,7 @@ static bool add_dots_array(struct c_file *file, const struct sequence *sequence,
     const struct rect area = chip_area(art, &sequence->frames[0].dots, chip);
     if (area.width == 0)
         return true;
-    const size_t prefix = art->consumer == FOR_GLCD ? 2 : 0,
+    const size_t prefix = (size_t)target_prefix_bytes(art->target),
                  line = (size_t)pack_line_bytes(art->packing, area.width);
     buffer_text(c_data(file), "/* lcdkit: ");
     add_dots_tag(art, sequence, chip, c_data(file));
@@ -67,7 +60,7 @@ static bool add_dots_array(struct c_file *file, const struct sequence *sequence,
                   .suffix = suffixes[chip + 1],
                   .dimensions = {frame_dimension(sequence),
                                  prefix + pack_size(art->packing, area.width, area.height)},
-                  .placement = placement_of(art),
+                  .placement = art->target->placement,
               });
     bool ok = true;
     for (size_t i = 0; ok && i < sequence->count; i++) {
@@ -91,7 +84,7 @@ static bool add_dots(struct c_file *file, const struct sequence *sequence, lcdki
         c_define(file, "STRIDE", pack_line_bytes(art->packing, dots->width));
     c_define(file, "SIZE",
              (int64_t)pack_size(art->packing, dots->width, dots->height) +
-                 (art->consumer == FOR_GLCD ? 2 : 0));
+                 target_prefix_bytes(art->target));
     if (art->split) {
         c_define(file, "CHIP1_WIDTH", chip_area(art, dots, 0).width);
         c_define(file, "CHIP2_WIDTH", chip_area(art, dots, 1).width);
@@ -139,13 +132,32 @@ static void add_tables(struct c_file *file)
         add_table(file, i);
 }
 
+/* The obvious first use of a controller's bytes is to hand them to a library, which is wrong. */
+static void describe_use(struct c_file *file)
+{
+    const struct artwork *art = file->job->art;
+    const struct bitmap *dots = &art->sequences->frames->dots;
+    if (art->target->draw_bitmap) {
+        const struct c_name name = name_of(file->job, art->sequences);
+        char data[sizeof name.text + sizeof "[frame]"];
+        snprintf(data, sizeof data, "%s%s", name.text, art->sequences->count > 1 ? "[frame]" : "");
+        c_describe_call(file, art->target->draw_bitmap,
+                        (struct call_names){.data = data, .macros = name.text});
+        return;
+    }
+    c_describe(
+        file,
+        "A graphics library needs the dots in its own layout. For drawBitmap() of Adafruit GFX, "
+        "convert the picture with --for gfx. For drawXBMP() of u8g2, convert it with --for u8g2.");
+    if (art->panel && (dots->width != art->panel->width || dots->height != art->panel->height))
+        c_describe(file,
+                   "The picture does not have the size of the panel. To copy it into a whole frame "
+                   "buffer, convert it with --size %dx%d.",
+                   art->panel->width, art->panel->height);
+}
+
 static void describe(struct c_file *file)
 {
-    static const char *const calls[] = {
-        [FOR_GFX] = "Adafruit GFX: display.drawBitmap(x, y, data, WIDTH, HEIGHT, colour)",
-        [FOR_U8G2] = "u8g2: drawXBMP(x, y, WIDTH, HEIGHT, data). Not drawXBM, which reads RAM",
-        [FOR_GLCD] = "openGLCD: GLCD.DrawBitmap(data, x, y). The first two bytes are the size",
-    };
     const struct artwork *art = file->job->art;
     const struct sequence *first = art->sequences;
     char subject[400];
@@ -166,18 +178,17 @@ static void describe(struct c_file *file)
     if (art->compress)
         c_describe(file, "It is compressed: lcd_unpack() of the sample firmware reads it, and "
                          "lcdkit-formats(7) gives the format.");
-    if (art->consumer != FOR_NONE)
-        c_describe(file, "Draw it with %s.", calls[art->consumer]);
+    else if (!first->frames[0].cells.codes)
+        describe_use(file);
 }
 
 bool emit_c_pictures(struct emit_job *job, lcdkit_error *err)
 {
     const struct artwork *art = job->art;
-    if (art->consumer == FOR_LIQUIDCRYSTAL)
-        return emit_liquidcrystal(job, err);
+    if (art->target->write_screens)
+        return art->target->write_screens(job, err);
     struct c_name name;
-    struct c_file file = {
-        .job = job, .name = name.text, .includes = placement_lines(art->consumer)};
+    struct c_file file = {.job = job, .name = name.text, .includes = art->target->includes};
     describe(&file);
     bool ok = true;
     for (const struct sequence *sequence = art->sequences;

@@ -5,14 +5,14 @@
 #include "emit/c_cells.h"
 #include "emit/c_frames.h"
 #include "emit/font_fields.h"
-#include "emit/liquidcrystal.h"
 #include "strings/conversions.h"
 
 struct writer {
     struct c_file file;
     struct c_name name; /* what the file's name points to */
     const struct artwork *art;
-    bool for_arduino;
+    const struct string_wrappers *wrappers; /* NULL for plain C */
+    const char *suffix;                     /* of the plain arrays */
     size_t language;
     uint32_t *glyph_codes; /* with a font, the code of each of its glyphs */
 };
@@ -34,7 +34,7 @@ static void encode_for_font(const struct writer *writer, const struct codes *tex
             conversion_end = i + conversion_length(text, i);
         const struct glyph *glyph = i < conversion_end ? NULL : font_find(font, text->items[i]);
         const uint32_t code = glyph ? writer->glyph_codes[glyph - font->glyphs] : text->items[i];
-        if (writer->art->consumer == FOR_U8G2)
+        if (target_can(writer->art->target, READS_UTF8))
             utf8_add(out, code);
         else
             buffer_byte(out, (uint8_t)code);
@@ -56,10 +56,9 @@ static void add_phrase(struct writer *writer, size_t index)
         add_codes_tag(out, &cells, 1);
     if (art->font.count)
         encode_for_font(writer, &phrase->shown, &encoded);
-    c_define_string(&writer->file, writer->for_arduino ? "_P" : NULL,
-                    art->font.count ? &encoded : &phrase->codes);
-    if (writer->for_arduino)
-        arduino_add_text(&writer->file);
+    c_define_string(&writer->file, writer->suffix, art->font.count ? &encoded : &phrase->codes);
+    if (writer->wrappers)
+        writer->wrappers->add_string(&writer->file);
     buffer_text(out, "\n");
     buffer_free(&encoded);
 }
@@ -86,11 +85,10 @@ static void add_cgram(struct writer *writer, size_t set)
                         language->sets[set].cgram, CGRAM_BYTES, 8, 1);
             c_end_array(file);
         }
-        if (writer->for_arduino)
-            arduino_add_loader(file,
-                               language->sets[set].glyph_count *
-                                   cgram_slot_bytes(language->sets[set].cell_height),
-                               false);
+        if (writer->wrappers)
+            writer->wrappers->add_glyph_loader(
+                file, language->sets[set].glyph_count *
+                          cgram_slot_bytes(language->sets[set].cell_height));
     }
 }
 
@@ -99,7 +97,8 @@ static void add_language(struct writer *writer)
     const struct artwork *art = writer->art;
     const struct language *language = &art->book->languages[writer->language];
     const size_t count = art->book->phrase_count;
-    const char *in_flash = writer->for_arduino ? "_P" : "";
+    char table[16];
+    snprintf(table, sizeof table, "_table%s", writer->suffix);
     for (size_t set = 0; set == 0 || set < language->set_count; set++) {
         if (language->set_count && language->sets[set].has_cgram)
             add_cgram(writer, set);
@@ -108,16 +107,14 @@ static void add_language(struct writer *writer)
                 add_phrase(writer, i);
     }
     set_name(writer, "");
-    struct buffer *out = c_begin_array(
-        &writer->file,
-        (struct c_declaration){
-            "char *const", writer->for_arduino ? "_table_P" : "_table", {count}, NULL});
+    struct buffer *out =
+        c_begin_array(&writer->file, (struct c_declaration){"char *const", table, {count}, NULL});
     for (size_t i = 0; i < count; i++)
         buffer_printf(out, "    %s_%s%s,\n", writer->name.text, art->index_table.labels.items[i],
-                      in_flash);
+                      writer->suffix);
     c_end_array(&writer->file);
-    if (writer->for_arduino)
-        arduino_add_table(&writer->file, "_table");
+    if (writer->wrappers)
+        writer->wrappers->add_table(&writer->file);
 }
 
 /* No note lists the codes that were moved, since the strings are written in them. */
@@ -130,17 +127,10 @@ static bool add_font(struct writer *writer, lcdkit_error *err)
              index_table_name(writer->file.job));
     writer->file.name = writer->name.text;
     writer->file.job->art = &quiet;
-    const bool ok = add_font_arrays(&writer->file, err);
+    const bool ok = art->target->add_font(&writer->file, err);
     writer->file.job->art = art;
-    struct byte_codes bytes;
-    if (!ok || art->consumer == FOR_U8G2)
-        return ok && (writer->glyph_codes = wide_codes_assign(art, quiet.notes, err));
-    writer->glyph_codes = byte_codes_assign(art, quiet.notes, &bytes, err)
-                              ? allocate(art->font.count, sizeof *writer->glyph_codes, err)
-                              : NULL;
-    for (uint32_t code = 0; writer->glyph_codes && code <= UINT8_MAX; code++)
-        if (bytes.glyphs[code])
-            writer->glyph_codes[bytes.glyphs[code] - art->font.glyphs] = code;
+    if (ok)
+        writer->glyph_codes = art->target->glyph_codes(art, quiet.notes, err);
     return writer->glyph_codes != NULL;
 }
 
@@ -154,29 +144,33 @@ static void describe(struct writer *writer)
         index_table_name(file->job), art->book->phrase_count, plural(art->book->phrase_count),
         art->panel ? " for " : "", art->panel ? art->panel->name : "",
         cells->rom ? "ROM " : "the font below", cells->rom ? rom_name(cells->rom) : "");
-    const char *common =
-        art->book->sections.count
-            ? " Load a section's before its strings show; those of no section suit any."
-            : "";
     set_name(writer, art->book->sections.count ? art->book->sections.items[0] : "");
-    if (writer->for_arduino)
-        c_describe(file,
-                   "Call %s_load_glyphs(lcd), and then lcd.print(%s).%s For snprintf_P(), add _P "
-                   "to a string's name.",
-                   file->name, name_of(file->job, art->sequences).text, common);
+    const struct c_name first = name_of(file->job, art->sequences);
+    char font[sizeof first.text];
+    snprintf(font, sizeof font, "%s_font", index_table_name(file->job));
+    if (art->target->draw_string)
+        c_describe_call(file, art->target->draw_string,
+                        (struct call_names){.data = first.text, .font = font, .set = file->name});
     else if (cells->has_cgram)
-        c_describe(file, "Write %s_cgram from CGRAM address 0.%s", file->name, common);
+        c_describe(file, "Write %s_cgram to the display, from CGRAM address 0.", file->name);
+    if (cells->has_cgram && art->book->sections.count)
+        c_describe(file, "Load a section's glyphs before printing its strings. Strings outside any "
+                         "section work with every set of glyphs.");
 }
 
 bool emit_c_strings(struct emit_job *job, lcdkit_error *err)
 {
     const struct artwork *art = job->art;
     const struct cell_screen *cells = &art->sequences->frames->cells;
-    struct writer writer = {
-        .file.job = job, .art = art, .for_arduino = art->consumer == FOR_LIQUIDCRYSTAL};
+    const struct string_wrappers *wrappers = art->target->wrappers;
+    struct writer writer = {.file.job = job,
+                            .art = art,
+                            .wrappers = wrappers,
+                            .suffix = wrappers ? wrappers->suffix : ""};
     describe(&writer);
-    const bool ok = writer.for_arduino ? arduino_begin(&writer.file, err)
-                                       : !art->font.count || add_font(&writer, err);
+    if (wrappers)
+        buffer_text(&writer.file.declarations, wrappers->support);
+    const bool ok = !art->font.count || add_font(&writer, err);
     writer.file.name = index_table_name(job);
     if (cells->has_cgram)
         c_define(&writer.file, "CGRAM_BYTES",

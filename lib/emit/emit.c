@@ -56,7 +56,9 @@ bool format_is_binary(enum format format)
 bool emit(struct emit_job *job, enum format format, lcdkit_error *err)
 {
     bool ok;
-    if (job->art->book && format == FORMAT_C)
+    if (job->header_name && target_can(job->art->target, NEEDS_CPP))
+        ok = fail_usage(err, "--for liquidcrystal writes C++, and no .c file; name the output .h");
+    else if (job->art->book && format == FORMAT_C)
         ok = emit_c_strings(job, err);
     else if (job->art->book && format != FORMAT_PBM && format != FORMAT_PNG &&
              format != FORMAT_TERM)

@@ -15,8 +15,9 @@ static struct rect common_cell(const struct font *font, bool with_advances)
     return (struct rect){-left, 0, right - left, font_height(font)};
 }
 
-bool font_cell_bytes(const struct artwork *art, struct buffer *out, lcdkit_error *err)
+bool font_cell_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err)
 {
+    const struct artwork *art = job->art;
     const struct font *font = &art->font;
     const struct rect cell = common_cell(font, true);
     if (!font->cell_width)

@@ -70,6 +70,19 @@ bool byte_codes_assign(const struct artwork *art, const struct notes *notes,
     return true;
 }
 
+uint32_t *byte_codes_by_glyph(const struct artwork *art, const struct notes *notes,
+                              lcdkit_error *err)
+{
+    struct byte_codes bytes;
+    if (!byte_codes_assign(art, notes, &bytes, err))
+        return NULL;
+    uint32_t *codes = allocate(art->font.count, sizeof *codes, err);
+    for (uint32_t code = 0; codes && code <= UINT8_MAX; code++)
+        if (bytes.glyphs[code])
+            codes[bytes.glyphs[code] - art->font.glyphs] = code;
+    return codes;
+}
+
 static void define_string(struct c_file *file, const char *suffix, uint32_t character,
                           const uint8_t *text, size_t size)
 {
@@ -165,4 +178,20 @@ void font_file_describe(struct c_file *file, const char *purpose)
     c_define(file, "HEIGHT", font_height(font));
     c_define(file, "ASCENT", font->ascent);
     c_define(file, "LINE_HEIGHT", font->line_height);
+}
+
+bool emit_c_font(struct emit_job *job, lcdkit_error *err)
+{
+    const struct artwork *art = job->art;
+    struct c_file file = {.job = job, .name = art->font_name};
+    if (!art->target->add_font)
+        return fail_usage(err, "LiquidCrystal takes no font; 'lcdconv strings' makes text for it, "
+                               "with the glyphs that the text needs");
+    const bool ok = art->target->add_font(&file, err);
+    if (ok && art->name_has_found_size)
+        note(art->notes,
+             "the name %s holds the size that --height found, and changes with the font or its "
+             "characters; give --name for one that stays",
+             art->font_name);
+    return c_finish(&file, ok);
 }

@@ -30,6 +30,10 @@ bool byte_codes_assign(const struct artwork *art, const struct notes *notes,
  */
 void byte_codes_define(struct c_file *file, const struct byte_codes *codes);
 
+/* The same codes, one for each glyph of the font, or NULL. Release them with free(). */
+uint32_t *byte_codes_by_glyph(const struct artwork *art, const struct notes *notes,
+                              lcdkit_error *err);
+
 /* For u8g2: the 16-bit code of each glyph, or NULL. Release them with free(). */
 uint32_t *wide_codes_assign(const struct artwork *art, const struct notes *notes,
                             lcdkit_error *err);
@@ -42,11 +46,5 @@ void define_glyph(struct c_file *file, uint32_t character, bool was_moved, const
 
 /* A paragraph that says what the job's font is, and the macros that every font has. */
 void font_file_describe(struct c_file *file, const char *purpose);
-
-/* Each adds the job's font under the file's name. The last is for any consumer. */
-bool add_gfx_font(struct c_file *file, lcdkit_error *err);
-bool add_u8g2_font(struct c_file *file, lcdkit_error *err);
-bool add_glcd_font(struct c_file *file, lcdkit_error *err);
-bool add_font_arrays(struct c_file *file, lcdkit_error *err);
 
 #endif

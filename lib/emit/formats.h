@@ -3,22 +3,20 @@
 #define EMIT_FORMATS_H
 
 #include "core/unicode.h"
-#include "emit/artwork.h"
+#include "emit/target.h"
 
 typedef bool emitter_fn(struct emit_job *job, lcdkit_error *err);
 
 emitter_fn emit_c_pictures, emit_bin, emit_hex, emit_xbm, emit_pbm, emit_png, emit_term;
-emitter_fn emit_c_font, emit_bdf, emit_c_strings, emit_liquidcrystal, emit_python;
+emitter_fn emit_c_font, emit_bdf, emit_c_strings, emit_python;
 
-/* The bytes of a font, as they stand in C and in bin. */
-bool font_cell_bytes(const struct artwork *art, struct buffer *out, lcdkit_error *err);
-bool u8g2_font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err);
-bool glcd_font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err);
+/* A font as equal cells with no index, and as the external character ROM of an LC7981. */
+bool font_cell_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err);
 bool font_rom_bytes(const struct artwork *art, struct buffer *out, lcdkit_error *err);
 
 /* The part of a frame that one SED1520 shows; with `chip` -1, all of it. */
 struct rect chip_area(const struct artwork *art, const struct bitmap *dots, int32_t chip);
-/* The RAM bytes for that part, with the size in front where the consumer wants it. */
+/* The RAM bytes for that part, with the size in front where the target wants it. */
 bool frame_bytes(const struct artwork *art, const struct bitmap *dots, int32_t chip,
                  struct buffer *out, lcdkit_error *err);
 

@@ -95,7 +95,7 @@ bool emit_python(struct emit_job *job, lcdkit_error *err)
 {
     const struct artwork *art = job->art;
     const struct packing packing = art->packing;
-    bool fits = !art->font.count && !art->split && art->consumer != FOR_GLCD &&
+    bool fits = !art->font.count && !art->split && !art->target->has_size_prefix &&
                 packing.layout != LAYOUT_CGRAM && packing.hp % 8 == 0 && !packing.stride;
     for (size_t i = 0; i < art->count; i++)
         fits &= !art->sequences[i].frames[0].cells.codes;

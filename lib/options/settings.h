@@ -8,6 +8,7 @@
 #include "emit/emit.h"
 #include "font/charset.h"
 #include "options/option.h"
+#include "targets/list.h"
 #include "text/text.h"
 
 enum mode { MODE_GRAPHIC, MODE_CHAR };
@@ -43,7 +44,7 @@ struct lcdkit_options {
     struct panel panel;
     int32_t width, height;  /* --size, or 0 */
     int32_t format, layout; /* their enums, or UNSET */
-    enum consumer consumer;
+    int32_t target;         /* in TARGET_NAMES */
     enum mode mode;
     const char *name, *encoding, *file, *array;
     int32_t delay_ms; /* or UNSET */

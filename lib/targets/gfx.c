@@ -1,4 +1,4 @@
-/* The GFXfont of Adafruit GFX. */
+/* Adafruit GFX, and its GFXfont. */
 #include "emit/font_fields.h"
 
 /* The rows of the ink's box follow each other with no padding, high bit first. */
@@ -31,7 +31,7 @@ static void add_glyph(const struct glyph *glyph, struct buffer *bytes, struct bu
                    width ? (int64_t)bytes->size - 1 : 0, 0, UINT16_MAX);
 }
 
-bool add_gfx_font(struct c_file *file, lcdkit_error *err)
+static bool add_font(struct c_file *file, lcdkit_error *err)
 {
     struct emit_job *job = file->job;
     const struct font *font = &job->art->font;
@@ -78,3 +78,15 @@ bool add_gfx_font(struct c_file *file, lcdkit_error *err)
     buffer_free(&table);
     return ok;
 }
+
+const struct target gfx_target = {
+    .name = "Adafruit GFX",
+    .abilities = DRAWS_DOTS,
+    .layout = LAYOUT_ROWS_MSB,
+    .add_font = add_font,
+    .glyph_codes = byte_codes_by_glyph,
+    .draw_bitmap = "display.drawBitmap(x, y, $data, $NAME_WIDTH, $NAME_HEIGHT, colour);",
+    .draw_string = "display.setFont(&$font);\n"
+                   "display.setCursor(x, y);\n"
+                   "display.print((const __FlashStringHelper *)$data);",
+};

@@ -1,6 +1,17 @@
-/* The font format of openGLCD, which SSD1306Ascii reads too. */
+/* openGLCD, and its font format, which SSD1306Ascii reads too. */
 #include "core/parse.h"
 #include "emit/font_fields.h"
+
+static const char flash_macro[] =
+    "\n/* As GLCDFONTDECL does: these libraries read flash only on an AVR. */\n"
+    "#ifndef LCDKIT_GLCD_FLASH\n"
+    "#ifdef __AVR__\n"
+    "#include <avr/pgmspace.h>\n"
+    "#define LCDKIT_GLCD_FLASH PROGMEM\n"
+    "#else\n"
+    "#define LCDKIT_GLCD_FLASH\n"
+    "#endif\n"
+    "#endif\n";
 
 enum { HEADER_SIZE = 6 };
 /* The first two are the font's size word. Only FIXED_WITHOUT_GAP is drawn with no column added. */
@@ -115,14 +126,14 @@ static bool encode(struct emit_job *job, const struct byte_codes *codes, struct 
     return overflow_report(&overflow, job, "an openGLCD font", err) && buffer_ok(out, err);
 }
 
-bool glcd_font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err)
+static bool font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err)
 {
     struct byte_codes codes;
     return byte_codes_assign(job->art, job->art->notes, &codes, err) &&
            encode(job, &codes, out, err);
 }
 
-bool add_glcd_font(struct c_file *file, lcdkit_error *err)
+static bool add_font(struct c_file *file, lcdkit_error *err)
 {
     struct emit_job *job = file->job;
     struct byte_codes codes;
@@ -130,7 +141,7 @@ bool add_glcd_font(struct c_file *file, lcdkit_error *err)
     const bool ok = byte_codes_assign(job->art, job->art->notes, &codes, err) &&
                     encode(job, &codes, &bytes, err);
     font_file_describe(file, "for openGLCD and SSD1306Ascii");
-    file->includes = placement_lines(FOR_GLCD);
+    file->includes = flash_macro;
     c_describe(file, "Use it with GLCD.SelectFont(%s).", file->name);
     if (ok) {
         byte_codes_define(file, &codes);
@@ -144,3 +155,19 @@ bool add_glcd_font(struct c_file *file, lcdkit_error *err)
     buffer_free(&bytes);
     return ok;
 }
+
+const struct target glcd_target = {
+    .name = "openGLCD",
+    .abilities = DRAWS_DOTS,
+    .layout = LAYOUT_PAGES,
+    .has_size_prefix = true,
+    .placement = "LCDKIT_GLCD_FLASH",
+    .includes = flash_macro,
+    .add_font = add_font,
+    .font_bytes = font_bytes,
+    .glyph_codes = byte_codes_by_glyph,
+    .draw_bitmap = "GLCD.DrawBitmap($data, x, y); // The first two bytes are the size.",
+    .draw_string = "GLCD.SelectFont($font);\n"
+                   "GLCD.CursorToXY(x, y);\n"
+                   "GLCD.print((const __FlashStringHelper *)$data);",
+};

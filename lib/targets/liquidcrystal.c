@@ -1,5 +1,4 @@
-#include "emit/liquidcrystal.h"
-
+/* C++ for Arduino's LiquidCrystal, whose print() tells flash from RAM by the pointer's type. */
 #include <stdio.h>
 
 #include "emit/c_cells.h"
@@ -50,14 +49,8 @@ static const char support[] =
     "}\n"
     "#endif\n\n";
 
-bool arduino_begin(struct c_file *file, lcdkit_error *err)
-{
-    buffer_text(&file->declarations, support);
-    return !file->job->header_name ||
-           fail_usage(err, "--for liquidcrystal writes C++, and no .c file; name the output .h");
-}
-
-void arduino_add_text(struct c_file *file)
+/* Defines the file's name as what print() takes for the array NAME_P. */
+static void wrap_string(struct c_file *file)
 {
     buffer_printf(&file->declarations,
                   "static const __FlashStringHelper *const %s =\n"
@@ -65,13 +58,15 @@ void arduino_add_text(struct c_file *file)
                   file->name, file->name);
 }
 
-void arduino_add_table(struct c_file *file, const char *suffix)
+/* The same for NAME<suffix>_P, an array of pointers to such arrays. */
+static void wrap_table(struct c_file *file, const char *suffix)
 {
     buffer_printf(&file->declarations, "static const lcdkit_text_table %s%s = {%s%s_P};\n\n",
                   file->name, suffix, file->name, suffix);
 }
 
-void arduino_add_loader(struct c_file *file, int32_t bytes, bool has_frames)
+/* Defines NAME_load_glyphs(lcd), which loads this many bytes of NAME_cgram. */
+static void add_loader(struct c_file *file, int32_t bytes, bool has_frames)
 {
     buffer_printf(&file->declarations,
                   "template <class Lcd> static void %s_load_glyphs(Lcd &lcd%s)\n{\n"
@@ -131,7 +126,7 @@ static void add_table(struct c_file *file, const struct sequence *sequence, cons
     for (size_t i = 0; i < count; i++)
         buffer_printf(out, "    %s%s_%zu_P,\n", file->name, suffix, i);
     c_end_array(file);
-    arduino_add_table(file, suffix);
+    wrap_table(file, suffix);
 }
 
 static void add_sequence(struct c_file *file, const struct sequence *sequence)
@@ -143,7 +138,7 @@ static void add_sequence(struct c_file *file, const struct sequence *sequence)
     if (sequence->count > 1)
         c_define(file, "FRAMES", (int64_t)sequence->count);
     add_cells(file, sequence, "_codes");
-    arduino_add_loader(file, glyphs * cgram_slot_bytes(cells->cell_height), sequence->count > 1);
+    add_loader(file, glyphs * cgram_slot_bytes(cells->cell_height), sequence->count > 1);
     add_table(file, sequence, sequence->count > 1 ? "" : "_lines");
     if (sequence->count > 1) {
         add_delays(file, sequence);
@@ -152,12 +147,12 @@ static void add_sequence(struct c_file *file, const struct sequence *sequence)
     struct buffer text = {0};
     add_in_ram_order(&text, file->job->art->panel, cells);
     c_define_string(file, "_P", &text);
-    arduino_add_text(file);
+    wrap_string(file);
     buffer_text(&file->declarations, "\n");
     buffer_free(&text);
 }
 
-bool emit_liquidcrystal(struct emit_job *job, lcdkit_error *err)
+static bool write_screens(struct emit_job *job, lcdkit_error *err)
 {
     const struct artwork *art = job->art;
     struct c_name name = name_of(job, art->sequences);
@@ -173,7 +168,8 @@ bool emit_liquidcrystal(struct emit_job *job, lcdkit_error *err)
                    "That prints all rows, and spaces between them. To place one, set the cursor "
                    "and call lcd.print(%s_lines[row]).",
                    name.text);
-    bool ok = arduino_begin(&file, err);
+    buffer_text(&file.declarations, support);
+    bool ok = true;
     for (const struct sequence *sequence = art->sequences;
          ok && sequence < art->sequences + art->count; sequence++) {
         const struct cell_screen *cells = &sequence->frames[0].cells;
@@ -191,3 +187,31 @@ bool emit_liquidcrystal(struct emit_job *job, lcdkit_error *err)
     file.name = name.text;
     return c_finish(&file, ok);
 }
+
+static void wrap_string_table(struct c_file *file)
+{
+    wrap_table(file, "_table");
+}
+
+static void add_string_loader(struct c_file *file, int32_t cgram_bytes)
+{
+    add_loader(file, cgram_bytes, false);
+}
+
+static const struct string_wrappers wrappers = {
+    .support = support,
+    .suffix = "_P",
+    .add_string = wrap_string,
+    .add_table = wrap_string_table,
+    .add_glyph_loader = add_string_loader,
+};
+
+const struct target liquidcrystal_target = {
+    .name = "LiquidCrystal",
+    .abilities = PRINTS_CELLS | NEEDS_CPP,
+    .font_bytes = font_cell_bytes,
+    .write_screens = write_screens,
+    .wrappers = &wrappers,
+    .draw_string = "$set_load_glyphs(lcd);\n"
+                   "lcd.print($data); // For snprintf_P(), the name is $data_P.",
+};

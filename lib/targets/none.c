@@ -1,4 +1,4 @@
-/* Fonts as C in lcdkit's own forms, which lcdkit-formats(7) defines. */
+/* With no library named: fonts in lcdkit's own forms, which lcdkit-formats(7) defines. */
 #include "emit/font_fields.h"
 
 static const char font_types[] =
@@ -117,7 +117,7 @@ static bool add_cgram(struct c_file *file, lcdkit_error *err)
     struct emit_job *job = file->job;
     const struct font *font = &job->art->font;
     struct buffer bytes = {0};
-    const bool ok = font_cell_bytes(job->art, &bytes, err) && buffer_ok(&bytes, err);
+    const bool ok = font_cell_bytes(job, &bytes, err) && buffer_ok(&bytes, err);
     const size_t size = bytes.size / font->count;
     font_file_describe(file, "for the CGRAM of an HD44780");
     c_describe_layout(file, job->art->packing);
@@ -166,35 +166,24 @@ static bool add_character_rom(struct c_file *file, lcdkit_error *err)
     return ok;
 }
 
-bool add_font_arrays(struct c_file *file, lcdkit_error *err)
+static bool add_font(struct c_file *file, lcdkit_error *err)
 {
     const struct artwork *art = file->job->art;
-    switch (art->consumer) {
-    case FOR_GFX:
-        return add_gfx_font(file, err);
-    case FOR_U8G2:
-        return add_u8g2_font(file, err);
-    case FOR_GLCD:
-        return add_glcd_font(file, err);
-    default:
-        if (art->packing.layout == LAYOUT_CGRAM)
-            return add_cgram(file, err);
-        return (art->character_rom ? add_character_rom : add_indexed)(file, err);
-    }
+    if (art->packing.layout == LAYOUT_CGRAM)
+        return add_cgram(file, err);
+    return art->character_rom ? add_character_rom(file, err) : add_indexed(file, err);
 }
 
-bool emit_c_font(struct emit_job *job, lcdkit_error *err)
+static bool font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err)
 {
     const struct artwork *art = job->art;
-    struct c_file file = {.job = job, .name = art->font_name};
-    if (art->consumer == FOR_LIQUIDCRYSTAL)
-        return fail_usage(err, "LiquidCrystal takes no font; 'lcdconv strings' makes text for it, "
-                               "with the glyphs that the text needs");
-    const bool ok = add_font_arrays(&file, err);
-    if (ok && art->name_has_found_size)
-        note(art->notes,
-             "the name %s holds the size that --height found, and changes with the font or its "
-             "characters; give --name for one that stays",
-             art->font_name);
-    return c_finish(&file, ok);
+    if (panel_can(art->panel, HAS_TEXT_MODE) && art->packing.layout == LAYOUT_ROWS_LSB)
+        return font_rom_bytes(art, out, err);
+    return font_cell_bytes(job, out, err);
 }
+
+const struct target none_target = {
+    .name = "no library",
+    .add_font = add_font,
+    .font_bytes = font_bytes,
+};

@@ -1,4 +1,4 @@
-/* The run-length coded font format of u8g2. */
+/* u8g2, and its run-length coded font format. */
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -287,7 +287,7 @@ static bool encode(struct emit_job *job, const uint32_t *codes, struct buffer *o
     return ok && overflow_report(&overflow, job, "a u8g2 font", err) && buffer_ok(out, err);
 }
 
-bool u8g2_font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err)
+static bool font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err)
 {
     uint32_t *codes = wide_codes_assign(job->art, job->art->notes, err);
     const bool ok = codes && encode(job, codes, out, err);
@@ -295,15 +295,25 @@ bool u8g2_font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err
     return ok;
 }
 
-bool add_u8g2_font(struct c_file *file, lcdkit_error *err)
+static const char placement_macros[] =
+    "\n#if !defined(U8X8_PROGMEM) && !defined(U8G2_FONT_SECTION)\n"
+    "#ifdef ARDUINO\n"
+    "#include <clib/u8g2.h>\n"
+    "#else\n"
+    "#include \"u8g2.h\"\n"
+    "#endif\n"
+    "#endif\n";
+
+static bool add_font(struct c_file *file, lcdkit_error *err)
 {
     struct emit_job *job = file->job;
     struct buffer bytes = {0};
     uint32_t *codes = wide_codes_assign(job->art, job->art->notes, err);
     const bool ok = codes && encode(job, codes, &bytes, err);
     font_file_describe(file, "for u8g2");
-    file->includes = placement_lines(FOR_U8G2);
-    c_describe(file, "Use it with setFont(%s) and drawUTF8().%s", file->name,
+    file->includes = placement_macros;
+    c_describe(file, "Use it with setFont(%s)%s.%s", file->name,
+               job->art->book ? "" : " and drawUTF8()",
                bytes.size > LARGEST_SMALL_FONT ? " It is too large for an AVR." : "");
     if (ok)
         wide_codes_define(file, codes);
@@ -317,3 +327,19 @@ bool add_u8g2_font(struct c_file *file, lcdkit_error *err)
     buffer_free(&bytes);
     return ok;
 }
+
+const struct target u8g2_target = {
+    .name = "u8g2",
+    .abilities = DRAWS_DOTS | READS_UTF8,
+    .layout = LAYOUT_ROWS_LSB,
+    .placement = "U8X8_PROGMEM",
+    .includes = placement_macros,
+    .add_font = add_font,
+    .font_bytes = font_bytes,
+    .glyph_codes = wide_codes_assign,
+    .draw_bitmap = "u8g2.drawXBMP(x, y, $NAME_WIDTH, $NAME_HEIGHT, $data); // drawXBM() reads RAM.",
+    .draw_string = "u8g2.setFont($font);\n"
+                   "u8g2.enableUTF8Print();\n"
+                   "u8g2.setCursor(x, y);\n"
+                   "u8g2.print((const __FlashStringHelper *)$data); // drawUTF8() reads RAM.",
+};

@@ -1,0 +1,65 @@
+/*
+ * All that the output formats need to know of a library that --for names. Each file of targets/
+ * defines one. The rest of the code asks this row, and never which library it has.
+ */
+#ifndef EMIT_TARGET_H
+#define EMIT_TARGET_H
+
+#include "emit/artwork.h"
+
+struct c_file;
+
+enum target_ability {
+    DRAWS_DOTS = 1,   /* a graphics library, with a bitmap layout and a font format of its own */
+    PRINTS_CELLS = 2, /* a library for character displays */
+    NEEDS_CPP = 4,    /* its header is C++, so there can be no .c file */
+    READS_UTF8 = 8,   /* its strings are UTF-8; otherwise they have one byte for each glyph */
+};
+
+/* The C++ that wraps strings for a library of character displays. Each uses the file's name. */
+struct string_wrappers {
+    const char *support; /* the types and functions that the wrappers need */
+    const char *suffix;  /* for the plain arrays, since the wrappers take their names */
+    void (*add_string)(struct c_file *file);
+    void (*add_table)(struct c_file *file);
+    void (*add_glyph_loader)(struct c_file *file, int32_t cgram_bytes);
+};
+
+struct target {
+    const char *name; /* as its users call it */
+    uint32_t abilities;
+
+    /* Bitmaps, for a library that DRAWS_DOTS. */
+    enum layout layout;
+    bool has_size_prefix;  /* a byte of width and a byte of height come before the dots */
+    const char *placement; /* the macro that puts an array in flash; NULL for LCDKIT_FLASH */
+    const char *includes;  /* the lines that define that macro, or NULL */
+
+    /* Adds the job's font under the file's name. NULL if the library takes no font. */
+    bool (*add_font)(struct c_file *file, lcdkit_error *err);
+    /* Appends the font as raw bytes. NULL if the format holds pointers. */
+    bool (*font_bytes)(struct emit_job *job, struct buffer *out, lcdkit_error *err);
+    /* The code by which a string calls each glyph, or NULL on failure. Release it with free(). */
+    uint32_t *(*glyph_codes)(const struct artwork *art, const struct notes *notes,
+                             lcdkit_error *err);
+
+    /* Screens and strings, for a library that PRINTS_CELLS. */
+    bool (*write_screens)(struct emit_job *job, lcdkit_error *err);
+    const struct string_wrappers *wrappers;
+
+    /* The firmware that draws a result, for the header's comment; see c_describe_call(). */
+    const char *draw_bitmap, *draw_string;
+};
+
+static inline bool target_can(const struct target *target, enum target_ability ability)
+{
+    return target->abilities & ability;
+}
+
+/* The number of bytes that stand before the dots of a bitmap. */
+static inline int32_t target_prefix_bytes(const struct target *target)
+{
+    return target->has_size_prefix ? 2 : 0;
+}
+
+#endif
