@@ -36,5 +36,6 @@ void sequence_free(struct sequence *sequence)
         cells_free(&sequence->frames[i].cells);
     }
     free(sequence->frames);
+    free(sequence->origin);
     *sequence = (struct sequence){0};
 }

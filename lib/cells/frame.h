@@ -10,9 +10,12 @@ struct frame {
     int32_t delay_ms;
 };
 
+enum { SEQUENCE_NAME_SIZE = 128 };
+
 /* Frames of one size that belong together: a still, an animation, or scrolling text. */
 struct sequence {
-    char name[128]; /* a C identifier */
+    char name[SEQUENCE_NAME_SIZE]; /* a C identifier */
+    char *origin;                  /* the file, or "file:line", that the name comes from; or NULL */
     bool is_text;
     struct frame *frames;
     size_t count;

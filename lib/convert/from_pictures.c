@@ -192,6 +192,9 @@ static bool add_file(void *context, size_t index, bool loaded, lcdkit_error *err
     picture_free(picture);
     if (!ok)
         return fail_within(err, "%s", notes.subject);
+    asset->art.sequences[index].origin = copy_string(notes.subject, err);
+    if (!asset->art.sequences[index].origin)
+        return false;
     loading->frames += asset->art.sequences[index].count;
     loading->dots += asset->art.sequences[index].total_dots;
     return (loading->frames <= MAX_FRAMES && loading->dots <= MAX_OUTPUT_DOTS) ||

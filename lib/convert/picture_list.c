@@ -9,6 +9,9 @@
 #include "emit/identifier.h"
 #include "os/os.h"
 
+/* A longer name is cut here. Released headers have such names, so this cannot change. */
+enum { LONGEST_PICTURE_NAME = 119 };
+
 #define PICTURE_EXTENSIONS                                                                         \
     ".png|.apng|.svg|.svgz|.webp|.ico|.bmp|.jpg|.jpeg|.gif|.pbm|.pgm|.ppm|.pnm|.xbm|.tga|.psd"
 
@@ -46,42 +49,30 @@ static bool add_folder(const char *folder, const struct notes *notes, struct str
     return ok;
 }
 
-/* Several files get --name as a prefix, and a number if two names would differ only in case. */
-static bool choose_name(const lcdkit_options *options, const char *path, bool several,
-                        struct string_set *taken, char *name, size_t size, lcdkit_error *err)
+/* Several files get --name as a prefix. */
+static void choose_name(const lcdkit_options *options, const char *path, bool several, char *name,
+                        size_t size)
 {
     char own[IDENTIFIER_SIZE] = "";
     if (several || (!options->name && !path_is_standard(path)))
         identifier_from_path(path, "image", own);
-    const int length = snprintf(name, size - 8, "%s%s%s", options->name ? options->name : "",
-                                options->name && *own ? "_" : "", own);
-    for (int32_t number = 2; string_set_has(taken, name); number++)
-        snprintf(name + min_size((size_t)length, size - 9), 8, "_%d", number % 100000);
-    return string_set_add(taken, name, err);
+    snprintf(name, size, "%s%s%s", options->name ? options->name : "",
+             options->name && *own ? "_" : "", own);
 }
 
-static bool name_pictures(lcdkit_asset *asset, bool several, struct picture_list *list,
+static bool name_pictures(const lcdkit_options *options, bool several, struct picture_list *list,
                           lcdkit_error *err)
 {
-    struct string_set taken = {0};
-    const bool table = asset->options->table;
-    bool ok = !table || (identifier_claim(&taken, "count", "", err) &&
-                         identifier_claim(&taken, "table", "", err));
-    for (size_t i = 0; ok && i < list->paths.count; i++) {
-        const char *path = list->paths.items[i];
-        char name[sizeof asset->art.sequences->name];
-        if (table) {
-            identifier_part_from_path(path, name);
-            ok = (identifier_claim(&taken, name, PICTURE_SUFFIXES, err) ||
-                  fail_within(err, "%s", path_label(path))) &&
-                 strings_add(&asset->art.index_table.labels, name, err);
-        } else {
-            ok = choose_name(asset->options, path, several, &taken, name, sizeof name, err);
-        }
-        ok = ok && strings_add(&list->names, name, err);
+    for (size_t i = 0; i < list->paths.count; i++) {
+        char name[LONGEST_PICTURE_NAME + 1];
+        if (options->table)
+            identifier_part_from_path(list->paths.items[i], name);
+        else
+            choose_name(options, list->paths.items[i], several, name, sizeof name);
+        if (!strings_add(&list->names, name, err))
+            return false;
     }
-    string_set_free(&taken);
-    return ok;
+    return true;
 }
 
 bool picture_list_make(lcdkit_asset *asset, const char *const *operands, size_t count,
@@ -111,5 +102,6 @@ bool picture_list_make(lcdkit_asset *asset, const char *const *operands, size_t 
     options_spell(asset->options, "image", (const char *const *)plain.items, plain.count, true,
                   &asset->art.command);
     strings_free(&plain);
-    return ok && name_pictures(asset, several, list, err);
+    return ok && name_pictures(asset->options, several, list, err) &&
+           (!asset->options->table || strings_add_all(&index_table->labels, &list->names, err));
 }

@@ -27,38 +27,6 @@ static bool load(lcdkit_asset *asset, const char *path, struct string_file *file
     return ok;
 }
 
-/* A string cannot have a name that this form of the header needs for something else. */
-static bool check_names(const lcdkit_asset *asset, const struct string_file *file,
-                        lcdkit_error *err)
-{
-    const bool is_arduino = asset->art.target->wrappers != NULL,
-               has_cgram = asset_wants_cells(asset),
-               has_font = target_can(asset->art.target, DRAWS_DOTS);
-    const char *own = is_arduino                                         ? "_p "
-                      : has_font || is_character_display(asset->options) ? ""
-                                                                         : PICTURE_SUFFIXES;
-    struct string_set taken = {0};
-    bool ok = identifier_claim(&taken, "count", "", err) &&
-              identifier_claim(&taken, "table", is_arduino ? own : "", err) &&
-              (!has_cgram || (identifier_claim(&taken, "cgram", "_bytes ", err) &&
-                              identifier_claim(&taken, "load_glyphs", "", err))) &&
-              (!has_font || identifier_claim(&taken, "font",
-                                             "_bitmap _glyphs _height _ascent _line_height ", err));
-    for (size_t i = 0; ok && has_cgram && i < 2 * file->section_count; i++) {
-        const struct named_line *section = &file->sections[i / 2];
-        char name[IDENTIFIER_SIZE];
-        snprintf(name, sizeof name, "%s_%s", section->name, i % 2 ? "load_glyphs" : "cgram");
-        ok = identifier_claim(&taken, name, "", err) ||
-             fail_within(err, "%s:%zu", file->label, section->line);
-    }
-    for (const struct string_entry *entry = file->entries;
-         ok && entry < file->entries + file->count; entry++)
-        ok = identifier_claim(&taken, entry->at.name, own, err) ||
-             fail_within(err, "%s:%zu", file->label, entry->at.line);
-    string_set_free(&taken);
-    return ok;
-}
-
 /* After their files, or if two of those are alike, as in en/menu.txt, after their folders. */
 static bool name_languages(struct strings *names, const char *const *paths, size_t count,
                            bool by_folder, lcdkit_error *err)
@@ -95,8 +63,13 @@ static bool make_index_table(lcdkit_asset *asset, const struct string_file *firs
               name_languages(&index_table->languages, paths, count, true, err);
     for (size_t i = 0; ok && i < first->count; i++)
         ok = strings_add(&index_table->labels, first->entries[i].at.name, err);
-    for (size_t i = 0; ok && i < first->section_count; i++)
-        ok = strings_add(&asset->art.book->sections, first->sections[i].name, err);
+    for (size_t i = 0; ok && i < first->section_count; i++) {
+        struct buffer place = {0};
+        buffer_printf(&place, "%s:%zu", first->label, first->sections[i].line);
+        ok = strings_add(&asset->art.book->sections, first->sections[i].name, err) &&
+             strings_add(&asset->art.book->section_places, buffer_string(&place), err);
+        buffer_free(&place);
+    }
     return ok;
 }
 
@@ -115,7 +88,9 @@ static bool add_language(lcdkit_asset *asset, struct string_file *file, lcdkit_e
         phrases[i].section = file->entries[i].section;
         ok = buffer_release(&place, &phrases[i].place, err) &&
              (phrases[i].source = copy_string(buffer_string(&file->entries[i].text), err)) &&
-             asset_add_sequence(asset, NULL, err);
+             asset_add_sequence(asset, NULL, err) &&
+             (asset->art.sequences[asset->art.count - 1].origin =
+                  copy_string(phrases[i].place, err));
     }
     return ok;
 }
@@ -125,7 +100,7 @@ bool read_strings(lcdkit_asset *asset, const char *const *paths, size_t count, l
     struct string_file first = {0};
     struct phrasebook *book = asset->art.book = allocate(1, sizeof *book, err);
     bool ok = book && (book->languages = allocate(count, sizeof *book->languages, err)) &&
-              load(asset, paths[0], &first, err) && check_names(asset, &first, err) &&
+              load(asset, paths[0], &first, err) &&
               make_index_table(asset, &first, paths, count, err);
     if (ok)
         book->phrase_count = first.count;

@@ -3,6 +3,7 @@
 #define EMIT_ARTWORK_H
 
 #include "cells/frame.h"
+#include "emit/names.h"
 #include "font/font.h"
 #include "pack/pack.h"
 #include "strings/phrasebook.h"
@@ -27,7 +28,7 @@ struct artwork {
     struct phrasebook *book; /* NULL but for strings that are codes */
     struct font font;
     struct icons icons;
-    char font_name[sizeof(((struct sequence *)NULL)->name)];
+    char font_name[SEQUENCE_NAME_SIZE];
 
     const struct panel *panel; /* or NULL */
     struct packing packing;
@@ -47,6 +48,9 @@ struct emit_job {
     const char *header_name;  /* c: if set, `out` defines the data and `header` declares it */
     int32_t columns;          /* term: the terminal's width, or 0 */
     bool colour;              /* term */
+
+    struct strings sequence_names; /* emit() chooses them, and drops them at its end */
+    struct names names;            /* the same */
 
     struct buffer out, header;
     size_t flash_bytes; /* of the arrays of a C header, on an AVR */

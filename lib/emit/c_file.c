@@ -7,6 +7,7 @@
 #include <zlib.h>
 
 #include "core/parse.h"
+#include "emit/identifier.h"
 
 enum { COMMENT_WIDTH = 80, BYTES_A_LINE = 12, LONGEST_PARAGRAPH = 4096 };
 
@@ -112,13 +113,48 @@ void c_add_capitals(struct buffer *out, const char *name)
         buffer_byte(out, (uint8_t)ascii_upper(*name));
 }
 
+void c_begin_sequence(struct c_file *file, const struct sequence *sequence)
+{
+    file->name = name_of(file->job, sequence);
+    file->origin = sequence->origin;
+}
+
+void c_begin_shared(struct c_file *file, const char *name)
+{
+    file->name = name;
+    file->origin = NULL;
+}
+
+static void record(struct c_file *file, const char *name)
+{
+    if (identifier_is_standard(name))
+        names_reserve_word(&file->job->names, name);
+    names_record(&file->job->names, name, file->origin);
+}
+
+void c_record_name(struct c_file *file, const char *suffix)
+{
+    struct c_name name;
+    snprintf(name.text, sizeof name.text, "%s%s", file->name, suffix);
+    record(file, name.text);
+}
+
+void c_add_support(struct c_file *file, const char *source)
+{
+    names_reserve(&file->job->names, source);
+    buffer_text(&file->declarations, source);
+}
+
 void c_begin_define(struct c_file *file, const char *suffix)
 {
-    buffer_text(&file->declarations, "#define ");
-    c_add_capitals(&file->declarations, file->name);
-    buffer_text(&file->declarations, "_");
-    c_add_capitals(&file->declarations, suffix);
-    buffer_text(&file->declarations, " ");
+    struct c_name macro;
+    snprintf(macro.text, sizeof macro.text, "%s_%s", file->name, suffix);
+    for (char *c = macro.text; *c; c++)
+        *c = ascii_upper(*c);
+    record(file, macro.text);
+    if (identifier_is_integer_width(macro.text))
+        buffer_printf(&file->declarations, "#undef %s\n", macro.text);
+    buffer_printf(&file->declarations, "#define %s ", macro.text);
 }
 
 void c_define(struct c_file *file, const char *suffix, int64_t value)
@@ -165,6 +201,9 @@ static size_t size_on_avr(const struct c_declaration *declaration)
 
 static void begin_definition(struct c_file *file, struct c_declaration declaration)
 {
+    c_record_name(file, declaration.suffix ? declaration.suffix : "");
+    if (declaration.type)
+        names_reserve_word(&file->job->names, declaration.type);
     file->job->flash_bytes += size_on_avr(&declaration);
     file->uses_flash_macro |= !declaration.placement;
     if (file->job->header_name) {
@@ -282,6 +321,8 @@ static void add_header(struct buffer *out, const struct c_file *file)
 bool c_finish(struct c_file *file, bool ok)
 {
     struct emit_job *job = file->job;
+    names_reserve(&job->names, file->includes ? file->includes : "");
+    names_reserve(&job->names, file->uses_flash_macro ? flash_macro : "");
     if (ok)
         add_header(job->header_name ? &job->header : &job->out, file);
     if (ok && job->header_name) {

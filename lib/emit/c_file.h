@@ -8,6 +8,7 @@
 struct c_file {
     struct emit_job *job;
     const char *name;     /* that the next macros and arrays begin with */
+    const char *origin;   /* of that name, as names_record() takes it */
     const char *includes; /* lines that the target needs, or NULL */
     bool uses_flash_macro;
     struct buffer comment, declarations, definitions;
@@ -17,6 +18,15 @@ struct c_file {
 void c_describe(struct c_file *file, const char *format, ...) PRINTF_LIKE(2);
 /* Appends `text` so that it cannot end the comment that it stands in. */
 void c_add_comment_text(struct buffer *out, const char *text);
+
+/* Makes the next macros and arrays those of a sequence. */
+void c_begin_sequence(struct c_file *file, const struct sequence *sequence);
+/* Makes them those of the output as a whole, under this name. */
+void c_begin_shared(struct c_file *file, const char *name);
+/* Records the file's name and `suffix` as a name that the caller is about to define. */
+void c_record_name(struct c_file *file, const char *suffix);
+/* Adds fixed source text, such as types, and keeps generated names away from its words. */
+void c_add_support(struct c_file *file, const char *source);
 
 void c_add_capitals(struct buffer *out, const char *name);
 /* #define NAME_SUFFIX value */

@@ -43,10 +43,15 @@ void add_delays(struct c_file *file, const struct sequence *sequence)
 
 void add_indexes(struct c_file *file)
 {
-    const struct strings *labels = &file->job->art->index_table.labels;
-    file->name = index_table_name(file->job);
+    const struct artwork *art = file->job->art;
+    const struct strings *labels = &art->index_table.labels;
+    c_begin_shared(file, index_table_name(file->job));
     c_define(file, "COUNT", (int64_t)labels->count);
-    for (size_t i = 0; i < labels->count; i++)
-        c_define(file, labels->items[i], (int64_t)i);
+    for (size_t i = 0; i < labels->count; i++) {
+        file->origin = art->sequences[i].origin;
+        if (*labels->items[i])
+            c_define(file, labels->items[i], (int64_t)i);
+    }
+    file->origin = NULL;
     buffer_text(&file->declarations, "\n");
 }

@@ -101,12 +101,12 @@ static void add_table(struct c_file *file, size_t language)
     const struct artwork *art = file->job->art;
     const size_t count = art->index_table.labels.count;
     const struct c_name name = language_name(file->job, language);
-    file->name = name.text;
+    c_begin_shared(file, name.text);
     struct buffer *out =
         c_begin_array(file, (struct c_declaration){"lcdkit_picture", "_table", {count}, NULL});
     for (size_t i = 0; i < count; i++) {
         const struct sequence *sequence = &art->sequences[language * count + i];
-        buffer_printf(out, "    {%s%s, %d, %d, %zu},\n", name_of(file->job, sequence).text,
+        buffer_printf(out, "    {%s%s, %d, %d, %zu},\n", name_of(file->job, sequence),
                       sequence->count > 1 && !art->compress ? "[0]" : "",
                       sequence->frames[0].dots.width, sequence->frames[0].dots.height,
                       sequence->count);
@@ -118,15 +118,15 @@ static void add_table(struct c_file *file, size_t language)
 static void add_tables(struct c_file *file)
 {
     const struct artwork *art = file->job->art;
-    buffer_text(&file->declarations,
-                "#ifndef LCDKIT_PICTURE_TYPE\n"
-                "#define LCDKIT_PICTURE_TYPE\n"
-                "/* A table is in flash too: on an AVR, copy a row out with memcpy_P(). */\n"
-                "typedef struct {\n"
-                "    const uint8_t *data;\n"
-                "    uint16_t width, height, frames;\n"
-                "} lcdkit_picture;\n"
-                "#endif\n\n");
+    c_add_support(file,
+                  "#ifndef LCDKIT_PICTURE_TYPE\n"
+                  "#define LCDKIT_PICTURE_TYPE\n"
+                  "/* A table is in flash too: on an AVR, copy a row out with memcpy_P(). */\n"
+                  "typedef struct {\n"
+                  "    const uint8_t *data;\n"
+                  "    uint16_t width, height, frames;\n"
+                  "} lcdkit_picture;\n"
+                  "#endif\n\n");
     add_indexes(file);
     for (size_t i = 0; i < art->count / art->index_table.labels.count; i++)
         add_table(file, i);
@@ -138,11 +138,12 @@ static void describe_use(struct c_file *file)
     const struct artwork *art = file->job->art;
     const struct bitmap *dots = &art->sequences->frames->dots;
     if (art->target->draw_bitmap) {
-        const struct c_name name = name_of(file->job, art->sequences);
-        char data[sizeof name.text + sizeof "[frame]"];
-        snprintf(data, sizeof data, "%s%s", name.text, art->sequences->count > 1 ? "[frame]" : "");
+        const char *name = name_of(file->job, art->sequences);
+        struct c_name data;
+        snprintf(data.text, sizeof data.text, "%s%s", name,
+                 art->sequences->count > 1 ? "[frame]" : "");
         c_describe_call(file, art->target->draw_bitmap,
-                        (struct call_names){.data = data, .macros = name.text});
+                        (struct call_names){.data = data.text, .macros = name});
         return;
     }
     c_describe(
@@ -160,11 +161,11 @@ static void describe(struct c_file *file)
 {
     const struct artwork *art = file->job->art;
     const struct sequence *first = art->sequences;
-    char subject[400];
+    char subject[sizeof(struct c_name) + 32];
     if (art->count > 1)
         snprintf(subject, sizeof subject, "%zu pictures", art->count);
     else
-        snprintf(subject, sizeof subject, "%s: %dx%d dots", name_of(file->job, first).text,
+        snprintf(subject, sizeof subject, "%s: %dx%d dots", name_of(file->job, first),
                  first->frames[0].dots.width, first->frames[0].dots.height);
     if (art->panel)
         c_describe(file, "%s, for %s (%s).", subject, art->panel->name,
@@ -187,14 +188,12 @@ bool emit_c_pictures(struct emit_job *job, lcdkit_error *err)
     const struct artwork *art = job->art;
     if (art->target->write_screens)
         return art->target->write_screens(job, err);
-    struct c_name name;
-    struct c_file file = {.job = job, .name = name.text, .includes = art->target->includes};
+    struct c_file file = {.job = job, .includes = art->target->includes};
     describe(&file);
     bool ok = true;
     for (const struct sequence *sequence = art->sequences;
          ok && sequence < art->sequences + art->count; sequence++) {
-        name = name_of(job, sequence);
-        file.name = name.text;
+        c_begin_sequence(&file, sequence);
         c_define(&file, "WIDTH", sequence->frames[0].dots.width);
         c_define(&file, "HEIGHT", sequence->frames[0].dots.height);
         if (sequence->count > 1)
@@ -208,7 +207,6 @@ bool emit_c_pictures(struct emit_job *job, lcdkit_error *err)
     }
     if (art->index_table.labels.count)
         add_tables(&file);
-    name = name_of(job, art->sequences);
-    file.name = name.text;
+    c_begin_sequence(&file, art->sequences);
     return c_finish(&file, ok);
 }

@@ -21,7 +21,7 @@ static void set_name(struct writer *writer, const char *part)
 {
     snprintf(writer->name.text, sizeof writer->name.text, "%.224s%s%s",
              language_name(writer->file.job, writer->language).text, *part ? "_" : "", part);
-    writer->file.name = writer->name.text;
+    c_begin_shared(&writer->file, writer->name.text);
 }
 
 static void encode_for_font(const struct writer *writer, const struct codes *text,
@@ -46,7 +46,8 @@ static void add_phrase(struct writer *writer, size_t index)
     const struct artwork *art = writer->art;
     const struct phrase *phrase = &art->book->languages[writer->language].phrases[index];
     struct buffer *out = c_data(&writer->file), encoded = {0};
-    set_name(writer, art->index_table.labels.items[index]);
+    c_begin_sequence(&writer->file,
+                     &art->sequences[writer->language * art->book->phrase_count + index]);
     buffer_text(out, "/* \"");
     c_add_comment_text(out, phrase->source);
     buffer_text(out, "\" */\n");
@@ -74,7 +75,9 @@ static void add_cgram(struct writer *writer, size_t set)
         if (language->set_of[section] != set)
             continue;
         set_name(writer, section ? book->sections.items[section - 1] : "");
+        file->origin = section ? book->section_places.items[section - 1] : NULL;
         if (*holder.text) {
+            c_record_name(file, "_cgram");
             buffer_printf(&file->declarations, "#define %s_cgram %s_cgram\n\n", file->name,
                           holder.text);
         } else {
@@ -110,7 +113,8 @@ static void add_language(struct writer *writer)
     struct buffer *out =
         c_begin_array(&writer->file, (struct c_declaration){"char *const", table, {count}, NULL});
     for (size_t i = 0; i < count; i++)
-        buffer_printf(out, "    %s_%s%s,\n", writer->name.text, art->index_table.labels.items[i],
+        buffer_printf(out, "    %s%s,\n",
+                      name_of(writer->file.job, &art->sequences[writer->language * count + i]),
                       writer->suffix);
     c_end_array(&writer->file);
     if (writer->wrappers)
@@ -125,7 +129,7 @@ static bool add_font(struct writer *writer, lcdkit_error *err)
     quiet.notes = &(struct notes){0};
     snprintf(writer->name.text, sizeof writer->name.text, "%s_font",
              index_table_name(writer->file.job));
-    writer->file.name = writer->name.text;
+    c_begin_shared(&writer->file, writer->name.text);
     writer->file.job->art = &quiet;
     const bool ok = art->target->add_font(&writer->file, err);
     writer->file.job->art = art;
@@ -145,12 +149,13 @@ static void describe(struct writer *writer)
         art->panel ? " for " : "", art->panel ? art->panel->name : "",
         cells->rom ? "ROM " : "the font below", cells->rom ? rom_name(cells->rom) : "");
     set_name(writer, art->book->sections.count ? art->book->sections.items[0] : "");
-    const struct c_name first = name_of(file->job, art->sequences);
-    char font[sizeof first.text];
+    char font[sizeof(struct c_name)];
     snprintf(font, sizeof font, "%s_font", index_table_name(file->job));
     if (art->target->draw_string)
         c_describe_call(file, art->target->draw_string,
-                        (struct call_names){.data = first.text, .font = font, .set = file->name});
+                        (struct call_names){.data = name_of(file->job, art->sequences),
+                                            .font = font,
+                                            .set = file->name});
     else if (cells->has_cgram)
         c_describe(file, "Write %s_cgram to the display, from CGRAM address 0.", file->name);
     if (cells->has_cgram && art->book->sections.count)
@@ -169,9 +174,9 @@ bool emit_c_strings(struct emit_job *job, lcdkit_error *err)
                             .suffix = wrappers ? wrappers->suffix : ""};
     describe(&writer);
     if (wrappers)
-        buffer_text(&writer.file.declarations, wrappers->support);
+        c_add_support(&writer.file, wrappers->support);
     const bool ok = !art->font.count || add_font(&writer, err);
-    writer.file.name = index_table_name(job);
+    c_begin_shared(&writer.file, index_table_name(job));
     if (cells->has_cgram)
         c_define(&writer.file, "CGRAM_BYTES",
                  (int64_t)art->book->slots * cgram_slot_bytes(cells->cell_height));
@@ -179,6 +184,6 @@ bool emit_c_strings(struct emit_job *job, lcdkit_error *err)
     for (; ok && writer.language < art->book->language_count; writer.language++)
         add_language(&writer);
     free(writer.glyph_codes);
-    writer.file.name = index_table_name(job);
+    c_begin_shared(&writer.file, index_table_name(job));
     return c_finish(&writer.file, ok);
 }

@@ -12,7 +12,8 @@ static bool emit_specimen(struct emit_job *job, emitter_fn *emit_pictures, lcdki
         .sequences = &sequence, .count = 1, .panel = font->panel, .notes = font->notes};
     job->art = &sheet;
     job->default_name = font->font_name;
-    const bool ok = draw_specimen(&font->font, &frame.dots, err) && emit_pictures(job, err);
+    const bool ok = draw_specimen(&font->font, &frame.dots, err) &&
+                    name_sequences(job, false, err) && emit_pictures(job, err);
     job->art = font;
     bitmap_free(&frame.dots);
     return ok;
@@ -53,7 +54,7 @@ bool format_is_binary(enum format format)
     return formats[format].binary;
 }
 
-bool emit(struct emit_job *job, enum format format, lcdkit_error *err)
+static bool write_format(struct emit_job *job, enum format format, lcdkit_error *err)
 {
     bool ok;
     if (job->header_name && target_can(job->art->target, NEEDS_CPP))
@@ -70,5 +71,15 @@ bool emit(struct emit_job *job, enum format format, lcdkit_error *err)
     else
         ok = formats[format].font ? formats[format].font(job, err)
                                   : emit_specimen(job, formats[format].pictures, err);
-    return ok && buffer_ok(&job->out, err) && buffer_ok(&job->header, err);
+    return ok;
+}
+
+bool emit(struct emit_job *job, enum format format, lcdkit_error *err)
+{
+    const bool ok = name_sequences(job, format == FORMAT_PY, err) &&
+                    write_format(job, format, err) && names_check(&job->names, err) &&
+                    buffer_ok(&job->out, err) && buffer_ok(&job->header, err);
+    strings_free(&job->sequence_names);
+    names_free(&job->names);
+    return ok;
 }

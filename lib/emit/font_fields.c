@@ -98,9 +98,11 @@ void define_glyph(struct c_file *file, uint32_t character, bool was_moved, const
                   size_t size)
 {
     const struct icons *icons = &file->job->art->icons;
+    file->origin = ICON_ORIGIN;
     for (size_t i = 0; i < icons->count; i++)
         if (icons->items[i].code == character)
             define_string(file, icons->items[i].label, character, text, size);
+    file->origin = NULL;
     char suffix[16];
     snprintf(suffix, sizeof suffix, "U%04X", character);
     if (was_moved)

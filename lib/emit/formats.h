@@ -31,9 +31,11 @@ void add_dots_tag(const struct artwork *art, const struct sequence *sequence, in
 bool draw_specimen(const struct font *font, struct bitmap *sheet, lcdkit_error *err);
 
 struct c_name {
-    char text[320];
+    char text[512];
 };
-struct c_name name_of(const struct emit_job *job, const struct sequence *sequence);
+/* Chooses the name of each sequence's data, for C or for Python. */
+bool name_sequences(struct emit_job *job, bool for_python, lcdkit_error *err);
+const char *name_of(const struct emit_job *job, const struct sequence *sequence);
 /* What a table's indexes begin with, and what one language's table and entries do. */
 const char *index_table_name(const struct emit_job *job);
 struct c_name language_name(const struct emit_job *job, size_t language);

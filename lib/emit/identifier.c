@@ -17,6 +17,11 @@ static const char keywords[] =
     "template this thread_local throw true try typedef typeid typename typeof union unix unsigned "
     "using virtual void volatile while xor xor_eq NULL ";
 
+/* Those that C lacks, and what the comment of a generated module calls. */
+static const char python_keywords[] =
+    " False None True as async await bytes bytearray def del elif except finally framebuf from "
+    "global import in is lambda nonlocal pass print raise with ";
+
 /* Likely names for an icon that the C library or Arduino has already taken. */
 static const char library_names[] =
     " abort abs access alarm assert basename bit boolean byte ceil clock close cos delay div errno "
@@ -27,9 +32,56 @@ static const char library_names[] =
 
 static bool is_listed(const char *list, const char *name)
 {
-    char spaced[IDENTIFIER_SIZE + 2];
-    snprintf(spaced, sizeof spaced, " %s ", name);
-    return strstr(list, spaced) != NULL;
+    const size_t length = strlen(name);
+    for (const char *at = strstr(list, name); at && length > 0; at = strstr(at + 1, name))
+        if (at[-1] == ' ' && at[length] == ' ')
+            return true;
+    return false;
+}
+
+/* Moves past the one of `choices`, such as "A|B", that the text begins with. */
+static bool skip_choice(const char **text, const char *choices)
+{
+    while (*choices) {
+        const size_t length = strcspn(choices, "|");
+        if (strncmp(*text, choices, length) == 0) {
+            *text += length;
+            return true;
+        }
+        choices += length + (choices[length] == '|');
+    }
+    return false;
+}
+
+/* What follows the stem of a name of <stdint.h>, as "_MAX" follows "INT_FAST8"; else NULL. */
+static const char *after_integer_stem(const char *name)
+{
+    if (skip_choice(&name, "SIZE|PTRDIFF|SIG_ATOMIC|WCHAR|WINT|size|ptrdiff|wchar"))
+        return name;
+    if (!skip_choice(&name, "UINT|INT|uint|int"))
+        return NULL;
+    if (skip_choice(&name, "PTR|MAX|ptr|max"))
+        return name;
+    skip_choice(&name, "_LEAST|_FAST|_least|_fast");
+    return skip_choice(&name, "8|16|32|64") ? name : NULL;
+}
+
+bool identifier_is_standard(const char *name)
+{
+    const char *end = after_integer_stem(name);
+    const char *const ends = name[0] == ascii_upper(name[0]) ? " _MIN _MAX _C " : " _t ";
+    return is_listed(keywords, name) || (end && is_listed(ends, end));
+}
+
+bool identifier_is_integer_width(const char *name)
+{
+    const char *end = after_integer_stem(name);
+    return end && strcmp(end, "_WIDTH") == 0;
+}
+
+bool identifier_is_python_keyword(const char *name)
+{
+    return is_listed(python_keywords, name);
 }
 
 /* The macros are the name in capitals, and must not be those of <stdint.h> or our own. */
@@ -85,27 +137,6 @@ void identifier_from_path(const char *path, const char *kind, char name[IDENTIFI
 void identifier_part_from_path(const char *path, char name[IDENTIFIER_SIZE])
 {
     identifier_from_path(path, NULL, name);
-}
-
-bool identifier_claim(struct string_set *taken, const char *part, const char *suffixes,
-                      lcdkit_error *err)
-{
-    for (size_t length = 0;; length = strcspn(suffixes, " ")) {
-        char name[2 * IDENTIFIER_SIZE];
-        snprintf(name, sizeof name, "%s%.*s", part, (int)length, suffixes);
-        for (char *c = name; *c; c++)
-            *c = ascii_lower(*c);
-        if (string_set_has(taken, name))
-            return fail(err,
-                        "the name '%s' clashes with another in the header, which also ends in _%s; "
-                        "rename it",
-                        part, name);
-        if (!string_set_add(taken, name, err))
-            return false;
-        suffixes += length + (length > 0);
-        if (!*suffixes)
-            return true;
-    }
 }
 
 bool identifier_check(const char *name, lcdkit_error *err)

@@ -2,7 +2,9 @@
 #include <string.h>
 
 #include "core/parse.h"
+#include "core/string_set.h"
 #include "emit/formats.h"
+#include "emit/identifier.h"
 
 const char *index_table_name(const struct emit_job *job)
 {
@@ -25,17 +27,57 @@ struct c_name language_name(const struct emit_job *job, size_t language)
     return name;
 }
 
-struct c_name name_of(const struct emit_job *job, const struct sequence *sequence)
+static bool has_small_letter(const char *text)
 {
-    const struct strings *labels = &job->art->index_table.labels;
-    const size_t index = (size_t)(sequence - job->art->sequences);
+    while (*text && *text == ascii_upper(*text))
+        text++;
+    return *text != '\0';
+}
+
+static struct c_name name_in_table(const struct emit_job *job, size_t index)
+{
+    const struct index_table *table = &job->art->index_table;
+    const char *label = table->labels.items[index % table->labels.count];
     struct c_name name;
-    if (labels->count)
-        snprintf(name.text, sizeof name.text, "%.224s_%s",
-                 language_name(job, index / labels->count).text,
-                 labels->items[index % labels->count]);
-    else
-        snprintf(name.text, sizeof name.text, "%s",
-                 *sequence->name ? sequence->name : job->default_name);
+    snprintf(name.text, sizeof name.text, "%.224s%s%s",
+             language_name(job, index / table->labels.count).text, *label ? "_" : "", label);
+    /* The same name in capitals is the macro for its index. */
+    if (*label && table->languages.count == 0 && !has_small_letter(name.text))
+        for (char *c = name.text; *c; c++)
+            *c = ascii_lower(*c);
     return name;
+}
+
+/* Without a table the names come from files, and a.png and a.bmp become a and a_2. */
+static struct c_name name_alone(const struct emit_job *job, const struct sequence *sequence,
+                                bool for_python, const struct string_set *taken)
+{
+    const char *own = *sequence->name ? sequence->name : job->default_name;
+    const char *prefix = for_python && identifier_is_python_keyword(own) ? "image_" : "";
+    struct c_name name;
+    snprintf(name.text, sizeof name.text, "%s%s", prefix, own);
+    for (int32_t number = 2; string_set_has(taken, name.text); number++)
+        snprintf(name.text, sizeof name.text, "%s%s_%d", prefix, own, number);
+    return name;
+}
+
+bool name_sequences(struct emit_job *job, bool for_python, lcdkit_error *err)
+{
+    const struct artwork *art = job->art;
+    struct string_set taken = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < art->count; i++) {
+        const struct c_name name = art->index_table.labels.count
+                                       ? name_in_table(job, i)
+                                       : name_alone(job, &art->sequences[i], for_python, &taken);
+        ok = string_set_add(&taken, name.text, err) &&
+             strings_add(&job->sequence_names, name.text, err);
+    }
+    string_set_free(&taken);
+    return ok;
+}
+
+const char *name_of(const struct emit_job *job, const struct sequence *sequence)
+{
+    return job->sequence_names.items[sequence - job->art->sequences];
 }

@@ -2,28 +2,29 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "core/parse.h"
 #include "emit/c_file.h"
 
-static struct c_name python_name(const struct emit_job *job, const struct sequence *sequence)
+/* The names of one picture, or of the table. */
+struct scope {
+    struct emit_job *job;
+    const char *name, *origin;
+};
+
+static void begin_assignment(struct scope scope, const char *suffix, bool in_capitals)
 {
-    static const char keywords[] =
-        " False None True as async await bytes bytearray def del elif except finally framebuf from "
-        "global import in is lambda nonlocal pass print raise with ";
-    struct c_name name = name_of(job, sequence);
-    char spaced[sizeof name.text + 2];
-    snprintf(spaced, sizeof spaced, " %s ", name.text);
-    if (strstr(keywords, spaced))
-        snprintf(name.text, sizeof name.text, "image_%.*s", (int)strlen(spaced) - 2, spaced + 1);
-    return name;
+    struct c_name name;
+    snprintf(name.text, sizeof name.text, "%.400s%s%.100s", scope.name, *suffix ? "_" : "", suffix);
+    for (char *c = name.text; in_capitals && *c; c++)
+        *c = ascii_upper(*c);
+    names_record(&scope.job->names, name.text, scope.origin);
+    buffer_printf(&scope.job->out, "%s = ", name.text);
 }
 
-static void add_constant(struct buffer *out, const char *name, const char *suffix, size_t value,
-                         const char *comment)
+static void add_constant(struct scope scope, const char *suffix, size_t value, const char *comment)
 {
-    c_add_capitals(out, name);
-    buffer_text(out, "_");
-    c_add_capitals(out, suffix);
-    buffer_printf(out, " = %zu%s\n", value, comment);
+    begin_assignment(scope, suffix, true);
+    buffer_printf(&scope.job->out, "%zu%s\n", value, comment);
 }
 
 static void add_bytes(struct buffer *out, const uint8_t *bytes, size_t size, const char *end)
@@ -45,26 +46,30 @@ static bool add_sequence(struct emit_job *job, const struct sequence *sequence, 
                    [LAYOUT_ROWS_MSB] = {3, "  # framebuf.MONO_HLSB"},
                    [LAYOUT_ROWS_LSB] = {4, "  # framebuf.MONO_HMSB"}};
     const struct artwork *art = job->art;
-    const struct c_name name = python_name(job, sequence);
+    const struct scope scope = {job, name_of(job, sequence), sequence->origin};
     struct buffer bytes = {0}, *out = &job->out;
     buffer_text(out, "\n");
-    add_constant(out, name.text, "width", (size_t)sequence->frames[0].dots.width, "");
-    add_constant(out, name.text, "height", (size_t)sequence->frames[0].dots.height, "");
-    add_constant(out, name.text, "format", formats[art->packing.layout].value,
+    add_constant(scope, "width", (size_t)sequence->frames[0].dots.width, "");
+    add_constant(scope, "height", (size_t)sequence->frames[0].dots.height, "");
+    add_constant(scope, "format", formats[art->packing.layout].value,
                  formats[art->packing.layout].comment);
     if (sequence->count > 1)
-        add_constant(out, name.text, "frames", sequence->count, "");
+        add_constant(scope, "frames", sequence->count, "");
     buffer_text(out, "# lcdkit: ");
     add_dots_tag(art, sequence, -1, out);
-    buffer_printf(out, "\n%s = (\n", name.text);
+    buffer_text(out, "\n");
+    begin_assignment(scope, "", false);
+    buffer_text(out, "(\n");
     const bool ok = sequence_bytes(art, sequence, &bytes, err);
     const size_t parts = art->compress ? 1 : sequence->count, size = bytes.size / parts;
     for (size_t i = 0; ok && i < parts; i++)
         add_bytes(out, bytes.data + i * size, size, parts > 1 ? "\",\n" : "\"\n");
     buffer_text(out, ")\n");
     buffer_free(&bytes);
-    if (sequence->count > 1)
-        buffer_printf(out, "%s_delays_ms = (", name.text);
+    if (sequence->count > 1) {
+        begin_assignment(scope, "delays_ms", false);
+        buffer_text(out, "(");
+    }
     for (size_t i = 0; sequence->count > 1 && i < sequence->count; i++)
         buffer_printf(out, "%d%s", sequence->frames[i].delay_ms,
                       i + 1 < sequence->count ? ", " : ")\n");
@@ -79,14 +84,20 @@ static void add_tables(struct emit_job *job)
     if (rows == 0)
         return;
     buffer_text(&job->out, "\n");
-    add_constant(&job->out, index_table_name(job), "count", labels->count, "");
+    const char *name = index_table_name(job);
+    add_constant((struct scope){job, name, NULL}, "count", labels->count, "");
     for (size_t i = 0; i < labels->count; i++)
-        add_constant(&job->out, index_table_name(job), labels->items[i], i, "");
+        if (*labels->items[i])
+            add_constant((struct scope){job, name, art->sequences[i].origin}, labels->items[i], i,
+                         "");
     for (size_t i = 0; i < art->count; i++) {
         const struct bitmap *dots = &art->sequences[i].frames[0].dots;
-        if (i % rows == 0)
-            buffer_printf(&job->out, "%s_table = (\n", language_name(job, i / rows).text);
-        buffer_printf(&job->out, "    (%s, %d, %d),\n%s", name_of(job, &art->sequences[i]).text,
+        if (i % rows == 0) {
+            const struct c_name language = language_name(job, i / rows);
+            begin_assignment((struct scope){job, language.text, NULL}, "table", false);
+            buffer_text(&job->out, "(\n");
+        }
+        buffer_printf(&job->out, "    (%s, %d, %d),\n%s", name_of(job, &art->sequences[i]),
                       dots->width, dots->height, (i + 1) % rows ? "" : ")\n");
     }
 }

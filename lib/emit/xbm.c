@@ -7,8 +7,7 @@ bool emit_xbm(struct emit_job *job, lcdkit_error *err)
         return fail(err, "an XBM file holds one picture; for several, use --for u8g2 or --layout "
                          "rows-lsb, which have the same bytes");
     const struct bitmap *dots = &sequence->frames[0].dots;
-    const struct c_name own = name_of(job, sequence);
-    const char *name = own.text;
+    const char *name = name_of(job, sequence);
     struct buffer bytes = {0};
     pack(dots, (struct packing){.layout = LAYOUT_ROWS_LSB}, &bytes);
     /* Not const: ImageMagick would refuse the file. */

@@ -176,20 +176,12 @@ static bool add_icon(struct charset *charset, const struct typeface *typeface,
         return false;
     for (size_t i = 0; item->key[i] && i + 1 < sizeof icon.label; i++)
         icon.label[i] = (char)(is_word_character(item->key[i]) ? ascii_upper(item->key[i]) : '_');
-    int32_t index;
-    bool taken =
-        !*icon.label ||
-        parse_choice(icon.label, "HEIGHT|ASCENT|LINE_HEIGHT|WIDTH|GLYPHS|RANGES", &index, err);
-    for (size_t i = 0; i < icons->count; i++) {
+    if (!*icon.label)
+        return fail_usage(err, "--icons: the label before '=%s' is empty; write it as my_icon=%s",
+                          item->value, item->value);
+    for (size_t i = 0; i < icons->count; i++)
         if (strcmp(icons->items[i].label, icon.label) == 0 && icons->items[i].code == icon.code)
             return true;
-        taken |= strcmp(icons->items[i].label, icon.label) == 0;
-    }
-    if (taken)
-        return fail_usage(err,
-                          "--icons: the macro for '%s' would clash with another; give it a label "
-                          "of its own, as my_icon=%s",
-                          item->key, item->value ? item->value : item->key);
     struct icon *items = list_grow(icons->items, icons->count, sizeof *items, err);
     if (!items)
         return false;

@@ -21,5 +21,6 @@ void phrasebook_free(struct phrasebook *book)
     }
     free(book->languages);
     strings_free(&book->sections);
+    strings_free(&book->section_places);
     free(book);
 }

@@ -23,7 +23,7 @@ struct language {
 struct phrasebook {
     struct language *languages;
     size_t language_count, phrase_count;
-    struct strings sections;
+    struct strings sections, section_places;
     int32_t slots; /* of CGRAM, that the strings may use */
 };
 

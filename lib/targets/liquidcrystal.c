@@ -52,6 +52,7 @@ static const char support[] =
 /* Defines the file's name as what print() takes for the array NAME_P. */
 static void wrap_string(struct c_file *file)
 {
+    c_record_name(file, "");
     buffer_printf(&file->declarations,
                   "static const __FlashStringHelper *const %s =\n"
                   "    reinterpret_cast<const __FlashStringHelper *>(%s_P);\n",
@@ -61,6 +62,7 @@ static void wrap_string(struct c_file *file)
 /* The same for NAME<suffix>_P, an array of pointers to such arrays. */
 static void wrap_table(struct c_file *file, const char *suffix)
 {
+    c_record_name(file, suffix);
     buffer_printf(&file->declarations, "static const lcdkit_text_table %s%s = {%s%s_P};\n\n",
                   file->name, suffix, file->name, suffix);
 }
@@ -68,6 +70,7 @@ static void wrap_table(struct c_file *file, const char *suffix)
 /* Defines NAME_load_glyphs(lcd), which loads this many bytes of NAME_cgram. */
 static void add_loader(struct c_file *file, int32_t bytes, bool has_frames)
 {
+    c_record_name(file, "_load_glyphs");
     buffer_printf(&file->declarations,
                   "template <class Lcd> static void %s_load_glyphs(Lcd &lcd%s)\n{\n"
                   "    lcdkit_load_glyphs(lcd, %s_cgram%s, %d);\n}\n\n",
@@ -155,26 +158,25 @@ static void add_sequence(struct c_file *file, const struct sequence *sequence)
 static bool write_screens(struct emit_job *job, lcdkit_error *err)
 {
     const struct artwork *art = job->art;
-    struct c_name name = name_of(job, art->sequences);
-    struct c_file file = {.job = job, .name = name.text};
+    const char *name = name_of(job, art->sequences);
+    struct c_file file = {.job = job};
     const bool moves = art->sequences->count > 1;
     c_describe(
         &file,
         "For LiquidCrystal on %s, ROM %s. Call %s_load_glyphs(lcd%s), and then lcd.print(%s%s).",
-        art->panel->name, rom_name(art->panel->rom), name.text, moves ? ", frame" : "", name.text,
+        art->panel->name, rom_name(art->panel->rom), name, moves ? ", frame" : "", name,
         moves ? "[frame]" : "");
     if (!moves)
         c_describe(&file,
                    "That prints all rows, and spaces between them. To place one, set the cursor "
                    "and call lcd.print(%s_lines[row]).",
-                   name.text);
-    buffer_text(&file.declarations, support);
+                   name);
+    c_add_support(&file, support);
     bool ok = true;
     for (const struct sequence *sequence = art->sequences;
          ok && sequence < art->sequences + art->count; sequence++) {
         const struct cell_screen *cells = &sequence->frames[0].cells;
-        name = name_of(job, sequence);
-        file.name = name.text;
+        c_begin_sequence(&file, sequence);
         ok = cells->codes && cells->has_cgram && (art->panel->chips == 1 || cells->rows <= 2);
         if (ok)
             add_sequence(&file, sequence);
@@ -183,8 +185,7 @@ static bool write_screens(struct emit_job *job, lcdkit_error *err)
                       "LiquidCrystal takes the character cells of one HD44780, which shows two "
                       "rows of a 40x4 module; use -p hd44780:40x2 for each half");
     }
-    name = name_of(job, art->sequences);
-    file.name = name.text;
+    c_begin_sequence(&file, art->sequences);
     return c_finish(&file, ok);
 }
 
