@@ -115,7 +115,7 @@ lcdkit_status page_convert(const char *words, size_t size)
 lcdkit_status page_encode(const char *format)
 {
     char name[IDENTIFIER_SIZE];
-    struct emit_job job = {.default_name = name};
+    struct emit_job job = {.default_name = name, .is_side_view = strcmp(format, "c") != 0};
     lcdkit_error err;
     int32_t index;
     identifier_from_path(asset && asset->options->run.output ? asset->options->run.output : "",

@@ -17,7 +17,7 @@ bool arguments_add(struct arguments *arguments, const struct option *option, con
     arguments->options = options;
     char *copy = copy_string(value, err);
     if (copy)
-        options[arguments->count++] = (struct argument){option, copy};
+        options[arguments->count++] = (struct argument){option, copy, false};
     return copy != NULL;
 }
 
@@ -160,11 +160,21 @@ bool arguments_overlay(struct arguments *arguments, const struct arguments *from
             arguments->options[kept++] = old;
     }
     arguments->count = kept;
-    for (size_t i = 0; i < from->count; i++)
-        if (from->options[i].option->groups & groups &&
-            !arguments_add(arguments, from->options[i].option, from->options[i].value, err))
+    for (size_t i = 0; i < from->count; i++) {
+        const struct argument *argument = &from->options[i];
+        if (!(argument->option->groups & groups))
+            continue;
+        if (!arguments_add(arguments, argument->option, argument->value, err))
             return false;
+        arguments->options[arguments->count - 1].is_default = argument->is_default;
+    }
     return true;
+}
+
+void arguments_make_defaults(struct arguments *arguments)
+{
+    for (size_t i = 0; i < arguments->count; i++)
+        arguments->options[i].is_default = true;
 }
 
 bool arguments_from_environment(struct arguments *arguments, lcdkit_error *err)

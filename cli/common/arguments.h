@@ -7,7 +7,8 @@
 
 struct argument {
     const struct option *option;
-    char *value; /* "yes" for a plain switch */
+    char *value;     /* "yes" for a plain switch */
+    bool is_default; /* as in struct setting */
 };
 
 enum help { HELP_NONE, HELP_SHORT, HELP_FULL };
@@ -34,6 +35,8 @@ bool arguments_add(struct arguments *arguments, const struct option *option, con
 /* Adds the options of `from` that are in `groups`, in place of any of the same name. */
 bool arguments_overlay(struct arguments *arguments, const struct arguments *from, uint32_t groups,
                        lcdkit_error *err);
+
+void arguments_make_defaults(struct arguments *arguments);
 /* Adds the defaults that the environment sets. */
 bool arguments_from_environment(struct arguments *arguments, lcdkit_error *err);
 /* The last value of an option, or NULL. */

@@ -101,7 +101,8 @@ static bool apply_options(struct request *request, const struct arguments *argum
         const struct argument *argument = &arguments->options[i];
         const char *variable = argument->option->variable,
                    *inherited = variable ? getenv(variable) : NULL;
-        if (!options_apply(request->options, argument->option, argument->value, err))
+        if (!options_apply(request->options, argument->option, argument->value,
+                           argument->is_default, err))
             return inherited && strcmp(inherited, argument->value) == 0
                        ? fail_within(err, "%s", variable)
                        : false;
@@ -124,8 +125,10 @@ bool request_prepare(struct request *request, const struct arguments *defaults,
             return does_not_apply(request, option, err);
     }
     struct arguments *effective = &request->effective;
-    return arguments_overlay(effective, defaults, command->groups, err) &&
-           arguments_overlay(effective, &request->given, command->groups, err) &&
+    if (!arguments_overlay(effective, defaults, command->groups, err))
+        return false;
+    arguments_make_defaults(effective);
+    return arguments_overlay(effective, &request->given, command->groups, err) &&
            (!overrides || arguments_overlay(effective, overrides, command->groups, err)) &&
            apply_options(request, effective, err);
 }

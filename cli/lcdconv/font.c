@@ -14,7 +14,7 @@ const struct command font_command = {
     .examples = {"font -p wg12232a DejaVuSans.ttf --height 16 -o sans.h",
                  "font --for u8g2 DejaVuSans.ttf --px 24 --chars '0123456789:' -o big.h",
                  "font --range all -o specimen.png"},
-    .groups = GROUP_PANEL | GROUP_OUTPUT | GROUP_FONT | GROUP_CHARACTERS,
+    .groups = FONT_GROUPS,
     .operands = OPERANDS_FONTS,
     .convert = convert,
     .run = run_conversion,

@@ -14,8 +14,7 @@ const struct command strings_command = {
     .examples = {"strings -p 1602 --for liquidcrystal pl.txt -o menu.h",
                  "strings -p wh2004a --reserve 2 pl.txt ru.txt -o menu.h",
                  "strings -p ssd1306 --font DejaVuSans.ttf pl.txt -f term"},
-    .groups =
-        GROUP_PANEL | GROUP_OUTPUT | GROUP_COMPRESS | GROUP_STRINGS | GROUP_FONT | GROUP_CHARACTERS,
+    .groups = STRINGS_GROUPS,
     .operands = OPERANDS_PATHS,
     .convert = convert,
     .run = run_conversion,

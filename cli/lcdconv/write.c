@@ -1,4 +1,12 @@
+#include "io/files.h"
 #include "lcdconv/lcdconv.h"
+#include "options/situation.h"
+
+static bool writes_file(const struct request *request)
+{
+    const char *path = request->options->run.output;
+    return path && !staged_is_direct(path);
+}
 
 bool add_to_output(const struct request *request, const lcdkit_asset *asset, lcdkit_output *output,
                    lcdkit_error *err)
@@ -19,8 +27,10 @@ bool finish_output(const struct request *request, lcdkit_output *output, lcdkit_
 
 bool run_conversion(const struct request *request, lcdkit_error *err)
 {
-    if (request->options->run.check && !request->options->run.output)
-        return fail_usage(err, "--check needs the file to compare with; give -o");
+    struct situation situation = {.options = request->options};
+    situation_state(&situation, WRITES_FILE, writes_file(request));
+    if (!situation_check(&situation, err))
+        return false;
     lcdkit_output *output;
     lcdkit_asset *asset = NULL;
     const bool ok = lcdkit_output_new(&output, err) == LCDKIT_OK &&

@@ -11,6 +11,7 @@
 #include "core/path.h"
 #include "io/files.h"
 #include "lcdpush/signals.h"
+#include "options/situation.h"
 
 enum {
     IDLE_MS = 50,
@@ -99,10 +100,11 @@ bool player_open(struct player *player, const struct request *request, lcdkit_er
 {
     const char *device = arguments_value(&request->effective, "device");
     const bool simulated = device && (same_word(device, "sim") || starts_with_word(device, "sim,"));
-    if (request->options->run.snapshot && !simulated)
-        return fail_usage(
-            err,
-            "--snapshot saves the simulated glass, so it needs -d sim; for a preview, use lcdconv");
+    struct situation situation = {.options = request->options};
+    situation_state(&situation, IS_SIMULATED, simulated);
+    situation_state(&situation, RUNS_STREAM, request->command->groups & GROUP_STREAM);
+    if (!situation_check(&situation, err))
+        return false;
     player->request = request;
     signals_catch_stops();
     if (!check_outputs(request, request, err) ||

@@ -72,8 +72,7 @@ static bool skip_to_latest(struct feed *feed, lcdkit_error *err)
 
 static bool run(const struct request *request, lcdkit_error *err)
 {
-    if (arguments_value(&request->effective, "file"))
-        return fail_usage(err, "'stream' reads standard input; redirect the file with <");
+
     struct feed feed = {0};
     bool ok =
         lcdkit_stream_new(request->options,

@@ -10,41 +10,6 @@ const char *lcdkit_version(void)
     return LCDKIT_VERSION;
 }
 
-static bool wants_cells(const lcdkit_options *options)
-{
-    return panel_can(options_panel(options), SHOWS_ONLY_CELLS) && options->layout == UNSET &&
-           !target_can(target_at(options->target), DRAWS_DOTS);
-}
-
-static bool check_options(const lcdkit_options *options, lcdkit_error *err)
-{
-    const struct panel *panel = options_panel(options);
-    const bool own_layout = options->layout == UNSET && !options->target;
-    if (options->layout != UNSET && options->target)
-        return fail_usage(err, "--for chooses the layout, so --layout cannot be given too");
-    if (options->split && (!panel_can(panel, TILES_CHIPS) || options->target))
-        return fail_usage(err, "--split is for an SED1520 panel, and not with --for");
-    if (options->mode == MODE_CHAR && !(own_layout && panel && panel->rom))
-        return fail_usage(err, "--mode char is for an LC7981 panel in its own layout");
-    if (target_can(target_at(options->target), PRINTS_CELLS) && !panel_can(panel, SHOWS_ONLY_CELLS))
-        return fail_usage(err,
-                          "--for liquidcrystal is for a character display; name it, as in -p 1602");
-    if ((options->table || options->compress) &&
-        (options->split || options->mode == MODE_CHAR || wants_cells(options)))
-        return fail_usage(
-            err,
-            "--table and --compress are for whole bitmaps, not for character cells or --split");
-    if (options->compress && options->target)
-        return fail_usage(
-            err,
-            "the library of --for cannot read what --compress writes; give its --layout instead");
-    if (options->picture.tile_gap && !options->picture.tile_width)
-        return fail_usage(err, "--tile-gap needs the size of the tiles; give --tile WxH");
-    if (options->font.fixed && options->font.proportional)
-        return fail_usage(err, "give either --fixed or --proportional");
-    return true;
-}
-
 static struct packing packing_for(const lcdkit_options *options)
 {
     const struct target *target = target_at(options->target);
@@ -64,9 +29,9 @@ static struct packing packing_for(const lcdkit_options *options)
     return packing;
 }
 
-lcdkit_asset *asset_new(const lcdkit_options *options, lcdkit_error *err)
+lcdkit_asset *asset_new(const lcdkit_options *options, enum product product, lcdkit_error *err)
 {
-    lcdkit_options *copy = check_options(options, err) ? options_copy(options, err) : NULL;
+    lcdkit_options *copy = options_copy(options, err);
     lcdkit_asset *asset = copy ? allocate(1, sizeof *asset, err) : NULL;
     if (!asset) {
         lcdkit_options_free(copy);
@@ -81,7 +46,11 @@ lcdkit_asset *asset_new(const lcdkit_options *options, lcdkit_error *err)
         .compress = copy->compress,
         .notes = &copy->notes,
     };
-    return asset;
+    asset->situation = facts_of_request(copy, product);
+    if (situation_check(&asset->situation, err))
+        return asset;
+    lcdkit_asset_free(asset);
+    return NULL;
 }
 
 /* Each frame gets the option's delay, or else its own, or else the usual one. */
@@ -153,11 +122,6 @@ const struct frame *asset_frame(const lcdkit_asset *asset, size_t index)
         index -= asset->art.sequences[i].count;
     }
     return NULL;
-}
-
-bool asset_wants_cells(const lcdkit_asset *asset)
-{
-    return wants_cells(asset->options);
 }
 
 size_t lcdkit_asset_frame_count(const lcdkit_asset *asset)

@@ -2,10 +2,12 @@
 #ifndef CONVERT_ASSET_H
 #define CONVERT_ASSET_H
 
+#include "convert/facts.h"
 #include "options/options.h"
 
 struct lcdkit_asset {
     lcdkit_options *options;
+    struct situation situation;
     struct artwork art;
     struct typeface typeface; /* of a font, kept to find a size that fits if this one does not */
     struct strings inputs;
@@ -13,7 +15,8 @@ struct lcdkit_asset {
 };
 
 /* Checks that the options agree with each other, and settles the layout. NULL on failure. */
-lcdkit_asset *asset_new(const lcdkit_options *options, lcdkit_error *err) PRIVATE_API(asset_new);
+lcdkit_asset *asset_new(const lcdkit_options *options, enum product product, lcdkit_error *err)
+    PRIVATE_API(asset_new);
 /* Ends a public constructor: hands the asset over if `ok`, and frees it if not. */
 lcdkit_status asset_finish(lcdkit_asset *asset, bool ok, lcdkit_asset **result, lcdkit_error *err)
     PRIVATE_API(asset_finish);
@@ -24,15 +27,12 @@ struct sequence *asset_add_sequence(lcdkit_asset *asset, const char *name, lcdki
 /* NULL past the end. */
 const struct frame *asset_frame(const lcdkit_asset *asset, size_t index) PRIVATE_API(asset_frame);
 
-/* Whether frames are to be HD44780 cells rather than bare dots. */
-bool asset_wants_cells(const lcdkit_asset *asset);
 /* The picture options, aimed at the panel or size that the options name. */
 struct picture_options picture_options_for(const lcdkit_options *options);
 /* Moves a finished picture's frames into a new sequence. */
 bool asset_take_picture(lcdkit_asset *asset, struct picture *picture, const char *name,
                         const struct notes *notes, lcdkit_error *err);
 
-bool is_character_display(const lcdkit_options *options);
 /* Adds the job's fonts and pictures to the inputs, and `path` unless it is NULL. */
 bool asset_list_text_inputs(lcdkit_asset *asset, const struct text_job *job, const char *path,
                             lcdkit_error *err);

@@ -87,7 +87,7 @@ lcdkit_status lcdkit_asset_from_fonts(const lcdkit_options *options, const char 
                                       size_t count, lcdkit_asset **asset, lcdkit_error *err)
 {
     static const char *const builtin[] = {BUILTIN_FONT};
-    lcdkit_asset *made = asset_new(options, err);
+    lcdkit_asset *made = asset_new(options, PRODUCT_FONT, err);
     return asset_finish(
         made, made && make_font(made, count ? paths : builtin, count ? count : 1, err), asset, err);
 }

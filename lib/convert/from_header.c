@@ -265,6 +265,6 @@ static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err
 lcdkit_status lcdkit_asset_from_header(const lcdkit_options *options, const char *path,
                                        lcdkit_asset **asset, lcdkit_error *err)
 {
-    lcdkit_asset *made = asset_new(options, err);
+    lcdkit_asset *made = asset_new(options, PRODUCT_HEADER, err);
     return asset_finish(made, made && decode_file(made, path, err), asset, err);
 }

@@ -165,6 +165,6 @@ static bool make_pattern(lcdkit_asset *asset, const char *name, lcdkit_error *er
 lcdkit_status lcdkit_asset_from_pattern(const lcdkit_options *options, const char *name,
                                         lcdkit_asset **asset, lcdkit_error *err)
 {
-    lcdkit_asset *made = asset_new(options, err);
+    lcdkit_asset *made = asset_new(options, PRODUCT_PATTERN, err);
     return asset_finish(made, made && make_pattern(made, name, err), asset, err);
 }

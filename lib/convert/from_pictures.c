@@ -80,7 +80,8 @@ bool asset_take_picture(lcdkit_asset *asset, struct picture *picture, const char
         frame->dots = *dots;
         frame->delay_ms = picture->frames[i].delay_ms;
         *dots = (struct bitmap){0};
-        if (asset_wants_cells(asset) && !make_cells(&asset->options->panel, frame, &loss, err))
+        if (wants_cgram_cells(asset->options) &&
+            !make_cells(&asset->options->panel, frame, &loss, err))
             return false;
     }
     return sequence && report_loss(asset->options, loss, notes, err);
@@ -225,7 +226,7 @@ static bool add_files(lcdkit_asset *asset, const char *const *operands, size_t c
 lcdkit_status lcdkit_asset_from_pictures(const lcdkit_options *options, const char *const *paths,
                                          size_t count, lcdkit_asset **asset, lcdkit_error *err)
 {
-    lcdkit_asset *made = asset_new(options, err);
+    lcdkit_asset *made = asset_new(options, PRODUCT_PICTURES, err);
     return asset_finish(made, made && add_files(made, paths, count, err), asset, err);
 }
 
@@ -248,6 +249,6 @@ lcdkit_status lcdkit_asset_from_pixels(const lcdkit_options *options, const uint
                                        int32_t width, int32_t height, lcdkit_asset **asset,
                                        lcdkit_error *err)
 {
-    lcdkit_asset *made = asset_new(options, err);
+    lcdkit_asset *made = asset_new(options, PRODUCT_PICTURES, err);
     return asset_finish(made, made && add_pixels(made, pixels, width, height, err), asset, err);
 }

@@ -84,12 +84,7 @@ static bool make_strings(lcdkit_asset *asset, const char *const *paths, size_t c
                as_font = !as_cells && target_can(art->target, DRAWS_DOTS);
     if (count == 0)
         return fail_usage(err, "no file of strings is named");
-    if (art->split || (panel_can(art->panel, SHOWS_ONLY_CELLS) && !asset_wants_cells(asset)))
-        return fail_usage(err, "strings cannot be --split, and on a character display they are "
-                               "codes: --layout does not apply, nor any --for but liquidcrystal");
-    if (as_font && options->picture.invert)
-        return fail_usage(err,
-                          "with --for the library draws the strings, so --invert does not apply");
+
     struct phrase_job job = {.notes = options->notes};
     bool ok = text_job_open(&job.text, options, err) &&
               asset_list_text_inputs(asset, &job.text, NULL, err) &&
@@ -113,6 +108,6 @@ static bool make_strings(lcdkit_asset *asset, const char *const *paths, size_t c
 lcdkit_status lcdkit_asset_from_strings(const lcdkit_options *options, const char *const *paths,
                                         size_t count, lcdkit_asset **asset, lcdkit_error *err)
 {
-    lcdkit_asset *made = asset_new(options, err);
+    lcdkit_asset *made = asset_new(options, PRODUCT_STRINGS, err);
     return asset_finish(made, made && make_strings(made, paths, count, err), asset, err);
 }

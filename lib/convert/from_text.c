@@ -9,11 +9,6 @@
 #include "text/to_cells.h"
 #include "text/to_dots.h"
 
-bool is_character_display(const lcdkit_options *options)
-{
-    return options->mode == MODE_CHAR || panel_can(options_panel(options), SHOWS_ONLY_CELLS);
-}
-
 bool text_job_open(struct text_job *job, const lcdkit_options *options, lcdkit_error *err)
 {
     *job = (struct text_job){
@@ -23,12 +18,7 @@ bool text_job_open(struct text_job *job, const lcdkit_options *options, lcdkit_e
         .strict = options->strict,
         .invert = options->picture.invert,
     };
-    if (is_character_display(options) && job->invert)
-        return fail_usage(err, "--invert cannot apply to text from a character ROM");
-    if (is_character_display(options) && !options->panel.cell_height &&
-        (options->text.fonts.count || options->text.glyphs.count))
-        return fail_usage(err, "in character mode the LC7981 shows only its ROM; --font and "
-                               "--glyph need --mode graphic");
+
     return text_open(job, options->panel.cell_height, err);
 }
 
@@ -37,9 +27,7 @@ static bool lay_out_cells(const lcdkit_asset *asset, struct text_job *job,
 {
     const lcdkit_options *options = asset->options;
     const struct cell_screen shape = cells_of_panel(&options->panel);
-    if (options->width || options->height || (shape.has_cgram && !asset_wants_cells(asset)))
-        return fail_usage(err, "text for a character display is a whole screen of codes; --size, "
-                               "--layout and --for do not apply");
+
     if (shape.columns == 0 || shape.rows == 0)
         return fail_usage(err, "the panel is smaller than one character");
     return text_to_cells(job, shape, sequence, err);
@@ -87,8 +75,9 @@ static bool read_text(const char *text, const char *path, struct buffer *bytes, 
 static bool make_text(lcdkit_asset *asset, const char *text, lcdkit_error *err)
 {
     const lcdkit_options *options = asset->options;
-    if (text && options->file)
-        return fail_usage(err, "give the text either as an argument or with --file");
+    situation_state(&asset->situation, HAS_TEXT_OPERAND, text != NULL);
+    if (!situation_check(&asset->situation, err))
+        return false;
     const char *path = text ? NULL : options->file ? options->file : "-";
     char name[IDENTIFIER_SIZE] = "";
     if (path && !path_is_standard(path))
@@ -118,6 +107,6 @@ static bool make_text(lcdkit_asset *asset, const char *text, lcdkit_error *err)
 lcdkit_status lcdkit_asset_from_text(const lcdkit_options *options, const char *text,
                                      lcdkit_asset **asset, lcdkit_error *err)
 {
-    lcdkit_asset *made = asset_new(options, err);
+    lcdkit_asset *made = asset_new(options, PRODUCT_TEXT, err);
     return asset_finish(made, made && make_text(made, text, err), asset, err);
 }

@@ -219,10 +219,17 @@ static bool is_current(const struct pending *file)
 static bool check_all(const lcdkit_output *output, lcdkit_error *err)
 {
     struct buffer stale = {0};
-    size_t count = 0;
-    for (const struct pending *file = output->files; file < output->files + output->count; file++)
-        if (!file->direct && !file->is_depfile && !is_current(file) && ++count <= 20)
+    size_t compared = 0, count = 0;
+    for (const struct pending *file = output->files; file < output->files + output->count; file++) {
+        if (file->direct || file->is_depfile)
+            continue;
+        compared++;
+        if (!is_current(file) && ++count <= 20)
             buffer_join(&stale, ", ", file->path);
+    }
+    if (compared == 0)
+        return fail_usage(err, "--check has nothing to compare, since no output is a file; give "
+                               "each output a file with -o");
     if (count)
         error_set(err, LCDKIT_ERROR_MISMATCH,
                   "%zu output%s stale or missing (%s%s); run it again without --check", count,

@@ -37,6 +37,11 @@ static void on_note(void *context, const char *message)
     stream->notes_given |= (uint64_t)1 << kind % 61;
 }
 
+static enum product product_of(const lcdkit_stream *stream)
+{
+    return stream->kind == LCDKIT_STREAM_TEXT ? PRODUCT_TEXT : PRODUCT_PICTURES;
+}
+
 lcdkit_status lcdkit_stream_new(const lcdkit_options *options, lcdkit_stream_kind kind,
                                 lcdkit_stream **stream, lcdkit_error *err)
 {
@@ -49,7 +54,9 @@ lcdkit_status lcdkit_stream_new(const lcdkit_options *options, lcdkit_stream_kin
         made->picture_options = picture_options_for(options);
         made->picture = (struct picture){
             .options = &made->picture_options, .notes = &made->options->notes, .moving = true};
-        ok = kind != LCDKIT_STREAM_TEXT || text_job_open(&made->job, made->options, err);
+        struct situation situation = facts_of_request(made->options, product_of(made));
+        ok = situation_check(&situation, err) &&
+             (kind != LCDKIT_STREAM_TEXT || text_job_open(&made->job, made->options, err));
     }
     if (!ok)
         lcdkit_stream_free(made);
@@ -138,7 +145,7 @@ lcdkit_status lcdkit_stream_take(lcdkit_stream *stream, lcdkit_asset **asset, lc
     if (!stream->has_frame)
         return LCDKIT_OK;
     stream->has_frame = false;
-    lcdkit_asset *made = asset_new(stream->options, err);
+    lcdkit_asset *made = asset_new(stream->options, product_of(stream), err);
     const bool ok =
         made && (convert_frame(stream, made, err) || fail_within(err, "frame %zu", stream->frames));
     if (ok)

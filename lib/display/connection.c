@@ -69,13 +69,14 @@ static bool connect(lcdkit_display *display, lcdkit_error *err)
     return ok;
 }
 
-bool display_check_readable(const lcdkit_display *display, const char *what, lcdkit_error *err)
+static bool check_options(lcdkit_display *display, const struct panel *panel, lcdkit_error *err)
 {
-    return display->wiring.pins[SIGNAL_RW] ||
-           fail_usage(err,
-                      "%s reads from the panel, which cannot be done with rw=none; wire R/W to the "
-                      "adapter",
-                      what);
+    struct situation *situation = &display->situation;
+    *situation = (struct situation){.options = display->options};
+    situation_state(situation, ASKS_FOR_CURSOR, display->options->push.cursor != CURSOR_NONE);
+    situation_state(situation, PANEL_HAS_CURSOR, panel->rom != NULL);
+    situation_state(situation, BUS_CAN_READ, display->wiring.pins[SIGNAL_RW] != 0);
+    return situation_check(situation, err);
 }
 
 static bool check_cursor(const struct panel *panel, const struct push_options *push,
@@ -83,8 +84,7 @@ static bool check_cursor(const struct panel *panel, const struct push_options *p
 {
     if (push->cursor == CURSOR_NONE)
         return true;
-    if (!panel->rom)
-        return fail_usage(err, "--cursor: an %s has no cursor", panel->controller->name);
+
     const struct cell_screen shape = cells_of_panel(panel);
     return (push->cursor_column < shape.columns && push->cursor_row < shape.rows) ||
            fail_usage(err, "--cursor-at: the panel has %d columns and %d rows, counted from 0",
@@ -112,8 +112,7 @@ static bool set_up(lcdkit_display *display, const lcdkit_options *options, lcdki
         return false;
     const struct push_options *push = &display->options->push;
     if (!wiring_parse(push->wiring, panel, &display->wiring, err) ||
-        !check_cursor(panel, push, err) ||
-        (push->verify && !display_check_readable(display, "--verify", err)) ||
+        !check_options(display, panel, err) || !check_cursor(panel, push, err) ||
         (sim_is_named(push->device) &&
          !sim_settings_parse(push->device, &display->sim_settings, err)))
         return false;

@@ -11,6 +11,7 @@
 
 struct lcdkit_display {
     lcdkit_options *options;
+    struct situation situation;
     struct wiring wiring;
     const struct driver *driver;
     struct cycles cycles;
@@ -49,8 +50,6 @@ bool display_update(lcdkit_display *display, lcdkit_error *err);
 bool display_read_back(lcdkit_display *display, lcdkit_error *err);
 /* Reads the status of each chip into them. */
 bool display_read_status(lcdkit_display *display, lcdkit_error *err);
-/* Fails unless the wiring can read. `what` wants to. */
-bool display_check_readable(const lcdkit_display *display, const char *what, lcdkit_error *err);
 
 static inline bool cycle_differs(const struct cycle *cycle)
 {

@@ -254,8 +254,9 @@ static bool diagnose(lcdkit_display *display, lcdkit_error *err)
 {
     const struct notes *notes = &display->options->notes;
     const struct panel *panel = display->link.panel;
-    if (!display_check_readable(display, "the doctor", err))
-        return false;
+    if (!display->wiring.pins[SIGNAL_RW])
+        return fail_usage(err, "the doctor reads from the panel, which cannot be done with "
+                               "rw=none; wire R/W to the adapter");
     note(notes,
          "the doctor cannot see contrast, backlight, supply voltage%s or the glass itself; if all "
          "passes and the glass is blank, turn the contrast pot",

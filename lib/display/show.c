@@ -221,7 +221,7 @@ lcdkit_status lcdkit_display_capture(const lcdkit_display *display, lcdkit_asset
     *glass = NULL;
     if (!display->sim)
         return LCDKIT_OK;
-    lcdkit_asset *made = asset_new(display->options, err);
+    lcdkit_asset *made = asset_new(display->options, PRODUCT_GLASS, err);
     return asset_finish(made, made && capture(display, made, err), glass, err);
 }
 

@@ -48,6 +48,7 @@ struct emit_job {
     const char *header_name;  /* c: if set, `out` defines the data and `header` declares it */
     int32_t columns;          /* term: the terminal's width, or 0 */
     bool colour;              /* term */
+    bool is_side_view; /* it is shown beside the real output, so unused options are no news */
 
     struct strings sequence_names; /* emit() chooses them, and drops them at its end */
     struct names names;            /* the same */

@@ -66,8 +66,7 @@ bool sequence_bytes(const struct artwork *art, const struct sequence *sequence, 
 bool emit_bin(struct emit_job *job, lcdkit_error *err)
 {
     const struct artwork *art = job->art;
-    if (art->font.count && !art->target->font_bytes)
-        return fail_usage(err, "a GFX font holds pointers, so it can be written only as C");
+
     if (art->font.count)
         return art->target->font_bytes(job, &job->out, err);
     for (const struct sequence *sequence = art->sequences; sequence < art->sequences + art->count;

@@ -22,8 +22,8 @@ static bool emit_specimen(struct emit_job *job, emitter_fn *emit_pictures, lcdki
 static const struct {
     const char *extensions;
     bool binary;
-    emitter_fn *pictures;
-    emitter_fn *font; /* NULL where a font is shown as a picture of its glyphs */
+    emitter_fn *pictures; /* NULL where it holds only fonts */
+    emitter_fn *font;     /* NULL where a font is shown as a picture of its glyphs */
 } formats[] = {
     [FORMAT_C] = {".h|.c|.hpp|.inc", false, emit_c_pictures, emit_c_font},
     [FORMAT_BIN] = {".bin|.rom|.raw", true, emit_bin, emit_bin},
@@ -33,7 +33,7 @@ static const struct {
     [FORMAT_BDF] = {".bdf", false, NULL, emit_bdf},
     [FORMAT_PNG] = {".png", true, emit_png, NULL},
     [FORMAT_TERM] = {".term|.txt", false, emit_term, NULL},
-    [FORMAT_PY] = {".py", false, emit_python, emit_python},
+    [FORMAT_PY] = {".py", false, emit_python, NULL},
 };
 
 bool format_of_extension(const char *extension, enum format *format)
@@ -56,22 +56,13 @@ bool format_is_binary(enum format format)
 
 static bool write_format(struct emit_job *job, enum format format, lcdkit_error *err)
 {
-    bool ok;
-    if (job->header_name && target_can(job->art->target, NEEDS_CPP))
-        ok = fail_usage(err, "--for liquidcrystal writes C++, and no .c file; name the output .h");
-    else if (job->art->book && format == FORMAT_C)
-        ok = emit_c_strings(job, err);
-    else if (job->art->book && format != FORMAT_PBM && format != FORMAT_PNG &&
-             format != FORMAT_TERM)
-        ok = fail_usage(err, "strings of codes are written as c, or previewed as png, term or pbm");
-    else if (job->art->book || job->art->font.count == 0)
-        ok = formats[format].pictures
-                 ? formats[format].pictures(job, err)
-                 : fail_usage(err, "that format holds only fonts; use 'lcdconv font'");
-    else
-        ok = formats[format].font ? formats[format].font(job, err)
-                                  : emit_specimen(job, formats[format].pictures, err);
-    return ok;
+    if (job->art->book && format == FORMAT_C)
+        return emit_c_strings(job, err);
+    if (job->art->book || job->art->font.count == 0)
+        return formats[format].pictures(job, err);
+    if (formats[format].font)
+        return formats[format].font(job, err);
+    return emit_specimen(job, formats[format].pictures, err);
 }
 
 bool emit(struct emit_job *job, enum format format, lcdkit_error *err)

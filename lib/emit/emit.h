@@ -17,6 +17,7 @@ enum format {
 };
 #define FORMAT_NAMES "c|bin|hex|xbm|pbm|bdf|png|term|py"
 
+/* The format must be able to hold the artwork; the rules of --format see to that. */
 bool emit(struct emit_job *job, enum format format, lcdkit_error *err);
 /* False if the extension, such as ".h", stands for no format. */
 bool format_of_extension(const char *extension, enum format *format);

@@ -186,9 +186,7 @@ bool emit_c_font(struct emit_job *job, lcdkit_error *err)
 {
     const struct artwork *art = job->art;
     struct c_file file = {.job = job, .name = art->font_name};
-    if (!art->target->add_font)
-        return fail_usage(err, "LiquidCrystal takes no font; 'lcdconv strings' makes text for it, "
-                               "with the glyphs that the text needs");
+
     const bool ok = art->target->add_font(&file, err);
     if (ok && art->name_has_found_size)
         note(art->notes,

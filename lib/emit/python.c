@@ -105,15 +105,7 @@ static void add_tables(struct emit_job *job)
 bool emit_python(struct emit_job *job, lcdkit_error *err)
 {
     const struct artwork *art = job->art;
-    const struct packing packing = art->packing;
-    bool fits = !art->font.count && !art->split && !art->target->has_size_prefix &&
-                packing.layout != LAYOUT_CGRAM && packing.hp % 8 == 0 && !packing.stride;
-    for (size_t i = 0; i < art->count; i++)
-        fits &= !art->sequences[i].frames[0].cells.codes;
-    if (!fits)
-        return fail_usage(
-            err, "a Python module holds pictures in framebuf's layouts: whole pages, or rows of 8 "
-                 "dots a byte; for anything else write -f bin and read that file");
+
     buffer_text(&job->out, "# A MicroPython module.\n# " GENERATED_MARK "\n#     ");
     c_add_comment_text(&job->out, buffer_string(&art->command));
     buffer_text(

@@ -5,6 +5,7 @@
 #include <lcdkit/lcdkit.h>
 
 #include "core/base.h"
+#include "options/rule.h"
 
 /* A subcommand takes the options of some groups. --help lists them in this order. */
 enum group {
@@ -29,16 +30,28 @@ enum group {
 
     /* What stays the same while an adapter is open. */
     CONNECTION_GROUPS = GROUP_PANEL | GROUP_WIRING | GROUP_DEVICE | GROUP_SHOW,
+
+    /* What each conversion takes, in lcdconv and in the library. */
+    PICTURE_GROUPS = GROUP_PANEL | GROUP_OUTPUT | GROUP_COMPRESS | GROUP_TABLE | GROUP_PICTURE,
+    TEXT_GROUPS = GROUP_PANEL | GROUP_OUTPUT | GROUP_COMPRESS | GROUP_TEXT | GROUP_FONT,
+    FONT_GROUPS = GROUP_PANEL | GROUP_OUTPUT | GROUP_FONT | GROUP_CHARACTERS,
+    STRINGS_GROUPS = FONT_GROUPS | GROUP_COMPRESS | GROUP_STRINGS,
+    DECODE_GROUPS = GROUP_PANEL | GROUP_OUTPUT | GROUP_COMPRESS | GROUP_DECODE,
+    PATTERN_GROUPS = GROUP_PANEL | GROUP_OUTPUT | GROUP_COMPRESS | GROUP_PLAY,
 };
 
 enum option_trait {
-    REPEATS = 1,       /* each use adds to a list */
-    IS_PATH = 2,       /* the value names a file */
-    IS_FONT = 4,       /* or a font */
-    IS_LABELLED = 8,   /* after "name=" */
-    UNRECORDED = 16,   /* it does not change the bytes of a header */
-    FOR_COMMANDS = 32, /* it is about a run, so lcdkit_options_set() does not take it */
+    REPEATS = 1,           /* each use adds to a list */
+    IS_PATH = 2,           /* the value names a file */
+    IS_FONT = 4,           /* or a font */
+    IS_LABELLED = 8,       /* after "name=" */
+    UNRECORDED = 16,       /* it does not change the bytes of a header */
+    FOR_COMMANDS = 32,     /* it is about a run, so lcdkit_options_set() does not take it */
+    FOR_ALL_PRODUCTS = 64, /* the library takes it for any conversion, without a note */
+    ALWAYS_SET = 128, /* it has a value even if it is not given, so its refusals always apply */
 };
+
+enum { MOST_OPTIONS = 128 };
 
 struct option;
 typedef bool option_parser(const struct option *option, const char *value, lcdkit_options *options,
@@ -55,6 +68,7 @@ struct option {
     double low, high;
     char letter;
     const char *variable; /* in the environment, from which the commands take its default */
+    const struct rule *const *rules; /* where it does not apply; ended by NULL, or NULL for none */
 };
 
 #endif

@@ -4,9 +4,15 @@
 
 #include "core/bounds.h"
 #include "options/option_values.h"
+#include "options/refusals.h"
 #include "options/settings.h"
 
 #define AT(member) .offset = offsetof(lcdkit_options, member)
+#define RULES(...)                                                                                 \
+    .rules = (const struct rule *const[])                                                          \
+    {                                                                                              \
+        __VA_ARGS__, NULL                                                                          \
+    }
 
 /* A header's comment spells its options in this order, so a row must never move. */
 /* clang-format off */
@@ -16,34 +22,44 @@ static const struct option table[] = {
     {"output", "FILE", GROUP_OUTPUT, "Where to write. Standard output by default",
      as_string, AT(run.output), .traits = FOR_COMMANDS | IS_PATH, .letter = 'o'},
     {"format", FORMAT_NAMES, GROUP_OUTPUT, "What to write. By default the extension tells",
-     as_choice, AT(format), .traits = UNRECORDED, .letter = 'f'},
+     as_choice, AT(format), .traits = UNRECORDED | ALWAYS_SET, .letter = 'f',
+     RULES(&codes_need_c, &bdf_needs_font, &python_takes_no_font, &python_needs_framebuf)},
     {"name", "NAME", GROUP_OUTPUT, "The name in C, in place of the file's",
      as_name, AT(name)},
     {"layout", LAYOUT_NAMES, GROUP_OUTPUT, "How dots lie in bytes, in place of the panel's way",
-     as_choice, AT(layout)},
+     as_choice, AT(layout),
+     RULES(&library_has_own_layout, &rom_text_has_no_layout)},
     {"for", TARGET_NAMES, GROUP_OUTPUT, "Write for this library, in its own format",
-     as_choice, AT(target)},
+     as_choice, AT(target),
+     RULES(&library_needs_characters, &library_needs_header, &library_takes_no_font,
+           &library_font_has_pointers, &rom_text_is_not_drawn)},
     {"split", NULL, GROUP_OUTPUT, "One array for each SED1520 chip",
-     as_switch, AT(split)},
+     as_switch, AT(split),
+     RULES(&split_needs_sed1520, &split_needs_no_library, &strings_stay_whole)},
     {"table", NULL, GROUP_TABLE, "Add an index for each picture, and a table of all",
-     as_switch, AT(table)},
+     as_switch, AT(table),
+     RULES(&needs_bitmaps, &needs_no_split)},
     {"compress", NULL, GROUP_COMPRESS, "Store runs, and frames as changes",
-     as_switch, AT(compress)},
+     as_switch, AT(compress),
+     RULES(&needs_bitmaps, &needs_no_split, &library_cannot_unpack)},
     {"depfile", "FILE", GROUP_OUTPUT | GROUP_BATCH,
      "Also write the inputs as rules for make or ninja",
      as_string, AT(run.depfile), .traits = FOR_COMMANDS | IS_PATH},
     {"check", NULL, GROUP_OUTPUT | GROUP_BATCH,
      "Write nothing, and exit with 4 if an output is stale",
-     as_switch, AT(run.check), .traits = FOR_COMMANDS},
+     as_switch, AT(run.check), .traits = FOR_COMMANDS,
+     RULES(&check_needs_file)},
     {"mode", "graphic|char", GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS,
      "On an LC7981, char is ROM codes or an external ROM",
-     as_choice, AT(mode)},
+     as_choice, AT(mode),
+     RULES(&char_mode_needs_rom, &char_mode_needs_no_layout, &char_mode_needs_no_library)},
     {"strict", NULL, GROUP_PICTURE | GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS | GROUP_SCRIPT,
      "Fail if anything is lost, cut or replaced",
-     as_switch, AT(strict), .traits = UNRECORDED},
+     as_switch, AT(strict), .traits = UNRECORDED | FOR_ALL_PRODUCTS},
     {"size", "WxH", GROUP_PICTURE | GROUP_TEXT | GROUP_DECODE,
      "The size in dots, or one side of it: 64x or x32",
-     as_sides, AT(width), .high = MAX_OUTPUT_SIDE},
+     as_sides, AT(width), .high = MAX_OUTPUT_SIDE,
+     RULES(&rom_text_fills_screen)},
     {"delay", "TIME", GROUP_PICTURE | GROUP_TEXT | GROUP_PLAY,
      "How long each frame stays: 2, 0.5 or 500ms",
      as_duration, AT(delay_ms)},
@@ -60,7 +76,8 @@ static const struct option table[] = {
     {"tile", "WxH", GROUP_PICTURE, "Cut a sprite sheet into frames of this size",
      as_size, AT(picture.tile_width), .high = MAX_PICTURE_SIDE},
     {"tile-gap", "N", GROUP_PICTURE, "The pixels between the tiles of a sheet",
-     as_int, AT(picture.tile_gap), .high = MAX_PICTURE_SIDE},
+     as_int, AT(picture.tile_gap), .high = MAX_PICTURE_SIDE,
+     RULES(&gap_needs_tiles)},
     {"trim", NULL, GROUP_PICTURE, "Cut off plain margins before fitting",
      as_switch, AT(picture.trim)},
     {"rotate", "0|90|180|270", GROUP_PICTURE, "Turn it clockwise",
@@ -69,7 +86,8 @@ static const struct option table[] = {
      as_flip, AT(picture.flip_x)},
     {"invert", NULL, GROUP_PICTURE | GROUP_TEXT | GROUP_STRINGS,
      "Drive the light dots, as a photo on blue glass needs",
-     as_switch, AT(picture.invert)},
+     as_switch, AT(picture.invert),
+     RULES(&rom_text_stays_positive, &library_draws_strings)},
     {"background", "COLOUR", GROUP_PICTURE, "Behind transparency: white, black, 0-255 or #RRGGBB",
      as_background, AT(picture.background)},
     {"dither", DITHER_NAMES, GROUP_PICTURE, "How shades become dots. auto looks at the picture",
@@ -100,7 +118,8 @@ static const struct option table[] = {
     {"spacing", "N", GROUP_FONT, "Add this many dots after each glyph",
      as_int, AT(font.spacing), .low = -64, .high = 64},
     {"fixed", NULL, GROUP_FONT, "Give all glyphs one width",
-     as_switch, AT(font.fixed)},
+     as_switch, AT(font.fixed),
+     RULES(&fixed_or_proportional)},
     {"proportional", NULL, GROUP_FONT, "Give each glyph the width of its ink, and one dot",
      as_switch, AT(font.proportional)},
     {"tabular", NULL, GROUP_FONT, "Give the digits one width, so numbers hold still",
@@ -118,13 +137,16 @@ static const struct option table[] = {
      as_switch, AT(charset.skip_missing)},
 
     {"file", "FILE", GROUP_TEXT, "Read the text from a file",
-     as_string, AT(file), .traits = IS_PATH},
+     as_string, AT(file), .traits = IS_PATH,
+     RULES(&one_source_of_text, &stream_reads_input)},
     {"font", "FONT", GROUP_TEXT | GROUP_STRINGS,
      "A file or an installed font. Repeat for fallbacks",
-     as_string, AT(text.fonts), .traits = REPEATS | IS_PATH | IS_FONT},
+     as_string, AT(text.fonts), .traits = REPEATS | IS_PATH | IS_FONT,
+     RULES(&char_mode_has_no_cgram)},
     {"glyph", "NAME=FILE", GROUP_TEXT | GROUP_STRINGS,
      "Put this picture where the text has {NAME}",
-     as_glyph, AT(text.glyphs), .traits = REPEATS | IS_PATH | IS_LABELLED},
+     as_glyph, AT(text.glyphs), .traits = REPEATS | IS_PATH | IS_LABELLED,
+     RULES(&char_mode_has_no_cgram)},
     {"align", "left|center|right", GROUP_TEXT, "Where each line stands",
      as_align, AT(text.align)},
     {"valign", "top|middle|bottom", GROUP_TEXT, "Where the lines stand together",
@@ -160,19 +182,24 @@ static const struct option table[] = {
     {"stats", NULL, GROUP_DEVICE, "Print bus cycles, USB bytes and bus time",
      as_switch, AT(run.stats), .traits = FOR_COMMANDS},
     {"verify", NULL, GROUP_SHOW, "Read RAM back after each frame",
-     as_switch, AT(push.verify), .traits = UNRECORDED},
+     as_switch, AT(push.verify), .traits = UNRECORDED,
+     RULES(&verify_needs_reading)},
     {"reconnect", NULL, GROUP_SHOW, "Wait for a lost adapter, and then redraw",
      as_switch, AT(run.reconnect), .traits = FOR_COMMANDS},
     {"refresh", "TIME", GROUP_SHOW, "Send everything again this often",
      as_duration, AT(push.refresh_ms), .traits = UNRECORDED},
     {"snapshot", "FILE", GROUP_SHOW, "Save the simulated glass",
-     as_string, AT(run.snapshot), .traits = FOR_COMMANDS | IS_PATH},
+     as_string, AT(run.snapshot), .traits = FOR_COMMANDS | IS_PATH,
+     RULES(&snapshot_needs_simulator)},
     {"cursor", CURSOR_NAMES, GROUP_SHOW, "Show the cursor of a character display",
-     as_choice, AT(push.cursor), .traits = UNRECORDED},
+     as_choice, AT(push.cursor), .traits = UNRECORDED,
+     RULES(&panel_lacks_cursor)},
     {"cursor-at", "COLUMN,ROW", GROUP_SHOW, "Where, counted from 0. After the text by default",
      as_position, AT(push.cursor_column), .traits = UNRECORDED},
 };
 /* clang-format on */
+
+_Static_assert(COUNT_OF(table) <= MOST_OPTIONS, "a situation has a flag for each row");
 
 const struct option *option_at(size_t index)
 {

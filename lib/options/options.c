@@ -23,7 +23,7 @@ lcdkit_status lcdkit_options_new(lcdkit_options **options, lcdkit_error *err)
 }
 
 bool options_apply(lcdkit_options *options, const struct option *option, const char *value,
-                   lcdkit_error *err)
+                   bool is_default, lcdkit_error *err)
 {
     struct setting *settings =
         list_grow(options->settings, options->setting_count, sizeof *settings, err);
@@ -35,7 +35,7 @@ bool options_apply(lcdkit_options *options, const struct option *option, const c
         free(copy);
         return fail_within(err, "--%s", option->name);
     }
-    settings[options->setting_count++] = (struct setting){option, copy};
+    settings[options->setting_count++] = (struct setting){option, copy, is_default};
     return true;
 }
 
@@ -47,7 +47,7 @@ lcdkit_status lcdkit_options_set(lcdkit_options *options, const char *name, cons
         return status_of(fail_usage(err, "there is no option '%s'", name), err);
     if (!value && option->value)
         return status_of(fail_usage(err, "--%s needs a value", name), err);
-    return status_of(options_apply(options, option, value ? value : "yes", err), err);
+    return status_of(options_apply(options, option, value ? value : "yes", false, err), err);
 }
 
 void lcdkit_options_on_note(lcdkit_options *options, lcdkit_note_handler *handler, void *context)
@@ -77,7 +77,8 @@ lcdkit_options *options_copy(const lcdkit_options *options, lcdkit_error *err)
     if (lcdkit_options_new(&copy, err) != LCDKIT_OK || !copy)
         return NULL;
     for (size_t i = 0; i < options->setting_count; i++) {
-        if (!options_apply(copy, options->settings[i].option, options->settings[i].value, err)) {
+        const struct setting *setting = &options->settings[i];
+        if (!options_apply(copy, setting->option, setting->value, setting->is_default, err)) {
             lcdkit_options_free(copy);
             return NULL;
         }

@@ -6,7 +6,7 @@
 
 /* lcdkit_options_set() for any row, those that are FOR_COMMANDS too. */
 bool options_apply(lcdkit_options *options, const struct option *option, const char *value,
-                   lcdkit_error *err);
+                   bool is_default, lcdkit_error *err);
 /* NULL on failure. */
 lcdkit_options *options_copy(const lcdkit_options *options, lcdkit_error *err)
     PRIVATE_API(options_copy);
@@ -15,6 +15,19 @@ lcdkit_options *options_copy(const lcdkit_options *options, lcdkit_error *err)
 static inline const struct panel *options_panel(const lcdkit_options *options)
 {
     return options->has_panel ? &options->panel : NULL;
+}
+
+/* Whether text is the codes of a character ROM. */
+static inline bool is_character_display(const lcdkit_options *options)
+{
+    return options->mode == MODE_CHAR || panel_can(options_panel(options), SHOWS_ONLY_CELLS);
+}
+
+/* Whether frames are to be the cells of an HD44780, and not bare dots. */
+static inline bool wants_cgram_cells(const lcdkit_options *options)
+{
+    return panel_can(options_panel(options), SHOWS_ONLY_CELLS) && options->layout == UNSET &&
+           !target_can(target_at(options->target), DRAWS_DOTS);
 }
 
 /* The panel, or a usage error that says how to name one. */

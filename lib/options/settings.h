@@ -33,6 +33,7 @@ struct run_options {
 struct setting {
     const struct option *option;
     char *value;
+    bool is_default; /* the user did not give it for this conversion, so it causes no notes */
 };
 
 struct lcdkit_options {

@@ -1,0 +1,21 @@
+/* States the facts of a conversion, for the rules of the options. */
+#ifndef LCDKIT_CONVERT_FACTS_H
+#define LCDKIT_CONVERT_FACTS_H
+
+#include "options/situation.h"
+
+enum product {
+    PRODUCT_PICTURES,
+    PRODUCT_TEXT,
+    PRODUCT_STRINGS,
+    PRODUCT_FONT,
+    PRODUCT_HEADER,
+    PRODUCT_PATTERN,
+    PRODUCT_GLASS, /* a view of the simulator, to which no option of a conversion applies */
+};
+
+/* All that follows from the options alone. The situation points to them. */
+struct situation facts_of_request(const lcdkit_options *options, enum product product);
+void facts_of_output(struct situation *situation, const struct emit_job *job, enum format format);
+
+#endif

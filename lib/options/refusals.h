@@ -1,0 +1,112 @@
+/* The combinations of options that are usage errors. Only option_table.c includes this. */
+#ifndef LCDKIT_OPTIONS_REFUSALS_H
+#define LCDKIT_OPTIONS_REFUSALS_H
+
+#include "options/rule.h"
+
+static const struct rule library_has_own_layout = {
+    REFUSED, {HAS_LIBRARY}, "--for chooses the layout, so --layout cannot be given too"};
+static const struct rule library_needs_characters = {
+    REFUSED,
+    {LIBRARY_PRINTS_CELLS, NOT(ON_HD44780)},
+    "--for liquidcrystal is for a character display; name it, as in -p 1602"};
+static const struct rule library_needs_header = {
+    REFUSED,
+    {LIBRARY_NEEDS_CPP, TO_C_AND_HEADER},
+    "--for liquidcrystal writes C++, and no .c file; name the output .h"};
+static const struct rule library_takes_no_font = {
+    REFUSED,
+    {HOLDS_FONT, TO_C, NOT(LIBRARY_TAKES_FONTS)},
+    "LiquidCrystal takes no font; 'lcdconv strings' makes text for it, with the glyphs that the "
+    "text needs"};
+static const struct rule library_font_has_pointers = {
+    REFUSED,
+    {HOLDS_FONT, TO_RAW, NOT(LIBRARY_FONT_IS_BYTES)},
+    "a GFX font holds pointers, so it can be written only as C"};
+static const struct rule library_cannot_unpack = {
+    REFUSED,
+    {HAS_LIBRARY},
+    "the library of --for cannot read what --compress writes; give its --layout instead"};
+static const struct rule library_draws_strings = {
+    REFUSED,
+    {OF_STRINGS, LIBRARY_DRAWS_DOTS, NOT(ROM_TEXT)},
+    "with --for the library draws the strings, so --invert does not apply"};
+
+#define SPLIT_NEEDS_SED1520 "--split is for an SED1520 panel, and not with --for"
+static const struct rule split_needs_sed1520 = {REFUSED, {NOT(ON_SED1520)}, SPLIT_NEEDS_SED1520};
+static const struct rule split_needs_no_library = {REFUSED, {HAS_LIBRARY}, SPLIT_NEEDS_SED1520};
+static const struct rule strings_stay_whole = {
+    REFUSED,
+    {OF_STRINGS},
+    "strings cannot be --split, since the firmware decides where each one is drawn"};
+
+#define NEEDS_WHOLE_BITMAPS                                                                        \
+    "--table and --compress are for whole bitmaps, not for character cells or --split"
+static const struct rule needs_bitmaps = {REFUSED, {MAKES_CELLS}, NEEDS_WHOLE_BITMAPS};
+static const struct rule needs_no_split = {REFUSED, {IS_SPLIT}, NEEDS_WHOLE_BITMAPS};
+
+#define CHAR_MODE_NEEDS_LC7981 "--mode char is for an LC7981 panel in its own layout"
+static const struct rule char_mode_needs_rom = {
+    REFUSED, {IN_CHAR_MODE, NOT(ON_LC7981), NOT(ON_HD44780)}, CHAR_MODE_NEEDS_LC7981};
+static const struct rule char_mode_needs_no_layout = {
+    REFUSED, {IN_CHAR_MODE, HAS_LAYOUT}, CHAR_MODE_NEEDS_LC7981};
+static const struct rule char_mode_needs_no_library = {
+    REFUSED, {IN_CHAR_MODE, HAS_LIBRARY}, CHAR_MODE_NEEDS_LC7981};
+
+#define ROM_TEXT_IS_CODES                                                                          \
+    "text for a character display is a whole screen of codes; --size and --layout do not apply, "  \
+    "nor any --for but liquidcrystal"
+static const struct rule rom_text_fills_screen = {REFUSED, {ROM_TEXT, OF_TEXT}, ROM_TEXT_IS_CODES};
+static const struct rule rom_text_has_no_layout = {REFUSED, {ROM_TEXT}, ROM_TEXT_IS_CODES};
+static const struct rule rom_text_is_not_drawn = {
+    REFUSED, {ROM_TEXT, LIBRARY_DRAWS_DOTS}, ROM_TEXT_IS_CODES};
+static const struct rule rom_text_stays_positive = {
+    REFUSED, {ROM_TEXT}, "--invert cannot apply to text from a character ROM"};
+static const struct rule char_mode_has_no_cgram = {
+    REFUSED,
+    {ROM_TEXT, ON_LC7981},
+    "in character mode the LC7981 shows only its ROM; --font and --glyph need --mode graphic"};
+
+static const struct rule gap_needs_tiles = {
+    REFUSED,
+    {HAS_TILE_GAP, NOT(HAS_TILES)},
+    "--tile-gap needs the size of the tiles; give --tile WxH"};
+static const struct rule fixed_or_proportional = {
+    REFUSED, {IS_PROPORTIONAL}, "give either --fixed or --proportional"};
+static const struct rule one_source_of_text = {
+    REFUSED, {HAS_TEXT_OPERAND}, "give the text either as an argument or with --file"};
+
+static const struct rule codes_need_c = {
+    REFUSED,
+    {HOLDS_STRING_CODES, NOT(TO_C), NOT(TO_PREVIEW)},
+    "strings of codes are written as c, or previewed as png, term or pbm"};
+static const struct rule bdf_needs_font = {
+    REFUSED, {TO_BDF, NOT(HOLDS_FONT)}, "that format holds only fonts; use 'lcdconv font'"};
+static const struct rule python_takes_no_font = {
+    REFUSED,
+    {TO_PYTHON, HOLDS_FONT},
+    "a font cannot be written as a Python module; write -f bin and read that file"};
+static const struct rule python_needs_framebuf = {
+    REFUSED,
+    {TO_PYTHON, NOT(FITS_FRAMEBUF)},
+    "a Python module holds pictures in framebuf's layouts: whole pages, or rows of 8 dots a byte; "
+    "for anything else write -f bin and read that file"};
+
+static const struct rule check_needs_file = {
+    REFUSED, {NOT(WRITES_FILE)}, "--check needs the file to compare with; give -o FILE"};
+static const struct rule stream_reads_input = {
+    REFUSED, {RUNS_STREAM}, "'stream' reads standard input; redirect the file with <"};
+static const struct rule snapshot_needs_simulator = {
+    REFUSED,
+    {NOT(IS_SIMULATED)},
+    "--snapshot saves the simulated glass, so it needs -d sim; for a preview, use lcdconv"};
+static const struct rule verify_needs_reading = {
+    REFUSED,
+    {NOT(BUS_CAN_READ)},
+    "--verify reads from the panel, which cannot be done with rw=none; wire R/W to the adapter"};
+static const struct rule panel_lacks_cursor = {
+    REFUSED,
+    {ASKS_FOR_CURSOR, NOT(PANEL_HAS_CURSOR)},
+    "--cursor: this panel has no cursor; only an HD44780 and an LC7981 have one"};
+
+#endif
