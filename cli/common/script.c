@@ -114,12 +114,12 @@ static bool prepare_command(const struct parser *parser, struct request *request
     const struct arguments *outer = &parser->batch->given;
     struct arguments defaults = {0}, overrides = {0};
     /* But one adapter plays a whole script, and whoever runs it knows best which. */
-    const bool ok =
-        arguments_from_environment(&defaults, err) &&
-        arguments_overlay(&defaults, &parser->defaults, UINT32_MAX, err) &&
-        arguments_overlay(&defaults, outer, UINT32_MAX, err) &&
-        arguments_overlay(&overrides, outer, parser->timed ? CONNECTION_GROUPS : 0, err) &&
-        request_prepare(request, &defaults, &overrides, parser->path, err);
+    const bool ok = arguments_from_environment(&defaults, err) &&
+                    arguments_overlay(&defaults, &parser->defaults, UINT32_MAX, err) &&
+                    arguments_overlay(&defaults, outer, UINT32_MAX, err) &&
+                    arguments_overlay(&overrides, outer,
+                                      parser->timed ? CONNECTION_GROUPS : GROUP_BATCH, err) &&
+                    request_prepare(request, &defaults, &overrides, parser->path, err);
     arguments_free(&defaults);
     arguments_free(&overrides);
     return ok;

@@ -2,22 +2,30 @@
 #include "lcdconv/lcdconv.h"
 #include "options/situation.h"
 
-static bool writes_file(const struct request *request)
+static bool check_destination(const struct request *request, lcdkit_error *err)
 {
     const char *path = request->options->run.output;
-    return path && !staged_is_direct(path);
+    struct situation situation = {.options = request->options};
+    situation_state(&situation, WRITES_FILE, path && !staged_is_direct(path));
+    situation_state(&situation, IN_SCRIPT, request->place != NULL);
+    return situation_check(&situation, err);
 }
 
 bool add_to_output(const struct request *request, const lcdkit_asset *asset, lcdkit_output *output,
                    lcdkit_error *err)
 {
     const char *path = request->options->run.output;
-    return lcdkit_output_add(output, asset, path ? path : "-", err) == LCDKIT_OK;
+    return check_destination(request, err) &&
+           lcdkit_output_add(output, asset, path ? path : "-", err) == LCDKIT_OK;
 }
 
 bool finish_output(const struct request *request, lcdkit_output *output, lcdkit_write_mode mode,
                    lcdkit_error *err)
 {
+    struct situation situation = {.options = request->options};
+    situation_state(&situation, ONLY_CHECKS, request->options->run.check);
+    if (!situation_check(&situation, err))
+        return false;
     if (request->options->run.depfile &&
         lcdkit_output_add_depfile(output, request->options->run.depfile, err) != LCDKIT_OK)
         return false;
@@ -27,10 +35,7 @@ bool finish_output(const struct request *request, lcdkit_output *output, lcdkit_
 
 bool run_conversion(const struct request *request, lcdkit_error *err)
 {
-    struct situation situation = {.options = request->options};
-    situation_state(&situation, WRITES_FILE, writes_file(request));
-    if (!situation_check(&situation, err))
-        return false;
+
     lcdkit_output *output;
     lcdkit_asset *asset = NULL;
     const bool ok = lcdkit_output_new(&output, err) == LCDKIT_OK &&

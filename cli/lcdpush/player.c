@@ -70,8 +70,10 @@ static bool draw_glass(struct player *player, lcdkit_error *err)
 
 static lcdkit_status reconnect(struct player *player, lcdkit_error *err)
 {
-    if (!player->display)
+    if (!player->display) {
+        options_make_defaults(player->request->options); /* the first try has reported them */
         return lcdkit_display_open(player->request->options, &player->display, err);
+    }
     const lcdkit_status status = lcdkit_display_reconnect(player->display, err);
     return status == LCDKIT_OK && player->is_off ? lcdkit_display_switch_off(player->display, err)
                                                  : status;
@@ -103,6 +105,10 @@ bool player_open(struct player *player, const struct request *request, lcdkit_er
     struct situation situation = {.options = request->options};
     situation_state(&situation, IS_SIMULATED, simulated);
     situation_state(&situation, RUNS_STREAM, request->command->groups & GROUP_STREAM);
+    /* Tiles, and text that scrolls, are several frames from one, and --delay still times those. */
+    const lcdkit_options *options = request->options;
+    situation_state(&situation, HAS_FRAME_RATE,
+                    options->run.fps > 0 && !options->text.scroll && !options->picture.tile_width);
     if (!situation_check(&situation, err))
         return false;
     player->request = request;

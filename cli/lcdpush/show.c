@@ -5,6 +5,7 @@
 #include "core/path.h"
 #include "lcdpush/lcdpush.h"
 #include "lcdpush/player.h"
+#include "options/situation.h"
 #include "os/os.h"
 
 enum { WATCH_EVERY_MS = 50 };
@@ -85,6 +86,19 @@ static bool check_watchable(const struct request *request, lcdkit_error *err)
            fail_usage(err, "--watch needs files to watch, and cannot read standard input twice");
 }
 
+/* A panel that has no oscillator keeps lcdpush running, to supply its clock. */
+static bool check_playing(const struct player *player, const lcdkit_asset *asset, lcdkit_error *err)
+{
+    const lcdkit_options *options = player->request->options;
+    const bool goes_on =
+        options->run.watch || options->run.loop || lcdkit_display_supplies_clock(player->display);
+    struct situation situation = {.options = options};
+    situation_state(&situation, SHOWS_NOTHING, asset == NULL);
+    situation_state(&situation, ENDS_AFTER_ONE_FRAME,
+                    asset && lcdkit_asset_frame_count(asset) == 1 && !goes_on);
+    return situation_check(&situation, err);
+}
+
 bool run_showing(const struct request *request, lcdkit_error *err)
 {
     const uint64_t version = request->options->run.watch ? version_of_inputs(request) : 0;
@@ -92,7 +106,8 @@ bool run_showing(const struct request *request, lcdkit_error *err)
     struct player player = {0};
     lcdkit_asset *asset = NULL;
     bool ok = (!request->options->run.watch || check_watchable(request, err)) &&
-              request->command->convert(request, &asset, err) && player_open(&player, request, err);
+              request->command->convert(request, &asset, err) &&
+              player_open(&player, request, err) && check_playing(&player, asset, err);
     if (ok)
         ok = request->options->run.watch || request->options->run.loop
                  ? keep_playing(&player, &watch, &asset, err)

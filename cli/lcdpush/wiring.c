@@ -3,12 +3,16 @@
 
 #include "common/report.h"
 #include "lcdpush/lcdpush.h"
+#include "options/situation.h"
 
 static bool run(const struct request *request, lcdkit_error *err)
 {
-    char *text;
-    const bool ok =
-        lcdkit_wiring_describe(request->options, &text, err) == LCDKIT_OK && print_text(text, err);
+    struct situation situation = {.options = request->options};
+    situation_state(&situation, OPENS_ADAPTER, false);
+    char *text = NULL;
+    const bool ok = situation_check(&situation, err) &&
+                    lcdkit_wiring_describe(request->options, &text, err) == LCDKIT_OK &&
+                    print_text(text, err);
     free(text);
     return ok;
 }

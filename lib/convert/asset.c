@@ -10,25 +10,6 @@ const char *lcdkit_version(void)
     return LCDKIT_VERSION;
 }
 
-static struct packing packing_for(const lcdkit_options *options)
-{
-    const struct target *target = target_at(options->target);
-    if (target_can(target, DRAWS_DOTS))
-        return (struct packing){.layout = target->layout};
-    const struct panel *panel = &options->panel;
-    struct packing packing = {.layout =
-                                  options->has_panel ? panel->controller->layout : LAYOUT_PAGES};
-    if (options->layout != UNSET)
-        packing.layout = (enum layout)options->layout;
-    if (packing.layout == LAYOUT_ROWS_LSB) {
-        packing.hp = panel->hp;
-        packing.stride = panel->stride;
-    }
-    if (packing.layout == LAYOUT_CGRAM)
-        packing.cell_height = panel->cell_height;
-    return packing;
-}
-
 lcdkit_asset *asset_new(const lcdkit_options *options, enum product product, lcdkit_error *err)
 {
     lcdkit_options *copy = options_copy(options, err);
@@ -40,7 +21,7 @@ lcdkit_asset *asset_new(const lcdkit_options *options, enum product product, lcd
     asset->options = copy;
     asset->art = (struct artwork){
         .panel = options_panel(copy),
-        .packing = packing_for(copy),
+        .packing = options_packing(copy),
         .target = target_at(copy->target),
         .split = copy->split,
         .compress = copy->compress,
@@ -75,7 +56,9 @@ static void settle_delays(lcdkit_asset *asset)
 
 lcdkit_status asset_finish(lcdkit_asset *asset, bool ok, lcdkit_asset **result, lcdkit_error *err)
 {
-    ok = ok && buffer_ok(&asset->art.command, err);
+    if (ok)
+        facts_of_frames(&asset->situation, &asset->art);
+    ok = ok && buffer_ok(&asset->art.command, err) && situation_check(&asset->situation, err);
     if (ok)
         settle_delays(asset);
     else

@@ -16,6 +16,11 @@ enum product {
 
 /* All that follows from the options alone. The situation points to them. */
 struct situation facts_of_request(const lcdkit_options *options, enum product product);
+/* These two are for after the glyphs have been drawn. */
+void facts_of_typeface(struct situation *situation, const struct typeface *typeface);
+void facts_of_text(struct situation *situation, const struct text_job *job);
+/* While the frames still have the times of their files. */
+void facts_of_frames(struct situation *situation, const struct artwork *art);
 void facts_of_output(struct situation *situation, const struct emit_job *job, enum format format);
 
 #endif

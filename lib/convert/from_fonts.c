@@ -25,7 +25,7 @@ static bool choose_cell(lcdkit_asset *asset, struct font_options *font, lcdkit_e
     art->character_rom = options->mode == MODE_CHAR && panel_can(art->panel, HAS_TEXT_MODE);
     if (art->character_rom && !font->cell_width) {
         font->cell_width = options->panel.hp;
-        font->cell_height = 16;
+        font->cell_height = EXTERNAL_ROM_ROWS;
     }
     return true;
 }
@@ -71,6 +71,8 @@ static bool make_font(lcdkit_asset *asset, const char *const *paths, size_t coun
                     charset_resolve(&charset, &asset->typeface, options->charset.skip_missing,
                                     options->strict, &set, err) &&
                     typeface_render(&asset->typeface, &set, &asset->art.font, err);
+    if (ok)
+        facts_of_typeface(&asset->situation, &asset->typeface);
     asset->art.icons = charset.icons;
     charset.icons = (struct icons){0};
     charset_free(&charset);

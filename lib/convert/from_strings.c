@@ -96,6 +96,8 @@ static bool make_strings(lcdkit_asset *asset, const char *const *paths, size_t c
           : as_font ? make_font(asset, &job, err)
                     : phrases_to_dots(&job, err)) &&
          check_results(art, &job, err);
+    if (ok)
+        facts_of_text(&asset->situation, &job.text);
     text_free(&job.text);
     if (!as_cells && !as_font) {
         phrasebook_free(art->book);

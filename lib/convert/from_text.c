@@ -45,10 +45,12 @@ bool asset_add_text(lcdkit_asset *asset, struct text_job *job, const struct buff
     if (!ok)
         return false;
     sequence->is_text = true;
-    if (is_character_display(options))
-        return lay_out_cells(asset, job, sequence, err);
     const struct viewport viewport = picture_options_for(options).viewport;
-    return text_to_dots(job, viewport.width, viewport.height, sequence, err);
+    ok = is_character_display(options)
+             ? lay_out_cells(asset, job, sequence, err)
+             : text_to_dots(job, viewport.width, viewport.height, sequence, err);
+    facts_of_text(&asset->situation, job);
+    return ok;
 }
 
 bool asset_list_text_inputs(lcdkit_asset *asset, const struct text_job *job, const char *path,

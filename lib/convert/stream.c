@@ -146,6 +146,8 @@ lcdkit_status lcdkit_stream_take(lcdkit_stream *stream, lcdkit_asset **asset, lc
         return LCDKIT_OK;
     stream->has_frame = false;
     lcdkit_asset *made = asset_new(stream->options, product_of(stream), err);
+    if (made)
+        situation_state(&made->situation, IS_STREAMED, true);
     const bool ok =
         made && (convert_frame(stream, made, err) || fail_within(err, "frame %zu", stream->frames));
     if (ok)

@@ -76,6 +76,7 @@ static bool check_options(lcdkit_display *display, const struct panel *panel, lc
     situation_state(situation, ASKS_FOR_CURSOR, display->options->push.cursor != CURSOR_NONE);
     situation_state(situation, PANEL_HAS_CURSOR, panel->rom != NULL);
     situation_state(situation, BUS_CAN_READ, display->wiring.pins[SIGNAL_RW] != 0);
+    situation_state(situation, BUS_HAS_RESET, display->wiring.pins[SIGNAL_RES] != 0);
     return situation_check(situation, err);
 }
 
@@ -123,9 +124,7 @@ static bool set_up(lcdkit_display *display, const lcdkit_options *options, lcdki
                                 .timing = display->driver->timing,
                                 .stretch = push->timing,
                                 .always_resets = push->reset};
-    if (push->reset && !display->wiring.pins[SIGNAL_RES])
-        note(&display->options->notes,
-             "--reset: no RES is wired, so the registers are only set again");
+
     return true;
 }
 

@@ -142,6 +142,18 @@ static bool verify(lcdkit_display *display, lcdkit_error *err)
         words[first->place.kind][1], first->place.y, first->value, first->reply);
 }
 
+static bool check_fit(const lcdkit_display *display, const struct frame *frame, lcdkit_error *err)
+{
+    const struct panel *panel = display->link.panel;
+    if (frame->dots.width <= panel->width && frame->dots.height <= panel->height)
+        return true;
+    lcdkit_error cause;
+    error_set(&cause, LCDKIT_OK,
+              "only the middle of the %dx%d picture fits the panel; give a smaller --size, or none",
+              frame->dots.width, frame->dots.height);
+    return note_or_fail(&display->options->notes, display->options->strict, cause.message, err);
+}
+
 static bool show(lcdkit_display *display, const struct frame *frame, bool is_first,
                  lcdkit_error *err)
 {
@@ -151,9 +163,9 @@ static bool show(lcdkit_display *display, const struct frame *frame, bool is_fir
         return fail_usage(err, "the asset has no such frame");
     if (!ram_from_frame(panel, frame, &display->wanted, err))
         return false;
-    if (is_first && (frame->dots.width > panel->width || frame->dots.height > panel->height))
-        note(&display->options->notes, "only the middle of the %dx%d picture fits the panel",
-             frame->dots.width, frame->dots.height);
+    situation_state(&display->situation, SHOWS_CELLS, display->wanted.is_text);
+    if (!situation_check(&display->situation, err) || (is_first && !check_fit(display, frame, err)))
+        return false;
     ram_place_cursor(panel, &display->wanted, push->cursor, push->cursor_column, push->cursor_row);
     display->frames++;
     return display_update(display, err) && (!push->verify || verify(display, err));

@@ -1,7 +1,7 @@
 /* Fonts as equal cells with no index: raw bytes, and the LC7981's external character ROM. */
 #include "emit/font_fields.h"
 
-enum { ROM_CODES = 256, ROM_ROWS = 16 };
+enum { ROM_CODES = 256 };
 
 /* The narrowest cell that holds every glyph with the pen at one column, `x`. */
 static struct rect common_cell(const struct font *font, bool with_advances)
@@ -36,20 +36,21 @@ bool font_cell_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err
 
 static bool check_rom_cell(const struct font *font, struct rect cell, int32_t hp, lcdkit_error *err)
 {
-    if (cell.width <= hp && cell.height <= ROM_ROWS)
+    if (cell.width <= hp && cell.height <= EXTERNAL_ROM_ROWS)
         return true;
     struct character_list clipped = {0};
     for (size_t i = 0; i < font->count; i++) {
         const struct ink ink = glyph_ink(&font->glyphs[i]);
         if (ink.right > ink.left &&
-            (cell.x + ink.right > hp || font->ascent - ink.bottom > ROM_ROWS))
+            (cell.x + ink.right > hp || font->ascent - ink.bottom > EXTERNAL_ROM_ROWS))
             character_list_add(&clipped, font->glyphs[i].code, "");
     }
     return clipped.count == 0 ||
            fail(err,
                 "the font needs a cell of %dx%d, and the character ROM's %dx%d would clip %s; "
                 "--cell %dx%d with no other size finds one that fits",
-                cell.width, cell.height, hp, ROM_ROWS, clipped.text, hp, ROM_ROWS);
+                cell.width, cell.height, hp, EXTERNAL_ROM_ROWS, clipped.text, hp,
+                EXTERNAL_ROM_ROWS);
 }
 
 bool font_rom_bytes(const struct artwork *art, struct buffer *out, lcdkit_error *err)
@@ -61,13 +62,13 @@ bool font_rom_bytes(const struct artwork *art, struct buffer *out, lcdkit_error 
         !byte_codes_assign(art, art->notes, &codes, err))
         return false;
     struct bitmap rom;
-    if (!bitmap_init(&rom, 8, ROM_CODES * ROM_ROWS, err))
+    if (!bitmap_init(&rom, 8, ROM_CODES * EXTERNAL_ROM_ROWS, err))
         return false;
     for (int32_t code = 0; code < ROM_CODES; code++) {
         const struct glyph *glyph = codes.glyphs[code];
         if (glyph)
             bitmap_draw(&rom, &glyph->dots, cell.x + glyph->left,
-                        code * ROM_ROWS + font->ascent - glyph->top);
+                        code * EXTERNAL_ROM_ROWS + font->ascent - glyph->top);
     }
     pack(&rom, (struct packing){.layout = LAYOUT_ROWS_LSB}, out);
     bitmap_free(&rom);

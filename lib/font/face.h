@@ -45,7 +45,8 @@ struct face {
     bool defaults_to_first_size;
     int32_t native_px; /* for outlines that are drawn on a pixel grid: its size */
     bool is_colour, is_symbol;
-    struct shaper *shaper; /* NULL if it has no tables for shaping */
+    bool takes_index, takes_code_page; /* --face and --font-encoding were looked at */
+    struct shaper *shaper;             /* NULL if it has no tables for shaping */
     /* At the current size: */
     int32_t px;
     int32_t ascent, descent, line_height; /* as declared */

@@ -116,6 +116,8 @@ bool face_open_freetype(struct face *face, struct buffer *file, const struct fac
         return false;
     face->type = &type;
     face->state = state;
+    face->takes_index = !request->is_installed;
+    face->takes_code_page = true;
     state->hinting = request->options->hinting;
     state->file = *file;
     *file = (struct buffer){0};

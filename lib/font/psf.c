@@ -102,6 +102,7 @@ bool face_open_psf(struct face *face, struct buffer *file, const struct face_req
         read_header(file, &psf, err) ? rows_font_begin(face, "Console", err) : NULL;
     if (!font)
         return false;
+    face->takes_code_page = true;
     font->bytes = *file;
     *file = (struct buffer){0};
     for (uint64_t i = 0; i < psf.count; i++)

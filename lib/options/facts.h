@@ -25,15 +25,45 @@ enum fact {
     MAKES_CELLS, /* the frames are character codes, and not dots */
     ROM_TEXT,    /* text or strings on a character display */
     IS_SPLIT,
+    HAS_WIDTH, /* from the panel, or from --size */
+    HAS_HEIGHT,
     HAS_TILES,
     HAS_TILE_GAP,
+    NEVER_SHADES, /* the method that is asked for makes no shades */
+    DRAWS_ITSELF, /* --dither outline or local */
     IS_PROPORTIONAL,
-    HAS_TEXT_OPERAND, /* (convert/from_text.c) */
+    HAS_SPACING,
+    HAS_EQUAL_WIDTHS, /* --fixed, or --cell alone */
+    READS_CHARACTERS, /* --chars or --chars-from */
+    MAKES_FONT,       /* a font, or strings with their font */
+    IN_PANEL_CELLS,   /* each glyph is a character cell of the controller */
+    ASKS_OTHER_PX,    /* than those cells have */
+    ASKS_OTHER_HEIGHT,
+    ASKS_OTHER_CELL,
+    RAW_FONT_IS_ROM, /* as bytes, a font is the character ROM of an LC7981 */
+
+    /* When the input has been read (convert/). A stream does not state what a later frame may
+       change. */
+    HAS_TEXT_OPERAND,
+    IS_STREAMED,
+    IS_ANIMATION,       /* one sequence of several frames */
+    DELAY_MAKES_FRAMES, /* the file has no times, so without --delay it is one picture */
+    HAS_SHADES,         /* some frame was dithered */
+    HAS_LEVELS,         /* some frame was cut or dithered from its greys */
+    USES_FONT,          /* some glyph was drawn */
+    USES_GLYPH_PICTURES,
+    FONT_IS_SMALL, /* it is a bitmap font that fills little of the room */
+    FONT_HAS_FACES,
+    FONT_HAS_CODE_PAGE,
+    FONT_HAS_OUTLINES,
 
     /* When the format is known. */
     HOLDS_FONT,
     HOLDS_STRING_CODES,
     FITS_FRAMEBUF, /* MicroPython can draw it */
+    TO_SOURCE,     /* c or py */
+    TO_BYTES,      /* those, bin or hex */
+    TO_XBM,
     TO_C,
     TO_C_AND_HEADER,
     TO_PYTHON,
@@ -45,11 +75,19 @@ enum fact {
     ASKS_FOR_CURSOR,
     PANEL_HAS_CURSOR,
     BUS_CAN_READ,
+    BUS_HAS_RESET,
+    SHOWS_CELLS,
 
     /* When a command runs (cli/). */
     WRITES_FILE,
+    IN_SCRIPT,
+    ONLY_CHECKS,
     IS_SIMULATED,
+    OPENS_ADAPTER,
     RUNS_STREAM,
+    HAS_FRAME_RATE,
+    SHOWS_NOTHING,
+    ENDS_AFTER_ONE_FRAME,
 
     FACT_COUNT
 };

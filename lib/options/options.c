@@ -50,6 +50,12 @@ lcdkit_status lcdkit_options_set(lcdkit_options *options, const char *name, cons
     return status_of(options_apply(options, option, value ? value : "yes", false, err), err);
 }
 
+void options_make_defaults(lcdkit_options *options)
+{
+    for (size_t i = 0; i < options->setting_count; i++)
+        options->settings[i].is_default = true;
+}
+
 void lcdkit_options_on_note(lcdkit_options *options, lcdkit_note_handler *handler, void *context)
 {
     options->notes = (struct notes){.handler = handler, .context = context};
@@ -94,6 +100,25 @@ const struct panel *options_require_panel(const lcdkit_options *options, lcdkit_
             err, LCDKIT_ERROR_USAGE,
             "no panel is named; give -p NAME or set LCDKIT_PANEL ('lcdconv panels' lists them)");
     return options_panel(options);
+}
+
+struct packing options_packing(const lcdkit_options *options)
+{
+    const struct target *target = target_at(options->target);
+    if (target_can(target, DRAWS_DOTS))
+        return (struct packing){.layout = target->layout};
+    const struct panel *panel = &options->panel;
+    struct packing packing = {.layout =
+                                  options->has_panel ? panel->controller->layout : LAYOUT_PAGES};
+    if (options->layout != UNSET)
+        packing.layout = (enum layout)options->layout;
+    if (packing.layout == LAYOUT_ROWS_LSB) {
+        packing.hp = panel->hp;
+        packing.stride = panel->stride;
+    }
+    if (packing.layout == LAYOUT_CGRAM)
+        packing.cell_height = panel->cell_height;
+    return packing;
 }
 
 void add_shell_word(struct buffer *out, const char *word)

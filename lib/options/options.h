@@ -7,6 +7,8 @@
 /* lcdkit_options_set() for any row, those that are FOR_COMMANDS too. */
 bool options_apply(lcdkit_options *options, const struct option *option, const char *value,
                    bool is_default, lcdkit_error *err);
+/* Marks all settings so far as defaults. */
+void options_make_defaults(lcdkit_options *options);
 /* NULL on failure. */
 lcdkit_options *options_copy(const lcdkit_options *options, lcdkit_error *err)
     PRIVATE_API(options_copy);
@@ -29,6 +31,9 @@ static inline bool wants_cgram_cells(const lcdkit_options *options)
     return panel_can(options_panel(options), SHOWS_ONLY_CELLS) && options->layout == UNSET &&
            !target_can(target_at(options->target), DRAWS_DOTS);
 }
+
+/* How dots lie in bytes: the way of the library, or else of --layout, or else of the panel. */
+struct packing options_packing(const lcdkit_options *options);
 
 /* The panel, or a usage error that says how to name one. */
 const struct panel *options_require_panel(const lcdkit_options *options, lcdkit_error *err)

@@ -93,7 +93,9 @@ static const struct rule python_needs_framebuf = {
     "for anything else write -f bin and read that file"};
 
 static const struct rule check_needs_file = {
-    REFUSED, {NOT(WRITES_FILE)}, "--check needs the file to compare with; give -o FILE"};
+    REFUSED,
+    {NOT(WRITES_FILE), NOT(IN_SCRIPT)},
+    "--check needs the file to compare with; give -o FILE"};
 static const struct rule stream_reads_input = {
     REFUSED, {RUNS_STREAM}, "'stream' reads standard input; redirect the file with <"};
 static const struct rule snapshot_needs_simulator = {

@@ -46,6 +46,8 @@ struct module {
 };
 
 enum { CELL_WIDTH = 5, CGRAM_BYTES = 64, MAX_CHIPS = 2 };
+/* The rows that the external character ROM of an LC7981 has for each code. */
+enum { EXTERNAL_ROM_ROWS = 16 };
 
 /* What a controller can do. The rest of the code asks this, and never which one it has. */
 enum ability {

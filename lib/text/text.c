@@ -114,6 +114,7 @@ static bool clean(struct text_job *job, const struct codes *raw, lcdkit_error *e
         if (code == '{' && job->glyph_count &&
             !read_glyph_name(job, raw->items + i, raw->count - i, &code, &length, err))
             return false;
+        job->has_used_glyph |= code >= FIRST_USER_CODE;
         if (!codes_add(&job->text, code, err))
             return false;
     }

@@ -32,6 +32,7 @@ struct text_job {
 
     struct user_glyph *glyphs;
     size_t glyph_count;
+    bool has_used_glyph;
     struct codes text;
     struct codes reported; /* the set of characters whose fallback has been named */
 };

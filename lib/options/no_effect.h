@@ -1,0 +1,197 @@
+/* The cases in which an option can have no effect. Only option_table.c includes this. */
+#ifndef LCDKIT_OPTIONS_NO_EFFECT_H
+#define LCDKIT_OPTIONS_NO_EFFECT_H
+
+#include "options/rule.h"
+
+/* Formats. */
+static const struct rule format_has_no_names = {
+    IGNORED,
+    {NOT(TO_SOURCE), NOT(TO_XBM)},
+    "this format holds no names; a .h, .c or .py output does"};
+static const struct rule format_has_no_table = {
+    IGNORED, {NOT(TO_SOURCE)}, "this format cannot hold a table; a .h, .c or .py output can"};
+#define FORMAT_HAS_OWN_LAYOUT                                                                      \
+    "this format holds the dots in a way of its own; the option is for the bytes of a .h, .c, "    \
+    ".py, .bin or .hex output"
+static const struct rule format_holds_dots = {IGNORED, {NOT(TO_BYTES)}, FORMAT_HAS_OWN_LAYOUT};
+/* Elsewhere these options also choose between dots, cells and a font, or say how to read an array.
+ */
+static const struct rule format_hides_layout = {
+    IGNORED,
+    {NOT(TO_BYTES), NOT(ON_HD44780), NOT(OF_HEADER), NOT(IN_PANEL_CELLS)},
+    FORMAT_HAS_OWN_LAYOUT};
+static const struct rule format_hides_library = {
+    IGNORED,
+    {NOT(TO_BYTES), NOT(ON_HD44780), NOT(OF_HEADER), NOT(OF_STRINGS)},
+    FORMAT_HAS_OWN_LAYOUT};
+static const struct rule wrappers_need_header = {
+    IGNORED,
+    {LIBRARY_PRINTS_CELLS, NOT(TO_C)},
+    "this library needs only its own C++ around the codes, and this format has none; name the "
+    "output .h"};
+static const struct rule font_stays_whole = {IGNORED,
+                                             {OF_FONT},
+                                             "a glyph can stand on either chip, so a font is not "
+                                             "split; the option is for pictures and text"};
+
+/* Times. */
+static const struct rule delay_needs_animation = {
+    IGNORED,
+    {NOT(IS_ANIMATION), TO_SOURCE},
+    "an output holds times only for one animation, or for text that moves with --scroll"};
+static const struct rule format_has_no_times = {
+    IGNORED,
+    {NOT(TO_SOURCE), NOT(DELAY_MAKES_FRAMES)},
+    "this format holds no times; the .h, .c or .py output of an animation does"};
+static const struct rule nothing_follows = {
+    IGNORED,
+    {ENDS_AFTER_ONE_FRAME},
+    "there is one frame, and lcdpush ends when it has been sent; the option is for animations, "
+    "scripts, streams and --watch"};
+static const struct rule rate_sets_times = {
+    IGNORED, {HAS_FRAME_RATE}, "--fps sets the time of each frame; give only one of the two"};
+
+/* Pictures. */
+static const struct rule fit_needs_room = {
+    IGNORED, {NOT(HAS_WIDTH), NOT(HAS_HEIGHT)}, "there is no size to fit into; give -p or --size"};
+static const struct rule gap_has_no_tiles = {
+    IGNORED, {NOT(HAS_TILES)}, "the picture is not cut into tiles; give --tile WxH"};
+static const struct rule method_finds_own_levels = {
+    IGNORED,
+    {DRAWS_ITSELF},
+    "--dither outline and --dither local choose their own levels; use --dither none or --dither "
+    "floyd"};
+static const struct rule art_has_no_levels = {IGNORED,
+                                              {NOT(HAS_LEVELS)},
+                                              "the picture is drawn as art, which does not use its "
+                                              "grey levels; use --dither none or --dither floyd"};
+#define GAMMA_NEEDS_SHADES                                                                         \
+    "the picture is not dithered, so it has no greys; use --dither floyd for shades, or "          \
+    "--threshold to move the cut"
+static const struct rule method_has_no_shades = {IGNORED, {NEVER_SHADES}, GAMMA_NEEDS_SHADES};
+static const struct rule picture_has_no_shades = {IGNORED, {NOT(HAS_SHADES)}, GAMMA_NEEDS_SHADES};
+
+/* The mode of the panel. */
+static const struct rule hd44780_has_no_graphics = {
+    UNMET,
+    {ON_HD44780, NOT(IN_CHAR_MODE), ROM_TEXT},
+    "an HD44780 has no graphic mode; for a small picture in CGRAM, convert a picture file"};
+static const struct rule panel_has_one_mode = {
+    IGNORED, {NOT(ON_LC7981)}, "only an LC7981 has two modes; leave the option out"};
+static const struct rule raw_font_is_rom = {
+    UNMET,
+    {RAW_FONT_IS_ROM, TO_RAW, NOT(IN_CHAR_MODE)},
+    "as raw bytes, a font for an LC7981 is always its character ROM; write a .h file, or give "
+    "--layout rows-lsb without -p"};
+static const struct rule panel_has_no_cgram = {
+    IGNORED,
+    {NOT(ON_HD44780)},
+    "only an HD44780 has CGRAM slots; name one with -p, or leave the option out"};
+
+/* The size and the spacing of glyphs. */
+#define CELLS_HAVE_ONE_SIZE                                                                        \
+    "each character is one cell of the controller, which has a fixed size; larger text needs a "   \
+    "graphic panel or mode"
+static const struct rule px_misses_cell = {UNMET, {ROM_TEXT, ASKS_OTHER_PX}, CELLS_HAVE_ONE_SIZE};
+static const struct rule height_misses_cell = {UNMET, {ASKS_OTHER_HEIGHT}, CELLS_HAVE_ONE_SIZE};
+static const struct rule cell_is_panels = {UNMET, {ROM_TEXT, ASKS_OTHER_CELL}, CELLS_HAVE_ONE_SIZE};
+static const struct rule cell_is_given = {
+    IGNORED, {ROM_TEXT}, "the panel already gives the size of the cells; leave the option out"};
+static const struct rule font_fills_little = {
+    UNMET,
+    {FONT_IS_SMALL},
+    "the largest size of this bitmap font fills little of that room; choose a larger font, or give "
+    "its own size with --px"};
+#define CELLS_HAVE_ONE_WIDTH                                                                       \
+    "the controller puts each character in a cell of one width; other widths need a graphic "      \
+    "panel or mode"
+static const struct rule cells_have_no_spacing = {
+    UNMET, {IN_PANEL_CELLS, HAS_SPACING}, CELLS_HAVE_ONE_WIDTH};
+static const struct rule cells_are_not_proportional = {
+    UNMET, {IN_PANEL_CELLS}, CELLS_HAVE_ONE_WIDTH};
+#define RAW_FONT_HAS_NO_WIDTHS                                                                     \
+    "raw bytes hold equal cells and no widths; write a .h file, or give a wider --cell"
+static const struct rule raw_cells_have_no_spacing = {
+    UNMET,
+    {HOLDS_FONT, TO_RAW, NOT(LIBRARY_DRAWS_DOTS), HAS_EQUAL_WIDTHS, HAS_SPACING},
+    RAW_FONT_HAS_NO_WIDTHS};
+static const struct rule raw_rom_has_no_spacing = {
+    UNMET, {RAW_FONT_IS_ROM, TO_RAW, HAS_SPACING}, RAW_FONT_HAS_NO_WIDTHS};
+static const struct rule raw_font_is_not_proportional = {
+    UNMET, {HOLDS_FONT, TO_RAW, NOT(LIBRARY_DRAWS_DOTS)}, RAW_FONT_HAS_NO_WIDTHS};
+#define WIDTHS_ARE_EQUAL "all glyphs already have one width; leave the option out"
+static const struct rule cells_are_equal = {IGNORED, {IN_PANEL_CELLS}, WIDTHS_ARE_EQUAL};
+static const struct rule widths_are_equal = {IGNORED, {HAS_EQUAL_WIDTHS}, WIDTHS_ARE_EQUAL};
+
+/* The kind of font. */
+static const struct rule font_is_unused = {IGNORED,
+                                           {ROM_TEXT, NOT(USES_FONT)},
+                                           "every character of the text comes from the ROM of the "
+                                           "panel; a font draws only those that the ROM lacks"};
+static const struct rule char_mode_uses_no_font = {
+    IGNORED,
+    {ROM_TEXT, ON_LC7981},
+    "in character mode the LC7981 shows only its ROM; a font needs --mode graphic"};
+static const struct rule font_has_one_face = {
+    IGNORED,
+    {NOT(FONT_HAS_FACES)},
+    "the first font is not a file that can hold several faces; give a .ttc or .fon file, or use "
+    "--style for an installed font"};
+static const struct rule font_is_unicode = {
+    IGNORED,
+    {NOT(FONT_HAS_CODE_PAGE)},
+    "the built-in font, a .hex font and a sheet have no code page; for a sheet, --range or --chars "
+    "names the glyphs"};
+static const struct rule font_has_no_outlines = {
+    IGNORED,
+    {NOT(FONT_HAS_OUTLINES)},
+    "this font is drawn in pixels or in colour, so nothing is hinted; the option is for TTF and "
+    "OTF outlines"};
+
+/* Text and strings. */
+static const struct rule nothing_is_decoded = {
+    IGNORED,
+    {OF_FONT, NOT(READS_CHARACTERS)},
+    "it is for the text of --chars and --chars-from; for the codes of the font itself, use "
+    "--font-encoding"};
+static const struct rule strings_have_no_font = {IGNORED,
+                                                 {OF_STRINGS, NOT(MAKES_FONT)},
+                                                 "these strings are written without a font; on a "
+                                                 "graphic panel, --for gfx, u8g2 or glcd adds one"};
+static const struct rule no_picture_is_named = {IGNORED,
+                                                {NOT(USES_GLYPH_PICTURES)},
+                                                "the text does not use the picture; write its name "
+                                                "in braces, as {NAME}, where it should stand"};
+static const struct rule text_sets_own_height = {
+    IGNORED, {NOT(HAS_HEIGHT)}, "the result is exactly as high as the text; give -p or --size"};
+static const struct rule text_sets_own_width = {
+    IGNORED,
+    {NOT(HAS_WIDTH)},
+    "the result is as wide as the text, so no line is wrapped; give -p or --size"};
+static const struct rule stream_has_no_file = {
+    IGNORED, {IS_STREAMED}, "a stream takes only the bytes that are fed to it; feed it the file"};
+
+/* Runs and displays. */
+static const struct rule line_is_not_checked = {
+    IGNORED,
+    {NOT(WRITES_FILE)},
+    "this line writes no file, so nothing is compared; give it -o FILE"};
+static const struct rule check_writes_nothing = {
+    IGNORED, {ONLY_CHECKS}, "with --check no file is written; run it without --check"};
+static const struct rule adapter_stays_closed = {
+    IGNORED, {NOT(OPENS_ADAPTER)}, "'lcdpush wiring' opens no adapter; 'lcdpush doctor' does"};
+static const struct rule nothing_is_shown = {
+    IGNORED,
+    {SHOWS_NOTHING},
+    "'lcdpush off' shows no frame; the option is for the commands that do"};
+static const struct rule reset_is_not_wired = {
+    IGNORED, {NOT(BUS_HAS_RESET)}, "no RES is wired, so the registers are only set again"};
+static const struct rule cursor_is_hidden = {
+    IGNORED, {NOT(ASKS_FOR_CURSOR)}, "no cursor is shown; choose one with --cursor"};
+static const struct rule graphics_have_no_cursor = {
+    UNMET,
+    {ASKS_FOR_CURSOR, NOT(SHOWS_CELLS)},
+    "the LC7981 has a cursor only in character mode; show text with --mode char"};
+
+#endif
