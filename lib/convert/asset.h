@@ -27,12 +27,6 @@ struct sequence *asset_add_sequence(lcdkit_asset *asset, const char *name, lcdki
 /* NULL past the end. */
 const struct frame *asset_frame(const lcdkit_asset *asset, size_t index) PRIVATE_API(asset_frame);
 
-/* The picture options, aimed at the panel or size that the options name. */
-struct picture_options picture_options_for(const lcdkit_options *options);
-/* Moves a finished picture's frames into a new sequence. */
-bool asset_take_picture(lcdkit_asset *asset, struct picture *picture, const char *name,
-                        const struct notes *notes, lcdkit_error *err);
-
 /* Adds the job's fonts and pictures to the inputs, and `path` unless it is NULL. */
 bool asset_list_text_inputs(lcdkit_asset *asset, const struct text_job *job, const char *path,
                             lcdkit_error *err);

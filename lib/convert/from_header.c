@@ -2,6 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "convert/add_picture.h"
 #include "convert/asset.h"
 #include "core/bounds.h"
 #include "core/parse.h"

@@ -36,6 +36,16 @@ static bool make_font(lcdkit_asset *asset, struct phrase_job *job, lcdkit_error 
     return ok;
 }
 
+static bool check_height(struct phrase_job *job, const struct panel *panel,
+                         const struct frame *frame, lcdkit_error *err)
+{
+    if (frame->dots.height <= panel->height)
+        return true;
+    error_set(err, LCDKIT_OK, "the strings are %d dots high and the panel %d; use --height %d",
+              frame->dots.height, panel->height, panel->height);
+    return note_or_fail(&job->notes, job->text.strict, err->message, err);
+}
+
 static bool check_width(struct phrase_job *job, const struct panel *panel,
                         const struct frame *frame, lcdkit_error *err)
 {
@@ -64,7 +74,10 @@ static bool check_conversions(struct phrase_job *job, const struct phrase *phras
 
 static bool check_results(const struct artwork *art, struct phrase_job *job, lcdkit_error *err)
 {
+    size_t tallest = 0;
     for (size_t i = 0; i < art->count; i++) {
+        if (art->sequences[i].frames->dots.height > art->sequences[tallest].frames->dots.height)
+            tallest = i;
         const struct phrase *phrase = phrasebook_at(job->book, i);
         phrase_address(job, phrase);
         if ((art->panel && !check_width(job, art->panel, art->sequences[i].frames, err)) ||
@@ -72,7 +85,9 @@ static bool check_results(const struct artwork *art, struct phrase_job *job, lcd
                                err))
             return fail_within(err, "%s", phrase->place);
     }
-    return true;
+    phrase_address(job, phrasebook_at(job->book, tallest));
+    return !art->panel || check_height(job, art->panel, art->sequences[tallest].frames, err) ||
+           fail_within(err, "%s", job->notes.subject);
 }
 
 static bool make_strings(lcdkit_asset *asset, const char *const *paths, size_t count,

@@ -1,5 +1,6 @@
 #include <string.h>
 
+#include "convert/add_picture.h"
 #include "convert/asset.h"
 #include "core/bounds.h"
 #include "core/path.h"

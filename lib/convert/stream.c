@@ -1,8 +1,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "convert/add_picture.h"
 #include "convert/asset.h"
 #include "core/bounds.h"
+#include "core/parse.h"
+#include "core/string_set.h"
 #include "image/pnm.h"
 
 struct lcdkit_stream {
@@ -13,7 +16,7 @@ struct lcdkit_stream {
 
     /* Each kind of note is given once, or a video would bring one for every frame. */
     struct notes notes;
-    uint64_t notes_given;
+    struct string_set notes_given;
 
     struct pnm_reader reader;
     struct raster pixels;
@@ -27,14 +30,22 @@ struct lcdkit_stream {
 
 static void on_note(void *context, const char *message)
 {
+    enum {
+        MOST_KINDS = 1000
+    }; /* so that a stream of endless new characters takes no more memory */
     lcdkit_stream *stream = context;
     /* Notes of one kind differ in their numbers alone. */
-    uint32_t kind = 0;
+    struct buffer kind = {0};
     for (const char *c = message; *c; c++)
-        kind = *c >= '0' && *c <= '9' ? kind : kind * 31 + (uint8_t)*c;
-    if (!(stream->notes_given >> kind % 61 & 1))
+        if (!is_digit(*c))
+            buffer_byte(&kind, (uint8_t)*c);
+    lcdkit_error ignored;
+    if (stream->notes_given.count < MOST_KINDS &&
+        !string_set_has(&stream->notes_given, buffer_string(&kind))) {
         note(&stream->notes, "%s", message);
-    stream->notes_given |= (uint64_t)1 << kind % 61;
+        string_set_add(&stream->notes_given, buffer_string(&kind), &ignored);
+    }
+    buffer_free(&kind);
 }
 
 static enum product product_of(const lcdkit_stream *stream)
@@ -128,15 +139,9 @@ lcdkit_status lcdkit_stream_feed(lcdkit_stream *stream, const uint8_t **data, si
 static bool convert_frame(lcdkit_stream *stream, lcdkit_asset *asset, lcdkit_error *err)
 {
     if (stream->kind == LCDKIT_STREAM_TEXT)
-        return asset_add_text(asset, &stream->job, &stream->screen, stream->options->encoding, NULL,
-                              err);
-    struct decoded frame = {
-        .raster = stream->pixels, .width = stream->pixels.width, .height = stream->pixels.height};
-    const bool ok = picture_add(&stream->picture, &frame, err) &&
-                    picture_finish(&stream->picture, err) &&
-                    asset_take_picture(asset, &stream->picture, NULL, stream->picture.notes, err);
-    picture_free(&stream->picture);
-    return ok;
+        return asset_add_text(asset, &stream->job, &stream->screen, stream->options->encoding,
+                              stream->options->name, err);
+    return asset_add_pixels(asset, &stream->picture, &stream->pixels, err);
 }
 
 lcdkit_status lcdkit_stream_take(lcdkit_stream *stream, lcdkit_asset **asset, lcdkit_error *err)
@@ -150,15 +155,17 @@ lcdkit_status lcdkit_stream_take(lcdkit_stream *stream, lcdkit_asset **asset, lc
         situation_state(&made->situation, IS_STREAMED, true);
     const bool ok =
         made && (convert_frame(stream, made, err) || fail_within(err, "frame %zu", stream->frames));
-    if (ok)
-        made->options->notes = stream->notes; /* the asset may outlive the stream */
-    return asset_finish(made, ok, asset, err);
+    const lcdkit_status status = asset_finish(made, ok, asset, err);
+    if (*asset)
+        (*asset)->options->notes = stream->notes; /* it may outlive the stream */
+    return status;
 }
 
 void lcdkit_stream_free(lcdkit_stream *stream)
 {
     if (!stream)
         return;
+    string_set_free(&stream->notes_given);
     pnm_reset(&stream->reader);
     raster_free(&stream->pixels);
     text_free(&stream->job);

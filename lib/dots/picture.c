@@ -131,8 +131,7 @@ static enum dither choose_method(const struct picture *picture, const struct ras
                                                                         : DITHER_FLOYD;
 }
 
-static bool dither_scaled(const struct picture *picture, struct picture_frame *frame,
-                          lcdkit_error *err)
+static bool dither_scaled(struct picture *picture, struct picture_frame *frame, lcdkit_error *err)
 {
     const struct picture_options *options = picture->options;
     struct raster *scaled = &frame->prepared.scaled;
@@ -144,15 +143,37 @@ static bool dither_scaled(const struct picture *picture, struct picture_frame *f
         note(picture->notes,
              "it has little contrast, so its levels were stretched; --levels off keeps them");
     const uint8_t threshold = threshold_of(options, scaled);
-    return paste_on_margins(scaled, frame->prepared.placement, 1,
-                            (uint8_t)(options->background == UNSET ? 255 : options->background),
-                            err) &&
-           dither(scaled, choose_method(picture, scaled), threshold, options->gamma, &frame->dots,
-                  err);
+    const uint8_t margin = (uint8_t)(options->background == UNSET ? 255 : options->background);
+    if (!paste_on_margins(scaled, frame->prepared.placement, 1, margin, err))
+        return false;
+    const enum dither method = choose_method(picture, scaled);
+    picture->has_levels = true;
+    picture->has_shades |= method != DITHER_NONE;
+    return dither(scaled, method, threshold, options->gamma, &frame->dots, err);
+}
+
+static bool report_loss(const struct picture *picture, enum lost lost, lcdkit_error *err)
+{
+    const struct picture_options *options = picture->options;
+    if (lost == LOST_NOTHING || options->on_loss == LOSS_IS_IGNORED)
+        return true;
+    const bool is_cut = options->dither != DITHER_OUTLINE && !is_automatic(options);
+    const char *const advice[] = {
+        [LOST_BORDERS] =
+            is_cut ? "some visible parts are lost at this threshold; --dither outline keeps them"
+                   : "some visible parts are lost; try a larger --size, or --dither best to shade "
+                     "them",
+        [LOST_DETAIL] = "fine detail is lost at this size; keep what matters with --trim or "
+                        "--crop, or give a larger --size",
+        [LOST_CODE] = "this QR code has more modules than fit, so it will not scan; encode less or "
+                      "with less error correction, or give a larger --size or panel",
+    };
+    return note_or_fail(picture->notes, options->on_loss == LOSS_FAILS, advice[lost], err);
 }
 
 bool picture_finish(struct picture *picture, lcdkit_error *err)
 {
+    enum lost worst = LOST_NOTHING;
     picture->moving |= picture->count > 1;
     for (size_t i = 0; i < picture->count; i++) {
         struct picture_frame *frame = &picture->frames[i];
@@ -160,11 +181,14 @@ bool picture_finish(struct picture *picture, lcdkit_error *err)
         if (is_drawn ? !dither(&frame->prepared.drawn, DITHER_NONE, 128, 1, &frame->dots, err)
                      : !dither_scaled(picture, frame, err))
             return false;
+        /* What a drawing lost does not count if shades have taken its place. */
+        if (!picture->dithered || frame->prepared.lost == LOST_CODE)
+            worst = frame->prepared.lost > worst ? frame->prepared.lost : worst;
         prepared_free(&frame->prepared);
         if (picture->options->invert)
             bitmap_invert(&frame->dots);
     }
-    return true;
+    return report_loss(picture, worst, err);
 }
 
 static bool take_frame(void *context, struct decoded *frame, lcdkit_error *err)

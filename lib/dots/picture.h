@@ -18,8 +18,9 @@ struct picture {
     struct picture_frame *frames;
     size_t count;
     size_t total_dots;
-    bool moving;   /* more frames follow, so the dither must hold still */
-    bool dithered; /* some frame is a photograph; once set, it holds for all */
+    bool moving;                 /* more frames follow, so the dither must hold still */
+    bool dithered;               /* some frame is a photograph; once set, it holds for all */
+    bool has_shades, has_levels; /* some frame was dithered; or at least made from its greys */
     bool alpha_as_ink;
     bool looks_closely;  /* large files too are read with their colour and detail */
     struct rect content; /* with --trim: what any frame uses of a tile; all zero if not known */

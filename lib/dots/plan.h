@@ -9,6 +9,9 @@ enum levels { LEVELS_AUTO, LEVELS_ON, LEVELS_OFF };
 #define LEVELS_NAMES "auto|on|off"
 enum { UNSET = -1, THRESHOLD_AUTO = -2 };
 
+/* What happens when the dots leave out something that was plain to see. */
+enum on_loss { LOSS_IS_NOTED, LOSS_FAILS, LOSS_IS_IGNORED };
+
 struct picture_options {
     struct viewport viewport;
     enum fit fit;
@@ -23,6 +26,7 @@ struct picture_options {
     int32_t threshold; /* a grey value, UNSET or THRESHOLD_AUTO */
     enum levels levels;
     double gamma;
+    enum on_loss on_loss;
     bool wants_frames; /* as in struct frame_sink */
 };
 

@@ -42,6 +42,7 @@ static bool read_dots(const struct buffer *file, const struct notes *notes, stru
     struct picture_options options = picture_defaults();
     options.threshold = THRESHOLD_AUTO;
     options.dither = DITHER_NONE;
+    options.on_loss = LOSS_IS_IGNORED;
     struct picture picture = {.options = &options, .notes = notes};
     const bool ok = picture_decode(&picture, file->data, file->size, err);
     if (ok) {

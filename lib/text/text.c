@@ -11,12 +11,13 @@ static size_t name_length(const struct user_glyph *glyph)
     return strcspn(glyph->definition, "=");
 }
 
-static bool load_glyph(struct user_glyph *glyph, int32_t cell_height, const struct notes *notes,
+static bool load_glyph(const struct text_job *job, struct user_glyph *glyph, int32_t cell_height,
                        lcdkit_error *err)
 {
     const char *path = glyph->definition + name_length(glyph) + 1;
-    const struct picture_options options = picture_defaults();
-    struct notes about = *notes;
+    struct picture_options options = picture_defaults();
+    options.on_loss = job->strict ? LOSS_FAILS : LOSS_IS_NOTED;
+    struct notes about = *job->notes;
     about.subject = path;
     struct picture picture = {.options = &options, .notes = &about};
     bool ok = picture_load(&picture, path, err);
@@ -52,7 +53,7 @@ bool text_open(struct text_job *job, int32_t cell_height, lcdkit_error *err)
     while (job->glyphs && job->glyph_count < options->glyphs.count) {
         struct user_glyph *glyph = &job->glyphs[job->glyph_count];
         glyph->definition = options->glyphs.items[job->glyph_count++];
-        if (!load_glyph(glyph, cell_height, job->notes, err))
+        if (!load_glyph(job, glyph, cell_height, err))
             return false;
     }
     return job->glyphs != NULL;

@@ -1,0 +1,153 @@
+#include "convert/add_picture.h"
+
+#include <stdio.h>
+
+struct picture_options picture_options_for(const lcdkit_options *options)
+{
+    struct picture_options picture = options->picture;
+    const struct panel *panel = &options->panel;
+    if (options->has_panel)
+        picture.viewport = (struct viewport){panel->width, panel->height, false,
+                                             (double)panel->glass->pitch_y / panel->glass->pitch_x};
+    picture.on_loss = options->strict ? LOSS_FAILS : LOSS_IS_NOTED;
+    picture.wants_frames = options->delay_ms != UNSET;
+    if (options->width || options->height)
+        picture.viewport =
+            (struct viewport){options->width, options->height, true, picture.viewport.dot_aspect};
+    return picture;
+}
+
+/* The worst that fitting frames into CGRAM has cost. */
+struct loss {
+    int32_t glyphs_needed;
+    size_t dots;
+};
+
+static bool make_cells(const struct panel *panel, struct frame *frame, struct loss *loss,
+                       lcdkit_error *err)
+{
+    struct bitmap shown;
+    int32_t needed;
+    frame->cells = cells_of_panel(panel);
+    if (!cells_from_picture(&frame->dots, &frame->cells, &needed, err) ||
+        !cells_draw(&frame->cells, &shown, err))
+        return false;
+    size_t differing = 0;
+    for (int32_t y = 0; y < shown.height; y++)
+        for (int32_t x = 0; x < shown.width; x++)
+            differing += bitmap_get(&shown, x, y) != bitmap_get(&frame->dots, x, y);
+    if (differing > loss->dots)
+        *loss = (struct loss){needed, differing};
+    bitmap_free(&frame->dots);
+    frame->dots = shown;
+    return true;
+}
+
+static bool report_loss(const lcdkit_options *options, struct loss loss, const struct notes *notes,
+                        lcdkit_error *err)
+{
+    const int32_t slots = cgram_slots(options->panel.cell_height);
+    if (loss.dots && options->strict)
+        return fail(err,
+                    "it needs %d glyphs and CGRAM holds %d; make it smaller with --size, or drop "
+                    "--strict for the closest match",
+                    loss.glyphs_needed, slots);
+    if (loss.dots)
+        note(notes, "it needs %d glyphs and CGRAM holds %d; with the best %d, %zu dots differ",
+             loss.glyphs_needed, slots, slots, loss.dots);
+    return true;
+}
+
+static bool take_frames(lcdkit_asset *asset, struct picture *picture, const char *name,
+                        lcdkit_error *err)
+{
+    struct sequence *sequence = asset_add_sequence(asset, name, err);
+    struct loss loss = {0};
+    const int32_t width = picture->frames[0].dots.width, height = picture->frames[0].dots.height;
+    for (size_t i = 0; sequence && i < picture->count; i++) {
+        struct bitmap *dots = &picture->frames[i].dots;
+        if (dots->width != width || dots->height != height)
+            return fail(err, "its frames differ in size; give --size to make them alike");
+        struct frame *frame = sequence_add(sequence, dots->width, dots->height, err);
+        if (!frame)
+            return false;
+        frame->dots = *dots;
+        frame->delay_ms = picture->frames[i].delay_ms;
+        *dots = (struct bitmap){0};
+        if (wants_cgram_cells(asset->options) &&
+            !make_cells(&asset->options->panel, frame, &loss, err))
+            return false;
+    }
+    return sequence && report_loss(asset->options, loss, picture->notes, err);
+}
+
+static void advise(const lcdkit_asset *asset, const struct picture *picture)
+{
+    const struct panel *panel = asset->art.panel;
+    size_t driven = 0, total = 0;
+    for (size_t i = 0; i < picture->count; i++) {
+        driven += bitmap_count(&picture->frames[i].dots);
+        total += area_of(picture->frames[i].dots.width, picture->frames[i].dots.height);
+    }
+    /* A video may well have blank frames. */
+    if ((driven == 0 || driven == total) && !situation_holds(&asset->situation, IS_STREAMED))
+        note(picture->notes,
+             "the result is all %s; if that is not meant, try --threshold auto, --dither floyd or "
+             "--background",
+             driven ? "dark" : "blank");
+    else if (panel && panel->glass->negative && !picture->options->invert &&
+             (picture->dithered ||
+              (picture->options->dither > DITHER_NONE && picture->options->dither <= DITHER_BEST)))
+        note(picture->notes, "this glass is negative, so a photo shows as its negative; --invert "
+                             "makes it look right");
+
+    const struct placement *placement = &picture->frames[0].prepared.placement;
+    if (placement->area.width > placement->width || placement->area.height > placement->height)
+        note(picture->notes, "with --fit none only the middle %dx%d of it is kept",
+             placement->width, placement->height);
+    if (picture->count == 1 && picture->frames[0].prepared.wastes_room)
+        note(picture->notes, "its margins take most of the room; with --trim it comes out larger");
+    const int32_t stride = pack_line_bytes(asset->art.packing, placement->width);
+    if (panel && asset->art.packing.hp && placement->width == panel->width && stride % 2)
+        note(picture->notes,
+             "its rows are %d bytes, and an LC7981's lines are always even; for one straight copy "
+             "to RAM, add stride=%d to the panel name",
+             stride, stride + 1);
+}
+
+/* With several files, an option has an effect if it has one on any of them. */
+static void state_methods(struct situation *situation, const struct picture *picture)
+{
+    if (situation_holds(situation, IS_STREAMED))
+        return;
+    situation_state(situation, HAS_SHADES,
+                    picture->has_shades || situation_holds(situation, HAS_SHADES));
+    situation_state(situation, HAS_LEVELS,
+                    picture->has_levels || situation_holds(situation, HAS_LEVELS));
+}
+
+bool asset_add_picture(lcdkit_asset *asset, struct picture *picture, const char *name,
+                       lcdkit_error *err)
+{
+    advise(asset, picture);
+    state_methods(&asset->situation, picture);
+    return take_frames(asset, picture, name, err);
+}
+
+bool asset_add_pixels(lcdkit_asset *asset, struct picture *picture, struct raster *pixels,
+                      lcdkit_error *err)
+{
+    const lcdkit_options *options = asset->options;
+    struct index_table *table = &asset->art.index_table;
+    struct decoded frame = {.raster = *pixels, .width = pixels->width, .height = pixels->height};
+    bool ok = picture_add(picture, &frame, err) && picture_finish(picture, err) &&
+              asset_add_picture(asset, picture, options->name, err);
+    picture_free(picture);
+    /* No file gives the picture a label, so the table has one row and no index macro. */
+    if (ok && options->table) {
+        snprintf(table->name, sizeof table->name, "%s", options->name ? options->name : "");
+        ok = strings_add(&table->labels, "", err);
+    }
+    options_spell(options, "image", NULL, 0, false, &asset->art.command);
+    return ok;
+}
