@@ -1,13 +1,20 @@
 #include "dots/background.h"
 
-enum { EDGE_SAMPLES = 64, SAME_COLOUR = 20, NOISE = 2, INVISIBLE = 24 };
+enum {
+    EDGE_SAMPLES = 64,       /* round the picture; more do not change the vote */
+    CORNER_VOTES = 9,        /* so that the four corners are more than a third of all votes */
+    SAME_COLOUR_LEVELS = 20, /* above the ringing of a JPEG file */
+    PURE_LEVELS = 2,         /* rounding only; any real wall or sky varies more */
+    INVISIBLE_LEVELS = 24,   /* of alpha: the far rim of a shadow */
+    CLEAR_ONE_IN = 512,      /* of the pixels: more than the rounded corners of a screenshot */
+};
 
 bool is_background(const struct raster *raster, size_t at, struct background background)
 {
-    if (alpha_at(raster, at) < INVISIBLE)
+    if (alpha_at(raster, at) < INVISIBLE_LEVELS)
         return true;
     return background.kind == BACKGROUND_PLAIN &&
-           colour_distance(colour_at(raster, at), background.colour) <= SAME_COLOUR;
+           colour_distance(colour_at(raster, at), background.colour) <= SAME_COLOUR_LEVELS;
 }
 
 /* Pixels spread evenly over the four sides, clockwise from the top left corner. */
@@ -24,10 +31,10 @@ static size_t edge_sample(const struct raster *raster, struct rect area, int32_t
 /* A few pixels in the corners of a large picture do not count. */
 static bool has_clear_part(const struct raster *raster, struct rect area)
 {
-    size_t wanted = area_of(area.width, area.height) / 512 + 1;
+    size_t wanted = area_of(area.width, area.height) / CLEAR_ONE_IN + 1;
     for (int32_t y = area.y; raster->alpha && y < area.y + area.height; y++)
         for (int32_t x = area.x; x < area.x + area.width; x++)
-            if (raster->alpha[index_of(raster, x, y)] < 128 && --wanted == 0)
+            if (raster->alpha[index_of(raster, x, y)] < HALF_LEVELS && --wanted == 0)
                 return true;
     return false;
 }
@@ -45,7 +52,7 @@ struct background background_of(const struct raster *raster, struct rect area)
         /* A round or rounded shape that fills the picture still leaves the corners. */
         for (int32_t at = 0; at < EDGE_SAMPLES; at++)
             votes += is_background(raster, edge_sample(raster, area, at), trial) *
-                     (at % (EDGE_SAMPLES / 4) ? 1 : 9);
+                     (at % (EDGE_SAMPLES / 4) ? 1 : CORNER_VOTES);
         if (votes > most) {
             most = votes;
             best = trial;
@@ -55,9 +62,10 @@ struct background background_of(const struct raster *raster, struct rect area)
     for (int32_t i = 0; i < EDGE_SAMPLES; i++) {
         const int32_t distance =
             colour_distance(colour_at(raster, edge_sample(raster, area, i)), best.colour);
-        alike += distance <= SAME_COLOUR;
-        same += distance <= NOISE;
+        alike += distance <= SAME_COLOUR_LEVELS;
+        same += distance <= PURE_LEVELS;
     }
+    /* Two thirds, since the subject may touch a side. */
     best.is_pure = same * 3 >= alike * 2;
     return most * 3 > EDGE_SAMPLES * 2 ? best : (struct background){0};
 }

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 
 #include "core/bitmap.h"
+#include "dots/heuristic.h"
 #include "image/raster.h"
 
 /* Lightness from 0 to 255, and Cb and Cr around 0. */
@@ -27,6 +28,7 @@ static inline int32_t alpha_at(const struct raster *raster, size_t at)
 /* The largest difference in red, green or blue, so that equally light colours are still apart. */
 static inline int32_t colour_distance(struct colour a, struct colour b)
 {
+    /* The factors of JPEG from YCbCr to RGB, in 256ths. */
     const int32_t light = (a.light - b.light) * 256, blue = a.blue - b.blue, red = a.red - b.red;
     return max32(abs(light - 88 * blue - 183 * red),
                  max32(abs(light + 359 * red), abs(light + 454 * blue))) /

@@ -1,19 +1,23 @@
 #include "dots/flatten.h"
+#include "dots/heuristic.h"
 
 #include <stdlib.h>
 
 bool raster_is_white_on_clear(const struct raster *raster)
 {
-    enum { NEARLY_WHITE = 224, FAINT = 64 };
+    enum {
+        NEARLY_WHITE_LEVELS = 224, /* icons for dark themes are often an off-white */
+        FAINT_LEVELS = 64,         /* of alpha: a fainter pixel may hold any colour */
+    };
     bool any_clear = false, any_visible = false;
     for (size_t i = 0; raster->alpha && i < area_of(raster->width, raster->height); i++) {
-        const bool visible = raster->alpha[i] >= FAINT;
-        if (visible && raster->pixels[i] < NEARLY_WHITE)
+        const bool visible = raster->alpha[i] >= FAINT_LEVELS;
+        if (visible && raster->pixels[i] < NEARLY_WHITE_LEVELS)
             return false;
         any_visible |= visible;
         any_clear |= !visible;
     }
-    return any_clear && any_visible;
+    return any_clear && any_visible && RULE(white_on_clear);
 }
 
 static uint8_t over(int32_t value, int32_t alpha, int32_t background)

@@ -2,8 +2,26 @@
 
 #include <math.h>
 
-enum { STEP = 40, FEWEST_EDGES = 5, FEWEST_IN_ALL = 14, ON_LATTICE_PERCENT = 92 };
+enum {
+    EDGE_LEVELS = 40,         /* a step that the eye takes for a border */
+    FEWEST_EDGES = 5,         /* along one axis; fewer fit some lattice by chance */
+    FEWEST_EDGES_IN_ALL = 14, /* the same, for both axes together */
+    ON_LATTICE_PERCENT = 92,  /* of the edges; the rest may be noise or a watermark */
+    SLOPE_BREAK_ONE_IN =
+        8, /* a step so much smaller or larger than the steepest begins a new edge */
+    WEAK_PEAK_ONE_IN = 16,      /* of the highest peak: less is ringing */
+    STEEP_CUBED = 16 * 16 * 16, /* a step of 16 levels weighs double, so that sharp edges decide */
+    SPARSE_LINES = 512,         /* that are measured in a drawing, whose edges may be few */
+    DENSE_LINES = 48,           /* and in a photograph, which has them everywhere */
+    QR_FINDER_CELLS = 7,
+    SMALLEST_QR_CELLS = 21,
+};
+/* In pixels. Twice the size, less rounding, is the least enlargement that can be told. */
 static const double finest_pitch = 1.9;
+/* In pixels. Only from about four pixels a cell can a screenshot show gaps between the dots. */
+static const double gapped_pitch = 3.9;
+/* Of the longer side of a cell to the shorter: only rounding; and the dots of real panels. */
+static const double square_ratio = 1.02, panel_dot_ratio = 1.25;
 
 /* For each place between two pixels along an axis, how much edge the lines have there. */
 struct profile {
@@ -22,8 +40,9 @@ struct slope {
 
 static void end_slope(struct slope *slope, struct profile *profile)
 {
-    if (slope->height >= STEP) {
-        const int32_t weight = 1 + slope->steepest * slope->steepest * slope->steepest / 4096;
+    if (slope->height >= EDGE_LEVELS) {
+        const int32_t weight =
+            1 + slope->steepest * slope->steepest * slope->steepest / STEEP_CUBED;
         profile->counts[(slope->moment + slope->mass / 2) / slope->mass] += weight;
         profile->total += weight;
     }
@@ -39,8 +58,8 @@ static void count_edges(const struct raster *source, size_t at, size_t step,
         const bool clearer = source->alpha && source->alpha[at + step] != source->alpha[at];
         const uint8_t *plane = clearer ? source->alpha : source->pixels;
         const int32_t sign = plane[at + step] > plane[at] ? 1 : -1;
-        if (slope.height &&
-            (sign != slope.sign || rise * 8 < slope.steepest || rise > slope.steepest * 8))
+        if (slope.height && (sign != slope.sign || rise * SLOPE_BREAK_ONE_IN < slope.steepest ||
+                             rise > slope.steepest * SLOPE_BREAK_ONE_IN))
             end_slope(&slope, profile);
         const int64_t mass = (int64_t)rise * rise * rise * rise;
         slope = (struct slope){sign, slope.height + rise, max32(slope.steepest, rise),
@@ -57,7 +76,7 @@ static void find_peaks(struct profile *profile)
         highest = max32(highest, counts[i]);
     for (int32_t i = 1; i < profile->length; i++) {
         const int32_t before = counts[i - 1], after = counts[i + 1];
-        if (counts[i] > before && counts[i] >= after && counts[i] > highest / 16)
+        if (counts[i] > before && counts[i] >= after && counts[i] > highest / WEAK_PEAK_ONE_IN)
             profile->edges[profile->edge_count++] =
                 i + (double)(after - before) / (before + counts[i] + after);
     }
@@ -84,8 +103,11 @@ static bool measure(const struct raster *source, struct rect area, int32_t most_
 static bool is_on(struct lattice lattice, double place)
 {
     const double cells = (place - lattice.start) / lattice.pitch;
-    const double slack =
-        lattice.pitch < 3.9 ? fmin(0.7, lattice.pitch * 0.24) : 0.51 + lattice.pitch / 12;
+    /* In pixels. In a fine lattice it stays under a quarter of a cell, or every place would be on
+     * it. */
+    const double fine_slack = fmin(0.7, lattice.pitch * 0.24);
+    const double half_gap = lattice.pitch / 12, gapped_slack = 0.51 + half_gap;
+    const double slack = lattice.pitch < gapped_pitch ? fine_slack : gapped_slack;
     return fabs(cells - round(cells)) * lattice.pitch <= slack;
 }
 
@@ -102,10 +124,11 @@ static bool fit(const struct profile *profile, int32_t cells, struct lattice *la
 {
     const double *edges = profile->edges, count = profile->edge_count;
     const double guess = (edges[profile->edge_count - 1] - edges[0]) / cells;
+    const double slack = 1 + guess / 8; /* a pixel, and the error of the guess */
     double sum_k = 0, sum_e = 0, sum_kk = 0, sum_ke = 0;
     for (int32_t i = 0; i < profile->edge_count; i++) {
         const double k = round((edges[i] - edges[0]) / guess);
-        if (fabs(edges[i] - edges[0] - k * guess) > 1 + guess / 8)
+        if (fabs(edges[i] - edges[0] - k * guess) > slack)
             return false;
         sum_k += k;
         sum_e += edges[i];
@@ -120,8 +143,9 @@ static bool fit(const struct profile *profile, int32_t cells, struct lattice *la
         low = fmin(low, start);
         high = fmax(high, start);
     }
+    const double rounding_span = 1.25; /* pixels */
     lattice->start =
-        high - low < 1.25 ? (low + high) / 2 : (sum_e - lattice->pitch * sum_k) / count;
+        high - low < rounding_span ? (low + high) / 2 : (sum_e - lattice->pitch * sum_k) / count;
     return explains(*lattice, profile, ON_LATTICE_PERCENT);
 }
 
@@ -151,20 +175,20 @@ static bool choose(const struct profile *across, const struct profile *down, int
 {
     *grid = (struct grid){{0, (double)across->length / max32(columns, 1), columns},
                           {0, (double)down->length / max32(rows, 1), rows}};
-    if (columns && across->total && down->total && is_square(*grid, 1.02) &&
+    if (columns && across->total && down->total && is_square(*grid, square_ratio) &&
         explains(grid->x, across, ON_LATTICE_PERCENT) &&
         explains(grid->y, down, ON_LATTICE_PERCENT))
         return true;
     /* A screenshot has the panel's own dots, which may be a little tall. */
-    return across->edge_count + down->edge_count >= FEWEST_IN_ALL && search(across, &grid->x) &&
-           search(down, &grid->y) && is_square(*grid, 1.25);
+    return across->edge_count + down->edge_count >= FEWEST_EDGES_IN_ALL &&
+           search(across, &grid->x) && search(down, &grid->y) && is_square(*grid, panel_dot_ratio);
 }
 
 bool grid_find(const struct raster *source, struct rect area, bool sparse, int32_t columns,
                int32_t rows, struct grid *grid, lcdkit_error *err)
 {
     struct profile across = {0}, down = {0};
-    const int32_t lines = sparse ? 512 : 48;
+    const int32_t lines = sparse ? SPARSE_LINES : DENSE_LINES;
     const bool ok = measure(source, area, lines, false, &across, err) &&
                     measure(source, area, lines, true, &down, err);
     if (!ok || !choose(&across, &down, columns, rows, grid))
@@ -203,19 +227,20 @@ bool grid_sample(const struct raster *source, struct grid grid, struct raster *c
 static bool has_finder(const struct raster *cells, int32_t left, int32_t top)
 {
     const size_t corner = index_of(cells, left, top);
-    for (int32_t y = 0; y < 7; y++)
-        for (int32_t x = 0; x < 7; x++)
-            if ((pixel_distance(cells, corner, index_of(cells, left + x, top + y)) >= STEP * 2) !=
-                (max32(abs(x - 3), abs(y - 3)) == 2))
+    for (int32_t y = 0; y < QR_FINDER_CELLS; y++)
+        for (int32_t x = 0; x < QR_FINDER_CELLS; x++)
+            if ((pixel_distance(cells, corner, index_of(cells, left + x, top + y)) >=
+                 EDGE_LEVELS * 2) != (max32(abs(x - 3), abs(y - 3)) == 2))
                 return false;
     return true;
 }
 
 bool is_qr_code(const struct raster *cells, struct rect area)
 {
-    if (area.width != area.height || area.width < 21)
+    if (area.width != area.height || area.width < SMALLEST_QR_CELLS)
         return false;
-    const int32_t right = area.x + area.width - 7, bottom = area.y + area.height - 7;
+    const int32_t right = area.x + area.width - QR_FINDER_CELLS,
+                  bottom = area.y + area.height - QR_FINDER_CELLS;
     return has_finder(cells, area.x, area.y) + has_finder(cells, right, area.y) +
                has_finder(cells, area.x, bottom) + has_finder(cells, right, bottom) >=
            3;

@@ -7,16 +7,20 @@
 /* What a sample of the pixels shows. Shares are in percent. */
 struct traits {
     struct background background;
-    int32_t
-        covered;  /* the share of the picture that is not background; the rest are shares of that */
+    /* The share of the picture that is not background. The others are shares of that. */
+    int32_t covered;
     int32_t flat; /* the same as its neighbours */
     int32_t on_edges;
-    int32_t textured;                                        /* neither smooth nor on an edge */
-    int32_t coloured;                                        /* not grey */
-    int32_t in_one_colour, in_three_colours, in_few_colours; /* of what is not on an edge */
-    int32_t side;                                            /* the longer, in pixels */
+    int32_t textured; /* neither smooth nor on an edge */
+    int32_t coloured; /* not grey */
+    /* Of what is not on an edge. */
+    int32_t in_one_colour, in_three_colours, in_few_colours;
+    int32_t side; /* the longer, in pixels */
     bool is_icon_shaped;
 };
+
+/* Plain fills have less texture than this, even after JPEG. */
+enum { PLAIN_TEXTURE_PERCENT = 10 };
 
 struct traits traits_of(const struct raster *raster, struct rect area);
 /* Whether it is an icon, a logo or a diagram. */

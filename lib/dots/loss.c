@@ -1,6 +1,14 @@
 #include "dots/loss.h"
 
-enum { PLAIN = 72, FEWEST = 8, MOST_LINES = 64 };
+enum {
+    BORDER_LEVELS = 72, /* between two dots: a border that nobody could overlook */
+    STROKE_LEVELS =
+        2 * BORDER_LEVELS,    /* between two pixels, or in alpha, where nothing was averaged */
+    FEWEST_LOST_DOTS = 8,     /* of border: fewer are a rounded corner, and no part */
+    LOST_BORDERS_ONE_IN = 6,  /* a good outline drawing loses less than this */
+    FEWEST_LOST_STROKES = 24, /* about one short word */
+    MOST_ROWS = 64,           /* that are looked at for strokes, to bound the time */
+};
 
 static bool is_ink(const struct raster *drawn, int32_t x, int32_t y)
 {
@@ -19,8 +27,9 @@ static bool changes_near(const struct raster *drawn, int32_t x, int32_t y)
 
 static bool are_apart(const struct sample *a, const struct sample *b)
 {
-    return abs(a->alpha - b->alpha) >= 2 * PLAIN ||
-           (min32(a->alpha, b->alpha) >= 128 && colour_distance(a->colour, b->colour) >= PLAIN);
+    return abs(a->alpha - b->alpha) >= STROKE_LEVELS ||
+           (min32(a->alpha, b->alpha) >= HALF_LEVELS &&
+            colour_distance(a->colour, b->colour) >= BORDER_LEVELS);
 }
 
 static bool loses_borders(const struct samples *samples, const struct raster *drawn)
@@ -34,7 +43,7 @@ static bool loses_borders(const struct samples *samples, const struct raster *dr
             lost += border && !changes_near(drawn, x, y);
         }
     }
-    return lost >= FEWEST && lost * 6 >= borders;
+    return lost >= FEWEST_LOST_DOTS && lost * LOST_BORDERS_ONE_IN >= borders;
 }
 
 /* The number of times that the colour changes plainly, on the way along one row. */
@@ -43,7 +52,7 @@ static int32_t count_strokes(const struct raster *raster, int32_t left, int32_t 
     int32_t count = 0;
     size_t last = index_of(raster, left, y);
     for (size_t at = last; at < index_of(raster, right, y); at++) {
-        if (pixel_distance(raster, last, at) >= 2 * PLAIN) {
+        if (pixel_distance(raster, last, at) >= STROKE_LEVELS) {
             count++;
             last = at;
         }
@@ -58,12 +67,12 @@ static bool loses_detail(const struct raster *source, struct window window,
     const int32_t left = (int32_t)window.x,
                   right = min32((int32_t)(window.x + window.width), source->width);
     int32_t had = 0, kept = 0;
-    for (int32_t y = 0; y < drawn->height; y += divide_up(drawn->height, MOST_LINES)) {
+    for (int32_t y = 0; y < drawn->height; y += divide_up(drawn->height, MOST_ROWS)) {
         const int32_t row = (int32_t)(window.y + window.height * (y + 0.5) / drawn->height);
         had += count_strokes(source, left, right, min32(row, source->height - 1));
         kept += count_strokes(drawn, 0, drawn->width, y);
     }
-    return had - kept >= 3 * FEWEST && kept * 2 < had;
+    return had - kept >= FEWEST_LOST_STROKES && kept * 2 < had;
 }
 
 bool loss_find(const struct raster *source, struct window window, const struct raster *drawn,
@@ -72,9 +81,11 @@ bool loss_find(const struct raster *source, struct window window, const struct r
     struct samples samples;
     if (!samples_take(source, window, drawn->width, drawn->height, &samples, err))
         return false;
-    *lost = loses_borders(&samples, drawn)        ? LOST_BORDERS
-            : loses_detail(source, window, drawn) ? LOST_DETAIL
-                                                  : LOST_NOTHING;
+    *lost = LOST_NOTHING;
+    if (loses_borders(&samples, drawn))
+        *lost = LOST_BORDERS;
+    else if (loses_detail(source, window, drawn))
+        *lost = LOST_DETAIL;
     samples_free(&samples);
     return true;
 }

@@ -1,6 +1,10 @@
 #include "dots/samples.h"
 
-enum { WHOLE = 256, MOST_SAMPLES = 16 };
+enum {
+    WHOLE = 256, /* parts of a pixel, in which positions are counted */
+    MOST_SAMPLES =
+        16, /* pixels along one side of a dot; more would not change the mean by a level */
+};
 
 /* The pixels under one dot along one axis, in 256ths. Of very many, some stand for all. */
 struct reach {
@@ -39,8 +43,10 @@ static struct sample average(const struct raster *source, struct reach across, s
             blue += weight * colour.blue;
             red += weight * colour.red;
             sample.peak_alpha = (uint8_t)max32(sample.peak_alpha, alpha);
-            sample.darkest = (uint8_t)min32(sample.darkest, alpha < 128 ? 255 : colour.light);
-            sample.lightest = (uint8_t)max32(sample.lightest, alpha < 128 ? 0 : colour.light);
+            sample.darkest =
+                (uint8_t)min32(sample.darkest, alpha < HALF_LEVELS ? 255 : colour.light);
+            sample.lightest =
+                (uint8_t)max32(sample.lightest, alpha < HALF_LEVELS ? 0 : colour.light);
         }
     }
     if (opaque && total) {
@@ -48,7 +54,7 @@ static struct sample average(const struct raster *source, struct reach across, s
                                         (int16_t)(red / opaque)};
         sample.alpha = (uint8_t)((opaque + total / 2) / total);
     }
-    sample.cover = sample.alpha >= 128 ? COVER_SOLID : COVER_NONE;
+    sample.cover = sample.alpha >= HALF_LEVELS ? COVER_SOLID : COVER_NONE;
     return sample;
 }
 

@@ -32,6 +32,11 @@ static inline int32_t sample_index(const struct samples *samples, int32_t x, int
     return (y + SAMPLE_BORDER) * samples->stride + x + SAMPLE_BORDER;
 }
 
+static inline bool sample_is_solid(const struct sample *sample)
+{
+    return sample->cover == COVER_SOLID;
+}
+
 /* The mean of the pixels under each dot. Those that are at least half opaque are solid. */
 bool samples_take(const struct raster *source, struct window window, int32_t width, int32_t height,
                   struct samples *samples, lcdkit_error *err);

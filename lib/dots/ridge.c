@@ -1,0 +1,30 @@
+#include "dots/ridge.h"
+
+/* `across` and `along` are the steps to the neighbours, across the stroke and along it. */
+static bool is_ridge_across(const int16_t *at, int32_t across, int32_t along, int32_t full,
+                            struct ridge_rule rule)
+{
+    const int32_t here = *at, before = at[-across], after = at[across];
+    /* A stroke may straddle two dots; the first of two equal ones stands for it. */
+    if (here <= before || here < after)
+        return false;
+    const int32_t height = here + max32(before, after) - rule.side_weight * min32(before, after);
+    if (height * 100 < rule.least_percent * full)
+        return false;
+    int32_t ahead = 0, behind = 0;
+    for (int32_t side = -across; side <= across; side += across) {
+        ahead = max32(ahead, at[along + side]);
+        behind = max32(behind, at[-along + side]);
+    }
+    /* It must go on, or it is a speck. If it ends at something solid, it is that thing's corner. */
+    const bool goes_both_ways = min32(ahead, behind) * 3 >= here;
+    const bool is_thin_end = max32(ahead, behind) * 2 >= here && max32(ahead, behind) * 2 < full;
+    return goes_both_ways || is_thin_end;
+}
+
+bool is_on_ridge(const struct coverage *coverage, size_t index, struct ridge_rule rule)
+{
+    const int16_t *at = coverage->values + index;
+    return is_ridge_across(at, 1, coverage->stride, coverage->full, rule) ||
+           is_ridge_across(at, coverage->stride, 1, coverage->full, rule);
+}
