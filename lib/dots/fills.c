@@ -2,15 +2,31 @@
 
 #include "dots/groups.h"
 
-enum { SAME_AREA = 14, LIKE_BACKGROUND = 14, DISTINCT = 36, EVEN = 28, SHADED = 110, PALE = 160 };
-enum { MIDDLE = 112, MOST_BIAS = 70, THIN = 5, THICK = 10 };
+enum {
+    SAME_AREA_LEVELS = 14, /* between neighbours: the steps of a gradient are smaller */
+    DISTINCT_LEVELS = 36,  /* between two areas, for one to show on the other */
+    EVEN_LEVELS = 28,      /* across an area that still looks like one colour */
+    SHADED_LEVELS = 110,   /* across an area that has both a dark and a light end */
+    PALE_LEVELS = 160,     /* a lighter grey would look too heavy as solid ink */
+    INK_LEVELS =
+        112, /* a darker area is filled; under the middle, since blank areas keep more lines */
+    MOST_BIAS_LEVELS = 70, /* that the things on an area can move this by */
+    FULL_PULL_LEVELS = 64, /* a thing that is so much lighter or darker pulls with full weight */
+    FULL_BIAS_ONE_IN = 3,  /* of an area's border must touch such things for the full move */
+    THIN_DOTS = 5,         /* the mean width of a stroke, such as a letter */
+    THICK_DOTS = 10,       /* and of an area that has room for an outline of its own */
+    SPECK_DOTS = 2,        /* a smaller area is noise */
+    OPEN_ONE_IN = 4,       /* of its border may be on the silhouette, for an area to lie inside */
+    DARKER_ONE_IN = 3,     /* of its border may touch darker areas, for an area to stand alone */
+};
 
-/* Spots that no edge parts. Borders are counted in sides of samples. */
+/* Samples that no edge parts. Borders are counted in sides of samples. */
 struct area {
-    int32_t size, border, open_border;
-    int32_t darker_border,
-        enclosed_border;   /* with darker areas, and those of them that lie inside */
-    int32_t buried_border; /* with a larger solid area that is no lighter */
+    int32_t size, border;
+    int32_t open_border;     /* on the silhouette */
+    int32_t darker_border;   /* with darker areas */
+    int32_t enclosed_border; /* with those of them that lie inside */
+    int32_t buried_border;   /* with a larger solid area that is no lighter */
     int64_t light, bias;
     uint8_t darkest, lightest;
     bool is_background;
@@ -27,24 +43,29 @@ static bool looks_like_background(const struct sample *sample, struct background
 {
     return sample->cover != COVER_SOLID ||
            (background.kind == BACKGROUND_PLAIN &&
-            colour_distance(sample->colour, background.colour) <= LIKE_BACKGROUND);
+            colour_distance(sample->colour, background.colour) <= SAME_AREA_LEVELS);
 }
 
 /* A shadow is grey, and deepens slowly from the background inwards. */
 static bool is_shadow(const struct sample *at, int32_t step, struct background background)
 {
-    enum { GENTLE = 26, GREY = 5 };
+    enum {
+        GENTLE_LEVELS = 26, /* a dot, outwards: the edge of an object is steeper */
+        GREY_LEVELS = 5,    /* of Cb or Cr, beyond those of the background */
+        DEEPENS_LEVELS = 2, /* a dot, inwards: more than rounding */
+    };
     const struct sample *outer = at - step, *inner = at + step;
     const int32_t outside = outer->alpha ? outer->colour.light : background.colour.light;
     return outer->cover == COVER_NONE && inner->cover == COVER_SOLID &&
-           colourfulness(at->colour) <= colourfulness(background.colour) + GREY &&
-           abs(outside - at->colour.light) <= GENTLE && inner->colour.light < at->colour.light - 2;
+           colourfulness(at->colour) <= colourfulness(background.colour) + GREY_LEVELS &&
+           abs(outside - at->colour.light) <= GENTLE_LEVELS &&
+           inner->colour.light < at->colour.light - DEEPENS_LEVELS;
 }
 
 static void clear_shadows(struct samples *samples, struct background background)
 {
-    enum { WIDEST_SHADOW = 3 };
-    for (int32_t round = 0; round < WIDEST_SHADOW; round++)
+    enum { WIDEST_SHADOW_DOTS = 3 }; /* more would eat into a grey object */
+    for (int32_t round = 0; round < WIDEST_SHADOW_DOTS; round++)
         for (struct sample *at = samples->all; at < samples->all + sample_count(samples); at++)
             if (at->cover == COVER_SOLID &&
                 (is_shadow(at, 1, background) || is_shadow(at, -1, background) ||
@@ -60,16 +81,18 @@ bool fills_clear_background(struct samples *samples, struct background backgroun
     int32_t *groups = groups_new(count, err);
     if (!groups)
         return false;
-    for (int32_t i = 1; i < count; i++)
-        for (int32_t step = 1; step <= min32(i, samples->stride); step += samples->stride - 1)
+    const int32_t earlier[] = {1, samples->stride};
+    for (int32_t i = 0; i < count; i++)
+        for (size_t side = 0; side < COUNT_OF(earlier) && earlier[side] <= i; side++)
             if (looks_like_background(&samples->all[i], background) &&
-                looks_like_background(&samples->all[i - step], background))
-                groups_join(groups, i, i - step);
+                looks_like_background(&samples->all[i - earlier[side]], background))
+                groups_join(groups, i, i - earlier[side]);
     for (int32_t i = 0; i < count; i++)
         if (group_of(groups, i) == 0)
             samples->all[i].cover = COVER_NONE;
     free(groups);
-    clear_shadows(samples, background);
+    if (RULE(clear_shadows))
+        clear_shadows(samples, background);
     return true;
 }
 
@@ -107,38 +130,45 @@ static void measure_areas(const struct fills *fills, const int32_t *steps)
 static void weigh_neighbour(struct area *area, const struct area *other, int32_t contrast,
                             int32_t lighter_by)
 {
-    if (contrast < DISTINCT || other == area)
+    if (contrast < DISTINCT_LEVELS || other == area)
         return;
-    const bool inside = other->open_border * 4 < other->border;
+    const bool inside = other->open_border * OPEN_ONE_IN < other->border;
     area->darker_border += lighter_by <= 0;
     area->enclosed_border += lighter_by <= 0 && inside;
-    const int32_t thinness = clamp32(THICK - 2 * other->size / max32(other->border, 1), 0, THIN);
-    if (inside && other->size > 2)
-        area->bias += clamp32(lighter_by, -64, 64) * thinness;
+    const int32_t thinness =
+        clamp32(THICK_DOTS - 2 * other->size / max32(other->border, 1), 0, THIN_DOTS);
+    if (inside && other->size > SPECK_DOTS)
+        area->bias += clamp32(lighter_by, -FULL_PULL_LEVELS, FULL_PULL_LEVELS) * thinness;
 }
 
 static bool is_one_colour(const struct area *area)
 {
-    return area->lightest - area->darkest <= EVEN && area->size > 2 && !area->is_background &&
-           area->enclosed_border == 0 && area->darker_border * 3 < area->border;
+    return area->lightest - area->darkest <= EVEN_LEVELS && area->size > SPECK_DOTS &&
+           !area->is_background && area->enclosed_border == 0 &&
+           area->darker_border * DARKER_ONE_IN < area->border;
 }
 
 /* Lighter things on it favour ink, and darker ones paper. */
 static int32_t threshold_of(const struct area *area)
 {
-    const int64_t bias = area->bias * MOST_BIAS * 3 / (64 * THIN) / max32(area->border, 1);
-    return MIDDLE + clamp32((int32_t)bias, -MOST_BIAS, MOST_BIAS);
+    const int64_t bias = area->bias * MOST_BIAS_LEVELS * FULL_BIAS_ONE_IN /
+                         (FULL_PULL_LEVELS * THIN_DOTS) / max32(area->border, 1);
+    return INK_LEVELS +
+           (RULE(fill_bias) ? clamp32((int32_t)bias, -MOST_BIAS_LEVELS, MOST_BIAS_LEVELS) : 0);
 }
 
 static void choose(const struct fills *fills, int32_t index, bool grey, uint8_t *ink)
 {
     struct sample *sample = &fills->samples->all[index];
     const struct area *area = area_at(fills, index);
-    const int32_t light =
-        area->lightest - area->darkest > SHADED ? sample->colour.light : mean_light(area);
-    const bool alone = is_one_colour(area);
-    if (alone && grey && light > PALE && area->open_border * 2 > area->border &&
-        area->size * 3 > area->border)
+    const bool is_shaded =
+        area->lightest - area->darkest > SHADED_LEVELS && RULE(split_shaded_area);
+    const int32_t light = is_shaded ? sample->colour.light : mean_light(area);
+    const bool alone = is_one_colour(area) && RULE(fill_lone_colour);
+    const bool stands_free = area->open_border * 2 > area->border;
+    const bool has_room_for_pattern = area->size * 3 > area->border;
+    if (alone && grey && light > PALE_LEVELS && stands_free && has_room_for_pattern &&
+        RULE(pale_grey_part))
         sample->cover = COVER_FAINT;
     else
         ink[index] = alone || (!area->is_background && light < threshold_of(area));
@@ -154,13 +184,13 @@ static void knock_out_letters(const struct fills *fills, const int32_t *steps, u
             const struct area *other = area_at(fills, i + *step);
             area->buried_border +=
                 ink[i + *step] && other->size > area->size &&
-                mean_light(other) <= mean_light(area) + DISTINCT / 2 &&
-                colour_distance(all[i].colour, all[i + *step].colour) >= 2 * DISTINCT;
+                mean_light(other) <= mean_light(area) + DISTINCT_LEVELS / 2 &&
+                colour_distance(all[i].colour, all[i + *step].colour) >= 2 * DISTINCT_LEVELS;
         }
     }
     for (int32_t i = 0; i < sample_count(fills->samples); i++) {
         const struct area *area = area_at(fills, i);
-        if (area->buried_border * 2 > area->border && 2 * area->size < THIN * area->border)
+        if (area->buried_border * 2 > area->border && 2 * area->size < THIN_DOTS * area->border)
             ink[i] = 0;
     }
 }
@@ -177,7 +207,7 @@ bool fills_choose(struct samples *samples, struct background background, bool gr
     for (int32_t i = 0; ok && i < count; i++)
         for (size_t side = 0; all[i].cover == COVER_SOLID && side < 2; side++)
             if (all[i + steps[side]].cover == COVER_SOLID &&
-                colour_distance(all[i].colour, all[i + steps[side]].colour) <= SAME_AREA)
+                colour_distance(all[i].colour, all[i + steps[side]].colour) <= SAME_AREA_LEVELS)
                 groups_join(fills.groups, i, i + steps[side]);
     if (ok)
         measure_areas(&fills, steps);
@@ -193,7 +223,7 @@ bool fills_choose(struct samples *samples, struct background background, bool gr
     for (int32_t i = 0; ok && i < count; i++)
         if (all[i].cover == COVER_SOLID)
             choose(&fills, i, grey, ink);
-    if (ok)
+    if (ok && RULE(knock_out_letters))
         knock_out_letters(&fills, steps, ink);
     free(fills.groups);
     free(fills.areas);

@@ -4,9 +4,7 @@
 
 #include "dots/samples.h"
 
-/* Clears the samples of the background's colour that reach the edge of the picture, and shadows on
- * them.
- */
+/* Clears the background that reaches the edge of the picture, and the shadows on it. */
 bool fills_clear_background(struct samples *samples, struct background background,
                             lcdkit_error *err);
 /* Sets `ink` for each solid sample. A pale grey area of a grey picture may become faint instead. */

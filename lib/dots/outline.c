@@ -8,14 +8,19 @@
 #include "dots/fills.h"
 #include "dots/groups.h"
 #include "dots/sharpen.h"
+#include "dots/silhouette.h"
 
 enum {
-    WEAK_EDGE = 24,
-    STRONG_EDGE = 62,
-    SHARP_EDGE = 110,
-    WEAK_RUN = 8,
-    STRIKING = 100,
-    SPECK = 2
+    WEAK_EDGE_LEVELS = 24,    /* less is not seen as a border at all */
+    PLAIN_EDGE_LEVELS = 43,   /* is a border even in shaded art, and inside a fill */
+    STRONG_EDGE_LEVELS = 62,  /* is drawn even if it is short */
+    SHARP_EDGE_LEVELS = 110,  /* is drawn even next to another line */
+    GLEAM_LEVELS = 22,        /* of lightness: a weak edge with less is only a change of hue */
+    STRIKING_LEVELS = 100,    /* a speck that stands out so much is an eye or a full stop */
+    WEAK_RUN_DOTS = 8,        /* that a weak edge must run for; shorter ones are texture */
+    SPECK_DOTS = 2,           /* the largest island that the eye takes for noise */
+    SHADED_FLAT_PERCENT = 20, /* art with fewer flat pixels has gradients */
+    FLAT_ART_PERCENT = 97,    /* in three colours: it has no shadows */
 };
 
 struct drawing {
@@ -48,7 +53,7 @@ static void close_silhouette(struct drawing *drawing)
     }
 }
 
-/* Of two equally light colours, the stronger looks darker. */
+/* Orders colours. Of two that are about as light, the stronger looks darker; hue breaks a tie. */
 static int32_t tone_of(struct colour colour)
 {
     return colour.light * 8 - colourfulness(colour) + (colour.red > 0);
@@ -67,30 +72,43 @@ static struct edge edge_at(const struct drawing *drawing, int32_t number)
                          min32(colour_distance(first, second), UINT8_MAX - 1)};
 }
 
+/* Joins the marked samples that touch at a side or, with `corners`, at a corner too. */
+static void join_marked(const struct samples *samples, const uint8_t *marks, uint8_t mark,
+                        bool corners, int32_t *groups)
+{
+    const int32_t count = sample_count(samples), stride = samples->stride;
+    const int32_t later[] = {1, stride, stride - 1, stride + 1};
+    for (int32_t i = 0; i < count; i++)
+        for (size_t side = 0; marks[i] == mark && side < (corners ? 4 : 2); side++)
+            if (i + later[side] < count && marks[i + later[side]] == mark)
+                groups_join(groups, i, i + later[side]);
+}
+
 /* A weak edge is drawn only as part of a line: edges that meet, with their dark sides together. */
 static bool drop_stray_edges(const struct drawing *drawing, struct edge *edges, int32_t *count,
                              lcdkit_error *err)
 {
-    const int32_t samples = sample_count(&drawing->samples), stride = drawing->samples.stride;
-    int32_t *groups = groups_new(samples, err),
-            *lengths = allocate((size_t)samples * 2, sizeof *lengths, err);
-    const bool ok = groups && lengths;
-    int32_t *marked = ok ? lengths + samples : NULL, kept = 0;
-    for (int32_t i = 0; ok && i < *count; i++)
-        marked[edges[i].dark] = 1;
-    for (int32_t i = 0; ok && i < samples; i++)
-        for (int32_t side = 0; marked[i] && side < 4; side++)
-            if (marked[i + (side ? stride + side - 2 : 1)])
-                groups_join(groups, i, i + (side ? stride + side - 2 : 1));
-    for (int32_t i = 0; ok && i < samples; i++)
-        lengths[group_of(groups, i)] += marked[i];
-    for (int32_t i = 0; ok && i < *count; i++)
-        if (edges[i].contrast >= STRONG_EDGE ||
-            lengths[group_of(groups, edges[i].dark)] >= WEAK_RUN)
-            edges[kept++] = edges[i];
-    *count = kept;
+    const int32_t samples = sample_count(&drawing->samples);
+    int32_t *groups = groups_new(samples, err);
+    int32_t *lengths = allocate((size_t)samples, sizeof *lengths, err);
+    uint8_t *is_dark_side = allocate((size_t)samples, 1, err);
+    const bool ok = groups && lengths && is_dark_side;
+    if (ok) {
+        for (int32_t i = 0; i < *count; i++)
+            is_dark_side[edges[i].dark] = 1;
+        join_marked(&drawing->samples, is_dark_side, 1, true, groups);
+        for (int32_t i = 0; i < samples; i++)
+            lengths[group_of(groups, i)] += is_dark_side[i];
+        int32_t kept = 0;
+        for (int32_t i = 0; i < *count; i++)
+            if (edges[i].contrast >= STRONG_EDGE_LEVELS ||
+                lengths[group_of(groups, edges[i].dark)] >= WEAK_RUN_DOTS)
+                edges[kept++] = edges[i];
+        *count = kept;
+    }
     free(groups);
     free(lengths);
+    free(is_dark_side);
     return ok;
 }
 
@@ -98,9 +116,9 @@ static bool drop_stray_edges(const struct drawing *drawing, struct edge *edges, 
 static int compare_edges(const void *a, const void *b)
 {
     const struct edge *left = a, *right = b;
-    return left->contrast != right->contrast ? right->contrast - left->contrast
-           : left->dark != right->dark       ? left->dark - right->dark
-                                             : left->light - right->light;
+    if (left->contrast != right->contrast)
+        return right->contrast - left->contrast;
+    return left->dark != right->dark ? left->dark - right->dark : left->light - right->light;
 }
 
 /* Whether the dots already change within one step of the edge, straight across it. */
@@ -114,15 +132,15 @@ static bool is_beside_a_line(const struct drawing *drawing, struct edge edge)
 
 static bool is_worth_a_line(const struct drawing *drawing, struct edge edge)
 {
-    enum { PLAIN_EDGE = (WEAK_EDGE + STRONG_EDGE) / 2, DARKER = 22 };
     const struct sample *all = drawing->samples.all;
     const bool between_fills = drawing->ink[edge.dark];
-    if (is_beside_a_line(drawing, edge))
-        return edge.contrast >= (between_fills ? STRONG_EDGE : SHARP_EDGE);
-    if (edge.contrast >= PLAIN_EDGE || between_fills)
-        return edge.contrast >= PLAIN_EDGE;
-    /* In shaded art, a slight change of hue alone is a gleam. */
-    return !drawing->shaded || all[edge.light].colour.light - all[edge.dark].colour.light >= DARKER;
+    if (is_beside_a_line(drawing, edge) && RULE(no_double_lines))
+        return edge.contrast >= (between_fills ? STRONG_EDGE_LEVELS : SHARP_EDGE_LEVELS);
+    if (edge.contrast >= PLAIN_EDGE_LEVELS || between_fills)
+        return edge.contrast >= PLAIN_EDGE_LEVELS;
+    const bool is_gleam = drawing->shaded &&
+                          all[edge.light].colour.light - all[edge.dark].colour.light < GLEAM_LEVELS;
+    return !(is_gleam && RULE(skip_gleams));
 }
 
 static void draw_edge(struct drawing *drawing, struct edge edge)
@@ -145,9 +163,10 @@ static bool draw_edges(struct drawing *drawing, lcdkit_error *err)
     int32_t count = 0;
     for (int32_t i = 0; edges && i < most; i++) {
         edges[count] = edge_at(drawing, i);
-        count += edges[count].contrast >= WEAK_EDGE;
+        count += edges[count].contrast >= WEAK_EDGE_LEVELS;
     }
-    const bool ok = edges && drop_stray_edges(drawing, edges, &count, err);
+    const bool ok =
+        edges && (!RULE(drop_stray_edges) || drop_stray_edges(drawing, edges, &count, err));
     if (ok)
         qsort(edges, (size_t)count, sizeof *edges, compare_edges);
     for (int32_t i = 0; ok && i < count; i++)
@@ -173,32 +192,36 @@ static int32_t prominence(const struct drawing *drawing, int32_t index)
     return sum / max32(count, 1);
 }
 
-/* An island of a dot or two is noise, unless it is as plain in the source as an eye or a full stop.
- */
+/* How plainly a sample of a speck shows in the source: by its colour, or as a clear hole. */
+static int32_t plainness(const struct drawing *drawing, int32_t index)
+{
+    return is_solid(drawing, index) ? prominence(drawing, index)
+                                    : UINT8_MAX - drawing->samples.all[index].alpha * 2;
+}
+
+/* Islands of `ink` or of paper. Ink holds together at corners, so paper cannot. */
 static bool remove_specks(struct drawing *drawing, uint8_t ink, lcdkit_error *err)
 {
-    const int32_t count = sample_count(&drawing->samples), stride = drawing->samples.stride;
-    const int32_t steps[] = {1, stride, stride - 1, stride + 1};
+    const int32_t count = sample_count(&drawing->samples);
     int32_t *groups = groups_new(count, err);
     struct island {
-        int32_t size, prominence;
+        int32_t size, plainness;
     } *islands = allocate((size_t)count, sizeof *islands, err);
     const bool ok = groups && islands;
-    for (int32_t i = 0; ok && i < count; i++)
-        for (size_t side = 0; drawing->ink[i] == ink && side < (ink ? 4 : 2); side++)
-            if (i + steps[side] < count && drawing->ink[i + steps[side]] == ink)
-                groups_join(groups, i, i + steps[side]);
+    if (ok)
+        join_marked(&drawing->samples, drawing->ink, ink, ink == 1, groups);
     for (int32_t i = 0; ok && i < count; i++) {
         struct island *island = &islands[group_of(groups, i)];
-        if (drawing->ink[i] == ink && island->size++ < SPECK)
-            island->prominence =
-                max32(island->prominence, is_solid(drawing, i)
-                                              ? prominence(drawing, i)
-                                              : UINT8_MAX - drawing->samples.all[i].alpha * 2);
+        if (drawing->ink[i] != ink)
+            continue;
+        island->size++;
+        if (island->size <= SPECK_DOTS)
+            island->plainness = max32(island->plainness, plainness(drawing, i));
     }
     for (int32_t i = 0; ok && i < count; i++) {
         const struct island island = islands[group_of(groups, i)];
-        if (drawing->ink[i] == ink && island.size <= SPECK && island.prominence < STRIKING)
+        const bool is_meant = island.plainness >= STRIKING_LEVELS && RULE(keep_striking_specks);
+        if (drawing->ink[i] == ink && island.size <= SPECK_DOTS && !is_meant)
             drawing->ink[i] = !ink;
     }
     free(groups);
@@ -226,24 +249,28 @@ static void make_negative(struct samples *samples, struct background *background
 
 static bool draw(struct drawing *drawing, struct traits traits, lcdkit_error *err)
 {
-    enum { FLAT_SHARE = 97 };
+
     struct samples *samples = &drawing->samples;
     const bool plain = traits.background.kind == BACKGROUND_PLAIN;
     drawing->ink = allocate((size_t)sample_count(samples), 2, err);
     if (!drawing->ink)
         return false;
     drawing->reason = drawing->ink + sample_count(samples);
-    drawing->shaded = traits.flat < 20;
-    if (traits.background.kind == BACKGROUND_CLEAR)
-        sharpen_shape(samples, traits.in_three_colours >= FLAT_SHARE, drawing->reduced);
+    drawing->shaded = traits.flat < SHADED_FLAT_PERCENT;
+    const bool flat = traits.in_three_colours >= FLAT_ART_PERCENT;
+    if (traits.background.kind == BACKGROUND_CLEAR &&
+        !silhouette_find(samples, flat, drawing->reduced, err))
+        return false;
     if (!sharpen_colours(samples, err) ||
         (plain && !fills_clear_background(samples, traits.background, err)) ||
         !fills_choose(samples, traits.background, plain && traits.coloured == 0, drawing->ink, err))
         return false;
-    if (traits.background.kind != BACKGROUND_NONE)
+    if (traits.background.kind != BACKGROUND_NONE && RULE(close_silhouette))
         close_silhouette(drawing);
-    return draw_edges(drawing, err) && remove_specks(drawing, 0, err) &&
-           remove_specks(drawing, 1, err);
+    if (RULE(draw_edges) && !draw_edges(drawing, err))
+        return false;
+    return !RULE(remove_specks) ||
+           (remove_specks(drawing, 0, err) && remove_specks(drawing, 1, err));
 }
 
 bool outline_draw(const struct raster *source, struct window window, struct traits traits,
@@ -255,8 +282,8 @@ bool outline_draw(const struct raster *source, struct window window, struct trai
                     "smaller --size",
                     width, height, MOST_OUTLINED_DOTS / 1000000);
     struct drawing drawing = {.reduced = window.width > width || window.height > height};
-    const bool dark =
-        traits.background.kind == BACKGROUND_PLAIN && traits.background.colour.light < 128;
+    const bool dark = traits.background.kind == BACKGROUND_PLAIN &&
+                      traits.background.colour.light < HALF_LEVELS && RULE(dark_background);
     bool ok = samples_take(source, window, width, height, &drawing.samples, err);
     if (ok && dark)
         make_negative(&drawing.samples, &traits.background);

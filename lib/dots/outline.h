@@ -5,6 +5,7 @@
 #include "dots/kind.h"
 #include "dots/scale.h"
 
+/* The drawing takes about 100 bytes a dot. */
 enum { MOST_OUTLINED_DOTS = 2000000 };
 
 /* Makes a new black-and-white picture of this size from `window` of the source. */

@@ -1,4 +1,5 @@
 #include "dots/whole_dots.h"
+#include "dots/heuristic.h"
 
 #include <math.h>
 
@@ -22,8 +23,11 @@ static int32_t choose_scale(struct cell_picture cells, struct viewport viewport)
                      (int32_t)scale_for(content.width + 2, content.height + 2, viewport));
     const double scale = scale_for(cells.columns, cells.rows, viewport);
     if (scale < 1)
-        return content_fits && (cells.is_enlarged || scale * few_percent > 1);
-    return cells.is_enlarged || scale < floor(scale) * few_percent ? (int32_t)scale : 0;
+        return content_fits &&
+               (cells.is_enlarged || (scale * few_percent > 1 && RULE(near_whole_scale)));
+    return cells.is_enlarged || (scale < floor(scale) * few_percent && RULE(near_whole_scale))
+               ? (int32_t)scale
+               : 0;
 }
 
 /* Centred, but not so that any of the content is cut. */
