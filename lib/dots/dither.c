@@ -9,14 +9,14 @@
 static struct ink_curve make_curve(uint8_t threshold, double gamma)
 {
     /* JPEG noise moves black and white by a step or two, which must not become stray dots. */
-    enum { NOISE = 2 };
+    enum { NOISE_LEVELS = 2 };
     struct ink_curve ink;
     for (int32_t value = 0; value < 256; value++) {
         const double shifted = value < threshold
                                    ? 128.0 * value / threshold
                                    : 255 - 127.0 * (255 - value) / max32(255 - threshold, 1);
         const int32_t share = (int32_t)lround(FULL_INK * (1 - pow(shifted / 255, gamma)));
-        ink.of[value] = value <= NOISE ? FULL_INK : value >= 255 - NOISE ? 0 : share;
+        ink.of[value] = value <= NOISE_LEVELS ? FULL_INK : value >= 255 - NOISE_LEVELS ? 0 : share;
     }
     return ink;
 }

@@ -17,7 +17,12 @@ enum { MOST_PIXELS_IN_COLOUR = 400 * 400 };
 
 static struct need need_of(void *context, int32_t width, int32_t height)
 {
-    enum { ART_SAMPLES = 4, MODULES_SIDE = 512, CLOSE_PIXELS_A_DOT = 12 };
+    enum {
+        ART_SAMPLES = 4,    /* along a dot of a drawing: enough to find a stroke of a quarter dot */
+        MODULES_SIDE = 512, /* pixels: about three for each module of the largest QR code */
+        CLOSE_PIXELS_A_DOT =
+            12, /* that a decoder must keep of art, so that hairlines keep their ink */
+    };
     const struct picture *picture = context;
     const struct picture_options *options = picture->options;
     const struct plan plan = plan_region(
@@ -139,7 +144,7 @@ static bool dither_scaled(struct picture *picture, struct picture_frame *frame, 
         stretch_levels(scaled, false);
     /* Not when moving: levels that follow each frame would flicker. */
     if (options->levels == LEVELS_AUTO && picture->dithered && !picture->moving &&
-        stretch_levels(scaled, true))
+        RULE(stretch_levels) && stretch_levels(scaled, true))
         note(picture->notes,
              "it has little contrast, so its levels were stretched; --levels off keeps them");
     const uint8_t threshold = threshold_of(options, scaled);
@@ -178,8 +183,9 @@ bool picture_finish(struct picture *picture, lcdkit_error *err)
     for (size_t i = 0; i < picture->count; i++) {
         struct picture_frame *frame = &picture->frames[i];
         const bool is_drawn = frame->prepared.drawn.pixels && !picture->dithered;
-        if (is_drawn ? !dither(&frame->prepared.drawn, DITHER_NONE, 128, 1, &frame->dots, err)
-                     : !dither_scaled(picture, frame, err))
+        if (is_drawn
+                ? !dither(&frame->prepared.drawn, DITHER_NONE, HALF_LEVELS, 1, &frame->dots, err)
+                : !dither_scaled(picture, frame, err))
             return false;
         /* What a drawing lost does not count if shades have taken its place. */
         if (!picture->dithered || frame->prepared.lost == LOST_CODE)
@@ -210,7 +216,8 @@ static bool measure_frame(void *context, struct decoded *frame, lcdkit_error *er
 static struct need need_to_measure(void *context, int32_t width, int32_t height)
 {
     (void)context;
-    const double step = max32(width, height) / 1024.0;
+    const double side = 1024; /* pixels; a margin is then found to a tenth of a percent */
+    const double step = max32(width, height) / side;
     return (struct need){step, step, 1, 1, true, false};
 }
 
