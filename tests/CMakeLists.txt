@@ -30,6 +30,12 @@ if(SIMAVR_FOUND)
   target_link_libraries(run-avr PRIVATE lcdkit-push-static PkgConfig::SIMAVR)
 endif()
 
+# Its own copy of lib/dots takes the place of the one in the library.
+file(GLOB ablate_sources CONFIGURE_DEPENDS ablate/*.c ../lib/dots/*.c ../cli/lcdconv/*.c)
+add_executable(lcdconv-ablate ${ablate_sources})
+target_compile_definitions(lcdconv-ablate PRIVATE LCDKIT_ABLATE)
+target_link_libraries(lcdconv-ablate PRIVATE lcdkit-cli)
+
 add_executable(frame-cost bench/frame_cost.c)
 target_link_libraries(frame-cost PRIVATE lcdkit-push-static)
 
