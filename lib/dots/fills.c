@@ -6,8 +6,8 @@ enum {
     SAME_AREA_LEVELS = 14, /* between neighbours: the steps of a gradient are smaller */
     DISTINCT_LEVELS = 36,  /* between two areas, for one to show on the other */
     EVEN_LEVELS = 28,      /* across an area that still looks like one colour */
-    SHADED_LEVELS = 110,   /* across an area that has both a dark and a light end */
-    PALE_LEVELS = 160,     /* a lighter grey would look too heavy as solid ink */
+
+    PALE_LEVELS = 160, /* a lighter grey would look too heavy as solid ink */
     INK_LEVELS =
         112, /* a darker area is filled; under the middle, since blank areas keep more lines */
     MOST_BIAS_LEVELS = 70, /* that the things on an area can move this by */
@@ -46,34 +46,6 @@ static bool looks_like_background(const struct sample *sample, struct background
             colour_distance(sample->colour, background.colour) <= SAME_AREA_LEVELS);
 }
 
-/* A shadow is grey, and deepens slowly from the background inwards. */
-static bool is_shadow(const struct sample *at, int32_t step, struct background background)
-{
-    enum {
-        GENTLE_LEVELS = 26, /* a dot, outwards: the edge of an object is steeper */
-        GREY_LEVELS = 5,    /* of Cb or Cr, beyond those of the background */
-        DEEPENS_LEVELS = 2, /* a dot, inwards: more than rounding */
-    };
-    const struct sample *outer = at - step, *inner = at + step;
-    const int32_t outside = outer->alpha ? outer->colour.light : background.colour.light;
-    return outer->cover == COVER_NONE && inner->cover == COVER_SOLID &&
-           colourfulness(at->colour) <= colourfulness(background.colour) + GREY_LEVELS &&
-           abs(outside - at->colour.light) <= GENTLE_LEVELS &&
-           inner->colour.light < at->colour.light - DEEPENS_LEVELS;
-}
-
-static void clear_shadows(struct samples *samples, struct background background)
-{
-    enum { WIDEST_SHADOW_DOTS = 3 }; /* more would eat into a grey object */
-    for (int32_t round = 0; round < WIDEST_SHADOW_DOTS; round++)
-        for (struct sample *at = samples->all; at < samples->all + sample_count(samples); at++)
-            if (at->cover == COVER_SOLID &&
-                (is_shadow(at, 1, background) || is_shadow(at, -1, background) ||
-                 is_shadow(at, samples->stride, background) ||
-                 is_shadow(at, -samples->stride, background)))
-                at->cover = COVER_NONE;
-}
-
 bool fills_clear_background(struct samples *samples, struct background background,
                             lcdkit_error *err)
 {
@@ -91,8 +63,7 @@ bool fills_clear_background(struct samples *samples, struct background backgroun
         if (group_of(groups, i) == 0)
             samples->all[i].cover = COVER_NONE;
     free(groups);
-    if (RULE(clear_shadows))
-        clear_shadows(samples, background);
+
     return true;
 }
 
@@ -161,9 +132,7 @@ static void choose(const struct fills *fills, int32_t index, bool grey, uint8_t 
 {
     struct sample *sample = &fills->samples->all[index];
     const struct area *area = area_at(fills, index);
-    const bool is_shaded =
-        area->lightest - area->darkest > SHADED_LEVELS && RULE(split_shaded_area);
-    const int32_t light = is_shaded ? sample->colour.light : mean_light(area);
+    const int32_t light = mean_light(area);
     const bool alone = is_one_colour(area) && RULE(fill_lone_colour);
     const bool stands_free = area->open_border * 2 > area->border;
     const bool has_room_for_pattern = area->size * 3 > area->border;

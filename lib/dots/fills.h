@@ -4,10 +4,10 @@
 
 #include "dots/samples.h"
 
-/* Clears the background that reaches the edge of the picture, and the shadows on it. */
+/* Clears the background that reaches the edge of the picture. */
 bool fills_clear_background(struct samples *samples, struct background background,
                             lcdkit_error *err);
-/* Sets `ink` for each solid sample. A pale grey area of a grey picture may become faint instead. */
+/* Sets `ink` for each solid sample. With `grey`, a pale grey area may become faint instead. */
 bool fills_choose(struct samples *samples, struct background background, bool grey, uint8_t *ink,
                   lcdkit_error *err);
 

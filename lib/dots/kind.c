@@ -29,7 +29,7 @@ enum {
     PALETTE_PERCENT = 90,        /* in a few colours: a drawing with some blended pixels */
     STRICT_PALETTE_PERCENT = 98, /* the same, where texture speaks against it */
     COLOURED_PERCENT = 10,       /* more than the fringes of a grey picture */
-    DIAGRAM_FLAT_PERCENT = 50,   /* a picture with no background must be mostly fills */
+
     COARSE_FLAT_PERCENT =
         30, /* the last and the palette, lowered since a coarse reading blends pixels */
     COARSE_PALETTE_PERCENT = 85,

@@ -19,8 +19,10 @@ struct traits {
     bool is_icon_shaped;
 };
 
-/* Plain fills have less texture than this, even after JPEG. */
-enum { PLAIN_TEXTURE_PERCENT = 10 };
+enum {
+    PLAIN_TEXTURE_PERCENT = 10, /* plain fills have less texture, even after JPEG */
+    DIAGRAM_FLAT_PERCENT = 50,  /* a picture that is made of plain fills has more flat pixels */
+};
 
 struct traits traits_of(const struct raster *raster, struct rect area);
 /* Whether it is an icon, a logo or a diagram. */

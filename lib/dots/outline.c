@@ -261,9 +261,11 @@ static bool draw(struct drawing *drawing, struct traits traits, lcdkit_error *er
     if (traits.background.kind == BACKGROUND_CLEAR &&
         !silhouette_find(samples, flat, drawing->reduced, err))
         return false;
+    /* In shaded art, a pale grey part is a shadow. */
+    const bool is_flat_grey = plain && traits.coloured == 0 && traits.flat >= DIAGRAM_FLAT_PERCENT;
     if (!sharpen_colours(samples, err) ||
         (plain && !fills_clear_background(samples, traits.background, err)) ||
-        !fills_choose(samples, traits.background, plain && traits.coloured == 0, drawing->ink, err))
+        !fills_choose(samples, traits.background, is_flat_grey, drawing->ink, err))
         return false;
     if (traits.background.kind != BACKGROUND_NONE && RULE(close_silhouette))
         close_silhouette(drawing);

@@ -70,13 +70,7 @@ static void snap_blend(const struct sample *at, int32_t stride, struct sample *o
 {
     struct colour across = at->colour, down = at->colour;
     const int32_t wide = find_blend(at, 1, &across), high = find_blend(at, stride, &down);
-    const int32_t other = wide > high ? stride : 1;
-    const struct colour chosen = wide > high ? across : down;
-    const int32_t depth = min32(at[-other].colour.light, at[other].colour.light) - at->colour.light;
-    const bool breaks_line = sample_is_solid(at - other) && sample_is_solid(at + other) &&
-                             depth > LEAST_STEP_LEVELS && chosen.light > at->colour.light;
-    if (!(breaks_line && RULE(blend_keeps_line)))
-        out->colour = chosen;
+    out->colour = wide > high ? across : down;
 }
 
 bool sharpen_colours(struct samples *samples, lcdkit_error *err)

@@ -62,7 +62,7 @@ struct rect tile_at(struct tiles tiles, int32_t index)
 /* The whole pixels that cover `area` at another scale, inside `bounds`. */
 static struct rect rescaled(struct rect area, double across, double down, struct rect bounds)
 {
-    const double slack = 0.05;
+    const double slack = 0.05; /* of a pixel, so that rounding does not add a row */
     const int32_t right = bounds.x + bounds.width, bottom = bounds.y + bounds.height;
     const int32_t x = clamp32((int32_t)(area.x * across + slack), bounds.x, right - 1),
                   y = clamp32((int32_t)(area.y * down + slack), bounds.y, bottom - 1);

@@ -34,8 +34,9 @@ static enum kind kind_by_traits(const struct view *view)
     const struct tones tones = view->tones;
     const struct traits traits = view->traits;
     const bool is_opaque = traits.background.kind != BACKGROUND_CLEAR;
-    if (is_opaque && traits.flat < SCAN_FLAT_PERCENT && is_uneven_scan(view->gray, view->pixels) &&
-        RULE(uneven_scan))
+    const bool is_from_camera =
+        is_opaque && !traits.background.is_pure && traits.flat < SCAN_FLAT_PERCENT;
+    if (is_from_camera && is_uneven_scan(view->gray, view->pixels) && RULE(uneven_scan))
         return KIND_SCAN;
     const bool has_one_ink = traits.coloured == 0 || (traits.in_one_colour >= ONE_INK_PERCENT &&
                                                       traits.textured < PLAIN_TEXTURE_PERCENT);

@@ -98,9 +98,10 @@ void raster_put_rows(struct raster *raster, int32_t y, int32_t rows, const uint8
                  step = (size_t)channels;
     struct raster planes = *raster; /* a copy, which no store to a pixel can be taken to change */
     const bool keeps_colour = channels >= 3 && planes.blue;
-    if (!keeps_colour)
-        (has_wide_vectors() ? put_lightness_wide : put_lightness)(planes.pixels + start, data,
-                                                                  count, step);
+    if (!keeps_colour && has_wide_vectors())
+        put_lightness_wide(planes.pixels + start, data, count, step);
+    else if (!keeps_colour)
+        put_lightness(planes.pixels + start, data, count, step);
     for (size_t i = 0; keeps_colour && i < count; i++)
         raster_put(&planes, start + i, data[i * step], data[i * step + 1], data[i * step + 2]);
     for (size_t i = 0; planes.alpha && i < count; i++)
