@@ -88,7 +88,7 @@ bool parse_duration(const char *text, int32_t *ms, lcdkit_error *err)
     const bool valid =
         scan_real(&unit, &number) && (!*unit || same_word(unit, "s") || same_word(unit, "ms"));
     number *= same_word(unit, "ms") ? 1 : 1000;
-    if (!valid || number > DAY_MS)
+    if (!valid || number > (double)DAY_MS)
         return fail_usage(err, "'%s' is not a time of at most a day; write 2, 0.5 or 500ms", text);
     *ms = (int32_t)(number + 0.5); /* NOLINT(bugprone-incorrect-roundings): never negative */
     return true;

@@ -15,7 +15,7 @@ static struct ink_curve make_curve(uint8_t threshold, double gamma)
         const double shifted = value < threshold
                                    ? 128.0 * value / threshold
                                    : 255 - 127.0 * (255 - value) / max32(255 - threshold, 1);
-        const int32_t share = (int32_t)lround(FULL_INK * (1 - pow(shifted / 255, gamma)));
+        const int32_t share = (int32_t)lround((double)FULL_INK * (1 - pow(shifted / 255, gamma)));
         ink.of[value] = value <= NOISE_LEVELS ? FULL_INK : value >= 255 - NOISE_LEVELS ? 0 : share;
     }
     return ink;

@@ -15,9 +15,9 @@ static struct reach reach_of(double start, double length, int32_t index, int32_t
                              int32_t limit)
 {
     const int32_t from =
-        clamp32((int32_t)((start + length * index / count) * WHOLE), 0, limit * WHOLE - 1);
-    const int32_t to =
-        clamp32((int32_t)((start + length * (index + 1) / count) * WHOLE), from + 1, limit * WHOLE);
+        clamp32((int32_t)((start + length * index / count) * (double)WHOLE), 0, limit * WHOLE - 1);
+    const int32_t to = clamp32((int32_t)((start + length * (index + 1) / count) * (double)WHOLE),
+                               from + 1, limit * WHOLE);
     return (struct reach){from, to, max32(1, (to - from) / WHOLE / MOST_SAMPLES)};
 }
 

@@ -62,9 +62,10 @@ static bool find_size(struct svg *svg, lcdkit_error *err)
         svg->width = box.width;
         svg->height = box.height;
     }
-    if (svg->width > 0 && svg->height > 0 && fmax(svg->width, svg->height) <= MAX_PICTURE_SIDE)
+    if (svg->width > 0 && svg->height > 0 &&
+        fmax(svg->width, svg->height) <= (double)MAX_PICTURE_SIDE)
         return true;
-    return fmax(svg->width, svg->height) > MAX_PICTURE_SIDE
+    return fmax(svg->width, svg->height) > (double)MAX_PICTURE_SIDE
                ? fail(err, "%gx%g is past the limit of %d pixels a side", svg->width, svg->height,
                       MAX_PICTURE_SIDE)
                : fail(err, "the SVG drawing has no size, so it holds no picture");
@@ -111,8 +112,8 @@ static bool deliver(struct svg *svg, const struct frame_sink *sink, lcdkit_error
     const double width = fmax(1, frame.width / need.step_x),
                  height = fmax(1, frame.height / need.step_y);
     int32_t samples = need.samples;
-    while (samples > 1 && (width * height * samples * samples > COMFORTABLE_PIXELS ||
-                           fmax(width, height) * samples >= MAX_PICTURE_SIDE))
+    while (samples > 1 && (width * height * samples * samples > (double)COMFORTABLE_PIXELS ||
+                           fmax(width, height) * samples >= (double)MAX_PICTURE_SIDE))
         samples--;
     const bool ok = raster_init(&frame.raster, llround(width * samples), llround(height * samples),
                                 WITH_ALPHA | WITH_COLOUR, err) &&

@@ -89,7 +89,7 @@ static uint64_t full_frame_ns(const char *settings)
     session_show(&session, &dots);
     const uint64_t ns = lcdkit_display_count(session.display, LCDKIT_COUNT_FRAME_NS);
     /* The simulator keeps a clock of its own. */
-    cr_assert_eq(session.display->sim->engine.now,
+    cr_assert_eq((uint64_t)session.display->sim->engine.now,
                  ns + lcdkit_display_count(session.display, LCDKIT_COUNT_START_NS));
     bitmap_free(&dots);
     session_close(&session);
@@ -146,10 +146,10 @@ Test(driver, hd44780_text_costs)
         cr_assert_leq(lcdkit_display_count(session.display, LCDKIT_COUNT_FRAME_NS), 6300000);
         show_text(&session, "ą 21°C ę");
         show_text(&session, "ą 22°C ę");
-        cr_assert_eq(cycles_count(&session.display->cycles), 2 << i);
+        cr_assert_eq(cycles_count(&session.display->cycles), (size_t)2 << i);
         /* The glyphs are numbered anew in this text, but stay in their slots on the panel. */
         show_text(&session, "  22°C ę");
-        cr_assert_eq(cycles_count(&session.display->cycles), 2 << i);
+        cr_assert_eq(cycles_count(&session.display->cycles), (size_t)2 << i);
         session_close(&session);
     }
 }
