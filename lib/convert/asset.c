@@ -96,27 +96,3 @@ struct sequence *asset_add_sequence(lcdkit_asset *asset, const char *name, lcdki
     snprintf(sequences[art->count].name, sizeof sequences->name, "%s", name ? name : "");
     return &sequences[art->count++];
 }
-
-const struct frame *asset_frame(const lcdkit_asset *asset, size_t index)
-{
-    for (size_t i = 0; i < asset->art.count; i++) {
-        if (index < asset->art.sequences[i].count)
-            return &asset->art.sequences[i].frames[index];
-        index -= asset->art.sequences[i].count;
-    }
-    return NULL;
-}
-
-size_t lcdkit_asset_frame_count(const lcdkit_asset *asset)
-{
-    size_t count = 0;
-    for (size_t i = 0; i < asset->art.count; i++)
-        count += asset->art.sequences[i].count;
-    return count;
-}
-
-int32_t lcdkit_asset_frame_delay(const lcdkit_asset *asset, size_t frame)
-{
-    const struct frame *found = asset_frame(asset, frame);
-    return found ? found->delay_ms : 0;
-}

@@ -31,8 +31,8 @@ bool frame_bytes(const struct artwork *art, const struct bitmap *dots, int32_t c
     return true;
 }
 
-static bool add_frame(const struct artwork *art, const struct frame *frame, struct buffer *out,
-                      lcdkit_error *err)
+bool whole_frame_bytes(const struct artwork *art, const struct frame *frame, struct buffer *out,
+                       lcdkit_error *err)
 {
     const struct cell_screen *cells = &frame->cells;
     if (cells->codes) {
@@ -52,7 +52,7 @@ bool sequence_bytes(const struct artwork *art, const struct sequence *sequence, 
     struct buffer plain = {0};
     bool ok = true;
     for (size_t i = 0; ok && i < sequence->count; i++)
-        ok = add_frame(art, &sequence->frames[i], art->compress ? &plain : out, err);
+        ok = whole_frame_bytes(art, &sequence->frames[i], art->compress ? &plain : out, err);
     ok = ok && buffer_ok(&plain, err);
     const size_t size = sequence->count ? plain.size / sequence->count : 0,
                  line = (size_t)pack_line_bytes(art->packing, sequence->frames[0].dots.width);

@@ -5,7 +5,7 @@
 #include "emit/c_cells.h"
 #include "emit/c_frames.h"
 #include "emit/font_fields.h"
-#include "strings/conversions.h"
+#include "emit/string_bytes.h"
 
 struct writer {
     struct c_file file;
@@ -24,23 +24,6 @@ static void set_name(struct writer *writer, const char *part)
     c_begin_shared(&writer->file, writer->name.text);
 }
 
-static void encode_for_font(const struct writer *writer, const struct codes *text,
-                            struct buffer *out)
-{
-    const struct font *font = &writer->art->font;
-    size_t conversion_end = 0;
-    for (size_t i = 0; i < text->count; i++) {
-        if (i >= conversion_end)
-            conversion_end = i + conversion_length(text, i);
-        const struct glyph *glyph = i < conversion_end ? NULL : font_find(font, text->items[i]);
-        const uint32_t code = glyph ? writer->glyph_codes[glyph - font->glyphs] : text->items[i];
-        if (target_can(writer->art->target, READS_UTF8))
-            utf8_add(out, code);
-        else
-            buffer_byte(out, (uint8_t)code);
-    }
-}
-
 static void add_phrase(struct writer *writer, size_t index)
 {
     const struct artwork *art = writer->art;
@@ -55,9 +38,8 @@ static void add_phrase(struct writer *writer, size_t index)
     cells.columns = cells.stride = (int32_t)phrase->codes.size;
     if (cells.columns)
         add_codes_tag(out, &cells, 1);
-    if (art->font.count)
-        encode_for_font(writer, &phrase->shown, &encoded);
-    c_define_string(&writer->file, writer->suffix, art->font.count ? &encoded : &phrase->codes);
+    string_bytes(art, phrase, writer->glyph_codes, &encoded);
+    c_define_string(&writer->file, writer->suffix, &encoded);
     if (writer->wrappers)
         writer->wrappers->add_string(&writer->file);
     buffer_text(out, "\n");
@@ -134,7 +116,7 @@ static bool add_font(struct writer *writer, lcdkit_error *err)
     const bool ok = art->target->add_font(&writer->file, err);
     writer->file.job->art = art;
     if (ok)
-        writer->glyph_codes = art->target->glyph_codes(art, quiet.notes, err);
+        writer->glyph_codes = string_glyph_codes(art, err);
     return writer->glyph_codes != NULL;
 }
 

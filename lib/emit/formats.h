@@ -20,6 +20,9 @@ struct rect chip_area(const struct artwork *art, const struct bitmap *dots, int3
 bool frame_bytes(const struct artwork *art, const struct bitmap *dots, int32_t chip,
                  struct buffer *out, lcdkit_error *err);
 
+/* One frame as raw bytes: CGRAM and codes, or the dots of each chip in turn. */
+bool whole_frame_bytes(const struct artwork *art, const struct frame *frame, struct buffer *out,
+                       lcdkit_error *err);
 /* The bytes of all its frames, or with `compress`, of their changes. */
 bool sequence_bytes(const struct artwork *art, const struct sequence *sequence, struct buffer *out,
                     lcdkit_error *err);

@@ -79,3 +79,88 @@ Test(api, a_lost_adapter_takes_nothing_until_it_is_reconnected)
     lcdkit_asset_free(assets[1]);
     session_close(&session);
 }
+
+static void collect_note(void *context, const char *message)
+{
+    buffer_printf(context, "%s\n", message);
+}
+
+/* `words` are names and values in turn, ended by NULL. */
+static lcdkit_options *options_of(const char *const *words, struct buffer *notes)
+{
+    lcdkit_error err;
+    lcdkit_options *options;
+    assert_ok(lcdkit_options_new(&options, &err) == LCDKIT_OK);
+    lcdkit_options_on_note(options, collect_note, notes);
+    for (; *words; words += 2)
+        assert_ok(lcdkit_options_set(options, words[0], words[1], &err) == LCDKIT_OK);
+    return options;
+}
+
+Test(api, pixels_get_a_table_and_notes_as_files_do)
+{
+    lcdkit_error err;
+    struct buffer notes = {0};
+    lcdkit_options *options = options_of(
+        (const char *[]){"table", "yes", "name", "dot", "px", "9", "device", "sim", NULL}, &notes);
+    lcdkit_asset *asset;
+    uint8_t *text;
+    size_t size;
+    assert_ok(lcdkit_asset_from_pixels(options, (const uint8_t[]){0, 255}, 2, 1, &asset, &err) ==
+              LCDKIT_OK);
+    assert_ok(lcdkit_asset_encode(asset, "c", &text, &size, &err) == LCDKIT_OK);
+    cr_assert_not_null(strstr((char *)text, "dot_table[1] LCDKIT_FLASH = {\n    {dot, 2, 1, 1},"));
+    cr_assert_str_eq(buffer_string(&notes),
+                     "--px has no effect: it is not an option for pictures; leave it out\n");
+    free(text);
+    lcdkit_asset_free(asset);
+    lcdkit_options_free(options);
+    buffer_free(&notes);
+}
+
+Test(api, strict_holds_for_pixels)
+{
+    enum { SIDE = 240, STRIPE = 2 };
+    static uint8_t pixels[SIDE * SIDE];
+    memset(pixels, 255, sizeof pixels);
+    for (int i = 0; i < SIDE * SIDE; i++)
+        if (i % SIDE < SIDE / 3 && i % SIDE / STRIPE % 2)
+            pixels[i] = 0;
+    lcdkit_error err;
+    struct buffer notes = {0};
+    lcdkit_options *options =
+        options_of((const char *[]){"size", "24x24", "strict", "yes", NULL}, &notes);
+    lcdkit_asset *asset;
+    assert_fails(lcdkit_asset_from_pixels(options, pixels, SIDE, SIDE, &asset, &err) == LCDKIT_OK,
+                 "lost");
+    lcdkit_options_free(options);
+    buffer_free(&notes);
+}
+
+Test(api, a_frame_gives_its_name_size_and_bytes)
+{
+    lcdkit_error err;
+    struct buffer notes = {0};
+    lcdkit_options *options = options_of((const char *[]){"panel", "1602", NULL}, &notes);
+    const char *path = SOURCE_DIR "/samples/heart.png";
+    lcdkit_asset *asset;
+    uint8_t *bytes;
+    size_t size;
+    int32_t width, height;
+    assert_ok(lcdkit_asset_from_pictures(options, &path, 1, &asset, &err) == LCDKIT_OK);
+    cr_assert_str_eq(lcdkit_asset_frame_name(asset, 0), "heart");
+    cr_assert(lcdkit_asset_frame_size(asset, 0, &width, &height) && width == 5 && height == 8);
+    assert_ok(lcdkit_asset_frame_bytes(asset, 0, &bytes, &size, &err) == LCDKIT_OK);
+    cr_assert(size == 1 && bytes[0] == 0);                     /* one cell, in the first slot */
+    cr_assert_eq(lcdkit_asset_frame_cgram(asset, 0)[2], 0x1F); /* the widest row of the heart */
+    free(bytes);
+
+    cr_assert_null(lcdkit_asset_frame_name(asset, 1));
+    cr_assert_null(lcdkit_asset_frame_cgram(asset, 1));
+    cr_assert_not(lcdkit_asset_frame_size(asset, 1, &width, &height));
+    assert_fails(lcdkit_asset_frame_bytes(asset, 1, &bytes, &size, &err) == LCDKIT_OK,
+                 "no frame 1");
+    lcdkit_asset_free(asset);
+    lcdkit_options_free(options);
+    buffer_free(&notes);
+}

@@ -94,6 +94,31 @@ LCDKIT_API size_t lcdkit_asset_frame_count(const lcdkit_asset *asset);
 LCDKIT_API int32_t lcdkit_asset_frame_delay(const lcdkit_asset *asset, size_t frame);
 
 /**
+ * The name of the picture or string that a frame belongs to, without the prefix of a table. It is
+ * empty if nothing names the frame, and NULL past the end. It lasts as long as the asset. Strings
+ * have one frame each, and come language by language.
+ */
+LCDKIT_API const char *lcdkit_asset_frame_name(const lcdkit_asset *asset, size_t frame);
+
+/** Gives the size of a frame in dots. Past the end, it gives 0 by 0 and returns false. */
+LCDKIT_API bool lcdkit_asset_frame_size(const lcdkit_asset *asset, size_t frame, int32_t *width,
+                                        int32_t *height);
+
+/**
+ * Gives the bytes of one frame, uncompressed: its dots in the asset's layout, its character codes,
+ * or the string as the C header holds it. Release `*data` with free(). A NUL follows it, which
+ * `*size` does not count.
+ */
+LCDKIT_API lcdkit_status lcdkit_asset_frame_bytes(const lcdkit_asset *asset, size_t frame,
+                                                  uint8_t **data, size_t *size, lcdkit_error *err);
+
+/**
+ * The 64 bytes that the CGRAM of an HD44780 must hold to show the codes of a frame. They last as
+ * long as the asset. It is NULL for any other frame, and past the end.
+ */
+LCDKIT_API const uint8_t *lcdkit_asset_frame_cgram(const lcdkit_asset *asset, size_t frame);
+
+/**
  * Encodes the asset in a format of lcdconv(1); "bin" gives the controller's RAM bytes. Release
  * `*data` with free(). A NUL follows it, which `*size` does not count.
  */
