@@ -18,7 +18,16 @@ else()
   endif()
 endif()
 
-option(LCDKIT_PUSH "Build lcdpush and its library, which need libftdi1" ON)
+# Another project mostly wants only headers, so there libftdi1 may be absent.
+set(lcdkit_can_push ON)
+if(NOT lcdkit_is_top)
+  find_package(PkgConfig REQUIRED)
+  pkg_check_modules(LCDKIT_FTDI QUIET libftdi1>=1.5)
+  if(NOT LCDKIT_FTDI_FOUND)
+    set(lcdkit_can_push OFF)
+  endif()
+endif()
+option(LCDKIT_PUSH "Build lcdpush and its library, which need libftdi1" ${lcdkit_can_push})
 option(LCDKIT_SVG "Read SVG, if librsvg is found" ON)
 option(LCDKIT_WEBP "Read WebP, if libwebp is found" ON)
 option(LCDKIT_FONTCONFIG "Find fonts by name, if Fontconfig is found" ON)
@@ -63,6 +72,11 @@ target_compile_options(lcdkit-strict INTERFACE -Wpedantic -Wconversion -Wshadow 
 
 add_subdirectory(lib)
 add_subdirectory(cli)
+if(LCDKIT_PUSH AND NOT lcdkit_is_top)
+  # They are still built for a project that links them or names them.
+  set_target_properties(lcdpush lcdkit-push lcdkit-push-static lcdkit-push-objects
+                        PROPERTIES EXCLUDE_FROM_ALL TRUE)
+endif()
 if(EMSCRIPTEN)
   add_subdirectory(web)
 endif()

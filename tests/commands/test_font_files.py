@@ -49,7 +49,7 @@ class Charsets(FontCase):
         self.assert_said("--font-encoding")
         self.conv("font", "f.bdf", "--font-encoding", "nonsense", status=2)
 
-    @needs("pcf2bdf", MISC / "jiskan16.pcf.gz", WINE)
+    @needs("pcf2bdf", MISC / "jiskan16.pcf.gz", WINE / "sserifer.fon")
     def test_real_fonts_pass_the_sweep(self):
         names = ["jiskan16", "gb16st", "hanglm16", "6x13-KOI8-R", "12x24rk", "olcursor"]
         paths = [MISC / f"{name}.pcf.gz" for name in names] + [WINE / "sserifer.fon"]
@@ -60,7 +60,7 @@ class Charsets(FontCase):
         for has, asked in ((0x2126, 0x3A9), (0x3A9, 0x2126)):
             self.assertEqual(self.glyphs(self.bdf("ISO10646", "1", has), "--chars", chr(asked)), {asked: LETTER_A})
 
-    @needs(WINE)
+    @needs(WINE / "wingding.ttf", WINE / "sserifer.fon")
     def test_symbol_fonts_and_the_sizes_of_a_fon(self):
         symbols = self.glyphs(WINE / "wingding.ttf", "--px", 16, "--range", "0xf021-0xf0ff")
         self.assertEqual(len(symbols), 48)  # by fc-query

@@ -10,9 +10,9 @@ from pathlib import Path
 from harness import SAMPLES, SANITIZED, SOURCE, Case, drawn_frames, needs
 
 
-def example_program():
+def example_program(number=0):
     page = (SOURCE / "man/lcdkit.3").read_text()
-    return re.search(r"\.Bd -literal\n(#include.*?)\.Ed", page, re.S)[1].replace("\\e", "\\")
+    return re.findall(r"\.Bd -literal\n(#include.*?)\.Ed", page, re.S)[number].replace("\\e", "\\")
 
 
 @needs("git", "man", "dpkg-shlibdeps", "file", "lintian")
@@ -122,6 +122,24 @@ class Install(Case):
                 )
                 self.call(program, "missing.png", "sim", status=1)
 
+    def test_the_example_that_lists_strings(self):
+        self.use(self.prefixes[0])
+        self.write("list.c", example_program(1))
+        self.sh("gcc -std=c99 -Wall -Wextra -Werror list.c $(pkg-config --cflags --libs lcdkit) -o list")
+        self.assertEqual(self.call("./list", self.write("m.txt", "ok = OK\nheat = 5°\n")), b"ok 10x8 4F 4B\nheat 10x8 35 DF\n")
+
+    def test_a_text_reaches_lcdconv_as_it_was_written(self):
+        texts = ["a;b", "[a", "b]", "[c];", "d\\"]
+        self.write("main.c", "int main(void) { return 0; }\n")
+        self.write(
+            "CMakeLists.txt",
+            "cmake_minimum_required(VERSION 3.18)\nproject(a C)\nfind_package(lcdkit REQUIRED)\nadd_executable(a main.c)\n"
+            + "".join(f"lcdkit_add_header(a t{i}.h text [=[{text}]=] -p 1602 --name t)\n" for i, text in enumerate(texts)),
+        )
+        self.sh(f"cmake -B b -DCMAKE_PREFIX_PATH={self.root}/convert-only; cmake --build b")
+        for i, text in enumerate(texts):
+            self.assertEqual(self.read(f"b/lcdkit/a/t{i}.h"), self.conv("text", text, "-p", "1602", "--name", "t"))
+
     @needs("avr-gcc")
     def test_a_cross_build_makes_headers_and_makes_them_again(self):
         self.write(
@@ -156,7 +174,8 @@ class Install(Case):
             "add_executable(show show.c)\ntarget_link_libraries(show lcdkit::lcdkit-push)\n"
             "lcdkit_add_header(show batch art/all.lcd)\n",
         )
-        self.sh(f"cmake -B b; cmake --build b --target show --parallel {os.cpu_count()}; cmake --install b --prefix p")
+        self.sh(f"cmake -B b; cmake --build b --parallel {os.cpu_count()}; cmake --install b --prefix p")
+        self.assertEqual([path.name for path in self.dir.glob("b/_deps/lcdkit-build/lcd[cp][ou]*")], ["lcdconv"])
         self.assertEqual(self.call("b/show", SAMPLES / "logo.png", "sim"), self.conv("-p", "wg12232a", SAMPLES / "logo.png"))
         self.assertNotRegex(self.read("b/CMakeCache.txt"), rb"BUILD_TYPE:STRING=\w|\nCPACK|CMAKE_PROJECT_VERSION:|INSTALL_BINDIR")
         self.assertEqual([*self.dir.glob("p"), *self.dir.glob("b/CPack*"), *self.dir.glob("b/compile_*")], [])
