@@ -149,6 +149,7 @@ void facts_of_typeface(struct situation *situation, const struct typeface *typef
     situation_state(situation, FONT_HAS_FACES, first->takes_index);
     situation_state(situation, FONT_HAS_CODE_PAGE, has_code_page);
     situation_state(situation, FONT_HAS_OUTLINES, has_outlines);
+    situation_state(situation, FONT_IS_MONOSPACED, typeface->count == 1 && first->is_monospaced);
 
     /* Bitmap fonts come in steps of size, and a step is rarely more than half. */
     const struct font_options *asked = &situation->options->font;

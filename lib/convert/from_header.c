@@ -241,6 +241,22 @@ static bool add_foreign(lcdkit_asset *asset, const struct c_source *source, lcdk
                       "it has no array of bytes; if it only declares some, decode the .c file");
 }
 
+/* Codes have no layout, so with an option that asks for one, they are written as their dots. */
+static void drop_codes_if_asked(lcdkit_asset *asset)
+{
+    const struct artwork *art = &asset->art;
+    if (asset->options->layout == UNSET && !target_can(art->target, DRAWS_DOTS) && !art->compress &&
+        !art->split)
+        return;
+    for (struct sequence *sequence = art->sequences; sequence < art->sequences + art->count;
+         sequence++)
+        for (size_t i = 0; i < sequence->count && sequence->frames[i].cells.codes; i++) {
+            cells_free(&sequence->frames[i].cells);
+            sequence->frames[i].cells = (struct cell_screen){0};
+            situation_state(&asset->situation, LAYOUT_IS_READ, true);
+        }
+}
+
 static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err)
 {
     const lcdkit_options *options = asset->options;
@@ -253,9 +269,11 @@ static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err
     bool ok = c_source_parse(file.data, file.size, &source, err), tagged = false;
     for (size_t i = 0; i < source.array_count; i++)
         tagged |= source.arrays[i].tag[0] != '\0';
+    const bool uses_tags = tagged && !options->width;
+    situation_state(&asset->situation, LAYOUT_IS_READ, !uses_tags);
     ok = ok && check_array_name(options, &source, err) &&
-         (tagged && !options->width ? add_tagged(asset, &source, err)
-                                    : add_foreign(asset, &source, err));
+         (uses_tags ? add_tagged(asset, &source, err) : add_foreign(asset, &source, err));
+    drop_codes_if_asked(asset);
     c_source_free(&source);
     buffer_free(&file);
     asset->default_format = FORMAT_PBM;

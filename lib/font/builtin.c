@@ -46,6 +46,7 @@ void face_open_builtin(struct face *face)
         .family = "Lcdkit",
         .sizes = {BUILTIN_HEIGHT},
         .size_count = 1,
+        .is_monospaced = true,
         .ascent = BUILTIN_ASCENT,
         .descent = BUILTIN_HEIGHT - BUILTIN_ASCENT,
         .line_height = BUILTIN_HEIGHT,

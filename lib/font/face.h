@@ -45,6 +45,7 @@ struct face {
     bool defaults_to_first_size;
     int32_t native_px; /* for outlines that are drawn on a pixel grid: its size */
     bool is_colour, is_symbol;
+    bool is_monospaced;                /* by its format, whatever glyphs it has */
     bool takes_index, takes_code_page; /* --face and --font-encoding were looked at */
     struct shaper *shaper;             /* NULL if it has no tables for shaping */
     /* At the current size: */

@@ -103,6 +103,7 @@ bool face_open_psf(struct face *face, struct buffer *file, const struct face_req
     if (!font)
         return false;
     face->takes_code_page = true;
+    face->is_monospaced = true;
     font->bytes = *file;
     *file = (struct buffer){0};
     for (uint64_t i = 0; i < psf.count; i++)

@@ -56,6 +56,8 @@ enum fact {
     FONT_HAS_FACES,
     FONT_HAS_CODE_PAGE,
     FONT_HAS_OUTLINES,
+    FONT_IS_MONOSPACED,
+    LAYOUT_IS_READ, /* --layout or --for decides which dots are decoded */
 
     /* When the format is known. */
     HOLDS_FONT,

@@ -25,6 +25,8 @@ static const struct rule format_hides_library = {
     IGNORED,
     {NOT(TO_BYTES), NOT(ON_HD44780), NOT(OF_HEADER), NOT(OF_STRINGS)},
     FORMAT_HAS_OWN_LAYOUT};
+static const struct rule header_states_layout = {
+    IGNORED, {NOT(TO_BYTES), NOT(LAYOUT_IS_READ)}, FORMAT_HAS_OWN_LAYOUT};
 static const struct rule wrappers_need_header = {
     IGNORED,
     {LIBRARY_PRINTS_CELLS, NOT(TO_C)},
@@ -123,6 +125,15 @@ static const struct rule raw_font_is_not_proportional = {
 #define WIDTHS_ARE_EQUAL "all glyphs already have one width; leave the option out"
 static const struct rule cells_are_equal = {IGNORED, {IN_PANEL_CELLS}, WIDTHS_ARE_EQUAL};
 static const struct rule widths_are_equal = {IGNORED, {HAS_EQUAL_WIDTHS}, WIDTHS_ARE_EQUAL};
+
+static const struct rule text_is_monospaced = {
+    IGNORED, {FONT_IS_MONOSPACED, NOT(MAKES_FONT)}, WIDTHS_ARE_EQUAL};
+static const struct rule digits_are_monospaced = {
+    IGNORED, {FONT_IS_MONOSPACED, NOT(IS_PROPORTIONAL)}, WIDTHS_ARE_EQUAL};
+static const struct rule specimen_has_no_spacing = {
+    IGNORED,
+    {HOLDS_FONT, TO_PREVIEW},
+    "a specimen shows each glyph by itself; to see the spacing, use 'lcdconv text --font'"};
 
 /* The kind of font. */
 static const struct rule font_is_unused = {IGNORED,

@@ -125,6 +125,11 @@ static bool add_cgram(struct c_file *file, lcdkit_error *err)
     /* Loaded in order, glyph i is in slot i, whose alias cannot end a string. */
     for (size_t i = 0; i < font->count && i < CGRAM_BYTES / size; i++)
         define_glyph(file, font->glyphs[i].code, false, &(uint8_t){(uint8_t)(8 + i * size / 8)}, 1);
+    if (job->art->icons.count && font->count > CGRAM_BYTES / size)
+        note(job->art->notes,
+             "CGRAM holds %zu of these %zu glyphs, so icons past those get no macro; choose fewer "
+             "characters",
+             CGRAM_BYTES / size, font->count);
     buffer_text(&file->declarations, "\n");
     struct buffer *out =
         c_begin_array(file, (struct c_declaration){.dimensions = {font->count, size}});
