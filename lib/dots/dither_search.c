@@ -10,8 +10,8 @@
 #include <stdlib.h>
 
 enum {
-RADIUS = 6, /* dots; the bell below rounds to 0 beyond it */
-MOST_PASSES = 24, /* bounds the time; a pass that changes nothing ends the search sooner */
+    RADIUS = 6,       /* dots; the bell below rounds to 0 beyond it */
+    MOST_PASSES = 24, /* bounds the time; a pass that changes nothing ends the search sooner */
 };
 
 /* 256 exp(-d^2 / 4s^2) for s = 1.3 dots: the autocorrelation along one axis. */
@@ -137,9 +137,9 @@ bool search_best_dots(const struct raster *gray, const struct ink_curve *ink, st
     int32_t *scratch = allocate(area_of(stride, 2) + (size_t)rows + 4, sizeof *scratch, err);
     const bool ok = search.field && search.signs && scratch;
     if (ok && has_wide_vectors())
-search_all_wide(&search, scratch);
-else if (ok)
-search_all(&search, scratch);
+        search_all_wide(&search, scratch);
+    else if (ok)
+        search_all(&search, scratch);
     free(search.field);
     free(search.signs);
     free(scratch);
