@@ -5,112 +5,177 @@
 #include <string.h>
 
 #include "core/bounds.h"
+#include "core/parse.h"
 #include "core/path.h"
 #include "emit/identifier.h"
-#include "io/encoding.h"
 #include "io/files.h"
-#include "strings/string_file.h"
+#include "strings/languages.h"
+#include "strings/readers.h"
 
-static bool load(lcdkit_asset *asset, const char *path, struct string_file *file, lcdkit_error *err)
+static bool load(lcdkit_asset *asset, const char *path, struct catalogue *catalogue,
+                 lcdkit_error *err)
 {
-    struct buffer bytes = {0}, utf8 = {0};
-    file->label = path_label(path);
-    const bool ok = strings_add(&asset->inputs, path, err) &&
-                    file_read(path, MAX_TEXT_BYTES, &bytes, err) &&
-                    (text_decode(bytes.data, bytes.size, asset->options->encoding, &utf8, err) ||
-                     fail_within(err, "%s", file->label)) &&
-                    (strlen(buffer_string(&utf8)) == utf8.size ||
-                     fail(err, "%s: this is binary data, not a file of strings", file->label)) &&
-                    string_file_parse(file, &utf8, err);
+    struct buffer bytes = {0};
+    const bool ok =
+        strings_add(&asset->inputs, path, err) &&
+        file_read(path, MAX_STRING_FILE_BYTES, &bytes, err) &&
+        catalogue_read(catalogue, path_label(path), &bytes, asset->options->encoding, err);
     buffer_free(&bytes);
-    buffer_free(&utf8);
     return ok;
 }
 
-/* After their files, or if two of those are alike, as in en/menu.txt, after their folders. */
-static bool name_languages(struct strings *names, const char *const *paths, size_t count,
-                           bool by_folder, lcdkit_error *err)
+/* Tried in this order, until the names differ: en.txt, en/menu.txt, en/LC_MESSAGES/menu.po. */
+enum naming { BY_FILE, BY_FOLDER, BY_HEADER, NAMINGS };
+
+static void name_language(const struct string_file *file, enum naming naming,
+                          char name[IDENTIFIER_SIZE])
+{
+    const char *path = strcmp(file->label, path_label("-")) == 0 ? "-" : file->label;
+    size_t length = strlen(path);
+    if (naming == BY_FOLDER && path_base(path) > path)
+        length = (size_t)(path_base(path) - path) - 1;
+    char word[1024];
+    const size_t kept = min_size(length, sizeof word - 1);
+    snprintf(word, sizeof word, "%.*s", (int)kept, path + length - kept);
+    if (file->is_column || (naming == BY_HEADER && *file->language))
+        identifier_part_from_text(file->language, name);
+    else
+        identifier_part_from_path(word, name);
+}
+
+static bool name_languages(const struct catalogue *catalogue, enum naming naming,
+                           struct strings *names, lcdkit_error *err)
 {
     strings_free(names);
-    for (size_t i = 0; i < count; i++) {
-        char path[1024], name[IDENTIFIER_SIZE];
-        const size_t length = by_folder && path_base(paths[i]) > paths[i]
-                                  ? (size_t)(path_base(paths[i]) - paths[i]) - 1
-                                  : strlen(paths[i]);
-        const size_t kept = min_size(length, sizeof path - 1);
-        snprintf(path, sizeof path, "%.*s", (int)kept, paths[i] + length - kept);
-        identifier_part_from_path(path, name);
+    for (size_t i = 0; i < catalogue->count; i++) {
+        char name[IDENTIFIER_SIZE];
+        name_language(&catalogue->languages[i], naming, name);
         for (size_t other = 0; other < i; other++)
             if (strcmp(names->items[other], name) == 0)
-                return fail(err,
-                            "%s: its language would be named '%s', like that of %s; rename one",
-                            path_label(paths[i]), name, path_label(paths[other]));
+                return fail(err, "%s: its language would be named '%s', like one of %s; rename one",
+                            catalogue->languages[i].label, name, catalogue->languages[other].label);
         if (!strings_add(names, name, err))
             return false;
     }
     return true;
 }
 
-static bool make_index_table(lcdkit_asset *asset, const struct string_file *first,
-                             const char *const *paths, size_t count, lcdkit_error *err)
+/* By its name in the header, by what its file calls it, or as en stands for firmware_en. */
+static bool find_fallback(const char *wanted, const struct catalogue *catalogue,
+                          const struct strings *names, const struct string_file **fallback,
+                          lcdkit_error *err)
+{
+    char name[IDENTIFIER_SIZE], ending[IDENTIFIER_SIZE + 1];
+    identifier_part_from_path(wanted, name);
+    snprintf(ending, sizeof ending, "_%s", name);
+    struct buffer list = {0};
+    for (size_t i = 0; i < catalogue->count; i++) {
+        const bool is_exact = strcmp(names->items[i], name) == 0;
+        const bool is_near = same_word(catalogue->languages[i].language, wanted) ||
+                             ends_with(names->items[i], ending);
+        if (is_exact || (is_near && !*fallback))
+            *fallback = &catalogue->languages[i];
+        buffer_join(&list, ", ", names->items[i]);
+    }
+    if (!*fallback)
+        error_set(err, LCDKIT_ERROR_USAGE,
+                  "--fallback: no language is named '%s'; the languages are %s", wanted,
+                  buffer_string(&list));
+    buffer_free(&list);
+    return *fallback != NULL;
+}
+
+static char *place_of(const char *label, size_t line, lcdkit_error *err)
+{
+    struct buffer text = {0};
+    char *place = NULL;
+    buffer_printf(&text, "%s:%zu", label, line);
+    buffer_release(&text, &place, err);
+    buffer_free(&text);
+    return place;
+}
+
+static bool add_labels(lcdkit_asset *asset, const struct string_file *first, lcdkit_error *err)
+{
+    struct phrasebook *book = asset->art.book;
+    bool ok = true;
+    for (size_t i = 0; ok && i < first->count; i++)
+        ok = strings_add(&asset->art.index_table.labels, first->entries[i].at.name, err);
+    for (size_t i = 0; ok && i < first->section_count; i++) {
+        char *place = place_of(first->label, first->sections[i].line, err);
+        ok = place && strings_add(&book->sections, first->sections[i].name, err) &&
+             strings_add(&book->section_places, place, err);
+        free(place);
+    }
+    return ok;
+}
+
+static bool add_phrase(lcdkit_asset *asset, const struct string_entry *entry, struct phrase *phrase,
+                       lcdkit_error *err)
+{
+    *phrase =
+        (struct phrase){.section = entry->section, .field = entry->field, .mark = entry->mark};
+    phrase->place = place_of(entry->label, entry->at.line, err);
+    phrase->source = copy_string(buffer_string(&entry->text), err);
+    struct sequence *sequence = asset_add_sequence(asset, NULL, err);
+    if (!phrase->place || !phrase->source || !sequence)
+        return false;
+    sequence->origin = copy_string(phrase->place, err);
+    return sequence->origin != NULL;
+}
+
+static bool make_book(lcdkit_asset *asset, const struct catalogue *catalogue, lcdkit_error *err)
+{
+    struct phrasebook *book = asset->art.book = allocate(1, sizeof *book, err);
+    if (!book)
+        return false;
+    book->languages = allocate(catalogue->count, sizeof *book->languages, err);
+    book->phrase_count = catalogue->languages->count;
+    bool ok = book->languages && add_labels(asset, catalogue->languages, err);
+    for (size_t i = 0; ok && i < catalogue->count; i++) {
+        struct language *language = &book->languages[book->language_count++];
+        language->phrases = allocate(book->phrase_count, sizeof *language->phrases, err);
+        ok = language->phrases != NULL;
+        for (size_t at = 0; ok && at < book->phrase_count; at++)
+            ok = add_phrase(asset, &catalogue->languages[i].entries[at], &language->phrases[at],
+                            err);
+    }
+    return ok;
+}
+
+static bool match(lcdkit_asset *asset, struct catalogue *catalogue, lcdkit_error *err)
+{
+    struct strings *names = &asset->art.index_table.languages;
+    bool is_named = false;
+    for (enum naming naming = BY_FILE; naming < NAMINGS && !is_named; naming++)
+        is_named = name_languages(catalogue, naming, names, err);
+    const struct string_file *fallback = NULL;
+    const char *wanted = catalogue->count > 1 ? asset->options->fallback : NULL;
+    const bool ok = is_named &&
+                    (!wanted || find_fallback(wanted, catalogue, names, &fallback, err)) &&
+                    languages_match(catalogue, fallback, names, err);
+    situation_state(&asset->situation, HAS_LANGUAGES, catalogue->count > 1);
+    if (catalogue->count == 1)
+        strings_free(names);
+    return ok;
+}
+
+bool read_strings(lcdkit_asset *asset, const char *const *paths, size_t count, lcdkit_error *err)
 {
     struct index_table *index_table = &asset->art.index_table;
     if (asset->options->name)
         snprintf(index_table->name, sizeof index_table->name, "%s", asset->options->name);
     else if (count == 1 && !path_is_standard(paths[0]))
         identifier_from_path(paths[0], "text", index_table->name);
-    bool ok = count == 1 || name_languages(&index_table->languages, paths, count, false, err) ||
-              name_languages(&index_table->languages, paths, count, true, err);
-    for (size_t i = 0; ok && i < first->count; i++)
-        ok = strings_add(&index_table->labels, first->entries[i].at.name, err);
-    for (size_t i = 0; ok && i < first->section_count; i++) {
-        struct buffer place = {0};
-        buffer_printf(&place, "%s:%zu", first->label, first->sections[i].line);
-        ok = strings_add(&asset->art.book->sections, first->sections[i].name, err) &&
-             strings_add(&asset->art.book->section_places, buffer_string(&place), err);
-        buffer_free(&place);
-    }
-    return ok;
-}
 
-static bool add_language(lcdkit_asset *asset, struct string_file *file, lcdkit_error *err)
-{
-    struct phrasebook *book = asset->art.book;
-    if (asset->art.count + file->count > MAX_FRAMES)
-        return fail(err, "%s: together the languages are past the limit of %d strings", file->label,
-                    MAX_FRAMES);
-    struct phrase *phrases = book->languages[book->language_count++].phrases =
-        allocate(file->count, sizeof *phrases, err);
-    bool ok = phrases != NULL;
-    for (size_t i = 0; ok && i < file->count; i++) {
-        struct buffer place = {0};
-        buffer_printf(&place, "%s:%zu", file->label, file->entries[i].at.line);
-        phrases[i].section = file->entries[i].section;
-        ok = buffer_release(&place, &phrases[i].place, err) &&
-             (phrases[i].source = copy_string(buffer_string(&file->entries[i].text), err)) &&
-             asset_add_sequence(asset, NULL, err) &&
-             (asset->art.sequences[asset->art.count - 1].origin =
-                  copy_string(phrases[i].place, err));
-    }
-    return ok;
-}
-
-bool read_strings(lcdkit_asset *asset, const char *const *paths, size_t count, lcdkit_error *err)
-{
-    struct string_file first = {0};
-    struct phrasebook *book = asset->art.book = allocate(1, sizeof *book, err);
-    bool ok = book && (book->languages = allocate(count, sizeof *book->languages, err)) &&
-              load(asset, paths[0], &first, err) &&
-              make_index_table(asset, &first, paths, count, err);
-    if (ok)
-        book->phrase_count = first.count;
-    ok = ok && add_language(asset, &first, err);
-    for (size_t i = 1; ok && i < count; i++) {
-        struct string_file other = {0};
-        ok = load(asset, paths[i], &other, err) && string_file_match(&other, &first, err) &&
-             add_language(asset, &other, err);
-        string_file_free(&other);
-    }
-    string_file_free(&first);
+    struct faults faults = {.notes = asset->art.notes};
+    struct catalogue catalogue = {.faults = &faults, .strict = asset->options->strict};
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++)
+        ok = load(asset, paths[i], &catalogue, err);
+    /* A line that was left out would be reported again, as a missing string. */
+    ok = ok && faults_check(&faults, err) && match(asset, &catalogue, err) &&
+         faults_check(&faults, err) && make_book(asset, &catalogue, err);
+    catalogue_free(&catalogue);
     return ok;
 }

@@ -17,6 +17,9 @@ enum {
     MAX_FONT_PX = 1024,
     MAX_GLYPHS = 65535,
     MAX_STRING_BYTES = 1000,
+    MAX_STRINGS = 50000, /* in all languages */
+    MAX_LANGUAGES = 200,
+    MAX_STRING_FILE_BYTES = 4 * MIB,
     MAX_REPEAT_DEPTH = 16,
 };
 

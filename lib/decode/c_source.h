@@ -5,7 +5,7 @@
 #include "core/buffer.h"
 
 struct c_array {
-    char name[128];
+    char name[416];
     char tag[160];         /* what follows "lcdkit:" in a comment before it, or empty */
     int32_t width, height; /* as a comment by it says, such as "16x16px"; or 0 */
     size_t bad_line;       /* where it holds something that is not a plain byte, or 0 */
@@ -13,7 +13,7 @@ struct c_array {
 };
 
 struct c_macro {
-    char name[128];
+    char name[416];
     int32_t value;
 };
 

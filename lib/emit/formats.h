@@ -34,7 +34,7 @@ void add_dots_tag(const struct artwork *art, const struct sequence *sequence, in
 bool draw_specimen(const struct font *font, struct bitmap *sheet, lcdkit_error *err);
 
 struct c_name {
-    char text[512];
+    char text[640];
 };
 /* Chooses the name of each sequence's data, for C or for Python. */
 bool name_sequences(struct emit_job *job, bool for_python, lcdkit_error *err);

@@ -139,6 +139,11 @@ void identifier_part_from_path(const char *path, char name[IDENTIFIER_SIZE])
     identifier_from_path(path, NULL, name);
 }
 
+void identifier_part_from_text(const char *text, char name[IDENTIFIER_SIZE])
+{
+    make_identifier(text, strlen(text), NULL, name);
+}
+
 bool identifier_check(const char *name, lcdkit_error *err)
 {
     size_t length = 0;

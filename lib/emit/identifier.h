@@ -10,6 +10,8 @@ enum { IDENTIFIER_SIZE = 96 };
 void identifier_from_path(const char *path, const char *kind, char name[IDENTIFIER_SIZE]);
 /* The same for a name that will follow a prefix, and so may be a number or a keyword. */
 void identifier_part_from_path(const char *path, char name[IDENTIFIER_SIZE]);
+/* The same from any text. */
+void identifier_part_from_text(const char *text, char name[IDENTIFIER_SIZE]);
 /* Whether it is a keyword of C or C++, or a name that <stdint.h> defines. */
 bool identifier_is_standard(const char *name);
 /* Whether it is a macro such as INT8_WIDTH, which <stdint.h> defines for some compilers only. */

@@ -14,7 +14,7 @@ struct scope {
 static void begin_assignment(struct scope scope, const char *suffix, bool in_capitals)
 {
     struct c_name name;
-    snprintf(name.text, sizeof name.text, "%.400s%s%.100s", scope.name, *suffix ? "_" : "", suffix);
+    snprintf(name.text, sizeof name.text, "%.400s%s%.200s", scope.name, *suffix ? "_" : "", suffix);
     for (char *c = name.text; in_capitals && *c; c++)
         *c = ascii_upper(*c);
     names_record(&scope.job->names, name.text, scope.origin);

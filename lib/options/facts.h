@@ -45,6 +45,7 @@ enum fact {
     /* When the input has been read (convert/). A stream does not state what a later frame may
        change. */
     HAS_TEXT_OPERAND,
+    HAS_LANGUAGES,
     IS_STREAMED,
     IS_ANIMATION,       /* one sequence of several frames */
     DELAY_MAKES_FRAMES, /* the file has no times, so without --delay it is one picture */

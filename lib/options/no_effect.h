@@ -170,6 +170,10 @@ static const struct rule strings_have_no_font = {IGNORED,
                                                  {OF_STRINGS, NOT(MAKES_FONT)},
                                                  "these strings are written without a font; on a "
                                                  "graphic panel, --for gfx, u8g2 or glcd adds one"};
+static const struct rule one_language_needs_no_fallback = {
+    IGNORED,
+    {NOT(HAS_LANGUAGES)},
+    "there is only one language; give the file of the other language too"};
 static const struct rule no_picture_is_named = {IGNORED,
                                                 {NOT(USES_GLYPH_PICTURES)},
                                                 "the text does not use the picture; write its name "

@@ -191,6 +191,9 @@ static const struct option table[] = {
     {"reserve", "N", GROUP_STRINGS, "Leave the last N CGRAM slots to the firmware",
      as_int, AT(reserve), .high = 8,
      RULES(&panel_has_no_cgram)},
+    {"fallback", "LANGUAGE", GROUP_STRINGS, "The language that supplies missing strings",
+     as_string, AT(fallback),
+     RULES(&one_language_needs_no_fallback)},
 
     {"text", NULL, GROUP_STREAM, "Read screens of text, each ended by a form feed",
      as_switch, AT(run.text), .traits = FOR_COMMANDS},

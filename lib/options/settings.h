@@ -47,7 +47,7 @@ struct lcdkit_options {
     int32_t format, layout; /* their enums, or UNSET */
     int32_t target;         /* in TARGET_NAMES */
     enum mode mode;
-    const char *name, *encoding, *file, *array;
+    const char *name, *encoding, *file, *array, *fallback;
     int32_t delay_ms; /* or UNSET */
     int32_t reserve;
     bool split, table, compress, strict;

@@ -4,11 +4,14 @@
 
 #include "cells/cells.h"
 #include "core/unicode.h"
+#include "strings/string_file.h"
 
 struct phrase {
-    char *source;        /* as it was written */
-    char *place;         /* "file:line" */
-    size_t section;      /* from 1; 0 if it may be on every screen */
+    char *source;   /* as it was written */
+    char *place;    /* "file:line" */
+    size_t section; /* from 1; 0 if it may be on every screen */
+    struct field field;
+    enum format_mark mark;
     struct codes shown;  /* characters from left to right, with its printf conversions */
     struct buffer codes; /* on a character display, what is sent for those */
 };

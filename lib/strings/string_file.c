@@ -6,11 +6,7 @@
 #include "core/bounds.h"
 #include "core/parse.h"
 
-struct span {
-    const char *start, *end;
-};
-
-static struct span trimmed(const char *start, const char *end)
+struct span span_trimmed(const char *start, const char *end)
 {
     while (start < end && is_space(*start))
         start++;
@@ -19,42 +15,43 @@ static struct span trimmed(const char *start, const char *end)
     return (struct span){start, end};
 }
 
-static bool read_name(struct span span, struct named_line *named, lcdkit_error *err)
+bool span_is_name(struct span span)
 {
-    const size_t length = (size_t)(span.end - span.start);
-    bool plain = length > 0 && length <= LONGEST_STRING_NAME;
-    for (size_t i = 0; plain && i < length; i++)
-        plain = is_word_character(span.start[i]);
-    if (!plain)
-        return fail(err, "'%.*s' cannot be part of a name in C; use 1 to %d of A-Z, a-z, 0-9 and _",
-                    (int)min_size(length, 80), span.start, LONGEST_STRING_NAME);
-    memcpy(named->name, span.start, length);
-    return true;
+    for (const char *c = span.start; c < span.end; c++)
+        if (!is_word_character(*c))
+            return false;
+    return span.start < span.end && span_length(span) <= LONGEST_STRING_NAME;
 }
 
-static bool add_section(struct string_file *file, struct span span, size_t line, lcdkit_error *err)
+static bool read_side(const char **at, const char *end, int32_t *side)
 {
-    struct named_line named = {.line = line};
-    if (span.end[-1] != ']')
-        return fail(err, "a section's line is '[name]', with nothing after it");
-    if (!read_name(trimmed(span.start + 1, span.end - 1), &named, err))
+    *side = 0;
+    for (; *at < end && is_digit(**at) && *side <= MAX_OUTPUT_SIDE; (*at)++)
+        *side = *side * 10 + (**at - '0');
+    return *side >= 1 && *side <= MAX_OUTPUT_SIDE;
+}
+
+bool field_parse(struct span span, struct field *field)
+{
+    static const char times[] = "×";
+    const char *at = span.start;
+    *field = (struct field){0};
+    if (!read_side(&at, span.end, &field->width))
         return false;
-    for (size_t i = 0; i < file->section_count; i++)
-        if (same_word(file->sections[i].name, named.name))
-            return fail(err, "the section [%s] is already on line %zu; join the two", named.name,
-                        file->sections[i].line);
-    struct named_line *sections =
-        list_grow(file->sections, file->section_count, sizeof *sections, err);
-    if (sections) {
-        file->sections = sections;
-        sections[file->section_count++] = named;
-    }
-    return sections != NULL;
+    at = span_trimmed(at, span.end).start;
+    if (at == span.end)
+        return true;
+    if (ascii_lower(*at) == 'x')
+        at++;
+    else if (strncmp(at, times, strlen(times)) == 0)
+        at += strlen(times);
+    else
+        return false;
+    at = span_trimmed(at, span.end).start;
+    return read_side(&at, span.end, &field->height) && at == span.end;
 }
 
-/* The search begins at `from`, since a translation mostly keeps the order. */
-static struct string_entry *find_entry(const struct string_file *file, const char *name,
-                                       size_t from)
+struct string_entry *string_file_find(const struct string_file *file, const char *name, size_t from)
 {
     for (size_t i = 0; i < file->count; i++)
         if (same_word(file->entries[(from + i) % file->count].at.name, name))
@@ -62,91 +59,119 @@ static struct string_entry *find_entry(const struct string_file *file, const cha
     return NULL;
 }
 
-static bool add_entry(struct string_file *file, struct span span, size_t line, lcdkit_error *err)
+struct string_file *catalogue_add_language(struct catalogue *catalogue, const char *label,
+                                           lcdkit_error *err)
 {
-    const char *equals = memchr(span.start, '=', (size_t)(span.end - span.start));
-    struct string_entry entry = {.at.line = line, .section = file->section_count};
-    if (!equals)
-        return fail(err, "this line is not 'name = text', '[section]' or a '#' comment");
-    if (!read_name(trimmed(span.start, equals), &entry.at, err))
+    if (catalogue->count == MAX_LANGUAGES) {
+        error_set(err, LCDKIT_ERROR_DATA, "%s: it is past the limit of %d languages", label,
+                  MAX_LANGUAGES);
+        return NULL;
+    }
+    struct string_file *languages =
+        list_grow(catalogue->languages, catalogue->count, sizeof *languages, err);
+    if (!languages)
+        return NULL;
+    catalogue->languages = languages;
+    languages[catalogue->count].label = label;
+    return &languages[catalogue->count++];
+}
+
+static bool take_name(struct catalogue *catalogue, const struct string_file *file, struct span name,
+                      struct named_line *named)
+{
+    enum { LONGEST_QUOTE = 80 };
+    if (span_is_name(name)) {
+        memcpy(named->name, name.start, (size_t)span_length(name));
+        return true;
+    }
+    fault_at(catalogue->faults, file->label, named->line,
+             "'%.*s' cannot be part of a name in C; use 1 to %d of A-Z, a-z, 0-9 and _",
+             min32(span_length(name), LONGEST_QUOTE), name.start, LONGEST_STRING_NAME);
+    return false;
+}
+
+static bool check_room(const struct catalogue *catalogue, const struct string_file *file,
+                       size_t line, lcdkit_error *err)
+{
+    if (file->count + file->section_count == MAX_FRAMES)
+        return fail(err, "%s:%zu: past the limit of %d strings and sections", file->label, line,
+                    MAX_FRAMES);
+    return catalogue->total_entries < MAX_STRINGS ||
+           fail(err, "%s:%zu: together the languages are past the limit of %d strings", file->label,
+                line, MAX_STRINGS);
+}
+
+bool catalogue_add_section(struct catalogue *catalogue, struct string_file *file, struct span name,
+                           size_t line, size_t *section, lcdkit_error *err)
+{
+    struct named_line named = {.line = line};
+    *section = 0;
+    if (!take_name(catalogue, file, name, &named))
+        return true;
+    for (size_t i = 0; i < file->section_count; i++) {
+        if (same_word(file->sections[i].name, named.name)) {
+            *section = i + 1;
+            return true;
+        }
+    }
+    struct named_line *sections =
+        check_room(catalogue, file, line, err)
+            ? list_grow(file->sections, file->section_count, sizeof *sections, err)
+            : NULL;
+    if (!sections)
         return false;
-    const struct string_entry *twin = find_entry(file, entry.at.name, 0);
+    file->sections = sections;
+    sections[file->section_count++] = named;
+    *section = file->section_count;
+    return true;
+}
+
+static bool is_acceptable(struct catalogue *catalogue, const struct string_file *file,
+                          const struct string_entry *entry)
+{
+    const struct string_entry *twin = string_file_find(file, entry->at.name, 0);
     if (twin)
-        return fail(err, "'%s' is already a name, on line %zu; rename one of them", entry.at.name,
-                    twin->at.line);
-    struct span text = trimmed(equals + 1, span.end);
-    if (text.end - text.start >= 2 && *text.start == '"' && text.end[-1] == '"')
-        text = (struct span){text.start + 1, text.end - 1};
-    if (text.end - text.start > MAX_STRING_BYTES)
-        return fail(err, "the text is past the limit of %d bytes; cut it into several strings",
-                    MAX_STRING_BYTES);
-    struct string_entry *entries = list_grow(file->entries, file->count, sizeof *entries, err);
-    if (!entries)
+        fault_at(catalogue->faults, file->label, entry->at.line,
+                 "'%s' is already a name, on line %zu; rename one of them", entry->at.name,
+                 twin->at.line);
+    else if (entry->text.size > MAX_STRING_BYTES)
+        fault_at(catalogue->faults, file->label, entry->at.line,
+                 "the text is past the limit of %d bytes; cut it into several strings",
+                 MAX_STRING_BYTES);
+    return !twin && entry->text.size <= MAX_STRING_BYTES;
+}
+
+bool catalogue_add_entry(struct catalogue *catalogue, struct string_file *file, struct span name,
+                         struct string_entry entry, lcdkit_error *err)
+{
+    entry.label = file->label;
+    if (!take_name(catalogue, file, name, &entry.at) || !is_acceptable(catalogue, file, &entry)) {
+        buffer_free(&entry.text);
+        return true;
+    }
+    struct string_entry *entries =
+        buffer_ok(&entry.text, err) && check_room(catalogue, file, entry.at.line, err)
+            ? list_grow(file->entries, file->count, sizeof *entries, err)
+            : NULL;
+    if (!entries) {
+        buffer_free(&entry.text);
         return false;
-    buffer_add(&entry.text, text.start, (size_t)(text.end - text.start));
+    }
     file->entries = entries;
     entries[file->count++] = entry;
-    return buffer_ok(&entry.text, err);
-}
-
-bool string_file_parse(struct string_file *file, const struct buffer *utf8, lcdkit_error *err)
-{
-    const char *at = buffer_string(utf8), *const end = at + utf8->size;
-    for (size_t line = 1; at < end; line++) {
-        const char *newline = memchr(at, '\n', (size_t)(end - at));
-        const struct span span = trimmed(at, newline ? newline : end);
-        at = newline ? newline + 1 : end;
-        if (span.start == span.end || *span.start == '#' || *span.start == ';')
-            continue;
-        if (file->count + file->section_count == MAX_FRAMES)
-            return fail(err, "%s:%zu: past the limit of %d strings and sections", file->label, line,
-                        MAX_FRAMES);
-        if (!(*span.start == '[' ? add_section(file, span, line, err)
-                                 : add_entry(file, span, line, err)))
-            return fail_within(err, "%s:%zu", file->label, line);
-    }
-    return file->count > 0 ||
-           fail(err, "%s: it has no strings; write lines such as 'back = Go back'", file->label);
-}
-
-static const char *section_name(const struct string_file *file, size_t section)
-{
-    return section ? file->sections[section - 1].name : "";
-}
-
-static bool has_all_of(const struct string_file *file, const struct string_file *other,
-                       lcdkit_error *err)
-{
-    for (size_t i = 0; i < other->count; i++) {
-        const struct string_entry *wanted = &other->entries[i],
-                                  *found = find_entry(file, wanted->at.name, i);
-        if (!found)
-            return fail(err, "%s:%zu: '%s' is missing from %s; every language needs every string",
-                        other->label, wanted->at.line, wanted->at.name, file->label);
-        if (!same_word(section_name(file, found->section), section_name(other, wanted->section)))
-            return fail(err, "%s:%zu: '%s' is in another section than at %s:%zu; move one of them",
-                        file->label, found->at.line, found->at.name, other->label, wanted->at.line);
-    }
+    catalogue->total_entries++;
     return true;
 }
 
-bool string_file_match(struct string_file *file, const struct string_file *first, lcdkit_error *err)
+void catalogue_free(struct catalogue *catalogue)
 {
-    if (!has_all_of(file, first, err) || !has_all_of(first, file, err))
-        return false;
-    for (size_t i = 0; i < first->count; i++) {
-        struct string_entry *found = find_entry(file, first->entries[i].at.name, i), moved = *found;
-        *found = file->entries[i];
-        moved.section = first->entries[i].section;
-        file->entries[i] = moved;
+    for (struct string_file *file = catalogue->languages;
+         file && file < catalogue->languages + catalogue->count; file++) {
+        for (size_t i = 0; i < file->count; i++)
+            buffer_free(&file->entries[i].text);
+        free(file->entries);
+        free(file->sections);
     }
-    return true;
-}
-
-void string_file_free(struct string_file *file)
-{
-    for (size_t i = 0; i < file->count; i++)
-        buffer_free(&file->entries[i].text);
-    free(file->entries);
-    free(file->sections);
+    free(catalogue->languages);
+    *catalogue = (struct catalogue){.faults = catalogue->faults};
 }

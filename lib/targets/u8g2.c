@@ -6,7 +6,7 @@
 #include "emit/font_fields.h"
 #include "targets/u8g2_runs.h"
 
-enum field { WIDTH, HEIGHT, LEFT, BOTTOM, ADVANCE, FIELDS };
+enum glyph_field { WIDTH, HEIGHT, LEFT, BOTTOM, ADVANCE, FIELDS };
 enum { HEADER_SIZE = 23, UPPER_A_AT = 17, LOWER_A_AT = 19, JUMP_TABLE_AT = 21 };
 enum { GLYPHS_A_BLOCK = 101, LAST_CODE = 0xFFFF, LARGEST_SMALL_FONT = 32760 };
 enum { TIGHT_BOXES = 0, MONOSPACE_BOXES = 2 };

@@ -1,0 +1,21 @@
+/* Gathers the faults of a file, so that one run reports all of them. */
+#ifndef LCDKIT_STRINGS_FAULTS_H
+#define LCDKIT_STRINGS_FAULTS_H
+
+#include "core/error.h"
+
+/* Start with `notes` set. The first fault becomes the error, and each later one a note. */
+struct faults {
+    const struct notes *notes;
+    size_t count;
+    lcdkit_error first;
+};
+
+void fault_at(struct faults *faults, const char *label, size_t line, const char *format, ...)
+    PRINTF_LIKE(4);
+/* Takes the error of a step that failed. `place`, such as "file:line", is put before it. */
+void fault_take(struct faults *faults, const char *place, const lcdkit_error *cause);
+/* Fails if there was any fault. */
+bool faults_check(const struct faults *faults, lcdkit_error *err);
+
+#endif

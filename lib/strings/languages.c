@@ -1,0 +1,197 @@
+#include "strings/languages.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "core/bounds.h"
+#include "core/parse.h"
+
+/* One string, in all the languages that have it. */
+struct row {
+    const struct string_file
+        *home; /* the first of them that can have sections, or else the first */
+    const struct string_entry *first;
+    struct field field;
+    size_t section;
+};
+
+struct matcher {
+    struct catalogue *catalogue;
+    const struct string_file *fallback;
+    struct row *rows;
+    size_t count;
+};
+
+static const char *section_name(const struct string_file *file, const struct string_entry *entry)
+{
+    return entry->section ? file->sections[entry->section - 1].name : "";
+}
+
+static struct row *find_row(const struct matcher *matcher, const char *name, size_t from)
+{
+    for (size_t i = 0; i < matcher->count; i++)
+        if (same_word(matcher->rows[(from + i) % matcher->count].first->at.name, name))
+            return &matcher->rows[(from + i) % matcher->count];
+    return NULL;
+}
+
+static void join_row(const struct matcher *matcher, struct row *row, const struct string_file *file,
+                     const struct string_entry *entry)
+{
+    if (!row->field.width && !row->field.height)
+        row->field = entry->field;
+    if (row->home->is_gettext && !file->is_gettext) {
+        row->home = file;
+        row->first = entry;
+    }
+    if (!file->is_gettext &&
+        !same_word(section_name(file, entry), section_name(row->home, row->first)))
+        fault_at(matcher->catalogue->faults, file->label, entry->at.line,
+                 "'%s' is in another section than at %s:%zu; move one of them", entry->at.name,
+                 row->home->label, row->first->at.line);
+}
+
+static void collect_rows(struct matcher *matcher)
+{
+    const struct catalogue *catalogue = matcher->catalogue;
+    for (const struct string_file *file = catalogue->languages;
+         file < catalogue->languages + catalogue->count; file++) {
+        for (size_t i = 0; i < file->count; i++) {
+            const struct string_entry *entry = &file->entries[i];
+            struct row *row =
+                file == catalogue->languages ? NULL : find_row(matcher, entry->at.name, i);
+            if (row)
+                join_row(matcher, row, file, entry);
+            else
+                matcher->rows[matcher->count++] = (struct row){file, entry, entry->field, 0};
+        }
+    }
+}
+
+static bool number_sections(struct matcher *matcher, lcdkit_error *err)
+{
+    struct string_file *first = matcher->catalogue->languages;
+    for (struct row *row = matcher->rows; row < matcher->rows + matcher->count; row++) {
+        row->section = row->first->section;
+        if (row->home == first || !row->section)
+            continue;
+        const struct named_line *section = &row->home->sections[row->section - 1];
+        const struct span name = {section->name, section->name + strlen(section->name)};
+        if (!catalogue_add_section(matcher->catalogue, first, name, section->line, &row->section,
+                                   err))
+            return false;
+    }
+    return true;
+}
+
+static bool is_written_anywhere(const struct matcher *matcher, const char *name, size_t from)
+{
+    for (size_t i = 0; i < matcher->catalogue->count; i++) {
+        const struct string_entry *entry =
+            string_file_find(&matcher->catalogue->languages[i], name, from);
+        if (entry && entry->text.size)
+            return true;
+    }
+    return false;
+}
+
+/* The entry whose text the language shows, or NULL after a fault. */
+static const struct string_entry *choose_entry(const struct matcher *matcher,
+                                               const struct string_file *file, const char *language,
+                                               size_t index)
+{
+    struct faults *faults = matcher->catalogue->faults;
+    const struct string_entry *first = matcher->rows[index].first;
+    const char *name = first->at.name;
+    const struct string_entry *own = string_file_find(file, name, index);
+    const struct string_entry *spare =
+        matcher->fallback ? string_file_find(matcher->fallback, name, index) : NULL;
+    if (spare && (!own || (own->is_untranslated && spare->text.size)))
+        return spare;
+    if (!own)
+        fault_at(faults, first->label, first->at.line, "'%s' is missing from %s; add it there%s",
+                 name, file->label,
+                 matcher->fallback ? "" : ", or name a language that supplies it with --fallback");
+    else if (own->is_untranslated && !own->text.size && is_written_anywhere(matcher, name, index))
+        note(faults->notes,
+             "%s:%zu: '%s' is empty in the language %s; translate it, or give --fallback",
+             file->label, own->at.line, name, language);
+    return own;
+}
+
+static void note_untranslated(const struct matcher *matcher, const struct string_file *file,
+                              const char *language, size_t supplied, size_t from_ids)
+{
+    const struct notes *notes = matcher->catalogue->faults->notes;
+    if (supplied)
+        note(notes, "%s: --fallback supplies %zu of the %zu strings of the language %s",
+             file->label, supplied, matcher->count, language);
+    /* A template, or the file of the source language, has no translations at all. */
+    if (from_ids && from_ids < matcher->count)
+        note(notes,
+             "%s: the msgid is shown for %zu of the %zu strings, whose translation is empty or "
+             "fuzzy",
+             file->label, from_ids, matcher->count);
+}
+
+static void fill_language(const struct matcher *matcher, const struct string_file *file,
+                          const char *language, struct string_entry *entries)
+{
+    size_t supplied = 0, from_ids = 0;
+    for (size_t i = 0; i < matcher->count; i++) {
+        const struct row *row = &matcher->rows[i];
+        const struct string_entry *own = string_file_find(file, row->first->at.name, i);
+        const struct string_entry *chosen = choose_entry(matcher, file, language, i);
+        if (!chosen)
+            continue;
+        supplied += chosen != own;
+        from_ids += chosen == own && file->is_gettext && own->is_untranslated;
+        entries[i] = *chosen;
+        entries[i].section = row->section;
+        entries[i].field = own && (own->field.width || own->field.height) ? own->field : row->field;
+        entries[i].text = (struct buffer){0};
+        buffer_add(&entries[i].text, chosen->text.data, chosen->text.size);
+    }
+    note_untranslated(matcher, file, language, supplied, from_ids);
+}
+
+static bool replace_entries(const struct matcher *matcher, const struct strings *names,
+                            lcdkit_error *err)
+{
+    struct catalogue *catalogue = matcher->catalogue;
+    struct string_entry *matched[MAX_LANGUAGES] = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < catalogue->count; i++) {
+        matched[i] = allocate(matcher->count, sizeof *matched[i], err);
+        ok = matched[i] != NULL;
+        if (ok)
+            fill_language(matcher, &catalogue->languages[i], names->items[i], matched[i]);
+    }
+    for (size_t i = 0; i < catalogue->count && matched[i]; i++) {
+        struct string_file *file = &catalogue->languages[i];
+        for (size_t at = 0; at < file->count; at++)
+            buffer_free(&file->entries[at].text);
+        free(file->entries);
+        file->entries = matched[i];
+        file->count = matcher->count;
+        for (size_t at = 0; ok && at < file->count; at++)
+            ok = buffer_ok(&file->entries[at].text, err);
+    }
+    return ok;
+}
+
+bool languages_match(struct catalogue *catalogue, const struct string_file *fallback,
+                     const struct strings *names, lcdkit_error *err)
+{
+    struct matcher matcher = {catalogue, fallback,
+                              allocate(catalogue->total_entries, sizeof *matcher.rows, err), 0};
+    if (!matcher.rows)
+        return false;
+    collect_rows(&matcher);
+    const bool ok = (matcher.count * catalogue->count <= MAX_STRINGS ||
+                     fail(err, "%s: together the languages are past the limit of %d strings",
+                          catalogue->languages->label, MAX_STRINGS)) &&
+                    number_sections(&matcher, err) && replace_entries(&matcher, names, err);
+    free(matcher.rows);
+    return ok;
+}
