@@ -1,16 +1,103 @@
 #include "strings/readers.h"
 
+#include <string.h>
+
+#include "core/parse.h"
+#include "core/path.h"
 #include "io/encoding.h"
 #include "strings/read_lines.h"
+#include "strings/read_po.h"
+#include "strings/read_sheet.h"
+
+/* For a file of a kind that is not read, what to do instead; else NULL. */
+static const char *advice_for(const struct buffer *bytes)
+{
+    static const char workbook[] =
+        "this is a spreadsheet's own file; export the sheet as CSV in UTF-8, and give that file";
+    static const char compiled[] =
+        "this is a compiled .mo file; give the .po file, or make one with msgunfmt";
+    static const char *const by_start[][2] = {{"PK\x03\x04", workbook},
+                                              {"\xD0\xCF\x11\xE0", workbook},
+                                              {"\xDE\x12\x04\x95", compiled},
+                                              {"\x95\x04\x12\xDE", compiled}};
+    for (size_t i = 0; i < COUNT_OF(by_start); i++)
+        if (bytes->size >= 4 && memcmp(bytes->data, by_start[i][0], 4) == 0)
+            return by_start[i][1];
+    return NULL;
+}
+
+static bool is_json(const char *text)
+{
+    text += strspn(text, " \t\n");
+    const char after_bracket = *text == '[' ? text[1 + strspn(text + 1, " \t\n")] : '\0';
+    return *text == '{' || after_bracket == '{' || after_bracket == '"' || after_bracket == '[';
+}
+
+/* The first line that is no comment tells. A row of a sheet has a separator before any = sign. */
+static bool is_sheet(const char *label, const char *text)
+{
+    int32_t index;
+    lcdkit_error ignored;
+    const bool by_name = parse_choice(path_extension(label), ".csv|.tsv|.tab", &index, &ignored);
+    for (const char *line = text; *line; line += strcspn(line, "\n")) {
+        line += strspn(line, " \t\n");
+        if (*line == '#' || *line == ';' || !*line)
+            continue;
+        if (starts_with_word(line, "sep=") && strcspn(line, "\n") == strlen("sep=;"))
+            return by_name;
+        const char first = line[strcspn(line, "=,;\n")];
+        const bool has_tab = memchr(line, '\t', strcspn(line, "=\n")) != NULL;
+        if (*line == '[' || (first == '=' && *line != '"'))
+            return false;
+        return by_name || (has_tab && first != '=');
+    }
+    return by_name;
+}
+
+/* What a .po file declares outranks the option, unless it is plain ASCII or UTF-8 for want of
+ * better. */
+static bool decode(const char *label, const struct buffer *bytes, const char *encoding,
+                   struct buffer *utf8, lcdkit_error *err)
+{
+    char declared[40];
+    int32_t index;
+    if (is_po(bytes) && po_charset(bytes, declared, sizeof declared) &&
+        !parse_choice(declared, "charset|ascii|us-ascii|utf-8|utf8", &index, err)) {
+        if (!encoding_exists(declared))
+            return fail(err,
+                        "%s: its header declares the charset '%s', which is not known; save it as "
+                        "UTF-8, as msgconv does",
+                        label, declared);
+        encoding = declared;
+    }
+    return text_decode(bytes->data, bytes->size, encoding, utf8, err) ||
+           fail_within(err, "%s", label);
+}
+
+static bool read_text(struct catalogue *catalogue, const char *label, const struct buffer *utf8,
+                      lcdkit_error *err)
+{
+    const char *text = buffer_string(utf8);
+    if (is_json(text))
+        return fail(err,
+                    "%s: JSON is not read; export the translations as a .po file for each "
+                    "language, or as one .csv file",
+                    label);
+    if (is_po(utf8))
+        return read_po(catalogue, label, text, err);
+    return is_sheet(label, text) ? read_sheet(catalogue, label, text, err)
+                                 : read_lines(catalogue, label, text, err);
+}
 
 bool catalogue_read(struct catalogue *catalogue, const char *label, const struct buffer *bytes,
                     const char *encoding, lcdkit_error *err)
 {
+    if (advice_for(bytes))
+        return fail(err, "%s: %s", label, advice_for(bytes));
     const size_t entries = catalogue->total_entries, faults = catalogue->faults->count;
     struct buffer utf8 = {0};
-    const bool ok = (text_decode(bytes->data, bytes->size, encoding, &utf8, err) ||
-                     fail_within(err, "%s", label)) &&
-                    read_lines(catalogue, label, buffer_string(&utf8), err);
+    const bool ok =
+        decode(label, bytes, encoding, &utf8, err) && read_text(catalogue, label, &utf8, err);
     buffer_free(&utf8);
     return ok && (catalogue->total_entries > entries || catalogue->faults->count > faults ||
                   fail(err, "%s: it has no strings; write lines such as 'back = Go back'", label));
