@@ -1,128 +1,142 @@
 #include "strings/conversions.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #include "core/parse.h"
 
-struct conversion {
-    size_t length, type_at; /* the type is its size and its letter */
-    int32_t width, precision, stars;
-    bool has_sign;
-    char letter;
+struct scanner {
+    const struct codes *text;
+    size_t at;
 };
 
-static bool is_among(const struct codes *text, size_t at, const char *set)
+/* The next character, if it is in `set`; else 0. */
+static char take(struct scanner *scanner, const char *set)
 {
-    return at < text->count && text->items[at] > 0 && text->items[at] < 0x80 &&
-           strchr(set, (int)text->items[at]);
+    const uint32_t code =
+        scanner->at < scanner->text->count ? scanner->text->items[scanner->at] : 0;
+    if (code == 0 || code > '~' || !strchr(set, (int)code))
+        return 0;
+    scanner->at++;
+    return (char)code;
 }
 
-static int32_t read_number(const struct codes *text, size_t *at, struct conversion *conversion)
+/* -1 if there are no digits. */
+static int32_t take_number(struct scanner *scanner)
 {
-    enum { WIDEST = 255 };
-    int32_t value = 0;
-    conversion->stars += is_among(text, *at, "*");
-    *at += is_among(text, *at, "*");
-    for (; is_among(text, *at, "0123456789"); ++*at)
-        value = min32(value * 10 + (int32_t)text->items[*at] - '0', WIDEST);
+    enum { LARGEST = 255 }; /* wider than any display */
+    int32_t value = -1;
+    for (char digit = take(scanner, "0123456789"); digit; digit = take(scanner, "0123456789"))
+        value = min32(max32(value, 0) * 10 + digit - '0', LARGEST);
     return value;
 }
 
-static struct conversion conversion_at(const struct codes *text, size_t start)
+/* The "2$" that names an argument by its position. */
+static int32_t take_position(struct scanner *scanner)
 {
-    struct conversion found = {.precision = -1};
-    size_t at = start + 1;
-    if (text->items[start] != '%')
-        return found;
-    if (is_among(text, at, "%"))
+    const size_t start = scanner->at;
+    const int32_t position = take_number(scanner);
+    if (position > 0 && take(scanner, "$"))
+        return position;
+    scanner->at = start;
+    return NEXT_ARGUMENT;
+}
+
+static void take_flags(struct scanner *scanner, struct conversion *found)
+{
+    for (char flag = take(scanner, "-+ #0'"); flag; flag = take(scanner, "-+ #0'"))
+        if (!strchr(found->flags, flag) && flag != '\'')
+            found->flags[strlen(found->flags)] = flag;
+}
+
+struct conversion conversion_at(const struct codes *text, size_t start)
+{
+    struct scanner scanner = {text, start + 1};
+    struct conversion found = {.width = -1, .precision = -1};
+    if (take(&scanner, "%"))
         return (struct conversion){.length = 2, .letter = '%'};
-    for (; is_among(text, at, "-+#0"); at++)
-        found.has_sign |= text->items[at] == '+';
-    found.width = read_number(text, &at, &found);
-    if (is_among(text, at, ".")) {
-        at++;
-        found.precision = read_number(text, &at, &found);
+    found.value_argument = take_position(&scanner);
+    take_flags(&scanner, &found);
+    if (take(&scanner, "*"))
+        found.width_argument = take_position(&scanner);
+    else
+        found.width = take_number(&scanner);
+    if (take(&scanner, ".")) {
+        found.precision_argument = take(&scanner, "*") ? take_position(&scanner) : 0;
+        found.precision = found.precision_argument ? -1 : max32(take_number(&scanner), 0);
     }
-    for (found.type_at = at; at < found.type_at + 2 && is_among(text, at, "hlLzjt");)
-        at++;
-    if (is_among(text, at, "diuoxXfFeEgGcsS")) {
-        found.letter = (char)text->items[at];
-        found.length = at + 1 - start;
-    }
-    return found;
+    found.size[0] = take(&scanner, "hlLzjt");
+    if (found.size[0] == 'h' || found.size[0] == 'l')
+        found.size[1] = take(&scanner, (const char[]){found.size[0], '\0'});
+    /* S is a string in flash for avr-libc. */
+    found.letter = take(&scanner, "diuoxXfFeEgGaAcsSpn");
+    found.length = scanner.at - start;
+    return found.letter ? found : (struct conversion){.length = 1};
 }
 
-size_t conversion_length(const struct codes *text, size_t at)
+static bool is_one_of(const struct conversion *conversion, const char *letters)
 {
-    return conversion_at(text, at).length;
+    return conversion->letter && strchr(letters, conversion->letter);
 }
 
-static bool add_sample(struct conversion conversion, struct codes *filled, lcdkit_error *err)
+void conversion_sample(const struct conversion *conversion, struct buffer *out)
 {
-    const bool is_number = !strchr("%csS", conversion.letter);
-    const int32_t decimals = !strchr("fFeE", conversion.letter) ? 0
-                             : conversion.precision < 0         ? 6
-                                                                : conversion.precision,
-                  length = max32(conversion.width,
-                                 conversion.has_sign + 1 + (decimals ? decimals + 1 : 0));
-    bool ok = true;
-    for (int32_t i = 0; ok && i < length; i++)
-        ok = codes_add(filled,
-                       conversion.letter == '%'                 ? '%'
-                       : !is_number                             ? '?'
-                       : conversion.has_sign && i == 0          ? '+'
-                       : decimals && i == length - decimals - 1 ? '.'
-                                                                : '0',
-                       err);
-    return ok;
+    const int width = max32(conversion->width, 0), precision = conversion->precision;
+    char format[sizeof conversion->flags + 8];
+    snprintf(format, sizeof format, "%%%s*.*%c", conversion->flags, conversion->letter);
+    if (is_one_of(conversion, "diuoxX"))
+        buffer_printf(out, format, width, precision, 0);
+    else if (is_one_of(conversion, "fFeEgGaA"))
+        buffer_printf(out, format, width, precision, 0.0);
+    else
+        buffer_printf(out, "%*s", strchr(conversion->flags, '-') ? -width : width,
+                      precision == 0 ? "" : "?");
 }
 
-bool conversions_fill(const struct codes *text, struct codes *filled, lcdkit_error *err)
+int32_t conversion_longest(const struct conversion *conversion)
 {
-    bool ok = true;
-    for (size_t at = 0; ok && at < text->count;) {
-        const struct conversion conversion = conversion_at(text, at);
-        ok = conversion.length ? add_sample(conversion, filled, err)
-                               : codes_add(filled, text->items[at], err);
-        at += conversion.length ? conversion.length : 1;
-    }
-    return ok;
+    enum {
+        INT_CHARACTERS = 6,   /* -32768: a display seldom shows more, even where an int is larger */
+        LONG_CHARACTERS = 11, /* -2147483648 */
+    };
+    struct buffer sample = {0};
+    conversion_sample(conversion, &sample);
+    const int32_t shortest = (int32_t)sample.size;
+    buffer_free(&sample);
+    if (is_one_of(conversion, "c"))
+        return shortest;
+    if (is_one_of(conversion, "sS"))
+        return conversion->precision < 0 ? UNBOUNDED : max32(conversion->precision, shortest);
+    /* A width says what the programmer expects, so only a sign or one more digit is counted. */
+    const bool is_whole = is_one_of(conversion, "diuoxX");
+    const int32_t decimals = is_whole || conversion->precision <= 0 ? 0 : conversion->precision + 1;
+    if (conversion->width > decimals || (is_whole && conversion->precision > 0))
+        return shortest + 1;
+    return max32(shortest, decimals + (*conversion->size == 'l' && is_whole ? LONG_CHARACTERS
+                                                                            : INT_CHARACTERS));
 }
 
-void conversions_spell(const struct codes *text, struct buffer *out)
+const char *conversion_characters(const struct conversion *conversion)
 {
-    for (size_t at = 0; at < text->count;) {
-        const struct conversion conversion = conversion_at(text, at);
-        at += conversion.length ? conversion.length : 1;
-        if (!conversion.length || conversion.letter == '%')
-            continue;
-        buffer_printf(out, "%s%%%.*s", out->size ? " " : "", conversion.stars, "**");
-        for (size_t i = conversion.type_at; i < at; i++)
-            buffer_byte(out, (uint8_t)text->items[i]);
-    }
-}
-
-static const char *characters_of(char letter)
-{
-    static const char *const prints[][2] = {{"diuo", "- "}, {"x", "abcdefx "}, {"X", "ABCDEFX "},
-                                            {"fF", "-. "},  {"eg", "+-.e "},   {"EG", "+-.E "}};
-    for (size_t i = 0; letter && i < COUNT_OF(prints); i++)
-        if (strchr(prints[i][0], letter))
+    static const char *const prints[][2] = {
+        {"diuo", "0123456789- "},        {"xp", "0123456789abcdefx "},
+        {"X", "0123456789ABCDEFX "},     {"fF", "0123456789-. "},
+        {"eg", "0123456789+-.e "},       {"EG", "0123456789+-.E "},
+        {"a", "0123456789+-.abcdefpx "}, {"A", "0123456789+-.ABCDEFPX "}};
+    for (size_t i = 0; i < COUNT_OF(prints); i++)
+        if (is_one_of(conversion, prints[i][0]))
             return prints[i][1];
     return "";
 }
 
-bool conversions_characters(const struct codes *text, struct codes *characters, lcdkit_error *err)
+void conversion_type(const struct conversion *conversion, char type[8])
 {
-    bool ok = true;
-    for (size_t at = 0; ok && at < text->count;) {
-        const struct conversion conversion = conversion_at(text, at);
-        const char *more = characters_of(conversion.letter);
-        for (uint32_t digit = '0'; ok && *more && digit <= '9'; digit++)
-            ok = codes_add(characters, digit, err);
-        for (; ok && *more; more++)
-            ok = codes_add(characters, (uint32_t)*more, err);
-        at += conversion.length ? conversion.length : 1;
-    }
-    return ok;
+    if (is_one_of(conversion, "fFeEgGaA"))
+        snprintf(type, 8, "%%%sf", *conversion->size == 'L' ? "L" : "");
+    else if (is_one_of(conversion, "di"))
+        snprintf(type, 8, "%%%sd", conversion->size);
+    else if (is_one_of(conversion, "uoxX"))
+        snprintf(type, 8, "%%%su", conversion->size);
+    else
+        snprintf(type, 8, "%%%s%c", conversion->size, conversion->letter);
 }

@@ -1,16 +1,32 @@
-/* printf conversions in a string, which must reach the firmware as they are. */
-#ifndef STRINGS_CONVERSIONS_H
-#define STRINGS_CONVERSIONS_H
+/* The conversions of printf, as the C library reads them. */
+#ifndef LCDKIT_STRINGS_CONVERSIONS_H
+#define LCDKIT_STRINGS_CONVERSIONS_H
 
 #include "core/unicode.h"
 
-/* The length of the conversion or "%%" at `at`, or 0. "50% done" has none. */
-size_t conversion_length(const struct codes *text, size_t at);
-/* Appends the text as printf gives it for zeros that fill each field; a string is one '?'. */
-bool conversions_fill(const struct codes *text, struct codes *filled, lcdkit_error *err);
-/* Appends what the arguments must be, such as "%d %ld %s". */
-void conversions_spell(const struct codes *text, struct buffer *out);
-/* Appends the characters that the conversions of numbers can print. */
-bool conversions_characters(const struct codes *text, struct codes *characters, lcdkit_error *err);
+/* What follows one % sign. */
+struct conversion {
+    size_t length; /* in characters, with the sign; 1 if no conversion follows it */
+    char letter;   /* '%' for a doubled sign; 0 for a stray one */
+    char flags[8];
+    char size[3];             /* such as "l" */
+    int32_t width, precision; /* -1 where there is none */
+    /* The arguments that it takes, from 1: each is 0 if it takes none, or NEXT_ARGUMENT. */
+    int32_t width_argument, precision_argument, value_argument;
+};
+enum { NEXT_ARGUMENT = -1 };
+
+/* `text` has a % sign at `start`. */
+struct conversion conversion_at(const struct codes *text, size_t start);
+/* Appends what printf prints for a zero, or for a question mark. */
+void conversion_sample(const struct conversion *conversion, struct buffer *out);
+/* The most characters that a value is likely to take, or UNBOUNDED. */
+int32_t conversion_longest(const struct conversion *conversion);
+enum { UNBOUNDED = 10000 };
+/* The characters that it can print, as far as they are known. */
+const char *conversion_characters(const struct conversion *conversion);
+/* A word for the type of its value, which is the same for conversions that can take each other's.
+ */
+void conversion_type(const struct conversion *conversion, char type[8]);
 
 #endif

@@ -1,0 +1,200 @@
+#include "strings/printf_check.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "core/parse.h"
+#include "io/encoding.h"
+#include "strings/conversions.h"
+
+enum { MOST_ARGUMENTS = 32 };
+
+/* What one language passes to printf. */
+struct signature {
+    char types[MOST_ARGUMENTS][8];
+    int32_t count;
+    bool by_order, by_position;
+};
+
+/* In "50% done" and "in % of all", printf would read "% d" and "% o", but no person would. */
+static bool is_percent_sign(const struct codes *text, size_t at,
+                            const struct conversion *conversion, bool follows_value)
+{
+    const size_t end = at + conversion->length;
+    const bool follows_number = follows_value || (at > 0 && is_digit((int)text->items[at - 1]));
+    const uint32_t next = end < text->count ? text->items[end] : 0;
+    const bool is_in_word = (next >= 'a' && next <= 'z') || (next >= U'ß' && next <= U'ž');
+    const bool is_bare = conversion->width < 0 && conversion->precision < 0;
+    return conversion->letter == 0 ||
+           (strchr(conversion->flags, ' ') && (follows_number || (is_bare && is_in_word)));
+}
+
+bool has_conversion(const struct codes *text)
+{
+    for (size_t at = 0; at < text->count; at++) {
+        if (text->items[at] != '%')
+            continue;
+        const struct conversion conversion = conversion_at(text, at);
+        if (conversion.letter == '%')
+            at++;
+        else if (!is_percent_sign(text, at, &conversion, false))
+            return true;
+    }
+    return false;
+}
+
+static bool add_argument(struct signature *signature, int32_t argument, const char *type,
+                         lcdkit_error *err)
+{
+    if (argument == 0)
+        return true;
+    signature->by_order |= argument == NEXT_ARGUMENT;
+    signature->by_position |= argument != NEXT_ARGUMENT;
+    if (signature->by_order && signature->by_position)
+        return fail(err, "some conversions name their argument, as %%1$d does, and some do not; "
+                         "number all of them or none");
+    const int32_t index = argument == NEXT_ARGUMENT ? signature->count : argument - 1;
+    if (index >= MOST_ARGUMENTS)
+        return fail(err, "it takes more values than the limit of %d; cut it into several strings",
+                    MOST_ARGUMENTS);
+    char *known = signature->types[index];
+    if (*known && strcmp(known, type) != 0)
+        return fail(err, "it reads argument %d both as %s and as %s; use one type", index + 1,
+                    known, type);
+    snprintf(known, sizeof signature->types[index], "%s", type);
+    signature->count = max32(signature->count, index + 1);
+    return true;
+}
+
+static bool read_signature(const struct codes *text, struct signature *signature, lcdkit_error *err)
+{
+    *signature = (struct signature){0};
+    size_t value_end = SIZE_MAX;
+    for (size_t at = 0; at < text->count; at++) {
+        if (text->items[at] != '%')
+            continue;
+        const struct conversion conversion = conversion_at(text, at);
+        if (is_percent_sign(text, at, &conversion, at == value_end))
+            return fail(err,
+                        "the %% at character %zu is stray, and printf would act on it; write a "
+                        "percent sign as %%%%",
+                        at + 1);
+        if (conversion.letter == 'n')
+            return fail(
+                err,
+                "%%n makes printf write to memory; remove it, or write a percent sign as %%%%");
+        at += conversion.length - 1;
+        if (conversion.letter == '%')
+            continue;
+        value_end = at + 1;
+        char type[8];
+        conversion_type(&conversion, type);
+        if (!add_argument(signature, conversion.width_argument, "*", err) ||
+            !add_argument(signature, conversion.precision_argument, "*", err) ||
+            !add_argument(signature, conversion.value_argument, type, err))
+            return false;
+    }
+    for (int32_t i = 0; i < signature->count; i++)
+        if (!*signature->types[i])
+            return fail(err,
+                        "it does not use argument %d, so printf cannot find the later ones; use "
+                        "each argument",
+                        i + 1);
+    return true;
+}
+
+static void spell(const struct signature *signature, struct buffer *out)
+{
+    for (int32_t i = 0; i < signature->count; i++)
+        buffer_join(out, " ", signature->types[i]);
+    buffer_text(out, signature->count ? "" : "no value");
+}
+
+static bool check_alike(const struct signature *own, const struct signature *wanted,
+                        const char *place, lcdkit_error *err)
+{
+    struct buffer own_types = {0}, wanted_types = {0};
+    spell(own, &own_types);
+    spell(wanted, &wanted_types);
+    const bool ok =
+        strcmp(buffer_string(&own_types), buffer_string(&wanted_types)) == 0 ||
+        fail(err, "its printf conversions take %s, and those at %s take %s; make them alike",
+             buffer_string(&own_types), place, buffer_string(&wanted_types));
+    buffer_free(&own_types);
+    buffer_free(&wanted_types);
+    return ok;
+}
+
+static bool read_source(const struct phrase *phrase, struct codes *text, lcdkit_error *err)
+{
+    struct buffer source = {0};
+    codes_free(text);
+    buffer_text(&source, strchr(phrase->source, '%') ? phrase->source : "");
+    const bool ok = buffer_ok(&source, err) && text_compose(&source, text, err);
+    buffer_free(&source);
+    return ok || fail_within(err, "%s", phrase->place);
+}
+
+static bool check_format(struct phrasebook *book, size_t index, struct faults *faults,
+                         lcdkit_error *err)
+{
+    const struct phrase *model = NULL;
+    struct signature wanted = {0}, own;
+    struct codes text = {0};
+    bool ok = true;
+    for (size_t language = 0; ok && language < book->language_count; language++) {
+        struct phrase *phrase = &book->languages[language].phrases[index];
+        phrase->is_format = true;
+        ok = read_source(phrase, &text, err);
+        lcdkit_error fault;
+        if (!read_signature(&text, &own, &fault) ||
+            (model && !check_alike(&own, &wanted, model->place, &fault))) {
+            fault_take(faults, phrase->place, &fault);
+            continue;
+        }
+        if (own.by_position)
+            note(faults->notes,
+                 "%s: the printf of avr-libc does not understand numbered arguments such as %%1$d; "
+                 "check that yours does",
+                 phrase->place);
+        if (!model) {
+            model = phrase;
+            wanted = own;
+        }
+    }
+    codes_free(&text);
+    return ok;
+}
+
+static bool check_string(struct phrasebook *book, size_t index, struct faults *faults,
+                         lcdkit_error *err)
+{
+    struct codes text = {0};
+    bool ok = true, is_format = false;
+    for (size_t language = 0; ok && language < book->language_count; language++) {
+        const struct phrase *phrase = &book->languages[language].phrases[index];
+        ok = read_source(phrase, &text, err);
+        is_format |= phrase->mark == MARKED_FORMAT ||
+                     (phrase->mark != MARKED_PLAIN && has_conversion(&text));
+    }
+    codes_free(&text);
+    if (!ok || is_format)
+        return ok && check_format(book, index, faults, err);
+    for (size_t language = 0; language < book->language_count; language++) {
+        const struct phrase *phrase = &book->languages[language].phrases[index];
+        if (strstr(phrase->source, "%%") && phrase->mark != MARKED_PLAIN)
+            note(faults->notes,
+                 "%s: it has no printf conversion, so %%%% is shown as two signs; write one, "
+                 "unless printf prints it",
+                 phrase->place);
+    }
+    return true;
+}
+
+bool printf_check(struct phrasebook *book, struct faults *faults, lcdkit_error *err)
+{
+    for (size_t i = 0; i < book->phrase_count; i++)
+        if (!check_string(book, i, faults, err))
+            return false;
+    return true;
+}
