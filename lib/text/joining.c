@@ -7,7 +7,7 @@
 enum { WORD_JOINER = 0x2060, INITIAL_LAM = 0xFEDF, MEDIAL_LAM = 0xFEE0, LAM_ALEF = 0xFEF5 };
 enum { JOINS = 1 << 30 }; /* set in a form that touches a neighbour */
 
-static bool is_arabic(uint32_t code)
+bool is_arabic(uint32_t code)
 {
     return code >= 0x620 && code <= 0x6FF;
 }

@@ -17,4 +17,7 @@ bool join_letters(struct text_job *job, can_show_fn *can_show, shapes_fn *shapes
 /* Whether the character's script is misspelt without a font's rules. */
 bool needs_shaping(uint32_t code);
 
+/* Whether it is of the Arabic letters that have presentation forms. */
+bool is_arabic(uint32_t code);
+
 #endif
