@@ -49,6 +49,8 @@ static void state_destination(struct situation *situation)
                     options->mode == MODE_CHAR || wants_cgram_cells(options));
     situation_state(situation, ROM_TEXT, has_text && is_character_display(options));
     situation_state(situation, IS_SPLIT, options->split);
+    situation_state(situation, LOADS_TALL_GLYPHS,
+                    options->cgram == CGRAM_RUNTIME && options->panel.cell_height > 8);
     const bool has_size = options->width || options->height;
     situation_state(situation, HAS_WIDTH, has_size ? options->width > 0 : options->has_panel);
     situation_state(situation, HAS_HEIGHT, has_size ? options->height > 0 : options->has_panel);

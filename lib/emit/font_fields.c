@@ -105,7 +105,7 @@ void define_glyph(struct c_file *file, uint32_t character, bool was_moved, const
     file->origin = NULL;
     char suffix[16];
     snprintf(suffix, sizeof suffix, "U%04X", character);
-    if (was_moved)
+    if (was_moved && character < FIRST_CLUSTER_CODE)
         define_string(file, suffix, character, text, size);
 }
 

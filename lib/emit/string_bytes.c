@@ -1,7 +1,5 @@
 #include "emit/string_bytes.h"
 
-#include "strings/conversions.h"
-
 uint32_t *string_glyph_codes(const struct artwork *art, lcdkit_error *err)
 {
     /* No note lists the codes that were moved, since the strings are written in them. */
@@ -18,11 +16,10 @@ void string_bytes(const struct artwork *art, const struct phrase *phrase,
         buffer_add(out, phrase->codes.data, phrase->codes.size);
         return;
     }
-    size_t conversion_end = 0;
     for (size_t i = 0; i < text->count; i++) {
-        if (i >= conversion_end)
-            conversion_end = i + conversion_length(text, i);
-        const struct glyph *glyph = i < conversion_end ? NULL : font_find(font, text->items[i]);
+        if (phrase_spell(phrase, text->items[i], out))
+            continue;
+        const struct glyph *glyph = font_find(font, text->items[i]);
         const uint32_t code = glyph ? glyph_codes[glyph - font->glyphs] : text->items[i];
         if (target_can(art->target, READS_UTF8))
             utf8_add(out, code);

@@ -25,7 +25,8 @@ enum fact {
     MAKES_CELLS, /* the frames are character codes, and not dots */
     ROM_TEXT,    /* text or strings on a character display */
     IS_SPLIT,
-    HAS_WIDTH, /* from the panel, or from --size */
+    LOADS_TALL_GLYPHS, /* --cgram runtime, with the 5x10 font */
+    HAS_WIDTH,         /* from the panel, or from --size */
     HAS_HEIGHT,
     HAS_TILES,
     HAS_TILE_GAP,

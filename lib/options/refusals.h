@@ -67,6 +67,11 @@ static const struct rule char_mode_has_no_cgram = {
     {ROM_TEXT, ON_LC7981},
     "in character mode the LC7981 shows only its ROM; --font and --glyph need --mode graphic"};
 
+static const struct rule runtime_needs_5x8 = {
+    REFUSED,
+    {OF_STRINGS, LOADS_TALL_GLYPHS},
+    "--cgram runtime loads glyphs of 5x8 dots; with the 5x10 font, use --cgram sections"};
+
 static const struct rule gap_needs_tiles = {
     REFUSED,
     {HAS_TILE_GAP, NOT(HAS_TILES)},

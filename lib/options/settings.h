@@ -12,6 +12,7 @@
 #include "text/text.h"
 
 enum mode { MODE_GRAPHIC, MODE_CHAR };
+enum cgram { CGRAM_SECTIONS, CGRAM_RUNTIME };
 
 struct push_options {
     const char *device, *wiring, *trace;
@@ -50,6 +51,7 @@ struct lcdkit_options {
     const char *name, *encoding, *file, *array, *fallback;
     int32_t delay_ms; /* or UNSET */
     int32_t reserve;
+    enum cgram cgram;
     bool split, table, compress, strict;
 
     struct picture_options picture;

@@ -1,10 +1,6 @@
 #include "strings/phrase.h"
 
-#include <stdlib.h>
-
-#include "strings/conversions.h"
-#include "text/joining.h"
-#include "text/layout.h"
+#include "font/render.h"
 
 void phrase_address(struct phrase_job *job, const struct phrase *phrase)
 {
@@ -20,69 +16,104 @@ bool phrase_begin(struct phrase_job *job, const struct phrase *phrase, lcdkit_er
     phrase_address(job, phrase);
     const bool ok = buffer_ok(&source, err) && text_set(&job->text, &source, err);
     buffer_free(&source);
-    const struct codes *text = &job->text.text;
-    for (size_t i = 0; i < text->count; i++)
-        text->items[i] = text->items[i] == '\n' ? ' ' : text->items[i];
     return ok;
 }
 
-/* A conversion flows as the number that it will be, and so stays in one piece. */
-static struct flow *flow_with_numbers(const struct codes *text, struct codes *masked,
-                                      lcdkit_error *err)
+static bool add_value(struct phrase *phrase, const uint32_t *spelling, struct conversion conversion,
+                      lcdkit_error *err)
 {
-    size_t conversion_end = 0;
-    for (size_t at = 0; at < text->count; at++) {
-        if (at >= conversion_end)
-            conversion_end = at + conversion_length(text, at);
-        const size_t left = conversion_end - at;
-        const bool is_sign =
-            text->items[at] == '%' && (left == 1 || (left == 2 && text->items[at + 1] == '%'));
-        if (!codes_add(masked, left && !is_sign ? '0' : text->items[at], err))
-            return NULL;
-    }
-    return flow_of(masked, err);
-}
-
-static bool arrange(struct text_job *job, can_show_fn *can_show, const void *context,
-                    const char *cause, struct phrase *phrase, lcdkit_error *err)
-{
-    const struct codes *text = &job->text;
-    struct codes masked = {0};
-    struct flow *flows = join_letters(job, can_show, NULL, context, err) &&
-                                 fallback_replace(job, can_show, context, cause, err)
-                             ? flow_with_numbers(text, &masked, err)
-                             : NULL;
-    struct placed *order = flows ? allocate(text->count, sizeof *order, err) : NULL;
-    bool ok = order != NULL;
-    for (size_t i = 0; ok && i < text->count; i++)
-        order[i].index = (uint32_t)i;
-    if (ok)
-        layout_reorder(order, text->count, flows);
-    for (size_t i = 0, reached = 0; ok && i < text->count; i++) {
-        const size_t at = order[i].index;
-        const uint32_t code = text->items[at];
-        if (code != masked.items[at] && at < reached)
-            ok = fail(err, "from right to left its printf conversions change places, and would get "
-                           "each other's values; cut it into strings with one each");
-        reached = code != masked.items[at] ? at : reached;
-        const bool turns = flows[at].level % 2 && can_show(context, mirrored(code));
-        ok = ok &&
-             (is_invisible(code) || codes_add(&phrase->shown, turns ? mirrored(code) : code, err));
-    }
-    free(order);
-    free(flows);
-    codes_free(&masked);
+    struct value *values = list_grow(phrase->values, phrase->value_count, sizeof *values, err);
+    if (!values)
+        return false;
+    phrase->values = values;
+    struct value *value = &values[phrase->value_count++];
+    struct buffer written = {0}, sample = {0};
+    for (size_t i = 0; i < conversion.length; i++)
+        buffer_byte(&written, (uint8_t)spelling[i]);
+    conversion_sample(&conversion, &sample);
+    value->conversion = conversion;
+    const bool ok = buffer_release(&written, &value->spelling, err) &&
+                    buffer_release(&sample, &value->sample, err);
+    buffer_free(&written);
+    buffer_free(&sample);
     return ok;
 }
 
-bool phrases_arrange(struct phrase_job *job, can_show_fn *can_show, const void *context,
-                     const char *cause, lcdkit_error *err)
+/* As one code, a conversion cannot be broken, reversed or replaced. */
+static bool take_values(struct codes *text, struct phrase *phrase, lcdkit_error *err)
 {
-    for (size_t i = 0; i < phrasebook_count(job->book); i++) {
-        struct phrase *phrase = phrasebook_at(job->book, i);
-        if (!phrase_begin(job, phrase, err) ||
-            !arrange(&job->text, can_show, context, cause, phrase, err))
-            return fail_within(err, "%s", phrase->place);
+    size_t kept = 0;
+    for (size_t at = 0; at < text->count;) {
+        const struct conversion conversion =
+            text->items[at] == '%' ? conversion_at(text, at) : (struct conversion){.length = 1};
+        const bool is_value = conversion.letter && conversion.letter != '%';
+        if (is_value && !add_value(phrase, text->items + at, conversion, err))
+            return false;
+        text->items[kept++] =
+            is_value ? FIRST_VALUE_CODE + (uint32_t)phrase->value_count - 1 : text->items[at];
+        at += conversion.length;
     }
+    text->count = kept;
     return true;
+}
+
+void phrase_prepare(struct phrase_job *job, struct phrase *phrase, const struct alphabet *alphabet)
+{
+    struct text_job *text = &job->text;
+    lcdkit_error fault;
+    if (!phrase_begin(job, phrase, &fault) ||
+        (phrase->is_format && !take_values(&text->text, phrase, &fault)) ||
+        !join_letters(text, alphabet->can_show, alphabet->shapes, alphabet->context, &fault) ||
+        !fallback_replace(text, alphabet->can_show, alphabet->context, alphabet->lack, &fault)) {
+        fault_take(job->faults, phrase->place, &fault);
+        return;
+    }
+    phrase->text = text->text;
+    text->text = (struct codes){0};
+}
+
+bool phrases_render(struct phrase_job *job, const struct codes *wanted, struct font *font,
+                    lcdkit_error *err)
+{
+    struct typeface *typeface = &job->text.typeface;
+    struct codes set = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < wanted->count; i++)
+        if (wanted->items[i] != '\n' && wanted->items[i] < FIRST_USER_CODE &&
+            typeface_has(typeface, wanted->items[i]))
+            ok = codes_add(&set, wanted->items[i], err);
+    ok = ok && (set.count || !typeface_has(typeface, ' ') || codes_add(&set, ' ', err));
+    codes_make_set(&set);
+    ok = ok &&
+         (set.count || fail(err, "%s has none of the strings' characters; choose another --font",
+                            typeface->faces[0].label)) &&
+         typeface_render(typeface, &set, font, err);
+    codes_free(&set);
+    return ok;
+}
+
+bool phrases_settle_size(struct phrase_job *job, lcdkit_error *err)
+{
+    static const struct notes silent = {0};
+    struct typeface *typeface = &job->text.typeface;
+    struct codes all = {0};
+    struct font font = {0};
+    const struct notes notes = job->notes;
+    bool ok = true;
+    job->notes = silent;
+    for (size_t i = 0; ok && i < phrasebook_count(job->book); i++)
+        ok = (phrase_begin(job, phrasebook_at(job->book, i), err) &&
+              codes_add_all(&all, &job->text.text, err)) ||
+             fail_within(err, "%s", job->notes.subject);
+    job->notes = notes;
+    for (const char *c = "Hdgjy"; ok && *c; c++)
+        ok = codes_add(&all, (uint32_t)*c, err);
+    ok = ok && phrases_render(job, &all, &font, err);
+    if (typeface->options.height || typeface->options.cell_height)
+        typeface->options.px = font.px;
+    typeface->options.height = 0;
+    typeface->notes = &silent;
+    font_free(&font);
+    codes_free(&all);
+    return ok;
 }

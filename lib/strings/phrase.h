@@ -1,15 +1,22 @@
 /* The three things that strings can become. Each gives the sequence of every phrase one frame. */
-#ifndef STRINGS_PHRASE_H
-#define STRINGS_PHRASE_H
+#ifndef LCDKIT_STRINGS_PHRASE_H
+#define LCDKIT_STRINGS_PHRASE_H
 
 #include "strings/phrasebook.h"
 #include "text/fallback.h"
+#include "text/joining.h"
 
+/* The faults of single phrases are recorded, and the work goes on with the next. */
 struct phrase_job {
     struct text_job text;
     struct notes notes; /* about the phrase in hand */
+    struct faults *faults;
     struct phrasebook *book;
     struct sequence *sequences; /* language by language */
+    const struct panel *panel;  /* or NULL */
+
+    size_t paged_count; /* strings that fit their fields, and are higher than the panel */
+    const char *first_paged;
 };
 
 /* ROM and CGRAM codes, with what they show. */
@@ -22,10 +29,23 @@ bool phrases_to_font(struct phrase_job *job, const struct codes *extra, struct f
 
 /* Makes the notes that follow be about this phrase. */
 void phrase_address(struct phrase_job *job, const struct phrase *phrase);
-/* The same, and takes the phrase as the text. */
+/* The same, and takes the phrase as the job's text. */
 bool phrase_begin(struct phrase_job *job, const struct phrase *phrase, lcdkit_error *err);
-/* Fills each `shown`, for a display that draws a character at a time from the left. */
-bool phrases_arrange(struct phrase_job *job, can_show_fn *can_show, const void *context,
-                     const char *cause, lcdkit_error *err);
+
+/* What a display can show. `shapes` may be NULL. */
+struct alphabet {
+    can_show_fn *can_show;
+    shapes_fn *shapes;
+    const void *context;
+    const char *lack; /* why can_show() may be false, for a note */
+};
+/* Fills the `values` and the `text` of a phrase. After a fault, the text is empty. */
+void phrase_prepare(struct phrase_job *job, struct phrase *phrase, const struct alphabet *alphabet);
+
+/* Renders those of the characters that the font has. */
+bool phrases_render(struct phrase_job *job, const struct codes *wanted, struct font *font,
+                    lcdkit_error *err);
+/* --height and --cell choose a size by the characters. This chooses it once, for all strings. */
+bool phrases_settle_size(struct phrase_job *job, lcdkit_error *err);
 
 #endif

@@ -36,10 +36,24 @@ static uint8_t read_escape(const char **at)
     return (uint8_t)value;
 }
 
+/* On the last line of a long text, before an empty line, the end of the text is not in doubt. */
+static void report_open_quote(struct po_reader *reader, struct po_message *message,
+                              bool continues_text)
+{
+    if (continues_text && *reader->at == '\n' && !reader->strict)
+        note(reader->faults->notes,
+             "%s:%zu: the closing quote is missing, so the text is taken to the end of the line; "
+             "add the quote, since msgfmt needs it",
+             reader->label, reader->line);
+    else
+        refuse(reader, message, "the closing quote is missing");
+}
+
 /* Any number of quoted strings, up to the end of the line. */
 static void read_strings(struct po_reader *reader, struct span line, struct po_message *message,
                          struct buffer *out)
 {
+    const bool begins_line = line.start[-1] == '\n';
     for (line = span_trimmed(line.start, line.end); line.start < line.end && *line.start != '#';) {
         if (*line.start != '"') {
             refuse(reader, message,
@@ -58,7 +72,7 @@ static void read_strings(struct po_reader *reader, struct span line, struct po_m
                 buffer_byte(out, byte);
         }
         if (at >= line.end) {
-            refuse(reader, message, "the closing quote is missing");
+            report_open_quote(reader, message, begins_line);
             return;
         }
         line = span_trimmed(at + 1, line.end);

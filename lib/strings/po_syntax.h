@@ -15,12 +15,13 @@ struct po_message {
     bool is_faulty;
 };
 
-/* Start with the first three set. */
+/* Start with all but `line` set. */
 struct po_reader {
     struct faults *faults;
     const char *label;
     const char *at;
     size_t line;
+    bool strict;
 };
 
 /* Reads the next entry that is not obsolete. False at the end of the file. */

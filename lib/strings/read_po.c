@@ -185,7 +185,7 @@ bool read_po(struct catalogue *catalogue, const char *label, const char *text, l
 {
     struct string_file *file = catalogue_add_language(catalogue, label, err);
     struct string_set shared = {0};
-    struct po_reader reader = {catalogue->faults, label, .at = text};
+    struct po_reader reader = {catalogue->faults, label, .at = text, .strict = catalogue->strict};
     struct po_message message;
     bool ok = file && find_shared_names(text, &shared, err);
     if (ok)

@@ -171,7 +171,8 @@ bool fallback_replace(struct text_job *job, can_show_fn *can_show, const void *c
     for (size_t i = 0; ok && i < job->text.count; i++) {
         const uint32_t code = job->text.items[i];
         struct substitute substitute = {{code}, 1, SAME};
-        if (code != '\n' && code != ' ' && !is_invisible(code) && !can_show(context, code))
+        if (code != '\n' && code != ' ' && !is_invisible(code) && !is_value_code(code) &&
+            !can_show(context, code))
             substitute = substitute_for(code, COUNT_OF(substitute.codes), can_show, context);
         ok = fallback_record(job, &log, code, &substitute, err) &&
              substitute_add(&substitute, &replaced, err);

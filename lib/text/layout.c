@@ -7,8 +7,7 @@
 /* Far past any screen, and far from overflow. */
 enum { FARTHEST = 1 << 28 };
 
-/* A soft hyphen shows only where a line is broken after it. */
-static bool is_hidden(const struct codes *text, size_t index, const struct line *line)
+bool line_hides(const struct codes *text, size_t index, const struct line *line)
 {
     const bool ends_line = index + 1 == line->end && line->end < text->count &&
                            text->items[line->end] != '\n' &&
@@ -78,7 +77,7 @@ static struct line set_line(const struct codes *text, const struct text_layout *
     for (struct placed *at = first; at < last; at++) {
         const struct measure *measure = &layout->measures[at->index];
         at->x = pen;
-        if (is_hidden(text, at->index, &line) ||
+        if (line_hides(text, at->index, &line) ||
             (measure->advance == 0 && measure->right == measure->left))
             continue;
         const bool same_run =
@@ -107,10 +106,9 @@ static struct line take_line(const struct codes *text, const struct text_layout 
                : line;
 }
 
-static bool break_lines(const struct text_job *job, struct text_layout *layout, lcdkit_error *err)
+bool layout_break_lines(const struct codes *text, int32_t room, struct text_layout *layout,
+                        lcdkit_error *err)
 {
-    const struct codes *text = &job->text;
-    const int32_t room = layout->width && !job->options->no_wrap ? layout->width : INT32_MAX;
     layout->order = allocate(text->count, sizeof *layout->order, err);
     for (size_t start = 0; layout->order && start <= text->count;) {
         struct line *lines = list_grow(layout->lines, layout->count, sizeof *lines, err);
@@ -159,7 +157,8 @@ static bool report_cut(const struct text_job *job, const struct text_layout *lay
 
 bool layout_text(const struct text_job *job, struct text_layout *layout, lcdkit_error *err)
 {
-    if (!break_lines(job, layout, err))
+    const int32_t room = layout->width && !job->options->no_wrap ? layout->width : INT32_MAX;
+    if (!layout_break_lines(&job->text, room, layout, err))
         return false;
     if (layout->width == 0)
         layout->width = max32(layout->widest, 1);
@@ -222,7 +221,7 @@ void layout_walk(const struct text_job *job, const struct text_layout *layout, s
             const struct measure *measure = &layout->measures[at->index];
             if (measure->right > measure->left && left + at->x + measure->right > 0 &&
                 left + at->x + measure->left < layout->width &&
-                !is_hidden(&job->text, at->index, line))
+                !line_hides(&job->text, at->index, line))
                 place(context, at->index, left + at->x, y);
         }
     }

@@ -45,6 +45,12 @@ struct text_layout {
 /* Text that does not fit is cut, with a note or, if the job is strict, an error; or it scrolls. */
 bool layout_text(const struct text_job *job, struct text_layout *layout, lcdkit_error *err);
 
+/* The first step of that: it makes `lines` and `order`, from only the measures and the flows. */
+bool layout_break_lines(const struct codes *text, int32_t room, struct text_layout *layout,
+                        lcdkit_error *err);
+/* True for a soft hyphen, unless the line is broken after it. */
+bool line_hides(const struct codes *text, size_t index, const struct line *line);
+
 /* Calls `place` for each character that shows in a frame, with its pen and the top of its line. */
 void layout_walk(const struct text_job *job, const struct text_layout *layout, size_t frame,
                  void (*place)(void *context, size_t index, int32_t x, int32_t y), void *context);

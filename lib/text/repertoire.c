@@ -56,7 +56,7 @@ void claims_add(const struct repertoire *repertoire, uint32_t character, size_t 
                 struct claim *claims, size_t *count)
 {
     enum { USER_GLYPH_HARM = 100000000 };
-    if (rom_can_show(repertoire, character))
+    if (character == '\n' || is_value_code(character) || rom_can_show(repertoire, character))
         return;
     size_t at = 0;
     while (at < *count && claims[at].character != character)

@@ -17,6 +17,15 @@ struct text_options {
 
 /* A picture that the text calls up as {name}. It stands in the text as FIRST_USER_CODE + index. */
 enum { FIRST_USER_CODE = LAST_CODE_POINT + 1 };
+/* Further codes that are no characters: a shaped cluster, a piece of a big digit, a printf value.
+ */
+enum { FIRST_CLUSTER_CODE = 0x180000, FIRST_PIECE_CODE = 0x1E0000, FIRST_VALUE_CODE = 0x1F0000 };
+
+static inline bool is_value_code(uint32_t code)
+{
+    return code >= FIRST_VALUE_CODE && code < FIRST_SHAPED_CODE;
+}
+
 struct user_glyph {
     const char *definition; /* "name=picture" */
     struct bitmap dots;

@@ -42,7 +42,7 @@ class Firmware(Case):
             back, *texts = [line.split(" = ")[1] for line in lines if " = " in line]
             previews = frames_of(self.conv("strings", "-p", "wh2004a", f"s/{language}.txt", "-f", "pbm", "--strict"))
             for text, preview in zip([back, *texts], previews, strict=True):
-                text = text.replace("%2d", "00").replace("%%", "%")
+                text = text.replace("%2d", " 0").replace("%%", "%")
                 self.assertEqual(preview, typed([text], 5 * len(text), 8, 5))
             for screen in (texts[:2], texts[2:5], texts[5:]):
                 rows = [text % (21 + len(expected)) if "%" in text else text for text in screen]

@@ -14,7 +14,7 @@ VALUES = {
     "threshold": "70", "levels": "on", "gamma": "2.2", "px": "14", "height": "20", "cell": "12x16", "face": "1",
     "weight": "700", "style": "Bold", "font-encoding": "cp1251", "hinting": "none", "spacing": "2",
     "range": "greek", "chars": "Ж", "chars-from": "more.txt", "icons": "zhe=U+416", "file": "more.txt",
-    "font": str(DEJAVU), "glyph": "heart=heart.png", "align": "right", "valign": "bottom", "reserve": "7",
+    "font": str(DEJAVU), "glyph": "heart=heart.png", "align": "right", "valign": "bottom", "reserve": "7", "cgram": "runtime", "fallback": "en", "scale": "2",
     "fps": "500", "device": "sim,chip=ft2232d", "wiring": "rs=!d5", "trace": "other.vcd", "timing": "2",
     "refresh": "1", "snapshot": "glass.pbm", "cursor": "block", "cursor-at": "1,1",
 }

@@ -134,7 +134,7 @@ class Strings(Case):
         self.write("menu.txt", "a = Język\nb = %2d%%")
         self.assertEqual(
             frames_of(self.conv("strings", "-p", "1602", "menu.txt", "-f", "pbm")),
-            [typed(["Język"], 25, 8, 5), typed(["00%"], 15, 8, 5)],
+            [typed(["Język"], 25, 8, 5), typed([" 0%"], 15, 8, 5)],
         )
         self.conv("strings", "-p", "1602", "menu.txt", "-o", "menu.h")
         self.assertEqual(self.dots("decode", "menu.h", "--array", "menu_a"), typed(["Język"], 25, 8, 5))
