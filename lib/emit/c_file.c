@@ -57,8 +57,10 @@ void c_describe(struct c_file *file, const char *format, ...)
 /* Appends what the placeholder at `at` stands for, and returns its length; 0 if there is none. */
 static size_t add_placeholder(struct buffer *out, const char *at, const struct call_names *names)
 {
-    const char *const values[][2] = {
-        {"$data", names->data}, {"$font", names->font}, {"$set", names->set}};
+    const char *const values[][2] = {{"$data", names->data},
+                                     {"$font", names->font},
+                                     {"$set", names->set},
+                                     {"$name", names->name}};
     for (size_t i = 0; i < COUNT_OF(values); i++) {
         if (strncmp(at, values[i][0], strlen(values[i][0])) == 0) {
             buffer_text(out, values[i][1]);
@@ -74,7 +76,9 @@ static size_t add_placeholder(struct buffer *out, const char *at, const struct c
 void c_describe_call(struct c_file *file, const char *call, struct call_names names)
 {
     struct buffer *out = &file->comment;
-    buffer_printf(out, " * Draw it with %s:\n *     ", file->job->art->target->name);
+    const struct target *target = file->job->art->target;
+    buffer_printf(out, " * Draw it %s%s:\n *     ", target->abilities ? "with " : "like this",
+                  target->abilities ? target->name : "");
     for (const char *at = call; *at;) {
         const size_t length = add_placeholder(out, at, &names);
         if (*at == '\n')
@@ -145,6 +149,17 @@ void c_add_support(struct c_file *file, const char *source)
     buffer_text(&file->declarations, source);
 }
 
+void c_add_template(struct c_file *file, const char *text)
+{
+    const struct call_names names = {.name = file->name, .macros = file->name};
+    while (*text) {
+        const size_t length = add_placeholder(&file->declarations, text, &names);
+        if (length == 0)
+            buffer_byte(&file->declarations, (uint8_t)*text);
+        text += length ? length : 1;
+    }
+}
+
 void c_begin_define(struct c_file *file, const char *suffix)
 {
     struct c_name macro;
@@ -186,6 +201,9 @@ static size_t size_on_avr(const struct c_declaration *declaration)
         size_t size;
     } types[] = {{"uint32_t", 4},
                  {"char *const", 2},
+                 {"char *const *const", 2},
+                 {"uint8_t *const", 2},
+                 {"lcdkit_picture *const", 2},
                  {"lcdkit_picture", 8},
                  {"lcdkit_font_range", 12},
                  {"lcdkit_font_glyph", 5},

@@ -10,7 +10,7 @@ struct c_file {
     const char *name;     /* that the next macros and arrays begin with */
     const char *origin;   /* of that name, as names_record() takes it */
     const char *includes; /* lines that the target needs, or NULL */
-    bool uses_flash_macro;
+    bool uses_flash_macro, has_print_support;
     struct buffer comment, declarations, definitions;
 };
 
@@ -63,10 +63,14 @@ struct call_names {
     const char *data;   /* $data: the bitmap or the string */
     const char *macros; /* $NAME: what its macros begin with; it is put in capitals */
     const char *font;   /* $font */
+    const char *name;   /* $name: what the functions of the header begin with */
     const char *set;    /* $set: what the name of a set of CGRAM glyphs begins with */
 };
 /* Adds the lines of firmware that draw the result to the opening comment. */
 void c_describe_call(struct c_file *file, const char *call, struct call_names names);
+
+/* Adds source text in which $name is the file's name and $NAME the same in capitals. */
+void c_add_template(struct c_file *file, const char *text);
 
 /* Writes the job's output if `ok`, frees the file, and returns `ok`. */
 bool c_finish(struct c_file *file, bool ok);

@@ -4,6 +4,7 @@
 
 #include "emit/c_cells.h"
 #include "emit/c_frames.h"
+#include "emit/c_languages.h"
 
 void add_dots_tag(const struct artwork *art, const struct sequence *sequence, int32_t chip,
                   struct buffer *out)
@@ -130,6 +131,7 @@ static void add_tables(struct c_file *file)
     add_indexes(file);
     for (size_t i = 0; i < art->count / art->index_table.labels.count; i++)
         add_table(file, i);
+    add_language_tables(file);
 }
 
 /* The obvious first use of a controller's bytes is to hand them to a library, which is wrong. */

@@ -1,9 +1,13 @@
 /* Named strings as C: in the codes of a character display, or with a font and in its codes. */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
+#include "core/bounds.h"
 #include "emit/c_cells.h"
 #include "emit/c_frames.h"
+#include "emit/c_languages.h"
+#include "emit/c_runtime.h"
 #include "emit/font_fields.h"
 #include "emit/string_bytes.h"
 
@@ -32,11 +36,23 @@ static void add_phrase(struct writer *writer, size_t index)
     c_begin_sequence(&writer->file,
                      &art->sequences[writer->language * art->book->phrase_count + index]);
     buffer_text(out, "/* \"");
-    c_add_comment_text(out, phrase->source);
+    for (const char *row = phrase->source; *row;) {
+        char text[MAX_STRING_BYTES + 1];
+        const size_t length = strcspn(row, "\n");
+        snprintf(text, sizeof text, "%.*s", (int)length, row);
+        c_add_comment_text(out, text);
+        buffer_text(out, row[length] ? "\" | \"" : "");
+        row += length + (row[length] != '\0');
+    }
     buffer_text(out, "\" */\n");
     struct cell_screen cells = art->sequences->frames->cells;
     cells.columns = cells.stride = (int32_t)phrase->codes.size;
-    if (cells.columns)
+    cells.rows = 1;
+    if (cells.columns &&
+        (art->book->is_runtime || memchr(phrase->codes.data, '\n', phrase->codes.size)))
+        buffer_printf(out, "/* lcdkit: version=3,holds=string,hp=%d,cell=%d,rom=%s */\n",
+                      cells.cell_width, cells.cell_height, rom_name(cells.rom));
+    else if (cells.columns)
         add_codes_tag(out, &cells, 1);
     string_bytes(art, phrase, writer->glyph_codes, &encoded);
     c_define_string(&writer->file, writer->suffix, &encoded);
@@ -84,6 +100,11 @@ static void add_language(struct writer *writer)
     const size_t count = art->book->phrase_count;
     char table[16];
     snprintf(table, sizeof table, "_table%s", writer->suffix);
+    set_name(writer, "");
+    if (art->book->is_runtime)
+        add_runtime_language(&writer->file, index_table_name(writer->file.job), language);
+    if (writer->wrappers && art->book->is_runtime)
+        writer->wrappers->add_printer(&writer->file, index_table_name(writer->file.job));
     for (size_t set = 0; set == 0 || set < language->set_count; set++) {
         if (language->set_count && language->sets[set].has_cgram)
             add_cgram(writer, set);
@@ -130,17 +151,27 @@ static void describe(struct writer *writer)
         index_table_name(file->job), art->book->phrase_count, plural(art->book->phrase_count),
         art->panel ? " for " : "", art->panel ? art->panel->name : "",
         cells->rom ? "ROM " : "the font below", cells->rom ? rom_name(cells->rom) : "");
-    set_name(writer, art->book->sections.count ? art->book->sections.items[0] : "");
-    char font[sizeof(struct c_name)];
-    snprintf(font, sizeof font, "%s_font", index_table_name(file->job));
-    if (art->target->draw_string)
-        c_describe_call(file, art->target->draw_string,
-                        (struct call_names){.data = name_of(file->job, art->sequences),
-                                            .font = font,
-                                            .set = file->name});
+    const bool has_sections =
+        art->book->sections.count > 0 && cells->has_cgram && !art->book->is_runtime;
+    set_name(writer, has_sections ? art->book->sections.items[0] : "");
+    struct c_name font;
+    snprintf(font.text, sizeof font.text, "%s_font", index_table_name(file->job));
+    const struct call_names names = {.data = name_of(file->job, art->sequences),
+                                     .macros = font.text,
+                                     .font = font.text,
+                                     .name = index_table_name(file->job),
+                                     .set = file->name};
+    const bool has_rows = phrasebook_has_rows(art->book);
+    const char *call = has_rows ? art->target->draw_rows : art->target->draw_string;
+    if (art->book->is_runtime)
+        call = writer->wrappers ? writer->wrappers->draw_runtime : runtime_call;
+    if (call)
+        c_describe_call(file, call, names);
     else if (cells->has_cgram)
         c_describe(file, "Write %s_cgram to the display, from CGRAM address 0.", file->name);
-    if (cells->has_cgram && art->book->sections.count)
+    if (has_rows && !call)
+        c_describe(file, "In a string, the byte '\\n' is no code: it begins the next row.");
+    if (has_sections)
         c_describe(file, "Load a section's glyphs before printing its strings. Strings outside any "
                          "section work with every set of glyphs.");
 }
@@ -159,13 +190,19 @@ bool emit_c_strings(struct emit_job *job, lcdkit_error *err)
         c_add_support(&writer.file, wrappers->support);
     const bool ok = !art->font.count || add_font(&writer, err);
     c_begin_shared(&writer.file, index_table_name(job));
-    if (cells->has_cgram)
+    if (cells->has_cgram && !art->book->is_runtime)
         c_define(&writer.file, "CGRAM_BYTES",
                  (int64_t)art->book->slots * cgram_slot_bytes(cells->cell_height));
     add_indexes(&writer.file);
+    if (art->book->is_runtime)
+        add_runtime_allocator(&writer.file);
+    else if (wrappers && phrasebook_has_rows(art->book))
+        wrappers->add_printer(&writer.file, writer.file.name);
     for (; ok && writer.language < art->book->language_count; writer.language++)
         add_language(&writer);
     free(writer.glyph_codes);
+    if (ok)
+        add_language_tables(&writer.file);
     c_begin_shared(&writer.file, index_table_name(job));
     return c_finish(&writer.file, ok);
 }

@@ -68,8 +68,9 @@ static bool write_format(struct emit_job *job, enum format format, lcdkit_error 
 bool emit(struct emit_job *job, enum format format, lcdkit_error *err)
 {
     const bool ok = name_sequences(job, format == FORMAT_PY, err) &&
-                    write_format(job, format, err) && names_check(&job->names, err) &&
-                    buffer_ok(&job->out, err) && buffer_ok(&job->header, err);
+                    write_format(job, format, err) &&
+                    names_check(&job->names, job->art->notes, err) && buffer_ok(&job->out, err) &&
+                    buffer_ok(&job->header, err);
     strings_free(&job->sequence_names);
     names_free(&job->names);
     return ok;

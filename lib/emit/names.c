@@ -50,12 +50,19 @@ void names_reserve(struct names *names, const char *source)
     }
 }
 
-bool names_have(const struct names *names, const char *name)
+bool names_repeat_from(const struct names *names, size_t first)
 {
-    for (size_t i = 0; i < names->count; i++)
-        if (strcmp(names->items[i].text, name) == 0)
-            return true;
+    for (size_t late = first; late < names->count; late++)
+        for (size_t early = 0; early < first && !names->items[late].is_reserved; early++)
+            if (strcmp(names->items[early].text, names->items[late].text) == 0)
+                return true;
     return false;
+}
+
+void names_truncate(struct names *names, size_t count)
+{
+    while (names->count > count)
+        free(names->items[--names->count].text);
 }
 
 static int compare_names(const void *a, const void *b)
@@ -93,27 +100,33 @@ static bool report_clash(const struct defined_name *first, const struct defined_
         origin, name);
 }
 
-bool names_check(struct names *names, lcdkit_error *err)
+static bool is_repeat(const struct defined_name *name)
+{
+    return strcmp(name[-1].text, name->text) == 0 && !(name[-1].is_reserved && name->is_reserved);
+}
+
+bool names_check(struct names *names, const struct notes *notes, lcdkit_error *err)
 {
     if (names->failed)
         return fail_memory(err);
     if (names->count > 1)
         qsort(names->items, names->count, sizeof *names->items, compare_names);
     const struct defined_name *clash = NULL;
+    for (size_t i = 1; i < names->count; i++)
+        if (is_repeat(&names->items[i]) && (!clash || names->items[i].order < clash->order))
+            clash = &names->items[i];
     for (size_t i = 1; i < names->count; i++) {
-        const struct defined_name *name = &names->items[i], *before = name - 1;
-        const bool repeats =
-            strcmp(before->text, name->text) == 0 && !(before->is_reserved && name->is_reserved);
-        if (repeats && (!clash || name->order < clash->order))
-            clash = name;
+        const struct defined_name *name = &names->items[i];
+        lcdkit_error other;
+        if (name != clash && is_repeat(name) && !report_clash(name - 1, name, &other))
+            note(notes, "%s", other.message);
     }
     return !clash || report_clash(clash - 1, clash, err);
 }
 
 void names_free(struct names *names)
 {
-    for (size_t i = 0; i < names->count; i++)
-        free(names->items[i].text);
+    names_truncate(names, 0);
     free(names->items);
     *names = (struct names){0};
 }

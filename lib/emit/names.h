@@ -23,9 +23,13 @@ void names_record(struct names *names, const char *name, const char *origin);
 void names_reserve(struct names *names, const char *source);
 /* Records one name that the output uses and does not define, such as a type of a library. */
 void names_reserve_word(struct names *names, const char *word);
-bool names_have(const struct names *names, const char *name);
-/* Fails at the first name that was recorded twice. The message names both origins. */
-bool names_check(struct names *names, lcdkit_error *err);
+/* Whether any name from the one at `first` on was recorded before it too. */
+bool names_repeat_from(const struct names *names, size_t first);
+/* Forgets all but the first `count`. */
+void names_truncate(struct names *names, size_t count);
+/* Fails at the first name that was recorded twice. The message names both origins. Further ones get
+ * notes. */
+bool names_check(struct names *names, const struct notes *notes, lcdkit_error *err);
 void names_free(struct names *names);
 
 #endif

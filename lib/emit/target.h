@@ -23,6 +23,11 @@ struct string_wrappers {
     void (*add_string)(struct c_file *file);
     void (*add_table)(struct c_file *file);
     void (*add_glyph_loader)(struct c_file *file, int32_t cgram_bytes);
+    /* For strings that need more than print(): with several rows, or with --cgram runtime. */
+    void (*add_printer)(struct c_file *file, const char *prefix);
+    /* For a language that is chosen at run time. `tables` is the name of the table of languages. */
+    void (*add_language_helpers)(struct c_file *file, const char *prefix, const char *tables);
+    const char *draw_runtime; /* as draw_string */
 };
 
 struct target {
@@ -49,6 +54,7 @@ struct target {
 
     /* The firmware that draws a result, for the header's comment; see c_describe_call(). */
     const char *draw_bitmap, *draw_string;
+    const char *draw_rows; /* takes the place of draw_string if some string has several rows */
 };
 
 static inline bool target_can(const struct target *target, enum target_ability ability)

@@ -86,6 +86,13 @@ const struct target gfx_target = {
     .add_font = add_font,
     .glyph_codes = byte_codes_by_glyph,
     .draw_bitmap = "display.drawBitmap(x, y, $data, $NAME_WIDTH, $NAME_HEIGHT, colour);",
+    .draw_rows = "display.setFont(&$font);\n"
+                 "display.setCursor(x, y);\n"
+                 "for (const char *c = $data; pgm_read_byte(c); c++)\n"
+                 "    if (pgm_read_byte(c) == '\\n')\n"
+                 "        display.setCursor(x, y += $NAME_LINE_HEIGHT);\n"
+                 "    else\n"
+                 "        display.write(pgm_read_byte(c));",
     .draw_string = "display.setFont(&$font);\n"
                    "display.setCursor(x, y);\n"
                    "display.print((const __FlashStringHelper *)$data);",

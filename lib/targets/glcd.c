@@ -167,6 +167,13 @@ const struct target glcd_target = {
     .font_bytes = font_bytes,
     .glyph_codes = byte_codes_by_glyph,
     .draw_bitmap = "GLCD.DrawBitmap($data, x, y); // The first two bytes are the size.",
+    .draw_rows = "GLCD.SelectFont($font);\n"
+                 "GLCD.CursorToXY(x, y);\n"
+                 "for (const char *c = $data; pgm_read_byte(c); c++)\n"
+                 "    if (pgm_read_byte(c) == '\\n')\n"
+                 "        GLCD.CursorToXY(x, y += $NAME_LINE_HEIGHT);\n"
+                 "    else\n"
+                 "        GLCD.write(pgm_read_byte(c));",
     .draw_string = "GLCD.SelectFont($font);\n"
                    "GLCD.CursorToXY(x, y);\n"
                    "GLCD.print((const __FlashStringHelper *)$data);",

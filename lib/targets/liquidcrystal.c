@@ -3,6 +3,7 @@
 
 #include "emit/c_cells.h"
 #include "emit/c_frames.h"
+#include "targets/liquidcrystal_print.h"
 
 static const char support[] =
     "#ifndef LCDKIT_LIQUIDCRYSTAL\n"
@@ -205,6 +206,11 @@ static const struct string_wrappers wrappers = {
     .add_string = wrap_string,
     .add_table = wrap_string_table,
     .add_glyph_loader = add_string_loader,
+    .add_printer = liquidcrystal_add_printer,
+    .add_language_helpers = liquidcrystal_add_language_helpers,
+    .draw_runtime = "static $name_slots slots = {0};\n"
+                    "$name_new_screen(&slots); // Before each screen.\n"
+                    "$set_print(lcd, slots, column, row, $data); // Any values for printf follow.",
 };
 
 const struct target liquidcrystal_target = {
@@ -213,6 +219,8 @@ const struct target liquidcrystal_target = {
     .font_bytes = font_cell_bytes,
     .write_screens = write_screens,
     .wrappers = &wrappers,
+    .draw_rows = "$set_load_glyphs(lcd);\n"
+                 "$name_print(lcd, column, row, $data); // Any values for printf follow.",
     .draw_string = "$set_load_glyphs(lcd);\n"
                    "lcd.print($data); // For snprintf_P(), the name is $data_P.",
 };

@@ -338,6 +338,14 @@ const struct target u8g2_target = {
     .font_bytes = font_bytes,
     .glyph_codes = wide_codes_assign,
     .draw_bitmap = "u8g2.drawXBMP(x, y, $NAME_WIDTH, $NAME_HEIGHT, $data); // drawXBM() reads RAM.",
+    .draw_rows = "u8g2.setFont($font);\n"
+                 "u8g2.enableUTF8Print();\n"
+                 "u8g2.setCursor(x, y);\n"
+                 "for (const char *c = $data; pgm_read_byte(c); c++)\n"
+                 "    if (pgm_read_byte(c) == '\\n')\n"
+                 "        u8g2.setCursor(x, y += $NAME_LINE_HEIGHT);\n"
+                 "    else\n"
+                 "        u8g2.write(pgm_read_byte(c));",
     .draw_string = "u8g2.setFont($font);\n"
                    "u8g2.enableUTF8Print();\n"
                    "u8g2.setCursor(x, y);\n"
