@@ -4,6 +4,7 @@
 
 #include "convert/add_picture.h"
 #include "convert/asset.h"
+#include "convert/decode_string.h"
 #include "core/bounds.h"
 #include "core/parse.h"
 #include "core/path.h"
@@ -159,9 +160,20 @@ static bool says_nothing(lcdkit_error *err)
     return fail(err, "no picture in it says what it holds; give --size WxH and --layout");
 }
 
+static bool add_by_tag(lcdkit_asset *asset, const struct c_array *array, const struct tag *tag,
+                       struct string_context context, lcdkit_error *err)
+{
+    if (tag->holds == HOLDS_CHANGES)
+        return add_changes(asset, array, tag, err);
+    if (tag->holds != HOLDS_STRING)
+        return add_array(asset, array, tag, tag->holds == HOLDS_CODES ? context.cgram : NULL, err);
+    struct sequence *sequence = sequence_for(asset, array, &(struct tag){0}, err);
+    return sequence && decode_string(array, tag, context, sequence, err);
+}
+
 static bool add_tagged(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err)
 {
-    const struct c_array *cgram = NULL;
+    struct string_context context = {0};
     for (size_t i = 0; i < source->array_count; i++) {
         const struct c_array *array = &source->arrays[i];
         struct tag tag;
@@ -169,15 +181,19 @@ static bool add_tagged(lcdkit_asset *asset, const struct c_source *source, lcdki
             continue;
         if (!tag_read(array, &tag, err))
             return false;
-        if (tag.holds != HOLDS_CGRAM && is_wanted(asset->options, array) &&
-            !(tag.holds == HOLDS_CHANGES
-                  ? add_changes(asset, array, &tag, err)
-                  : add_array(asset, array, &tag, tag.holds == HOLDS_CODES ? cgram : NULL, err)))
+        if (tag.holds == HOLDS_CGRAM)
+            context.cgram = array;
+        else if (tag.holds == HOLDS_GLYPHS)
+            context.glyphs = array;
+        else if (tag.holds == HOLDS_NUMBERS)
+            context.numbers = array;
+        else if (is_wanted(asset->options, array) && !add_by_tag(asset, array, &tag, context, err))
             return false;
         /* Strings share the CGRAM that stands before them. Other HD44780 screens each have one. */
-        cgram = tag.holds == HOLDS_CGRAM                      ? array
-                : tag.holds == HOLDS_CODES && tag.height == 1 ? cgram
-                                                              : NULL;
+        const bool is_string =
+            tag.holds == HOLDS_STRING || (tag.holds == HOLDS_CODES && tag.height == 1);
+        if (tag.holds != HOLDS_CGRAM && !is_string)
+            context.cgram = NULL;
     }
     return asset->art.count > 0 || says_nothing(err);
 }

@@ -17,10 +17,11 @@ static bool read_tag_item(struct spec *spec, struct tag *tag, lcdkit_error *err)
     const char *value = spec->value;
     switch (key) {
     case VERSION:
-        return strcmp(value, "1") == 0 || strcmp(value, "2") == 0 ||
+        return strcmp(value, "1") == 0 || strcmp(value, "2") == 0 || strcmp(value, "3") == 0 ||
                fail(err, "it is version %s, from a newer lcdkit", value);
     case HOLDS:
-        return parse_choice(value, "dots|cgram|codes|changes", &tag->holds, err);
+        return parse_choice(value, "dots|cgram|codes|changes|string|glyphs|numbers", &tag->holds,
+                            err);
     case SIZE:
         return parse_size(value, MAX_OUTPUT_SIDE, &tag->width, &tag->height, err);
     case LAYOUT:
@@ -53,10 +54,13 @@ bool tag_read(const struct c_array *array, struct tag *tag, lcdkit_error *err)
                         err->message);
         }
     }
+    if (tag->holds == HOLDS_STRING && tag->packing.hp && tag->packing.cell_height)
+        return true;
     const bool whole =
-        tag->holds == HOLDS_CGRAM ||
-        (tag->width && (tag->holds != HOLDS_CODES || (tag->packing.hp && tag->packing.cell_height &&
-                                                      tag->packing.stride >= tag->width)));
+        tag->holds == HOLDS_CGRAM || tag->holds == HOLDS_GLYPHS || tag->holds == HOLDS_NUMBERS ||
+        (tag->width && tag->holds != HOLDS_STRING &&
+         (tag->holds != HOLDS_CODES ||
+          (tag->packing.hp && tag->packing.cell_height && tag->packing.stride >= tag->width)));
     return whole || fail(err, "the 'lcdkit:' comment on %s is incomplete", array->name);
 }
 

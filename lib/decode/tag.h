@@ -5,7 +5,15 @@
 #include "decode/c_source.h"
 #include "pack/pack.h"
 
-enum holds { HOLDS_DOTS, HOLDS_CGRAM, HOLDS_CODES, HOLDS_CHANGES };
+enum holds {
+    HOLDS_DOTS,
+    HOLDS_CGRAM,
+    HOLDS_CODES,
+    HOLDS_CHANGES,
+    HOLDS_STRING,
+    HOLDS_GLYPHS,
+    HOLDS_NUMBERS
+};
 
 /* What an array holds. For codes, the size is in cells and `hp` is a cell's width. */
 struct tag {
