@@ -33,7 +33,8 @@ static void suggest_font_size(const lcdkit_asset *asset, enum format format, lcd
         codes_add(&set, font->glyphs[i].code, &ignored);
     int32_t works = 0;
     /* No format's fields reach this far, and larger trials would only be slow. */
-    for (int32_t fails = min32(font->px, 512); fails - works > 1;) {
+    for (int32_t fails = min32(font->px, 512) / max32(asset->typeface.options.scale, 1);
+         fails - works > 1;) {
         const int32_t px = (works + fails) / 2;
         if (size_works(asset, &set, px, format))
             works = px;

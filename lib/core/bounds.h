@@ -15,6 +15,7 @@ enum {
     MAX_OUTPUT_SIDE = 8192,
     MAX_OUTPUT_DOTS = 256000000,
     MAX_FONT_PX = 1024,
+    MAX_FONT_SCALE = 32,
     MAX_GLYPHS = 65535,
     MAX_STRING_BYTES = 1000,
     MAX_STRINGS = 50000, /* in all languages */

@@ -13,6 +13,7 @@ struct font_options {
     int32_t face_index;
     enum hinting hinting;
     int32_t spacing;
+    int32_t scale; /* each dot becomes this many by this many; 0 counts as 1 */
     bool fixed, proportional, tabular;
     int32_t weight;               /* or 0 */
     const char *style, *encoding; /* or NULL */

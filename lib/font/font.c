@@ -1,4 +1,5 @@
 #include "font/font.h"
+#include "core/bounds.h"
 
 #include <stdlib.h>
 
@@ -46,4 +47,37 @@ void font_free(struct font *font)
         bitmap_free(&font->glyphs[i].dots);
     free(font->glyphs);
     *font = (struct font){0};
+}
+
+static bool enlarge_glyph(struct glyph *glyph, int32_t scale, lcdkit_error *err)
+{
+    struct bitmap large;
+    if (!bitmap_init(&large, glyph->dots.width * scale, glyph->dots.height * scale, err))
+        return false;
+    for (int32_t y = 0; y < large.height; y++)
+        for (int32_t x = 0; x < large.width; x++)
+            bitmap_set(&large, x, y, bitmap_get(&glyph->dots, x / scale, y / scale));
+    bitmap_free(&glyph->dots);
+    *glyph = (struct glyph){glyph->code, glyph->left * scale, glyph->top * scale,
+                            glyph->advance * scale, large};
+    return true;
+}
+
+bool font_enlarge(struct font *font, int32_t scale, lcdkit_error *err)
+{
+    const int32_t px = font->px * scale;
+    if (px > MAX_FONT_PX || (uint64_t)font->count * area_of(px, px) > MAX_OUTPUT_DOTS)
+        return fail(err,
+                    "%zu glyphs at %d px are past the limit of %d px, or of %d million dots; give "
+                    "a smaller --scale",
+                    font->count, px, MAX_FONT_PX, MAX_OUTPUT_DOTS / 1000000);
+    for (size_t i = 0; i < font->count; i++)
+        if (!enlarge_glyph(&font->glyphs[i], scale, err))
+            return false;
+    font->px = px;
+    font->ascent *= scale;
+    font->descent *= scale;
+    font->line_height *= scale;
+    font->cell_width *= scale;
+    return true;
 }

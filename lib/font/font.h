@@ -51,6 +51,8 @@ const struct glyph *font_find(const struct font *font, uint32_t code);
 /* A new bitmap, font_height() high, with the pen at column `pen`. */
 bool font_draw_cell(const struct font *font, const struct glyph *glyph, int32_t width, int32_t pen,
                     struct bitmap *cell, lcdkit_error *err);
+/* Makes each dot `scale` by `scale` dots. */
+bool font_enlarge(struct font *font, int32_t scale, lcdkit_error *err);
 void font_free(struct font *font);
 
 #endif

@@ -21,9 +21,12 @@ static struct extent measure(const struct font *font)
 
 int32_t metrics_room(const struct font_options *options)
 {
-    if (options->height && options->cell_height)
-        return min32(options->height, options->cell_height);
-    return max32(options->height, options->cell_height);
+    /* --height limits the result, so it is counted after the dots are enlarged. */
+    const int32_t height =
+        options->height ? max32(options->height / max32(options->scale, 1), 1) : 0;
+    if (height && options->cell_height)
+        return min32(height, options->cell_height);
+    return max32(height, options->cell_height);
 }
 
 static bool extent_fits(struct extent extent, const struct font_options *options)

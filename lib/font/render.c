@@ -100,6 +100,13 @@ static bool lacks_size(const struct face *face, int32_t px, lcdkit_error *err)
     struct buffer sizes = {0};
     for (size_t i = 0; i < face->size_count; i++)
         buffer_printf(&sizes, "%s%d", i ? ", " : "", face->sizes[i]);
+    int32_t base = 0;
+    for (size_t i = 0; i < face->size_count; i++)
+        base = face->sizes[i] > 0 && px % face->sizes[i] == 0 ? max32(base, face->sizes[i]) : base;
+    if (px && base)
+        buffer_printf(&sizes, "; --px %d --scale %d enlarges it to %d", base, px / base, px);
+    else if (px)
+        buffer_text(&sizes, "; --scale enlarges a size by a whole number");
     if (px)
         error_set(err, LCDKIT_ERROR_DATA, "%s: this bitmap font has no %d px size; it has %s",
                   face->label, px, buffer_string(&sizes));
@@ -181,6 +188,10 @@ bool typeface_render(struct typeface *typeface, const struct codes *set, struct 
     note_vanished(typeface, font);
     note_other_sizes(typeface, font);
     memcpy(font->family, face->family, sizeof font->family);
-    return metrics_apply(font, face, &typeface->options, err) ||
+    const int32_t scale = max32(typeface->options.scale, 1);
+    for (size_t i = 0; i < typeface->count; i++)
+        typeface->faces[i].unit *= scale;
+    return (metrics_apply(font, face, &typeface->options, err) &&
+            (scale == 1 || font_enlarge(font, scale, err))) ||
            fail_within(err, "%s", face->label);
 }

@@ -110,7 +110,7 @@ bool phrases_settle_size(struct phrase_job *job, lcdkit_error *err)
         ok = codes_add(&all, (uint32_t)*c, err);
     ok = ok && phrases_render(job, &all, &font, err);
     if (typeface->options.height || typeface->options.cell_height)
-        typeface->options.px = font.px;
+        typeface->options.px = typeface->faces->px;
     typeface->options.height = 0;
     typeface->notes = &silent;
     font_free(&font);

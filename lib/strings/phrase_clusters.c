@@ -32,8 +32,11 @@ static bool draw_cluster(const struct glyph_run *run, size_t index, struct glyph
          part < run->glyphs + run->first_glyph[index + 1]; part++)
         bitmap_draw(&line, part->dots, part->x - measure.left, run->ascent - part->top);
     const struct rect ink = bitmap_ink(&line);
-    *glyph = (struct glyph){
-        .left = measure.left + ink.x, .top = run->ascent - ink.y, .advance = measure.advance};
+    /* The libraries do not kern, and a gap would break the line that joins the letters. */
+    const int32_t lead = run->flows[index].level % 2 ? 0 : measure.kerning;
+    *glyph = (struct glyph){.left = lead + measure.left + ink.x,
+                            .top = run->ascent - ink.y,
+                            .advance = measure.advance + measure.kerning};
     const bool ok = bitmap_cut(&glyph->dots, &line, ink, err);
     bitmap_free(&line);
     return ok;
