@@ -81,6 +81,12 @@ static void state_font_options(struct situation *situation)
                     options->charset.texts.count || options->charset.files.count);
     situation_state(situation, IS_PROPORTIONAL, font->proportional);
     situation_state(situation, HAS_SPACING, font->spacing != 0);
+    situation_state(situation, IS_SCALED, font->scale > 1);
+    situation_state(situation, BIG_DIGITS,
+                    wants_big_digits(options) && (situation_holds(situation, OF_TEXT) ||
+                                                  situation_holds(situation, OF_FONT)));
+    situation_state(situation, BIG_DIGITS_FIT,
+                    font->scale <= min32(LARGEST_BIG, options->panel.rows));
     situation_state(situation, HAS_EQUAL_WIDTHS,
                     font->fixed || (font->cell_width && !font->proportional));
 }
@@ -167,6 +173,7 @@ void facts_of_text(struct situation *situation, const struct text_job *job)
         return;
     situation_state(situation, USES_FONT, job->typeface.faces->px > 0);
     situation_state(situation, USES_GLYPH_PICTURES, job->has_used_glyph);
+    situation_state(situation, HAS_BIG_DIGIT, job->has_big_digit);
 }
 
 void facts_of_frames(struct situation *situation, const struct artwork *art)

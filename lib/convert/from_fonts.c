@@ -21,8 +21,10 @@ static bool choose_cell(lcdkit_asset *asset, struct font_options *font, lcdkit_e
         font->cell_width = font->cell_width ? font->cell_width : CELL_WIDTH;
         font->cell_height = font->cell_height ? font->cell_height : height;
         font->proportional = false;
+        font->scale = 1;
     }
     art->character_rom = options->mode == MODE_CHAR && panel_can(art->panel, HAS_TEXT_MODE);
+    font->scale = art->character_rom ? 1 : font->scale;
     if (art->character_rom && !font->cell_width) {
         font->cell_width = options->panel.hp;
         font->cell_height = EXTERNAL_ROM_ROWS;
@@ -85,11 +87,50 @@ static bool make_font(lcdkit_asset *asset, const char *const *paths, size_t coun
     return ok;
 }
 
+/* One screen of all the big characters, with a blank column after each. */
+static bool make_big_digits(lcdkit_asset *asset, const char *const *paths, size_t count,
+                            lcdkit_error *err)
+{
+    const lcdkit_options *options = asset->options;
+    if (count > 0 && strcmp(paths[0], BUILTIN_FONT) != 0)
+        note(&options->notes,
+             "%s is not used: on an HD44780, --scale builds the digits from pieces of its own",
+             path_label(paths[0]));
+    struct cell_screen cells = cells_of_panel(&options->panel);
+    const struct big_font font = asset->art.big_font = big_font_load(options->font.scale, &cells);
+    cells.rows = font.rows;
+    cells.columns = 0;
+    for (const char *c = BIG_CHARACTERS; *c; c++)
+        cells.columns += big_width((uint32_t)*c) + 1;
+    cells.stride = cells.columns;
+    struct sequence *sequence =
+        asset_add_sequence(asset, options->name ? options->name : "big_digits", err);
+    struct frame *frame = sequence ? sequence_add(sequence, cells.columns * cells.cell_width,
+                                                  cells.rows * cells.cell_height, err)
+                                   : NULL;
+    if (!frame)
+        return false;
+    frame->cells = cells;
+    if (!cells_init(&frame->cells, err))
+        return false;
+    uint8_t *left = frame->cells.codes;
+    for (const char *c = BIG_CHARACTERS; *c; c++) {
+        for (int32_t row = 0; row < font.rows; row++)
+            for (int32_t column = 0; column < big_width((uint32_t)*c); column++)
+                left[row * cells.stride + column] = big_code(&font, (uint32_t)*c, column, row);
+        left += big_width((uint32_t)*c) + 1;
+    }
+    options_spell(options, "font", paths, count, true, &asset->art.command);
+    return cells_draw(&frame->cells, &frame->dots, err);
+}
+
 lcdkit_status lcdkit_asset_from_fonts(const lcdkit_options *options, const char *const *paths,
                                       size_t count, lcdkit_asset **asset, lcdkit_error *err)
 {
     static const char *const builtin[] = {BUILTIN_FONT};
     lcdkit_asset *made = asset_new(options, PRODUCT_FONT, err);
+    if (wants_big_digits(options))
+        return asset_finish(made, made && make_big_digits(made, paths, count, err), asset, err);
     return asset_finish(
         made, made && make_font(made, count ? paths : builtin, count ? count : 1, err), asset, err);
 }

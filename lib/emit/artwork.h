@@ -2,6 +2,7 @@
 #ifndef EMIT_ARTWORK_H
 #define EMIT_ARTWORK_H
 
+#include "cells/big_digits.h"
 #include "cells/frame.h"
 #include "emit/names.h"
 #include "font/font.h"
@@ -28,6 +29,7 @@ struct artwork {
     struct phrasebook *book; /* NULL but for strings that are codes */
     struct font font;
     struct icons icons;
+    struct big_font big_font; /* if it has rows, the one sequence shows all its characters */
     char font_name[SEQUENCE_NAME_SIZE];
 
     const struct panel *panel; /* or NULL */

@@ -65,7 +65,7 @@ static const char allocator[] =
     "        slots->state[9] = (uint8_t)(slot + 1);\n"
     "        *glyph = rows;\n"
     "    }\n"
-    "    slots->state[8] |= (uint8_t)(1 << slot);\n"
+    "    slots->state[8] = (uint8_t)(slots->state[8] | 1 << slot);\n"
     "    return slot ? slot : 8; /* 8 shows slot 0 too, and cannot end a string */\n"
     "}\n\n";
 

@@ -56,6 +56,8 @@ bool format_is_binary(enum format format)
 
 static bool write_format(struct emit_job *job, enum format format, lcdkit_error *err)
 {
+    if (job->art->big_font.rows && format == FORMAT_C)
+        return emit_c_big_digits(job, err);
     if (job->art->book && format == FORMAT_C)
         return emit_c_strings(job, err);
     if (job->art->book || job->art->font.count == 0)

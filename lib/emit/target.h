@@ -27,7 +27,8 @@ struct string_wrappers {
     void (*add_printer)(struct c_file *file, const char *prefix);
     /* For a language that is chosen at run time. `tables` is the name of the table of languages. */
     void (*add_language_helpers)(struct c_file *file, const char *prefix, const char *tables);
-    const char *draw_runtime; /* as draw_string */
+    const char *big_digits_printer;             /* a template for c_add_template() */
+    const char *draw_runtime, *draw_big_digits; /* as draw_string */
 };
 
 struct target {

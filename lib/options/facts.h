@@ -34,6 +34,9 @@ enum fact {
     DRAWS_ITSELF, /* --dither outline or local */
     IS_PROPORTIONAL,
     HAS_SPACING,
+    IS_SCALED,
+    BIG_DIGITS,       /* --scale on an HD44780 */
+    BIG_DIGITS_FIT,   /* they exist in that size, and the panel has as many rows */
     HAS_EQUAL_WIDTHS, /* --fixed, or --cell alone */
     READS_CHARACTERS, /* --chars or --chars-from */
     MAKES_FONT,       /* a font, or strings with their font */
@@ -54,6 +57,7 @@ enum fact {
     HAS_LEVELS,         /* some frame was cut or dithered from its greys */
     USES_FONT,          /* some glyph was drawn */
     USES_GLYPH_PICTURES,
+    HAS_BIG_DIGIT,
     FONT_IS_SMALL, /* it is a bitmap font that fills little of the room */
     FONT_HAS_FACES,
     FONT_HAS_CODE_PAGE,

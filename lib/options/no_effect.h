@@ -93,18 +93,33 @@ static const struct rule panel_has_no_cgram = {
 
 /* The size and the spacing of glyphs. */
 #define CELLS_HAVE_ONE_SIZE                                                                        \
-    "each character is one cell of the controller, which has a fixed size; larger text needs a "   \
-    "graphic panel or mode"
+    "each character is one cell of the controller, which has a fixed size; on an HD44780 --scale " \
+    "makes big digits, and larger text needs a graphic panel or mode"
 static const struct rule px_misses_cell = {UNMET, {ROM_TEXT, ASKS_OTHER_PX}, CELLS_HAVE_ONE_SIZE};
 static const struct rule height_misses_cell = {UNMET, {ASKS_OTHER_HEIGHT}, CELLS_HAVE_ONE_SIZE};
 static const struct rule cell_is_panels = {UNMET, {ROM_TEXT, ASKS_OTHER_CELL}, CELLS_HAVE_ONE_SIZE};
+static const struct rule cells_are_not_scaled = {
+    UNMET,
+    {IS_SCALED, IN_PANEL_CELLS, NOT(BIG_DIGITS)},
+    "each character is one cell of the controller; big digits come from 'lcdconv text' and "
+    "'lcdconv font' for an HD44780"};
+static const struct rule text_has_no_digit = {
+    UNMET,
+    {BIG_DIGITS, NOT(HAS_BIG_DIGIT)},
+    "on an HD44780 only digits and :.- can be big, and the text has none; larger letters need a "
+    "graphic panel"};
+static const struct rule big_digits_use_no_font = {
+    IGNORED,
+    {BIG_DIGITS, OF_FONT},
+    "on an HD44780, --scale gives the digits and :.- from pieces of its own; leave one of the two "
+    "options out"};
 static const struct rule cell_is_given = {
     IGNORED, {ROM_TEXT}, "the panel already gives the size of the cells; leave the option out"};
 static const struct rule font_fills_little = {
     UNMET,
     {FONT_IS_SMALL},
-    "the largest size of this bitmap font fills little of that room; choose a larger font, or give "
-    "its own size with --px"};
+    "the largest size of this bitmap font fills little of that room; enlarge it with --scale, or "
+    "choose a larger font"};
 #define CELLS_HAVE_ONE_WIDTH                                                                       \
     "the controller puts each character in a cell of one width; other widths need a graphic "      \
     "panel or mode"

@@ -32,6 +32,11 @@ static inline bool wants_cgram_cells(const lcdkit_options *options)
            !target_can(target_at(options->target), DRAWS_DOTS);
 }
 
+static inline bool wants_big_digits(const lcdkit_options *options)
+{
+    return options->font.scale > 1 && wants_cgram_cells(options);
+}
+
 /* How dots lie in bytes: the way of the library, or else of --layout, or else of the panel. */
 struct packing options_packing(const lcdkit_options *options);
 

@@ -67,6 +67,15 @@ static const struct rule char_mode_has_no_cgram = {
     {ROM_TEXT, ON_LC7981},
     "in character mode the LC7981 shows only its ROM; --font and --glyph need --mode graphic"};
 
+static const struct rule big_digits_need_rows = {
+    REFUSED,
+    {BIG_DIGITS, NOT(BIG_DIGITS_FIT)},
+    "on an HD44780, --scale is the height of the digits in rows: 2 to 4, and no more than the "
+    "panel has"};
+static const struct rule big_digits_are_no_font = {
+    REFUSED,
+    {BIG_DIGITS, TO_BDF},
+    "big digits are screens of codes, which BDF cannot hold; write a .h file"};
 static const struct rule runtime_needs_5x8 = {
     REFUSED,
     {OF_STRINGS, LOADS_TALL_GLYPHS},

@@ -50,6 +50,30 @@ static const char support[] =
     "}\n"
     "#endif\n\n";
 
+static const char big_digits_printer[] =
+    "/* Any other character is a blank of one column, which can take the place of a blinking "
+    "colon. */\n"
+    "template <class Lcd> static void $name_print(Lcd &lcd, uint8_t column, uint8_t top, const "
+    "char *text)\n"
+    "{\n"
+    "    for (uint8_t row = 0; row < $NAME_ROWS; row++) {\n"
+    "        lcd.setCursor(column, (uint8_t)(top + row));\n"
+    "        bool follows_wide = false;\n"
+    "        for (const char *c = text; *c; c++) {\n"
+    "            int index = *c >= '0' && *c <= ':' ? *c - '0' : $NAME_COUNT;\n"
+    "            if (*c == '.' || *c == '-')\n"
+    "                index = *c == '.' ? $NAME_POINT : $NAME_MINUS;\n"
+    "            const uint8_t width = index < $NAME_COUNT ? lcdkit_read_flash($name_widths + "
+    "index) : 0;\n"
+    "            if (width == 0 || (width > 1 && follows_wide))\n"
+    "                lcd.write((uint8_t)' ');\n"
+    "            for (uint8_t i = 0; i < width; i++)\n"
+    "                lcd.write(lcdkit_read_flash(&$name[index][row][i]));\n"
+    "            follows_wide = width > 1;\n"
+    "        }\n"
+    "    }\n"
+    "}\n\n";
+
 /* Defines the file's name as what print() takes for the array NAME_P. */
 static void wrap_string(struct c_file *file)
 {
@@ -208,6 +232,9 @@ static const struct string_wrappers wrappers = {
     .add_glyph_loader = add_string_loader,
     .add_printer = liquidcrystal_add_printer,
     .add_language_helpers = liquidcrystal_add_language_helpers,
+    .big_digits_printer = big_digits_printer,
+    .draw_big_digits = "$name_load_glyphs(lcd);\n"
+                       "$name_print(lcd, column, row, \"12:34\");",
     .draw_runtime = "static $name_slots slots = {0};\n"
                     "$name_new_screen(&slots); // Before each screen.\n"
                     "$set_print(lcd, slots, column, row, $data); // Any values for printf follow.",

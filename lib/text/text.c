@@ -42,6 +42,7 @@ bool text_open(struct text_job *job, int32_t cell_height, lcdkit_error *err)
         job->typeface.options.cell_width = CELL_WIDTH;
         job->typeface.options.cell_height = cell_height;
         job->typeface.options.proportional = false;
+        job->typeface.options.scale = 1;
     }
     for (size_t i = 0; i < options->fonts.count; i++)
         if (!typeface_add(&job->typeface, options->fonts.items[i], NULL, err))

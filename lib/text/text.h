@@ -38,10 +38,11 @@ struct text_job {
     struct typeface typeface; /* its options and notes */
     bool strict;
     bool invert;
+    int32_t big_rows; /* on an HD44780, the height of the digits; 0 for plain ones */
 
     struct user_glyph *glyphs;
     size_t glyph_count;
-    bool has_used_glyph;
+    bool has_used_glyph, has_big_digit;
     struct codes text;
     struct codes reported; /* the set of characters whose fallback has been named */
 };

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "cells/big_digits.h"
 #include "text/joining.h"
 #include "text/layout.h"
 #include "text/repertoire.h"
@@ -13,14 +14,33 @@ struct encoder {
     struct repertoire repertoire;
     uint32_t *characters; /* of the frame in hand, cell by cell */
     struct fallback_log log;
+    struct big_font big; /* with no rows, unless the digits are big */
 };
+
+static void put_big(struct encoder *encoder, uint32_t character, int32_t x, int32_t y)
+{
+    const struct cell_screen *shape = &encoder->repertoire.shape;
+    for (int32_t row = max32(-y, 0); row < min32(encoder->big.rows, shape->rows - y); row++)
+        for (int32_t column = max32(-x, 0);
+             column < min32(big_width(character), shape->columns - x); column++)
+            encoder->characters[(y + row) * shape->stride + x + column] =
+                FIRST_PIECE_CODE + big_code(&encoder->big, character, column, row);
+}
 
 static void put_character(void *context, size_t index, int32_t x, int32_t y)
 {
     struct encoder *encoder = context;
+    const struct cell_screen *shape = &encoder->repertoire.shape;
     const uint32_t character = encoder->job->text.items[index];
-    encoder->characters[y * encoder->repertoire.shape.stride + x] =
-        character == SOFT_HYPHEN ? '-' : character;
+    if (encoder->big.rows && big_width(character)) {
+        put_big(encoder, character, x, y);
+        return;
+    }
+    /* Beside big digits, a unit stands on their last row, and a raised sign on their first. */
+    const bool is_raised = character == U'°' || character == '\'' || character == '"';
+    y += encoder->big.rows && !is_raised ? encoder->big.rows - 1 : 0;
+    if (y >= 0 && y < shape->rows)
+        encoder->characters[y * shape->stride + x] = character == SOFT_HYPHEN ? '-' : character;
 }
 
 static bool encode_cells(struct encoder *encoder, struct cell_screen *screen, struct claim *claims,
@@ -29,9 +49,10 @@ static bool encode_cells(struct encoder *encoder, struct cell_screen *screen, st
     const size_t cells = area_of(screen->stride, screen->rows);
     size_t count = 0;
     for (size_t i = 0; i < cells; i++)
-        claims_add(&encoder->repertoire, encoder->characters[i], 1, claims, &count);
+        if (encoder->characters[i] < FIRST_PIECE_CODE)
+            claims_add(&encoder->repertoire, encoder->characters[i], 1, claims, &count);
     claims_sort(claims, count);
-    const size_t slots = (size_t)cgram_slots(screen->cell_height);
+    const size_t slots = (size_t)(cgram_slots(screen->cell_height) - screen->glyph_count);
     for (size_t at = 0; at < count; at++) {
         const struct claim *claim = &claims[at];
         if (at < slots && claim->harm > 0)
@@ -46,10 +67,14 @@ static bool encode_cells(struct encoder *encoder, struct cell_screen *screen, st
             if (encoder->characters[i] == claim->character)
                 encoder->characters[i] = claim->substitute.codes[0];
     }
-    for (size_t i = 0; i < cells; i++)
-        if (!rom_find(screen->rom, encoder->characters[i], &screen->codes[i]))
-            screen->codes[i] = cells_add_glyph(
-                screen, repertoire_pattern(&encoder->repertoire, encoder->characters[i]));
+    for (size_t i = 0; i < cells; i++) {
+        const uint32_t character = encoder->characters[i];
+        if (character >= FIRST_PIECE_CODE)
+            screen->codes[i] = (uint8_t)(character - FIRST_PIECE_CODE);
+        else if (!rom_find(screen->rom, character, &screen->codes[i]))
+            screen->codes[i] =
+                cells_add_glyph(screen, repertoire_pattern(&encoder->repertoire, character));
+    }
     return true;
 }
 
@@ -83,6 +108,20 @@ static bool encode_frames(struct encoder *encoder, const struct text_layout *lay
     return ok;
 }
 
+/* A sign that has a big form in another spelling, as the minus sign has, takes that. */
+static void measure_big(struct text_job *job, struct measure *measures)
+{
+    struct codes *text = &job->text;
+    for (size_t i = 0; i < text->count; i++) {
+        text->items[i] = text->items[i] == U'−' ? '-' : text->items[i];
+        const int32_t width = big_width(text->items[i]);
+        if (width)
+            measures[i] = (struct measure){i > 0 ? big_gap(text->items[i - 1], text->items[i]) : 0,
+                                           0, width, width};
+        job->has_big_digit |= width > 0;
+    }
+}
+
 bool text_to_cells(struct text_job *job, struct cell_screen shape, struct sequence *sequence,
                    lcdkit_error *err)
 {
@@ -101,16 +140,22 @@ bool text_to_cells(struct text_job *job, struct cell_screen shape, struct sequen
         if (!is_invisible(*character) || *character == SOFT_HYPHEN)
             measures[i] = (struct measure){.right = 1, .advance = 1};
     }
+    if (measures && job->big_rows) {
+        encoder.big = big_font_load(job->big_rows, &repertoire->shape);
+        measure_big(job, measures);
+    }
     struct text_layout layout = {.measures = measures,
                                  .flows = flows,
                                  .width = shape.columns,
                                  .height = shape.rows,
-                                 .line_height = 1,
-                                 .line_pitch = 1,
+                                 .line_height = max32(job->big_rows, 1),
+                                 .line_pitch = max32(job->big_rows, 1),
                                  .scroll_step = 1};
     const char *crowded = cgram_slots(shape.cell_height) == 8
                               ? "the text needs more than the 8 CGRAM slots"
                               : "the text needs more than the 4 CGRAM slots";
+    if (job->big_rows)
+        crowded = "the big digits take the CGRAM slots";
     const bool ok = measures && repertoire_render(repertoire, &job->text, err) &&
                     layout_text(job, &layout, err) &&
                     encode_frames(&encoder, &layout, sequence, err) &&
