@@ -28,6 +28,13 @@ void hd44780_load_glyphs(const uint8_t *cgram)
     hd44780_load_some_glyphs(cgram, 64);
 }
 
+void hd44780_load_glyph(uint8_t slot, const uint8_t *rows)
+{
+    lcd_write(LCD_E1, false, (uint8_t)(SET_CGRAM_ADDRESS + slot * 8), NORMAL_US);
+    for (uint8_t i = 0; i < 8; i++)
+        lcd_write(LCD_E1, true, lcd_flash_byte(rows + i), NORMAL_US);
+}
+
 void hd44780_clear(void)
 {
     lcd_write(LCD_E1, false, 0x01, CLEAR_US);
@@ -38,11 +45,16 @@ void hd44780_put(char code)
     lcd_write(LCD_E1, true, (uint8_t)code, NORMAL_US);
 }
 
-void hd44780_start_row(uint8_t row, uint8_t columns)
+void hd44780_set_cursor(uint8_t column, uint8_t row, uint8_t columns)
 {
     /* Rows 2 and 3 are the far ends of rows 0 and 1. */
-    lcd_write(LCD_E1, false, (uint8_t)(SET_DDRAM_ADDRESS + row % 2 * 0x40 + row / 2 * columns),
-              NORMAL_US);
+    const int address = row % 2 * 0x40 + row / 2 * columns + column;
+    lcd_write(LCD_E1, false, (uint8_t)(SET_DDRAM_ADDRESS + address), NORMAL_US);
+}
+
+void hd44780_start_row(uint8_t row, uint8_t columns)
+{
+    hd44780_set_cursor(0, row, columns);
 }
 
 void hd44780_print(uint8_t row, uint8_t columns, const char *codes)

@@ -10,7 +10,10 @@ void hd44780_init(void);
 void hd44780_load_glyphs(const uint8_t *cgram);
 /* The same for a _cgram array of 'lcdconv strings --reserve': give its _CGRAM_BYTES. */
 void hd44780_load_some_glyphs(const uint8_t *cgram, uint8_t size);
+/* Loads the 8 bytes of one glyph. Set the cursor again afterwards. */
+void hd44780_load_glyph(uint8_t slot, const uint8_t *rows);
 void hd44780_clear(void);
+void hd44780_set_cursor(uint8_t column, uint8_t row, uint8_t columns);
 void hd44780_start_row(uint8_t row, uint8_t columns);
 /* Writes one code at the cursor. */
 void hd44780_put(char code);

@@ -178,6 +178,18 @@ def compression() -> None:
     print(f"\nThe decoder takes {int(sizes.split()[6])} bytes of an ATmega328P's flash, with avr-gcc -Os.")
 
 
+def allocator() -> None:
+    """The code and the RAM of the allocator, without the glyphs and their numbers."""
+    run(f"lcdconv strings -p 2004 {SAMPLES}/pl.txt --cgram runtime --name menu -o menu.h")
+    Path("use.c").write_text(
+        '#include "menu.h"\nstatic menu_slots slots;\nvoid start(void) { menu_new_screen(&slots); }\n'
+        "uint8_t code(uint8_t byte, const uint8_t **glyph) { return menu_code(&slots, byte, glyph); }\n"
+    )
+    listing = run("avr-gcc -mmcu=atmega328p -Os -c use.c; avr-size -A use.o").decode()
+    sizes = {line.split()[0]: int(line.split()[1]) for line in listing.splitlines() if line.startswith(".")}
+    table("CGRAM at run time", ["Code in flash", "RAM"], [[f"{sizes['.text']} bytes", f"{sizes['.data'] + sizes['.bss']} bytes"]])
+
+
 def live() -> None:
     rows = []
     for panel in ("wg12232a", "wg128128a"):
@@ -315,7 +327,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         make_pictures()
-        for part in (quality, icons, speed, fonts, compression, live, batches, growth, refusals):
+        for part in (quality, icons, speed, fonts, compression, allocator, live, batches, growth, refusals):
             if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
                 part()
 

@@ -50,6 +50,21 @@ class Firmware(Case):
         self.assertEqual(self.screens("s/firmware/demo_menu.elf", "wh2004a", "rw=none"), expected)
 
     @needs("avr-gcc", RUN_AVR)
+    def test_a_scrolling_menu_gives_out_cgram_at_run_time(self):
+        self.sh("make -C s/firmware demo_scroll.elf")
+        expected = []
+        for language in ("pl", "ru"):
+            lines = (SAMPLES / f"{language}.txt").read_text().splitlines()
+            texts = [line.split(" = ")[1].replace("%2d", "21").replace("%%", "%") for line in lines if " = " in line]
+            for top in range(len(texts) - 3):
+                screen = "\n".join(texts[top : top + 4])
+                # This ROM has the Russian letters. The first eight others get the slots.
+                others = list(dict.fromkeys(c for c in screen if c in "←°ąćęłńóśźż"))
+                plain = {ord(c): dict(zip("ąćęłńóśźż", "acelnoszz"))[c] for c in others[8:]}
+                expected.append(typed(screen.translate(plain).split("\n"), 100, 32, 5))
+        self.assertEqual(self.screens("s/firmware/demo_scroll.elf", "wh2004a", "rw=none"), expected)
+
+    @needs("avr-gcc", RUN_AVR)
     def test_the_compressed_animation_plays(self):
         self.sh("make -C s/firmware demo_animation.elf; make -q -C s/firmware demo_animation.elf")
         self.assertEqual(
@@ -86,6 +101,7 @@ class Firmware(Case):
         self.sh(
             f"lcdconv batch s/assets.lcd; lcdconv batch s/firmware/assets.lcd; lcdconv s/logo.png -o split.c --split -p wg12232a --name halves\n"
             f"lcdconv font {DEJAVU} --px 12 --for glcd -o glcd.h; lcdconv font -p wh2004a -o cgram.h; lcdconv s/heart.png -p wh2004a -o cells.h"
+            "; lcdconv strings -p 1602 s/pl.txt s/ru.txt --cgram runtime -o list.h"
         )
         self.write(
             "all.c",
@@ -100,6 +116,7 @@ class Firmware(Case):
                     "glcd",
                     "cgram",
                     "cells",
+                    "list",
                 )
             )
             + "int main(void) { return logo[0]; }\n",

@@ -18,4 +18,7 @@ void fuzz_check_message(void *context, const char *message);
 /* The bytes as a string that the caller frees. */
 char *fuzz_string(const uint8_t *data, size_t size);
 
+/* Reads a file of strings that has this name, and matches its languages. */
+void fuzz_catalogue(const char *name, const uint8_t *data, size_t size);
+
 #endif

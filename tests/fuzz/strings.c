@@ -30,6 +30,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         lcdkit_options_set(options, "mode", "char", &err);
     if (*data & 32)
         lcdkit_options_set(options, "for", "liquidcrystal", &err);
+    if (*data & 64)
+        lcdkit_options_set(options, "cgram", "runtime", &err);
     uint8_t *header = NULL;
     if (lcdkit_asset_from_strings(options, &(const char *){path}, 1, &asset, &err) != LCDKIT_OK ||
         lcdkit_asset_encode(asset, "c", &header, &size, &err) != LCDKIT_OK)

@@ -4,6 +4,8 @@
 
 #include "core/unicode.h"
 #include "dots/picture.h"
+#include "strings/languages.h"
+#include "strings/readers.h"
 
 void fuzz_check_message(void *context, const char *message)
 {
@@ -44,4 +46,23 @@ char *fuzz_string(const uint8_t *data, size_t size)
     char *text = calloc(size + 1, 1);
     REQUIRE(text);
     return memcpy(text, data, size);
+}
+
+void fuzz_catalogue(const char *name, const uint8_t *data, size_t size)
+{
+    const struct notes notes = {.handler = fuzz_check_message};
+    struct faults faults = {.notes = &notes};
+    struct catalogue catalogue = {.faults = &faults};
+    struct buffer bytes = {0};
+    struct strings names = {0};
+    lcdkit_error err;
+    buffer_add(&bytes, data, size);
+    bool ok = catalogue_read(&catalogue, name, &bytes, NULL, &err) && faults_check(&faults, &err);
+    for (size_t i = 0; ok && i < catalogue.count; i++)
+        ok = strings_add(&names, "xx", &err);
+    if (!ok || !languages_match(&catalogue, catalogue.languages, &names, &err))
+        fuzz_check_message(NULL, err.message);
+    catalogue_free(&catalogue);
+    strings_free(&names);
+    buffer_free(&bytes);
 }
