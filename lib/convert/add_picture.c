@@ -2,6 +2,9 @@
 
 #include <stdio.h>
 
+/* A solid icon covers less of its box. More is light art on a dark ground. */
+enum { MOSTLY_DARK_PERCENT = 70 };
+
 struct picture_options picture_options_for(const lcdkit_options *options)
 {
     struct picture_options picture = options->picture;
@@ -100,6 +103,10 @@ static void advise(const lcdkit_asset *asset, const struct picture *picture)
               (picture->options->dither > DITHER_NONE && picture->options->dither <= DITHER_BEST)))
         note(picture->notes, "this glass is negative, so a photo shows as its negative; --invert "
                              "makes it look right");
+    else if (panel && panel->glass->negative && !picture->options->invert &&
+             driven * 100 > total * MOSTLY_DARK_PERCENT && driven < total)
+        note(picture->notes, "this glass is negative, so the dark parts of the picture light up, "
+                             "and they are most of it; --invert makes it look right");
 
     const struct placement *placement = &picture->frames[0].prepared.placement;
     if (placement->area.width > placement->width || placement->area.height > placement->height)
@@ -107,6 +114,10 @@ static void advise(const lcdkit_asset *asset, const struct picture *picture)
              placement->width, placement->height);
     if (picture->count == 1 && picture->frames[0].prepared.wastes_room)
         note(picture->notes, "its margins take most of the room; with --trim it comes out larger");
+    if (picture->frames[0].prepared.hides_white && !picture->options->wants_mask)
+        note(picture->notes,
+             "its dots are kept as they are, so its white part looks like the background; --dither "
+             "outline would show that part, and --mask would record it");
     const int32_t stride = pack_line_bytes(asset->art.packing, placement->width);
     if (panel && asset->art.packing.hp && placement->width == panel->width && stride % 2)
         note(picture->notes,

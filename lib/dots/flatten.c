@@ -2,6 +2,7 @@
 #include "dots/heuristic.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 bool raster_is_white_on_clear(const struct raster *raster)
 {
@@ -37,13 +38,26 @@ void raster_flatten(struct raster *raster, uint8_t background)
     raster->alpha = NULL;
 }
 
+/* With `restrict` and no branch, the compiler makes vector code of this. */
+static void blend_with_white(uint8_t *restrict out, const uint8_t *restrict light,
+                             const uint8_t *restrict alpha, uint8_t light_mask, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        const uint16_t darkness = (uint16_t)((255 - (light[i] & light_mask)) * alpha[i] + 127);
+        out[i] = (uint8_t)(255 - darkness / 255);
+    }
+}
+
 bool raster_on_paper(const struct raster *raster, bool alpha_as_ink, struct raster *gray,
                      lcdkit_error *err)
 {
     if (!raster_init(gray, raster->width, raster->height, 0, err))
         return false;
-    for (size_t i = 0; i < area_of(gray->width, gray->height); i++)
-        gray->pixels[i] =
-            over(alpha_as_ink ? 0 : raster->pixels[i], raster->alpha ? raster->alpha[i] : 255, 255);
+    const size_t count = area_of(gray->width, gray->height);
+    if (raster->alpha)
+        blend_with_white(gray->pixels, raster->pixels, raster->alpha, alpha_as_ink ? 0 : 255,
+                         count);
+    else
+        memcpy(gray->pixels, raster->pixels, count);
     return true;
 }

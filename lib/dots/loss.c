@@ -60,9 +60,7 @@ static int32_t count_strokes(const struct raster *raster, int32_t left, int32_t 
     return count;
 }
 
-/* Lettering that is too small for the dots runs together, and most of its strokes go. */
-static bool loses_detail(const struct raster *source, struct window window,
-                         const struct raster *drawn)
+bool loses_detail(const struct raster *source, struct window window, const struct raster *drawn)
 {
     const int32_t left = (int32_t)window.x,
                   right = min32((int32_t)(window.x + window.width), source->width);

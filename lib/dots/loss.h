@@ -10,4 +10,7 @@ enum lost { LOST_NOTHING, LOST_BORDERS, LOST_DETAIL, LOST_CODE };
 bool loss_find(const struct raster *source, struct window window, const struct raster *drawn,
                enum lost *lost, lcdkit_error *err);
 
+/* Lettering that is too small for the dots runs together, and most of its strokes go. */
+bool loses_detail(const struct raster *source, struct window window, const struct raster *drawn);
+
 #endif

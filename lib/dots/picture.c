@@ -18,8 +18,9 @@ enum { MOST_PIXELS_IN_COLOUR = 400 * 400 };
 static struct need need_of(void *context, int32_t width, int32_t height)
 {
     enum {
-        ART_SAMPLES = 4,    /* along a dot of a drawing: enough to find a stroke of a quarter dot */
-        MODULES_SIDE = 512, /* pixels: about three for each module of the largest QR code */
+        FEWEST_SAMPLES = 4, /* along a dot of a drawing: enough to find a stroke of a quarter dot */
+        ICON_SAMPLES = 12,  /* the same for a small one, whose edges are fitted to the dots */
+        DRAWING_SIDE = 512, /* pixels; from here on, more samples cost more than they give */
         CLOSE_PIXELS_A_DOT =
             12, /* that a decoder must keep of art, so that hairlines keep their ink */
     };
@@ -35,10 +36,9 @@ static struct need need_of(void *context, int32_t width, int32_t height)
         .step_y = y,
         /* At least two pixels a dot, so that area averaging still has something to average. */
         .reduction = options->tile_width ? 1 : fmin(x, y) / (close ? CLOSE_PIXELS_A_DOT : 2),
-        /* A drawing that is shrunk may be a QR code, whose modules must show. */
-        .samples = !draws  ? 1
-                   : x > 1 ? max32(ART_SAMPLES, MODULES_SIDE / max32(plan.width, plan.height))
-                           : ART_SAMPLES,
+        .samples = draws ? clamp32(DRAWING_SIDE / max32(plan.width, plan.height), FEWEST_SAMPLES,
+                                   ICON_SAMPLES)
+                         : 1,
         .colour = close || (options->dither <= DITHER_NONE &&
                             area_of(width, height) <= MOST_PIXELS_IN_COLOUR),
         .any_size = !options->crop.width && !options->tile_width && !options->trim,
@@ -110,11 +110,15 @@ bool picture_add(struct picture *picture, struct decoded *frame, lcdkit_error *e
         .across = (double)source->width / frame->width,
         .down = (double)source->height / frame->height,
         .is_drawn = frame->is_drawn,
+        .fit = &picture->fit,
         .is_coarse = frame->lacks_colour || (!frame->is_drawn && source->width < frame->width),
     };
     bool ok = !source->alpha || put_on_paper(picture, source, &gray, err);
     for (int32_t i = 0; ok && i < tiles.across * tiles.down; i++) {
         const struct rect tile = tile_at(tiles, i);
+        /* Tiles with no delay are unrelated pictures, so each gets a fit of its own. */
+        if (options->tile_width && !options->wants_frames)
+            picture->fit = (struct grid_fit){0};
         part.region = content.width ? (struct rect){tile.x + content.x, tile.y + content.y,
                                                     content.width, content.height}
                                     : tile;

@@ -23,6 +23,7 @@ struct picture {
     bool has_shades, has_levels; /* some frame was dithered; or at least made from its greys */
     bool alpha_as_ink;
     bool looks_closely;  /* large files too are read with their colour and detail */
+    struct grid_fit fit; /* of the first frame that is a shape; it outlasts picture_free() */
     struct rect content; /* with --trim: what any frame uses of a tile; all zero if not known */
 };
 

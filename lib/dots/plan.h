@@ -21,6 +21,7 @@ struct picture_options {
     int32_t quarter_turns; /* clockwise */
     bool flip_x, flip_y;
     bool invert;
+    bool wants_mask;
     int32_t background; /* a grey value, or UNSET */
     enum dither dither;
     int32_t threshold; /* a grey value, UNSET or THRESHOLD_AUTO */

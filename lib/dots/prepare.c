@@ -67,6 +67,25 @@ static struct rect likely_cells(const struct picture_options *options,
     return (struct rect){0, 0, viewport.width, viewport.height};
 }
 
+/* A QR code has a mark in three corners. This spares most drawings the search for its cells. */
+static bool has_three_corners(const struct view *view)
+{
+    enum { INSET_ONE_IN = 100 }; /* of the side: past a soft edge, and within any finder's ring */
+    const struct background background = background_of(view->source, view->pixels);
+    const struct rect box = content_of(view->source, view->pixels, background);
+    const int32_t inset = box.width / INSET_ONE_IN;
+
+    if (box.width == view->pixels.width && box.height == view->pixels.height)
+        return true;
+    int32_t corners = 0;
+    for (int32_t i = 0; box.height > inset && box.width > 0 && i < 4; i++) {
+        const int32_t x = i % 2 ? box.x + box.width - 1 - inset : box.x + inset;
+        const int32_t y = i / 2 ? box.y + box.height - 1 - inset : box.y + inset;
+        corners += !is_background(view->source, index_of(view->source, x, y), background);
+    }
+    return corners >= 3;
+}
+
 /* Pixel art keeps its cells, each as a whole number of dots. Anything else is left undrawn. */
 static bool try_whole_dots(const struct picture_options *options, const struct source_region *part,
                            const struct view *view, struct prepared *prepared, lcdkit_error *err)
@@ -74,6 +93,8 @@ static bool try_whole_dots(const struct picture_options *options, const struct s
     const struct rect pixels = view->pixels, likely = likely_cells(options, prepared);
     const bool is_art = view->kind != KIND_PHOTOGRAPH;
     struct grid grid = {0};
+    if (part->is_drawn && !has_three_corners(view))
+        return true;
     if (RULE(enlarged_cells) &&
         !grid_find(view->source, pixels, is_art, likely.width, likely.height, &grid, err))
         return false;
@@ -119,15 +140,38 @@ static bool wastes_room(const struct picture_options *options, const struct sour
     return content.width > 0 && scale * part->region.width >= worthwhile_gain * view->width;
 }
 
+/* White and clear both come out as paper, so the edge between them does not show. */
+static bool has_white_rim(const struct view *view)
+{
+    const struct raster *source = view->source;
+    const struct rect area = view->pixels;
+    for (int32_t y = area.y; source->alpha && y < area.y + area.height; y++) {
+        for (int32_t x = area.x + 1; x < area.x + area.width; x++) {
+            const size_t at = index_of(source, x, y);
+            if (source->alpha[at] != source->alpha[at - 1] &&
+                view->gray->pixels[at] == view->gray->pixels[at - 1])
+                return true;
+        }
+    }
+    return false;
+}
+
 static bool draw_scaled(const struct picture_options *options, const struct view *view,
                         enum style style, struct prepared *prepared, lcdkit_error *err)
 {
-    const bool is_exact = view_is_black_and_white(view) && !view_is_reduced(view);
+    const bool is_exact =
+        view->kind == KIND_FINISHED || (view_is_black_and_white(view) && !view_is_reduced(view));
     const bool may_lose = !is_exact && style != STYLE_LOCAL && prepared->lost == LOST_NOTHING;
-    return style_draw(style, view, &prepared->scaled, &prepared->drawn, err) &&
-           (!may_lose ||
-            loss_find(view->source, view->window, &prepared->drawn, &prepared->lost, err)) &&
-           raster_orient(&prepared->drawn, orientation_of(options), err) &&
+    if (!style_draw(style, view, &prepared->scaled, &prepared->drawn, err))
+        return false;
+    /* A fitted shape has one colour, so it has no borders between colours to lose. */
+    if (may_lose && style == STYLE_FITTED)
+        prepared->lost =
+            loses_detail(view->gray, view->window, &prepared->drawn) ? LOST_DETAIL : LOST_NOTHING;
+    else if (may_lose &&
+             !loss_find(view->source, view->window, &prepared->drawn, &prepared->lost, err))
+        return false;
+    return raster_orient(&prepared->drawn, orientation_of(options), err) &&
            place(options, &prepared->drawn, prepared->placement, 1, err);
 }
 
@@ -170,6 +214,7 @@ static bool draw(const struct picture_options *options, const struct source_regi
         const bool is_cut = !is_automatic(options) && options->dither <= DITHER_NONE;
         return !is_cut || check_threshold(options, view, prepared, err);
     }
+    prepared->hides_white = view->kind == KIND_FINISHED && has_white_rim(view);
     prepared->wastes_room = options->dither != DITHER_LOCAL && wastes_room(options, part, view);
     return draw_scaled(options, view, style, prepared, err);
 }
@@ -182,6 +227,9 @@ bool prepare_frame(const struct picture_options *options, const struct source_re
                                   plan.window.width * part->across,
                                   plan.window.height * part->down};
     struct view view = view_of(part->source, part->gray, window, plan.width, plan.height);
+    view.has_own_size =
+        !part->is_drawn && plan.window.width == plan.width && plan.window.height == plan.height;
+    view.fit = part->fit;
     prepared->placement = plan.placement;
     return scale_area(part->gray, window, plan.width, plan.height, &prepared->scaled, err) &&
            (only_scale || draw(options, part, &view, prepared, err)) &&

@@ -2,6 +2,7 @@
 #ifndef DOTS_PREPARE_H
 #define DOTS_PREPARE_H
 
+#include "dots/grid_fit.h"
 #include "dots/loss.h"
 #include "dots/plan.h"
 #include "dots/tone.h"
@@ -14,6 +15,7 @@ struct source_region {
     double across, down;         /* the pixels of `source` to one of those */
     bool is_drawn;               /* from outlines, so it has no pixels of its own to keep */
     bool is_coarse;              /* it lacks colour or detail that the file has */
+    struct grid_fit *fit;        /* shared by the frames */
 };
 
 /* End with prepared_free(). */
@@ -23,6 +25,7 @@ struct prepared {
     struct raster drawn;  /* black and white, with its margins; no pixels if it is to be dithered */
     bool is_photograph;
     bool wants_closer_look; /* it is coarse, and may be art */
+    bool hides_white;       /* it is finished art, and a white part borders on transparency */
     bool wastes_room;       /* on margins of its own */
     enum lost lost;
     int32_t columns, rows; /* of its enlarged dots; those of the frame before are tried first */

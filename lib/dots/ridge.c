@@ -8,6 +8,9 @@ static bool is_ridge_across(const int16_t *at, int32_t across, int32_t along, in
     /* A stroke may straddle two dots; the first of two equal ones stands for it. */
     if (here <= before || here < after)
         return false;
+    /* The first dot of a faint area is no stroke. A covered neighbour is not on the border. */
+    if (after == here && at[2 * across] >= here)
+        return false;
     const int32_t height = here + max32(before, after) - rule.side_weight * min32(before, after);
     if (height * 100 < rule.least_percent * full)
         return false;

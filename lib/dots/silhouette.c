@@ -11,8 +11,7 @@ enum {
     SHADOW_LEVELS = 96,        /* of lightness: anything darker may be a shadow */
     OPAQUE_DARK_LEVELS = 200,  /* so a dark stroke must be nearly opaque */
     OPAQUE_LIGHT_LEVELS = 110, /* and a light one need not be */
-    STRADDLE_SLACK_ONE_IN =
-        8, /* of a dot: how much wider than one dot a stroke may be, and still be one */
+
 };
 
 /* The most opaque that the picture is around a sample. */
@@ -43,14 +42,6 @@ static int32_t find_faint_level(const struct samples *samples, int32_t full)
                                                                                          : 0;
 }
 
-/* A stroke that straddles two samples evenly covers half of both, and would be twice as wide. */
-static bool is_second_half(const struct sample *at, int32_t step, int32_t full)
-{
-    const int32_t pair = at[-step].alpha + at->alpha, beside = at[-2 * step].alpha + at[step].alpha;
-    return at[-step].alpha >= at->alpha && (pair - full) * STRADDLE_SLACK_ONE_IN <= full &&
-           beside * STRADDLE_SLACK_ONE_IN < full;
-}
-
 struct silhouette {
     const struct samples *samples;
     struct coverage coverage;
@@ -67,12 +58,8 @@ static enum cover cover_of(const struct silhouette *shape, const struct sample *
     if (faint &&
         (peak_around(at, stride) * 2 < faint + full || abs(at->alpha - faint) <= SAME_ALPHA_LEVELS))
         return at->alpha * 2 >= faint ? COVER_FAINT : COVER_NONE;
-    if (at->alpha * 2 >= full) {
-        const bool doubles_stroke =
-            shape->flat && shape->reduced &&
-            (is_second_half(at, 1, full) || is_second_half(at, stride, full));
-        return doubles_stroke && RULE(straddling_stroke) ? COVER_NONE : COVER_SOLID;
-    }
+    if (at->alpha * 2 >= full)
+        return COVER_SOLID;
     const int32_t opaque =
         at->colour.light > SHADOW_LEVELS ? OPAQUE_LIGHT_LEVELS : OPAQUE_DARK_LEVELS;
     const bool is_stroke = shape->reduced && (shape->flat || at->peak_alpha >= opaque) &&

@@ -10,9 +10,25 @@ void cut_at(struct raster *gray, uint8_t threshold)
         gray->pixels[i] = gray->pixels[i] < threshold ? 0 : 255;
 }
 
+static bool draw_fitted(const struct view *view, struct raster *drawn, lcdkit_error *err)
+{
+    struct shape shape;
+    const bool ok = shape_make(view->gray, view->window, view->levels, view->width, view->height,
+                               &shape, err) &&
+                    grid_fit_draw(&shape, view->fit, drawn, err);
+    shape_free(&shape);
+    for (size_t i = 0;
+         ok && view->levels.ink > view->levels.paper && i < area_of(drawn->width, drawn->height);
+         i++)
+        drawn->pixels[i] = (uint8_t)(255 - drawn->pixels[i]);
+    return ok;
+}
+
 bool style_draw(enum style style, const struct view *view, const struct raster *scaled,
                 struct raster *drawn, lcdkit_error *err)
 {
+    if (style == STYLE_FITTED)
+        return draw_fitted(view, drawn, err);
     if (style == STYLE_OUTLINE)
         return outline_draw(view->source, view->window, view->traits, view->width, view->height,
                             drawn, err);
@@ -50,15 +66,16 @@ static enum style style_of_method(enum dither method)
 bool style_choose(const struct picture_options *options, const struct view *view,
                   const struct raster *scaled, enum style *style, lcdkit_error *err)
 {
-    static const enum style by_kind[] = {[KIND_PHOTOGRAPH] = STYLE_GREYS,
-                                         [KIND_LINE_ART] = STYLE_TWO_TONES,
-                                         [KIND_ICON] = STYLE_OUTLINE,
-                                         [KIND_SCAN] = STYLE_LOCAL};
+    static const enum style by_kind[] = {
+        [KIND_PHOTOGRAPH] = STYLE_GREYS, [KIND_FINISHED] = STYLE_TWO_TONES,
+        [KIND_SHAPE] = STYLE_FITTED,     [KIND_LINE_ART] = STYLE_TWO_TONES,
+        [KIND_ICON] = STYLE_OUTLINE,     [KIND_SCAN] = STYLE_LOCAL};
     *style = is_automatic(options) ? by_kind[view->kind] : style_of_method(options->dither);
-    if (*style != STYLE_TWO_TONES || view->has_cells)
+    const bool is_one_ink = *style == STYLE_TWO_TONES || *style == STYLE_FITTED;
+    if (!is_one_ink || view->has_cells || view->kind == KIND_FINISHED)
         return true;
-    if (view->tones.line_art && view_is_reduced(view) && tones_have_melted(scaled, view->tones) &&
-        RULE(melted_texture)) {
+    if (*style == STYLE_TWO_TONES && view->tones.line_art && view_is_reduced(view) &&
+        tones_have_melted(scaled, view->tones) && RULE(melted_texture)) {
         *style = STYLE_GREYS;
         return true;
     }
@@ -68,6 +85,6 @@ bool style_choose(const struct picture_options *options, const struct view *view
     if (could_be_outlined && RULE(third_colour) &&
         !two_tones_lose_a_part(view, scaled, &loses_a_part, err))
         return false;
-    *style = loses_a_part ? STYLE_OUTLINE : STYLE_TWO_TONES;
+    *style = loses_a_part ? STYLE_OUTLINE : *style;
     return true;
 }

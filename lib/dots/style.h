@@ -8,6 +8,7 @@
 enum style {
     STYLE_GREYS,     /* left in greys, for a threshold or a dither */
     STYLE_TWO_TONES, /* cut between its ink and its paper */
+    STYLE_FITTED,    /* moved onto the grid of dots */
     STYLE_OUTLINE,
     STYLE_LOCAL, /* cut at a threshold that follows the light */
 };

@@ -71,13 +71,20 @@ static bool find_size(struct svg *svg, lcdkit_error *err)
                : fail(err, "the SVG drawing has no size, so it holds no picture");
 }
 
+static void take_alpha(uint8_t *restrict alpha, const uint32_t *restrict pixels, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        alpha[i] = (uint8_t)(pixels[i] >> 24);
+}
+
 /* Cairo's pixels are native words, with their colours multiplied by alpha. */
 static void take_pixels(const uint32_t *pixels, struct raster *raster)
 {
-    for (size_t i = 0; i < area_of(raster->width, raster->height); i++) {
+    const size_t count = area_of(raster->width, raster->height);
+    take_alpha(raster->alpha, pixels, count);
+    for (size_t i = 0; i < count; i++) {
         const uint32_t pixel = pixels[i], alpha = pixel >> 24;
-        raster->alpha[i] = (uint8_t)alpha;
-        if (alpha)
+        if ((pixel & 0xFFFFFF) && alpha)
             raster_put(raster, i, (pixel >> 16 & 0xFF) * 255 / alpha,
                        (pixel >> 8 & 0xFF) * 255 / alpha, (pixel & 0xFF) * 255 / alpha);
     }

@@ -6,7 +6,7 @@ that a person would draw. docs/pictures.md describes the settings.
 import random
 import re
 
-from harness import BUILD, SOURCE, Case, not_on_windows, rows_of
+from harness import BUILD, SOURCE, Case, frames_of, not_on_windows
 from PIL import Image, ImageColor
 
 EXAMPLES = sorted((SOURCE / "tests/dots").glob("*.txt"))
@@ -42,7 +42,7 @@ class Heuristics(Case):
         for path in EXAMPLES:
             with self.subTest(path.stem):
                 words, expected = self.example(path)
-                self.assertEqual(rows_of(self.conv(*words)), expected)
+                self.assertEqual(sum(frames_of(self.conv(*words)), []), expected)
 
     @not_on_windows("it runs a program of the Linux build")
     def test_each_example_fails_without_its_rule(self):
@@ -50,4 +50,4 @@ class Heuristics(Case):
             with self.subTest(path.stem):
                 words, expected = self.example(path)
                 made = self.call(BUILD / "tests/lcdconv-ablate", *words, env={"LCDKIT_RULE_OFF": path.stem})
-                self.assertNotEqual(rows_of(made), expected)
+                self.assertNotEqual(sum(frames_of(made), []), expected)
