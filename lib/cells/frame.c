@@ -35,6 +35,9 @@ void sequence_free(struct sequence *sequence)
         bitmap_free(&sequence->frames[i].dots);
         cells_free(&sequence->frames[i].cells);
     }
+    if (sequence->mask)
+        sequence_free(sequence->mask);
+    free(sequence->mask);
     free(sequence->frames);
     free(sequence->origin);
     *sequence = (struct sequence){0};

@@ -20,6 +20,7 @@ struct sequence {
     struct frame *frames;
     size_t count;
     size_t total_dots;
+    struct sequence *mask; /* with --mask: frames of the same sizes; else NULL */
 };
 
 /* A new empty frame at the end, for this many dots. NULL past the limits. */

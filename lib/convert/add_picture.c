@@ -61,6 +61,21 @@ static bool report_loss(const lcdkit_options *options, struct loss loss, const s
     return true;
 }
 
+static bool take_masks(struct picture *picture, struct sequence *sequence, lcdkit_error *err)
+{
+    sequence->mask = allocate(1, sizeof *sequence->mask, err);
+    for (size_t i = 0; sequence->mask && i < picture->count; i++) {
+        struct bitmap *mask = &picture->frames[i].mask;
+        struct frame *frame = sequence_add(sequence->mask, mask->width, mask->height, err);
+        if (!frame)
+            return false;
+        frame->dots = *mask;
+        frame->delay_ms = picture->frames[i].delay_ms;
+        *mask = (struct bitmap){0};
+    }
+    return sequence->mask != NULL;
+}
+
 static bool take_frames(lcdkit_asset *asset, struct picture *picture, const char *name,
                         lcdkit_error *err)
 {
@@ -81,7 +96,8 @@ static bool take_frames(lcdkit_asset *asset, struct picture *picture, const char
             !make_cells(&asset->options->panel, frame, &loss, err))
             return false;
     }
-    return sequence && report_loss(asset->options, loss, picture->notes, err);
+    return sequence && (!picture->options->wants_mask || take_masks(picture, sequence, err)) &&
+           report_loss(asset->options, loss, picture->notes, err);
 }
 
 static void advise(const lcdkit_asset *asset, const struct picture *picture)

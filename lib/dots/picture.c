@@ -6,6 +6,7 @@
 #include "core/bounds.h"
 #include "core/path.h"
 #include "dots/flatten.h"
+#include "dots/mask.h"
 #include "dots/paste.h"
 #include "dots/tiles.h"
 #include "io/files.h"
@@ -64,19 +65,39 @@ static struct picture_frame *new_frame(struct picture *picture, struct placement
     return &frames[picture->count++];
 }
 
-static bool add_region(struct picture *picture, const struct source_region *part, int32_t delay_ms,
-                       lcdkit_error *err)
+/* Less change than a quarter of a dot cannot show in art, so the drawing of the last frame stays.
+ */
+static bool looks_as_before(struct picture *picture, const struct decoded *frame,
+                            const struct plan *plan)
 {
-    struct picture_frame *frame =
-        new_frame(picture, plan_region(picture->options, part->region).placement, err);
+    if (!frame->is_update || picture->options->tile_width || picture->count < 2 ||
+        !picture->frames[picture->count - 2].prepared.drawn.pixels)
+        return false;
+    const double pixels_a_dot =
+        plan->window.width * plan->window.height / plan->width / plan->height;
+    picture->undrawn_pixels += frame->changed_pixels;
+    if ((double)picture->undrawn_pixels * 4 < pixels_a_dot)
+        return true;
+    picture->undrawn_pixels = 0;
+    return false;
+}
+
+static bool add_region(struct picture *picture, const struct source_region *part,
+                       const struct decoded *decoded, lcdkit_error *err)
+{
+    const struct plan plan = plan_region(picture->options, part->region);
+    struct picture_frame *frame = new_frame(picture, plan.placement, err);
     if (!frame)
         return false;
-    frame->delay_ms = delay_ms;
+    frame->delay_ms = decoded->delay_ms;
     if (picture->count > 1) {
         frame->prepared.columns = frame[-1].prepared.columns;
         frame->prepared.rows = frame[-1].prepared.rows;
     }
-    const bool ok = prepare_frame(picture->options, part, picture->dithered, &frame->prepared, err);
+    const bool is_same = looks_as_before(picture, decoded, &plan);
+    const bool ok = prepare_frame(picture->options, part, picture->dithered || is_same,
+                                  &frame->prepared, err) &&
+                    (!is_same || prepared_copy_drawing(&frame->prepared, &frame[-1].prepared, err));
     picture->dithered |= frame->prepared.is_photograph;
     return ok;
 }
@@ -92,21 +113,27 @@ static bool put_on_paper(struct picture *picture, const struct raster *source, s
     return raster_on_paper(source, as_ink, gray, err);
 }
 
-bool picture_add(struct picture *picture, struct decoded *frame, lcdkit_error *err)
+bool picture_add(struct picture *picture, const struct decoded *frame, lcdkit_error *err)
 {
     const struct picture_options *options = picture->options;
-    struct raster *source = &frame->raster, gray = {0};
+    const struct raster *source = &frame->raster;
+    struct raster flat = {0}, gray = {0};
     struct tiles tiles;
     if (!tiles_of(options, frame->width, frame->height, &tiles, err))
         return false;
     struct rect content = picture->content;
     if (options->trim && !content.width)
         tiles_add_content(tiles, frame, &content);
-    if (options->background != UNSET)
-        raster_flatten(source, (uint8_t)options->background);
+    if (options->background != UNSET && source->alpha) {
+        if (!raster_copy(&flat, source, err))
+            return false;
+        raster_flatten(&flat, (uint8_t)options->background);
+        source = &flat;
+    }
     struct source_region part = {
         .source = source,
         .gray = source->alpha ? &gray : source,
+        .opacity = opacity_of(&frame->raster),
         .across = (double)source->width / frame->width,
         .down = (double)source->height / frame->height,
         .is_drawn = frame->is_drawn,
@@ -122,9 +149,10 @@ bool picture_add(struct picture *picture, struct decoded *frame, lcdkit_error *e
         part.region = content.width ? (struct rect){tile.x + content.x, tile.y + content.y,
                                                     content.width, content.height}
                                     : tile;
-        ok = add_region(picture, &part, frame->delay_ms, err);
+        ok = add_region(picture, &part, frame, err);
     }
     raster_free(&gray);
+    raster_free(&flat);
     return ok;
 }
 
@@ -180,6 +208,19 @@ static bool report_loss(const struct picture *picture, enum lost lost, lcdkit_er
     return note_or_fail(picture->notes, options->on_loss == LOSS_FAILS, advice[lost], err);
 }
 
+/* An outline or a thin line may lie just outside the opaque part, and must not be masked away. */
+static bool finish_mask(const struct picture *picture, struct picture_frame *frame, bool is_drawn,
+                        lcdkit_error *err)
+{
+    const struct prepared *prepared = &frame->prepared;
+    if (!picture->options->wants_mask)
+        return true;
+    if (is_drawn && prepared->is_own_mask)
+        return dither(&prepared->drawn, DITHER_NONE, HALF_LEVELS, 1, &frame->mask, err);
+    const bool has_clear_paper = picture->options->background == UNSET;
+    return mask_finish(&prepared->mask, has_clear_paper ? &frame->dots : NULL, &frame->mask, err);
+}
+
 bool picture_finish(struct picture *picture, lcdkit_error *err)
 {
     enum lost worst = LOST_NOTHING;
@@ -191,6 +232,8 @@ bool picture_finish(struct picture *picture, lcdkit_error *err)
                 ? !dither(&frame->prepared.drawn, DITHER_NONE, HALF_LEVELS, 1, &frame->dots, err)
                 : !dither_scaled(picture, frame, err))
             return false;
+        if (!finish_mask(picture, frame, is_drawn, err))
+            return false;
         /* What a drawing lost does not count if shades have taken its place. */
         if (!picture->dithered || frame->prepared.lost == LOST_CODE)
             worst = frame->prepared.lost > worst ? frame->prepared.lost : worst;
@@ -201,15 +244,17 @@ bool picture_finish(struct picture *picture, lcdkit_error *err)
     return report_loss(picture, worst, err);
 }
 
-static bool take_frame(void *context, struct decoded *frame, lcdkit_error *err)
+static bool take_frame(void *context, const struct decoded *frame, lcdkit_error *err)
 {
     return picture_add(context, frame, err);
 }
 
-static bool measure_frame(void *context, struct decoded *frame, lcdkit_error *err)
+static bool measure_frame(void *context, const struct decoded *frame, lcdkit_error *err)
 {
     struct picture *picture = context;
     struct tiles tiles;
+    if (frame->is_update && frame->changed_pixels == 0)
+        return true;
     if (!tiles_of(picture->options, frame->width, frame->height, &tiles, err))
         return false;
     tiles_add_content(tiles, frame, &picture->content);
@@ -276,6 +321,7 @@ void picture_free(struct picture *picture)
 {
     for (size_t i = 0; i < picture->count; i++) {
         bitmap_free(&picture->frames[i].dots);
+        bitmap_free(&picture->frames[i].mask);
         prepared_free(&picture->frames[i].prepared);
     }
     free(picture->frames);

@@ -7,6 +7,7 @@
 
 struct picture_frame {
     struct bitmap dots;
+    struct bitmap mask; /* empty without --mask */
     int32_t delay_ms;
     struct prepared prepared; /* its pixels go when the dots are made */
 };
@@ -22,9 +23,10 @@ struct picture {
     bool dithered;               /* some frame is a photograph; once set, it holds for all */
     bool has_shades, has_levels; /* some frame was dithered; or at least made from its greys */
     bool alpha_as_ink;
-    bool looks_closely;  /* large files too are read with their colour and detail */
-    struct grid_fit fit; /* of the first frame that is a shape; it outlasts picture_free() */
-    struct rect content; /* with --trim: what any frame uses of a tile; all zero if not known */
+    bool looks_closely;    /* large files too are read with their colour and detail */
+    struct grid_fit fit;   /* of the first frame that is a shape; it outlasts picture_free() */
+    size_t undrawn_pixels; /* that have changed since a frame was last drawn */
+    struct rect content;   /* with --trim: what any frame uses of a tile; all zero if not known */
 };
 
 /* Errors and notes name the file. */
@@ -32,7 +34,7 @@ bool picture_load(struct picture *picture, const char *path, lcdkit_error *err);
 /* The same for a file already in memory; nothing names it. */
 bool picture_decode(struct picture *picture, const uint8_t *data, size_t size, lcdkit_error *err);
 /* The two halves of that, for frames that come from elsewhere. */
-bool picture_add(struct picture *picture, struct decoded *frame, lcdkit_error *err);
+bool picture_add(struct picture *picture, const struct decoded *frame, lcdkit_error *err);
 bool picture_finish(struct picture *picture, lcdkit_error *err);
 /* Drops the frames. The picture can then take more. */
 void picture_free(struct picture *picture);

@@ -4,6 +4,7 @@
 
 #include "dots/flatten.h"
 #include "dots/grid.h"
+#include "dots/mask.h"
 #include "dots/outline.h"
 #include "dots/paste.h"
 #include "dots/style.h"
@@ -21,10 +22,20 @@ static bool place(const struct picture_options *options, struct raster *drawn,
     return paste_on_margins(drawn, placement, scale, is_light ? 255 : 0, err);
 }
 
+static bool mask_cells(const struct picture_options *options, const struct source_region *part,
+                       struct grid grid, struct raster *mask, lcdkit_error *err)
+{
+    const struct raster *opacity = &part->opacity;
+    return (opacity->pixels
+                ? grid_sample(opacity, grid, mask, err)
+                : mask_scale(opacity, (struct window){0}, grid.x.count, grid.y.count, mask, err)) &&
+           raster_orient(mask, orientation_of(options), err);
+}
+
 /* Draws `cells` at one dot each and places them, unless they do not fit or are a photograph. */
 static bool draw_cells(const struct picture_options *options, const struct source_region *part,
-                       struct raster *cells, bool is_enlarged, struct prepared *prepared,
-                       lcdkit_error *err)
+                       struct grid grid, struct raster *cells, bool is_enlarged,
+                       struct prepared *prepared, lcdkit_error *err)
 {
     const struct rect all = {0, 0, cells->width, cells->height};
     const struct rect content = content_of(cells, all, background_of(cells, all));
@@ -51,6 +62,9 @@ static bool draw_cells(const struct picture_options *options, const struct sourc
     if (ok && style != STYLE_GREYS)
         ok = style_draw(style, &view, &gray, &prepared->drawn, err) &&
              place(options, &prepared->drawn, placement, scale, err);
+    if (ok && prepared->drawn.pixels && options->wants_mask)
+        ok = mask_cells(options, part, grid, &prepared->mask, err) &&
+             paste_on_margins(&prepared->mask, placement, scale, 0, err);
     raster_free(&gray);
     return ok;
 }
@@ -111,7 +125,7 @@ static bool try_whole_dots(const struct picture_options *options, const struct s
     struct raster cells = {0};
     const bool ok = grid_sample(view->source, grid, &cells, err) &&
                     raster_orient(&cells, orientation_of(options), err) &&
-                    draw_cells(options, part, &cells, is_enlarged, prepared, err);
+                    draw_cells(options, part, grid, &cells, is_enlarged, prepared, err);
     raster_free(&cells);
     return ok;
 }
@@ -216,7 +230,27 @@ static bool draw(const struct picture_options *options, const struct source_regi
     }
     prepared->hides_white = view->kind == KIND_FINISHED && has_white_rim(view);
     prepared->wastes_room = options->dither != DITHER_LOCAL && wastes_room(options, part, view);
+    prepared->is_own_mask = style == STYLE_FITTED && view->is_cut_out;
     return draw_scaled(options, view, style, prepared, err);
+}
+
+static bool add_mask(const struct picture_options *options, const struct source_region *part,
+                     const struct view *view, struct prepared *prepared, lcdkit_error *err)
+{
+    if (!options->wants_mask || prepared->mask.pixels)
+        return true;
+    return mask_scale(&part->opacity, view->window, view->width, view->height, &prepared->mask,
+                      err) &&
+           raster_orient(&prepared->mask, orientation_of(options), err) &&
+           paste_on_margins(&prepared->mask, prepared->placement, 1, 0, err);
+}
+
+bool prepared_copy_drawing(struct prepared *copy, const struct prepared *source, lcdkit_error *err)
+{
+    copy->is_own_mask = source->is_own_mask;
+    raster_free(&copy->mask);
+    return raster_copy(&copy->drawn, &source->drawn, err) &&
+           (!source->mask.pixels || raster_copy(&copy->mask, &source->mask, err));
 }
 
 bool prepare_frame(const struct picture_options *options, const struct source_region *part,
@@ -233,11 +267,13 @@ bool prepare_frame(const struct picture_options *options, const struct source_re
     prepared->placement = plan.placement;
     return scale_area(part->gray, window, plan.width, plan.height, &prepared->scaled, err) &&
            (only_scale || draw(options, part, &view, prepared, err)) &&
-           raster_orient(&prepared->scaled, orientation_of(options), err);
+           raster_orient(&prepared->scaled, orientation_of(options), err) &&
+           add_mask(options, part, &view, prepared, err);
 }
 
 void prepared_free(struct prepared *prepared)
 {
     raster_free(&prepared->scaled);
     raster_free(&prepared->drawn);
+    raster_free(&prepared->mask);
 }

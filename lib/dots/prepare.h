@@ -11,6 +11,7 @@
 struct source_region {
     const struct raster *source; /* with its colour and alpha */
     const struct raster *gray;   /* the same over white */
+    struct raster opacity;       /* see opacity_of(); from before --background */
     struct rect region;          /* in pixels of the file */
     double across, down;         /* the pixels of `source` to one of those */
     bool is_drawn;               /* from outlines, so it has no pixels of its own to keep */
@@ -23,6 +24,8 @@ struct prepared {
     struct placement placement;
     struct raster scaled; /* grey and turned, without margins */
     struct raster drawn;  /* black and white, with its margins; no pixels if it is to be dithered */
+    struct raster mask;   /* with --mask: white where it is opaque, with its margins */
+    bool is_own_mask;     /* the drawn dots are all that is opaque, and fitting has moved them */
     bool is_photograph;
     bool wants_closer_look; /* it is coarse, and may be art */
     bool hides_white;       /* it is finished art, and a white part borders on transparency */
@@ -34,6 +37,8 @@ struct prepared {
 /* With `only_scale`, nothing is drawn. */
 bool prepare_frame(const struct picture_options *options, const struct source_region *part,
                    bool only_scale, struct prepared *prepared, lcdkit_error *err);
+/* Gives a frame that was only scaled the drawing of one that looks the same. */
+bool prepared_copy_drawing(struct prepared *copy, const struct prepared *source, lcdkit_error *err);
 void prepared_free(struct prepared *prepared);
 
 #endif

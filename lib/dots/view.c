@@ -156,6 +156,7 @@ void view_measure(struct view *view)
         find_single_ink(view, &view->levels.ink);
     if (is_clear_shape && !is_too_fine(view, view->levels)) {
         view->kind = KIND_SHAPE;
+        view->is_cut_out = true;
         return;
     }
     view->tones = tones_measure(view->gray, view->pixels);

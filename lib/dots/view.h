@@ -32,6 +32,7 @@ struct view {
     struct traits traits; /* all zero for pure black and white, which needs none */
     enum kind kind;
     struct ink_levels levels; /* of a shape */
+    bool is_cut_out;          /* it is a shape on a clear background */
 };
 
 struct view view_of(const struct raster *source, const struct raster *gray, struct window window,

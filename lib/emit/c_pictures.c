@@ -75,6 +75,24 @@ static bool add_dots_array(struct c_file *file, const struct sequence *sequence,
     return ok;
 }
 
+static bool add_arrays(struct c_file *file, const struct sequence *sequence, lcdkit_error *err)
+{
+    add_ascii_art(c_data(file), &sequence->frames[0].dots);
+    if (file->job->art->split)
+        return add_dots_array(file, sequence, 0, err) && add_dots_array(file, sequence, 1, err);
+    return add_dots_array(file, sequence, -1, err);
+}
+
+static bool add_mask(struct c_file *file, const struct sequence *sequence, lcdkit_error *err)
+{
+    struct c_name name;
+    snprintf(name.text, sizeof name.text, "%.400s_mask", file->name);
+    file->name = name.text;
+    const bool ok = add_arrays(file, sequence->mask, err);
+    c_begin_sequence(file, sequence);
+    return ok;
+}
+
 static bool add_dots(struct c_file *file, const struct sequence *sequence, lcdkit_error *err)
 {
     const struct artwork *art = file->job->art;
@@ -91,10 +109,7 @@ static bool add_dots(struct c_file *file, const struct sequence *sequence, lcdki
         c_define(file, "CHIP2_WIDTH", chip_area(art, dots, 1).width);
     }
     buffer_text(&file->declarations, "\n");
-    add_ascii_art(c_data(file), dots);
-    if (art->split)
-        return add_dots_array(file, sequence, 0, err) && add_dots_array(file, sequence, 1, err);
-    return add_dots_array(file, sequence, -1, err);
+    return add_arrays(file, sequence, err) && (!sequence->mask || add_mask(file, sequence, err));
 }
 
 static void add_table(struct c_file *file, size_t language)
@@ -178,6 +193,10 @@ static void describe(struct c_file *file)
         describe_cells(file, first);
     else
         c_describe_layout(file, art->packing);
+    if (first->mask)
+        c_describe(file,
+                   "The array whose name ends in _mask has the same layout. It has a 1 where the "
+                   "picture is opaque, so clear those dots first and then draw the picture.");
     if (art->compress)
         c_describe(file, "It is compressed: lcd_unpack() of the sample firmware reads it, and "
                          "lcdkit-formats(7) gives the format.");

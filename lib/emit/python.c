@@ -37,6 +37,25 @@ static void add_bytes(struct buffer *out, const uint8_t *bytes, size_t size, con
                                                               : "");
 }
 
+static bool add_frames(struct scope scope, const char *suffix, const struct sequence *sequence,
+                       lcdkit_error *err)
+{
+    const struct artwork *art = scope.job->art;
+    struct buffer bytes = {0}, *out = &scope.job->out;
+    buffer_text(out, "# lcdkit: ");
+    add_dots_tag(art, sequence, -1, out);
+    buffer_text(out, "\n");
+    begin_assignment(scope, suffix, false);
+    buffer_text(out, "(\n");
+    const bool ok = sequence_bytes(art, sequence, &bytes, err);
+    const size_t parts = art->compress ? 1 : sequence->count, size = bytes.size / parts;
+    for (size_t i = 0; ok && i < parts; i++)
+        add_bytes(out, bytes.data + i * size, size, parts > 1 ? "\",\n" : "\"\n");
+    buffer_text(out, ")\n");
+    buffer_free(&bytes);
+    return ok;
+}
+
 static bool add_sequence(struct emit_job *job, const struct sequence *sequence, lcdkit_error *err)
 {
     static const struct {
@@ -47,7 +66,7 @@ static bool add_sequence(struct emit_job *job, const struct sequence *sequence, 
                    [LAYOUT_ROWS_LSB] = {4, "  # framebuf.MONO_HMSB"}};
     const struct artwork *art = job->art;
     const struct scope scope = {job, name_of(job, sequence), sequence->origin};
-    struct buffer bytes = {0}, *out = &job->out;
+    struct buffer *out = &job->out;
     buffer_text(out, "\n");
     add_constant(scope, "width", (size_t)sequence->frames[0].dots.width, "");
     add_constant(scope, "height", (size_t)sequence->frames[0].dots.height, "");
@@ -55,17 +74,8 @@ static bool add_sequence(struct emit_job *job, const struct sequence *sequence, 
                  formats[art->packing.layout].comment);
     if (sequence->count > 1)
         add_constant(scope, "frames", sequence->count, "");
-    buffer_text(out, "# lcdkit: ");
-    add_dots_tag(art, sequence, -1, out);
-    buffer_text(out, "\n");
-    begin_assignment(scope, "", false);
-    buffer_text(out, "(\n");
-    const bool ok = sequence_bytes(art, sequence, &bytes, err);
-    const size_t parts = art->compress ? 1 : sequence->count, size = bytes.size / parts;
-    for (size_t i = 0; ok && i < parts; i++)
-        add_bytes(out, bytes.data + i * size, size, parts > 1 ? "\",\n" : "\"\n");
-    buffer_text(out, ")\n");
-    buffer_free(&bytes);
+    const bool ok = add_frames(scope, "", sequence, err) &&
+                    (!sequence->mask || add_frames(scope, "mask", sequence->mask, err));
     if (sequence->count > 1) {
         begin_assignment(scope, "delays_ms", false);
         buffer_text(out, "(");

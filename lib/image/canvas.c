@@ -25,6 +25,7 @@ bool canvas_init(struct canvas *canvas, int64_t width, int64_t height, lcdkit_er
 static void dispose(struct canvas *canvas)
 {
     const struct rect area = canvas->area;
+    canvas->changed_pixels += canvas->disposal == KEEP ? 0 : area_of(area.width, area.height);
     if (canvas->disposal == RESTORE) {
         raster_free(&canvas->shown);
         canvas->shown = canvas->saved;
@@ -36,11 +37,15 @@ static void dispose(struct canvas *canvas)
                (size_t)area.width);
 }
 
-static void blend(struct raster *shown, size_t to, const struct raster *part, size_t from,
+/* Returns whether the pixel has changed. */
+static bool blend(struct raster *shown, size_t to, const struct raster *part, size_t from,
                   bool over)
 {
     const int32_t above = (part->alpha ? part->alpha[from] : 255) * 255;
     const int32_t below = over ? shown->alpha[to] * (255 - above / 255) : 0;
+    uint8_t before[PLANES];
+    for (size_t i = 0; i < PLANES; i++)
+        before[i] = shown->planes[i][to];
     for (size_t i = 0; above > 0 && i < PLANES; i++) {
         const int32_t value = part->planes[i] ? part->planes[i][from] : NEUTRAL;
         uint8_t *pixel = &shown->planes[i][to];
@@ -49,6 +54,10 @@ static void blend(struct raster *shown, size_t to, const struct raster *part, si
                                  : value);
     }
     shown->alpha[to] = (uint8_t)((above + below + 127) / 255);
+    bool has_changed = false;
+    for (size_t i = 0; i < PLANES; i++)
+        has_changed |= before[i] != shown->planes[i][to];
+    return has_changed;
 }
 
 bool canvas_draw(struct canvas *canvas, const struct raster *part, int32_t x, int32_t y, bool over,
@@ -63,19 +72,30 @@ bool canvas_draw(struct canvas *canvas, const struct raster *part, int32_t x, in
                                  clamp32(shown->height - y, 0, part->height)};
     for (int32_t row = 0; row < canvas->area.height; row++)
         for (size_t i = 0; i < (size_t)canvas->area.width; i++)
-            blend(shown, area_of(shown->width, y + row) + (size_t)x + i, part,
-                  area_of(part->width, row) + i, over);
+            canvas->changed_pixels += blend(shown, area_of(shown->width, y + row) + (size_t)x + i,
+                                            part, area_of(part->width, row) + i, over);
     return true;
 }
 
-bool canvas_deliver(const struct canvas *canvas, int32_t delay_ms, const struct frame_sink *sink,
+bool canvas_deliver(struct canvas *canvas, int32_t delay_ms, const struct frame_sink *sink,
                     lcdkit_error *err)
 {
-    struct decoded frame = {
-        .width = canvas->shown.width, .height = canvas->shown.height, .delay_ms = delay_ms};
-    const bool ok =
-        raster_copy(&frame.raster, &canvas->shown, err) && sink->take(sink->context, &frame, err);
-    raster_free(&frame.raster);
+    const struct orientation orientation = canvas->orientation;
+    struct raster turned = {0};
+    const bool is_turned = orientation.transpose || orientation.mirror_x || orientation.mirror_y;
+    bool ok = !is_turned || (raster_copy(&turned, &canvas->shown, err) &&
+                             raster_orient(&turned, orientation, err));
+    const struct raster *shown = is_turned ? &turned : &canvas->shown;
+    const struct decoded frame = {*shown,
+                                  shown->width,
+                                  shown->height,
+                                  .is_update = canvas->frames > 0,
+                                  .changed_pixels = canvas->changed_pixels,
+                                  .delay_ms = delay_ms};
+    ok = ok && sink->take(sink->context, &frame, err);
+    canvas->frames++;
+    canvas->changed_pixels = 0;
+    raster_free(&turned);
     return ok;
 }
 

@@ -13,6 +13,8 @@ struct canvas {
     struct raster shown, saved;
     struct rect area; /* of the rectangle last drawn */
     enum disposal disposal;
+    struct orientation orientation; /* of the frames that are delivered */
+    size_t frames, changed_pixels;  /* the latter since the frame before */
 };
 
 bool canvas_check_limits(int64_t width, int64_t height, size_t frames, lcdkit_error *err);
@@ -21,8 +23,8 @@ bool canvas_init(struct canvas *canvas, int64_t width, int64_t height, lcdkit_er
  * its place. */
 bool canvas_draw(struct canvas *canvas, const struct raster *part, int32_t x, int32_t y, bool over,
                  enum disposal disposal, lcdkit_error *err);
-/* Hands a copy of what is shown to the sink. */
-bool canvas_deliver(const struct canvas *canvas, int32_t delay_ms, const struct frame_sink *sink,
+/* Hands what is shown to the sink. */
+bool canvas_deliver(struct canvas *canvas, int32_t delay_ms, const struct frame_sink *sink,
                     lcdkit_error *err);
 void canvas_free(struct canvas *canvas);
 

@@ -27,20 +27,32 @@ bool ico_recognise(const uint8_t *data, size_t size)
            entry_at(data, 0).offset >= HEADER_SIZE + read_little(data + COUNT, 2) * ENTRY_SIZE;
 }
 
+/* The picture itself is asked, since the directory often says 0. A PNG counts as full colour. */
+static uint32_t bits_of(const uint8_t *data, struct entry entry)
+{
+    enum { BMP_BITS = 14, FULL_COLOUR_BITS = 32 };
+    if (entry.size < BMP_BITS + 2)
+        return 0;
+    return memcmp(data + entry.offset, "\x89PNG", 4) == 0
+               ? FULL_COLOUR_BITS
+               : read_little(data + entry.offset + BMP_BITS, 2);
+}
+
 /* The largest, or one that was drawn for this very size. Of equals, the one with most colours. */
 static struct entry choose(const uint8_t *data, size_t count, const struct frame_sink *sink)
 {
     struct entry best = entry_at(data, 0), exact = {0};
     for (size_t i = 1; i < count; i++) {
         const struct entry entry = entry_at(data, i);
-        if (entry.width > best.width || (entry.width == best.width && entry.size > best.size))
+        if (entry.width > best.width ||
+            (entry.width == best.width && bits_of(data, entry) > bits_of(data, best)))
             best = entry;
     }
     const struct need need = sink_need(sink, best.width, best.height);
     const long side = lround(best.width / fmax(need.step_x, need.step_y));
     for (size_t i = 0; i < count; i++) {
         const struct entry entry = entry_at(data, i);
-        if (need.any_size && entry.width == side && entry.size > exact.size)
+        if (need.any_size && entry.width == side && bits_of(data, entry) > bits_of(data, exact))
             exact = entry;
     }
     return exact.size ? exact : best;

@@ -11,7 +11,9 @@ struct decoded {
     int32_t width, height;
     bool lacks_colour; /* the file has some, which was not asked for */
     bool is_drawn;     /* from outlines, at the scale that was asked for */
-    int32_t delay_ms;  /* 0 for a still picture */
+    bool is_update;    /* it is the frame before, but for at most `changed_pixels` */
+    size_t changed_pixels;
+    int32_t delay_ms; /* 0 for a still picture */
 };
 
 struct need {
@@ -23,8 +25,8 @@ struct need {
 };
 
 struct frame_sink {
-    /* Takes each frame in turn, and may change it; the decoder frees it. */
-    bool (*take)(void *context, struct decoded *frame, lcdkit_error *err);
+    /* Takes each frame in turn. The frame still belongs to the decoder. */
+    bool (*take)(void *context, const struct decoded *frame, lcdkit_error *err);
     /* Optional: what is needed of a picture of this size. Decoders may always give all of it. */
     struct need (*need)(void *context, int32_t width, int32_t height);
     void *context;

@@ -44,7 +44,7 @@ static void decode_base64(const char *text, const char *end, struct buffer *byte
     }
 }
 
-static bool ignore_frame(void *context, struct decoded *frame, lcdkit_error *err)
+static bool ignore_frame(void *context, const struct decoded *frame, lcdkit_error *err)
 {
     (void)context, (void)frame, (void)err;
     return true;

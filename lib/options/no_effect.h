@@ -11,6 +11,8 @@ static const struct rule format_has_no_names = {
     "this format holds no names; a .h, .c or .py output does"};
 static const struct rule format_has_no_table = {
     IGNORED, {NOT(TO_SOURCE)}, "this format cannot hold a table; a .h, .c or .py output can"};
+static const struct rule format_has_no_mask = {
+    UNMET, {NOT(TO_SOURCE)}, "this format cannot hold a second array; a .h, .c or .py output can"};
 #define FORMAT_HAS_OWN_LAYOUT                                                                      \
     "this format holds the dots in a way of its own; the option is for the bytes of a .h, .c, "    \
     ".py, .bin or .hex output"

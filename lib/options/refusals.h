@@ -43,6 +43,10 @@ static const struct rule strings_stay_whole = {
 #define NEEDS_WHOLE_BITMAPS                                                                        \
     "--table and --compress are for whole bitmaps, not for character cells or --split"
 static const struct rule needs_bitmaps = {REFUSED, {MAKES_CELLS}, NEEDS_WHOLE_BITMAPS};
+static const struct rule mask_needs_bitmaps = {
+    REFUSED,
+    {MAKES_CELLS},
+    "--mask is for bitmaps; a character display cannot draw one picture over another"};
 static const struct rule needs_no_split = {REFUSED, {IS_SPLIT}, NEEDS_WHOLE_BITMAPS};
 
 #define CHAR_MODE_NEEDS_LC7981 "--mode char is for an LC7981 panel in its own layout"

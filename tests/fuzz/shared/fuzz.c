@@ -18,7 +18,7 @@ void fuzz_check_message(void *context, const char *message)
     }
 }
 
-static bool take_frame(void *context, struct decoded *frame, lcdkit_error *err)
+static bool take_frame(void *context, const struct decoded *frame, lcdkit_error *err)
 {
     struct picture *picture = context;
     return area_of(frame->width, frame->height) > 4096 || picture->count > 3 ||
