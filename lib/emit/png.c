@@ -1,29 +1,9 @@
 /* A preview of the glass: its colours, its dot pitch and the gaps. Frames stand in a grid. */
 #include <stdlib.h>
-#include <zlib.h>
 
 #include "core/bounds.h"
 #include "emit/preview.h"
-
-#ifndef __clang_analyzer__
-/* zlib packs these regular pictures several times smaller than stb's own compressor. */
-static unsigned char *compress_rows(unsigned char *rows, int size, int *packed_size, int quality)
-{
-    (void)quality;
-    uLongf room = compressBound((uLong)size);
-    unsigned char *packed = malloc(room);
-    if (packed && compress(packed, &room, rows, (uLong)size) == Z_OK) {
-        *packed_size = (int)room;
-        return packed;
-    }
-    free(packed);
-    return NULL;
-}
-#define STBIW_ZLIB_COMPRESS compress_rows
-#define STB_IMAGE_WRITE_IMPLEMENTATION
-#endif
-#define STBI_WRITE_NO_STDIO
-#include <stb_image_write.h>
+#include "image/png_write.h"
 
 /* At 9 pixels a dot, the 0.44 x 0.49 mm pitch comes out as 9 x 10 and every gap as 1. */
 enum { LARGEST_DOT = 9, COMFORTABLE_SIDE = 2400, MARGIN_DOTS = 3, RGB = 3 };
@@ -96,11 +76,6 @@ static void draw_frame(struct sheet *sheet, int32_t index, const struct bitmap *
     }
 }
 
-static void on_write(void *context, void *data, int size)
-{
-    buffer_add(context, data, (size_t)size);
-}
-
 bool emit_png(struct emit_job *job, lcdkit_error *err)
 {
     const struct artwork *art = job->art;
@@ -128,8 +103,7 @@ bool emit_png(struct emit_job *job, lcdkit_error *err)
          sequence++)
         for (size_t i = 0; i < sequence->count; i++)
             draw_frame(&sheet, index++, &sequence->frames[i].dots);
-    const bool ok = stbi_write_png_to_func(on_write, &job->out, sheet.width, sheet.height, RGB,
-                                           sheet.pixels, 0);
+    const bool ok = png_write(sheet.pixels, sheet.width, sheet.height, RGB, &job->out, err);
     free(sheet.pixels);
-    return ok || fail_memory(err);
+    return ok;
 }
