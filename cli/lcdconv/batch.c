@@ -3,6 +3,7 @@
 
 #include "common/report.h"
 #include "common/script.h"
+#include "image/weight.h"
 #include "lcdconv/lcdconv.h"
 #include "os/os.h"
 #include "os/pipeline.h"
@@ -19,17 +20,21 @@ struct batch {
     lcdkit_output *output;
 };
 
-static bool reads_a_stream(const struct request *request)
+/* A folder may hold heavy files, and its pictures are read on all cores in any case. */
+static bool must_wait_for_turn(const struct request *request)
 {
     if (request_reads_text_from_input(request))
         return true;
-    for (size_t i = 0; request_input(request, i); i++)
-        if (file_is_stream(request_input(request, i)))
+    const bool reads_pictures = request->command->groups & GROUP_PICTURE;
+    for (size_t i = 0; request_input(request, i); i++) {
+        const char *path = request_input(request, i);
+        if (file_is_stream(path) || (reads_pictures && (is_folder(path) || file_is_heavy(path))))
             return true;
+    }
     return false;
 }
 
-/* A stream must not be read out of turn, nor after a failure. */
+/* A stream must not be read out of turn or after a failure, nor a heavy file beside another. */
 static bool convert_line(void *context, size_t index, size_t worker, lcdkit_error *err)
 {
     (void)worker;
@@ -37,7 +42,7 @@ static bool convert_line(void *context, size_t index, size_t worker, lcdkit_erro
     const struct request *request = &batch->script->steps[index].request;
     struct line *line = &batch->lines[index];
     lcdkit_options_on_note(request->options, hold_note, &line->notes);
-    return reads_a_stream(request) || request->command->convert(request, &line->asset, err);
+    return must_wait_for_turn(request) || request->command->convert(request, &line->asset, err);
 }
 
 static bool add_line(void *context, size_t index, bool converted, lcdkit_error *err)

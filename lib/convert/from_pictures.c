@@ -7,6 +7,7 @@
 #include "core/bounds.h"
 #include "core/parse.h"
 #include "core/path.h"
+#include "image/weight.h"
 #include "os/os.h"
 #include "os/pipeline.h"
 
@@ -35,12 +36,13 @@ static bool load(const struct loading *loading, size_t index, lcdkit_error *err)
     return ok;
 }
 
-/* A stream must not be read out of turn, nor after a failure. */
+/* A stream must not be read out of turn or after a failure, nor a heavy file beside another. */
 static bool load_file(void *context, size_t index, size_t worker, lcdkit_error *err)
 {
     (void)worker;
     const struct loading *loading = context;
-    return file_is_stream(loading->list.paths.items[index]) || load(loading, index, err);
+    const char *path = loading->list.paths.items[index];
+    return file_is_stream(path) || file_is_heavy(path) || load(loading, index, err);
 }
 
 static bool add_file(void *context, size_t index, bool loaded, lcdkit_error *err)

@@ -3,9 +3,9 @@
 #include "dots/groups.h"
 
 enum {
-    SAME_AREA_LEVELS = 14, /* between neighbours: the steps of a gradient are smaller */
-    DISTINCT_LEVELS = 36,  /* between two areas, for one to show on the other */
-    EVEN_LEVELS = 28,      /* across an area that still looks like one colour */
+
+    DISTINCT_LEVELS = 36, /* between two areas, for one to show on the other */
+    EVEN_LEVELS = 28,     /* across an area that still looks like one colour */
 
     PALE_LEVELS = 160, /* a lighter grey would look too heavy as solid ink */
     INK_LEVELS =
@@ -173,13 +173,10 @@ bool fills_choose(struct samples *samples, struct background background, bool gr
     const struct fills fills = {samples, background, groups_new(count, err),
                                 allocate((size_t)count, sizeof(struct area), err)};
     const bool ok = fills.groups && fills.areas;
-    for (int32_t i = 0; ok && i < count; i++)
-        for (size_t side = 0; all[i].cover == COVER_SOLID && side < 2; side++)
-            if (all[i + steps[side]].cover == COVER_SOLID &&
-                colour_distance(all[i].colour, all[i + steps[side]].colour) <= SAME_AREA_LEVELS)
-                groups_join(fills.groups, i, i + steps[side]);
-    if (ok)
+    if (ok) {
+        samples_join_areas(samples, fills.groups);
         measure_areas(&fills, steps);
+    }
     for (int32_t i = 0; ok && i < count; i++) {
         for (size_t side = 0; all[i].cover == COVER_SOLID && side < COUNT_OF(steps); side++) {
             const struct sample *other = &all[i + steps[side]];

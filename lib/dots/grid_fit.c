@@ -19,8 +19,8 @@ static const float fault_cost = 30; /* a lost hole is worse than any blur */
 static const float blur_cost =
     1; /* for a whole dot of ink or paper that the threshold gets wrong */
 static const float harm_cost = 5; /* for a whole dot that is changed against its coverage */
-static const float squash_cost =
-    12; /* for growing a dot more along one axis, which makes a circle an oval */
+/* For growing a dot more along one axis. That makes a circle an oval, but an oblong stays one. */
+static const float square_squash_cost = 12, oblong_squash_cost = 3;
 static const float weight_cost = 25; /* for moving the threshold over its whole range */
 
 struct fitter {
@@ -101,6 +101,13 @@ static float total_cost(const struct trial *trial)
     return trial->cost + (RULE(count_faults) ? fault_cost * (float)trial->faults : 0);
 }
 
+static float squash_cost(const struct shape *shape)
+{
+    const int32_t width = shape->end[ACROSS] - shape->first[ACROSS],
+                  height = shape->end[DOWN] - shape->first[DOWN];
+    return abs(width - height) < shape->fineness ? square_squash_cost : oblong_squash_cost;
+}
+
 /* Tries the pen's own threshold, and if that loses or joins something, a few others. */
 static struct trial try_axes(struct fitter *fitter, struct grid_fit fit)
 {
@@ -110,7 +117,7 @@ static struct trial try_axes(struct fitter *fitter, struct grid_fit fit)
     const float squash = axis_fit_growth(&fit.axes[ACROSS], fitter->shape, ACROSS) -
                          axis_fit_growth(&fit.axes[DOWN], fitter->shape, DOWN);
     const float distortion =
-        fit.axes[ACROSS].cost + fit.axes[DOWN].cost + squash_cost * squash * squash;
+        fit.axes[ACROSS].cost + fit.axes[DOWN].cost + squash_cost(fitter->shape) * squash * squash;
     take_coverage(fitter, &fit);
     for (size_t i = 0; i < COUNT_OF(moves) && (i == 0 || best.faults > 0); i++) {
         fit.threshold =

@@ -5,22 +5,26 @@
  */
 #include "dots/outline.h"
 
+#include "dots/fill_lines.h"
 #include "dots/fills.h"
 #include "dots/groups.h"
 #include "dots/sharpen.h"
 #include "dots/silhouette.h"
 
 enum {
-    WEAK_EDGE_LEVELS = 24,    /* less is not seen as a border at all */
-    PLAIN_EDGE_LEVELS = 43,   /* is a border even in shaded art, and inside a fill */
-    STRONG_EDGE_LEVELS = 62,  /* is drawn even if it is short */
-    SHARP_EDGE_LEVELS = 110,  /* is drawn even next to another line */
-    GLEAM_LEVELS = 22,        /* of lightness: a weak edge with less is only a change of hue */
-    STRIKING_LEVELS = 100,    /* a speck that stands out so much is an eye or a full stop */
-    WEAK_RUN_DOTS = 8,        /* that a weak edge must run for; shorter ones are texture */
-    SPECK_DOTS = 2,           /* the largest island that the eye takes for noise */
-    SHADED_FLAT_PERCENT = 20, /* art with fewer flat pixels has gradients */
-    FLAT_ART_PERCENT = 97,    /* in three colours: it has no shadows */
+    WEAK_EDGE_LEVELS = 24,       /* less is not seen as a border at all */
+    PLAIN_EDGE_LEVELS = 43,      /* is a border even in shaded art, and inside a fill */
+    STRONG_EDGE_LEVELS = 62,     /* is drawn even if it is short */
+    SHARP_EDGE_LEVELS = 110,     /* is drawn even next to another line */
+    GLEAM_LEVELS = 22,           /* of lightness: a weak edge with less is only a change of hue */
+    BRIGHTEST_GLEAM_LEVELS = 80, /* a larger step is a part of the picture */
+    STRIKING_LEVELS = 104,       /* a speck that stands out so much is an eye or a full stop */
+    WEAK_RUN_DOTS = 8,           /* that a weak edge must run for; shorter ones are texture */
+    SPECK_DOTS = 2,              /* the largest island that the eye takes for noise */
+    SHADED_FLAT_PERCENT = 20,    /* art with fewer flat pixels has gradients */
+    FEW_COLOURS_PERCENT = 90,    /* in such art even a faint line was drawn on purpose */
+    GLOSSY_LEVELS = 16,    /* of colour; on grey things a faint step is more often a real edge */
+    FLAT_ART_PERCENT = 97, /* in three colours: it has no shadows */
 };
 
 struct drawing {
@@ -72,18 +76,6 @@ static struct edge edge_at(const struct drawing *drawing, int32_t number)
                          min32(colour_distance(first, second), UINT8_MAX - 1)};
 }
 
-/* Joins the marked samples that touch at a side or, with `corners`, at a corner too. */
-static void join_marked(const struct samples *samples, const uint8_t *marks, uint8_t mark,
-                        bool corners, int32_t *groups)
-{
-    const int32_t count = sample_count(samples), stride = samples->stride;
-    const int32_t later[] = {1, stride, stride - 1, stride + 1};
-    for (int32_t i = 0; i < count; i++)
-        for (size_t side = 0; marks[i] == mark && side < (corners ? 4 : 2); side++)
-            if (i + later[side] < count && marks[i + later[side]] == mark)
-                groups_join(groups, i, i + later[side]);
-}
-
 /* A weak edge is drawn only as part of a line: edges that meet, with their dark sides together. */
 static bool drop_stray_edges(const struct drawing *drawing, struct edge *edges, int32_t *count,
                              lcdkit_error *err)
@@ -96,7 +88,7 @@ static bool drop_stray_edges(const struct drawing *drawing, struct edge *edges, 
     if (ok) {
         for (int32_t i = 0; i < *count; i++)
             is_dark_side[edges[i].dark] = 1;
-        join_marked(&drawing->samples, is_dark_side, 1, true, groups);
+        samples_join_marked(&drawing->samples, is_dark_side, 1, true, groups);
         for (int32_t i = 0; i < samples; i++)
             lengths[group_of(groups, i)] += is_dark_side[i];
         int32_t kept = 0;
@@ -156,14 +148,32 @@ static void draw_edge(struct drawing *drawing, struct edge edge)
     reason[edge.light] = (uint8_t)max32(reason[edge.light], edge.contrast);
 }
 
+/* A gleam is a step in one area, and fades out somewhere, so a smooth way leads round it. */
+static bool is_rim_of_gleam(const struct drawing *drawing, int32_t *areas, struct edge edge)
+{
+    const struct sample *dark = &drawing->samples.all[edge.dark],
+                        *light = &drawing->samples.all[edge.light];
+    const int32_t step = edge.light - edge.dark;
+    const bool is_step = sample_is_solid(dark - step) && sample_is_solid(light + step) &&
+                         dark[-step].colour.light <= dark->colour.light + SAME_AREA_LEVELS &&
+                         light[step].colour.light >= light->colour.light - SAME_AREA_LEVELS;
+    return drawing->shaded && edge.contrast < BRIGHTEST_GLEAM_LEVELS && is_step &&
+           colourfulness(dark->colour) >= GLOSSY_LEVELS &&
+           group_of(areas, edge.dark) == group_of(areas, edge.light) && RULE(gleam_rims);
+}
+
 static bool draw_edges(struct drawing *drawing, lcdkit_error *err)
 {
     const int32_t most = 2 * sample_count(&drawing->samples);
-    struct edge *edges = allocate((size_t)most, sizeof *edges, err);
+    int32_t *areas = groups_new(sample_count(&drawing->samples), err);
+    struct edge *edges = areas ? allocate((size_t)most, sizeof *edges, err) : NULL;
+    if (areas)
+        samples_join_areas(&drawing->samples, areas);
     int32_t count = 0;
     for (int32_t i = 0; edges && i < most; i++) {
         edges[count] = edge_at(drawing, i);
-        count += edges[count].contrast >= WEAK_EDGE_LEVELS;
+        count += edges[count].contrast >= WEAK_EDGE_LEVELS &&
+                 !is_rim_of_gleam(drawing, areas, edges[count]);
     }
     const bool ok =
         edges && (!RULE(drop_stray_edges) || drop_stray_edges(drawing, edges, &count, err));
@@ -172,6 +182,7 @@ static bool draw_edges(struct drawing *drawing, lcdkit_error *err)
     for (int32_t i = 0; ok && i < count; i++)
         draw_edge(drawing, edges[i]);
     free(edges);
+    free(areas);
     return ok;
 }
 
@@ -209,7 +220,7 @@ static bool remove_specks(struct drawing *drawing, uint8_t ink, lcdkit_error *er
     } *islands = allocate((size_t)count, sizeof *islands, err);
     const bool ok = groups && islands;
     if (ok)
-        join_marked(&drawing->samples, drawing->ink, ink, ink == 1, groups);
+        samples_join_marked(&drawing->samples, drawing->ink, ink, ink == 1, groups);
     for (int32_t i = 0; ok && i < count; i++) {
         struct island *island = &islands[group_of(groups, i)];
         if (drawing->ink[i] != ink)
@@ -269,6 +280,9 @@ static bool draw(struct drawing *drawing, struct traits traits, lcdkit_error *er
         return false;
     if (traits.background.kind != BACKGROUND_NONE && RULE(close_silhouette))
         close_silhouette(drawing);
+    if (drawing->reduced && traits.in_few_colours >= FEW_COLOURS_PERCENT && RULE(lines_in_fills) &&
+        !draw_lines_in_fills(samples, drawing->ink, drawing->reason, err))
+        return false;
     if (RULE(draw_edges) && !draw_edges(drawing, err))
         return false;
     return !RULE(remove_specks) ||

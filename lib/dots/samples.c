@@ -1,4 +1,5 @@
 #include "dots/samples.h"
+#include "dots/groups.h"
 
 enum {
     WHOLE = 256, /* parts of a pixel, in which positions are counted */
@@ -76,4 +77,26 @@ void samples_free(struct samples *samples)
 {
     free(samples->all);
     samples->all = NULL;
+}
+
+void samples_join_marked(const struct samples *samples, const uint8_t *marks, uint8_t mark,
+                         bool corners, int32_t *groups)
+{
+    const int32_t count = sample_count(samples), stride = samples->stride;
+    const int32_t later[] = {1, stride, stride - 1, stride + 1};
+    for (int32_t i = 0; i < count; i++)
+        for (size_t side = 0; marks[i] == mark && side < (corners ? 4 : 2); side++)
+            if (i + later[side] < count && marks[i + later[side]] == mark)
+                groups_join(groups, i, i + later[side]);
+}
+
+void samples_join_areas(const struct samples *samples, int32_t *groups)
+{
+    const struct sample *all = samples->all;
+    const int32_t earlier[] = {1, samples->stride};
+    for (int32_t i = 0; i < sample_count(samples); i++)
+        for (size_t side = 0; sample_is_solid(&all[i]) && side < COUNT_OF(earlier); side++)
+            if (sample_is_solid(&all[i - earlier[side]]) &&
+                colour_distance(all[i].colour, all[i - earlier[side]].colour) <= SAME_AREA_LEVELS)
+                groups_join(groups, i, i - earlier[side]);
 }

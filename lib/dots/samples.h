@@ -42,4 +42,12 @@ bool samples_take(const struct raster *source, struct window window, int32_t wid
                   struct samples *samples, lcdkit_error *err);
 void samples_free(struct samples *samples);
 
+enum { SAME_AREA_LEVELS = 14 }; /* between neighbours: the steps of a gradient are smaller */
+
+/* Joins the solid samples that no edge parts. */
+void samples_join_areas(const struct samples *samples, int32_t *groups);
+/* Joins the marked samples that touch at a side or, with `corners`, at a corner too. */
+void samples_join_marked(const struct samples *samples, const uint8_t *marks, uint8_t mark,
+                         bool corners, int32_t *groups);
+
 #endif

@@ -21,6 +21,9 @@ static const float round_up_from =
 static const float same_pen =
     0.15F; /* of its width: a stroke so near to the pen is drawn with it */
 
+/* Against the gain of one edge: a stroke that gets a dot too many is worse than two soft edges. */
+static const float split_stroke_cost = 2.5F;
+
 /* Where a line enters or leaves the ink. The first of a line enters it. */
 struct crossing {
     float position, slope;
@@ -179,9 +182,10 @@ static void add_gains(const struct shape *shape, enum axis axis, const struct li
             const float part = width / (float)count;
             for (int32_t k = 0; weight > 0 && count < WIDEST_STROKE_DOTS && k < count; k++) {
                 add_gain(gains, length, from->position + part * ((float)k + 0.5F), part / 2,
-                         -weight);
+                         -split_stroke_cost * weight);
                 if (k > 0)
-                    add_gain(gains, length, from->position + part * (float)k, part / 2, weight);
+                    add_gain(gains, length, from->position + part * (float)k, part / 2,
+                             split_stroke_cost * weight);
             }
         }
     }

@@ -12,6 +12,7 @@ enum {
     FAINTEST_ALPHA_LEVELS = 24, /* less cannot be seen */
     EVEN_ALPHA_LEVELS = 1,      /* rounding only; along a soft edge it changes more */
     ONE_COLOUR_LEVELS = 48,     /* a slight gradient is still one colour */
+    COLOUR_STEP_LEVELS = 12,    /* between two probes: that is a line, and no gradient */
     OTHER_INK_ONE_IN = 100,     /* of the visible pixels; fewer are stray ones */
     FINEST_PITCH_PERCENT =
         130, /* of a dot, from one stroke to the next: closer ones run together */
@@ -80,7 +81,11 @@ static bool find_single_ink(const struct view *view, uint8_t *ink)
                 abs(alpha - source->alpha[at + (size_t)step]) <= EVEN_ALPHA_LEVELS &&
                 abs(alpha - source->alpha[at + area_of(source->width, step)]) <= EVEN_ALPHA_LEVELS;
             visible++;
-            others += (is_even && alpha < full - FAINTEST_ALPHA_LEVELS) ||
+            const bool has_step =
+                alpha == full && source->alpha[at + (size_t)step] == full &&
+                colour_distance(colour_at(source, at), colour_at(source, at + (size_t)step)) >
+                    COLOUR_STEP_LEVELS;
+            others += has_step || (is_even && alpha < full - FAINTEST_ALPHA_LEVELS) ||
                       (alpha >= HALF_LEVELS &&
                        colour_distance(colour_at(source, at), colour_at(source, strongest)) >
                            ONE_COLOUR_LEVELS);

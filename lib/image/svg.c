@@ -6,7 +6,6 @@
 #include "core/bounds.h"
 #include "image/formats.h"
 #include "image/svg_text.h"
-#include "io/encoding.h"
 #include "os/late.h"
 
 static bool unavailable(const char *cause, lcdkit_error *err)
@@ -22,13 +21,16 @@ static bool unavailable(const char *cause, lcdkit_error *err)
 
 /* clang-format off */
 #define RSVG(X) \
-    X(rsvg_handle_new_from_data) X(rsvg_handle_set_dpi) X(rsvg_handle_get_intrinsic_dimensions) \
-    X(rsvg_handle_get_intrinsic_size_in_pixels) X(rsvg_handle_get_geometry_for_element) \
+    X(g_memory_input_stream_new_from_data) X(rsvg_handle_new_from_stream_sync) \
+    X(rsvg_handle_set_dpi) X(rsvg_handle_get_intrinsic_dimensions) \
+    X(rsvg_handle_get_intrinsic_size_in_pixels) X(rsvg_handle_get_geometry_for_layer) \
     X(rsvg_handle_render_document) X(cairo_image_surface_create_for_data) X(cairo_create) \
     X(cairo_scale) X(cairo_destroy) X(cairo_surface_destroy) X(g_object_unref) X(g_error_free)
 /* clang-format on */
 
 enum { CSS_DPI = 96, COMFORTABLE_PIXELS = 4000000 };
+/* A prime, so that no size of a result is taken for a whole multiple of it. */
+enum { LARGE_SIDE = 16381 };
 
 struct svg {
     struct {
@@ -46,29 +48,84 @@ static bool rsvg_failed(const struct svg *svg, lcdkit_error *err)
                 (int)strcspn(cause, "\n"), cause);
 }
 
-/* Its stated size, or else that of its view box, or else that of what it draws. */
+/* 0 for a percentage, which is also what a missing side is. */
+static double pixels_of(RsvgLength length)
+{
+    static const double per_unit[] = {[RSVG_UNIT_PX] = 1,
+                                      [RSVG_UNIT_EM] = 12,
+                                      [RSVG_UNIT_EX] = 6,
+                                      [RSVG_UNIT_IN] = CSS_DPI,
+                                      [RSVG_UNIT_CM] = CSS_DPI / 2.54,
+                                      [RSVG_UNIT_MM] = CSS_DPI / 25.4,
+                                      [RSVG_UNIT_PT] = CSS_DPI / 72.0,
+                                      [RSVG_UNIT_PC] = CSS_DPI / 6.0};
+    return (size_t)length.unit < COUNT_OF(per_unit) ? length.length * per_unit[length.unit] : 0;
+}
+
+/* A side that is not stated follows from the view box, or else from how far the drawing reaches. */
 static bool find_size(struct svg *svg, lcdkit_error *err)
 {
-    gboolean has_box;
+    gboolean has_side, has_box;
+    RsvgLength width, height;
     RsvgRectangle box;
     svg->lib.rsvg_handle_set_dpi(svg->handle, CSS_DPI);
-    svg->lib.rsvg_handle_get_intrinsic_dimensions(svg->handle, NULL, NULL, NULL, NULL, &has_box,
-                                                  &box);
-    if (!svg->lib.rsvg_handle_get_intrinsic_size_in_pixels(svg->handle, &svg->width,
-                                                           &svg->height)) {
-        if (!has_box && !svg->lib.rsvg_handle_get_geometry_for_element(svg->handle, NULL, NULL,
-                                                                       &box, &svg->error))
+    svg->lib.rsvg_handle_get_intrinsic_dimensions(svg->handle, &has_side, &width, &has_side,
+                                                  &height, &has_box, &box);
+    svg->width = pixels_of(width);
+    svg->height = pixels_of(height);
+    if (width.unit != RSVG_UNIT_PERCENT && height.unit != RSVG_UNIT_PERCENT) {
+        /* This knows the font size that an em stands for. */
+        svg->lib.rsvg_handle_get_intrinsic_size_in_pixels(svg->handle, &svg->width, &svg->height);
+    } else if (has_box && box.width > 0 && box.height > 0) {
+        const double scale = svg->width > 0    ? svg->width / box.width
+                             : svg->height > 0 ? svg->height / box.height
+                                               : 1;
+        svg->width = box.width * scale;
+        svg->height = box.height * scale;
+    } else {
+        const RsvgRectangle viewport = {0, 0, 1, 1};
+        if (!svg->lib.rsvg_handle_get_geometry_for_layer(svg->handle, NULL, &viewport, &box, NULL,
+                                                         &svg->error))
             return rsvg_failed(svg, err);
-        svg->width = box.width;
-        svg->height = box.height;
+        svg->width = svg->width > 0 ? svg->width : ceil(box.x + box.width);
+        svg->height = svg->height > 0 ? svg->height : ceil(box.y + box.height);
     }
-    if (svg->width > 0 && svg->height > 0 &&
-        fmax(svg->width, svg->height) <= (double)MAX_PICTURE_SIDE)
+    return (svg->width > 0 && svg->height > 0 && isfinite(svg->width + svg->height)) ||
+           fail(err, "the SVG drawing has no size, so it holds no picture");
+}
+
+static struct decoded frame_at_scale(const struct svg *svg, double scale)
+{
+    return (struct decoded){.width = max32(1, (int32_t)lround(svg->width * scale)),
+                            .height = max32(1, (int32_t)lround(svg->height * scale)),
+                            .is_drawn = true};
+}
+
+static bool is_scaled_freely(struct need need)
+{
+    return need.any_size && (need.step_x != 1 || need.step_y != 1);
+}
+
+/*
+ * The size that the frame declares. If the drawing is scaled in any case, only its shape counts,
+ * and a large size states that shape better than a few rounded pixels do.
+ */
+static bool choose_frame(const struct svg *svg, const struct frame_sink *sink,
+                         struct decoded *frame, lcdkit_error *err)
+{
+    const double longest = fmax(svg->width, svg->height);
+    const bool is_huge = longest > (double)MAX_PICTURE_SIDE;
+    const struct decoded large = frame_at_scale(svg, (double)LARGE_SIDE / longest);
+    *frame = is_huge ? large : frame_at_scale(svg, 1);
+    const bool is_whole = frame->width == svg->width && frame->height == svg->height;
+    if (!is_whole && is_scaled_freely(sink_need(sink, frame->width, frame->height))) {
+        *frame = large;
         return true;
-    return fmax(svg->width, svg->height) > (double)MAX_PICTURE_SIDE
-               ? fail(err, "%gx%g is past the limit of %d pixels a side", svg->width, svg->height,
-                      MAX_PICTURE_SIDE)
-               : fail(err, "the SVG drawing has no size, so it holds no picture");
+    }
+    return !is_huge || fail(err,
+                            "%gx%g is past the limit of %d pixels a side; give --size or -p, "
+                            "without --crop, --tile or --trim",
+                            svg->width, svg->height, MAX_PICTURE_SIDE);
 }
 
 static void take_alpha(uint8_t *restrict alpha, const uint32_t *restrict pixels, size_t count)
@@ -112,9 +169,9 @@ static bool draw(struct svg *svg, struct raster *raster, lcdkit_error *err)
 
 static bool deliver(struct svg *svg, const struct frame_sink *sink, lcdkit_error *err)
 {
-    struct decoded frame = {.width = max32(1, (int32_t)lround(svg->width)),
-                            .height = max32(1, (int32_t)lround(svg->height)),
-                            .is_drawn = true};
+    struct decoded frame;
+    if (!choose_frame(svg, sink, &frame, err))
+        return false;
     const struct need need = sink_need(sink, frame.width, frame.height);
     const double width = fmax(1, frame.width / need.step_x),
                  height = fmax(1, frame.height / need.step_y);
@@ -129,13 +186,30 @@ static bool deliver(struct svg *svg, const struct frame_sink *sink, lcdkit_error
     return ok;
 }
 
-static bool read_drawing(const uint8_t *data, size_t size, const struct frame_sink *sink,
+/* The XML parser's limit on size goes together with its guard against entities that explode. */
+static RsvgHandleFlags flags_for(const struct buffer *text)
+{
+    enum { NEAR_PARSER_LIMIT_BYTES = 9000000, LONGEST_ENTITY_BYTES = 200 };
+    bool is_harmless = text->size > NEAR_PARSER_LIMIT_BYTES;
+    for (const char *at = buffer_string(text); is_harmless && (at = strstr(at, "<!ENTITY")); at++) {
+        const size_t length = strcspn(at + 1, "<>&%");
+        is_harmless =
+            length <= LONGEST_ENTITY_BYTES && at[length + 1] == '>' && strchr("\"'", at[length]);
+    }
+    return is_harmless ? RSVG_HANDLE_FLAG_UNLIMITED : RSVG_HANDLE_FLAGS_NONE;
+}
+
+static bool read_drawing(const struct buffer *text, const struct frame_sink *sink,
                          lcdkit_error *err)
 {
     struct svg svg = {0};
     if (!late_load(&svg.lib, RSVG, "rsvg-2", 2))
         return unavailable("librsvg 2.52 or later is not installed", err);
-    svg.handle = svg.lib.rsvg_handle_new_from_data(data, size, &svg.error);
+    GInputStream *stream =
+        svg.lib.g_memory_input_stream_new_from_data(text->data, (gssize)text->size, NULL);
+    svg.handle =
+        svg.lib.rsvg_handle_new_from_stream_sync(stream, NULL, flags_for(text), NULL, &svg.error);
+    svg.lib.g_object_unref(stream);
     const bool ok =
         (svg.handle || rsvg_failed(&svg, err)) && find_size(&svg, err) && deliver(&svg, sink, err);
     if (svg.handle)
@@ -145,10 +219,10 @@ static bool read_drawing(const uint8_t *data, size_t size, const struct frame_si
     return ok;
 }
 #else
-static bool read_drawing(const uint8_t *data, size_t size, const struct frame_sink *sink,
+static bool read_drawing(const struct buffer *text, const struct frame_sink *sink,
                          lcdkit_error *err)
 {
-    (void)data, (void)size, (void)sink;
+    (void)text, (void)sink;
     return unavailable("this lcdkit was built without librsvg", err);
 }
 #endif
@@ -156,16 +230,8 @@ static bool read_drawing(const uint8_t *data, size_t size, const struct frame_si
 bool svg_decode(const uint8_t *data, size_t size, const struct frame_sink *sink, lcdkit_error *err)
 {
     struct buffer text = {0};
-    bool ok =
-        text_decode_ascii(data, size, &text, err) && svg_check_pictures(buffer_string(&text), err);
-    /* After an editor has saved it as UTF-16, or put a blank line first, its declaration is wrong.
-     */
-    const char *start = strchr(buffer_string(&text), '<');
-    const bool resaved = start && (text_wide_encoding(data, size) || start != buffer_string(&text));
-    if (resaved && strncmp(start, "<?xml ", 6) == 0 && strstr(start, "?>"))
-        start = strstr(start, "?>") + 2;
-    ok = ok && (resaved ? read_drawing((const uint8_t *)start, strlen(start), sink, err)
-                        : read_drawing(data, size, sink, err));
+    const bool ok =
+        svg_prepare(data, size, sink->notes, &text, err) && read_drawing(&text, sink, err);
     buffer_free(&text);
     return ok;
 }

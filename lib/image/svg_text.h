@@ -1,13 +1,14 @@
-/* What the text of an SVG file says, before librsvg is let at it. */
-#ifndef IMAGE_SVG_TEXT_H
-#define IMAGE_SVG_TEXT_H
+/* The text of an SVG drawing, made ready for librsvg. */
+#ifndef LCDKIT_IMAGE_SVG_TEXT_H
+#define LCDKIT_IMAGE_SVG_TEXT_H
 
 #include "core/buffer.h"
 
 /*
- * librsvg leaves out a linked file without a word, and decodes an embedded picture of any size.
- * This fails for the first, and for an embedded picture that is damaged or past the limits.
+ * Appends text that librsvg draws alike on every machine. It fails if the drawing links to a
+ * picture or is nested too deeply, and gives a note for each other kind of part that is left out.
  */
-bool svg_check_pictures(const char *text, lcdkit_error *err);
+bool svg_prepare(const uint8_t *data, size_t size, const struct notes *notes, struct buffer *out,
+                 lcdkit_error *err);
 
 #endif

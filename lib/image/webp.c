@@ -84,7 +84,11 @@ bool webp_decode(const uint8_t *data, size_t size, const struct frame_sink *sink
         return false;
     WebPAnimDecoder *decoder =
         webp.lib.WebPAnimDecoderNewInternal(&file, &options, WEBP_DEMUX_ABI_VERSION);
-    bool ok = decoder || fail_damaged(err, "WebP", "its header makes no sense");
+    bool ok =
+        decoder ||
+        fail(err,
+             "the WebP file has a damaged header, or there is too little memory for %ux%u pixels",
+             webp.width, webp.height);
     int time_ms = 0;
     for (uint32_t i = 0; ok && i < webp.frames; i++)
         ok = read_frame(&webp, decoder, &time_ms, sink, err);

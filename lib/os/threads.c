@@ -7,7 +7,8 @@
 
 #include "os/os.h"
 
-enum { STACK_BYTES = 4 << 20 };
+/* As much as the main thread has, so that what works on one core works on several. */
+enum { STACK_BYTES = 8 << 20 };
 
 struct threads {
     pthread_mutex_t lock;

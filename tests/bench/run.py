@@ -2,8 +2,10 @@
 import io
 import os
 import re
+import struct
 import sys
 import tempfile
+import zlib
 from pathlib import Path
 
 import numpy as np
@@ -12,9 +14,11 @@ from icons import icon_scores
 from measure import mebibytes, milliseconds, run, table
 from PIL import Image, ImageDraw
 from scipy.ndimage import gaussian_filter
+from shapes import FINE_PIXELS, shape_scores
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "commands"))
 from harness import BUILD, DEJAVU, FONTS, SAMPLES, noise
+from test_cores import chunk
 from test_safety import past_the_limits
 
 DATA = Path(skimage.__file__).parent / "data"
@@ -79,6 +83,46 @@ def icons() -> None:
             cells.append("{:.1f} / {:.3f} / {:.3f}".format(*np.nanmean(scores, axis=0)))
         rows.append([title, str(len(paths)), *cells])
     table("Icons", ["Set", "Icons", "Default", "`--dither best`"], rows)
+
+
+def shapes() -> None:
+    run("npm install --prefix sets lucide-static@1.94.0 @mdi/svg@7.4.47")
+    rows = []
+    for title, folder in (("Lucide", "lucide-static/icons"), ("Material Design", "@mdi/svg/svg")):
+        paths = sorted(Path("sets/node_modules", folder).glob("*.svg"))
+        for side in (16, 20):
+            scores: dict[str, list[tuple[float, ...]]] = {"": [], "--dither none": []}
+            for path in paths[5 :: len(paths) // 200][:200]:
+                drawn = run(f"rsvg-convert -b white -w {side * FINE_PIXELS} {path}")
+                fine = np.asarray(Image.open(io.BytesIO(drawn)).convert("L")) < 128
+                for options, found in scores.items():
+                    made = run(f"lcdconv --size {side}x{side} -f pbm {options} {path}")
+                    found.append(shape_scores(fine, ~np.asarray(Image.open(io.BytesIO(made)))))
+            cells = [" / ".join(f"{mean:.3f}" for mean in np.nanmean(found, axis=0)) for found in scores.values()]
+            rows.append([f"{title}, {side}×{side}", *cells])
+    table("Shapes", ["Set", "Default", "`--dither none`"], rows)
+    run("mkdir svg; cp $(ls sets/node_modules/lucide-static/icons/*.svg | head -500) svg")
+    fitted, cut = milliseconds(*(f"lcdconv svg --size 16x16 -o out.h {more}" for more in ("", "--dither none")))
+    table("Their speed", ["Work", "Default", "`--dither none`", "Ratio"], [["500 Lucide icons at 16×16", f"{fitted:.0f} ms", f"{cut:.0f} ms", f"{fitted / cut:.1f} ×"]])
+
+
+def animation() -> None:
+    Path("slow.png").write_bytes(creeping_apng(10000))
+    time = milliseconds("lcdconv -p ssd1306 slow.png -o out.bin", rounds=1)[0]
+    table("Animations", ["Work", "Time"], [["An APNG of 10,000 frames of 640×480, in which each frame stores one pixel", f"{time / 1000:.1f} s"]])
+
+
+def creeping_apng(count: int) -> bytes:
+    """A ring, over which a dotted line grows."""
+    ring = Image.new("L", (640, 480), 255)
+    ImageDraw.Draw(ring).ellipse((100, 50, 500, 430), outline=0, width=20)
+    rows = b"".join(b"\0" + bytes(row) for row in np.asarray(ring))
+    parts = [(b"IHDR", struct.pack(">IIBBBBB", 640, 480, 8, 0, 0, 0, 0)), (b"acTL", struct.pack(">II", count, 0))]
+    parts += [(b"fcTL", struct.pack(">5IHHBB", 0, 640, 480, 0, 0, 1, 10, 0, 0)), (b"IDAT", zlib.compress(rows))]
+    for number in range(1, count):
+        parts.append((b"fcTL", struct.pack(">5IHHBB", 2 * number - 1, 1, 1, number % 640, number // 640 * 9, 1, 10, 0, 0)))
+        parts.append((b"fdAT", struct.pack(">I", 2 * number) + zlib.compress(bytes([0, number % 2 * 255]))))
+    return b"\x89PNG\r\n\x1a\n" + b"".join(chunk(*part) for part in [*parts, (b"IEND", b"")])
 
 
 def make_pictures() -> None:
@@ -327,7 +371,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         make_pictures()
-        for part in (quality, icons, speed, fonts, compression, allocator, live, batches, growth, refusals):
+        for part in (quality, icons, shapes, animation, speed, fonts, compression, allocator, live, batches, growth, refusals):
             if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
                 part()
 

@@ -176,6 +176,9 @@ class Docs(Case):
             for i, icon in enumerate(sorted(SAMPLES.glob("icons/*.svg"))):
                 shown = sheet.crop((i * 216 + 140, 8, i * 216 + 204, 72)).resize((32, 32), Image.NEAREST)
                 self.assertEqual(rows_of(shown), self.dots(icon))
+            for i, icon in enumerate(sorted(SAMPLES.glob("icons/line/*.svg"))):
+                shown = sheet.crop((i * 216 + 140, 88, i * 216 + 204, 152)).resize((16, 16), Image.NEAREST)
+                self.assertEqual(rows_of(shown), self.dots(icon, "--size", "16x16"))
 
     def test_dependencies_run_one_way(self):
         order = re.findall(r"^\| `(\w+)` \|", (SOURCE / "docs/architecture.md").read_text(), re.M)

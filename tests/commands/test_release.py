@@ -3,6 +3,7 @@ import hashlib
 import re
 
 from harness import BUILD, SOURCE, STRICT, Case
+from PIL import Image
 
 STORED = SOURCE / "tests/stored"
 
@@ -76,3 +77,10 @@ class Release(Case):
         for picture in pictures:
             remade = picture.relative_to(STORED).with_suffix(".inc")
             self.assertEqual(self.conv("decode", remade), picture.read_bytes())
+
+    def test_finished_art_keeps_the_dots_of_the_first_release(self):
+        sprite = Image.new("RGBA", (8, 8))
+        sprite.paste("white", (1, 1, 7, 7))
+        sprite.paste("black", (3, 3, 5, 5))
+        self.assertEqual(self.hex(self.save("sprite.png", sprite)), "00 00 00 18 18 00 00 00")
+        self.assert_said("--dither outline")

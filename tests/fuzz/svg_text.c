@@ -3,11 +3,11 @@
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    char *text = fuzz_string(data, size);
+    struct buffer text = {0};
     lcdkit_error err;
     svg_recognise(data, size);
-    if (!svg_check_pictures(text, &err))
+    if (!svg_prepare(data, size, &(struct notes){0}, &text, &err))
         fuzz_check_message(NULL, err.message);
-    free(text);
+    buffer_free(&text);
     return 0;
 }

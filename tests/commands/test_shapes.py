@@ -1,0 +1,93 @@
+"""Shapes that are fitted to the dots, masks, and animations that are drawn by their changes."""
+import struct
+
+from harness import Case, frames_of, not_on_windows, rows_of
+from PIL import Image, ImageDraw
+
+
+def sprite():
+    image = Image.new("RGBA", (8, 8))
+    image.paste("white", (1, 1, 7, 7))
+    image.paste("black", (3, 3, 5, 5))
+    return image
+
+
+class Masks(Case):
+    def arrays(self, *words):
+        self.conv(*words, "--mask", "--name", "a", "-o", "a.h")
+        return [self.dots("decode", "a.h", "--array", name) for name in ("a", "a_mask")]
+
+    def test_the_mask_is_where_the_source_is_opaque(self):
+        self.conv(self.save("a.png", sprite()), "--mask", "-o", "a.h")
+        self.assertEqual(self.array_bytes("a.h", "a", "a_mask").hex(), "0000001818000000" "007e7e7e7e7e7e00")
+        self.conv("a.png", "--mask", "-o", "a.py")
+        self.assertEqual(self.call("python3", "-c", "import a; print(a.a_mask.hex())"), b"007e7e7e7e7e7e00\n")
+
+    def test_the_mask_follows_the_picture(self):
+        image = Image.new("RGBA", (12, 8))
+        image.paste("black", (0, 0, 8, 2))
+        image.paste("black", (0, 0, 2, 6))
+        self.save("a.png", image)
+        for words in ("--rotate 90", "--size 24x24", "--size 6x4", "--crop 6x6+1+1 --flip h", "--trim", "--compress", "--for glcd", "--size 20x20 --fit none"):
+            dots, mask = self.arrays("a.png", *words.split())
+            self.assertEqual(mask, dots, words)
+            for other in ("--invert", "--background=black"):
+                self.assertEqual(self.arrays("a.png", *words.split(), other)[1], mask, (words, other))
+
+    def test_where_there_can_be_no_mask(self):
+        self.conv(self.save("a.png", sprite()), "--mask", "-f", "bin", "--strict", status=1)
+        self.assert_said("--mask cannot be met")
+        self.conv("a.png", "--mask", "-p", "1602", status=2)
+        self.conv("a.png", self.save("a_mask.png", sprite()), "--mask", status=1)
+        self.assert_said("a_mask")
+
+
+class Shapes(Case):
+    @not_on_windows("lcdconv.exe has no librsvg")
+    def test_an_icon_on_the_grid_is_unchanged(self):
+        self.write("a.svg", '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 6 4"><path d="M0 0h3v1H1v3H0zM3 2h3v2H3z"/></svg>')
+        self.assertEqual(self.dots("a.svg"), ["###...", "#.....", "#..###", "#..###"])
+
+    def test_equal_bars_of_a_large_png_get_equal_widths(self):
+        for paper in ("#00000000", "white"):
+            image = Image.new("RGBA", (480, 480), paper)
+            for top in (120, 220, 320):
+                image.paste("black", (60, top, 420, top + 40))
+            column = "".join(row[8] for row in self.dots(self.save("a.png", image), "--size", "16x16"))
+            self.assertRegex(column, r"^\.+#(\.+)#\1#\.+$")
+
+    def test_dark_art_on_negative_glass_gets_a_hint(self):
+        image = Image.new("1", (128, 64))
+        ImageDraw.Draw(image).text((9, 9), "Hello", 1)
+        self.conv(self.save("a.png", image), "-p", "ssd1306")
+        self.assert_said("--invert")
+        for words in (["-p", "ssd1306", "--invert"], ["-p", "st7565"]):
+            self.conv("a.png", *words)
+            self.assertNotIn("--invert", self.said)
+
+
+class Animations(Case):
+    def test_small_changes_add_up(self):
+        frames = [Image.new("L", (64, 64), 255)]
+        frames[0].paste(0, (0, 0, 64, 9))
+        for i in range(64):
+            frames.append(frames[-1].copy())
+            frames[-1].putpixel((32 + i % 8, 32 + i // 8), 0)
+        self.save("a.png", frames[0], save_all=True, append_images=frames[1:], duration=50)
+        made = frames_of(self.conv("a.png", "--size", "8x8", "-f", "pbm"))
+        self.assertEqual([len(made), made[1][4], made[-1][4]], [65, "........", "....#..."])
+
+    def test_exif_orientation(self):
+        first = Image.new("L", (3, 2), 255)
+        first.putpixel((0, 0), 0)
+        exif = Image.Exif()
+        exif[0x112] = 6
+        self.save("a.png", first, save_all=True, append_images=[Image.new("L", (3, 2))], exif=exif)
+        self.assertEqual(self.dots("a.png"), rows_of(first.transpose(Image.ROTATE_270)))
+
+    def test_an_icon_file_gives_its_deepest_picture(self):
+        self.save("deep.png", Image.new("RGBA", (32, 32), "black"))
+        deep = self.read("deep.png")
+        plain = struct.pack("<IiiHH", 40, 32, 64, 1, 1) + bytes(28) + b"\xff\xff\xff\0" + b"\xff" * 128 + bytes(128)
+        entries = struct.pack("<BBHHHII", 32, 32, 2, 1, 1, len(plain), 38) + struct.pack("<BBHHHII", 32, 32, 0, 1, 32, len(deep), 38 + len(plain))
+        self.assertEqual(self.dots(self.write("a.ico", struct.pack("<HHH", 0, 1, 2) + entries + plain + deep)), ["#" * 32] * 32)
