@@ -29,16 +29,21 @@ struct frame *sequence_add(struct sequence *sequence, int32_t width, int32_t hei
     return &frames[sequence->count++];
 }
 
-void sequence_free(struct sequence *sequence)
+static void free_frames(struct sequence *sequence)
 {
     for (size_t i = 0; i < sequence->count; i++) {
         bitmap_free(&sequence->frames[i].dots);
         cells_free(&sequence->frames[i].cells);
     }
-    if (sequence->mask)
-        sequence_free(sequence->mask);
-    free(sequence->mask);
     free(sequence->frames);
+}
+
+void sequence_free(struct sequence *sequence)
+{
+    if (sequence->mask)
+        free_frames(sequence->mask);
+    free(sequence->mask);
+    free_frames(sequence);
     free(sequence->origin);
     *sequence = (struct sequence){0};
 }

@@ -218,7 +218,7 @@ bool strokes_measure(const struct shape *shape, struct strokes *strokes, lcdkit_
         strokes->slants[axis] = allocate((size_t)shape_length(shape, axis) + 1, sizeof(float), err);
         ok = strokes->gains[axis] && strokes->slants[axis] &&
              find_crossings(shape, axis, &lines[axis], err);
-        if (ok) {
+        if (ok && lines[axis].crossings) {
             find_slopes(&lines[axis]);
             count_widths(&lines[axis], shape->fineness, &widths);
         }

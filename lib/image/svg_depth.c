@@ -116,6 +116,7 @@ static int compare_ids(const void *a, const void *b)
 }
 
 /* `room` bounds this recursion too. librsvg notices a circle of references by itself. */
+/* NOLINTNEXTLINE(misc-no-recursion) */
 static int32_t depth_of(const struct graph *graph, struct target *target, int32_t room)
 {
     if (target->depth || room <= 0)

@@ -38,7 +38,8 @@ NO_EFFECT = [
     ("for|layout", "font -p wh2004a -f pbm", "the built-in font has the size of a CGRAM glyph"),
     ("mode", "font -p wg128128a -f bin", "the built-in font fits the character ROM as it is"),
     ("for", "strings .*pbm", "the built-in font has no kerning, so a library draws the same dots"),
-    ("encoding", "", "the text is valid UTF-8, which is read as such"),
+        ("cgram", "pbm", "these strings fit into CGRAM either way, so the glass shows the same"),
+    ("encoding", "",  "the text is valid UTF-8, which is read as such"),
 ]
 
 
