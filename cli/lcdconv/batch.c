@@ -3,7 +3,8 @@
 
 #include "common/report.h"
 #include "common/script.h"
-#include "image/weight.h"
+
+#include "io/weight.h"
 #include "lcdconv/lcdconv.h"
 #include "os/os.h"
 #include "os/pipeline.h"

@@ -7,7 +7,7 @@
 #include "core/bounds.h"
 #include "core/parse.h"
 #include "core/path.h"
-#include "image/weight.h"
+#include "io/weight.h"
 #include "os/os.h"
 #include "os/pipeline.h"
 

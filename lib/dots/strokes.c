@@ -196,7 +196,7 @@ static void add_slants(const struct shape *shape, enum axis axis, const struct l
                        float *slants)
 {
     const float flattest_slope = 3; /* a flatter edge is straight along the other axis */
-    for (int32_t at = 0; at < shape_length(shape, axis); at++) {
+    for (int32_t at = 0; lines->crossings && at < shape_length(shape, axis); at++) {
         const int32_t line = min32(at / lines->step, lines->line_count - 1);
         float count = 0;
         for (size_t i = lines->starts[line]; i < lines->starts[line + 1]; i++)

@@ -29,7 +29,7 @@ static const char *advice_for(const struct buffer *bytes)
 static bool is_json(const char *text)
 {
     text += strspn(text, " \t\n");
-    const char after_bracket = *text == '[' ? text[1 + strspn(text + 1, " \t\n")] : '\0';
+    const char after_bracket = (char)(*text == '[' ? text[1 + strspn(text + 1, " \t\n")] : '\0');
     return *text == '{' || after_bracket == '{' || after_bracket == '"' || after_bracket == '[';
 }
 

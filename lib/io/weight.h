@@ -1,6 +1,6 @@
 /* Tells which files may take so much memory that no two should be read at once. */
-#ifndef LCDKIT_IMAGE_WEIGHT_H
-#define LCDKIT_IMAGE_WEIGHT_H
+#ifndef LCDKIT_IO_WEIGHT_H
+#define LCDKIT_IO_WEIGHT_H
 
 #include "core/base.h"
 

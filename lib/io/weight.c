@@ -1,4 +1,4 @@
-#include "image/weight.h"
+#include "io/weight.h"
 
 #include <string.h>
 
