@@ -147,16 +147,18 @@ struct situation facts_of_request(const lcdkit_options *options, enum product pr
 
 void facts_of_typeface(struct situation *situation, const struct typeface *typeface)
 {
-    bool has_code_page = false, has_outlines = false;
+    bool has_code_page = false, has_outlines = false, has_shaping = false;
     for (const struct face *face = typeface->faces; face < typeface->faces + typeface->count;
          face++) {
         has_code_page |= face->takes_code_page;
+        has_shaping |= face->shaper != NULL;
         has_outlines |= face->size_count == 0 && !face->is_colour;
     }
     const struct face *first = typeface->faces;
     situation_state(situation, FONT_HAS_FACES, first->takes_index);
     situation_state(situation, FONT_HAS_CODE_PAGE, has_code_page);
     situation_state(situation, FONT_HAS_OUTLINES, has_outlines);
+    situation_state(situation, FONT_HAS_SHAPING, has_shaping);
     situation_state(situation, FONT_IS_MONOSPACED, typeface->count == 1 && first->is_monospaced);
 
     /* Bitmap fonts come in steps of size, and a step is rarely more than half. */

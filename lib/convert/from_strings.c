@@ -47,7 +47,10 @@ static bool make_strings(lcdkit_asset *asset, const char *const *paths, size_t c
         return fail_usage(err, "no file of strings is named");
 
     struct faults faults = {.notes = art->notes};
-    struct phrase_job job = {.notes = options->notes, .faults = &faults, .panel = art->panel};
+    struct phrase_job job = {.notes = options->notes,
+                             .faults = &faults,
+                             .language = options->font.language,
+                             .panel = art->panel};
     bool ok = text_job_open(&job.text, options, err) &&
               asset_list_text_inputs(asset, &job.text, NULL, err) &&
               read_strings(asset, paths, count, err);

@@ -136,9 +136,13 @@ static bool make_book(lcdkit_asset *asset, const struct catalogue *catalogue, lc
         struct language *language = &book->languages[book->language_count++];
         language->phrases = allocate(book->phrase_count, sizeof *language->phrases, err);
         ok = language->phrases != NULL;
-        for (size_t at = 0; ok && at < book->phrase_count; at++)
-            ok = add_phrase(asset, &catalogue->languages[i].entries[at], &language->phrases[at],
-                            err);
+        const struct string_file *file = &catalogue->languages[i];
+        for (size_t at = 0; ok && at < book->phrase_count; at++) {
+            struct phrase *phrase = &language->phrases[at];
+            ok = add_phrase(asset, &file->entries[at], phrase, err);
+            snprintf(phrase->language, sizeof phrase->language, "%.23s",
+                     file->is_gettext ? file->language : "");
+        }
     }
     return ok;
 }

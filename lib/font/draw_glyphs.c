@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "font/shaper.h"
 #include "os/os.h"
 #include "os/pipeline.h"
 
@@ -44,6 +45,24 @@ static bool make_twins(struct drawing *drawing, size_t count)
     return ok;
 }
 
+/* Serbian and Bulgarian, for example, have letters of their own under the Russian codes. */
+static bool choose_local_forms(struct drawing *drawing, lcdkit_error *err)
+{
+    const struct typeface *typeface = drawing->typeface;
+    for (size_t i = 0; typeface->options.language && i < drawing->font->count; i++) {
+        struct source *source = &drawing->sources[i];
+        struct shaper *shaper = typeface->faces[source->face].shaper;
+        const uint32_t code = drawing->font->glyphs[i].code;
+        if (!shaper || code > LAST_CODE_POINT)
+            continue;
+        if (!shaper_start(shaper, err))
+            return false;
+        const uint32_t local = shaper_local_form(shaper, code, typeface->options.language);
+        source->number = local ? local : source->number;
+    }
+    return true;
+}
+
 bool draw_glyphs(const struct typeface *typeface, const struct codes *set, struct font *font,
                  lcdkit_error *err)
 {
@@ -61,7 +80,8 @@ bool draw_glyphs(const struct typeface *typeface, const struct codes *set, struc
     const struct pipeline pipeline = {(set->count + GLYPHS_AN_ITEM - 1) / GLYPHS_AN_ITEM, LEAD,
                                       make_twins(&drawing, twins) ? workers : 1, draw_some,
                                       .context = &drawing};
-    const bool ok = font->glyphs && pipeline_run(&pipeline, err);
+    const bool ok =
+        font->glyphs && choose_local_forms(&drawing, err) && pipeline_run(&pipeline, err);
     for (size_t i = 0; drawing.twins && i < twins && drawing.twins[i].type; i++)
         drawing.twins[i].type->close(&drawing.twins[i]);
     free(drawing.twins);

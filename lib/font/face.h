@@ -15,8 +15,8 @@ struct font_options {
     int32_t spacing;
     int32_t scale; /* each dot becomes this many by this many; 0 counts as 1 */
     bool fixed, proportional, tabular;
-    int32_t weight;               /* or 0 */
-    const char *style, *encoding; /* or NULL */
+    int32_t weight;                          /* or 0 */
+    const char *style, *encoding, *language; /* or NULL */
 };
 
 struct face;
@@ -33,6 +33,9 @@ struct face_type {
     uint32_t (*find_named)(const struct face *face, const char *name, struct buffer *near);
     /* Makes `twin` draw as this face does at its size, on another thread. False if it cannot. */
     bool (*copy)(const struct face *face, struct face *twin);
+    /* Why a glyph has no dots at any size, as a clause for a note; NULL if the size is the cause.
+     */
+    const char *(*explain_blank)(const struct face *face, uint32_t number);
     void (*close)(struct face *face);
 };
 
@@ -45,7 +48,8 @@ struct face {
     size_t size_count;
     bool defaults_to_first_size;
     int32_t native_px; /* for outlines that are drawn on a pixel grid: its size */
-    bool is_colour, is_symbol;
+    bool is_colour;    /* it is made for colour glyphs, and has no plain letters */
+    bool is_symbol;
     bool is_monospaced;                /* by its format, whatever glyphs it has */
     bool takes_index, takes_code_page; /* --face and --font-encoding were looked at */
     struct shaper *shaper;             /* NULL if it has no tables for shaping */

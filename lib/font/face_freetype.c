@@ -109,8 +109,9 @@ static void name_family(struct face *face, FT_Face font, int32_t weight)
 bool face_open_freetype(struct face *face, struct buffer *file, const struct face_request *request,
                         lcdkit_error *err)
 {
-    static const struct face_type type = {freetype_find,       freetype_render, freetype_set_size,
-                                          freetype_find_named, copy_face,       close_face};
+    static const struct face_type type = {
+        freetype_find, freetype_render,        freetype_set_size, freetype_find_named,
+        copy_face,     freetype_explain_blank, close_face};
     struct freetype *state = allocate(1, sizeof *state, err);
     if (!state)
         return false;
@@ -127,7 +128,7 @@ bool face_open_freetype(struct face *face, struct buffer *file, const struct fac
 
     FT_Face font = state->face;
     name_family(face, font, request->options->weight);
-    face->is_colour = FT_HAS_COLOR(font);
+    face->is_colour = FT_HAS_COLOR(font) && !freetype_has_plain_letters(font);
     if (FT_IS_SCALABLE(font) || face->is_colour) {
         face->native_px = face->is_colour ? 0 : pixel_grid_size(font);
         return state->is_legacy || face->is_symbol || shaper_new(font, &face->shaper, err);

@@ -36,4 +36,8 @@ bool freetype_set_size(struct face *face, int32_t px, lcdkit_error *err);
 bool freetype_render(const struct face *face, uint32_t number, struct glyph *glyph,
                      lcdkit_error *err);
 
+/* Whether a font that has colour glyphs also has letters that are plain outlines. */
+bool freetype_has_plain_letters(FT_Face font);
+const char *freetype_explain_blank(const struct face *face, uint32_t number);
+
 #endif

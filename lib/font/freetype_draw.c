@@ -1,13 +1,20 @@
 /* Glyphs from FreeType, at a size: in one colour as they come, and colour emoji as outlines. */
 #include <math.h>
+#include <utf8proc.h>
 
 #include "dots/dither.h"
 #include "dots/outline.h"
 #include "font/freetype.h"
 
 #include FT_BITMAP_H
+#include FT_COLOR_H
+#include FT_TRUETYPE_TABLES_H
 
-enum { COLOUR_PX = 128 };
+enum {
+    COLOUR_PX = 128,
+    LARGEST_COLOUR_GLYPH = 32 * COLOUR_PX, /* pixels a side, to bound the memory */
+    FIRST_SYMBOL = 0x2000,                 /* the alphabets stand before it */
+};
 
 /* Colour glyphs are drawn large, and then reduced so that a line of them is as high as the size. */
 static FT_Error set_colour_size(FT_Face font)
@@ -20,12 +27,48 @@ static FT_Error set_colour_size(FT_Face font)
                                  : FT_Set_Pixel_Sizes(font, 0, COLOUR_PX);
 }
 
-static double reduction_of(const struct face *face, FT_Face font)
+/* Of a font that is at its colour size. Beside letters, a colour glyph keeps its share of the em.
+ */
+static double colour_reduction(const struct face *face, FT_Face font)
 {
     const FT_Size_Metrics *metrics = &font->size->metrics;
-    return face->is_colour ? face->px / fmax(metrics->y_ppem,
-                                             (double)(metrics->ascender - metrics->descender) / 64)
-                           : 1;
+    const double line = face->is_colour ? (double)(metrics->ascender - metrics->descender) / 64 : 0;
+    return face->px / fmax(metrics->y_ppem, line);
+}
+
+static bool load_in_colour(FT_Face font, uint32_t number)
+{
+    return !FT_Load_Glyph(font, number, FT_LOAD_NO_HINTING | FT_LOAD_COLOR) &&
+           font->glyph->bitmap.width <= LARGEST_COLOUR_GLYPH &&
+           font->glyph->bitmap.rows <= LARGEST_COLOUR_GLYPH &&
+           !FT_Render_Glyph(font->glyph, FT_RENDER_MODE_NORMAL) &&
+           font->glyph->bitmap.pixel_mode == FT_PIXEL_MODE_BGRA;
+}
+
+bool freetype_has_plain_letters(FT_Face font)
+{
+    if (!FT_IS_SCALABLE(font) || set_colour_size(font))
+        return false;
+    /* Emoji fonts have digits for their keycaps, but no letters. */
+    for (FT_ULong code = 'A'; code < FIRST_SYMBOL; code++) {
+        const FT_UInt number = FT_Get_Char_Index(font, code);
+        if (number && utf8proc_category((utf8proc_int32_t)code) >= UTF8PROC_CATEGORY_LU &&
+            utf8proc_category((utf8proc_int32_t)code) <= UTF8PROC_CATEGORY_LO)
+            return !load_in_colour(font, number);
+    }
+    return false;
+}
+
+const char *freetype_explain_blank(const struct face *face, uint32_t number)
+{
+    const struct freetype *state = face->state;
+    FT_OpaquePaint paint = {0};
+    FT_ULong size = 0;
+    if (FT_Get_Color_Glyph_Paint(state->face, number, FT_COLOR_NO_ROOT_TRANSFORM, &paint))
+        return "it has only a COLRv1 colour form";
+    return FT_Load_Sfnt_Table(state->face, FT_MAKE_TAG('S', 'V', 'G', ' '), 0, NULL, &size)
+               ? NULL
+               : "it has only an SVG form";
 }
 
 static int32_t reduced(FT_Pos fixed, double reduction)
@@ -48,7 +91,7 @@ bool freetype_set_size(struct face *face, int32_t px, lcdkit_error *err)
         : face->size_count ? FT_Select_Size(font, strike)
                            : FT_Set_Pixel_Sizes(font, 0, (FT_UInt)px))
         return fail(err, "FreeType cannot set it to %d px", px);
-    const double reduction = reduction_of(face, font);
+    const double reduction = face->is_colour ? colour_reduction(face, font) : 1;
     face->ascent = reduced(font->size->metrics.ascender, reduction);
     face->descent = -reduced(font->size->metrics.descender, reduction);
     face->line_height = reduced(font->size->metrics.height, reduction);
@@ -112,12 +155,29 @@ static bool outline_glyph(FT_GlyphSlot slot, double reduction, struct glyph *gly
     return ok;
 }
 
+static bool take_glyph(const struct freetype *state, double reduction, struct glyph *glyph,
+                       lcdkit_error *err)
+{
+    FT_GlyphSlot slot = state->face->glyph;
+    glyph->left = reduced(slot->bitmap_left * 64L, reduction);
+    glyph->top = reduced(slot->bitmap_top * 64L, reduction);
+    glyph->advance = reduced(slot->advance.x, reduction);
+    const bool has_shades = slot->bitmap.pixel_mode == FT_PIXEL_MODE_BGRA ||
+                            (slot->bitmap.pixel_mode == FT_PIXEL_MODE_GRAY && reduction != 1);
+    if (has_shades && slot->bitmap.width && slot->bitmap.rows)
+        return outline_glyph(slot, reduction, glyph, err);
+    return copy_dots(state->library, &slot->bitmap, &glyph->dots, err);
+}
+
 static bool draw(const struct face *face, uint32_t number, FT_Int32 flags, struct glyph *glyph,
                  lcdkit_error *err)
 {
     const struct freetype *state = face->state;
     FT_GlyphSlot slot = state->face->glyph;
     FT_Error error = FT_Load_Glyph(state->face, number, flags);
+    /* A .fon file gives such a character a width of 0, which FreeType takes for damage. */
+    if (error && face->size_count && is_invisible(glyph->code))
+        return bitmap_init(&glyph->dots, 0, 0, err);
     if (!error && !bitmap_check_size((int32_t)slot->bitmap.width, (int32_t)slot->bitmap.rows, err))
         return false;
     if (!error)
@@ -127,15 +187,20 @@ static bool draw(const struct face *face, uint32_t number, FT_Int32 flags, struc
         return fail(err,
                     "FreeType cannot draw %s (error 0x%02X); leave it out, or try --hinting none",
                     name_character(glyph->code).text, (unsigned)error);
-    const double reduction = reduction_of(face, state->face);
-    glyph->left = reduced(slot->bitmap_left * 64L, reduction);
-    glyph->top = reduced(slot->bitmap_top * 64L, reduction);
-    glyph->advance = reduced(slot->advance.x, reduction);
-    const bool has_shades = slot->bitmap.pixel_mode == FT_PIXEL_MODE_BGRA ||
-                            slot->bitmap.pixel_mode == FT_PIXEL_MODE_GRAY;
-    if (face->is_colour && has_shades && slot->bitmap.width && slot->bitmap.rows)
-        return outline_glyph(slot, reduction, glyph, err);
-    return copy_dots(state->library, &slot->bitmap, &glyph->dots, err);
+    return take_glyph(state, face->is_colour ? colour_reduction(face, state->face) : 1, glyph, err);
+}
+
+/* Leaves `glyph` as it is if it has no colour form that FreeType can draw. */
+static bool draw_in_colour(const struct face *face, uint32_t number, struct glyph *glyph,
+                           bool *is_drawn, lcdkit_error *err)
+{
+    const struct freetype *state = face->state;
+    FT_Face font = state->face;
+    *is_drawn = (face->is_colour || !set_colour_size(font)) && load_in_colour(font, number);
+    const bool ok = !*is_drawn || take_glyph(state, colour_reduction(face, font), glyph, err);
+    if (!face->is_colour)
+        FT_Set_Pixel_Sizes(font, 0, (FT_UInt)face->px);
+    return ok;
 }
 
 /* A thin stroke can fall between the dots. FreeType's own hinter puts it on them. */
@@ -162,9 +227,13 @@ bool freetype_render(const struct face *face, uint32_t number, struct glyph *gly
     const struct freetype *state = face->state;
     /* A pixel font at its own size is on the dots already, and hinting could only move it off. */
     const bool is_exact = face->native_px && face->px % face->native_px == 0;
+    bool is_drawn = false;
+    if (FT_HAS_COLOR(state->face) && !draw_in_colour(face, number, glyph, &is_drawn, err))
+        return false;
+    if (is_drawn)
+        return true;
     if (face->is_colour || is_exact)
-        return draw(face, number, FT_LOAD_NO_HINTING | (face->is_colour ? FT_LOAD_COLOR : 0), glyph,
-                    err);
+        return draw(face, number, FT_LOAD_NO_HINTING, glyph, err);
     if (!draw(face, number, load_flags[state->hinting], glyph, err))
         return false;
     return face->size_count || !should_have_ink(glyph->code) || bitmap_count(&glyph->dots) ||

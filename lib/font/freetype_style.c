@@ -85,6 +85,27 @@ static bool set_weight(struct freetype *state, const struct face_request *reques
     return ok;
 }
 
+/* FreeType 2.12 reads a negative place on an axis, such as a slant, as a large positive one. */
+static void mend_negative_places(const struct freetype *state)
+{
+    enum { MOST_AXES = 64 };
+    FT_MM_Var *axes = NULL;
+    const FT_Long instance = state->face->face_index >> INSTANCE_SHIFT;
+    if (instance == 0 || FT_Get_MM_Var(state->face, &axes))
+        return;
+    FT_Fixed place[MOST_AXES];
+    bool is_wrong = false;
+    for (FT_UInt i = 0; instance <= (FT_Long)axes->num_namedstyles && i < axes->num_axis &&
+                        axes->num_axis <= MOST_AXES;
+         i++) {
+        place[i] = (int32_t)axes->namedstyle[instance - 1].coords[i];
+        is_wrong |= place[i] != axes->namedstyle[instance - 1].coords[i];
+    }
+    if (is_wrong)
+        FT_Set_Var_Design_Coordinates(state->face, axes->num_axis, place);
+    FT_Done_MM_Var(state->library, axes);
+}
+
 bool freetype_choose_style(struct freetype *state, const struct face_request *request,
                            lcdkit_error *err)
 {
@@ -92,5 +113,6 @@ bool freetype_choose_style(struct freetype *state, const struct face_request *re
     if (options->style && !request->is_installed && !open_style(state, options->style, err) &&
         !request->is_fallback)
         return false;
+    mend_negative_places(state);
     return !options->weight || set_weight(state, request, err);
 }

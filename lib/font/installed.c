@@ -26,7 +26,7 @@ static bool unavailable(const char *cause, lcdkit_error *err)
 enum {
     REGULAR = 400,
     NORMAL_WIDTH = 100,
-    INSTANCES = 1 << 16,
+
     NO_MATCH = INT32_MAX,
     MOST_LISTED = 12
 };
@@ -76,6 +76,18 @@ static int32_t weight_of(const struct search *search, const FcPattern *font)
                         number_of(search, font, FC_WEIGHT, FC_WEIGHT_REGULAR));
 }
 
+/* Fontconfig lists the default instance of a variable font like a plain font, and the whole too. */
+static bool is_in_variable_file(const struct search *search, const FcPattern *font)
+{
+    for (int i = 0; i < search->fonts->nfont; i++) {
+        const FcPattern *other = search->fonts->fonts[i];
+        if (weight_of(search, other) == 0 &&
+            strcmp(text_of(search, other, FC_FILE, 0), text_of(search, font, FC_FILE, 0)) == 0)
+            return true;
+    }
+    return false;
+}
+
 /* How badly the font suits. What was not asked for should be as plain as possible. */
 static int32_t misfit(const struct search *search, const FcPattern *font)
 {
@@ -90,8 +102,8 @@ static int32_t misfit(const struct search *search, const FcPattern *font)
     const int32_t weight_error = own ? abs(own - wanted) : options->weight ? 0 : 1;
     const bool lacks_style = options->style && !has_name(search, font, FC_STYLE, options->style);
     if (!search->request->is_fallback &&
-        (lacks_style || (options->weight && weight_error >= WEIGHT_STEP &&
-                         number_of(search, font, FC_INDEX, 0) < INSTANCES)))
+        (lacks_style ||
+         (options->weight && weight_error >= WEIGHT_STEP && !is_in_variable_file(search, font))))
         return NO_MATCH;
     const int32_t px = number_of(search, font, FC_PIXEL_SIZE, 0);
     return weight_error * 2 +

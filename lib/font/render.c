@@ -147,14 +147,27 @@ static void note_vanished(const struct typeface *typeface, const struct font *fo
 {
     for (const struct face *face = typeface->faces; face < typeface->faces + typeface->count;
          face++) {
-        struct character_list vanished = {0};
-        for (const struct glyph *glyph = font->glyphs; glyph < font->glyphs + font->count; glyph++)
-            if (should_have_ink(glyph->code) && bitmap_count(&glyph->dots) == 0 &&
-                typeface_find(typeface, glyph->code, NULL) == face)
-                character_list_add(&vanished, glyph->code, "");
+        struct character_list vanished = {0}, undrawable = {0};
+        const char *reason = NULL;
+        for (const struct glyph *glyph = font->glyphs; glyph < font->glyphs + font->count;
+             glyph++) {
+            uint32_t number;
+            if (!should_have_ink(glyph->code) || bitmap_count(&glyph->dots) ||
+                typeface_find(typeface, glyph->code, &number) != face)
+                continue;
+            const char *own =
+                face->type->explain_blank ? face->type->explain_blank(face, number) : NULL;
+            character_list_add(own ? &undrawable : &vanished, glyph->code, "");
+            reason = own ? own : reason;
+        }
         if (vanished.count)
             note(typeface->notes, "%s: at %d px there are no dots in %s", face->label, face->px,
                  vanished.text);
+        if (reason)
+            note(typeface->notes,
+                 "%s: %s is blank, since %s, which FreeType cannot draw; use an edition of the "
+                 "font that has bitmaps or plain outlines",
+                 face->label, undrawable.text, reason);
     }
 }
 

@@ -18,6 +18,7 @@
     X(hb_buffer_set_segment_properties) X(hb_buffer_get_glyph_infos) \
     X(hb_buffer_get_glyph_positions) X(hb_buffer_allocation_successful) X(hb_shape) \
     X(hb_unicode_funcs_get_default) X(hb_unicode_script) X(hb_ot_tags_from_script_and_language) \
+    X(hb_language_from_string) \
     X(hb_ot_layout_table_find_script) X(hb_ot_layout_table_get_lookup_count)
 /* clang-format on */
 
@@ -118,7 +119,9 @@ static void run_harfbuzz(struct shaper *shaper, const struct shaping_run *run, b
 {
     const hb_segment_properties_t properties = {
         .direction = run->right_to_left ? HB_DIRECTION_RTL : HB_DIRECTION_LTR,
-        .script = run->script ? (hb_script_t)run->script : HB_SCRIPT_LATIN};
+        .script = run->script ? (hb_script_t)run->script : HB_SCRIPT_LATIN,
+        .language = run->language ? shaper->hb.hb_language_from_string(run->language, -1)
+                                  : HB_LANGUAGE_INVALID};
     const hb_feature_t features[] = {
         {HB_TAG('k', 'e', 'r', 'n'), run->kerns, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END},
         {HB_TAG('l', 'i', 'g', 'a'), 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END},
@@ -149,13 +152,29 @@ uint32_t shaper_ligature(struct shaper *shaper, const char *letters)
     return count == 1 ? glyphs->codepoint : 0;
 }
 
+static uint32_t lone_glyph(struct shaper *shaper, uint32_t code, const char *language)
+{
+    const struct shaping_run run = {
+        &code, 1, 0, 1, shaper_script_of(shaper, code), .language = language};
+    run_harfbuzz(shaper, &run, false);
+    unsigned count;
+    const hb_glyph_info_t *glyphs = shaper->hb.hb_buffer_get_glyph_infos(shaper->buffer, &count);
+    return count == 1 ? glyphs->codepoint : 0;
+}
+
+uint32_t shaper_local_form(struct shaper *shaper, uint32_t code, const char *language)
+{
+    const uint32_t local = lone_glyph(shaper, code, language);
+    return local == lone_glyph(shaper, code, NULL) ? 0 : local;
+}
+
 bool shaper_shape(struct shaper *shaper, const struct shaping_run *run, struct buffer *glyphs,
                   lcdkit_error *err)
 {
     /* In these alphabets a ligature is only an ornament, and at a panel's sizes it is a blot. */
     const bool plain = !run->script || run->script == HB_SCRIPT_LATIN ||
                        run->script == HB_SCRIPT_GREEK || run->script == HB_SCRIPT_CYRILLIC;
-    run_harfbuzz(shaper, run, !plain || FT_HAS_COLOR(shaper->source));
+    run_harfbuzz(shaper, run, !plain || run->is_emoji);
     unsigned count;
     const hb_glyph_info_t *infos = shaper->hb.hb_buffer_get_glyph_infos(shaper->buffer, &count);
     const hb_glyph_position_t *places =

@@ -21,6 +21,9 @@ bool shaper_knows(const struct shaper *shaper, uint32_t code);
 /* The one glyph that these ASCII letters become, or 0. It starts the shaper itself. */
 uint32_t shaper_ligature(struct shaper *shaper, const char *letters);
 
+/* The glyph that a language has for a character, if that is not the usual one; else 0. */
+uint32_t shaper_local_form(struct shaper *shaper, uint32_t code, const char *language);
+
 /* Lengths are in font units. */
 struct shaped_glyph {
     uint32_t number;
@@ -34,6 +37,8 @@ struct shaping_run {
     size_t text_length, start, end;
     uint32_t script;
     bool right_to_left, kerns;
+    bool is_emoji;        /* the font joins sequences of emoji by its ligatures */
+    const char *language; /* such as "sr", or NULL */
 };
 
 /* Appends the glyphs of the run from left to right, as struct shaped_glyph. */

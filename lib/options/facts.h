@@ -62,6 +62,7 @@ enum fact {
     FONT_HAS_FACES,
     FONT_HAS_CODE_PAGE,
     FONT_HAS_OUTLINES,
+    FONT_HAS_SHAPING,
     FONT_IS_MONOSPACED,
     LAYOUT_IS_READ, /* --layout or --for decides which dots are decoded */
 

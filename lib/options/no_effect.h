@@ -177,6 +177,12 @@ static const struct rule font_has_no_outlines = {
     "this font is drawn in pixels or in colour, so nothing is hinted; the option is for TTF and "
     "OTF outlines"};
 
+static const struct rule font_has_no_languages = {
+    IGNORED,
+    {NOT(FONT_HAS_SHAPING)},
+    "this font has one form of each letter; the option is for OpenType fonts that have local "
+    "forms"};
+
 /* Text and strings. */
 static const struct rule nothing_is_decoded = {
     IGNORED,

@@ -132,6 +132,15 @@ PARSER(as_font_encoding)
                  : as_encoding(option, value, options, err);
 }
 
+PARSER(as_language)
+{
+    enum { SHORTEST = 2, LONGEST = 3 };
+    const size_t length = strspn(value, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    if (length < SHORTEST || length > LONGEST || !strchr("-_@", value[length]))
+        return fail_usage(err, "'%s' is not the tag of a language, such as sr, bg or zh-TW", value);
+    return as_string(option, value, options, err);
+}
+
 PARSER(as_range)
 {
     return charset_parse_ranges(value, NULL, err) && as_string(option, value, options, err);

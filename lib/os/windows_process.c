@@ -96,6 +96,19 @@ bool console_read(struct buffer *text, size_t limit)
     return true;
 }
 
+/* A collection is listed as "Microsoft YaHei & Microsoft YaHei UI". */
+static bool is_among(const char *families, const char *wanted)
+{
+    for (const char *at = families; *at; at += strspn(at, "&")) {
+        char family[MAX_PATH];
+        snprintf(family, sizeof family, "%.*s", (int)strcspn(at, "&"), at);
+        if (same_name(family, wanted))
+            return true;
+        at += strcspn(at, "&");
+    }
+    return false;
+}
+
 /* The registry lists each font as "Arial Bold (TrueType)", with its file. */
 static bool find_font_under(HKEY root, const char *wanted, struct buffer *path)
 {
@@ -113,7 +126,7 @@ static bool find_font_under(HKEY root, const char *wanted, struct buffer *path)
         struct buffer family = {0}, place = {0}, anchor = {0};
         add_narrowed(&family, name, wcscspn(name, L"("));
         add_narrowed(&place, file, wcslen(file));
-        found = same_name(buffer_string(&family), wanted) ||
+        found = is_among(buffer_string(&family), wanted) ||
                 same_word(path_base(buffer_string(&place)), wanted);
         if (found) {
             add_narrowed(&anchor, folder,

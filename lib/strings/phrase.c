@@ -2,10 +2,16 @@
 
 #include "font/render.h"
 
+static void use_language(struct phrase_job *job, const char *own)
+{
+    job->text.typeface.options.language = job->language ? job->language : *own ? own : NULL;
+}
+
 void phrase_address(struct phrase_job *job, const struct phrase *phrase)
 {
     job->notes.subject = phrase->place;
     job->text.notes = &job->notes;
+    use_language(job, phrase->language);
     codes_free(&job->text.reported);
 }
 
@@ -78,6 +84,10 @@ bool phrases_render(struct phrase_job *job, const struct codes *wanted, struct f
     struct typeface *typeface = &job->text.typeface;
     struct codes set = {0};
     bool ok = true;
+    /* One font serves all languages, so it can have local forms only if there is just one. */
+    use_language(job, job->book->language_count == 1 && job->book->phrase_count
+                          ? phrasebook_at(job->book, 0)->language
+                          : "");
     for (size_t i = 0; ok && i < wanted->count; i++)
         if (wanted->items[i] != '\n' && wanted->items[i] < FIRST_USER_CODE &&
             typeface_has(typeface, wanted->items[i]))

@@ -13,6 +13,7 @@ struct phrase_job {
     struct faults *faults;
     struct phrasebook *book;
     struct sequence *sequences; /* language by language */
+    const char *language;       /* from --language, which outranks what the files say; or NULL */
     const struct panel *panel;  /* or NULL */
 
     size_t paged_count; /* strings that fit their fields, and are higher than the panel */

@@ -14,9 +14,10 @@ struct value {
 };
 
 struct phrase {
-    char *source;   /* as it was written */
-    char *place;    /* "file:line" */
-    size_t section; /* from 1; 0 if it may be on every screen */
+    char *source;      /* as it was written */
+    char *place;       /* "file:line" */
+    char language[24]; /* as its file calls it; empty if that does not say */
+    size_t section;    /* from 1; 0 if it may be on every screen */
     struct field field;
     enum format_mark mark;
 

@@ -29,7 +29,9 @@ static size_t find_end(const struct codes *text, const struct text_layout *layou
         const bool hyphen_fits = at == start || text->items[at - 1] != SOFT_HYPHEN ||
                                  pen + layout->measures[at - 1].right <= room;
         at_break = flow.may_start_line && width > 0 && hyphen_fits ? at : at_break;
-        at_letter = flow.continues ? at_letter : at;
+        /* A line that ended after a soft hyphen would show it, so it ends before one that is too
+         * wide. */
+        at_letter = flow.continues ? at_letter : hyphen_fits || at == start + 1 ? at : at - 1;
         if (text->items[at] == SOFT_HYPHEN)
             continue;
         pen += at > start ? measure->kerning : max32(-near, 0);

@@ -53,6 +53,12 @@ static bool has_all(const struct face *face, const uint32_t *text, size_t count)
     return true;
 }
 
+/* Arabic that has been joined already. HarfBuzz would join it again, by rules of its own. */
+static bool is_presentation_form(uint32_t code)
+{
+    return (code >= 0xFB50 && code <= 0xFDFF) || (code >= 0xFE70 && code <= 0xFEFC);
+}
+
 /* The face that is to shape one letter with its marks, or NULL if they are placed one by one. */
 static const struct face *shaping_face(const struct typeface *typeface, const uint32_t *text,
                                        size_t count)
@@ -68,7 +74,8 @@ static const struct face *shaping_face(const struct typeface *typeface, const ui
         }
     }
     const bool shapes = face && face->shaper && has_all(face, text, count) &&
-                        (!needs_shaping(*text) || shaper_knows(face->shaper, *text));
+                        ((!needs_shaping(*text) && !is_presentation_form(*text)) ||
+                         shaper_knows(face->shaper, *text));
     return shapes ? face : NULL;
 }
 
@@ -119,7 +126,9 @@ static bool add_shaped(struct shaping *shaping, struct run run, lcdkit_error *er
                                         run.script,
                                         backwards,
                                         .kerns = !options->fixed && !options->cell_width &&
-                                                 !options->proportional};
+                                                 !options->proportional,
+                                        .is_emoji = run.face->is_colour,
+                                        .language = options->language};
     buffer_truncate(&shaping->glyphs, 0);
     if (!shaper_shape(run.face->shaper, &request, &shaping->glyphs, err))
         return false;
