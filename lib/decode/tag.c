@@ -79,12 +79,14 @@ static int32_t side_by_macro(const struct c_source *source, const struct c_array
     const size_t stems[] = {strlen(array->name), last ? (size_t)(last - array->name) : 0};
     for (size_t i = 0; i < COUNT_OF(stems); i++) {
         char name[sizeof array->name + 8];
-        snprintf(name, sizeof name, "%.*s_%s", (int)stems[i], array->name, side);
-        for (size_t at = 0; at < source->macro_count; at++)
-            if (same_word(source->macros[at].name, name))
-                return source->macros[at].value;
+        snprintf(name, sizeof name, "%.*s", (int)stems[i], array->name);
+        const struct c_macro *macro = c_source_find_macro(source, name, side);
+        if (macro)
+            return macro->value;
     }
-    return source->array_count == 1 ? c_source_macro(source, side) : 0;
+    /* Marlin's screens have one width for all of their frames, and no height. */
+    const bool is_shared = source->array_count == 1 || !c_source_macro(source, "height");
+    return is_shared ? c_source_macro(source, side) : 0;
 }
 
 enum stated tag_infer(const struct c_source *source, const struct c_array *array, struct tag *tag)
@@ -98,11 +100,25 @@ enum stated tag_infer(const struct c_source *source, const struct c_array *array
     }
     const int32_t width = array->width ? array->width : side_by_macro(source, array, "width"),
                   height = array->width ? array->height : side_by_macro(source, array, "height");
-    if (min32(width, height) < 1 || max32(width, height) > MAX_OUTPUT_SIDE)
+    if (width < 1 || height < 0 || max32(width, height) > MAX_OUTPUT_SIDE)
         return STATES_NOTHING;
     const bool is_xbm = ends_with(array->name, "_bits");
     *tag = (struct tag){.width = width,
                         .height = height,
                         .packing.layout = is_xbm ? LAYOUT_ROWS_LSB : LAYOUT_ROWS_MSB};
     return is_xbm ? STATES_LAYOUT : STATES_SIZE;
+}
+
+bool tag_find_height(const struct c_array *array, struct tag *tag)
+{
+    /* Beside its plain bitmap, Marlin may keep a packed copy, and tables of pointers. */
+    if (array->bytes.size == 0 || ends_with(array->name, "_rle") || array->references.size)
+        return false;
+    const int32_t band =
+        tag->packing.layout == LAYOUT_PAGES || tag->packing.layout == LAYOUT_CGRAM ? 8 : 1;
+    const size_t bands = (array->bytes.size - min_size((size_t)tag->skip, array->bytes.size)) /
+                         pack_size(tag->packing, tag->width, band);
+    tag->height = clamp32((int32_t)min_size(bands, MAX_OUTPUT_SIDE) * band, band, MAX_OUTPUT_SIDE);
+    tag->has_found_height = true;
+    return true;
 }

@@ -19,14 +19,17 @@ enum holds {
 struct tag {
     int32_t holds, width, height, skip, chip, frames, rom;
     struct packing packing;
+    bool has_found_height; /* from the length, so a few bytes may be left over */
 };
 
 /* From the array's "lcdkit:" comment. */
 bool tag_read(const struct c_array *array, struct tag *tag, lcdkit_error *err);
 /* How much a file that lcdkit did not write says of an array. */
 enum stated { STATES_NOTHING, STATES_SIZE, STATES_LAYOUT };
-/* Fills in what it states: by macros, an openGLCD prefix or a comment. */
+/* Fills in what it states: by macros, an openGLCD prefix or a comment. The height may stay 0. */
 enum stated tag_infer(const struct c_source *source, const struct c_array *array, struct tag *tag);
+/* Sets the height from the width and the length. False for an array that is no bitmap. */
+bool tag_find_height(const struct c_array *array, struct tag *tag);
 /* The bytes of one frame. */
 size_t tag_frame_size(const struct tag *tag);
 
