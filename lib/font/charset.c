@@ -119,12 +119,34 @@ static bool add_file(struct charset *charset, const char *path, const char *enco
     return ok;
 }
 
+bool charset_is_default(const struct charset_options *options)
+{
+    return options->ranges.count + options->texts.count + options->files.count +
+               options->icons.count ==
+           0;
+}
+
+bool charset_keep_source(const struct charset_options *options, const struct typeface *typeface,
+                         struct charset *charset, lcdkit_error *err)
+{
+    const struct face *face = typeface->faces;
+    if (!face->is_from_source)
+        return true;
+    if (charset_is_default(options))
+        codes_free(&charset->order);
+    for (size_t i = 0; i < charset->order.count; i++)
+        if (face_find(face, charset->order.items[i]))
+            return true;
+    bool ok = true;
+    for (uint32_t code = 0; ok && code <= LAST_CODE_POINT; code++)
+        ok = !face->type->find(face, code) || codes_add(&charset->order, code, err);
+    return ok;
+}
+
 bool charset_collect(const struct charset_options *options, const char *encoding,
                      struct charset *charset, lcdkit_error *err)
 {
-    if (options->ranges.count + options->texts.count + options->files.count +
-            options->icons.count ==
-        0)
+    if (charset_is_default(options))
         return charset_parse_ranges("0x20-0x7e", &charset->order, err);
     bool ok = true;
     for (size_t i = 0; ok && i < options->ranges.count; i++) {

@@ -24,6 +24,14 @@ bool charset_parse_ranges(const char *text, struct codes *codes, lcdkit_error *e
 /* With nothing asked for, the result is printable ASCII. */
 bool charset_collect(const struct charset_options *options, const char *encoding,
                      struct charset *charset, lcdkit_error *err);
+/* Whether no option chooses characters. */
+bool charset_is_default(const struct charset_options *options);
+/*
+ * A font from C source keeps all of its glyphs if nothing else is asked for, or only characters
+ * that it lacks.
+ */
+bool charset_keep_source(const struct charset_options *options, const struct typeface *typeface,
+                         struct charset *charset, lcdkit_error *err);
 /* Adds the glyphs that --icons names. */
 bool charset_add_icons(const struct charset_options *options, const struct typeface *typeface,
                        struct charset *charset, lcdkit_error *err);

@@ -3,13 +3,23 @@
 #define FONT_FACE_H
 
 #include "core/unicode.h"
+#include "font/charmap.h"
 #include "font/font.h"
 
 enum hinting { HINTING_MONO, HINTING_AUTO, HINTING_LIGHT, HINTING_NONE };
 #define HINTING_NAMES "mono|auto|light|none"
 
+struct face;
+struct face_request;
+struct c_source;
+
+/* Opens a font that is C source. The readers live with the writers, in a higher layer. */
+typedef bool source_opener(struct face *face, const struct c_source *source,
+                           const struct face_request *request, lcdkit_error *err);
+
 struct font_options {
     int32_t px, height, cell_width, cell_height; /* 0 where not given */
+    bool cell_is_fixed; /* by the controller, so it says nothing of the input */
     int32_t face_index;
     enum hinting hinting;
     int32_t spacing;
@@ -17,9 +27,9 @@ struct font_options {
     bool fixed, proportional, tabular;
     int32_t weight;                          /* or 0 */
     const char *style, *encoding, *language; /* or NULL */
+    const char *array;                       /* which of the fonts in C source, or NULL */
+    source_opener *open_source;
 };
-
-struct face;
 
 struct face_type {
     /* The face's own number for the glyph of a character, or 0 if it has none. */
@@ -52,7 +62,11 @@ struct face {
     bool is_symbol;
     bool is_monospaced;                /* by its format, whatever glyphs it has */
     bool takes_index, takes_code_page; /* --face and --font-encoding were looked at */
-    struct shaper *shaper;             /* NULL if it has no tables for shaping */
+    bool is_from_source;
+    int32_t cell_width;    /* of a font from source whose glyphs are all one cell; else 0 */
+    bool has_used_cell;    /* --cell has said how the source is stored */
+    char code_page[32];    /* of a font from source, if its codes are not Unicode */
+    struct shaper *shaper; /* NULL if it has no tables for shaping */
     /* At the current size: */
     int32_t px;
     int32_t ascent, descent, line_height; /* as declared */
@@ -77,6 +91,8 @@ bool face_open_psf(struct face *face, struct buffer *file, const struct face_req
                    lcdkit_error *err);
 bool face_open_hex(struct face *face, struct buffer *file, const struct face_request *request,
                    lcdkit_error *err);
+/* Takes over `font`, whose glyphs are numbered from 1, and `map`. */
+bool face_open_stored(struct face *face, struct font *font, struct charmap *map, lcdkit_error *err);
 bool is_psf(const struct buffer *file);
 bool is_hex_font(const struct buffer *file);
 

@@ -23,10 +23,11 @@ static bool open_index(struct freetype *state, FT_Long index, FT_Face *font, lcd
 {
     const FT_Error error = FT_New_Memory_Face(state->library, state->file.data,
                                               (FT_Long)state->file.size, index, font);
-    return !error || fail(err,
-                          "this is not a whole font that lcdkit reads (FreeType error 0x%02X); use "
-                          "TTF, OTF, TTC, WOFF, BDF, PCF, OTB, FON, PSF or Unifont's .hex",
-                          (unsigned)error);
+    return !error ||
+           fail(err,
+                "this is not a whole font that lcdkit reads (FreeType error 0x%02X); use "
+                "TTF, OTF, TTC, WOFF, BDF, PCF, OTB, FON, PSF, Unifont's .hex or C source",
+                (unsigned)error);
 }
 
 static bool open_file(struct freetype *state, int32_t index, lcdkit_error *err)

@@ -81,3 +81,31 @@ bool font_enlarge(struct font *font, int32_t scale, lcdkit_error *err)
     font->cell_width *= scale;
     return true;
 }
+
+uint32_t font_character(const struct font *font, uint32_t code)
+{
+    return font->page && code < COUNT_OF(font->page->characters) && font->page->characters[code]
+               ? font->page->characters[code]
+               : code;
+}
+
+void font_sort(struct font *font)
+{
+    /* A glyph begins with its code. */
+    if (font->count)
+        qsort(font->glyphs, font->count, sizeof *font->glyphs, compare_code);
+}
+
+bool font_make_cell(const struct font *font, struct glyph *glyph, int32_t widest_advance,
+                    lcdkit_error *err)
+{
+    const struct ink ink = glyph_ink(glyph);
+    const int32_t centred = (min32(font->cell_width, widest_advance) - glyph->advance) / 2;
+    struct bitmap cell;
+    if (!font_draw_cell(font, glyph, font->cell_width,
+                        clamp32(centred, -ink.left, font->cell_width - ink.right), &cell, err))
+        return false;
+    bitmap_free(&glyph->dots);
+    *glyph = (struct glyph){glyph->code, 0, font->ascent, font->cell_width, cell};
+    return true;
+}

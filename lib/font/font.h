@@ -30,6 +30,12 @@ struct icons {
     size_t count;
 };
 
+/* What each code of an 8-bit page stands for; 0 where it stands for nothing. */
+struct code_table {
+    char name[32];
+    uint32_t characters[256];
+};
+
 struct font {
     char family[64];
     int32_t px;
@@ -37,7 +43,8 @@ struct font {
     int32_t line_height;
     int32_t cell_width; /* if not 0, every glyph is a whole cell this wide and font_height() high */
     bool is_tabular;
-    struct glyph *glyphs; /* in order of code */
+    const struct code_table *page; /* if not NULL, the codes of the glyphs are those of this page */
+    struct glyph *glyphs;          /* in order of code */
     size_t count;
 };
 
@@ -51,6 +58,16 @@ const struct glyph *font_find(const struct font *font, uint32_t code);
 /* A new bitmap, font_height() high, with the pen at column `pen`. */
 bool font_draw_cell(const struct font *font, const struct glyph *glyph, int32_t width, int32_t pen,
                     struct bitmap *cell, lcdkit_error *err);
+/*
+ * Makes a glyph a whole cell of the font's `cell_width`. Narrow glyphs are centred among the wide
+ * ones; a monospaced font stays where it was drawn.
+ */
+bool font_make_cell(const struct font *font, struct glyph *glyph, int32_t widest_advance,
+                    lcdkit_error *err);
+/* The character that a code of the font stands for. */
+uint32_t font_character(const struct font *font, uint32_t code);
+/* Puts the glyphs in order of code. */
+void font_sort(struct font *font);
 /* Makes each dot `scale` by `scale` dots. */
 bool font_enlarge(struct font *font, int32_t scale, lcdkit_error *err);
 void font_free(struct font *font);

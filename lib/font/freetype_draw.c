@@ -7,7 +7,7 @@
 #include "font/freetype.h"
 
 #include FT_BITMAP_H
-#include FT_COLOR_H
+
 #include FT_TRUETYPE_TABLES_H
 
 enum {
@@ -62,10 +62,15 @@ bool freetype_has_plain_letters(FT_Face font)
 const char *freetype_explain_blank(const struct face *face, uint32_t number)
 {
     const struct freetype *state = face->state;
-    FT_OpaquePaint paint = {0};
-    FT_ULong size = 0;
-    if (FT_Get_Color_Glyph_Paint(state->face, number, FT_COLOR_NO_ROOT_TRANSFORM, &paint))
+    FT_Byte version[2] = {0};
+    FT_ULong size = sizeof version;
+    if (FT_Load_Glyph(state->face, number, FT_LOAD_NO_SCALE) ||
+        state->face->glyph->outline.n_points > 0)
+        return NULL;
+    if (!FT_Load_Sfnt_Table(state->face, FT_MAKE_TAG('C', 'O', 'L', 'R'), 0, version, &size) &&
+        version[1] > 0)
         return "it has only a COLRv1 colour form";
+    size = 0;
     return FT_Load_Sfnt_Table(state->face, FT_MAKE_TAG('S', 'V', 'G', ' '), 0, NULL, &size)
                ? NULL
                : "it has only an SVG form";

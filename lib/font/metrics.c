@@ -89,6 +89,9 @@ static void set_height(struct font *font, struct extent extent, const struct fac
     font->ascent = max32(font->ascent, 1 - font->descent);
     font->line_height =
         room ? max32(room, font_height(font)) : max32(face->line_height, font_height(font));
+    /* A project's screens are laid out for the spacing that its font has had. */
+    if (face->is_from_source && !room)
+        font->line_height = face->line_height;
 }
 
 static void tighten(struct glyph *glyph)
@@ -112,21 +115,6 @@ static void equalise_digits(struct font *font)
     }
 }
 
-/* Narrow glyphs are centred among the wide ones; a monospaced font stays where it was drawn. */
-static bool make_cell(const struct font *font, struct glyph *glyph, int32_t widest_advance,
-                      lcdkit_error *err)
-{
-    const struct ink ink = glyph_ink(glyph);
-    const int32_t centred = (min32(font->cell_width, widest_advance) - glyph->advance) / 2;
-    struct bitmap cell;
-    if (!font_draw_cell(font, glyph, font->cell_width,
-                        clamp32(centred, -ink.left, font->cell_width - ink.right), &cell, err))
-        return false;
-    bitmap_free(&glyph->dots);
-    *glyph = (struct glyph){glyph->code, 0, font->ascent, font->cell_width, cell};
-    return true;
-}
-
 bool metrics_apply(struct font *font, const struct face *face, const struct font_options *options,
                    lcdkit_error *err)
 {
@@ -138,9 +126,13 @@ bool metrics_apply(struct font *font, const struct face *face, const struct font
         font->cell_width = options->cell_width
                                ? options->cell_width
                                : max32(1, max32(extent.widest_ink, extent.widest_advance));
+    else if (face->cell_width && !options->proportional && extent.widest_ink <= face->cell_width)
+        font->cell_width = face->cell_width;
 
     for (struct glyph *glyph = font->glyphs; glyph < font->glyphs + font->count; glyph++) {
-        if (font->cell_width && !make_cell(font, glyph, extent.widest_advance, err))
+        if (font->cell_width &&
+            !font_make_cell(font, glyph,
+                            face->cell_width ? face->cell_width : extent.widest_advance, err))
             return false;
         if (!font->cell_width && options->proportional)
             tighten(glyph);

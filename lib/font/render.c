@@ -5,6 +5,7 @@
 
 #include "core/bounds.h"
 #include "font/draw_glyphs.h"
+#include "font/matching_size.h"
 #include "font/metrics.h"
 
 enum { DEFAULT_PX = 12 };
@@ -18,6 +19,12 @@ static int32_t nearest_size(const struct face *face, int32_t px)
         below = face->sizes[i] <= px ? max32(below, face->sizes[i]) : below;
     }
     return below ? below : smallest;
+}
+
+static bool follows_source(const struct typeface *typeface, const struct face *face)
+{
+    return typeface->faces->is_from_source && face->size_count == 0 && !face->native_px &&
+           !face->is_colour;
 }
 
 static bool render_at(struct typeface *typeface, const struct codes *set, int32_t px,
@@ -34,7 +41,10 @@ static bool render_at(struct typeface *typeface, const struct codes *set, int32_
     for (struct face *face = typeface->faces; face < typeface->faces + typeface->count; face++) {
         /* Nobody chose this size for a fallback, so a pixel font among them keeps to its own. */
         const int32_t grid = face > typeface->faces ? face->native_px : 0;
-        face->px = grid ? max32(grid, px / grid * grid) : nearest_size(face, px);
+        int32_t own = grid ? max32(grid, px / grid * grid) : nearest_size(face, px);
+        if (follows_source(typeface, face) && !find_matching_size(typeface->faces, face, &own, err))
+            return fail_within(err, "%s", face->label);
+        face->px = own;
         if (face->type->set_size && !face->type->set_size(face, face->px, err))
             return fail_within(err, "%s", face->label);
     }
@@ -176,7 +186,9 @@ static void note_other_sizes(const struct typeface *typeface, const struct font 
     for (const struct face *face = typeface->faces + 1; face < typeface->faces + typeface->count;
          face++) {
         bool used = false;
-        for (size_t i = 0; !used && face->px != font->px && i < font->count; i++)
+        for (size_t i = 0;
+             !used && face->px != font->px && !follows_source(typeface, face) && i < font->count;
+             i++)
             used = typeface_find(typeface, font->glyphs[i].code, NULL) == face;
         if (used)
             note(typeface->notes,

@@ -6,6 +6,7 @@
 #include "core/path.h"
 #include "font/font_file.h"
 #include "font/installed.h"
+#include "font/source_file.h"
 #include "image/read.h"
 #include "io/files.h"
 
@@ -21,8 +22,23 @@ static bool check_unstyled(const struct face_request *request, lcdkit_error *err
                 "it has only one weight and style; drop --weight and --style, or use another font");
 }
 
-static bool open_file(struct face *face, const char *path, const struct face_request *request,
-                      const struct codes *sheet_order, lcdkit_error *err)
+static bool open_source(struct typeface *typeface, struct face *face, const char *path,
+                        const struct buffer *file, const struct face_request *request,
+                        lcdkit_error *err)
+{
+    struct c_source source = {0};
+    const bool ok = source_file_parse(path, file, &source, &typeface->files, err) &&
+                    request->options->open_source(face, &source, request, err);
+    c_source_free(&source);
+    /* That cell was the size of the stored bytes, and lacks the gap that the library adds. */
+    if (ok && face->has_used_cell)
+        typeface->options.cell_width = face->cell_width;
+    return ok;
+}
+
+static bool open_file(struct typeface *typeface, struct face *face, const char *path,
+                      const struct face_request *request, const struct codes *sheet_order,
+                      lcdkit_error *err)
 {
     const struct font_options *options = request->options;
     struct buffer file = {0};
@@ -30,8 +46,11 @@ static bool open_file(struct face *face, const char *path, const struct face_req
         return false;
     const bool is_rows = is_psf(&file) || is_hex_font(&file),
                is_sheet = !is_rows && image_is_picture(file.data, file.size);
-    bool ok = (!is_rows && !is_sheet) || check_unstyled(request, err);
-    if (ok && is_sheet)
+    const bool is_source = !is_rows && !is_sheet && is_c_source(&file);
+    bool ok = (!is_rows && !is_sheet && !is_source) || check_unstyled(request, err);
+    if (ok && is_source)
+        ok = open_source(typeface, face, path, &file, request, err);
+    else if (ok && is_sheet)
         ok = face_open_sheet(face, &file, options->cell_width, options->cell_height, sheet_order,
                              request->notes, err);
     else if (ok && is_psf(&file))
@@ -67,7 +86,7 @@ bool typeface_add(struct typeface *typeface, const char *name, const struct code
               fail_within(err, "%s", name);
     const char *path = found.size ? buffer_string(&found) : name;
     ok = ok && strings_add(&typeface->files, path, err) &&
-         open_file(face, path, &request, sheet_order, err);
+         open_file(typeface, face, path, &request, sheet_order, err);
     buffer_free(&found);
     return ok;
 }

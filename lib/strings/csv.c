@@ -122,10 +122,11 @@ bool csv_parse(const char *text, struct csv *csv, lcdkit_error *err)
     size_t most = 0;
     for (const char *separator = ",;\t|"; *separator; separator++) {
         lcdkit_error ignored;
-        const size_t count = split((struct scanner){text, 1, *separator, false}, csv, &ignored)
-                                 ? count_named_rows(csv)
+        struct csv trial;
+        const size_t count = split((struct scanner){text, 1, *separator, false}, &trial, &ignored)
+                                 ? count_named_rows(&trial)
                                  : 0;
-        csv_free(csv);
+        csv_free(&trial);
         if (count > most) {
             best = *separator;
             most = count;

@@ -2,6 +2,7 @@
 #ifndef LCDKIT_STRINGS_PHRASE_H
 #define LCDKIT_STRINGS_PHRASE_H
 
+#include "font/glyph_box.h"
 #include "strings/phrasebook.h"
 #include "text/fallback.h"
 #include "text/joining.h"
@@ -25,8 +26,8 @@ bool phrases_to_cells(struct phrase_job *job, struct cell_screen shape, lcdkit_e
 /* Shaped bitmaps. */
 bool phrases_to_dots(struct phrase_job *job, lcdkit_error *err);
 /* A font of their characters and those of `extra`, and each as that font draws it. */
-bool phrases_to_font(struct phrase_job *job, const struct codes *extra, struct font *font,
-                     lcdkit_error *err);
+bool phrases_to_font(struct phrase_job *job, const struct codes *extra, enum glyph_box box,
+                     struct font *font, lcdkit_error *err);
 
 /* Makes the notes that follow be about this phrase. */
 void phrase_address(struct phrase_job *job, const struct phrase *phrase);

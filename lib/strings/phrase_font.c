@@ -176,15 +176,16 @@ static bool has_script_to_shape(const struct phrasebook *book)
     return false;
 }
 
-bool phrases_to_font(struct phrase_job *job, const struct codes *extra, struct font *font,
-                     lcdkit_error *err)
+bool phrases_to_font(struct phrase_job *job, const struct codes *extra, enum glyph_box box,
+                     struct font *font, lcdkit_error *err)
 {
     struct codes set = {0};
     struct font clusters = {0};
     bool ok = (!has_script_to_shape(job->book) || shape_start(&job->text.typeface, err)) &&
               prepare_all(job, &clusters, err) && codes_add_all(&set, extra, err) &&
               collect_characters(job->book, &set, err) && phrases_render(job, &set, font, err) &&
-              add_user_glyphs(&job->text, &set, font, err) && add_clusters(font, &clusters, err);
+              add_user_glyphs(&job->text, &set, font, err) && add_clusters(font, &clusters, err) &&
+              font_fit_boxes(font, box, err);
     const struct ruler ruler = {has_glyph,         measure_glyph,     font,
                                 font_height(font), font->line_height, false};
     for (size_t i = 0; ok && i < phrasebook_count(job->book); i++) {

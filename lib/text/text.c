@@ -39,6 +39,7 @@ bool text_open(struct text_job *job, int32_t cell_height, lcdkit_error *err)
 {
     const struct text_options *options = job->options;
     if (cell_height) {
+        job->typeface.options.cell_is_fixed = true;
         job->typeface.options.cell_width = CELL_WIDTH;
         job->typeface.options.cell_height = cell_height;
         job->typeface.options.proportional = false;
