@@ -1,0 +1,15 @@
+/* The readers of fonts in C source that have a file of their own, beside that of their writer. */
+#ifndef LCDKIT_TARGETS_READERS_H
+#define LCDKIT_TARGETS_READERS_H
+
+#include "emit/font_reading.h"
+
+extern const struct font_reader gfx_reader, u8g2_reader, glcd_reader;
+/* Our own forms: with an index, for CGRAM, and as a character ROM. */
+extern const struct font_reader indexed_reader, cgram_reader, rom_reader;
+
+/* Equal cells of columns, with no header. Nothing marks such an array, so this can only guess. */
+bool may_be_bare_font(const struct c_array *array, const struct font_options *options);
+bool read_bare_font(struct font_reading *reading, lcdkit_error *err);
+
+#endif

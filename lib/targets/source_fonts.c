@@ -1,0 +1,230 @@
+#include "targets/source_fonts.h"
+
+#include <string.h>
+
+#include "core/parse.h"
+#include "targets/list.h"
+#include "targets/readers.h"
+
+static const struct font_reader bare_reader = {"a bare array of columns", NULL, read_bare_font,
+                                               NULL};
+
+static const struct font_reader *reader_of(const struct c_source *source,
+                                           const struct c_array *array,
+                                           const struct font_options *options, bool guesses)
+{
+    if (guesses)
+        return may_be_bare_font(array, options) ? &bare_reader : NULL;
+    for (int32_t i = 0; !*array->tag && i < TARGET_COUNT; i++)
+        for (const struct font_reader *const *reader = target_at(i)->font_readers;
+             reader && *reader; reader++)
+            if ((*reader)->recognise(source, array))
+                return *reader;
+    return NULL;
+}
+
+struct search {
+    const struct font_reader *reader;
+    struct font_reading reading; /* of the first font that is wanted */
+    size_t count;                /* of those that are wanted */
+    struct buffer names;         /* of the first few of all */
+};
+
+static void find_fonts(const struct c_source *source, const struct font_options *options,
+                       bool guesses, struct search *search)
+{
+    enum { MOST_LISTED_BYTES = 300 };
+    for (size_t i = 0; i < source->array_count; i++) {
+        const struct c_array *array = &source->arrays[i];
+        const struct font_reader *reader = reader_of(source, array, options, guesses);
+        if (!reader)
+            continue;
+        struct font_reading reading = {source, array, .options = options};
+        snprintf(reading.name, sizeof reading.name, "%.*s",
+                 (int)(strlen(array->name) - (reader->suffix ? strlen(reader->suffix) : 0)),
+                 array->name);
+        if (search->names.size < MOST_LISTED_BYTES)
+            buffer_join(&search->names, ", ", reading.name);
+        if ((!options->array || strcmp(options->array, reading.name) == 0) && search->count++ == 0)
+            *search = (struct search){reader, reading, 1, search->names};
+    }
+}
+
+static struct search search_for(const struct c_source *source, const struct font_options *options,
+                                bool may_guess)
+{
+    struct search search = {0};
+    find_fonts(source, options, false, &search);
+    if (may_guess && search.count == 0 && (options->array || search.names.size == 0))
+        find_fonts(source, options, true, &search);
+    return search;
+}
+
+bool source_has_font(const struct c_source *source, const struct font_options *options,
+                     bool may_guess)
+{
+    struct search search = search_for(source, options, may_guess);
+    buffer_free(&search.names);
+    return search.count > 0;
+}
+
+static bool check_one_font(const struct search *search, const struct font_options *options,
+                           lcdkit_error *err)
+{
+    const char *names = buffer_string(&search->names);
+    if (search->count > 1)
+        return fail(err, "it holds %zu fonts; choose one with --array, such as %s", search->count,
+                    names);
+    if (search->count == 0 && options->array && *names)
+        return fail(err, "it has no font named '%s', but it has %s", options->array, names);
+    return search->count == 1 ||
+           fail(err, "it is source code, but holds no font for Adafruit GFX, u8g2, u8x8, openGLCD "
+                     "or ThingPulse; for a bare array of columns, give the size of a glyph, as in "
+                     "--cell 5x8");
+}
+
+static int32_t own_macro(const struct font_reading *reading, const char *suffix)
+{
+    const struct c_macro *macro = c_source_find_macro(reading->source, reading->name, suffix);
+    return macro && reading->source->generated_comment.size ? clamp32(macro->value, 0, INT16_MAX)
+                                                            : 0;
+}
+
+/* The baseline is what our own macro says, or else the foot of a flat letter. */
+static int32_t find_ascent(const struct font_reading *reading)
+{
+    if (own_macro(reading, "ASCENT"))
+        return own_macro(reading, "ASCENT");
+    for (const char *letter = "HEx1"; *letter; letter++) {
+        const struct glyph *glyph = font_find(&reading->font, (uint32_t)*letter);
+        if (glyph && bitmap_count(&glyph->dots))
+            return -glyph_ink(glyph).bottom;
+    }
+    return reading->font.descent;
+}
+
+static void settle_metrics(struct font_reading *reading)
+{
+    struct font *font = &reading->font;
+    font_sort(font);
+    if (reading->lacks_baseline) {
+        font->ascent = find_ascent(reading);
+        font->descent -= font->ascent;
+    }
+    for (struct glyph *glyph = font->glyphs; glyph < font->glyphs + font->count; glyph++) {
+        glyph->top += reading->lacks_baseline ? font->ascent : 0;
+        const struct ink ink = glyph_ink(glyph);
+        font->ascent = max32(font->ascent, ink.top);
+        font->descent = max32(font->descent, -ink.bottom);
+        if (glyph->advance != font->cell_width || ink.left < 0 || ink.right > font->cell_width)
+            font->cell_width = 0;
+    }
+    if (own_macro(reading, "HEIGHT")) {
+        font->ascent = max32(font->ascent, own_macro(reading, "ASCENT"));
+        font->descent = max32(font->descent, own_macro(reading, "HEIGHT") - font->ascent);
+        font->line_height = own_macro(reading, "LINE_HEIGHT");
+    }
+    snprintf(font->family, sizeof font->family, "%.63s", reading->name);
+}
+
+/* Our headers name each character that had to move, as in #define NAME_U0416 "\200". */
+static bool map_moved_glyphs(const struct font_reading *reading, struct charmap *moved,
+                             lcdkit_error *err)
+{
+    const size_t length = strlen(reading->name);
+    const struct c_source *source = reading->source;
+    for (size_t i = 0; source->generated_comment.size && i < source->macro_count; i++) {
+        const struct c_macro *macro = &source->macros[i];
+        if (!starts_with_word(macro->name, reading->name) ||
+            strncmp(macro->name + length, "_U", 2) != 0)
+            continue;
+        const char *digits = macro->name + length + 2;
+        const size_t size = strlen(macro->text);
+        uint32_t code = (uint8_t)macro->text[0];
+        int32_t character;
+        if (strlen(digits) >= 4 && scan_number(&digits, 16, &character) && !*digits &&
+            character > UINT8_MAX &&
+            (size == 1 ||
+             (size > 1 && utf8_read((const uint8_t *)macro->text, size, &code) == size)) &&
+            !charmap_add(moved, code, (uint32_t)character, err))
+            return false;
+    }
+    charmap_finish(moved);
+    return true;
+}
+
+static bool map_glyphs(const struct font_reading *reading, const char *code_page,
+                       struct charmap *map, lcdkit_error *err)
+{
+    struct legacy_charset charset = {0};
+    struct charmap moved = {0};
+    bool ok = map_moved_glyphs(reading, &moved, err) &&
+              (!*code_page || legacy_charset_open(&charset, code_page) ||
+               fail(err, "its code page, %s, is not known here; name another with --font-encoding",
+                    code_page));
+    for (uint32_t i = 0; ok && i < reading->font.count; i++) {
+        const struct glyph *glyph = &reading->font.glyphs[i];
+        const uint32_t character = charmap_find(&moved, glyph->code);
+        const bool is_filler = reading->has_blank_fillers && glyph->code != ' ' &&
+                               glyph->code != 0xA0 && bitmap_count(&glyph->dots) == 0;
+        if (character)
+            ok = charmap_add(map, character, i + 1, err);
+        else if (!is_filler && !*code_page && reading->euro_code &&
+                 glyph->code == reading->euro_code)
+            ok = charmap_add(map, U'€', i + 1, err);
+        else if (!is_filler)
+            ok = charmap_add_legacy(map, &charset, glyph->code, i + 1, err);
+    }
+    legacy_charset_close(&charset);
+    charmap_free(&moved);
+    return ok && (map->count > 0 || fail(err, "%s has no glyphs", reading->name));
+}
+
+static void note_guesses(const struct search *search, const struct face *face,
+                         const struct face_request *request)
+{
+    const struct font *font = &search->reading.font;
+    const struct glyph *first = font->glyphs, *last = first + font->count - 1;
+    if (search->reader == &bare_reader)
+        note(request->notes,
+             "%s has no header, so it is taken as %zu glyphs of %dx%d dots in columns, from code "
+             "0x%02X on; if they look wrong, give --cell",
+             search->reading.name, font->count, first->dots.width, first->dots.height, first->code);
+    const bool is_ours = search->reading.source->generated_comment.size > 0;
+    if (!is_ours && !request->options->encoding && last->code > 0xA0 && last->code <= UINT8_MAX &&
+        search->reader != &u8g2_reader)
+        note(request->notes,
+             "%s is %s, which does not say what its codes from 0x80 on mean; they are taken as %s, "
+             "and --font-encoding names another code page",
+             search->reading.name, search->reader->format,
+             *face->code_page ? face->code_page : "Latin-1");
+}
+
+bool source_font_open(struct face *face, const struct c_source *source,
+                      const struct face_request *request, lcdkit_error *err)
+{
+    struct font_options options = *request->options;
+    options.array = request->is_fallback ? NULL : options.array;
+    struct search search = search_for(source, &options, true);
+    struct font_reading *reading = &search.reading;
+    struct charmap map = {0};
+    bool ok = check_one_font(&search, &options, err) && search.reader &&
+              search.reader->read(reading, err);
+    if (ok) {
+        const struct c_macro *stated = c_source_find_macro(source, reading->name, "CODE_PAGE");
+        const char *page = stated ? stated->text : reading->code_page ? reading->code_page : "";
+        snprintf(face->code_page, sizeof face->code_page, "%s",
+                 options.encoding && !request->is_fallback ? options.encoding : page);
+        face->is_from_source = face->takes_code_page = true;
+        face->has_used_cell = reading->has_used_cell;
+        settle_metrics(reading);
+        ok = map_glyphs(reading, face->code_page, &map, err);
+    }
+    if (ok)
+        note_guesses(&search, face, request);
+    ok = ok && face_open_stored(face, &reading->font, &map, err);
+    font_free(&reading->font);
+    charmap_free(&map);
+    buffer_free(&search.names);
+    return ok;
+}
