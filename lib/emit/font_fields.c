@@ -3,6 +3,7 @@
 #include <inttypes.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 void overflow_check(struct overflow *overflow, uint32_t code, const char *field, int64_t value,
                     int32_t low, int32_t high)
@@ -46,8 +47,14 @@ bool byte_codes_assign(const struct artwork *art, const struct notes *notes,
     const struct font *font = &art->font;
     struct character_list moved = {0}, left_over = {0};
     *codes = (struct byte_codes){.first = UINT8_MAX};
+    const uint8_t euro_code = art->target->euro_code;
+    if (euro_code && !font_find(font, euro_code))
+        codes->glyphs[euro_code] = font_find(font, U'€');
     for (const struct glyph *glyph = font->glyphs; glyph < font->glyphs + font->count; glyph++) {
-        const int32_t code = glyph->code <= UINT8_MAX ? (int32_t)glyph->code : free_code(codes);
+        const bool is_placed = euro_code && codes->glyphs[euro_code] == glyph;
+        const int32_t code = is_placed                  ? euro_code
+                             : glyph->code <= UINT8_MAX ? (int32_t)glyph->code
+                                                        : free_code(codes);
         if (code < 0) {
             character_list_add(&left_over, glyph->code, "");
             continue;
@@ -57,7 +64,7 @@ bool byte_codes_assign(const struct artwork *art, const struct notes *notes,
         codes->last = max32(codes->last, code);
         char detail[16];
         snprintf(detail, sizeof detail, " is 0x%02X", (uint8_t)code);
-        if (glyph->code > UINT8_MAX)
+        if (glyph->code > UINT8_MAX && !is_placed)
             character_list_add(&moved, glyph->code, detail);
     }
     if (left_over.count)
@@ -91,7 +98,7 @@ static void define_string(struct c_file *file, const char *suffix, uint32_t char
     for (size_t i = 0; i < size; i++)
         buffer_printf(&file->declarations, "\\%03o", text[i]);
     buffer_text(&file->declarations, "\" ");
-    c_add_character(&file->declarations, character);
+    c_add_character(&file->declarations, font_character(&file->job->art->font, character));
 }
 
 void define_glyph(struct c_file *file, uint32_t character, bool was_moved, const uint8_t *text,
@@ -109,12 +116,25 @@ void define_glyph(struct c_file *file, uint32_t character, bool was_moved, const
         define_string(file, suffix, character, text, size);
 }
 
+/* As the firmware must write a code, in a string. */
+static void define_code(struct c_file *file, uint32_t character, uint32_t code, bool is_utf8)
+{
+    struct buffer text = {0};
+    if (is_utf8 && !file->job->art->font.page)
+        utf8_add(&text, code);
+    else
+        buffer_byte(&text, (uint8_t)code);
+    define_glyph(file, character, code != character, text.data, text.size);
+    file->declarations.failed |= text.failed;
+    buffer_free(&text);
+}
+
 void byte_codes_define(struct c_file *file, const struct byte_codes *codes)
 {
+    const bool is_utf8 = target_can(file->job->art->target, READS_UTF8);
     for (int32_t code = codes->first; code <= codes->last; code++)
         if (codes->glyphs[code])
-            define_glyph(file, codes->glyphs[code]->code, codes->glyphs[code]->code > UINT8_MAX,
-                         &(uint8_t){(uint8_t)code}, 1);
+            define_code(file, codes->glyphs[code]->code, (uint32_t)code, is_utf8);
     buffer_text(&file->declarations, "\n");
 }
 
@@ -160,16 +180,28 @@ uint32_t *wide_codes_assign(const struct artwork *art, const struct notes *notes
 void wide_codes_define(struct c_file *file, const uint32_t *codes)
 {
     const struct font *font = &file->job->art->font;
-    struct buffer text = {0};
-    for (size_t i = 0; i < font->count; i++) {
-        const uint32_t character = font->glyphs[i].code;
-        buffer_truncate(&text, 0);
-        utf8_add(&text, codes ? codes[i] : character);
-        define_glyph(file, character, codes && codes[i] != character, text.data, text.size);
-    }
+    for (size_t i = 0; i < font->count; i++)
+        define_code(file, font->glyphs[i].code, codes ? codes[i] : font->glyphs[i].code, true);
     buffer_text(&file->declarations, "\n");
-    file->declarations.failed |= text.failed;
-    buffer_free(&text);
+}
+
+bool add_byte_font(struct c_file *file, font_encoder *encode, const char *placement,
+                   lcdkit_error *err)
+{
+    const struct artwork *art = file->job->art;
+    struct byte_codes codes;
+    struct buffer bytes = {0};
+    const bool ok =
+        byte_codes_assign(art, art->notes, &codes, err) && encode(file->job, &codes, &bytes, err);
+    if (ok) {
+        byte_codes_define(file, &codes);
+        c_add_bytes(c_begin_array(file, (struct c_declaration){.dimensions = {bytes.size},
+                                                               .placement = placement}),
+                    bytes.data, bytes.size, 0, 1);
+        c_end_array(file);
+    }
+    buffer_free(&bytes);
+    return ok;
 }
 
 void font_file_describe(struct c_file *file, const char *purpose)
@@ -180,6 +212,14 @@ void font_file_describe(struct c_file *file, const char *purpose)
     c_define(file, "HEIGHT", font_height(font));
     c_define(file, "ASCENT", font->ascent);
     c_define(file, "LINE_HEIGHT", font->line_height);
+    if (!font->page)
+        return;
+    c_describe(file,
+               "Its codes are those of the code page %s, so each character of a text is one byte.",
+               font->page->name);
+    c_begin_define(file, "CODE_PAGE");
+    c_add_string(&file->declarations, (const uint8_t *)font->page->name, strlen(font->page->name));
+    buffer_text(&file->declarations, "\n");
 }
 
 bool emit_c_font(struct emit_job *job, lcdkit_error *err)

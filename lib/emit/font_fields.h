@@ -44,6 +44,13 @@ void wide_codes_define(struct c_file *file, const uint32_t *codes);
 void define_glyph(struct c_file *file, uint32_t character, bool was_moved, const uint8_t *text,
                   size_t size);
 
+/* Appends a font whose format is one array of bytes, with one-byte codes. */
+typedef bool font_encoder(struct emit_job *job, const struct byte_codes *codes, struct buffer *out,
+                          lcdkit_error *err);
+/* Adds that array and its macros. `placement` is as in struct c_declaration. */
+bool add_byte_font(struct c_file *file, font_encoder *encode, const char *placement,
+                   lcdkit_error *err);
+
 /* A paragraph that says what the job's font is, and the macros that every font has. */
 void font_file_describe(struct c_file *file, const char *purpose);
 

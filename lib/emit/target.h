@@ -6,14 +6,17 @@
 #define EMIT_TARGET_H
 
 #include "emit/artwork.h"
+#include "emit/font_reading.h"
+#include "font/glyph_box.h"
 
 struct c_file;
 
 enum target_ability {
-    DRAWS_DOTS = 1,   /* a graphics library, with a bitmap layout and a font format of its own */
-    PRINTS_CELLS = 2, /* a library for character displays */
-    NEEDS_CPP = 4,    /* its header is C++, so there can be no .c file */
-    READS_UTF8 = 8,   /* its strings are UTF-8; otherwise they have one byte for each glyph */
+    DRAWS_DOTS = 1,      /* a graphics library, with a bitmap layout and a font format of its own */
+    PRINTS_CELLS = 2,    /* a library for character displays */
+    NEEDS_CPP = 4,       /* its header is C++, so there can be no .c file */
+    READS_UTF8 = 8,      /* its strings are UTF-8; otherwise they have one byte for each glyph */
+    HAS_BYTE_CODES = 16, /* its fonts hold at most 256 glyphs */
 };
 
 /* The C++ that wraps strings for a library of character displays. Each uses the file's name. */
@@ -41,6 +44,9 @@ struct target {
     const char *placement; /* the macro that puts an array in flash; NULL for LCDKIT_FLASH */
     const char *includes;  /* the lines that define that macro, or NULL */
 
+    enum glyph_box glyph_box;
+    uint8_t euro_code; /* where the library looks for the euro sign; 0 if it has no place for it */
+    const struct font_reader *const *font_readers; /* ended by NULL; or NULL for none */
     /* Adds the job's font under the file's name. NULL if the library takes no font. */
     bool (*add_font)(struct c_file *file, lcdkit_error *err);
     /* Appends the font as raw bytes. NULL if the format holds pointers. */

@@ -1,5 +1,6 @@
 /* Adafruit GFX, and its GFXfont. */
 #include "emit/font_fields.h"
+#include "targets/readers.h"
 
 /* The rows of the ink's box follow each other with no padding, high bit first. */
 static void add_dots(struct buffer *bytes, const struct bitmap *dots)
@@ -11,15 +12,15 @@ static void add_dots(struct buffer *bytes, const struct bitmap *dots)
                                 << (7 - i % 8));
 }
 
-static void add_glyph(const struct glyph *glyph, struct buffer *bytes, struct buffer *table,
-                      struct overflow *overflow)
+static void add_glyph(const struct font *font, const struct glyph *glyph, struct buffer *bytes,
+                      struct buffer *table, struct overflow *overflow)
 {
     const struct ink ink = glyph_ink(glyph);
     const int32_t width = ink.right - ink.left, height = ink.top - ink.bottom,
                   y_offset = width ? 1 - ink.top : 0;
     buffer_printf(table, "    {%zu, %d, %d, %d, %d, %d}, ", width ? bytes->size : 0, width, height,
                   glyph->advance, ink.left, y_offset);
-    c_add_character(table, glyph->code);
+    c_add_character(table, font_character(font, glyph->code));
     add_dots(bytes, &glyph->dots);
 
     overflow_check(overflow, glyph->code, "yOffset", y_offset, INT8_MIN, INT8_MAX);
@@ -42,7 +43,7 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
     struct overflow overflow = {0};
     for (int32_t code = codes.first; code <= codes.last; code++) {
         if (codes.glyphs[code])
-            add_glyph(codes.glyphs[code], &bytes, &table, &overflow);
+            add_glyph(font, codes.glyphs[code], &bytes, &table, &overflow);
         else
             buffer_text(&table, "    {0, 0, 0, 0, 0, 0},\n");
     }
@@ -55,10 +56,10 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
     file->includes = job->header_name
                          ? "#include <gfxfont.h>\n"
                          : "\n#ifndef _GFXFONT_H_\n#include <Adafruit_GFX.h>\n#endif\n";
-    c_describe(file,
-               "Use it with display.setFont(&%s). The library does not decode UTF-8: write other "
-               "characters as Latin-1 bytes, or with the macros below.",
-               file->name);
+    c_describe(file, "Use it with display.setFont(&%s).%s", file->name,
+               font->page ? ""
+                          : " The library does not decode UTF-8: write other characters as Latin-1 "
+                            "bytes, or with the macros below.");
     byte_codes_define(file, &codes);
     c_add_bytes(c_begin_array(
                     file, (struct c_declaration){.suffix = "_bitmap", .dimensions = {bytes.size}}),
@@ -81,8 +82,9 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
 
 const struct target gfx_target = {
     .name = "Adafruit GFX",
-    .abilities = DRAWS_DOTS,
+    .abilities = DRAWS_DOTS | HAS_BYTE_CODES,
     .layout = LAYOUT_ROWS_MSB,
+    .font_readers = (const struct font_reader *const[]){&gfx_reader, NULL},
     .add_font = add_font,
     .glyph_codes = byte_codes_by_glyph,
     .draw_bitmap = "display.drawBitmap(x, y, $data, $NAME_WIDTH, $NAME_HEIGHT, colour);",

@@ -1,6 +1,7 @@
 /* openGLCD, and its font format, which SSD1306Ascii reads too. */
 #include "core/parse.h"
 #include "emit/font_fields.h"
+#include "targets/readers.h"
 
 static const char flash_macro[] =
     "\n/* As GLCDFONTDECL does: these libraries read flash only on an AVR. */\n"
@@ -135,34 +136,20 @@ static bool font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *e
 
 static bool add_font(struct c_file *file, lcdkit_error *err)
 {
-    struct emit_job *job = file->job;
-    struct byte_codes codes;
-    struct buffer bytes = {0};
-    const bool ok = byte_codes_assign(job->art, job->art->notes, &codes, err) &&
-                    encode(job, &codes, &bytes, err);
     font_file_describe(file, "for openGLCD and SSD1306Ascii");
     file->includes = flash_macro;
     c_describe(file, "Use it with GLCD.SelectFont(%s).", file->name);
-    if (ok) {
-        byte_codes_define(file, &codes);
-        struct buffer *out =
-            c_begin_array(file, (struct c_declaration){.dimensions = {bytes.size},
-                                                       .placement = "LCDKIT_GLCD_FLASH"});
-        c_add_bytes(out, bytes.data, HEADER_SIZE, 0, 1);
-        c_add_bytes(out, bytes.data + HEADER_SIZE, bytes.size - HEADER_SIZE, 0, 1);
-        c_end_array(file);
-    }
-    buffer_free(&bytes);
-    return ok;
+    return add_byte_font(file, encode, "LCDKIT_GLCD_FLASH", err);
 }
 
 const struct target glcd_target = {
     .name = "openGLCD",
-    .abilities = DRAWS_DOTS,
+    .abilities = DRAWS_DOTS | HAS_BYTE_CODES,
     .layout = LAYOUT_PAGES,
     .has_size_prefix = true,
     .placement = "LCDKIT_GLCD_FLASH",
     .includes = flash_macro,
+    .font_readers = (const struct font_reader *const[]){&glcd_reader, NULL},
     .add_font = add_font,
     .font_bytes = font_bytes,
     .glyph_codes = byte_codes_by_glyph,

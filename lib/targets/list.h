@@ -4,10 +4,14 @@
 
 #include "emit/target.h"
 
-#define LIBRARY_TARGETS(X) X(gfx) X(u8g2) X(glcd) X(liquidcrystal)
+#define GRAPHICS_TARGETS(X) X(gfx) X(u8g2) X(glcd) X(u8x8) X(thingpulse)
+#define LIBRARY_TARGETS(X) GRAPHICS_TARGETS(X) X(liquidcrystal)
 
 #define TARGET_CHOICE(name) "|" #name
 #define TARGET_NAMES "none" LIBRARY_TARGETS(TARGET_CHOICE)
+
+#define TARGET_ENUMERATOR(name) TARGET_##name,
+enum { TARGET_none, LIBRARY_TARGETS(TARGET_ENUMERATOR) TARGET_COUNT };
 
 /* By its position in TARGET_NAMES. */
 const struct target *target_at(int32_t index);

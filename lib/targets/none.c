@@ -1,5 +1,6 @@
 /* With no library named: fonts in lcdkit's own forms, which lcdkit-formats(7) defines. */
 #include "emit/font_fields.h"
+#include "targets/readers.h"
 
 static const char font_types[] =
     "\n#ifndef LCDKIT_FONT_TYPES\n"
@@ -54,7 +55,7 @@ static bool add_glyph(struct tables *tables, const struct artwork *art, size_t i
         return true;
     buffer_printf(&tables->glyphs, "    {%zu, %d, %d, %d}, ", tables->size - tables->range_offset,
                   ink.right - ink.left, ink.left, glyph->advance);
-    c_add_character(&tables->glyphs, glyph->code);
+    c_add_character(&tables->glyphs, font_character(font, glyph->code));
 
     struct bitmap dots;
     if (!font_draw_cell(font, glyph, ink.right - ink.left, -ink.left, &dots, err))
@@ -63,7 +64,7 @@ static bool add_glyph(struct tables *tables, const struct artwork *art, size_t i
     pack(&dots, art->packing, &bytes);
     if (bytes.size > 0) {
         buffer_text(&tables->bitmap, "    ");
-        c_add_character(&tables->bitmap, glyph->code);
+        c_add_character(&tables->bitmap, font_character(font, glyph->code));
     }
     c_add_bytes(&tables->bitmap, bytes.data, bytes.size, 0, 1);
     tables->size += bytes.size;
@@ -95,7 +96,7 @@ static bool add_indexed(struct c_file *file, lcdkit_error *err)
         ok = add_glyph(&tables, job->art, i, err);
     close_range(&tables, font, font->count);
 
-    font_file_describe(file, "with a Unicode index");
+    font_file_describe(file, font->page ? "with an index" : "with a Unicode index");
     file->includes = font_types;
     c_describe_layout(file, job->art->packing);
     c_describe(file,
@@ -138,7 +139,7 @@ static bool add_cgram(struct c_file *file, lcdkit_error *err)
         for (size_t row = 0; row < size; row++)
             buffer_printf(out, "0x%02X%s", bytes.data[i * size + row],
                           row + 1 < size ? ", " : "}, ");
-        c_add_character(out, font->glyphs[i].code);
+        c_add_character(out, font_character(font, font->glyphs[i].code));
     }
     c_end_array(file);
     out = c_begin_array(file, (struct c_declaration){.type = "uint32_t",
@@ -189,6 +190,8 @@ static bool font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *e
 
 const struct target none_target = {
     .name = "no library",
+    .font_readers =
+        (const struct font_reader *const[]){&indexed_reader, &cgram_reader, &rom_reader, NULL},
     .add_font = add_font,
     .font_bytes = font_bytes,
 };

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "emit/font_fields.h"
+#include "targets/readers.h"
 #include "targets/u8g2_runs.h"
 
 enum glyph_field { WIDTH, HEIGHT, LEFT, BOTTOM, ADVANCE, FIELDS };
@@ -313,7 +314,9 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
     font_file_describe(file, "for u8g2");
     file->includes = placement_macros;
     c_describe(file, "Use it with setFont(%s)%s.%s", file->name,
-               job->art->book ? "" : " and drawUTF8()",
+               job->art->book        ? ""
+               : job->art->font.page ? " and drawStr()"
+                                     : " and drawUTF8()",
                bytes.size > LARGEST_SMALL_FONT ? " It is too large for an AVR." : "");
     if (ok)
         wide_codes_define(file, codes);
@@ -334,6 +337,7 @@ const struct target u8g2_target = {
     .layout = LAYOUT_ROWS_LSB,
     .placement = "U8X8_PROGMEM",
     .includes = placement_macros,
+    .font_readers = (const struct font_reader *const[]){&u8g2_reader, NULL},
     .add_font = add_font,
     .font_bytes = font_bytes,
     .glyph_codes = wide_codes_assign,
