@@ -28,13 +28,18 @@ static void add_lines(struct buffer *out, const struct cell_screen *cells, bool 
     buffer_text(out, nested ? "    },\n" : "");
 }
 
-void add_codes_tag(struct buffer *out, const struct cell_screen *cells, size_t frames)
+void add_codes_tag_text(struct buffer *out, const struct cell_screen *cells, size_t frames)
 {
-    buffer_printf(out,
-                  "/* lcdkit: "
-                  "version=1,holds=codes,size=%dx%d,stride=%d,hp=%d,cell=%d,rom=%s,frames=%zu */\n",
+    buffer_printf(out, "version=1,holds=codes,size=%dx%d,stride=%d,hp=%d,cell=%d,rom=%s,frames=%zu",
                   cells->columns, cells->rows, cells->stride, cells->cell_width, cells->cell_height,
                   rom_name(cells->rom), frames);
+}
+
+void add_codes_tag(struct buffer *out, const struct cell_screen *cells, size_t frames)
+{
+    buffer_text(out, "/* lcdkit: ");
+    add_codes_tag_text(out, cells, frames);
+    buffer_text(out, " */\n");
 }
 
 void add_cells(struct c_file *file, const struct sequence *sequence, const char *suffix)

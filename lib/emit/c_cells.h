@@ -10,7 +10,11 @@ void add_cells(struct c_file *file, const struct sequence *sequence, const char 
 void describe_cells(struct c_file *file, const struct sequence *sequence);
 
 /* The "lcdkit:" comments before an array of CGRAM, and one of codes. */
-#define CGRAM_TAG "/* lcdkit: version=1,holds=cgram */\n"
+#define CGRAM_TAG_TEXT "version=1,holds=cgram"
+#define CGRAM_TAG "/* lcdkit: " CGRAM_TAG_TEXT " */\n"
 void add_codes_tag(struct buffer *out, const struct cell_screen *cells, size_t frames);
+
+/* The same without the comment round it. */
+void add_codes_tag_text(struct buffer *out, const struct cell_screen *cells, size_t frames);
 
 #endif

@@ -22,10 +22,12 @@ static bool emit_specimen(struct emit_job *job, emitter_fn *emit_pictures, lcdki
 static const struct {
     const char *extensions;
     bool binary;
-    emitter_fn *pictures; /* NULL where it holds only fonts */
-    emitter_fn *font;     /* NULL where a font is shown as a picture of its glyphs */
+    emitter_fn *pictures;             /* NULL where it holds only fonts */
+    emitter_fn *font;                 /* NULL where a font is shown as a picture of its glyphs */
+    emitter_fn *strings, *big_digits; /* NULL where they are written as pictures */
 } formats[] = {
-    [FORMAT_C] = {".h|.c|.hpp|.inc", false, emit_c_pictures, emit_c_font},
+    [FORMAT_C] = {".h|.c|.hpp|.inc", false, emit_c_pictures, emit_c_font, emit_c_strings,
+                  emit_c_big_digits},
     [FORMAT_BIN] = {".bin|.rom|.raw", true, emit_bin, emit_bin},
     [FORMAT_HEX] = {".hex|.ihx|.ihex", false, emit_hex, emit_hex},
     [FORMAT_XBM] = {".xbm", false, emit_xbm, NULL},
@@ -33,7 +35,8 @@ static const struct {
     [FORMAT_BDF] = {".bdf", false, NULL, emit_bdf},
     [FORMAT_PNG] = {".png", true, emit_png, NULL},
     [FORMAT_TERM] = {".term|.txt", false, emit_term, NULL},
-    [FORMAT_PY] = {".py", false, emit_python, NULL},
+    [FORMAT_PY] = {".py", false, emit_python, emit_python_font, emit_python_strings,
+                   emit_python_big_digits},
 };
 
 bool format_of_extension(const char *extension, enum format *format)
@@ -56,10 +59,10 @@ bool format_is_binary(enum format format)
 
 static bool write_format(struct emit_job *job, enum format format, lcdkit_error *err)
 {
-    if (job->art->big_font.rows && format == FORMAT_C)
-        return emit_c_big_digits(job, err);
-    if (job->art->book && format == FORMAT_C)
-        return emit_c_strings(job, err);
+    if (job->art->big_font.rows && formats[format].big_digits)
+        return formats[format].big_digits(job, err);
+    if (job->art->book && formats[format].strings)
+        return formats[format].strings(job, err);
     if (job->art->book || job->art->font.count == 0)
         return formats[format].pictures(job, err);
     if (formats[format].font)

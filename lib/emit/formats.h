@@ -8,7 +8,8 @@
 typedef bool emitter_fn(struct emit_job *job, lcdkit_error *err);
 
 emitter_fn emit_c_pictures, emit_bin, emit_hex, emit_xbm, emit_pbm, emit_png, emit_term;
-emitter_fn emit_c_font, emit_bdf, emit_c_strings, emit_c_big_digits, emit_python;
+emitter_fn emit_c_font, emit_bdf, emit_c_strings, emit_c_big_digits;
+emitter_fn emit_python, emit_python_font, emit_python_strings, emit_python_big_digits;
 
 /* A font as equal cells with no index, and as the external character ROM of an LC7981. */
 bool font_cell_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *err);

@@ -1,41 +1,6 @@
-/* Pictures as a MicroPython module. It imports nothing, and when frozen its bytes stay in flash. */
-#include <stdio.h>
-#include <string.h>
-
-#include "core/parse.h"
-#include "emit/c_file.h"
-
-/* The names of one picture, or of the table. */
-struct scope {
-    struct emit_job *job;
-    const char *name, *origin;
-};
-
-static void begin_assignment(struct scope scope, const char *suffix, bool in_capitals)
-{
-    struct c_name name;
-    snprintf(name.text, sizeof name.text, "%.400s%s%.200s", scope.name, *suffix ? "_" : "", suffix);
-    for (char *c = name.text; in_capitals && *c; c++)
-        *c = ascii_upper(*c);
-    names_record(&scope.job->names, name.text, scope.origin);
-    buffer_printf(&scope.job->out, "%s = ", name.text);
-}
-
-static void add_constant(struct scope scope, const char *suffix, size_t value, const char *comment)
-{
-    begin_assignment(scope, suffix, true);
-    buffer_printf(&scope.job->out, "%zu%s\n", value, comment);
-}
-
-static void add_bytes(struct buffer *out, const uint8_t *bytes, size_t size, const char *end)
-{
-    enum { BYTES_A_LINE = 16 };
-    for (size_t at = 0; at < size; at++)
-        buffer_printf(out, "%s\\x%02x%s", at % BYTES_A_LINE ? "" : "    b\"", bytes[at],
-                      at + 1 == size                          ? end
-                      : at % BYTES_A_LINE == BYTES_A_LINE - 1 ? "\"\n"
-                                                              : "");
-}
+/* Pictures and screens of codes as a MicroPython module. */
+#include "emit/c_cells.h"
+#include "emit/py_file.h"
 
 static bool add_frames(struct scope scope, const char *suffix, const struct sequence *sequence,
                        lcdkit_error *err)
@@ -45,14 +10,36 @@ static bool add_frames(struct scope scope, const char *suffix, const struct sequ
     buffer_text(out, "# lcdkit: ");
     add_dots_tag(art, sequence, -1, out);
     buffer_text(out, "\n");
-    begin_assignment(scope, suffix, false);
-    buffer_text(out, "(\n");
     const bool ok = sequence_bytes(art, sequence, &bytes, err);
-    const size_t parts = art->compress ? 1 : sequence->count, size = bytes.size / parts;
-    for (size_t i = 0; ok && i < parts; i++)
-        add_bytes(out, bytes.data + i * size, size, parts > 1 ? "\",\n" : "\"\n");
-    buffer_text(out, ")\n");
+    if (ok)
+        py_array(scope, suffix, bytes.data, bytes.size, art->compress ? 1 : sequence->count);
     buffer_free(&bytes);
+    return ok;
+}
+
+static bool add_screens(struct scope scope, const struct sequence *sequence, lcdkit_error *err)
+{
+    const struct cell_screen *first = &sequence->frames->cells;
+    struct buffer cgram = {0}, codes = {0}, *out = &scope.job->out;
+    for (size_t i = 0; i < sequence->count; i++) {
+        buffer_add(&cgram, sequence->frames[i].cells.cgram, CGRAM_BYTES);
+        buffer_add(&codes, sequence->frames[i].cells.codes, area_of(first->stride, first->rows));
+    }
+    const bool ok = buffer_ok(&cgram, err) && buffer_ok(&codes, err);
+    py_constant(scope, "columns", (size_t)first->columns, "");
+    py_constant(scope, "rows", (size_t)first->rows, "");
+    py_constant(scope, "stride", (size_t)first->stride, "");
+    if (ok && first->has_cgram) {
+        buffer_text(out, "# lcdkit: " CGRAM_TAG_TEXT "\n");
+        py_array(scope, "cgram", cgram.data, cgram.size, sequence->count);
+    }
+    buffer_text(out, "# lcdkit: ");
+    add_codes_tag_text(out, first, sequence->count);
+    buffer_text(out, "\n");
+    if (ok)
+        py_array(scope, "", codes.data, codes.size, sequence->count);
+    buffer_free(&cgram);
+    buffer_free(&codes);
     return ok;
 }
 
@@ -68,16 +55,19 @@ static bool add_sequence(struct emit_job *job, const struct sequence *sequence, 
     const struct scope scope = {job, name_of(job, sequence), sequence->origin};
     struct buffer *out = &job->out;
     buffer_text(out, "\n");
-    add_constant(scope, "width", (size_t)sequence->frames[0].dots.width, "");
-    add_constant(scope, "height", (size_t)sequence->frames[0].dots.height, "");
-    add_constant(scope, "format", formats[art->packing.layout].value,
-                 formats[art->packing.layout].comment);
+    py_constant(scope, "width", (size_t)sequence->frames[0].dots.width, "");
+    py_constant(scope, "height", (size_t)sequence->frames[0].dots.height, "");
+    const bool has_codes = sequence->frames->cells.codes != NULL;
+    if (!has_codes)
+        py_constant(scope, "format", formats[art->packing.layout].value,
+                    formats[art->packing.layout].comment);
     if (sequence->count > 1)
-        add_constant(scope, "frames", sequence->count, "");
-    const bool ok = add_frames(scope, "", sequence, err) &&
-                    (!sequence->mask || add_frames(scope, "mask", sequence->mask, err));
+        py_constant(scope, "frames", sequence->count, "");
+    const bool ok =
+        (has_codes ? add_screens(scope, sequence, err) : add_frames(scope, "", sequence, err)) &&
+        (!sequence->mask || add_frames(scope, "mask", sequence->mask, err));
     if (sequence->count > 1) {
-        begin_assignment(scope, "delays_ms", false);
+        py_assign(scope, "delays_ms", false);
         buffer_text(out, "(");
     }
     for (size_t i = 0; sequence->count > 1 && i < sequence->count; i++)
@@ -93,18 +83,12 @@ static void add_tables(struct emit_job *job)
     const size_t rows = labels->count;
     if (rows == 0)
         return;
-    buffer_text(&job->out, "\n");
-    const char *name = index_table_name(job);
-    add_constant((struct scope){job, name, NULL}, "count", labels->count, "");
-    for (size_t i = 0; i < labels->count; i++)
-        if (*labels->items[i])
-            add_constant((struct scope){job, name, art->sequences[i].origin}, labels->items[i], i,
-                         "");
+    py_indexes(job);
     for (size_t i = 0; i < art->count; i++) {
         const struct bitmap *dots = &art->sequences[i].frames[0].dots;
         if (i % rows == 0) {
             const struct c_name language = language_name(job, i / rows);
-            begin_assignment((struct scope){job, language.text, NULL}, "table", false);
+            py_assign((struct scope){job, language.text, NULL}, "table", false);
             buffer_text(&job->out, "(\n");
         }
         buffer_printf(&job->out, "    (%s, %d, %d),\n%s", name_of(job, &art->sequences[i]),
@@ -116,13 +100,15 @@ bool emit_python(struct emit_job *job, lcdkit_error *err)
 {
     const struct artwork *art = job->art;
 
-    buffer_text(&job->out, "# A MicroPython module.\n# " GENERATED_MARK "\n#     ");
-    c_add_comment_text(&job->out, buffer_string(&art->command));
-    buffer_text(
-        &job->out,
-        art->compress
-            ? "\n# It is compressed; lcdkit-formats(7) gives the format.\n"
-            : "\n# Draw x with framebuf.FrameBuffer(bytearray(x), X_WIDTH, X_HEIGHT, X_FORMAT).\n");
+    if (art->sequences->frames->cells.codes)
+        py_begin(job, "# Load x_cgram from CGRAM address 0, if there is one. Row r of the screen "
+                      "is then\n# the X_COLUMNS codes from x[r * X_STRIDE] on.\n");
+    else if (art->compress)
+        py_begin(job, "# It is compressed; lcdkit-formats(7) gives the format.\n");
+    else
+        py_begin(
+            job,
+            "# Draw x with framebuf.FrameBuffer(bytearray(x), X_WIDTH, X_HEIGHT, X_FORMAT).\n");
     for (size_t i = 0; i < art->count; i++)
         if (!add_sequence(job, &art->sequences[i], err))
             return false;

@@ -1,0 +1,185 @@
+/* A font as a MicroPython module: for the Writer class of micropython-font-to-py, or for CGRAM. */
+#include "emit/font_fields.h"
+#include "emit/py_file.h"
+
+/* An entry of the index: the code, the offset of its rows, and its width. */
+enum { CODE_BYTES = 3, OFFSET_BYTES = 4, WIDTH_BYTES = 2 };
+
+static const char lookup[] =
+    "_view = memoryview(_rows)\n\n\n"
+    "def _number(at, size):\n"
+    "    return int.from_bytes(_index[at : at + size], \"big\")\n\n\n"
+    "def get_ch(ch):\n"
+    "    \"\"\"Returns the rows, the height and the width of a character's glyph.\"\"\"\n"
+    "    code = ord(ch)\n"
+    "    low, high = 0, len(_index) // 9 - 1\n"
+    "    while low < high:\n"
+    "        middle = (low + high) // 2\n"
+    "        if _number(middle * 9, 3) < code:\n"
+    "            low = middle + 1\n"
+    "        else:\n"
+    "            high = middle\n"
+    "    at = (low if _number(low * 9, 3) == code else _MISSING) * 9\n"
+    "    offset, width = _number(at + 3, 4), _number(at + 7, 2)\n"
+    "    return _view[offset : offset + (width + 7) // 8 * height()], height(), width\n";
+
+static void add_number(struct buffer *out, size_t value, int32_t bytes)
+{
+    while (bytes-- > 0)
+        buffer_byte(out, (uint8_t)(value >> 8 * bytes));
+}
+
+static void add_icons(struct emit_job *job)
+{
+    const struct icons *icons = &job->art->icons;
+    for (size_t i = 0; i < icons->count; i++) {
+        py_assign((struct scope){job, "ICON", ICON_ORIGIN}, icons->items[i].label, true);
+        buffer_printf(&job->out, "\"\\U%08x\"\n", icons->items[i].code);
+    }
+}
+
+static void add_functions(const struct font *font, struct buffer *out)
+{
+    int32_t widest = 0, narrowest = INT32_MAX;
+    for (size_t i = 0; i < font->count; i++) {
+        const int32_t width = glyph_in_box(&font->glyphs[i], BOX_IN_ADVANCE).advance;
+        widest = max32(widest, width);
+        narrowest = min32(narrowest, width);
+    }
+    const struct {
+        const char *name;
+        int32_t value;
+        bool is_flag;
+    } functions[] = {
+        {"height", font_height(font), false},
+        {"baseline", font->ascent, false},
+        {"max_width", widest, false},
+        {"hmap", true, true},
+        {"reverse", false, true},
+        {"monospaced", widest == narrowest, true},
+        {"min_ch", (int32_t)font->glyphs->code, false},
+        {"max_ch", (int32_t)font->glyphs[font->count - 1].code, false},
+    };
+    for (size_t i = 0; i < COUNT_OF(functions); i++) {
+        buffer_printf(out, "\n\ndef %s():\n    return ", functions[i].name);
+        if (functions[i].is_flag)
+            buffer_text(out, functions[i].value ? "True\n" : "False\n");
+        else
+            buffer_printf(out, "%d\n", functions[i].value);
+    }
+}
+
+static bool add_glyphs(struct emit_job *job, lcdkit_error *err)
+{
+    const struct font *font = &job->art->font;
+    struct buffer rows = {0}, index = {0};
+    struct character_list widened = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && i < font->count; i++) {
+        const struct glyph glyph = glyph_in_box(&font->glyphs[i], BOX_IN_ADVANCE);
+        struct bitmap cell = {0};
+        if (glyph.advance != font->glyphs[i].advance && bitmap_count(&glyph.dots))
+            character_list_add(&widened, font_character(font, glyph.code), "");
+        add_number(&index, glyph.code, CODE_BYTES);
+        add_number(&index, rows.size, OFFSET_BYTES);
+        add_number(&index, (size_t)glyph.advance, WIDTH_BYTES);
+        ok = font_draw_cell(font, &glyph, glyph.advance, 0, &cell, err);
+        if (ok)
+            pack(&cell, (struct packing){.layout = LAYOUT_ROWS_MSB}, &rows);
+        bitmap_free(&cell);
+    }
+    if (widened.count)
+        note(job->art->notes,
+             "the Writer class cannot let letters overlap, so these are made wider to hold their "
+             "ink: %s",
+             widened.text);
+    ok = ok && buffer_ok(&rows, err) && buffer_ok(&index, err);
+    if (ok) {
+        py_array((struct scope){job, "_rows", NULL}, "", rows.data, rows.size, 1);
+        buffer_text(&job->out, "# For each glyph: its code in 3 bytes, the offset of its rows in "
+                               "4, and its width in 2.\n");
+        py_array((struct scope){job, "_index", NULL}, "", index.data, index.size, 1);
+    }
+    buffer_free(&rows);
+    buffer_free(&index);
+    return ok;
+}
+
+static bool add_writer_font(struct emit_job *job, lcdkit_error *err)
+{
+    const struct font *font = &job->art->font;
+    py_begin(
+        job,
+        "# Draw with the Writer class of micropython-font-to-py: Writer(device, this_module).\n"
+        "# The font's own licence covers this data.\n");
+    add_icons(job);
+    add_functions(font, &job->out);
+    const struct glyph *missing = font_find(font, '?') ? font_find(font, '?') : font->glyphs;
+    buffer_printf(
+        &job->out,
+        "\n\n_MISSING = %zu  # The glyph that stands for a character that the font lacks.\n",
+        (size_t)(missing - font->glyphs));
+    if (!add_glyphs(job, err))
+        return false;
+    buffer_text(&job->out, lookup);
+    return true;
+}
+
+static bool add_cell_font(struct emit_job *job, lcdkit_error *err)
+{
+    const struct artwork *art = job->art;
+    const struct scope scope = {job, art->font_name, NULL};
+    struct buffer bytes = {0};
+    const bool ok = art->target->font_bytes(job, &bytes, err) && buffer_ok(&bytes, err);
+    const size_t size = bytes.size / art->font.count;
+    if (ok && art->character_rom) {
+        py_begin(job, "# The external character ROM of an LC7981: address = code * 16 + row.\n\n");
+        py_array(scope, "", bytes.data, bytes.size, 1);
+    } else if (ok) {
+        py_begin(job,
+                 "# For each character, the rows to load into a slot of an HD44780's CGRAM.\n\n");
+        py_assign(scope, "", false);
+        buffer_text(&job->out, "{\n");
+        for (size_t i = 0; i < art->font.count; i++) {
+            buffer_printf(&job->out, "    \"\\U%08x\":\n", art->font.glyphs[i].code);
+            py_bytes(&job->out, bytes.data + i * size, size, "\",\n");
+        }
+        buffer_text(&job->out, "}\n");
+        add_icons(job);
+    }
+    buffer_free(&bytes);
+    return ok;
+}
+
+bool emit_python_font(struct emit_job *job, lcdkit_error *err)
+{
+    const bool has_cells = job->art->packing.layout == LAYOUT_CGRAM || job->art->character_rom;
+    return has_cells ? add_cell_font(job, err) : add_writer_font(job, err);
+}
+
+bool emit_python_big_digits(struct emit_job *job, lcdkit_error *err)
+{
+    (void)err;
+    const struct artwork *art = job->art;
+    const struct scope scope = {job, name_of(job, art->sequences), NULL};
+    py_begin(
+        job,
+        "# Load x_cgram from CGRAM address 0. Then x[character] holds the codes for each row.\n"
+        "# Leave one blank column between two digits.\n\n");
+    py_array(scope, "cgram", art->sequences->frames->cells.cgram, CGRAM_BYTES, 1);
+    py_assign(scope, "", false);
+    buffer_text(&job->out, "{\n");
+    for (const char *c = BIG_CHARACTERS; *c; c++) {
+        buffer_printf(&job->out, "    \"%c\": (", *c);
+        for (int32_t row = 0; row < art->big_font.rows; row++) {
+            buffer_text(&job->out, row ? ", b\"" : "b\"");
+            for (int32_t column = 0; column < big_width((uint32_t)*c); column++)
+                buffer_printf(&job->out, "\\x%02x",
+                              big_code(&art->big_font, (uint32_t)*c, column, row));
+            buffer_text(&job->out, "\"");
+        }
+        buffer_text(&job->out, "),\n");
+    }
+    buffer_text(&job->out, "}\n");
+    return true;
+}

@@ -1,0 +1,130 @@
+/* Named strings as a MicroPython module, in the codes of a character display. */
+#include <stdio.h>
+
+#include "emit/py_file.h"
+
+enum { GLYPH_ROWS = 8 };
+
+/* The same choices as the allocator in C makes. It follows the lines that set three of its names.
+ */
+static const char allocator[] =
+    "\n"
+    "    def __init__(self):\n"
+    "        self.loaded = [0] * self.COUNT\n"
+    "        self.used = set()\n"
+    "        self.next = 0\n\n"
+    "    def new_screen(self):\n"
+    "        \"\"\"Every slot may be used again. The glyphs that are loaded are remembered.\"\"\"\n"
+    "        self.used = set()\n\n"
+    "    def code(self, byte, language=0):\n"
+    "        \"\"\"Returns the code to write, and None or the rows to load into slot code & 7 "
+    "first.\"\"\"\n"
+    "        number = self.NUMBERS[language][byte - 0x80] if byte >= 0x80 else 0\n"
+    "        if not number:\n"
+    "            return byte, None\n"
+    "        glyph, rows = self.GLYPHS[number * 9 - 9 : number * 9], None\n"
+    "        if number not in self.loaded:\n"
+    "            turns = [(self.next + step) % self.COUNT for step in range(self.COUNT)]\n"
+    "            free = [slot for slot in turns if slot not in self.used]\n"
+    "            if not free:\n"
+    "                return glyph[8], None\n"
+    "            self.loaded[free[0]], self.next, rows = number, free[0] + 1, glyph[:8]\n"
+    "        slot = self.loaded.index(number)\n"
+    "        self.used.add(slot)\n"
+    "        return slot or 8, rows\n";
+
+static void add_allocator(struct emit_job *job)
+{
+    const struct phrasebook *book = job->art->book;
+    const struct scope scope = {job, index_table_name(job), NULL};
+    struct buffer glyphs = {0};
+    for (size_t i = 0; i < book->glyph_count; i++) {
+        struct cell_screen slot = {.cell_height = GLYPH_ROWS};
+        cells_add_glyph(&slot, book->glyphs[i].pattern);
+        buffer_add(&glyphs, slot.cgram, GLYPH_ROWS);
+        buffer_byte(&glyphs, book->glyphs[i].fallback);
+    }
+    buffer_text(
+        &job->out,
+        "\n# The 8 rows of each glyph, and then the ROM code that is shown if no slot is free.\n");
+    py_array(scope, "glyphs", glyphs.data, glyphs.size, 1);
+    job->out.failed |= glyphs.failed;
+    buffer_free(&glyphs);
+    struct c_name name;
+    snprintf(name.text, sizeof name.text, "%s_slots", scope.name);
+    names_record(&job->names, name.text, NULL);
+    buffer_printf(&job->out,
+                  "\n\nclass %s:\n    COUNT = %d\n    GLYPHS = %s_glyphs\n    NUMBERS = ",
+                  name.text, book->slots, scope.name);
+    py_per_language(job, "glyph_numbers");
+    buffer_text(&job->out, allocator);
+}
+
+static struct c_name cgram_suffix(const struct phrasebook *book, size_t section)
+{
+    struct c_name suffix;
+    snprintf(suffix.text, sizeof suffix.text, "%s%scgram",
+             section ? book->sections.items[section - 1] : "", section ? "_" : "");
+    return suffix;
+}
+
+static bool has_glyph_sets(const struct artwork *art)
+{
+    return art->sequences->frames->cells.has_cgram && !art->book->is_runtime;
+}
+
+static void add_language(struct emit_job *job, size_t index)
+{
+    const struct artwork *art = job->art;
+    const struct phrasebook *book = art->book;
+    const struct language *language = &book->languages[index];
+    const struct sequence *sequences = art->sequences + index * book->phrase_count;
+    const struct c_name name = language_name(job, index);
+    struct scope scope = {job, name.text, NULL};
+    buffer_text(&job->out, "\n");
+    if (book->is_runtime)
+        py_array(scope, "glyph_numbers", language->glyph_numbers, GLYPH_BYTES, 1);
+    for (size_t section = book->sections.count > 0;
+         has_glyph_sets(art) && section <= book->sections.count; section++) {
+        const struct cell_screen *set = &language->sets[language->set_of[section]];
+        scope.origin = section ? book->section_places.items[section - 1] : NULL;
+        py_array(scope, cgram_suffix(book, section).text, set->cgram,
+                 area_of(set->glyph_count, cgram_slot_bytes(set->cell_height)), 1);
+    }
+    for (size_t i = 0; i < book->phrase_count; i++) {
+        const struct buffer *codes = &language->phrases[i].codes;
+        buffer_text(&job->out, "# ");
+        c_add_comment_text(&job->out, language->phrases[i].source);
+        buffer_text(&job->out, "\n");
+        py_array((struct scope){job, name_of(job, &sequences[i]), sequences[i].origin}, "",
+                 codes->data, codes->size, 1);
+    }
+    scope.origin = NULL;
+    py_assign(scope, "table", false);
+    buffer_text(&job->out, "(\n");
+    for (size_t i = 0; i < book->phrase_count; i++)
+        buffer_printf(&job->out, "    %s,\n", name_of(job, &sequences[i]));
+    buffer_text(&job->out, ")\n");
+}
+
+bool emit_python_strings(struct emit_job *job, lcdkit_error *err)
+{
+    (void)err;
+    const struct phrasebook *book = job->art->book;
+    py_begin(job, "# Each string holds the codes of the display. The byte 10 is no code: it begins "
+                  "a new row.\n");
+    if (book->is_runtime)
+        buffer_text(&job->out,
+                    "# Make one object of the _slots class. Call its new_screen() before each "
+                    "screen, and its\n# code() for each byte of a string.\n");
+    else if (has_glyph_sets(job->art))
+        buffer_text(&job->out, "# Load the _cgram bytes of a section from CGRAM address 0 before "
+                               "you show its strings.\n");
+    py_indexes(job);
+    for (size_t i = 0; i < book->language_count; i++)
+        add_language(job, i);
+    py_languages(job);
+    if (book->is_runtime)
+        add_allocator(job);
+    return true;
+}
