@@ -9,7 +9,7 @@ static bool convert(const struct request *request, lcdkit_asset **asset, lcdkit_
 const struct command decode_command = {
     .name = "decode",
     .usage = "HEADER",
-    .summary = "Turn a C array back into a picture.",
+    .summary = "Turn a C array back into a picture, or show a font.",
     .examples = {"decode logo.h -o logo.pbm", "decode --size 122x32 --layout pages logo.h -f term"},
     .groups = DECODE_GROUPS,
     .operands = OPERAND_PATH,

@@ -10,6 +10,7 @@ struct lcdkit_asset {
     struct situation situation;
     struct artwork art;
     struct typeface typeface; /* of a font, kept to find a size that fits if this one does not */
+    struct code_table page;   /* that the font points to, if it has one */
     struct strings inputs;
     enum format default_format;
 };
@@ -26,6 +27,9 @@ struct sequence *asset_add_sequence(lcdkit_asset *asset, const char *name, lcdki
     PRIVATE_API(asset_add_sequence);
 /* NULL past the end. */
 const struct frame *asset_frame(const lcdkit_asset *asset, size_t index) PRIVATE_API(asset_frame);
+
+/* Makes the font of the asset, from a font and its fallbacks. */
+bool asset_add_font(lcdkit_asset *asset, const char *const *paths, size_t count, lcdkit_error *err);
 
 /* Adds the job's fonts and pictures to the inputs, and `path` unless it is NULL. */
 bool asset_list_text_inputs(lcdkit_asset *asset, const struct text_job *job, const char *path,

@@ -16,8 +16,9 @@ static bool size_works(const lcdkit_asset *asset, const struct codes *set, int32
     art.notes = &silent;
     struct emit_job job = {.art = &art};
     lcdkit_error ignored;
-    const bool works =
-        typeface_render(&typeface, set, &art.font, &ignored) && emit(&job, format, &ignored);
+    const bool works = typeface_render(&typeface, set, &art.font, &ignored) &&
+                       font_fit_boxes(&art.font, art.target->glyph_box, &ignored) &&
+                       emit(&job, format, &ignored);
     font_free(&art.font);
     buffer_free(&job.out);
     return works;
@@ -30,7 +31,8 @@ static void suggest_font_size(const lcdkit_asset *asset, enum format format, lcd
     struct codes set = {0};
     lcdkit_error ignored;
     for (size_t i = 0; i < font->count; i++)
-        codes_add(&set, font->glyphs[i].code, &ignored);
+        codes_add(&set, font_character(font, font->glyphs[i].code), &ignored);
+    codes_make_set(&set);
     int32_t works = 0;
     /* No format's fields reach this far, and larger trials would only be slow. */
     for (int32_t fails = min32(font->px, 512) / max32(asset->typeface.options.scale, 1);

@@ -42,6 +42,11 @@ static void state_destination(struct situation *situation)
     situation_state(situation, LIBRARY_TAKES_FONTS, target->add_font != NULL);
     situation_state(situation, LIBRARY_FONT_IS_BYTES, target->font_bytes != NULL);
 
+    situation_state(situation, LIBRARY_DRAWS_TILES, target->glyph_box == BOX_TILES);
+    situation_state(situation, LIBRARY_MOVES_GLYPHS,
+                    target->glyph_box != BOX_ANYWHERE && situation_holds(situation, OF_FONT));
+    situation_state(situation, HAS_FROM, options->from != UNSET);
+
     const bool has_text =
         situation_holds(situation, OF_TEXT) || situation_holds(situation, OF_STRINGS);
     situation_state(situation, IN_CHAR_MODE, options->mode == MODE_CHAR);
@@ -155,6 +160,7 @@ void facts_of_typeface(struct situation *situation, const struct typeface *typef
         has_outlines |= face->size_count == 0 && !face->is_colour;
     }
     const struct face *first = typeface->faces;
+    situation_state(situation, FONT_IS_SOURCE, first->is_from_source);
     situation_state(situation, FONT_HAS_FACES, first->takes_index);
     situation_state(situation, FONT_HAS_CODE_PAGE, has_code_page);
     situation_state(situation, FONT_HAS_OUTLINES, has_outlines);
@@ -188,11 +194,11 @@ void facts_of_frames(struct situation *situation, const struct artwork *art)
                         !situation_holds(situation, HAS_TILES));
 }
 
-static bool fits_framebuf(const struct artwork *art)
+/* Fonts and character codes have forms of their own. */
+static bool fits_python(const struct artwork *art)
 {
-    for (size_t i = 0; i < art->count; i++)
-        if (art->sequences[i].frames[0].cells.codes)
-            return false;
+    if (art->font.count || art->book || (art->count && art->sequences->frames->cells.codes))
+        return true;
     return !art->split && !art->target->has_size_prefix && art->packing.layout != LAYOUT_CGRAM &&
            art->packing.hp % 8 == 0 && !art->packing.stride;
 }
@@ -201,8 +207,9 @@ void facts_of_output(struct situation *situation, const struct emit_job *job, en
 {
     const struct artwork *art = job->art;
     situation_state(situation, HOLDS_FONT, art->font.count > 0 && !art->book);
+    situation_state(situation, HAS_GLYPHS, art->font.count > 0);
     situation_state(situation, HOLDS_STRING_CODES, art->book != NULL);
-    situation_state(situation, FITS_FRAMEBUF, fits_framebuf(art));
+    situation_state(situation, FITS_FRAMEBUF, fits_python(art));
     const bool is_source = format == FORMAT_C || format == FORMAT_PY;
     const bool is_raw = format == FORMAT_BIN || format == FORMAT_HEX;
     situation_state(situation, TO_SOURCE, is_source);

@@ -4,6 +4,7 @@
 #include "convert/asset.h"
 #include "core/path.h"
 #include "emit/identifier.h"
+#include "font/code_table.h"
 #include "font/render.h"
 
 /* CGRAM and the LC7981's character ROM have cells of their own. */
@@ -20,12 +21,14 @@ static bool choose_cell(lcdkit_asset *asset, struct font_options *font, lcdkit_e
         art->packing.cell_height = height;
         font->cell_width = font->cell_width ? font->cell_width : CELL_WIDTH;
         font->cell_height = font->cell_height ? font->cell_height : height;
+        font->cell_is_fixed = true;
         font->proportional = false;
         font->scale = 1;
     }
     art->character_rom = options->mode == MODE_CHAR && panel_can(art->panel, HAS_TEXT_MODE);
     font->scale = art->character_rom ? 1 : font->scale;
     if (art->character_rom && !font->cell_width) {
+        font->cell_is_fixed = true;
         font->cell_width = options->panel.hp;
         font->cell_height = EXTERNAL_ROM_ROWS;
     }
@@ -43,20 +46,70 @@ static bool add_faces(lcdkit_asset *asset, const char *const *paths, size_t coun
            strings_add_all(&asset->inputs, &asset->options->charset.files, err);
 }
 
+/* A font from C source keeps its name, so that the firmware need not change. */
 static void choose_name(lcdkit_asset *asset, const char *path)
 {
     struct artwork *art = &asset->art;
-    char stem[IDENTIFIER_SIZE];
+    char stem[IDENTIFIER_SIZE], scale[16] = "";
+    lcdkit_error ignored;
+    if (asset->options->font.scale > 1)
+        snprintf(scale, sizeof scale, "_x%d", asset->options->font.scale);
     identifier_from_path(path, "font", stem);
     art->name_has_found_size = !asset->options->name && asset->options->font.height;
     if (asset->options->name)
         snprintf(art->font_name, sizeof art->font_name, "%s", asset->options->name);
+    else if (asset->typeface.count && asset->typeface.faces->is_from_source &&
+             identifier_check(art->font.family, &ignored))
+        snprintf(art->font_name, sizeof art->font_name, "%s%s", art->font.family, scale);
     else
         snprintf(art->font_name, sizeof art->font_name, "%s_%d", stem, art->font.px);
 }
 
-static bool make_font(lcdkit_asset *asset, const char *const *paths, size_t count,
-                      lcdkit_error *err)
+static bool choose_characters(lcdkit_asset *asset, const char *const *paths, size_t count,
+                              struct charset *charset, lcdkit_error *err)
+{
+    const lcdkit_options *options = asset->options;
+    const bool fills_page = options->code_page && charset_is_default(&options->charset);
+    if (options->code_page)
+        code_table_load(&asset->page, options->code_page);
+    return (fills_page ? code_table_list(&asset->page, &charset->order, err)
+                       : charset_collect(&options->charset, options->encoding, charset, err)) &&
+           add_faces(asset, paths, count, charset, err) &&
+           charset_add_icons(&options->charset, &asset->typeface, charset, err) &&
+           (fills_page || charset_keep_source(&options->charset, &asset->typeface, charset, err));
+}
+
+/* A font from C source keeps its own page where the library has one-byte codes. */
+static bool apply_code_page(lcdkit_asset *asset, lcdkit_error *err)
+{
+    struct artwork *art = &asset->art;
+    const char *asked = asset->options->code_page, *own = asset->typeface.faces->code_page;
+    if (!asked &&
+        !(*own && target_can(art->target, HAS_BYTE_CODES) && code_table_load(&asset->page, own)))
+        return true;
+    const struct character_list misses = code_table_misses(&asset->page, &art->font);
+    if (misses.count == 0)
+        font_use_page(&art->font, &art->icons, &asset->page);
+    return misses.count == 0 || !asked ||
+           fail(err,
+                "the code page %s has no code for %s; choose other characters, or leave out "
+                "--code-page",
+                asked, misses.text);
+}
+
+static void note_growth(const lcdkit_asset *asset)
+{
+    const struct face *face = asset->typeface.faces;
+    const int32_t growth =
+        asset->art.font.ascent - face->ascent * max32(asset->options->font.scale, 1);
+    if (face->is_from_source && asset->typeface.count > 1 && growth > 0)
+        note(asset->art.notes,
+             "the added glyphs reach %d dot%s higher than those of %s; a library that places text "
+             "by its top will draw it that much lower",
+             growth, plural((size_t)growth), face->label);
+}
+
+bool asset_add_font(lcdkit_asset *asset, const char *const *paths, size_t count, lcdkit_error *err)
 {
     const lcdkit_options *options = asset->options;
     struct charset charset = {0};
@@ -66,24 +119,25 @@ static bool make_font(lcdkit_asset *asset, const char *const *paths, size_t coun
         if (strcmp(options->charset.ranges.items[i], "0-9") == 0)
             note(&options->notes, "--range 0-9 is the control codes 0 to 9; for the digits give "
                                   "--range digits, or --chars 0123456789");
-    const bool ok = choose_cell(asset, &asset->typeface.options, err) &&
-                    charset_collect(&options->charset, options->encoding, &charset, err) &&
-                    add_faces(asset, paths, count, &charset, err) &&
-                    charset_add_icons(&options->charset, &asset->typeface, &charset, err) &&
-                    charset_resolve(&charset, &asset->typeface, options->charset.skip_missing,
-                                    options->strict, &set, err) &&
-                    typeface_render(&asset->typeface, &set, &asset->art.font, err);
-    if (ok)
-        facts_of_typeface(&asset->situation, &asset->typeface);
+    bool ok = choose_cell(asset, &asset->typeface.options, err) &&
+              choose_characters(asset, paths, count, &charset, err) &&
+              charset_resolve(&charset, &asset->typeface, options->charset.skip_missing,
+                              options->strict, &set, err) &&
+              typeface_render(&asset->typeface, &set, &asset->art.font, err) &&
+              font_fit_boxes(&asset->art.font, asset->art.target->glyph_box, err);
     asset->art.icons = charset.icons;
     charset.icons = (struct icons){0};
+    ok = ok && apply_code_page(asset, err);
+    if (ok) {
+        note_growth(asset);
+        facts_of_typeface(&asset->situation, &asset->typeface);
+    }
     charset_free(&charset);
     codes_free(&set);
     /* The caller's strings may go before the asset does. */
     for (size_t i = 0; i < asset->typeface.count; i++)
         asset->typeface.faces[i].label = "the font";
     choose_name(asset, paths[0]);
-    options_spell(options, "font", paths, count, true, &asset->art.command);
     return ok;
 }
 
@@ -120,7 +174,6 @@ static bool make_big_digits(lcdkit_asset *asset, const char *const *paths, size_
                 left[row * cells.stride + column] = big_code(&font, (uint32_t)*c, column, row);
         left += big_width((uint32_t)*c) + 1;
     }
-    options_spell(options, "font", paths, count, true, &asset->art.command);
     return cells_draw(&frame->cells, &frame->dots, err);
 }
 
@@ -129,8 +182,16 @@ lcdkit_status lcdkit_asset_from_fonts(const lcdkit_options *options, const char 
 {
     static const char *const builtin[] = {BUILTIN_FONT};
     lcdkit_asset *made = asset_new(options, PRODUCT_FONT, err);
-    if (wants_big_digits(options))
-        return asset_finish(made, made && make_big_digits(made, paths, count, err), asset, err);
-    return asset_finish(
-        made, made && make_font(made, count ? paths : builtin, count ? count : 1, err), asset, err);
+    if (!made)
+        return asset_finish(made, false, asset, err);
+    const bool is_big = wants_big_digits(options);
+    if (count == 0 && !is_big) {
+        paths = builtin;
+        count = 1;
+    }
+    options_spell(options, "font", paths, count, true, &made->art.command);
+    return asset_finish(made,
+                        is_big ? make_big_digits(made, paths, count, err)
+                               : asset_add_font(made, paths, count, err),
+                        asset, err);
 }

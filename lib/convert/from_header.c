@@ -12,6 +12,7 @@
 #include "emit/identifier.h"
 #include "io/files.h"
 #include "pack/changes.h"
+#include "targets/source_fonts.h"
 
 static bool check_array(const struct c_array *array, size_t size, int32_t frames, lcdkit_error *err)
 {
@@ -128,11 +129,11 @@ static bool add_changes(lcdkit_asset *asset, const struct c_array *array, const 
 /* --array logo also takes logo_cgram, logo_lines, logo_chip1 and logo_chip2. */
 static bool is_wanted(const lcdkit_options *options, const struct c_array *array)
 {
-    const size_t length = options->array ? strlen(options->array) : 0;
+    const size_t length = options->font.array ? strlen(options->font.array) : 0;
     int32_t part;
     lcdkit_error ignored;
-    return !options->array ||
-           (strncmp(array->name, options->array, length) == 0 &&
+    return !options->font.array ||
+           (strncmp(array->name, options->font.array, length) == 0 &&
             (!array->name[length] ||
              parse_choice(array->name + length, "_cgram|_lines|_chip1|_chip2|_codes|_P", &part,
                           &ignored)));
@@ -141,7 +142,7 @@ static bool is_wanted(const lcdkit_options *options, const struct c_array *array
 static bool check_array_name(const lcdkit_options *options, const struct c_source *source,
                              lcdkit_error *err)
 {
-    if (!options->array || source->array_count == 0)
+    if (!options->font.array || source->array_count == 0)
         return true;
     for (size_t i = 0; i < source->array_count; i++)
         if (is_wanted(options, &source->arrays[i]))
@@ -149,7 +150,7 @@ static bool check_array_name(const lcdkit_options *options, const struct c_sourc
     struct buffer names = {0};
     for (size_t i = 0; i < source->array_count; i++)
         buffer_join(&names, ", ", source->arrays[i].name);
-    error_set(err, LCDKIT_ERROR_DATA, "it has no array named '%s', only %s", options->array,
+    error_set(err, LCDKIT_ERROR_DATA, "it has no array named '%s', only %s", options->font.array,
               buffer_string(&names));
     buffer_free(&names);
     return false;
@@ -157,7 +158,8 @@ static bool check_array_name(const lcdkit_options *options, const struct c_sourc
 
 static bool says_nothing(lcdkit_error *err)
 {
-    return fail(err, "no picture in it says what it holds; give --size WxH and --layout");
+    return fail(err, "no picture in it says what it holds; give --size WxH, or its width alone as "
+                     "--size 128x, and --layout");
 }
 
 static bool add_by_tag(lcdkit_asset *asset, const struct c_array *array, const struct tag *tag,
@@ -206,18 +208,20 @@ static bool describe_array(const lcdkit_asset *asset, const struct c_source *sou
     const struct viewport viewport = picture_options_for(options).viewport;
     const struct tag given = {.width = viewport.width,
                               .height = viewport.height,
-                              .skip = target_prefix_bytes(asset->art.target),
-                              .packing = asset->art.packing};
-    const bool fills_panel = options->has_panel && array->bytes.size % tag_frame_size(&given) == 0;
-    const bool has_layout = options->layout != UNSET || options->target != 0;
+                              .skip = target_prefix_bytes(options_input_target(options)),
+                              .packing = options_input_packing(options)};
+    const bool has_from = options->from != UNSET, panel_is_input = options->has_panel && !has_from;
+    const bool fills_panel =
+        panel_is_input && given.height && array->bytes.size % tag_frame_size(&given) == 0;
+    const bool has_layout = has_from || options->layout != UNSET || options->target != 0;
     const enum stated stated =
         options->width || fills_panel ? STATES_NOTHING : tag_infer(source, array, tag);
     if (stated == STATES_NOTHING)
         *tag = given;
-    if (has_layout || (stated == STATES_SIZE && options->has_panel))
+    if (has_layout || (stated == STATES_SIZE && panel_is_input))
         tag->packing = given.packing;
-    *guessed = stated == STATES_SIZE && !has_layout && !options->has_panel;
-    return tag->width > 0;
+    *guessed = stated == STATES_SIZE && !has_layout && !panel_is_input;
+    return tag->width > 0 && (tag->height > 0 || tag_find_height(array, tag));
 }
 
 static bool add_foreign(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err)
@@ -231,14 +235,23 @@ static bool add_foreign(lcdkit_asset *asset, const struct c_source *source, lcdk
             !describe_array(asset, source, array, &tag, &guessed))
             continue;
         const size_t size = tag_frame_size(&tag), frames = array->bytes.size / size;
-        if (array->bad_line || array->bytes.size % size || frames < 1 || frames > MAX_FRAMES) {
+        const size_t spare = array->bytes.size % size;
+        if (array->bad_line || (spare && !tag.has_found_height) || frames < 1 ||
+            frames > MAX_FRAMES) {
             misfit = !misfit || array->bytes.size > misfit->bytes.size ? array : misfit;
             misfit_tag = misfit == array ? tag : misfit_tag;
             continue;
         }
         tag.frames = (int32_t)frames;
         any_guessed |= guessed;
-        if (!add_array(asset, array, &tag, NULL, err))
+        struct c_array whole_rows = *array;
+        whole_rows.bytes.size -= spare;
+        if (spare)
+            note(asset->art.notes,
+                 "%s has %zu byte%s after its last whole row; if the picture is scrambled, give "
+                 "its true width, as in --size 64x",
+                 array->name, spare, plural(spare));
+        if (!add_array(asset, &whole_rows, &tag, NULL, err))
             return false;
     }
     if (any_guessed)
@@ -273,28 +286,60 @@ static void drop_codes_if_asked(lcdkit_asset *asset)
         }
 }
 
+static bool has_tags(const struct c_source *source)
+{
+    bool tagged = false;
+    for (size_t i = 0; i < source->array_count; i++)
+        tagged |= source->arrays[i].tag[0] != '\0';
+    return tagged;
+}
+
+static bool add_pictures(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err)
+{
+    const bool uses_tags = has_tags(source) && !asset->options->width;
+    situation_state(&asset->situation, INPUT_NEEDS_LAYOUT, !uses_tags);
+    situation_state(&asset->situation, LAYOUT_IS_READ, !uses_tags && asset->options->from == UNSET);
+    return check_array_name(asset->options, source, err) &&
+           (uses_tags ? add_tagged(asset, source, err) : add_foreign(asset, source, err));
+}
+
+/* A bare array is taken for a font only where nothing says that it is a picture. */
+static bool holds_font(const lcdkit_options *options, const struct c_source *source)
+{
+    if (options->width || has_tags(source))
+        return false;
+    /* Of a .c file and its header, each has the comment of the whole. */
+    if (strstr(buffer_string(&source->generated_comment), "lcdconv font ") &&
+        !c_source_macro(source, "_COLUMNS"))
+        return true;
+    bool may_guess = !options->has_panel;
+    for (size_t i = 0; i < source->array_count; i++)
+        may_guess &= tag_infer(source, &source->arrays[i], &(struct tag){0}) == STATES_NOTHING;
+    return source_has_font(source, &options->font, may_guess);
+}
+
 static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err)
 {
     const lcdkit_options *options = asset->options;
     struct buffer file = {0};
-    if (!options->width != !options->height)
-        return fail_usage(err, "--size: to decode, give both sides, as WxH");
+    if (options->height && !options->width)
+        return fail_usage(err, "--size: to decode, give the width too, as WxH or Wx");
     if (!strings_add(&asset->inputs, path, err) || !file_read(path, MAX_FILE_BYTES, &file, err))
         return false;
     struct c_source source = {0};
-    bool ok = c_source_parse(file.data, file.size, &source, err), tagged = false;
-    for (size_t i = 0; i < source.array_count; i++)
-        tagged |= source.arrays[i].tag[0] != '\0';
-    const bool uses_tags = tagged && !options->width;
-    situation_state(&asset->situation, LAYOUT_IS_READ, !uses_tags);
-    ok = ok && check_array_name(options, &source, err) &&
-         (uses_tags ? add_tagged(asset, &source, err) : add_foreign(asset, &source, err));
+    bool ok = c_source_parse(file.data, file.size, &source, err);
+    const bool is_font = ok && !path_is_standard(path) && holds_font(options, &source);
+    ok = ok && (is_font || add_pictures(asset, &source, err));
     drop_codes_if_asked(asset);
     c_source_free(&source);
     buffer_free(&file);
     asset->default_format = FORMAT_PBM;
     options_spell(options, "decode", &path, 1, true, &asset->art.command);
-    return ok || fail_within(err, "%s", path_label(path));
+    if (!ok || !is_font)
+        return ok || fail_within(err, "%s", path_label(path));
+    situation_state(&asset->situation, INPUT_NEEDS_LAYOUT, false);
+    strings_free(&asset->inputs);
+    return asset_add_font(asset, &path, 1, err);
 }
 
 lcdkit_status lcdkit_asset_from_header(const lcdkit_options *options, const char *path,

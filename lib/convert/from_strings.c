@@ -23,12 +23,12 @@ static bool make_font(lcdkit_asset *asset, struct phrase_job *job, lcdkit_error 
     struct charset charset = {0};
     struct codes extra = {0};
     const bool ok =
-        (asked->ranges.count + asked->texts.count + asked->files.count + asked->icons.count == 0 ||
+        (charset_is_default(asked) ||
          (charset_collect(asked, options->encoding, &charset, err) &&
           charset_add_icons(asked, typeface, &charset, err) &&
           charset_resolve(&charset, typeface, asked->skip_missing, options->strict, &extra, err) &&
           strings_add_all(&asset->inputs, &asked->files, err))) &&
-        phrases_to_font(job, &extra, &asset->art.font, err);
+        phrases_to_font(job, &extra, asset->art.target->glyph_box, &asset->art.font, err);
     asset->art.icons = charset.icons;
     charset.icons = (struct icons){0};
     charset_free(&charset);

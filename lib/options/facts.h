@@ -21,6 +21,10 @@ enum fact {
     LIBRARY_NEEDS_CPP,
     LIBRARY_TAKES_FONTS,
     LIBRARY_FONT_IS_BYTES,
+    LIBRARY_DRAWS_TILES,
+    LIBRARY_MOVES_GLYPHS, /* a font is made, and its format changes where the ink stands */
+    HAS_FROM,
+
     IN_CHAR_MODE,
     MAKES_CELLS, /* the frames are character codes, and not dots */
     ROM_TEXT,    /* text or strings on a character display */
@@ -59,15 +63,18 @@ enum fact {
     USES_GLYPH_PICTURES,
     HAS_BIG_DIGIT,
     FONT_IS_SMALL, /* it is a bitmap font that fills little of the room */
+    FONT_IS_SOURCE,
     FONT_HAS_FACES,
     FONT_HAS_CODE_PAGE,
     FONT_HAS_OUTLINES,
     FONT_HAS_SHAPING,
     FONT_IS_MONOSPACED,
-    LAYOUT_IS_READ, /* --layout or --for decides which dots are decoded */
+    INPUT_NEEDS_LAYOUT, /* it is C source that lcdkit did not write, and no font */
+    LAYOUT_IS_READ,     /* --layout or --for decides which dots are decoded */
 
     /* When the format is known. */
     HOLDS_FONT,
+    HAS_GLYPHS, /* a font, with strings or alone */
     HOLDS_STRING_CODES,
     FITS_FRAMEBUF, /* MicroPython can draw it */
     TO_SOURCE,     /* c or py */

@@ -25,7 +25,7 @@ static const struct rule format_hides_layout = {
     FORMAT_HAS_OWN_LAYOUT};
 static const struct rule format_hides_library = {
     IGNORED,
-    {NOT(TO_BYTES), NOT(ON_HD44780), NOT(OF_HEADER), NOT(OF_STRINGS)},
+    {NOT(TO_BYTES), NOT(ON_HD44780), NOT(OF_HEADER), NOT(OF_STRINGS), NOT(LIBRARY_MOVES_GLYPHS)},
     FORMAT_HAS_OWN_LAYOUT};
 static const struct rule header_states_layout = {
     IGNORED, {NOT(TO_BYTES), NOT(LAYOUT_IS_READ)}, FORMAT_HAS_OWN_LAYOUT};
@@ -38,6 +38,21 @@ static const struct rule font_stays_whole = {IGNORED,
                                              {OF_FONT},
                                              "a glyph can stand on either chip, so a font is not "
                                              "split; the option is for pictures and text"};
+
+static const struct rule module_has_own_layout = {
+    IGNORED,
+    {HOLDS_FONT, TO_PYTHON, NOT(IN_PANEL_CELLS)},
+    "a font module always holds rows, as the Writer class needs them; for another layout, write a "
+    ".bin file"};
+static const struct rule input_states_layout = {
+    IGNORED,
+    {NOT(INPUT_NEEDS_LAYOUT)},
+    "the file states how its arrays are stored; leave the option out"};
+static const struct rule bytes_are_only_copied = {
+    UNMET,
+    {INPUT_NEEDS_LAYOUT, NOT(HAS_FROM), TO_BYTES},
+    "without --from, the input is read in this layout too, so its bytes are only copied; name the "
+    "layout of the input, as in --from pages"};
 
 /* Times. */
 static const struct rule delay_needs_animation = {
@@ -129,6 +144,11 @@ static const struct rule cells_have_no_spacing = {
     UNMET, {IN_PANEL_CELLS, HAS_SPACING}, CELLS_HAVE_ONE_WIDTH};
 static const struct rule cells_are_not_proportional = {
     UNMET, {IN_PANEL_CELLS}, CELLS_HAVE_ONE_WIDTH};
+#define TILES_HAVE_ONE_WIDTH "u8x8 draws whole tiles of 8 dots; for other widths, use --for u8g2"
+static const struct rule tiles_have_no_spacing = {
+    UNMET, {LIBRARY_DRAWS_TILES, MAKES_FONT, HAS_SPACING}, TILES_HAVE_ONE_WIDTH};
+static const struct rule tiles_are_not_proportional = {
+    UNMET, {LIBRARY_DRAWS_TILES, MAKES_FONT}, TILES_HAVE_ONE_WIDTH};
 #define RAW_FONT_HAS_NO_WIDTHS                                                                     \
     "raw bytes hold equal cells and no widths; write a .h file, or give a wider --cell"
 static const struct rule raw_cells_have_no_spacing = {
@@ -141,6 +161,8 @@ static const struct rule raw_font_is_not_proportional = {
     UNMET, {HOLDS_FONT, TO_RAW, NOT(LIBRARY_DRAWS_DOTS)}, RAW_FONT_HAS_NO_WIDTHS};
 #define WIDTHS_ARE_EQUAL "all glyphs already have one width; leave the option out"
 static const struct rule cells_are_equal = {IGNORED, {IN_PANEL_CELLS}, WIDTHS_ARE_EQUAL};
+static const struct rule tiles_are_equal = {
+    IGNORED, {LIBRARY_DRAWS_TILES, MAKES_FONT}, WIDTHS_ARE_EQUAL};
 static const struct rule widths_are_equal = {IGNORED, {HAS_EQUAL_WIDTHS}, WIDTHS_ARE_EQUAL};
 
 static const struct rule text_is_monospaced = {
@@ -183,7 +205,17 @@ static const struct rule font_has_no_languages = {
     "this font has one form of each letter; the option is for OpenType fonts that have local "
     "forms"};
 
+static const struct rule font_is_no_source = {
+    IGNORED,
+    {NOT(OF_HEADER), NOT(FONT_IS_SOURCE)},
+    "the first font is not C source, so it has no arrays; for a collection, use --face"};
+
 /* Text and strings. */
+static const struct rule strings_choose_codes = {
+    IGNORED,
+    {OF_STRINGS},
+    "the strings are written in the codes of their own font; for text that arrives at run time, "
+    "use 'lcdconv font'"};
 static const struct rule nothing_is_decoded = {
     IGNORED,
     {OF_FONT, NOT(READS_CHARACTERS)},

@@ -6,6 +6,7 @@
 #include "core/parse.h"
 #include "emit/identifier.h"
 #include "font/charmap.h"
+#include "font/code_table.h"
 #include "io/encoding.h"
 #include "options/settings.h"
 #include "panel/names.h"
@@ -130,6 +131,17 @@ PARSER(as_font_encoding)
     legacy_charset_close(&charset);
     return known ? as_string(option, value, options, err)
                  : as_encoding(option, value, options, err);
+}
+
+PARSER(as_code_page)
+{
+    struct code_table table;
+    if (strlen(value) >= sizeof table.name || !code_table_load(&table, value))
+        return fail_usage(err,
+                          "'%s' is not a code page with one byte for each character, such as "
+                          "cp1251, cp437 or iso-8859-2",
+                          value);
+    return as_string(option, value, options, err);
 }
 
 PARSER(as_language)

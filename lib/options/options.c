@@ -6,6 +6,7 @@
 #include "core/parse.h"
 #include "core/path.h"
 #include "options/option_table.h"
+#include "targets/source_fonts.h"
 
 lcdkit_status lcdkit_options_new(lcdkit_options **options, lcdkit_error *err)
 {
@@ -14,6 +15,8 @@ lcdkit_status lcdkit_options_new(lcdkit_options **options, lcdkit_error *err)
         **options = (lcdkit_options){
             .format = UNSET,
             .layout = UNSET,
+            .from = UNSET,
+            .font.open_source = source_font_open,
             .delay_ms = UNSET,
             .picture = picture_defaults(),
             .text.align = ALIGN_NATURAL,
@@ -119,6 +122,22 @@ struct packing options_packing(const lcdkit_options *options)
     if (packing.layout == LAYOUT_CGRAM)
         packing.cell_height = panel->cell_height;
     return packing;
+}
+
+const struct target *options_input_target(const lcdkit_options *options)
+{
+    if (options->from == UNSET)
+        return target_at(options->target);
+    return target_at(max32(options->from - LAYOUT_CGRAM, 0));
+}
+
+struct packing options_input_packing(const lcdkit_options *options)
+{
+    if (options->from == UNSET)
+        return options_packing(options);
+    return (struct packing){.layout = options->from > LAYOUT_CGRAM
+                                          ? options_input_target(options)->layout
+                                          : (enum layout)options->from};
 }
 
 void add_shell_word(struct buffer *out, const char *word)

@@ -53,4 +53,8 @@ void options_spell(const lcdkit_options *options, const char *command, const cha
 /* Adds a space, then the word as a shell would need it. */
 void add_shell_word(struct buffer *out, const char *word);
 
+/* Those of an array that is decoded: what --from says, or else the same as for the output. */
+const struct target *options_input_target(const lcdkit_options *options);
+struct packing options_input_packing(const lcdkit_options *options);
+
 #endif

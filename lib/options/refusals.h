@@ -94,16 +94,16 @@ static const struct rule fixed_or_proportional = {
 static const struct rule one_source_of_text = {
     REFUSED, {HAS_TEXT_OPERAND}, "give the text either as an argument or with --file"};
 
-static const struct rule codes_need_c = {
+static const struct rule codes_need_source = {
     REFUSED,
-    {HOLDS_STRING_CODES, NOT(TO_C), NOT(TO_PREVIEW)},
-    "strings of codes are written as c, or previewed as png, term or pbm"};
+    {HOLDS_STRING_CODES, NOT(TO_SOURCE), NOT(TO_PREVIEW)},
+    "strings of codes are written as c or py, or previewed as png, term or pbm"};
 static const struct rule bdf_needs_font = {
     REFUSED, {TO_BDF, NOT(HOLDS_FONT)}, "that format holds only fonts; use 'lcdconv font'"};
-static const struct rule python_takes_no_font = {
+static const struct rule python_takes_no_library = {
     REFUSED,
-    {TO_PYTHON, HOLDS_FONT},
-    "a font cannot be written as a Python module; write -f bin and read that file"};
+    {TO_PYTHON, HAS_LIBRARY, HAS_GLYPHS},
+    "that library is for C, so its font cannot be a Python module; leave out --for"};
 static const struct rule python_needs_framebuf = {
     REFUSED,
     {TO_PYTHON, NOT(FITS_FRAMEBUF)},

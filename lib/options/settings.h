@@ -11,6 +11,8 @@
 #include "targets/list.h"
 #include "text/text.h"
 
+#define FROM_NAMES LAYOUT_NAMES GRAPHICS_TARGETS(TARGET_CHOICE)
+
 enum mode { MODE_GRAPHIC, MODE_CHAR };
 enum cgram { CGRAM_SECTIONS, CGRAM_RUNTIME };
 
@@ -48,7 +50,8 @@ struct lcdkit_options {
     int32_t format, layout; /* their enums, or UNSET */
     int32_t target;         /* in TARGET_NAMES */
     enum mode mode;
-    const char *name, *encoding, *file, *array, *fallback;
+    const char *name, *encoding, *file, *fallback, *code_page;
+    int32_t from;     /* in FROM_NAMES, or UNSET */
     int32_t delay_ms; /* or UNSET */
     int32_t reserve;
     enum cgram cgram;
