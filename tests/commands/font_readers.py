@@ -121,3 +121,39 @@ def read_indexed(bitmap, table, ranges, height, ascent, hp=None):
                 & 1
             }
     return glyphs
+
+def read_u8x8(font, ascent):
+    first, last, across, down = font[:4]
+    size, glyphs = across * down * 8, {}
+    assert len(font) == 4 + (last + 1 - first) * size
+    for code in range(first, last + 1):
+        tiles = font[4 + (code - first) * size :]
+        glyphs[code] = across * 8, {
+            (x, ascent - 1 - y) for x in range(across * 8) for y in range(down * 8) if tiles[(y // 8 * across + x // 8) * 8 + x % 8] >> y % 8 & 1
+        }
+    return glyphs
+
+
+def read_thingpulse(font, ascent):
+    pages, first, count, glyphs = (font[1] + 7) // 8, font[2], font[3], {}
+    for index, (offset, size, advance) in enumerate(struct.iter_unpack(">HBB", font[4 : 4 + 4 * count])):
+        data = b"" if offset == 0xFFFF else font[4 + 4 * count + offset :][:size]
+        if advance:
+            glyphs[first + index] = advance, {
+                (i // pages, ascent - 1 - i % pages * 8 - bit) for i, byte in enumerate(data) for bit in range(8) if byte >> bit & 1
+            }
+    return glyphs
+
+
+def read_module(source, characters):
+    """A MicroPython font module, as the Writer class draws it."""
+    module, glyphs = {}, {}
+    exec(source, module)
+    assert module["hmap"]() and not module["reverse"]()
+    for character in characters:
+        rows, height, width = module["get_ch"](character)
+        assert height == module["height"]() and len(rows) == (width + 7) // 8 * height
+        glyphs[ord(character)] = width, {
+            (x, module["baseline"]() - 1 - y) for x in range(width) for y in range(height) if rows[y * ((width + 7) // 8) + x // 8] << x % 8 & 0x80
+        }
+    return glyphs

@@ -15,6 +15,7 @@ VALUES = {
     "weight": "700", "style": "Bold", "font-encoding": "cp1251", "hinting": "none", "spacing": "2",
     "range": "greek", "chars": "Ж", "chars-from": "more.txt", "icons": "zhe=U+416", "file": "more.txt",
     "font": str(DEJAVU), "glyph": "heart=heart.png", "align": "right", "valign": "bottom", "reserve": "7", "cgram": "runtime", "fallback": "en", "scale": "2",
+    "language": "sr", "code-page": "cp1251", "from": "rows-lsb",
     "fps": "500", "device": "sim,chip=ft2232d", "wiring": "rs=!d5", "trace": "other.vcd", "timing": "2",
     "refresh": "1", "snapshot": "glass.pbm", "cursor": "block", "cursor-at": "1,1",
 }
@@ -26,7 +27,8 @@ NO_EFFECT = [
     ("latest", "", "the stream has one frame"),
     ("reconnect", "", "the adapter is never lost"),
     ("skip-missing", "", "the font has every character"),
-    ("array", "", "the header has only that array"),
+    ("array", "decode", "the header has only that array"),
+    ("language", "DejaVu", "Serbian has no forms of its own for ASCII"),
     ("scroll", "", "the text fits"),
     ("delay|fps|refresh", "stream", "they change only when frames are sent; test_push.py times them"),
         ("background|fit|trim", "stream", "the frame is square and opaque, and has no margins"),
@@ -95,7 +97,7 @@ class Matrix(Case):
 
     def test_font(self):
         self.check_lcdconv("font")
-        for library in ("gfx", "u8g2", "glcd"):
+        for library in ("gfx", "u8g2", "glcd", "u8x8", "thingpulse"):
             self.check_each_option(["lcdconv", "font", str(DEJAVU), "--for", library])
 
     def test_strings(self):

@@ -21,4 +21,7 @@ char *fuzz_string(const uint8_t *data, size_t size);
 /* Reads a file of strings that has this name, and matches its languages. */
 void fuzz_catalogue(const char *name, const uint8_t *data, size_t size);
 
+/* Opens C source as a font, and draws its first glyphs. */
+void fuzz_source_font(const uint8_t *data, size_t size);
+
 #endif

@@ -6,6 +6,7 @@
 #include "dots/picture.h"
 #include "strings/languages.h"
 #include "strings/readers.h"
+#include "targets/source_fonts.h"
 
 void fuzz_check_message(void *context, const char *message)
 {
@@ -65,4 +66,28 @@ void fuzz_catalogue(const char *name, const uint8_t *data, size_t size)
     catalogue_free(&catalogue);
     strings_free(&names);
     buffer_free(&bytes);
+}
+
+void fuzz_source_font(const uint8_t *data, size_t size)
+{
+    const struct font_options options = {.cell_width = size % 5 ? 0 : 3,
+                                         .cell_height = size % 5 ? 0 : 9};
+    const struct notes notes = {.handler = fuzz_check_message};
+    struct c_source source = {0};
+    struct face face = {.label = "a.h"};
+    lcdkit_error err;
+    const bool ok = c_source_parse(data, size, &source, &err) &&
+                    source_font_open(&face, &source,
+                                     &(struct face_request){&options, &notes, .index = 0}, &err);
+    if (!ok)
+        fuzz_check_message(NULL, err.message);
+    for (uint32_t code = 0; ok && code <= UINT8_MAX; code++) {
+        struct glyph glyph = {.code = code};
+        const uint32_t number = face.type->find(&face, code);
+        REQUIRE(!number || face.type->render(&face, number, &glyph, &err));
+        bitmap_free(&glyph.dots);
+    }
+    if (face.type)
+        face.type->close(&face);
+    c_source_free(&source);
 }
