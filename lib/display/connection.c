@@ -17,7 +17,7 @@ static bool open_trace(lcdkit_display *display, lcdkit_error *err)
 {
     struct sim_settings settings = display->sim_settings;
     if (!display->sim)
-        settings = (struct sim_settings){.adapter = display->bus.transport->adapter,
+        settings = (struct sim_settings){.adapter = display->parallel.transport->adapter,
                                          .silent_chips = UINT32_MAX};
     uint32_t signals = 0;
     for (int32_t signal = 0; signal < SIGNAL_COUNT; signal++)
@@ -25,22 +25,22 @@ static bool open_trace(lcdkit_display *display, lcdkit_error *err)
 
     display->tracer = allocate(1, sizeof *display->tracer, err);
     if (!display->tracer ||
-        !board_init(&display->tracer->board, display->link.panel, &display->wiring, &settings,
+        !board_init(&display->tracer->board, display->queue.panel, &display->wiring, &settings,
                     err) ||
         !vcd_open(&display->trace, display->options->push.trace, signals, err))
         return false;
     display->tracer->board.vcd = &display->trace;
     vcd_record(&display->trace, 0, display->tracer->board.lines, 0);
-    display->bus.tap = tap_commands;
-    display->bus.tap_context = display->tracer;
+    display->parallel.tap = tap_commands;
+    display->parallel.tap_context = display->tracer;
     return true;
 }
 
 static bool disconnect(lcdkit_display *display)
 {
-    const bool released =
-        !display->bus.transport || display->bus.transport->close(display->bus.transport);
-    display->bus.transport = NULL;
+    const bool released = !display->parallel.transport ||
+                          display->parallel.transport->close(display->parallel.transport);
+    display->parallel.transport = NULL;
     display->sim = NULL;
     display->started = display->lost = false;
     return released;
@@ -49,7 +49,7 @@ static bool disconnect(lcdkit_display *display)
 static bool connect(lcdkit_display *display, lcdkit_error *err)
 {
     const struct push_options *push = &display->options->push;
-    struct bus *bus = &display->bus;
+    struct parallel_link *bus = &display->parallel;
     if (sim_is_named(push->device)) {
         display->sim = sim_transport_new(bus->panel, bus->wiring, &display->sim_settings, err);
         bus->transport = display->sim ? &display->sim->transport : NULL;
@@ -59,7 +59,7 @@ static bool connect(lcdkit_display *display, lcdkit_error *err)
     const uint64_t before = bus->totals.ns;
     const bool ok =
         bus->transport && wiring_check(bus->wiring, bus->panel, bus->transport->adapter, err) &&
-        (!push->trace || display->tracer || open_trace(display, err)) && bus_start(bus, err);
+        (!push->trace || display->tracer || open_trace(display, err)) && parallel_start(bus, err);
     display->start_totals.ns += bus->totals.ns - before;
     if (!ok)
         disconnect(display);
@@ -118,12 +118,12 @@ static bool set_up(lcdkit_display *display, const lcdkit_options *options, lcdki
          !sim_settings_parse(push->device, &display->sim_settings, err)))
         return false;
     display->driver = driver_for(panel);
-    display->link = (struct link){panel, display->wiring.four_bit, &display->cycles};
-    display->bus = (struct bus){.panel = panel,
-                                .wiring = &display->wiring,
-                                .timing = display->driver->timing,
-                                .stretch = push->timing,
-                                .always_resets = push->reset};
+    display->queue = (struct queue){panel, display->wiring.four_bit, &display->cycles};
+    display->parallel = (struct parallel_link){.panel = panel,
+                                               .wiring = &display->wiring,
+                                               .timing = display->driver->timing,
+                                               .stretch = push->timing,
+                                               .always_resets = push->reset};
 
     return true;
 }
@@ -153,7 +153,7 @@ static bool come_to_rest(lcdkit_display *display, lcdkit_error *err)
 {
     return (lcdkit_display_supplies_clock(display)
                 ? lcdkit_display_switch_off(display, err) == LCDKIT_OK
-                : bus_drain(&display->bus, err)) &&
+                : parallel_drain(&display->parallel, err)) &&
            (!display->sim || sim_transport_finish(display->sim, err));
 }
 
@@ -161,16 +161,16 @@ lcdkit_status lcdkit_display_close(lcdkit_display *display, lcdkit_error *err)
 {
     if (!display)
         return LCDKIT_OK;
-    bool ok = !display->bus.transport || display->lost || come_to_rest(display, err);
+    bool ok = !display->parallel.transport || display->lost || come_to_rest(display, err);
     if (!disconnect(display) && ok)
         ok = fail_adapter(err, "the adapter was unplugged as it was being closed; check its cable");
     lcdkit_error second;
-    if (display->bus.tap)
+    if (display->parallel.tap)
         ok = vcd_close(&display->trace, ok ? err : &second) && ok;
     if (display->tracer)
         engine_free(display->tracer);
     free(display->tracer);
-    bus_free(&display->bus);
+    parallel_free(&display->parallel);
     buffer_free(&display->cycles.memory);
     buffer_free(&display->wanted.bytes);
     buffer_free(&display->shown.bytes);

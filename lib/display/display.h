@@ -4,7 +4,7 @@
 
 #include <lcdkit/push.h>
 
-#include "bus/bus.h"
+#include "bus/parallel_link.h"
 #include "convert/asset.h"
 #include "driver/drivers.h"
 #include "sim/sim_transport.h"
@@ -15,9 +15,9 @@ struct lcdkit_display {
     struct wiring wiring;
     const struct driver *driver;
     struct cycles cycles;
-    struct link link;
-    struct bus bus; /* its transport is NULL after a failed reconnection */
-    bool lost;      /* a transfer has failed */
+    struct queue queue;
+    struct parallel_link parallel; /* its transport is NULL after a failed reconnection */
+    bool lost;                     /* a transfer has failed */
 
     struct sim_transport *sim; /* the transport, if that is the simulator */
     struct sim_settings sim_settings;

@@ -89,7 +89,7 @@ static bool walk_bits(lcdkit_display *display, struct findings *chips, lcdkit_er
     if (lcdkit_asset_from_pattern(display->options, "blank", &blank, err) != LCDKIT_OK)
         return false;
     struct ram *ram = &display->wanted;
-    bool ok = ram_from_frame(display->link.panel, asset_frame(blank, 0), ram, err);
+    bool ok = ram_from_frame(display->queue.panel, asset_frame(blank, 0), ram, err);
     lcdkit_asset_free(blank);
     for (int32_t round = 0; ok && round < 2; round++) {
         for (size_t i = 0; i < ram->bytes.size; i++)
@@ -107,7 +107,7 @@ static bool prove_lines(lcdkit_display *display, bool *proven, lcdkit_error *err
     if (!display_start(display, err))
         return false;
     cycles_truncate(&display->cycles, 0);
-    display->driver->prove(&display->link);
+    display->driver->prove(&display->queue);
     struct findings chips[MAX_CHIPS] = {{0}};
     const bool ok = display_run(display, NULL, err);
     collect(display, chips);
@@ -123,7 +123,7 @@ static bool find_rewiring(lcdkit_display *display, bool answers, struct rewiring
     for (int32_t i = 0; rewiring_at(&given, answers, i, found); i++) {
         struct findings chips[MAX_CHIPS] = {{0}};
         display->wiring = found->wiring;
-        bus_rewire(&display->bus);
+        parallel_rewire(&display->parallel);
         if (!prove_lines(display, works, err) || (*works && !walk_bits(display, chips, err)))
             return false;
         *works = *works && chips[0].wrong + chips[1].wrong == 0;
@@ -132,7 +132,7 @@ static bool find_rewiring(lcdkit_display *display, bool answers, struct rewiring
     }
     *works = false;
     display->wiring = given;
-    bus_rewire(&display->bus);
+    parallel_rewire(&display->parallel);
     return true;
 }
 
@@ -140,7 +140,7 @@ static bool blame_wiring(const lcdkit_display *display, const struct rewiring *f
                          lcdkit_error *err)
 {
     struct buffer spelled = {0};
-    wiring_spell(&found->wiring, display->link.panel, &spelled);
+    wiring_spell(&found->wiring, display->queue.panel, &spelled);
     if (spelled.size)
         error_set(err, LCDKIT_ERROR_MISMATCH, "%s; to use it as it is wired, give --wiring '%s'",
                   found->mistake, buffer_string(&spelled));
@@ -186,7 +186,7 @@ static bool compare_status_with_data(lcdkit_display *display, int32_t chip, stru
 static bool blame_chip(const lcdkit_display *display, const struct findings *chips, int32_t chip,
                        lcdkit_error *err)
 {
-    const struct panel *panel = display->link.panel;
+    const struct panel *panel = display->queue.panel;
     const uint8_t never_low = wiring_data_lines(&display->wiring) & (uint8_t)~chips[chip].ever_low;
     if (!chips[0].ever_low && !chips[1].ever_low)
         return fail_mismatch(err,
@@ -235,7 +235,7 @@ static bool examine_panel(lcdkit_display *display, lcdkit_error *err)
         return false;
     if (cured)
         return blame_wiring(display, &rewiring, err);
-    for (int32_t chip = 0; chip < display->link.panel->chips; chip++) {
+    for (int32_t chip = 0; chip < display->queue.panel->chips; chip++) {
         if (chips[chip].wrong)
             return blame_chip(display, chips, chip, err);
         note(notes, "ok: chip %d reports ready, and keeps a walking one and zero in its RAM",
@@ -253,7 +253,7 @@ static bool examine_panel(lcdkit_display *display, lcdkit_error *err)
 static bool diagnose(lcdkit_display *display, lcdkit_error *err)
 {
     const struct notes *notes = &display->options->notes;
-    const struct panel *panel = display->link.panel;
+    const struct panel *panel = display->queue.panel;
     if (!display->wiring.pins[SIGNAL_RW])
         return fail_usage(err, "the doctor reads from the panel, which cannot be done with "
                                "rw=none; wire R/W to the adapter");
@@ -274,7 +274,7 @@ lcdkit_status lcdkit_display_diagnose(lcdkit_display *display, lcdkit_error *err
     /* The doctor cannot tell whether an oscillator is fitted, and without one DC harms the glass.
      */
     lcdkit_error second;
-    if (display->link.panel->needs_clock && (ok || err->status == LCDKIT_ERROR_MISMATCH))
+    if (display->queue.panel->needs_clock && (ok || err->status == LCDKIT_ERROR_MISMATCH))
         ok = lcdkit_display_switch_off(display, ok ? err : &second) == LCDKIT_OK && ok;
     return status_of(ok, err);
 }

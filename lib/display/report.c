@@ -24,12 +24,14 @@ static bool add_status(lcdkit_display *display, struct buffer *out, lcdkit_error
 static bool add_timing(lcdkit_display *display, struct buffer *out, lcdkit_error *err)
 {
     double measured;
-    if (!display_unless_lost(display, bus_measure_command(&display->bus, &measured, err), err))
+    if (!display_unless_lost(display, parallel_measure_command(&display->parallel, &measured, err),
+                             err))
         return false;
-    const double counted = (double)mpsse_command_ns(&display->bus.mpsse);
+    const double counted = (double)mpsse_command_ns(&display->parallel.mpsse);
     measured = fmax(round(measured), 1);
     buffer_printf(out, "timing:   %.0f ns a GPIO command (%s), %.0f ns counted, --timing %g\n",
-                  measured, display->sim ? "simulated" : "measured", counted, display->bus.stretch);
+                  measured, display->sim ? "simulated" : "measured", counted,
+                  display->parallel.stretch);
     if (measured < counted)
         note(&display->options->notes,
              "a GPIO command took %.0f ns, under the %.0f ns that lcdpush counts, so strobes may "
@@ -40,14 +42,14 @@ static bool add_timing(lcdkit_display *display, struct buffer *out, lcdkit_error
 
 static bool describe(lcdkit_display *display, struct buffer *out, lcdkit_error *err)
 {
-    const struct panel *panel = display->link.panel;
+    const struct panel *panel = display->queue.panel;
     if (!display_check_connected(display, err))
         return false;
     buffer_printf(out, "versions: lcdkit %s, ", lcdkit_version());
     ftdi_describe_libraries(out);
     buffer_printf(
         out, "\nadapter:  %s%s\npanel:    %s (%s)\nwiring:   ", display->sim ? "simulated " : "",
-        display->bus.transport->adapter->name, panel->name, panel->controller->name);
+        display->parallel.transport->adapter->name, panel->name, panel->controller->name);
     const size_t before = out->size;
     wiring_spell(&display->wiring, panel, out);
     buffer_text(out, out->size > before ? "\n" : "the default\n");

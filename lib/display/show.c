@@ -15,16 +15,16 @@ bool display_unless_lost(lcdkit_display *display, bool ok, const lcdkit_error *e
 
 bool display_check_connected(const lcdkit_display *display, lcdkit_error *err)
 {
-    return (display->bus.transport && !display->lost) ||
+    return (display->parallel.transport && !display->lost) ||
            fail_adapter(err, "the adapter has been lost; reconnect first");
 }
 
 bool display_run(lcdkit_display *display, struct bus_totals *totals, lcdkit_error *err)
 {
-    const struct bus_totals before = display->bus.totals, *after = &display->bus.totals;
+    const struct bus_totals before = display->parallel.totals, *after = &display->parallel.totals;
     const bool ok =
         display_check_connected(display, err) &&
-        display_unless_lost(display, bus_run(&display->bus, &display->cycles, err), err);
+        display_unless_lost(display, parallel_run(&display->parallel, &display->cycles, err), err);
     if (totals) {
         totals->cycles += after->cycles - before.cycles;
         totals->ns += after->ns - before.ns;
@@ -43,9 +43,9 @@ bool display_start(lcdkit_display *display, lcdkit_error *err)
     shown->is_text = display->wanted.is_text;
     display->is_off = false;
     display->started_at = clock_ms();
-    bus_set_clock(&display->bus, true);
+    parallel_set_clock(&display->parallel, true);
     cycles_truncate(&display->cycles, 0);
-    display->driver->start(&display->link, &display->wanted);
+    display->driver->start(&display->queue, &display->wanted);
     return display_run(display, &display->start_totals, err);
 }
 
@@ -53,19 +53,19 @@ bool display_reset(lcdkit_display *display, lcdkit_error *err)
 {
     display->started = false;
     return display_check_connected(display, err) &&
-           display_unless_lost(display, bus_reset_panel(&display->bus, err), err);
+           display_unless_lost(display, parallel_reset_panel(&display->parallel, err), err);
 }
 
 static bool switch_off(lcdkit_display *display, lcdkit_error *err)
 {
     display->started = false;
     cycles_truncate(&display->cycles, 0);
-    display->driver->switch_off(&display->link);
+    display->driver->switch_off(&display->queue);
     if (!display_run(display, NULL, err))
         return false;
     display->is_off = true;
-    bus_set_clock(&display->bus, false);
-    return display_unless_lost(display, bus_drain(&display->bus, err), err);
+    parallel_set_clock(&display->parallel, false);
+    return display_unless_lost(display, parallel_drain(&display->parallel, err), err);
 }
 
 lcdkit_status lcdkit_display_switch_off(lcdkit_display *display, lcdkit_error *err)
@@ -82,7 +82,7 @@ bool display_update(lcdkit_display *display, lcdkit_error *err)
     if (all && !display_start(display, err))
         return false;
     cycles_truncate(&display->cycles, 0);
-    display->driver->update(&display->link, &display->shown, &display->wanted, all);
+    display->driver->update(&display->queue, &display->shown, &display->wanted, all);
     display->started = display_run(display, &display->frame_totals, err);
     return display->started;
 }
@@ -90,7 +90,7 @@ bool display_update(lcdkit_display *display, lcdkit_error *err)
 bool display_read_back(lcdkit_display *display, lcdkit_error *err)
 {
     cycles_truncate(&display->cycles, 0);
-    display->driver->read_back(&display->link, &display->shown);
+    display->driver->read_back(&display->queue, &display->shown);
     return display_run(display, NULL, err);
 }
 
@@ -98,7 +98,7 @@ bool display_read_back(lcdkit_display *display, lcdkit_error *err)
 bool display_read_status(lcdkit_display *display, lcdkit_error *err)
 {
     cycles_truncate(&display->cycles, 0);
-    for (int32_t chip = 0; chip < display->link.panel->chips; chip++) {
+    for (int32_t chip = 0; chip < display->queue.panel->chips; chip++) {
         struct cycle status = {.kind = CYCLE_READ,
                                .chips = (uint8_t)(1 << chip),
                                .rs = display->driver->command_rs,
@@ -144,7 +144,7 @@ static bool verify(lcdkit_display *display, lcdkit_error *err)
 
 static bool check_fit(const lcdkit_display *display, const struct frame *frame, lcdkit_error *err)
 {
-    const struct panel *panel = display->link.panel;
+    const struct panel *panel = display->queue.panel;
     if (frame->dots.width <= panel->width && frame->dots.height <= panel->height)
         return true;
     lcdkit_error cause;
@@ -158,7 +158,7 @@ static bool show(lcdkit_display *display, const struct frame *frame, bool is_fir
                  lcdkit_error *err)
 {
     const struct push_options *push = &display->options->push;
-    const struct panel *panel = display->link.panel;
+    const struct panel *panel = display->queue.panel;
     if (!frame)
         return fail_usage(err, "the asset has no such frame");
     if (!ram_from_frame(panel, frame, &display->wanted, err))
@@ -184,13 +184,13 @@ bool lcdkit_display_supplies_clock(const lcdkit_display *display)
 
 static bool feed_clock(lcdkit_display *display, int64_t now, lcdkit_error *err)
 {
-    bus_set_clock(&display->bus, true);
+    parallel_set_clock(&display->parallel, true);
     display->clock_fed_until = display->clock_fed_until > now ? display->clock_fed_until : now;
     const int32_t ms = (int32_t)(now + CLOCK_LEAD_MS - display->clock_fed_until);
     if (ms < CLOCK_SLICE_MS)
         return true;
     display->clock_fed_until += ms;
-    return bus_idle(&display->bus, ms, err);
+    return parallel_idle(&display->parallel, ms, err);
 }
 
 static bool keep_alive(lcdkit_display *display, lcdkit_error *err)
@@ -204,7 +204,7 @@ static bool keep_alive(lcdkit_display *display, lcdkit_error *err)
     if (now - display->checked_at < CHECK_EVERY_MS)
         return true;
     display->checked_at = now;
-    return display->bus.transport->check(display->bus.transport, err);
+    return display->parallel.transport->check(display->parallel.transport, err);
 }
 
 lcdkit_status lcdkit_display_keep_alive(lcdkit_display *display, lcdkit_error *err)
@@ -216,7 +216,7 @@ lcdkit_status lcdkit_display_keep_alive(lcdkit_display *display, lcdkit_error *e
 
 static bool capture(const lcdkit_display *display, lcdkit_asset *asset, lcdkit_error *err)
 {
-    const struct panel *panel = display->link.panel;
+    const struct panel *panel = display->queue.panel;
     struct sequence *sequence = asset_add_sequence(asset, "glass", err);
     struct frame *frame =
         sequence ? sequence_add(sequence, panel->width, panel->height, err) : NULL;

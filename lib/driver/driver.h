@@ -6,7 +6,7 @@
 #include "driver/ram.h"
 
 /* Where a driver's cycles go. */
-struct link {
+struct queue {
     const struct panel *panel;
     bool four_bit;
     struct cycles *cycles;
@@ -18,18 +18,19 @@ struct driver {
     bool command_rs;    /* the level of RS for commands and status */
     bool echoes_writes; /* past the end of RAM, a data read gives the byte last written */
     /* Sets the registers, from any state, without blanking the glass. */
-    void (*start)(const struct link *link, const struct ram *wanted);
+    void (*start)(const struct queue *queue, const struct ram *wanted);
     /* Brings the panel and `shown` to `wanted`, which has its size. If `all`, trusts nothing. */
-    void (*update)(const struct link *link, struct ram *shown, const struct ram *wanted, bool all);
+    void (*update)(const struct queue *queue, struct ram *shown, const struct ram *wanted,
+                   bool all);
     /* Reads what `shown` says the panel holds, with that as the expected values. */
-    void (*read_back)(const struct link *link, const struct ram *shown);
+    void (*read_back)(const struct queue *queue, const struct ram *shown);
     /* From any state. It is then safe to stop the panel's clock. */
-    void (*switch_off)(const struct link *link);
+    void (*switch_off)(const struct queue *queue);
     /*
      * After `start`, reads values that the chip works out itself. Unlike RAM, which gives back what
      * it was given, these differ if any data wires are crossed.
      */
-    void (*prove)(const struct link *link);
+    void (*prove)(const struct queue *queue);
 };
 
 extern const struct driver sed1520_driver, lc7981_driver, hd44780_driver;

@@ -23,9 +23,9 @@ enum {
     MOST_SLOTS = 8
 };
 
-static uint8_t all_chips(const struct link *link)
+static uint8_t all_chips(const struct queue *queue)
 {
-    return (uint8_t)((1 << link->panel->chips) - 1);
+    return (uint8_t)((1 << queue->panel->chips) - 1);
 }
 
 static bool has_two_lines(const struct panel *panel)
@@ -34,26 +34,26 @@ static bool has_two_lines(const struct panel *panel)
 }
 
 /* On four lines a byte is two cycles, high half first, and only the second makes the chip busy. */
-static void transfer(const struct link *link, struct cycle cycle)
+static void transfer(const struct queue *queue, struct cycle cycle)
 {
-    if (link->four_bit) {
+    if (queue->four_bit) {
         struct cycle high = cycle;
         high.value &= 0xF0;
         high.checked &= 0xF0;
         high.busy_us = 0;
-        cycles_add(link->cycles, high);
+        cycles_add(queue->cycles, high);
         cycle.value = (uint8_t)(cycle.value << 4);
         cycle.checked = (uint8_t)(cycle.checked << 4);
     }
-    cycles_add(link->cycles, cycle);
+    cycles_add(queue->cycles, cycle);
 }
 
-static void command(const struct link *link, uint8_t chips, int32_t byte)
+static void command(const struct queue *queue, uint8_t chips, int32_t byte)
 {
-    transfer(link, (struct cycle){.kind = CYCLE_WRITE,
-                                  .chips = chips,
-                                  .value = (uint8_t)byte,
-                                  .busy_us = byte == HOME ? HOME_US : NORMAL_US});
+    transfer(queue, (struct cycle){.kind = CYCLE_WRITE,
+                                   .chips = chips,
+                                   .value = (uint8_t)byte,
+                                   .busy_us = byte == HOME ? HOME_US : NORMAL_US});
 }
 
 static struct cycle data_cycle(enum cycle_kind kind, uint8_t chips, uint8_t value)
@@ -62,25 +62,25 @@ static struct cycle data_cycle(enum cycle_kind kind, uint8_t chips, uint8_t valu
         .kind = kind, .chips = chips, .rs = true, .value = value, .busy_us = NORMAL_US};
 }
 
-static void start(const struct link *link, const struct ram *wanted)
+static void start(const struct queue *queue, const struct ram *wanted)
 {
     (void)wanted;
-    const int32_t function = FUNCTION_SET | (has_two_lines(link->panel) ? TWO_LINES : 0) |
-                             (link->panel->cell_height > 8 ? TALL_FONT : 0);
+    const int32_t function = FUNCTION_SET | (has_two_lines(queue->panel) ? TWO_LINES : 0) |
+                             (queue->panel->cell_height > 8 ? TALL_FONT : 0);
     /* Three single cycles reach 8-bit mode from anywhere, even from the middle of a 4-bit byte. */
     struct cycle wake = {
-        .kind = CYCLE_WRITE, .chips = all_chips(link), .value = (uint8_t)(function | EIGHT_BITS)};
-    cycles_add(link->cycles, (struct cycle){.kind = CYCLE_WAIT, .busy_us = POWER_ON_US});
+        .kind = CYCLE_WRITE, .chips = all_chips(queue), .value = (uint8_t)(function | EIGHT_BITS)};
+    cycles_add(queue->cycles, (struct cycle){.kind = CYCLE_WAIT, .busy_us = POWER_ON_US});
     for (int32_t i = 0; i < 3; i++) {
         wake.busy_us = i == 0 ? FIRST_WAKE_US : WAKE_US;
-        cycles_add(link->cycles, wake);
+        cycles_add(queue->cycles, wake);
     }
     wake.value = FUNCTION_SET;
-    if (link->four_bit)
-        cycles_add(link->cycles, wake);
-    command(link, all_chips(link), function | (link->four_bit ? 0 : EIGHT_BITS));
+    if (queue->four_bit)
+        cycles_add(queue->cycles, wake);
+    command(queue, all_chips(queue), function | (queue->four_bit ? 0 : EIGHT_BITS));
     /* Home undoes any shift. Clear would too, but it would blank the glass. */
-    command(link, all_chips(link), HOME);
+    command(queue, all_chips(queue), HOME);
 }
 
 /* The cell at each position of a chip's RAM, in the order that its address counts; -1 if unseen. */
@@ -96,10 +96,10 @@ static int32_t cell_at(const struct panel *panel, int32_t chip, int32_t position
                                                                  : -1;
 }
 
-static void set_position(const struct link *link, int32_t chip, int32_t position)
+static void set_position(const struct queue *queue, int32_t chip, int32_t position)
 {
-    const bool second = has_two_lines(link->panel) && position >= LINE_BYTES;
-    command(link, (uint8_t)(1 << chip),
+    const bool second = has_two_lines(queue->panel) && position >= LINE_BYTES;
+    command(queue, (uint8_t)(1 << chip),
             SET_DDRAM_ADDRESS | (second ? SECOND_LINE + position - LINE_BYTES : position));
 }
 
@@ -124,36 +124,36 @@ static uint8_t slots_in_use(const struct panel *panel, const uint8_t *codes)
 }
 
 /* Setting an address is one cycle, so it is never dearer than writing through a gap. */
-static void write_codes(const struct link *link, struct contents *shown, const uint8_t *codes,
+static void write_codes(const struct queue *queue, struct contents *shown, const uint8_t *codes,
                         bool all)
 {
-    for (int32_t chip = 0; chip < link->panel->chips; chip++) {
+    for (int32_t chip = 0; chip < queue->panel->chips; chip++) {
         for (int32_t position = 0, next = -1; position < DDRAM_BYTES; position++) {
-            const int32_t cell = cell_at(link->panel, chip, position);
+            const int32_t cell = cell_at(queue->panel, chip, position);
             if (cell < 0 || (!all && shown->codes[cell] == codes[cell]))
                 continue;
             if (position != next)
-                set_position(link, chip, position);
-            transfer(link, data_cycle(CYCLE_WRITE, (uint8_t)(1 << chip),
-                                      shown->codes[cell] = codes[cell]));
+                set_position(queue, chip, position);
+            transfer(queue, data_cycle(CYCLE_WRITE, (uint8_t)(1 << chip),
+                                       shown->codes[cell] = codes[cell]));
             next = position + 1;
         }
     }
 }
 
-static void write_glyphs(const struct link *link, struct contents *shown,
+static void write_glyphs(const struct queue *queue, struct contents *shown,
                          const struct contents *wanted)
 {
-    const int32_t slot_bytes = cgram_slot_bytes(link->panel->cell_height);
+    const int32_t slot_bytes = cgram_slot_bytes(queue->panel->cell_height);
     for (int32_t address = 0, next = -1; address < CGRAM_BYTES; address++) {
         const int32_t slot = 1 << address / slot_bytes;
         if (!(wanted->slots & slot) ||
             (shown->slots & slot && shown->cgram[address] == wanted->cgram[address]))
             continue;
         if (address != next)
-            command(link, all_chips(link), SET_CGRAM_ADDRESS | address);
-        transfer(link, data_cycle(CYCLE_WRITE, all_chips(link),
-                                  shown->cgram[address] = wanted->cgram[address]));
+            command(queue, all_chips(queue), SET_CGRAM_ADDRESS | address);
+        transfer(queue, data_cycle(CYCLE_WRITE, all_chips(queue),
+                                   shown->cgram[address] = wanted->cgram[address]));
         next = address + 1;
     }
     shown->slots |= wanted->slots;
@@ -201,45 +201,45 @@ static uint8_t assign_slots(const struct panel *panel, const struct contents *sh
     return (uint8_t)rewritten;
 }
 
-static void switch_on(const struct link *link, const struct ram *ram)
+static void switch_on(const struct queue *queue, const struct ram *ram)
 {
     static const uint8_t flags[] = {
         [CURSOR_LINE] = UNDERLINE, [CURSOR_BLOCK] = BLINK, [CURSOR_BLINK] = UNDERLINE | BLINK};
-    const uint8_t owner = link->panel->chips == 2 && ram->cursor_row >= 2 ? 2 : 1;
-    if (ram->cursor == CURSOR_NONE || link->panel->chips == 2)
-        command(link, all_chips(link), DISPLAY_ON);
+    const uint8_t owner = queue->panel->chips == 2 && ram->cursor_row >= 2 ? 2 : 1;
+    if (ram->cursor == CURSOR_NONE || queue->panel->chips == 2)
+        command(queue, all_chips(queue), DISPLAY_ON);
     if (ram->cursor != CURSOR_NONE)
-        command(link, owner, DISPLAY_ON | flags[ram->cursor]);
+        command(queue, owner, DISPLAY_ON | flags[ram->cursor]);
 }
 
-static void place_cursor(const struct link *link, const struct ram *ram)
+static void place_cursor(const struct queue *queue, const struct ram *ram)
 {
-    for (int32_t chip = 0; ram->cursor != CURSOR_NONE && chip < link->panel->chips; chip++)
+    for (int32_t chip = 0; ram->cursor != CURSOR_NONE && chip < queue->panel->chips; chip++)
         for (int32_t position = 0; position < DDRAM_BYTES; position++)
-            if (cell_at(link->panel, chip, position) ==
-                ram->cursor_row * link->panel->columns + ram->cursor_column)
-                set_position(link, chip, position);
+            if (cell_at(queue->panel, chip, position) ==
+                ram->cursor_row * queue->panel->columns + ram->cursor_column)
+                set_position(queue, chip, position);
 }
 
-typedef void method_fn(const struct link *link, struct contents *shown, struct contents wanted,
+typedef void method_fn(const struct queue *queue, struct contents *shown, struct contents wanted,
                        const struct ram *ram);
 
-static void write_everything(const struct link *link, struct contents *shown,
+static void write_everything(const struct queue *queue, struct contents *shown,
                              struct contents wanted, const struct ram *ram)
 {
     shown->slots = 0;
-    command(link, all_chips(link), ENTRY_LEFT_TO_RIGHT);
-    write_glyphs(link, shown, &wanted);
-    write_codes(link, shown, wanted.codes, true);
-    switch_on(link, ram);
+    command(queue, all_chips(queue), ENTRY_LEFT_TO_RIGHT);
+    write_glyphs(queue, shown, &wanted);
+    write_codes(queue, shown, wanted.codes, true);
+    switch_on(queue, ram);
 }
 
 /* A cell that shows a slot while it is rewritten would show a wrong glyph, so it leaves first. */
-static void write_changes(const struct link *link, struct contents *shown, struct contents wanted,
+static void write_changes(const struct queue *queue, struct contents *shown, struct contents wanted,
                           const struct ram *ram)
 {
     (void)ram;
-    const struct panel *panel = link->panel;
+    const struct panel *panel = queue->panel;
     const uint8_t rewritten =
         assign_slots(panel, shown, slots_in_use(panel, shown->codes), &wanted);
     uint8_t meanwhile[MOST_CELLS] = {0};
@@ -248,28 +248,28 @@ static void write_changes(const struct link *link, struct contents *shown, struc
             slot_bit(panel, shown->codes[i]) & rewritten ? ' ' : shown->codes[i];
         meanwhile[i] = slot_bit(panel, wanted.codes[i]) & rewritten ? waiting : wanted.codes[i];
     }
-    write_codes(link, shown, meanwhile, false);
-    write_glyphs(link, shown, &wanted);
-    write_codes(link, shown, wanted.codes, false);
+    write_codes(queue, shown, meanwhile, false);
+    write_glyphs(queue, shown, &wanted);
+    write_codes(queue, shown, wanted.codes, false);
 }
 
 /* When most cells would have to leave, it is cheaper to hide them all for those milliseconds. */
-static void write_hidden(const struct link *link, struct contents *shown, struct contents wanted,
+static void write_hidden(const struct queue *queue, struct contents *shown, struct contents wanted,
                          const struct ram *ram)
 {
-    assign_slots(link->panel, shown, 0, &wanted);
-    command(link, all_chips(link), DISPLAY_OFF);
-    write_glyphs(link, shown, &wanted);
-    write_codes(link, shown, wanted.codes, false);
-    switch_on(link, ram);
+    assign_slots(queue->panel, shown, 0, &wanted);
+    command(queue, all_chips(queue), DISPLAY_OFF);
+    write_glyphs(queue, shown, &wanted);
+    write_codes(queue, shown, wanted.codes, false);
+    switch_on(queue, ram);
 }
 
-static size_t cost_of(method_fn *method, const struct link *link, struct contents shown,
+static size_t cost_of(method_fn *method, const struct queue *queue, struct contents shown,
                       const struct contents *wanted, const struct ram *ram)
 {
-    const size_t before = cycles_count(link->cycles);
-    method(link, &shown, *wanted, ram);
-    return cycles_take_back(link->cycles, before);
+    const size_t before = cycles_count(queue->cycles);
+    method(queue, &shown, *wanted, ram);
+    return cycles_take_back(queue->cycles, before);
 }
 
 static struct contents contents_of(const struct ram *ram, uint8_t slots)
@@ -280,31 +280,32 @@ static struct contents contents_of(const struct ram *ram, uint8_t slots)
     return contents;
 }
 
-static void update(const struct link *link, struct ram *shown, const struct ram *wanted, bool all)
+static void update(const struct queue *queue, struct ram *shown, const struct ram *wanted, bool all)
 {
     struct contents now = contents_of(shown, shown->loaded_slots);
-    const struct contents next = contents_of(wanted, slots_in_use(link->panel, wanted->bytes.data));
+    const struct contents next =
+        contents_of(wanted, slots_in_use(queue->panel, wanted->bytes.data));
     method_fn *method = write_everything;
     if (!all)
-        method = cost_of(write_changes, link, now, &next, wanted) <=
-                         cost_of(write_everything, link, now, &next, wanted)
+        method = cost_of(write_changes, queue, now, &next, wanted) <=
+                         cost_of(write_everything, queue, now, &next, wanted)
                      ? write_changes
                      : write_hidden;
 
-    const size_t before = cycles_count(link->cycles);
-    method(link, &now, next, wanted);
-    if (method == write_changes && link->panel->chips == 2 &&
+    const size_t before = cycles_count(queue->cycles);
+    method(queue, &now, next, wanted);
+    if (method == write_changes && queue->panel->chips == 2 &&
         shown->cursor_row / 2 != wanted->cursor_row / 2)
-        switch_on(link, wanted);
-    if (cycles_count(link->cycles) > before || !ram_same_cursor(shown, wanted))
-        place_cursor(link, wanted);
+        switch_on(queue, wanted);
+    if (cycles_count(queue->cycles) > before || !ram_same_cursor(shown, wanted))
+        place_cursor(queue, wanted);
     memcpy(shown->bytes.data, now.codes, shown->bytes.size);
     memcpy(shown->cgram, now.cgram, CGRAM_BYTES);
     shown->loaded_slots = now.slots;
     ram_copy_cursor(shown, wanted);
 }
 
-static void expect(const struct link *link, int32_t chip, uint8_t value, enum place_kind kind,
+static void expect(const struct queue *queue, int32_t chip, uint8_t value, enum place_kind kind,
                    int32_t index, int32_t run)
 {
     struct cycle read = data_cycle(CYCLE_READ, (uint8_t)(1 << chip), value);
@@ -312,53 +313,53 @@ static void expect(const struct link *link, int32_t chip, uint8_t value, enum pl
     read.place.kind = kind;
     read.place.x = index % run;
     read.place.y = index / run;
-    transfer(link, read);
+    transfer(queue, read);
 }
 
 /* Setting an address loads the byte there, so this controller needs no dummy read. */
-static void read_back(const struct link *link, const struct ram *shown)
+static void read_back(const struct queue *queue, const struct ram *shown)
 {
-    const int32_t slot_bytes = cgram_slot_bytes(link->panel->cell_height);
-    for (int32_t chip = 0; chip < link->panel->chips; chip++) {
+    const int32_t slot_bytes = cgram_slot_bytes(queue->panel->cell_height);
+    for (int32_t chip = 0; chip < queue->panel->chips; chip++) {
         for (int32_t address = 0; address < CGRAM_BYTES; address++) {
             if (!(shown->loaded_slots >> address / slot_bytes & 1))
                 continue;
             if (address % slot_bytes == 0)
-                command(link, (uint8_t)(1 << chip), SET_CGRAM_ADDRESS | address);
-            expect(link, chip, shown->cgram[address], PLACE_GLYPH, address, slot_bytes);
+                command(queue, (uint8_t)(1 << chip), SET_CGRAM_ADDRESS | address);
+            expect(queue, chip, shown->cgram[address], PLACE_GLYPH, address, slot_bytes);
         }
         for (int32_t position = 0, next = -1; position < DDRAM_BYTES; position++) {
-            const int32_t cell = cell_at(link->panel, chip, position);
+            const int32_t cell = cell_at(queue->panel, chip, position);
             if (cell < 0)
                 continue;
             if (position != next)
-                set_position(link, chip, position);
-            expect(link, chip, shown->bytes.data[cell], PLACE_CELL, cell, link->panel->columns);
+                set_position(queue, chip, position);
+            expect(queue, chip, shown->bytes.data[cell], PLACE_CELL, cell, queue->panel->columns);
             next = position + 1;
         }
     }
-    place_cursor(link, shown);
+    place_cursor(queue, shown);
 }
 
-static void switch_off(const struct link *link)
+static void switch_off(const struct queue *queue)
 {
-    start(link, NULL);
-    command(link, all_chips(link), DISPLAY_OFF);
+    start(queue, NULL);
+    command(queue, all_chips(queue), DISPLAY_OFF);
 }
 
 /* A write carries the address from 2^n - 1 to 2^n, and the status gives the address. */
-static void prove(const struct link *link)
+static void prove(const struct queue *queue)
 {
-    command(link, all_chips(link), ENTRY_LEFT_TO_RIGHT);
-    for (uint8_t chip = 1; chip <= link->panel->chips; chip++) {
+    command(queue, all_chips(queue), ENTRY_LEFT_TO_RIGHT);
+    for (uint8_t chip = 1; chip <= queue->panel->chips; chip++) {
         for (int32_t address = 1; address <= SECOND_LINE; address *= 2) {
-            const bool wraps = address == SECOND_LINE && has_two_lines(link->panel);
-            command(link, chip, SET_DDRAM_ADDRESS | ((wraps ? LINE_BYTES : address) - 1));
-            transfer(link, data_cycle(CYCLE_WRITE, chip, ' '));
-            transfer(link, (struct cycle){.kind = CYCLE_READ,
-                                          .chips = chip,
-                                          .value = (uint8_t)address,
-                                          .checked = 0xFF});
+            const bool wraps = address == SECOND_LINE && has_two_lines(queue->panel);
+            command(queue, chip, SET_DDRAM_ADDRESS | ((wraps ? LINE_BYTES : address) - 1));
+            transfer(queue, data_cycle(CYCLE_WRITE, chip, ' '));
+            transfer(queue, (struct cycle){.kind = CYCLE_READ,
+                                           .chips = chip,
+                                           .value = (uint8_t)address,
+                                           .checked = 0xFF});
         }
     }
 }

@@ -32,61 +32,61 @@ enum { ADDRESSING_CYCLES = 5 };
 /* Character mode has 12 address bits. */
 enum { MOST_TEXT_BYTES = 4096 };
 
-static void instruct(const struct link *link, enum instruction instruction)
+static void instruct(const struct queue *queue, enum instruction instruction)
 {
     cycles_add(
-        link->cycles,
+        queue->cycles,
         (struct cycle){.kind = CYCLE_WRITE, .chips = 1, .rs = true, .value = (uint8_t)instruction});
 }
 
-static void send_data(const struct link *link, int32_t value, int32_t busy_us)
+static void send_data(const struct queue *queue, int32_t value, int32_t busy_us)
 {
-    cycles_add(link->cycles,
+    cycles_add(queue->cycles,
                (struct cycle){
                    .kind = CYCLE_WRITE, .chips = 1, .value = (uint8_t)value, .busy_us = busy_us});
 }
 
-static void set_register(const struct link *link, enum instruction instruction, int32_t value)
+static void set_register(const struct queue *queue, enum instruction instruction, int32_t value)
 {
-    instruct(link, instruction);
-    send_data(link, value, REGISTER_US);
+    instruct(queue, instruction);
+    send_data(queue, value, REGISTER_US);
 }
 
 /* Always both, and in this order: writing the low byte can carry into the high one. */
-static void set_address(const struct link *link, int32_t address)
+static void set_address(const struct queue *queue, int32_t address)
 {
-    set_register(link, ADDRESS_LOW, address);
-    set_register(link, ADDRESS_HIGH, address >> 8);
+    set_register(queue, ADDRESS_LOW, address);
+    set_register(queue, ADDRESS_HIGH, address >> 8);
 }
 
-static void place_cursor(const struct link *link, const struct ram *ram)
+static void place_cursor(const struct queue *queue, const struct ram *ram)
 {
     if (ram->cursor != CURSOR_NONE)
-        set_address(link, ram->origin + ram->cursor_row * panel_line_bytes(link->panel) +
-                              ram->cursor_column);
+        set_address(queue, ram->origin + ram->cursor_row * panel_line_bytes(queue->panel) +
+                               ram->cursor_column);
 }
 
-static void set_registers(const struct link *link, int32_t mode)
+static void set_registers(const struct queue *queue, int32_t mode)
 {
-    const struct panel *panel = link->panel;
-    set_register(link, MODE, MODE_MASTER | mode);
-    set_register(link, PITCH, (panel->vp - 1) << 4 | (panel->hp - 1));
-    set_register(link, LINE_BYTES, panel_line_bytes(panel) - 1);
-    set_register(link, DUTY, panel->height - 1);
-    set_register(link, CURSOR_LINE_NUMBER, panel->vp - 1);
+    const struct panel *panel = queue->panel;
+    set_register(queue, MODE, MODE_MASTER | mode);
+    set_register(queue, PITCH, (panel->vp - 1) << 4 | (panel->hp - 1));
+    set_register(queue, LINE_BYTES, panel_line_bytes(panel) - 1);
+    set_register(queue, DUTY, panel->height - 1);
+    set_register(queue, CURSOR_LINE_NUMBER, panel->vp - 1);
 }
 
-static void start(const struct link *link, const struct ram *wanted)
+static void start(const struct queue *queue, const struct ram *wanted)
 {
-    const int32_t rom = link->panel->rom == rom_get(ROM_EXTERNAL) ? MODE_EXTERNAL_ROM : 0;
-    set_registers(link, MODE_DISPLAY_ON |
-                            (wanted->is_text ? (int32_t)wanted->cursor << MODE_CURSOR_SHIFT | rom
-                                             : MODE_GRAPHICS));
+    const int32_t rom = queue->panel->rom == rom_get(ROM_EXTERNAL) ? MODE_EXTERNAL_ROM : 0;
+    set_registers(queue, MODE_DISPLAY_ON |
+                             (wanted->is_text ? (int32_t)wanted->cursor << MODE_CURSOR_SHIFT | rom
+                                              : MODE_GRAPHICS));
 }
 
-static void switch_off(const struct link *link)
+static void switch_off(const struct queue *queue)
 {
-    set_registers(link, MODE_GRAPHICS);
+    set_registers(queue, MODE_GRAPHICS);
 }
 
 static bool is_visible(const struct panel *panel, int32_t offset)
@@ -107,34 +107,34 @@ static uint8_t byte_at(const struct ram *ram, int32_t offset)
 }
 
 /* The start address moves last, when the rows that it brings into view are ready. */
-static void write_at(const struct link *link, const struct ram *shown, const struct ram *wanted,
+static void write_at(const struct queue *queue, const struct ram *shown, const struct ram *wanted,
                      int32_t origin, bool all)
 {
-    const int32_t size = window_size(link->panel, wanted);
+    const int32_t size = window_size(queue->panel, wanted);
     for (int32_t offset = 0, next = -1; offset < size; offset++) {
         const int32_t old = offset + origin - shown->origin;
         if ((!all && old >= 0 && old < size && byte_at(shown, old) == byte_at(wanted, offset)) ||
-            !is_visible(link->panel, offset))
+            !is_visible(queue->panel, offset))
             continue;
         if (next < 0 || offset - next >= ADDRESSING_CYCLES) {
-            set_address(link, origin + (next = offset));
-            instruct(link, WRITE_DATA);
+            set_address(queue, origin + (next = offset));
+            instruct(queue, WRITE_DATA);
         }
         for (; next <= offset; next++)
-            send_data(link, byte_at(wanted, next), DATA_US);
+            send_data(queue, byte_at(wanted, next), DATA_US);
     }
     if (all || origin != shown->origin) {
-        set_register(link, START_LOW, origin);
-        set_register(link, START_HIGH, origin >> 8);
+        set_register(queue, START_LOW, origin);
+        set_register(queue, START_HIGH, origin >> 8);
     }
 }
 
-static size_t cost_at(const struct link *link, const struct ram *shown, const struct ram *wanted,
+static size_t cost_at(const struct queue *queue, const struct ram *shown, const struct ram *wanted,
                       int32_t origin)
 {
-    const size_t before = cycles_count(link->cycles);
-    write_at(link, shown, wanted, origin, false);
-    return cycles_take_back(link->cycles, before);
+    const size_t before = cycles_count(queue->cycles);
+    write_at(queue, shown, wanted, origin, false);
+    return cycles_take_back(queue->cycles, before);
 }
 
 /* By how many rows the picture must move up for the most rows to match. The smallest move wins. */
@@ -156,10 +156,10 @@ static int32_t closest_shift(const struct ram *shown, const struct ram *wanted, 
 
 /* Nobody knows what lies past the end of RAM, so a picture that reaches it starts again elsewhere.
  */
-static int32_t choose_origin(const struct link *link, const struct ram *shown,
+static int32_t choose_origin(const struct queue *queue, const struct ram *shown,
                              const struct ram *wanted)
 {
-    const struct panel *panel = link->panel;
+    const struct panel *panel = queue->panel;
     const int32_t line = panel_line_bytes(panel), shift = closest_shift(shown, wanted, line),
                   ram =
                       min32(panel_ram_bytes(panel), wanted->is_text ? MOST_TEXT_BYTES : INT32_MAX),
@@ -167,8 +167,8 @@ static int32_t choose_origin(const struct link *link, const struct ram *shown,
                   row = shown->origin / line + shift;
     if (shift == 0)
         return shown->origin;
-    const size_t moving = cost_at(link, shown, wanted, row * line),
-                 staying = cost_at(link, shown, wanted, shown->origin);
+    const size_t moving = cost_at(queue, shown, wanted, row * line),
+                 staying = cost_at(queue, shown, wanted, shown->origin);
     if (row >= 0 && row <= spare)
         return moving < staying ? row * line : shown->origin;
     /* That costs a full frame, which the moves after it must repay. Some room is left for turning
@@ -180,61 +180,61 @@ static int32_t choose_origin(const struct link *link, const struct ram *shown,
     return (shift > 0 ? margin : spare - margin) * line;
 }
 
-static void update(const struct link *link, struct ram *shown, const struct ram *wanted, bool all)
+static void update(const struct queue *queue, struct ram *shown, const struct ram *wanted, bool all)
 {
-    const int32_t origin = all ? shown->origin : choose_origin(link, shown, wanted);
-    const size_t before = cycles_count(link->cycles);
-    write_at(link, shown, wanted, origin, all);
-    const bool moved = cycles_count(link->cycles) > before || !ram_same_cursor(shown, wanted);
+    const int32_t origin = all ? shown->origin : choose_origin(queue, shown, wanted);
+    const size_t before = cycles_count(queue->cycles);
+    write_at(queue, shown, wanted, origin, all);
+    const bool moved = cycles_count(queue->cycles) > before || !ram_same_cursor(shown, wanted);
     memcpy(shown->bytes.data, wanted->bytes.data, wanted->bytes.size);
     shown->origin = origin;
     ram_copy_cursor(shown, wanted);
     if (moved)
-        place_cursor(link, shown);
+        place_cursor(queue, shown);
 }
 
 /* Returns a read that gets the byte at the address, and then those after it. */
-static struct cycle begin_reading(const struct link *link, int32_t address)
+static struct cycle begin_reading(const struct queue *queue, int32_t address)
 {
     const struct cycle read = {.kind = CYCLE_READ, .chips = 1, .busy_us = DATA_US};
-    set_address(link, address);
-    instruct(link, READ_DATA);
-    cycles_add(link->cycles, read);
+    set_address(queue, address);
+    instruct(queue, READ_DATA);
+    cycles_add(queue->cycles, read);
     return read;
 }
 
-static void read_back(const struct link *link, const struct ram *shown)
+static void read_back(const struct queue *queue, const struct ram *shown)
 {
-    const struct panel *panel = link->panel;
-    struct cycle read = begin_reading(link, shown->origin);
+    const struct panel *panel = queue->panel;
+    struct cycle read = begin_reading(queue, shown->origin);
     for (int32_t offset = 0; offset < (int32_t)shown->bytes.size; offset++) {
         read.value = shown->bytes.data[offset];
         read.checked = is_visible(panel, offset) ? 0xFF : 0;
         read.place.kind = shown->is_text ? PLACE_CELL : PLACE_DOT;
         read.place.x = offset % panel_line_bytes(panel) * (shown->is_text ? 1 : panel->hp);
         read.place.y = offset / panel_line_bytes(panel);
-        cycles_add(link->cycles, read);
+        cycles_add(queue->cycles, read);
     }
-    place_cursor(link, shown);
+    place_cursor(queue, shown);
 }
 
 /* The chip itself turns the number of a bit into that bit. */
-static void prove(const struct link *link)
+static void prove(const struct queue *queue)
 {
-    set_address(link, 0);
-    instruct(link, WRITE_DATA);
+    set_address(queue, 0);
+    instruct(queue, WRITE_DATA);
     for (int32_t bit = 0; bit < 8; bit++)
-        send_data(link, 0, DATA_US);
-    set_address(link, 0);
+        send_data(queue, 0, DATA_US);
+    set_address(queue, 0);
     for (int32_t bit = 0; bit < 8; bit++) {
-        instruct(link, SET_BIT);
-        send_data(link, bit, BIT_US);
+        instruct(queue, SET_BIT);
+        send_data(queue, bit, BIT_US);
     }
-    struct cycle read = begin_reading(link, 0);
+    struct cycle read = begin_reading(queue, 0);
     read.checked = 0xFF;
     for (int32_t bit = 0; bit < 8; bit++) {
         read.value = (uint8_t)(1 << bit);
-        cycles_add(link->cycles, read);
+        cycles_add(queue->cycles, read);
     }
 }
 

@@ -20,35 +20,35 @@ enum command {
 enum { RAM_COLUMNS = 80, RAM_LINES = 32, MOST_WIDTH = MAX_CHIPS * RAM_COLUMNS };
 enum { STATUS_FORWARD = 0x40, STATUS_OFF = 0x20 };
 
-static void command(const struct link *link, uint8_t chips, int32_t byte)
+static void command(const struct queue *queue, uint8_t chips, int32_t byte)
 {
-    cycles_add(link->cycles,
+    cycles_add(queue->cycles,
                (struct cycle){.kind = CYCLE_WRITE, .chips = chips, .value = (uint8_t)byte});
 }
 
 /* Selects of the wrong polarity would take "both" as "neither", and leave the glass blank. */
-static void command_all(const struct link *link, int32_t byte)
+static void command_all(const struct queue *queue, int32_t byte)
 {
-    const struct panel *panel = link->panel;
+    const struct panel *panel = queue->panel;
     for (int32_t chip = 0; panel->shares_strobe && chip < panel->chips; chip++)
-        command(link, (uint8_t)(1 << chip), byte);
+        command(queue, (uint8_t)(1 << chip), byte);
     if (!panel->shares_strobe)
-        command(link, (uint8_t)((1 << panel->chips) - 1), byte);
+        command(queue, (uint8_t)((1 << panel->chips) - 1), byte);
 }
 
-static void write_data(const struct link *link, uint8_t chip, uint8_t byte)
+static void write_data(const struct queue *queue, uint8_t chip, uint8_t byte)
 {
-    cycles_add(link->cycles,
+    cycles_add(queue->cycles,
                (struct cycle){.kind = CYCLE_WRITE, .chips = chip, .rs = true, .value = byte});
 }
 
-static void expect_status(const struct link *link, uint8_t chip, uint8_t value, uint8_t checked)
+static void expect_status(const struct queue *queue, uint8_t chip, uint8_t value, uint8_t checked)
 {
-    cycles_add(link->cycles, (struct cycle){.kind = CYCLE_READ,
-                                            .chips = chip,
-                                            .value = value,
-                                            .checked = checked,
-                                            .place.kind = PLACE_STATUS});
+    cycles_add(queue->cycles, (struct cycle){.kind = CYCLE_READ,
+                                             .chips = chip,
+                                             .value = value,
+                                             .checked = checked,
+                                             .place.kind = PLACE_STATUS});
 }
 
 /* The columns of the panel that one chip drives. */
@@ -67,16 +67,16 @@ static struct half half_of(const struct panel *panel, int32_t chip)
                          panel->mirrored[chip] ? RAM_COLUMNS - right : -left};
 }
 
-static void start(const struct link *link, const struct ram *wanted)
+static void start(const struct queue *queue, const struct ram *wanted)
 {
     (void)wanted;
-    command_all(link, END_READ_MODIFY_WRITE);
-    command_all(link, STATIC_DRIVE_OFF);
-    command_all(link, link->panel->height > 16 ? DUTY_1_32 : DUTY_1_16);
-    command_all(link, SET_START_LINE);
-    for (int32_t chip = 0; chip < link->panel->chips; chip++)
-        command(link, (uint8_t)(1 << chip),
-                link->panel->mirrored[chip] ? ADC_REVERSE : ADC_FORWARD);
+    command_all(queue, END_READ_MODIFY_WRITE);
+    command_all(queue, STATIC_DRIVE_OFF);
+    command_all(queue, queue->panel->height > 16 ? DUTY_1_32 : DUTY_1_16);
+    command_all(queue, SET_START_LINE);
+    for (int32_t chip = 0; chip < queue->panel->chips; chip++)
+        command(queue, (uint8_t)(1 << chip),
+                queue->panel->mirrored[chip] ? ADC_REVERSE : ADC_FORWARD);
 }
 
 /* RAM is a ring of 32 lines, and `origin` is the one at the top of the glass. */
@@ -91,7 +91,7 @@ static void ram_page(const struct panel *panel, const struct ram *ram, int32_t o
 }
 
 /* Setting the column is one cycle, so it is never dearer than writing through a gap. */
-static void update_page(const struct link *link, struct half half, int32_t page,
+static void update_page(const struct queue *queue, struct half half, int32_t page,
                         const uint8_t *shown, const uint8_t *wanted)
 {
     int32_t next = -1;
@@ -99,26 +99,26 @@ static void update_page(const struct link *link, struct half half, int32_t page,
         if (shown && shown[x] == wanted[x])
             continue;
         if (next < 0)
-            command(link, half.chip, SET_PAGE + page);
+            command(queue, half.chip, SET_PAGE + page);
         if (next != x)
-            command(link, half.chip, SET_COLUMN + x + half.to_ram);
-        write_data(link, half.chip, wanted[x]);
+            command(queue, half.chip, SET_COLUMN + x + half.to_ram);
+        write_data(queue, half.chip, wanted[x]);
         next = x + 1;
     }
 }
 
-static void write_at(const struct link *link, const struct ram *shown, const struct ram *wanted,
+static void write_at(const struct queue *queue, const struct ram *shown, const struct ram *wanted,
                      int32_t origin, bool all)
 {
-    const struct panel *panel = link->panel;
+    const struct panel *panel = queue->panel;
     uint8_t old[MOST_WIDTH], next[MOST_WIDTH];
     if (origin != shown->origin)
-        command_all(link, SET_START_LINE + origin);
+        command_all(queue, SET_START_LINE + origin);
     for (int32_t chip = 0; chip < panel->chips; chip++) {
         for (int32_t page = 0; page * 8 < panel->height; page++) {
             ram_page(panel, shown, shown->origin, page, old);
             ram_page(panel, wanted, origin, page, next);
-            update_page(link, half_of(panel, chip), page, all ? NULL : old, next);
+            update_page(queue, half_of(panel, chip), page, all ? NULL : old, next);
         }
     }
 }
@@ -144,93 +144,93 @@ static int32_t closest_origin(const struct panel *panel, const struct ram *shown
     return best;
 }
 
-static size_t cost_at(const struct link *link, const struct ram *shown, const struct ram *wanted,
+static size_t cost_at(const struct queue *queue, const struct ram *shown, const struct ram *wanted,
                       int32_t origin)
 {
-    const size_t before = cycles_count(link->cycles);
-    write_at(link, shown, wanted, origin, false);
-    return cycles_take_back(link->cycles, before);
+    const size_t before = cycles_count(queue->cycles);
+    write_at(queue, shown, wanted, origin, false);
+    return cycles_take_back(queue->cycles, before);
 }
 
-static void update(const struct link *link, struct ram *shown, const struct ram *wanted, bool all)
+static void update(const struct queue *queue, struct ram *shown, const struct ram *wanted, bool all)
 {
     shown->origin = all ? 0 : shown->origin;
-    int32_t origin = !all && link->panel->height == RAM_LINES
-                         ? closest_origin(link->panel, shown, wanted)
+    int32_t origin = !all && queue->panel->height == RAM_LINES
+                         ? closest_origin(queue->panel, shown, wanted)
                          : shown->origin;
     /* A small saving is luck, and not worth moving the whole picture for a moment. */
-    if (origin != shown->origin &&
-        cost_at(link, shown, wanted, origin) * 10 > cost_at(link, shown, wanted, shown->origin) * 9)
+    if (origin != shown->origin && cost_at(queue, shown, wanted, origin) * 10 >
+                                       cost_at(queue, shown, wanted, shown->origin) * 9)
         origin = shown->origin;
-    write_at(link, shown, wanted, origin, all);
+    write_at(queue, shown, wanted, origin, all);
     memcpy(shown->bytes.data, wanted->bytes.data, wanted->bytes.size);
     shown->origin = origin;
     /* Last, so that a panel that has just been powered does not flash its random RAM. */
     if (all)
-        command_all(link, DISPLAY_ON);
+        command_all(queue, DISPLAY_ON);
 }
 
 /* Returns a read that gets the column's byte. */
-static struct cycle begin_reading(const struct link *link, uint8_t chip, int32_t column)
+static struct cycle begin_reading(const struct queue *queue, uint8_t chip, int32_t column)
 {
     struct cycle read = {.kind = CYCLE_READ, .chips = chip, .rs = true};
-    command(link, chip, SET_COLUMN + column);
-    cycles_add(link->cycles, read);
+    command(queue, chip, SET_COLUMN + column);
+    cycles_add(queue->cycles, read);
     read.checked = 0xFF;
     return read;
 }
 
-static void read_back(const struct link *link, const struct ram *shown)
+static void read_back(const struct queue *queue, const struct ram *shown)
 {
-    const struct panel *panel = link->panel;
+    const struct panel *panel = queue->panel;
     uint8_t bytes[MOST_WIDTH];
     for (int32_t chip = 0; chip < panel->chips; chip++) {
         const struct half half = half_of(panel, chip);
         for (int32_t page = 0; page * 8 < panel->height; page++) {
             ram_page(panel, shown, shown->origin, page, bytes);
-            command(link, half.chip, SET_PAGE + page);
-            struct cycle read = begin_reading(link, half.chip, half.left + half.to_ram);
+            command(queue, half.chip, SET_PAGE + page);
+            struct cycle read = begin_reading(queue, half.chip, half.left + half.to_ram);
             read.place.y = (page * 8 - shown->origin + RAM_LINES) % RAM_LINES;
             for (read.place.x = half.left; read.place.x < half.right; read.place.x++) {
                 read.value = bytes[read.place.x];
-                cycles_add(link->cycles, read);
+                cycles_add(queue->cycles, read);
             }
         }
-        expect_status(link, half.chip, 0, STATUS_OFF);
+        expect_status(queue, half.chip, 0, STATUS_OFF);
     }
 }
 
 /* The column counts up by itself, so column 2^n holds its own number only if line n is in its
  * place. */
-static void prove(const struct link *link)
+static void prove(const struct queue *queue)
 {
-    const uint8_t both = (uint8_t)((1 << link->panel->chips) - 1);
-    for (uint8_t chip = 1; chip <= link->panel->chips; chip++) {
-        command(link, chip, SET_PAGE);
-        command(link, chip, SET_COLUMN);
+    const uint8_t both = (uint8_t)((1 << queue->panel->chips) - 1);
+    for (uint8_t chip = 1; chip <= queue->panel->chips; chip++) {
+        command(queue, chip, SET_PAGE);
+        command(queue, chip, SET_COLUMN);
         for (int32_t column = 0; column < RAM_COLUMNS; column++)
-            write_data(link, chip, (uint8_t)column);
+            write_data(queue, chip, (uint8_t)column);
         for (int32_t column = 1; column < RAM_COLUMNS; column *= 2) {
-            struct cycle read = begin_reading(link, chip, column);
+            struct cycle read = begin_reading(queue, chip, column);
             read.value = (uint8_t)column;
-            cycles_add(link->cycles, read);
+            cycles_add(queue->cycles, read);
         }
-        command(link, chip, ADC_REVERSE);
-        command(link, chip, DISPLAY_ON);
-        expect_status(link, chip, 0, STATUS_FORWARD | STATUS_OFF);
-        command(link, chip, ADC_FORWARD);
+        command(queue, chip, ADC_REVERSE);
+        command(queue, chip, DISPLAY_ON);
+        expect_status(queue, chip, 0, STATUS_FORWARD | STATUS_OFF);
+        command(queue, chip, ADC_FORWARD);
     }
     /* Only this shows the polarity of two selects. */
-    command(link, both, DISPLAY_OFF);
-    for (uint8_t chip = 1; chip <= link->panel->chips; chip++)
-        expect_status(link, chip, STATUS_FORWARD | STATUS_OFF, STATUS_FORWARD | STATUS_OFF);
+    command(queue, both, DISPLAY_OFF);
+    for (uint8_t chip = 1; chip <= queue->panel->chips; chip++)
+        expect_status(queue, chip, STATUS_FORWARD | STATUS_OFF, STATUS_FORWARD | STATUS_OFF);
 }
 
 /* Together these are power save, which puts no voltage across the glass. */
-static void power_save(const struct link *link)
+static void power_save(const struct queue *queue)
 {
-    command_all(link, DISPLAY_OFF);
-    command_all(link, STATIC_DRIVE_ON);
+    command_all(queue, DISPLAY_OFF);
+    command_all(queue, STATIC_DRIVE_ON);
 }
 
 /* The 1 us cycle leaves time to spare, which goes into wider margins than the datasheet asks. */

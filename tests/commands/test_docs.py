@@ -196,7 +196,7 @@ class Docs(Case):
             )
         for path in SOURCE.glob("lib/sim/*"):
             self.assertNotRegex(
-                path.read_text(), r'#include "(driver/|bus/(mpsse|bus|cycles))', path
+                path.read_text(), r'#include "(driver/|bus/(mpsse|parallel_link|i2c|cycles))', path
             )
 
     def test_no_files_depend_on_each_other_in_a_circle(self):

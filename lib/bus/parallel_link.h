@@ -1,6 +1,6 @@
 /* Bus cycles as timed pin changes, sent through a transport. */
-#ifndef BUS_BUS_H
-#define BUS_BUS_H
+#ifndef LCDKIT_BUS_PARALLEL_LINK_H
+#define LCDKIT_BUS_PARALLEL_LINK_H
 
 #include "bus/cycles.h"
 #include "bus/mpsse.h"
@@ -10,8 +10,8 @@ struct bus_totals {
     uint64_t cycles, ns, bytes;
 };
 
-/* Set the first group, call bus_start(), and end with bus_free(). */
-struct bus {
+/* Set the first group, call parallel_start(), and end with parallel_free(). */
+struct parallel_link {
     struct transport *transport;
     const struct panel *panel;
     const struct wiring *wiring;
@@ -29,21 +29,21 @@ struct bus {
 };
 
 /* Takes the pins over without a glitch, and resets the panel if the adapter had to be reset. */
-bool bus_start(struct bus *bus, lcdkit_error *err);
+bool parallel_start(struct parallel_link *bus, lcdkit_error *err);
 /* Pulses RES, if that is wired. */
-bool bus_reset_panel(struct bus *bus, lcdkit_error *err);
+bool parallel_reset_panel(struct parallel_link *bus, lcdkit_error *err);
 /* Takes note that the data lines of the wiring have moved. */
-void bus_rewire(struct bus *bus);
+void parallel_rewire(struct parallel_link *bus);
 /* Runs the cycles and fills in their replies. With no reads, that is one write to the transport. */
-bool bus_run(struct bus *bus, struct cycles *cycles, lcdkit_error *err);
+bool parallel_run(struct parallel_link *bus, struct cycles *cycles, lcdkit_error *err);
 /* Starts or stops the 2 kHz clock on CL, if that is wired. It runs only while commands do. */
-void bus_set_clock(struct bus *bus, bool running);
+void parallel_set_clock(struct parallel_link *bus, bool running);
 /* Sends this much idle time. */
-bool bus_idle(struct bus *bus, int32_t ms, lcdkit_error *err);
+bool parallel_idle(struct parallel_link *bus, int32_t ms, lcdkit_error *err);
 /* Waits until the adapter has run all that was sent. */
-bool bus_drain(struct bus *bus, lcdkit_error *err);
+bool parallel_drain(struct parallel_link *bus, lcdkit_error *err);
 /* Times long bursts, with the strobes idle, to find what one GPIO command takes. */
-bool bus_measure_command(struct bus *bus, double *ns, lcdkit_error *err);
-void bus_free(struct bus *bus);
+bool parallel_measure_command(struct parallel_link *bus, double *ns, lcdkit_error *err);
+void parallel_free(struct parallel_link *bus);
 
 #endif

@@ -1,4 +1,4 @@
-#include "bus/bus.h"
+#include "bus/parallel_link.h"
 
 #include <math.h>
 
@@ -12,7 +12,7 @@ enum {
     SETTLE = 1 * US, /* for a released line, or one that is driven against a fault */
 };
 
-static int64_t stretched(const struct bus *bus, int64_t ns)
+static int64_t stretched(const struct parallel_link *bus, int64_t ns)
 {
     return bus->stretch == 1 ? ns : (int64_t)ceil((double)ns * bus->stretch);
 }
@@ -22,24 +22,24 @@ static int64_t later(int64_t a, int64_t b)
     return a > b ? a : b;
 }
 
-static uint16_t pin(const struct bus *bus, enum signal signal)
+static uint16_t pin(const struct parallel_link *bus, enum signal signal)
 {
     return bus->wiring->pins[signal];
 }
 
 /* Levels are as the module sees them. */
-static void drive(struct bus *bus, uint16_t pins, uint16_t high)
+static void drive(struct parallel_link *bus, uint16_t pins, uint16_t high)
 {
     mpsse_set(&bus->mpsse, pins, high ^ bus->wiring->inverted, pins);
 }
 
-static void release_data(struct bus *bus)
+static void release_data(struct parallel_link *bus)
 {
     mpsse_set(&bus->mpsse, bus->data_pins, bus->mpsse.levels, 0);
 }
 
 /* In 80 mode, E is /RD and R/W is /WR. */
-static uint16_t strobes_of(const struct bus *bus, uint8_t chips, bool reading)
+static uint16_t strobes_of(const struct parallel_link *bus, uint8_t chips, bool reading)
 {
     if (bus->panel->mpu80)
         return pin(bus, reading ? SIGNAL_E1 : SIGNAL_RW);
@@ -48,12 +48,12 @@ static uint16_t strobes_of(const struct bus *bus, uint8_t chips, bool reading)
     return (chips & 1 ? pin(bus, SIGNAL_E1) : 0) | (chips & 2 ? pin(bus, SIGNAL_E2) : 0);
 }
 
-static void set_strobes(struct bus *bus, uint16_t strobes, bool active)
+static void set_strobes(struct parallel_link *bus, uint16_t strobes, bool active)
 {
     drive(bus, strobes, active != bus->panel->mpu80 ? strobes : 0);
 }
 
-static void set_address(struct bus *bus, uint8_t chips, bool rs, bool reading)
+static void set_address(struct parallel_link *bus, uint8_t chips, bool rs, bool reading)
 {
     const uint16_t rw = bus->panel->mpu80 ? 0 : pin(bus, SIGNAL_RW);
     const uint16_t high = (rs ? pin(bus, SIGNAL_RS) : 0) | (reading ? rw : 0) |
@@ -62,13 +62,13 @@ static void set_address(struct bus *bus, uint8_t chips, bool rs, bool reading)
     drive(bus, pin(bus, SIGNAL_RS) | rw | pin(bus, SIGNAL_CS1) | pin(bus, SIGNAL_CS2), high);
 }
 
-static void wait_until_ready(struct bus *bus)
+static void wait_until_ready(struct parallel_link *bus)
 {
     mpsse_hold_until(&bus->mpsse, bus->strobe_ended + stretched(bus, bus->timing.hold));
     mpsse_delay_until(&bus->mpsse, bus->busy_until);
 }
 
-static void begin_strobe(struct bus *bus, uint16_t strobes)
+static void begin_strobe(struct parallel_link *bus, uint16_t strobes)
 {
     const struct bus_timing *timing = &bus->timing;
     const int64_t rested = later(bus->strobe_began + stretched(bus, timing->cycle),
@@ -79,7 +79,7 @@ static void begin_strobe(struct bus *bus, uint16_t strobes)
     bus->strobe_began = bus->mpsse.now;
 }
 
-static void end_strobe(struct bus *bus, uint16_t strobes)
+static void end_strobe(struct parallel_link *bus, uint16_t strobes)
 {
     mpsse_hold_until(&bus->mpsse,
                      bus->strobe_began +
@@ -89,7 +89,7 @@ static void end_strobe(struct bus *bus, uint16_t strobes)
     bus->totals.cycles++;
 }
 
-static void add_write(struct bus *bus, const struct cycle *cycle)
+static void add_write(struct parallel_link *bus, const struct cycle *cycle)
 {
     const uint16_t strobes = strobes_of(bus, cycle->chips, false);
     set_address(bus, cycle->chips, cycle->rs, false);
@@ -99,7 +99,7 @@ static void add_write(struct bus *bus, const struct cycle *cycle)
 }
 
 /* It ends with the data lines driven again: a delay with ADBUS0 as an input is untried. */
-static size_t add_read(struct bus *bus, const struct cycle *cycle)
+static size_t add_read(struct parallel_link *bus, const struct cycle *cycle)
 {
     const uint16_t strobes = strobes_of(bus, cycle->chips, true);
     /* A line takes up to 6 us to float high, and until then it would echo the last write. */
@@ -117,13 +117,13 @@ static size_t add_read(struct bus *bus, const struct cycle *cycle)
     return replies;
 }
 
-static size_t add_sense(struct bus *bus, const struct cycle *cycle)
+static size_t add_sense(struct parallel_link *bus, const struct cycle *cycle)
 {
     drive(bus, bus->data_pins, bus->data_levels[cycle->value]);
     return mpsse_sample(&bus->mpsse, bus->data_pins, bus->mpsse.now + stretched(bus, SETTLE));
 }
 
-static size_t add_cycle(struct bus *bus, const struct cycle *cycle)
+static size_t add_cycle(struct parallel_link *bus, const struct cycle *cycle)
 {
     size_t replies = 0;
     wait_until_ready(bus);
@@ -138,7 +138,7 @@ static size_t add_cycle(struct bus *bus, const struct cycle *cycle)
     return replies;
 }
 
-static bool send(struct bus *bus, uint8_t *replies, size_t count, lcdkit_error *err)
+static bool send(struct parallel_link *bus, uint8_t *replies, size_t count, lcdkit_error *err)
 {
     struct buffer *commands = &bus->mpsse.commands;
     if (count)
@@ -159,8 +159,8 @@ static bool send(struct bus *bus, uint8_t *replies, size_t count, lcdkit_error *
     return ok && (count == 0 || bus->transport->read(bus->transport, replies, count, err));
 }
 
-static void store_replies(const struct bus *bus, struct cycle *cycle, const struct cycle *end,
-                          const uint8_t *replies)
+static void store_replies(const struct parallel_link *bus, struct cycle *cycle,
+                          const struct cycle *end, const uint8_t *replies)
 {
     for (; cycle < end; cycle++) {
         if (cycle->kind != CYCLE_READ && cycle->kind != CYCLE_SENSE)
@@ -172,7 +172,7 @@ static void store_replies(const struct bus *bus, struct cycle *cycle, const stru
     }
 }
 
-bool bus_run(struct bus *bus, struct cycles *cycles, lcdkit_error *err)
+bool parallel_run(struct parallel_link *bus, struct cycles *cycles, lcdkit_error *err)
 {
     if (!buffer_ok(&cycles->memory, err))
         return false;
@@ -190,7 +190,7 @@ bool bus_run(struct bus *bus, struct cycles *cycles, lcdkit_error *err)
     return true;
 }
 
-static bool read_pins(struct bus *bus, uint16_t *levels, lcdkit_error *err)
+static bool read_pins(struct parallel_link *bus, uint16_t *levels, lcdkit_error *err)
 {
     const uint16_t pins = bus->transport->adapter->pins;
     uint8_t replies[2] = {0};
@@ -205,7 +205,7 @@ static bool read_pins(struct bus *bus, uint16_t *levels, lcdkit_error *err)
  * first change only ends the strobes, with every other line as it was found. If that was a read,
  * the panel is driving the data lines until then.
  */
-static void take_over(struct bus *bus, uint16_t found)
+static void take_over(struct parallel_link *bus, uint16_t found)
 {
     struct mpsse *mpsse = &bus->mpsse;
     const uint16_t strobes = strobes_of(bus, 3, true) | strobes_of(bus, 3, false);
@@ -222,7 +222,7 @@ static void take_over(struct bus *bus, uint16_t found)
 }
 
 /* On an SED1520 the level of RES picks the bus, so during the pulse an idle E can mean "read". */
-static void reset_panel(struct bus *bus, bool pulse)
+static void reset_panel(struct parallel_link *bus, bool pulse)
 {
     const uint16_t res = pin(bus, SIGNAL_RES), running = bus->panel->mpu80 ? 0 : res;
     if (res && pulse) {
@@ -238,7 +238,7 @@ static void reset_panel(struct bus *bus, bool pulse)
     wait_until_ready(bus);
 }
 
-bool bus_reset_panel(struct bus *bus, lcdkit_error *err)
+bool parallel_reset_panel(struct parallel_link *bus, lcdkit_error *err)
 {
     wait_until_ready(bus);
     set_address(bus, 0, false, false);
@@ -246,20 +246,20 @@ bool bus_reset_panel(struct bus *bus, lcdkit_error *err)
     return send(bus, NULL, 0, err);
 }
 
-void bus_rewire(struct bus *bus)
+void parallel_rewire(struct parallel_link *bus)
 {
     bus->data_pins = wiring_pins(bus->wiring, 0xFF);
     for (uint32_t value = 0; value < COUNT_OF(bus->data_levels); value++)
         bus->data_levels[value] = wiring_pins(bus->wiring, value);
 }
 
-bool bus_start(struct bus *bus, lcdkit_error *err)
+bool parallel_start(struct parallel_link *bus, lcdkit_error *err)
 {
-    bus_free(bus);
+    parallel_free(bus);
     bus->mpsse =
         (struct mpsse){.adapter = bus->transport->adapter, .wave_half_period = CLOCK_HALF_PERIOD};
     bus->sent_until = 0;
-    bus_rewire(bus);
+    parallel_rewire(bus);
 
     uint16_t found;
     const bool only_data = (wiring_pins(bus->wiring, ~0xFFU) & 0xFF) == 0;
@@ -273,18 +273,18 @@ bool bus_start(struct bus *bus, lcdkit_error *err)
     return send(bus, NULL, 0, err);
 }
 
-void bus_set_clock(struct bus *bus, bool running)
+void parallel_set_clock(struct parallel_link *bus, bool running)
 {
     bus->mpsse.wave_pin = running ? pin(bus, SIGNAL_CL) : 0;
 }
 
-bool bus_idle(struct bus *bus, int32_t ms, lcdkit_error *err)
+bool parallel_idle(struct parallel_link *bus, int32_t ms, lcdkit_error *err)
 {
     mpsse_delay_until(&bus->mpsse, bus->mpsse.now + (int64_t)ms * MS);
     return send(bus, NULL, 0, err);
 }
 
-bool bus_drain(struct bus *bus, lcdkit_error *err)
+bool parallel_drain(struct parallel_link *bus, lcdkit_error *err)
 {
     uint16_t levels;
     return read_pins(bus, &levels, err);
@@ -292,12 +292,12 @@ bool bus_drain(struct bus *bus, lcdkit_error *err)
 
 /* The commands queue up behind a delay, so that the chip runs them at its own pace and not USB's.
  */
-static bool time_bursts(struct bus *bus, int64_t commands, int64_t *counted, int64_t *taken,
-                        lcdkit_error *err)
+static bool time_bursts(struct parallel_link *bus, int64_t commands, int64_t *counted,
+                        int64_t *taken, lcdkit_error *err)
 {
     enum { BURSTS = 1000, DELAY = 150 * US };
     struct mpsse *mpsse = &bus->mpsse;
-    if (!bus_drain(bus, err))
+    if (!parallel_drain(bus, err))
         return false;
     const int64_t before = mpsse->now;
     for (int32_t i = 0; i < BURSTS; i++) {
@@ -306,13 +306,13 @@ static bool time_bursts(struct bus *bus, int64_t commands, int64_t *counted, int
     }
     *counted = mpsse->now - before;
     const int64_t began = bus->transport->now(bus->transport);
-    const bool ok = bus_drain(bus, err);
+    const bool ok = parallel_drain(bus, err);
     const int64_t took = bus->transport->now(bus->transport) - began;
     *taken = took < *taken ? took : *taken;
     return ok;
 }
 
-bool bus_measure_command(struct bus *bus, double *ns, lcdkit_error *err)
+bool parallel_measure_command(struct parallel_link *bus, double *ns, lcdkit_error *err)
 {
     enum { TRIES = 3 };
     const int64_t fit_in_fifo = bus->transport->adapter->high_speed ? 128 : 24;
@@ -325,7 +325,7 @@ bool bus_measure_command(struct bus *bus, double *ns, lcdkit_error *err)
     return true;
 }
 
-void bus_free(struct bus *bus)
+void parallel_free(struct parallel_link *bus)
 {
     buffer_free(&bus->mpsse.commands);
 }
