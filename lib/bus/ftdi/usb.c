@@ -1,10 +1,10 @@
-#include "bus/usb.h"
+#include "bus/ftdi/usb.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "bus/usb_names.h"
+#include "bus/ftdi/usb_names.h"
 #include "core/parse.h"
 #include "core/unicode.h"
 
@@ -292,6 +292,6 @@ bool usb_describe(struct buffer *out, lcdkit_error *err)
     }
     if (has_usb)
         libusb_exit(context);
-    buffer_printf(out, "%-21s%s\n", "sim", "the simulator");
+
     return ok;
 }

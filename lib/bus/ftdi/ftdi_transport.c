@@ -4,7 +4,7 @@
 #include <ftdi.h>
 #include <stdlib.h>
 
-#include "bus/usb.h"
+#include "bus/ftdi/usb.h"
 #include "os/os.h"
 
 enum { LATENCY_MS = 2, WARM_PROBE_MS = 100, PATIENCE_MS = 1000, MODE_CHANGE_MS = 25 };
@@ -157,6 +157,11 @@ static int64_t now(const struct transport *transport)
 {
     (void)transport;
     return clock_ns();
+}
+
+bool ftdi_describe_adapters(struct buffer *out, lcdkit_error *err)
+{
+    return usb_describe(out, err);
 }
 
 void ftdi_describe_libraries(struct buffer *out)

@@ -1,4 +1,4 @@
-#include "bus/usb_names.h"
+#include "bus/ftdi/usb_names.h"
 
 #include "core/parse.h"
 
