@@ -3,6 +3,8 @@
 enum opcode {
     SHIFT_BYTES = 0x11,
     SHIFT_BITS = 0x13,
+    READ_BYTES = 0x20,
+    READ_BITS = 0x22,
     SET_LOW = 0x80,
     GET_LOW = 0x81,
     SET_HIGH = 0x82,
@@ -11,6 +13,7 @@ enum opcode {
     SET_DIVISOR = 0x86,
     SEND_NOW = 0x87,
     BASE_60_MHZ = 0x8A,
+    THREE_PHASE_ON = 0x8C,
     THREE_PHASE_OFF = 0x8D,
     CLOCK_BITS = 0x8E,
     CLOCK_BYTES = 0x8F,
@@ -41,14 +44,19 @@ static void add_command(struct mpsse *mpsse, enum opcode opcode, int32_t first, 
     add_whole(mpsse, bytes, sizeof bytes);
 }
 
+bool mpsse_has_open_drain(const struct mpsse *mpsse)
+{
+    return mpsse->adapter->high_speed && mpsse->adapter->channels == 1;
+}
+
 void mpsse_configure(struct mpsse *mpsse)
 {
     static const uint8_t high_speed_modes[] = {BASE_60_MHZ, THREE_PHASE_OFF, ADAPTIVE_OFF};
     const struct adapter *adapter = mpsse->adapter;
     buffer_add(&mpsse->commands, high_speed_modes,
                adapter->high_speed ? sizeof high_speed_modes : 0);
-    /* An I2C program may have left pins open-drain, which only the FT232H can. */
-    if (adapter->high_speed && adapter->channels == 1)
+    /* An I2C program may have left pins open-drain. */
+    if (mpsse_has_open_drain(mpsse))
         add_command(mpsse, SET_OPEN_DRAIN, 0, 0);
     buffer_byte(&mpsse->commands, LOOPBACK_OFF);
     /* 1 MHz = base / (2 x (1 + divisor)) */
@@ -146,4 +154,41 @@ uint16_t mpsse_sampled(uint16_t pins, const uint8_t **reply)
 void mpsse_send_replies(struct mpsse *mpsse)
 {
     buffer_byte(&mpsse->commands, SEND_NOW);
+}
+
+void mpsse_configure_i2c(struct mpsse *mpsse, int64_t phase_ns)
+{
+    enum { BASE_MHZ = 60, I2C_PINS = 0x07 };
+    const int64_t ticks = (phase_ns * BASE_MHZ + 999) / 1000;
+    buffer_byte(&mpsse->commands, THREE_PHASE_ON);
+    add_command(mpsse, SET_OPEN_DRAIN, I2C_PINS, 0);
+    add_command(mpsse, SET_DIVISOR, (int32_t)(ticks - 1), (int32_t)(ticks - 1) >> 8);
+    mpsse->bit_ns = 3 * ticks * 1000 / BASE_MHZ;
+}
+
+void mpsse_write_byte(struct mpsse *mpsse, uint8_t byte)
+{
+    const uint8_t command[] = {SHIFT_BYTES, 0, 0, byte};
+    add_whole(mpsse, command, sizeof command);
+    mpsse->levels = (uint16_t)((mpsse->levels & ~TDI) | (byte & 1 ? TDI : 0));
+    mpsse->now += 8 * mpsse->bit_ns;
+}
+
+void mpsse_read_byte(struct mpsse *mpsse)
+{
+    add_command(mpsse, READ_BYTES, 0, 0);
+    mpsse->now += 8 * mpsse->bit_ns;
+}
+
+void mpsse_read_bit(struct mpsse *mpsse)
+{
+    const uint8_t command[] = {READ_BITS, 0};
+    add_whole(mpsse, command, sizeof command);
+    mpsse->now += mpsse->bit_ns;
+}
+
+void mpsse_clock_bytes(struct mpsse *mpsse, int32_t count)
+{
+    add_clocks(mpsse, 8 * count);
+    mpsse->now += 8 * mpsse->bit_ns * count;
 }

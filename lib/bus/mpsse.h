@@ -16,6 +16,8 @@ struct mpsse {
     uint16_t levels, outputs;
     uint16_t unknown; /* pins that may not be as `levels` says */
 
+    int64_t bit_ns; /* of a shifted bit, once it is set up for I2C */
+
     /* A square wave that goes on through everything else, once started. */
     uint16_t wave_pin;
     int64_t wave_half_period, wave_edge;
@@ -36,5 +38,16 @@ size_t mpsse_sample(struct mpsse *mpsse, uint16_t pins, int64_t time);
 /* The pin levels in such a reply, which it moves past. */
 uint16_t mpsse_sampled(uint16_t pins, const uint8_t **reply);
 void mpsse_send_replies(struct mpsse *mpsse);
+
+/* Only the FT232H and its HP variants can let a pin float in place of a high. */
+bool mpsse_has_open_drain(const struct mpsse *mpsse);
+/* For those: ADBUS0 to 2 become open-drain, and a bit takes three phases of at least this long. */
+void mpsse_configure_i2c(struct mpsse *mpsse, int64_t phase_ns);
+/* These clock ADBUS0, which must be low. They write on ADBUS1, and each read is one reply. */
+void mpsse_write_byte(struct mpsse *mpsse, uint8_t byte);
+void mpsse_read_byte(struct mpsse *mpsse);
+void mpsse_read_bit(struct mpsse *mpsse);
+/* Only clocks, for as long as `count` bytes take; at most 65,536. */
+void mpsse_clock_bytes(struct mpsse *mpsse, int32_t count);
 
 #endif

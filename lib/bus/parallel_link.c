@@ -14,7 +14,7 @@ enum {
 
 static int64_t stretched(const struct parallel_link *bus, int64_t ns)
 {
-    return bus->stretch == 1 ? ns : (int64_t)ceil((double)ns * bus->stretch);
+    return bus->link.stretch == 1 ? ns : (int64_t)ceil((double)ns * bus->link.stretch);
 }
 
 static int64_t later(int64_t a, int64_t b)
@@ -24,38 +24,38 @@ static int64_t later(int64_t a, int64_t b)
 
 static uint16_t pin(const struct parallel_link *bus, enum signal signal)
 {
-    return bus->wiring->pins[signal];
+    return bus->link.wiring->pins[signal];
 }
 
 /* Levels are as the module sees them. */
 static void drive(struct parallel_link *bus, uint16_t pins, uint16_t high)
 {
-    mpsse_set(&bus->mpsse, pins, high ^ bus->wiring->inverted, pins);
+    mpsse_set(&bus->port->mpsse, pins, high ^ bus->link.wiring->inverted, pins);
 }
 
 static void release_data(struct parallel_link *bus)
 {
-    mpsse_set(&bus->mpsse, bus->data_pins, bus->mpsse.levels, 0);
+    mpsse_set(&bus->port->mpsse, bus->data_pins, bus->port->mpsse.levels, 0);
 }
 
 /* In 80 mode, E is /RD and R/W is /WR. */
 static uint16_t strobes_of(const struct parallel_link *bus, uint8_t chips, bool reading)
 {
-    if (bus->panel->mpu80)
+    if (bus->link.panel->mpu80)
         return pin(bus, reading ? SIGNAL_E1 : SIGNAL_RW);
-    if (bus->panel->shares_strobe)
+    if (bus->link.panel->shares_strobe)
         return pin(bus, SIGNAL_E1);
     return (chips & 1 ? pin(bus, SIGNAL_E1) : 0) | (chips & 2 ? pin(bus, SIGNAL_E2) : 0);
 }
 
 static void set_strobes(struct parallel_link *bus, uint16_t strobes, bool active)
 {
-    drive(bus, strobes, active != bus->panel->mpu80 ? strobes : 0);
+    drive(bus, strobes, active != bus->link.panel->mpu80 ? strobes : 0);
 }
 
 static void set_address(struct parallel_link *bus, uint8_t chips, bool rs, bool reading)
 {
-    const uint16_t rw = bus->panel->mpu80 ? 0 : pin(bus, SIGNAL_RW);
+    const uint16_t rw = bus->link.panel->mpu80 ? 0 : pin(bus, SIGNAL_RW);
     const uint16_t high = (rs ? pin(bus, SIGNAL_RS) : 0) | (reading ? rw : 0) |
                           (chips & 1 ? 0 : pin(bus, SIGNAL_CS1)) |
                           (chips & 2 ? 0 : pin(bus, SIGNAL_CS2));
@@ -64,8 +64,8 @@ static void set_address(struct parallel_link *bus, uint8_t chips, bool rs, bool 
 
 static void wait_until_ready(struct parallel_link *bus)
 {
-    mpsse_hold_until(&bus->mpsse, bus->strobe_ended + stretched(bus, bus->timing.hold));
-    mpsse_delay_until(&bus->mpsse, bus->busy_until);
+    mpsse_hold_until(&bus->port->mpsse, bus->strobe_ended + stretched(bus, bus->timing.hold));
+    mpsse_delay_until(&bus->port->mpsse, bus->busy_until);
 }
 
 static void begin_strobe(struct parallel_link *bus, uint16_t strobes)
@@ -73,20 +73,20 @@ static void begin_strobe(struct parallel_link *bus, uint16_t strobes)
     const struct bus_timing *timing = &bus->timing;
     const int64_t rested = later(bus->strobe_began + stretched(bus, timing->cycle),
                                  bus->strobe_ended + stretched(bus, timing->rest));
-    mpsse_hold_until(&bus->mpsse,
-                     later(rested, bus->mpsse.now + stretched(bus, timing->address_setup)));
+    mpsse_hold_until(&bus->port->mpsse,
+                     later(rested, bus->port->mpsse.now + stretched(bus, timing->address_setup)));
     set_strobes(bus, strobes, true);
-    bus->strobe_began = bus->mpsse.now;
+    bus->strobe_began = bus->port->mpsse.now;
 }
 
 static void end_strobe(struct parallel_link *bus, uint16_t strobes)
 {
-    mpsse_hold_until(&bus->mpsse,
+    mpsse_hold_until(&bus->port->mpsse,
                      bus->strobe_began +
                          stretched(bus, max32(bus->timing.pulse, bus->timing.data_setup)));
     set_strobes(bus, strobes, false);
-    bus->strobe_ended = bus->mpsse.now;
-    bus->totals.cycles++;
+    bus->strobe_ended = bus->port->mpsse.now;
+    bus->link.totals.cycles++;
 }
 
 static void add_write(struct parallel_link *bus, const struct cycle *cycle)
@@ -103,15 +103,17 @@ static size_t add_read(struct parallel_link *bus, const struct cycle *cycle)
 {
     const uint16_t strobes = strobes_of(bus, cycle->chips, true);
     /* A line takes up to 6 us to float high, and until then it would echo the last write. */
-    mpsse_set(&bus->mpsse, bus->data_pins, bus->data_pins, bus->data_pins);
+    mpsse_set(&bus->port->mpsse, bus->data_pins, bus->data_pins, bus->data_pins);
     release_data(bus);
     set_address(bus, cycle->chips, cycle->rs, true);
-    mpsse_hold_until(&bus->mpsse, bus->mpsse.now + stretched(bus, SETTLE));
+    mpsse_hold_until(&bus->port->mpsse, bus->port->mpsse.now + stretched(bus, SETTLE));
     begin_strobe(bus, strobes);
-    const size_t replies = mpsse_sample(
-        &bus->mpsse, bus->data_pins, bus->strobe_began + stretched(bus, bus->timing.read_access));
+    const size_t replies =
+        mpsse_sample(&bus->port->mpsse, bus->data_pins,
+                     bus->strobe_began + stretched(bus, bus->timing.read_access));
     end_strobe(bus, strobes);
-    mpsse_hold_until(&bus->mpsse, bus->strobe_ended + stretched(bus, bus->timing.read_access));
+    mpsse_hold_until(&bus->port->mpsse,
+                     bus->strobe_ended + stretched(bus, bus->timing.read_access));
     set_address(bus, cycle->chips, cycle->rs, false);
     drive(bus, bus->data_pins, bus->data_pins);
     return replies;
@@ -120,7 +122,8 @@ static size_t add_read(struct parallel_link *bus, const struct cycle *cycle)
 static size_t add_sense(struct parallel_link *bus, const struct cycle *cycle)
 {
     drive(bus, bus->data_pins, bus->data_levels[cycle->value]);
-    return mpsse_sample(&bus->mpsse, bus->data_pins, bus->mpsse.now + stretched(bus, SETTLE));
+    return mpsse_sample(&bus->port->mpsse, bus->data_pins,
+                        bus->port->mpsse.now + stretched(bus, SETTLE));
 }
 
 static size_t add_cycle(struct parallel_link *bus, const struct cycle *cycle)
@@ -134,29 +137,8 @@ static size_t add_cycle(struct parallel_link *bus, const struct cycle *cycle)
     else if (cycle->kind == CYCLE_SENSE)
         replies = add_sense(bus, cycle);
     if (cycle->busy_us)
-        bus->busy_until = bus->mpsse.now + stretched(bus, (int64_t)cycle->busy_us * US);
+        bus->busy_until = bus->port->mpsse.now + stretched(bus, (int64_t)cycle->busy_us * US);
     return replies;
-}
-
-static bool send(struct parallel_link *bus, uint8_t *replies, size_t count, lcdkit_error *err)
-{
-    struct buffer *commands = &bus->mpsse.commands;
-    if (count)
-        mpsse_send_replies(&bus->mpsse);
-    if (!buffer_ok(commands, err))
-        return false;
-    if (commands->size == 0)
-        return true;
-    const int64_t ns = bus->mpsse.now - bus->sent_until;
-    bus->sent_until = bus->mpsse.now;
-    bus->totals.ns += (uint64_t)ns;
-    bus->totals.bytes += commands->size;
-    if (bus->tap)
-        bus->tap(bus->tap_context, commands->data, commands->size);
-    const bool ok = bus->transport->write(bus->transport, commands->data, commands->size,
-                                          (int32_t)(ns / MS) + 1, err);
-    buffer_truncate(commands, 0);
-    return ok && (count == 0 || bus->transport->read(bus->transport, replies, count, err));
 }
 
 static void store_replies(const struct parallel_link *bus, struct cycle *cycle,
@@ -165,15 +147,17 @@ static void store_replies(const struct parallel_link *bus, struct cycle *cycle,
     for (; cycle < end; cycle++) {
         if (cycle->kind != CYCLE_READ && cycle->kind != CYCLE_SENSE)
             continue;
-        const uint16_t high = mpsse_sampled(bus->data_pins, &replies) ^ bus->wiring->inverted;
+        const uint16_t high = mpsse_sampled(bus->data_pins, &replies) ^ bus->link.wiring->inverted;
         cycle->reply = 0;
         for (int32_t bit = 0; bit < 8; bit++)
             cycle->reply |= (uint8_t)(high & pin(bus, (enum signal)bit) ? 1 << bit : 0);
     }
 }
 
-bool parallel_run(struct parallel_link *bus, struct cycles *cycles, lcdkit_error *err)
+/* With no reads, that is one write to the transport. */
+static bool run(struct link *link, struct cycles *cycles, lcdkit_error *err)
 {
+    struct parallel_link *bus = (struct parallel_link *)link;
     if (!buffer_ok(&cycles->memory, err))
         return false;
     for (size_t next = 0; next < cycles_count(cycles);) {
@@ -183,21 +167,11 @@ bool parallel_run(struct parallel_link *bus, struct cycles *cycles, lcdkit_error
             awaited += add_cycle(bus, cycles_at(cycles, next++));
         wait_until_ready(bus);
         uint8_t replies[MOST_REPLIES];
-        if (!send(bus, replies, awaited, err))
+        if (!mpsse_port_send(bus->port, replies, awaited, err))
             return false;
         store_replies(bus, cycles_at(cycles, first), cycles_at(cycles, next), replies);
     }
     return true;
-}
-
-static bool read_pins(struct parallel_link *bus, uint16_t *levels, lcdkit_error *err)
-{
-    const uint16_t pins = bus->transport->adapter->pins;
-    uint8_t replies[2] = {0};
-    const uint8_t *reply = replies;
-    const bool ok = send(bus, replies, mpsse_sample(&bus->mpsse, pins, bus->mpsse.now), err);
-    *levels = mpsse_sampled(pins, &reply);
-    return ok;
 }
 
 /*
@@ -207,14 +181,14 @@ static bool read_pins(struct parallel_link *bus, uint16_t *levels, lcdkit_error 
  */
 static void take_over(struct parallel_link *bus, uint16_t found)
 {
-    struct mpsse *mpsse = &bus->mpsse;
+    struct mpsse *mpsse = &bus->port->mpsse;
     const uint16_t strobes = strobes_of(bus, 3, true) | strobes_of(bus, 3, false);
-    const uint16_t seen = found ^ bus->wiring->inverted;
+    const uint16_t seen = found ^ bus->link.wiring->inverted;
     const bool reading =
-        bus->panel->mpu80 ? !(seen & pin(bus, SIGNAL_E1)) : seen & pin(bus, SIGNAL_RW);
+        bus->link.panel->mpu80 ? !(seen & pin(bus, SIGNAL_E1)) : seen & pin(bus, SIGNAL_RW);
     mpsse->levels = found;
     mpsse->outputs =
-        wiring_pins(bus->wiring, UINT32_MAX) & (reading ? ~bus->data_pins : UINT16_MAX);
+        wiring_pins(bus->link.wiring, UINT32_MAX) & (reading ? ~bus->data_pins : UINT16_MAX);
     set_strobes(bus, strobes, false);
     bus->strobe_began = bus->strobe_ended = mpsse->now;
     mpsse_hold_until(mpsse, mpsse->now + stretched(bus, SETTLE));
@@ -224,17 +198,17 @@ static void take_over(struct parallel_link *bus, uint16_t found)
 /* On an SED1520 the level of RES picks the bus, so during the pulse an idle E can mean "read". */
 static void reset_panel(struct parallel_link *bus, bool pulse)
 {
-    const uint16_t res = pin(bus, SIGNAL_RES), running = bus->panel->mpu80 ? 0 : res;
+    const uint16_t res = pin(bus, SIGNAL_RES), running = bus->link.panel->mpu80 ? 0 : res;
     if (res && pulse) {
         release_data(bus);
         drive(bus, res, res ^ running);
-        mpsse_hold_until(&bus->mpsse, bus->mpsse.now + stretched(bus, RESET_PULSE));
+        mpsse_hold_until(&bus->port->mpsse, bus->port->mpsse.now + stretched(bus, RESET_PULSE));
     }
     drive(bus, res, running);
-    mpsse_hold_until(&bus->mpsse, bus->mpsse.now + stretched(bus, SETTLE));
+    mpsse_hold_until(&bus->port->mpsse, bus->port->mpsse.now + stretched(bus, SETTLE));
     drive(bus, bus->data_pins, 0);
     /* Also with no pulse: taking over may have completed a stray command. */
-    bus->busy_until = bus->mpsse.now + stretched(bus, RESET_RECOVERY);
+    bus->busy_until = bus->port->mpsse.now + stretched(bus, RESET_RECOVERY);
     wait_until_ready(bus);
 }
 
@@ -243,51 +217,58 @@ bool parallel_reset_panel(struct parallel_link *bus, lcdkit_error *err)
     wait_until_ready(bus);
     set_address(bus, 0, false, false);
     reset_panel(bus, true);
-    return send(bus, NULL, 0, err);
+    return mpsse_port_send(bus->port, NULL, 0, err);
 }
 
 void parallel_rewire(struct parallel_link *bus)
 {
-    bus->data_pins = wiring_pins(bus->wiring, 0xFF);
+    bus->data_pins = wiring_pins(bus->link.wiring, 0xFF);
     for (uint32_t value = 0; value < COUNT_OF(bus->data_levels); value++)
-        bus->data_levels[value] = wiring_pins(bus->wiring, value);
+        bus->data_levels[value] = wiring_pins(bus->link.wiring, value);
 }
 
-bool parallel_start(struct parallel_link *bus, lcdkit_error *err)
+/* It resets the panel if the adapter had to be reset. */
+static bool start(struct link *link, lcdkit_error *err)
 {
-    parallel_free(bus);
-    bus->mpsse =
-        (struct mpsse){.adapter = bus->transport->adapter, .wave_half_period = CLOCK_HALF_PERIOD};
-    bus->sent_until = 0;
+    struct parallel_link *bus = (struct parallel_link *)link;
     parallel_rewire(bus);
-
     uint16_t found;
-    const bool only_data = (wiring_pins(bus->wiring, ~0xFFU) & 0xFF) == 0;
-    if (!bus->transport->start(bus->transport, only_data, &bus->was_cold, err))
+    const bool only_data = (wiring_pins(link->wiring, ~0xFFU) & 0xFF) == 0;
+    if (!mpsse_port_start(bus->port, only_data, err) ||
+        !mpsse_port_read_pins(bus->port, &found, err))
         return false;
-    mpsse_configure(&bus->mpsse);
-    if (!read_pins(bus, &found, err))
-        return false;
+    bus->port->mpsse.wave_half_period = CLOCK_HALF_PERIOD;
     take_over(bus, found);
-    reset_panel(bus, bus->was_cold || bus->always_resets);
-    return send(bus, NULL, 0, err);
+    reset_panel(bus, bus->port->was_cold || bus->always_resets);
+    return mpsse_port_send(bus->port, NULL, 0, err);
 }
 
-void parallel_set_clock(struct parallel_link *bus, bool running)
+/* The 2 kHz clock on CL, if that is wired. It runs only while commands do. */
+static void set_showing(struct link *link, bool is_showing)
 {
-    bus->mpsse.wave_pin = running ? pin(bus, SIGNAL_CL) : 0;
+    struct parallel_link *bus = (struct parallel_link *)link;
+    bus->port->mpsse.wave_pin = is_showing ? pin(bus, SIGNAL_CL) : 0;
 }
+
+static bool drain(struct link *link, lcdkit_error *err)
+{
+    uint16_t levels;
+    return mpsse_port_read_pins(((struct parallel_link *)link)->port, &levels, err);
+}
+
+static bool check(struct link *link, bool asks_panel, lcdkit_error *err)
+{
+    (void)asks_panel;
+    struct transport *transport = ((struct parallel_link *)link)->port->transport;
+    return transport->check(transport, err);
+}
+
+const struct link_type parallel_link_type = {start, run, set_showing, drain, check};
 
 bool parallel_idle(struct parallel_link *bus, int32_t ms, lcdkit_error *err)
 {
-    mpsse_delay_until(&bus->mpsse, bus->mpsse.now + (int64_t)ms * MS);
-    return send(bus, NULL, 0, err);
-}
-
-bool parallel_drain(struct parallel_link *bus, lcdkit_error *err)
-{
-    uint16_t levels;
-    return read_pins(bus, &levels, err);
+    mpsse_delay_until(&bus->port->mpsse, bus->port->mpsse.now + (int64_t)ms * MS);
+    return mpsse_port_send(bus->port, NULL, 0, err);
 }
 
 /* The commands queue up behind a delay, so that the chip runs them at its own pace and not USB's.
@@ -296,8 +277,8 @@ static bool time_bursts(struct parallel_link *bus, int64_t commands, int64_t *co
                         int64_t *taken, lcdkit_error *err)
 {
     enum { BURSTS = 1000, DELAY = 150 * US };
-    struct mpsse *mpsse = &bus->mpsse;
-    if (!parallel_drain(bus, err))
+    struct mpsse *mpsse = &bus->port->mpsse;
+    if (!drain(&bus->link, err))
         return false;
     const int64_t before = mpsse->now;
     for (int32_t i = 0; i < BURSTS; i++) {
@@ -305,9 +286,9 @@ static bool time_bursts(struct parallel_link *bus, int64_t commands, int64_t *co
         mpsse_hold_until(mpsse, mpsse->now + commands * mpsse_command_ns(mpsse));
     }
     *counted = mpsse->now - before;
-    const int64_t began = bus->transport->now(bus->transport);
-    const bool ok = parallel_drain(bus, err);
-    const int64_t took = bus->transport->now(bus->transport) - began;
+    const int64_t began = bus->port->transport->now(bus->port->transport);
+    const bool ok = drain(&bus->link, err);
+    const int64_t took = bus->port->transport->now(bus->port->transport) - began;
     *taken = took < *taken ? took : *taken;
     return ok;
 }
@@ -315,17 +296,12 @@ static bool time_bursts(struct parallel_link *bus, int64_t commands, int64_t *co
 bool parallel_measure_command(struct parallel_link *bus, double *ns, lcdkit_error *err)
 {
     enum { TRIES = 3 };
-    const int64_t fit_in_fifo = bus->transport->adapter->high_speed ? 128 : 24;
+    const int64_t fit_in_fifo = bus->port->transport->adapter->high_speed ? 128 : 24;
     int64_t counted[2], taken[2] = {INT64_MAX, INT64_MAX};
     for (int32_t i = 0; i < 2 * TRIES; i++)
         if (!time_bursts(bus, i % 2 * fit_in_fifo, &counted[i % 2], &taken[i % 2], err))
             return false;
-    *ns = (double)mpsse_command_ns(&bus->mpsse) * (double)(taken[1] - taken[0]) /
+    *ns = (double)mpsse_command_ns(&bus->port->mpsse) * (double)(taken[1] - taken[0]) /
           (double)(counted[1] - counted[0]);
     return true;
-}
-
-void parallel_free(struct parallel_link *bus)
-{
-    buffer_free(&bus->mpsse.commands);
 }

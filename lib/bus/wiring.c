@@ -5,7 +5,8 @@
 #include "core/parse.h"
 
 #define PIN_NAMES "d0|d1|d2|d3|d4|d5|d6|d7|c0|c1|c2|c3|c4|c5|c6|c7|none"
-enum { NO_PIN = 16, KEY_BUS = SIGNAL_COUNT, KEY_A0, KEY_E };
+enum { NO_PIN = 16, KEY_BUS = SIGNAL_COUNT, KEY_A0, KEY_E, KEY_ADDRESS, KEY_BACKPACK, KEY_ACK };
+enum bus_choice { BUS_8, BUS_4, BUS_I2C };
 
 const char *pin_name(uint16_t pin)
 {
@@ -46,32 +47,102 @@ static bool set_signal(struct wiring *wiring, const struct panel *panel, enum si
     return true;
 }
 
+bool parse_i2c_address(const char *text, int32_t *address, lcdkit_error *err)
+{
+    enum { FIRST = 0x08, LAST = 0x77 };
+    if (parse_int(text, FIRST, LAST, address, err))
+        return true;
+    if (parse_int(text, LAST + 1, 2 * LAST + 1, address, err))
+        return fail_usage(err, "%s is the 8-bit form that is printed on many modules; give 0x%02x",
+                          text, (unsigned)*address / 2);
+    return fail_usage(
+        err, "'%s' is not an I2C address from 0x08 to 0x77; write it with 0x, as 0x3c", text);
+}
+
+static bool set_i2c_key(int32_t key, const char *value, const struct panel *panel,
+                        struct wiring *wiring, lcdkit_error *err)
+{
+    int32_t choice;
+    wiring->is_i2c = true;
+    if (key == KEY_ADDRESS)
+        return parse_i2c_address(value, &wiring->address, err) || fail_within(err, "address");
+    if (!parse_choice(value, key == KEY_ACK ? "yes|no" : BACKPACK_NAMES, &choice, err))
+        return fail_within(err, "%s", key == KEY_ACK ? "ack" : "backpack");
+    if (key == KEY_ACK)
+        wiring->ignores_acks = choice;
+    else
+        wiring->backpack = (enum backpack)choice;
+    return key == KEY_ACK || !panel_can(panel, SPEAKS_I2C) ||
+           fail_usage(err, "backpack is for an HD44780; the %s is on the bus itself",
+                      panel->controller->name);
+}
+
+/* What the keys have said, apart from what is in the wiring itself. */
+struct given {
+    uint32_t inverted; /* as SIGNAL_BITs */
+    bool is_parallel;  /* some key is only for the parallel bus */
+};
+
+static bool read_setting(struct spec *spec, const struct panel *panel, struct wiring *wiring,
+                         struct given *given, lcdkit_error *err)
+{
+    int32_t key, bus;
+    if (!spec_next_setting(spec, SIGNAL_NAMES "|bus|a0|e|address|backpack|ack", &key, err))
+        return false;
+    if (key >= KEY_ADDRESS)
+        return set_i2c_key(key, spec->value, panel, wiring, err);
+    if (key != KEY_BUS) {
+        const enum signal signal = key == KEY_A0  ? SIGNAL_RS
+                                   : key == KEY_E ? SIGNAL_E1
+                                                  : (enum signal)key;
+        given->is_parallel = true;
+        return wiring->is_i2c ||
+               set_signal(wiring, panel, signal, spec->value, &given->inverted, err);
+    }
+    if (!parse_choice(spec->value, "8|4|i2c", &bus, err))
+        return fail_within(err, "bus");
+    wiring->four_bit = bus == BUS_4;
+    wiring->is_i2c |= bus == BUS_I2C;
+    given->is_parallel |= bus != BUS_I2C;
+    return true;
+}
+
+static bool settle_i2c(const struct panel *panel, struct given given, struct wiring *wiring,
+                       lcdkit_error *err)
+{
+    if (!panel_can(panel, SPEAKS_I2C) && !panel_can(panel, TAKES_FOUR_LINES))
+        return fail_usage(err, "the %s cannot be on I2C; wire its parallel bus to an FTDI adapter",
+                          panel->controller->name);
+    if (panel->chips > 1)
+        return fail_usage(
+            err,
+            "a backpack has one E line, and %s needs two; wire its parallel bus to an FTDI adapter",
+            panel->name);
+    if (given.is_parallel)
+        return fail_usage(err,
+                          "%s is on I2C here, which has no pins to move and no bus width; give "
+                          "only address, ack%s",
+                          panel->name, panel_can(panel, SPEAKS_I2C) ? "" : " or backpack");
+    memset(wiring->pins, 0, sizeof wiring->pins);
+    wiring->four_bit = !panel_can(panel, SPEAKS_I2C);
+    return true;
+}
+
 static bool read_settings(const char *text, const struct panel *panel, struct wiring *wiring,
                           lcdkit_error *err)
 {
-    uint32_t inverted = 0;
-    for (struct spec spec = {.rest = text}; spec.rest;) {
-        int32_t key, width;
-        if (!spec_next_setting(&spec, SIGNAL_NAMES "|bus|a0|e", &key, err))
+    struct given given = {0};
+    for (struct spec spec = {.rest = text}; spec.rest;)
+        if (!read_setting(&spec, panel, wiring, &given, err))
             return false;
-        if (key != KEY_BUS) {
-            const enum signal signal = key == KEY_A0  ? SIGNAL_RS
-                                       : key == KEY_E ? SIGNAL_E1
-                                                      : (enum signal)key;
-            if (!set_signal(wiring, panel, signal, spec.value, &inverted, err))
-                return false;
-            continue;
-        }
-        if (!parse_choice(spec.value, "8|4", &width, err))
-            return fail_within(err, "bus");
-        wiring->four_bit = width;
-    }
+    if (wiring->is_i2c)
+        return settle_i2c(panel, given, wiring, err);
     if (wiring->four_bit && !panel_can(panel, TAKES_FOUR_LINES))
         return fail_usage(err, "bus=4 is for an HD44780; the %s needs all 8 data lines",
                           panel->controller->name);
     for (int32_t signal = SIGNAL_DB0; wiring->four_bit && signal < SIGNAL_DB4; signal++)
         wiring->pins[signal] = 0;
-    wiring->inverted = wiring_pins(wiring, inverted);
+    wiring->inverted = wiring_pins(wiring, given.inverted);
     return true;
 }
 
@@ -106,8 +177,28 @@ void wiring_swap(struct wiring *wiring, enum signal a, enum signal b)
     wiring->pins[b] = pin;
 }
 
+const char *backpack_name(enum backpack backpack)
+{
+    static const char *const names[BACKPACKS] = {"ywrobot", "lcm1602", "mjkdz", "lcdxio"};
+    return names[backpack];
+}
+
+static void spell_i2c(const struct wiring *wiring, struct buffer *out)
+{
+    buffer_text(out, "bus=i2c");
+    if (wiring->address)
+        buffer_printf(out, ",address=0x%02x", (unsigned)wiring->address);
+    if (wiring->backpack != BACKPACK_YWROBOT)
+        buffer_printf(out, ",backpack=%s", backpack_name(wiring->backpack));
+    buffer_text(out, wiring->ignores_acks ? ",ack=no" : "");
+}
+
 void wiring_spell(const struct wiring *wiring, const struct panel *panel, struct buffer *out)
 {
+    if (wiring->is_i2c) {
+        spell_i2c(wiring, out);
+        return;
+    }
     const size_t start = out->size;
     buffer_text(out, wiring->four_bit ? "bus=4" : "");
     for (enum signal signal = wiring->four_bit ? SIGNAL_DB4 : SIGNAL_DB0; signal < SIGNAL_COUNT;
@@ -119,15 +210,27 @@ void wiring_spell(const struct wiring *wiring, const struct panel *panel, struct
     }
 }
 
+bool is_device_file(const char *device)
+{
+    return device && *device == '/';
+}
+
+bool wiring_parse_for(const char *device, const char *text, const struct panel *panel,
+                      struct wiring *wiring, lcdkit_error *err)
+{
+    *wiring = (struct wiring){.is_i2c = is_device_file(device) || panel_can(panel, SPEAKS_I2C)};
+    for (int32_t signal = 0; signal < SIGNAL_CL; signal++)
+        wiring->pins[signal] = default_pin(panel, (enum signal)signal);
+    return (read_settings(text, panel, wiring, err) &&
+            (wiring->is_i2c || check_signals(wiring, panel, err)) &&
+            wiring_check(wiring, panel, adapter_at(0), err)) ||
+           fail_within(err, "%s", text ? "--wiring" : "--device");
+}
+
 bool wiring_parse(const char *text, const struct panel *panel, struct wiring *wiring,
                   lcdkit_error *err)
 {
-    *wiring = (struct wiring){0};
-    for (int32_t signal = 0; signal < SIGNAL_CL; signal++)
-        wiring->pins[signal] = default_pin(panel, (enum signal)signal);
-    return (read_settings(text, panel, wiring, err) && check_signals(wiring, panel, err) &&
-            wiring_check(wiring, panel, adapter_at(0), err)) ||
-           fail_within(err, "--wiring");
+    return wiring_parse_for(NULL, text, panel, wiring, err);
 }
 
 static const char *way_to_fewer_pins(const struct panel *panel, const struct adapter *adapter)

@@ -5,10 +5,20 @@
 #include "bus/adapter.h"
 #include "panel/panel.h"
 
+/* How a PCF8574 is wired to an HD44780. */
+enum backpack { BACKPACK_YWROBOT, BACKPACK_LCM1602, BACKPACK_MJKDZ, BACKPACK_LCDXIO, BACKPACKS };
+#define BACKPACK_NAMES "ywrobot|lcm1602|mjkdz|lcdxio"
+
 struct wiring {
     uint16_t pins[SIGNAL_COUNT]; /* one bit each, as in struct adapter; 0 if not wired */
     uint16_t inverted;           /* pins with an inverter between them and the module */
     bool four_bit;
+
+    /* On I2C no signal has a pin of its own. */
+    bool is_i2c;
+    int32_t address; /* 0 for the usual ones */
+    enum backpack backpack;
+    bool ignores_acks; /* the module never acknowledges */
 };
 
 enum { FT2232D_SLEEP_PIN = 0x0200 };
@@ -19,6 +29,14 @@ enum { FT2232D_SLEEP_PIN = 0x0200 };
 /* The default wiring for the panel, changed by `text` unless that is NULL. */
 bool wiring_parse(const char *text, const struct panel *panel, struct wiring *wiring,
                   lcdkit_error *err);
+/* The same for a panel on this --device, which may be NULL. A device file implies I2C. */
+bool wiring_parse_for(const char *device, const char *text, const struct panel *panel,
+                      struct wiring *wiring, lcdkit_error *err);
+/* Whether --device names a bus of Linux, such as /dev/i2c-1. */
+bool is_device_file(const char *device);
+/* 7 bits, of those that the I2C standard gives to devices. */
+bool parse_i2c_address(const char *text, int32_t *address, lcdkit_error *err);
+const char *backpack_name(enum backpack backpack);
 /* Fails unless this chip can serve the wiring. */
 bool wiring_check(const struct wiring *wiring, const struct panel *panel,
                   const struct adapter *adapter, lcdkit_error *err);

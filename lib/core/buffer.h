@@ -55,7 +55,7 @@ struct strings {
 bool strings_add(struct strings *list, const char *text, lcdkit_error *err);
 bool strings_add_all(struct strings *list, const struct strings *more, lcdkit_error *err);
 /* In byte order. */
-void strings_sort(struct strings *list);
-void strings_free(struct strings *list);
+void strings_sort(struct strings *list) PRIVATE_API(strings_sort);
+void strings_free(struct strings *list) PRIVATE_API(strings_free);
 
 #endif

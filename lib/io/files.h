@@ -5,7 +5,8 @@
 #include "os/os.h"
 
 /* Reads all of a file, or of standard input for "-", into an empty buffer. Errors name the file. */
-bool file_read(const char *path, size_t limit, struct buffer *contents, lcdkit_error *err);
+bool file_read(const char *path, size_t limit, struct buffer *contents, lcdkit_error *err)
+    PRIVATE_API(file_read);
 
 /* Appends text that is the same for all names of one file, and returns whether the file exists. */
 bool file_identity(const char *path, struct buffer *identity);

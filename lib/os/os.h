@@ -34,7 +34,8 @@ bool file_exists(const char *path);
 bool file_is_stream(const char *path);
 bool is_folder(const char *path);
 /* Adds the names in a folder, in no order. Errors name the folder. */
-bool folder_list(const char *path, struct strings *names, lcdkit_error *err);
+bool folder_list(const char *path, struct strings *names, lcdkit_error *err)
+    PRIVATE_API(folder_list);
 
 /* Tells files, and versions of one file, apart. */
 struct file_stamp {
