@@ -34,8 +34,8 @@ lcdkit_status lcdkit_panels_describe(char **text, lcdkit_error *err)
         buffer_printf(&out, "  %-17s%s%s\n", controller->example,
                       controller->keys ? "keys: " : "for lcdconv only",
                       controller->keys ? controller->keys : "");
-    buffer_text(&out,
-                "\nKeys follow any name, as in -p wh2004a,rom=a00. Those for lcdconv only need no\n"
-                "size. 1602, lcd2004, 16x2 and wh1602b name HD44780 modules.\n");
+    buffer_text(
+        &out, "\nKeys follow any name, as in -p wh2004a,rom=a00. The SSD1306 and the controllers\n"
+              "after it need no size. 1602, lcd2004, 16x2 and wh1602b name HD44780 modules.\n");
     return status_of(buffer_release(&out, text, err), err);
 }

@@ -10,6 +10,7 @@ struct queue {
     const struct panel *panel;
     bool four_bit;
     struct cycles *cycles;
+    int32_t contrast; /* of an OLED; negative for the usual one */
 };
 
 struct driver {
@@ -22,17 +23,19 @@ struct driver {
     /* Brings the panel and `shown` to `wanted`, which has its size. If `all`, trusts nothing. */
     void (*update)(const struct queue *queue, struct ram *shown, const struct ram *wanted,
                    bool all);
-    /* Reads what `shown` says the panel holds, with that as the expected values. */
+    /* Reads what `shown` says the panel holds, with that as the expected values. NULL if it cannot
+     * be read. */
     void (*read_back)(const struct queue *queue, const struct ram *shown);
     /* From any state. It is then safe to stop the panel's clock. */
     void (*switch_off)(const struct queue *queue);
     /*
      * After `start`, reads values that the chip works out itself. Unlike RAM, which gives back what
-     * it was given, these differ if any data wires are crossed.
+     * it was given, these differ if any data wires are crossed. NULL for a chip that has none.
      */
     void (*prove)(const struct queue *queue);
 };
 
-extern const struct driver sed1520_driver, lc7981_driver, hd44780_driver;
+extern const struct driver sed1520_driver, lc7981_driver, hd44780_driver, ssd1306_driver,
+    sh1106_driver;
 
 #endif

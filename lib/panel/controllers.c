@@ -138,6 +138,47 @@ static bool check_hd44780(const struct panel *panel, lcdkit_error *err)
     return true;
 }
 
+static void init_ssd1306(struct panel *panel)
+{
+    static const struct {
+        int32_t width, height, first_column;
+        bool has_sequential_rows;
+    } modules[] = {
+        {128, 64, 0, false}, {128, 32, 0, true}, {64, 48, 32, false}, {72, 40, 28, false}};
+    for (size_t i = 0; i < COUNT_OF(modules); i++) {
+        if (modules[i].width == panel->width && modules[i].height == panel->height) {
+            panel->first_column = modules[i].first_column;
+            panel->has_sequential_rows = modules[i].has_sequential_rows;
+            panel->is_wiring_known = true;
+        }
+    }
+}
+
+/* Its glass stands in the middle of its 132 columns. */
+static void init_sh1106(struct panel *panel)
+{
+    panel->first_column = (panel->controller->most_width - panel->width) / 2;
+    panel->is_wiring_known = panel->width >= 128 && panel->height == 64;
+}
+
+static bool set_oled_key(struct panel *panel, struct spec *spec, lcdkit_error *err)
+{
+    enum { COLUMN, COM };
+    int32_t key, is_sequential;
+    if (!spec_next_setting(spec, "column|com", &key, err))
+        return false;
+    panel->is_wiring_known = true;
+    if (key == COLUMN)
+        return parse_int(spec->value, 0, panel->controller->most_width - panel->width,
+                         &panel->first_column, err);
+    if (!parse_choice(spec->value, "alternate|sequential", &is_sequential, err))
+        return false;
+    panel->has_sequential_rows = is_sequential;
+    return true;
+}
+
+#define OLED_KEYS "column=N  com=alternate|sequential"
+
 /* clang-format off */
 static const struct controller controllers[] = {
     {"SED1520", "sed1520:122x32", LAYOUT_PAGES, 160, 32, &square_green, TILES_CHIPS,
@@ -149,8 +190,10 @@ static const struct controller controllers[] = {
     {"HD44780", "hd44780:16x2", LAYOUT_CGRAM, 80, 4, &grey_cells, SHOWS_ONLY_CELLS | TAKES_FOUR_LINES,
      "rom=" HD44780_ROM_NAMES "  font=5x10  split=no",
      init_hd44780, set_hd44780_key, check_hd44780},
-    {"SSD1306", "ssd1306:128x64", LAYOUT_PAGES,    128,  64, .glass = &white_oled},
-    {"SH1106",  "sh1106:128x64",  LAYOUT_PAGES,    132,  64, .glass = &white_oled},
+    {"SSD1306", "ssd1306:128x64", LAYOUT_PAGES, 128, 64, &white_oled, SPEAKS_I2C, OLED_KEYS,
+     init_ssd1306, set_oled_key, NULL},
+    {"SH1106", "sh1106:128x64", LAYOUT_PAGES, 132, 64, &white_oled, SPEAKS_I2C, OLED_KEYS,
+     init_sh1106, set_oled_key, NULL},
     {"ST7565",  "st7565:128x64",  LAYOUT_PAGES,    132,  65, .glass = &square_grey},
     {"KS0108",  "ks0108:128x64",  LAYOUT_PAGES,    256, 128, .glass = &square_green},
     {"PCD8544", "pcd8544:84x48",  LAYOUT_PAGES,     84,  48, .glass = &square_grey},

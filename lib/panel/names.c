@@ -33,8 +33,9 @@ static bool init_generic(const char *name, struct panel *panel, lcdkit_error *er
         const size_t length = strlen(controller->name);
         if (starts_with_word(name, controller->name) && name[length] == ':')
             return init_controller(controller, name + length + 1, panel, err);
-        /* These are nearly always sold in one size. */
-        if (same_word(name, controller->name) && !controller->keys)
+        /* These are most often sold in one size. */
+        if (same_word(name, controller->name) &&
+            (!controller->keys || controller->abilities & SPEAKS_I2C))
             return init_controller(controller, controller->example + length + 1, panel, err);
     }
     return fail_unknown_panel(name, err);

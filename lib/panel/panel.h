@@ -55,6 +55,7 @@ enum ability {
     SHOWS_ONLY_CELLS = 2, /* it has character cells and CGRAM, and no graphic mode */
     HAS_TEXT_MODE = 4,    /* beside graphics, with a ROM of its own or an external one */
     TAKES_FOUR_LINES = 8, /* DB4 to DB7 are enough */
+    SPEAKS_I2C = 16,      /* it is on that bus itself, with no backpack */
 };
 
 struct panel;
@@ -102,6 +103,12 @@ struct panel {
     /* HD44780 */
     int32_t columns, rows, cell_height;
     bool split; /* one row, wired as two of half the length */
+
+    /* SSD1306 and SH1106 */
+    int32_t first_column;     /* of RAM, at the left of the glass */
+    bool has_sequential_rows; /* its rows are on the COM pins in order, and not in turn from both
+                                 sides */
+    bool is_wiring_known;     /* those two are known for this size, or were given */
 };
 
 /* False for a NULL panel. */
