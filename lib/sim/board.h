@@ -2,25 +2,7 @@
 #ifndef SIM_BOARD_H
 #define SIM_BOARD_H
 
-#include "bus/wiring.h"
-#include "sim/port.h"
-#include "sim/settings.h"
-#include "sim/vcd.h"
-
-struct board {
-    struct panel panel;
-    struct wiring wiring;
-    struct sim_settings settings;
-    struct vcd *vcd; /* or NULL */
-    struct violations violations;
-
-    struct port ports[MAX_CHIPS];
-    uint16_t levels, outputs; /* the adapter's */
-    uint32_t lines;           /* the levels at the module, as SIGNAL_BITs */
-    uint16_t rising;          /* pins that were let go while low */
-    int64_t risen_at;
-    int64_t clock_edge; /* the last on CL, or -1 */
-};
+#include "sim/wires.h"
 
 /* A module that has just been powered, with every pin floating. End with board_free(). */
 bool board_init(struct board *board, const struct panel *panel, const struct wiring *wiring,
@@ -29,8 +11,7 @@ void board_free(struct board *board);
 
 /* `now` is in nanoseconds, and never goes back. Pins that are not outputs float high. */
 void board_set_pins(struct board *board, int64_t now, uint16_t levels, uint16_t outputs);
-/* A pin toggles from `from` until `to`, and ends as it began. */
-void board_toggle_pin(struct board *board, int64_t from, int64_t to, uint16_t pin);
+
 /* What the adapter reads on its pins. */
 uint16_t board_sample(struct board *board, int64_t now);
 /* The pins will not move again. */

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { CLOCK_PIN = 0x01, DATA_OUT_PIN = 0x02, FASTEST_CLOCK_NS = 166 };
+enum { CLOCK_PIN = 0x01, DATA_OUT_PIN = 0x02, DATA_IN_PIN = 0x04, FASTEST_CLOCK_NS = 166 };
 
 static const struct adapter *chip_of(const struct engine *engine)
 {
@@ -15,6 +15,7 @@ void engine_reset(struct engine *engine)
     engine->divisor = 0;
     engine->divide_by_5 = true;
     engine->three_phase = false;
+    engine->board.open_drain = 0;
     board_set_pins(&engine->board, engine->now, 0, 0);
 }
 
@@ -25,10 +26,13 @@ static size_t command_length(const struct engine *engine, uint8_t opcode)
     switch (opcode) {
     case 0x11:
     case 0x13:
+    case 0x20:
     case 0x80:
     case 0x82:
     case 0x86:
         return 3;
+    case 0x22:
+        return 2;
     case 0x81:
     case 0x83:
     case 0x85:
@@ -71,8 +75,42 @@ static void set_pins(struct engine *engine, int32_t shift, uint8_t levels, uint8
                    (uint16_t)((board->outputs & ~pins) | ((uint32_t)outputs << shift & pins)));
 }
 
+static void set_pin(struct engine *engine, int64_t time, uint16_t pin, bool is_high)
+{
+    struct board *board = &engine->board;
+    board_set_pins(board, time, (uint16_t)((board->levels & ~pin) | (is_high ? pin : 0)),
+                   board->outputs);
+}
+
+/*
+ * Clocks bits edge by edge, the highest first: out of `*out` unless that is NULL, and in on the
+ * rising edge. With three phases, the data stays for one more after the clock has fallen.
+ */
+static uint8_t shift_bits(struct engine *engine, const uint8_t *out, int32_t bits)
+{
+    const int64_t base_mhz = engine->divide_by_5 ? 12 : 60, phases = engine->three_phase ? 3 : 2;
+    const int64_t began = engine->now, ticks = (engine->divisor + 1) * (int64_t)1000;
+    uint8_t in = 0;
+    for (int32_t i = 0; i < bits; i++) {
+        if (out)
+            set_pin(engine, engine->now, DATA_OUT_PIN, *out << i & 0x80);
+        const int64_t rise = began + (i * phases + 1) * ticks / base_mhz;
+        set_pin(engine, rise, CLOCK_PIN, true);
+        in = (uint8_t)(in << 1 | (board_sample(&engine->board, rise) & DATA_IN_PIN ? 1 : 0));
+        set_pin(engine, began + (i * phases + 2) * ticks / base_mhz, CLOCK_PIN, false);
+        engine->now = began + (i + 1) * phases * ticks / base_mhz;
+    }
+    return in;
+}
+
+/* On the parallel bus only the first edge and the last can matter. */
 static void run_clocks(struct engine *engine, int64_t clocks)
 {
+    if (engine->board.wiring.is_i2c) {
+        for (; clocks > 0; clocks -= 8)
+            shift_bits(engine, NULL, clocks < 8 ? (int32_t)clocks : 8);
+        return;
+    }
     const int64_t base_mhz = engine->divide_by_5 ? 12 : 60, phases = engine->three_phase ? 3 : 2;
     const int64_t period_ps = phases * (engine->divisor + 1) * 1000000 / base_mhz;
     if (period_ps / 1000 < FASTEST_CLOCK_NS)
@@ -80,13 +118,17 @@ static void run_clocks(struct engine *engine, int64_t clocks)
                        "a delay clocked ADBUS0 faster than 6 MHz");
     const int64_t first_edge = engine->now + period_ps / 2000;
     engine->now += clocks * period_ps / 1000;
-    board_toggle_pin(&engine->board, first_edge, engine->now, CLOCK_PIN);
+    parallel_toggle_pin(&engine->board, first_edge, engine->now, CLOCK_PIN);
 }
 
 /* ADBUS1 is left at the last bit that went out. */
 static void shift_out(struct engine *engine, uint8_t byte, int32_t bits)
 {
     struct board *board = &engine->board;
+    if (board->wiring.is_i2c) {
+        shift_bits(engine, &byte, bits);
+        return;
+    }
     const bool last = byte >> (8 - bits) & 1;
     board_set_pins(board, engine->now,
                    (uint16_t)((board->levels & ~DATA_OUT_PIN) | (last ? DATA_OUT_PIN : 0)),
@@ -115,6 +157,12 @@ static void run_command(struct engine *engine)
         engine->data_left = word + 1;
     else if (opcode == 0x13)
         shift_out(engine, second, (first & 7) + 1);
+    else if (opcode == 0x22)
+        reply(engine, shift_bits(engine, NULL, (first & 7) + 1));
+    else if (opcode == 0x9E)
+        engine->board.open_drain = (uint16_t)word;
+    for (uint32_t i = 0; opcode == 0x20 && i <= word; i++)
+        reply(engine, shift_bits(engine, NULL, 8));
 }
 
 /* AA is the customary way to ask for the complaint; any other unknown opcode is a mistake. */

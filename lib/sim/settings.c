@@ -18,7 +18,7 @@ static bool parse_signals(const char *text, int32_t least, uint32_t *signals, lc
         char name[16];
         int32_t signal;
         snprintf(name, sizeof name, "%.*s", (int)strcspn(at, "+"), at);
-        if (!parse_choice(name, SIGNAL_NAMES, &signal, err))
+        if (!parse_choice(name, SIGNAL_NAMES "|scl|sda|d2", &signal, err))
             return false;
         *signals |= SIGNAL_BIT(signal);
         at += strcspn(at, "+");
@@ -40,6 +40,31 @@ static bool parse_swap(const char *text, struct sim_settings *settings, lcdkit_e
     return true;
 }
 
+static bool parse_i2c_setting(int32_t key, const char *value, struct sim_settings *settings,
+                              lcdkit_error *err)
+{
+    enum { ADDRESS, BACKPACK, MODULE, ACK, STATE };
+    static const char *const choices[] = {[BACKPACK] = BACKPACK_NAMES,
+                                          [MODULE] = "ssd1306|sh1106",
+                                          [ACK] = "yes|no",
+                                          [STATE] = "idle|mid-byte"};
+    int32_t index;
+    if (key == ADDRESS)
+        return parse_i2c_address(value, &settings->address, err);
+    if (!parse_choice(value, choices[key], &index, err))
+        return false;
+    settings->has_backpack |= key == BACKPACK;
+    if (key == BACKPACK)
+        settings->backpack = (enum backpack)index;
+    else if (key == MODULE)
+        settings->oled = index ? SIM_SH1106 : SIM_SSD1306;
+    else if (key == ACK)
+        settings->never_acknowledges = index;
+    else
+        settings->is_mid_byte = index;
+    return true;
+}
+
 static bool parse_setting(struct spec *spec, struct sim_settings *settings, lcdkit_error *err)
 {
     enum {
@@ -54,7 +79,8 @@ static bool parse_setting(struct spec *spec, struct sim_settings *settings, lcdk
         SELECTS,
         GPIO,
         SEED,
-        UNPLUG
+        UNPLUG,
+        FIRST_I2C_KEY
     };
     static const char *const choices[] = {[SILENT] = "1|2|all",
                                           [CHIP] = ADAPTER_NAMES,
@@ -63,10 +89,13 @@ static bool parse_setting(struct spec *spec, struct sim_settings *settings, lcdk
     uint32_t *const faults[] = {&settings->stuck_high, &settings->stuck_low, &settings->open,
                                 &settings->shorted};
     int32_t key, index = 0;
-    if (!spec_next_setting(
-            spec, "stuck-high|stuck-low|open|short|swap|silent|chip|data|selects|gpio|seed|unplug",
-            &key, err))
+    if (!spec_next_setting(spec,
+                           "stuck-high|stuck-low|open|short|swap|silent|chip|data|selects|gpio|"
+                           "seed|unplug|address|backpack|module|ack|state",
+                           &key, err))
         return false;
+    if (key >= FIRST_I2C_KEY)
+        return parse_i2c_setting(key - FIRST_I2C_KEY, spec->value, settings, err);
     if (key <= SHORT)
         return parse_signals(spec->value, key == SHORT ? 2 : 1, faults[key], err);
     if (key == SWAP)
@@ -102,9 +131,29 @@ bool sim_settings_parse(const char *device, struct sim_settings *settings, lcdki
     return true;
 }
 
+bool sim_settings_check(const struct sim_settings *settings, const struct panel *panel,
+                        const struct wiring *wiring, lcdkit_error *err)
+{
+    const uint32_t lines =
+        settings->stuck_high | settings->stuck_low | settings->open | settings->shorted;
+    const bool is_for_i2c = lines >> LINE_SCL || settings->address || settings->has_backpack ||
+                            settings->oled || settings->never_acknowledges || settings->is_mid_byte;
+    const bool is_for_parallel = lines % SIGNAL_BIT(LINE_SCL) || settings->swaps[0] ||
+                                 settings->reversed || settings->selects_high;
+    const bool is_oled = panel_can(panel, SPEAKS_I2C);
+    if (wiring->is_i2c ? is_for_parallel : is_for_i2c)
+        return fail_usage(err,
+                          "--device: that fault is one of the %s bus, and %s is not on that here",
+                          wiring->is_i2c ? "parallel" : "I2C", panel->name);
+    return (is_oled ? !settings->has_backpack : !settings->oled) ||
+           fail_usage(err, "--device: %s",
+                      is_oled ? "an OLED has no backpack" : "module is for an OLED");
+}
+
 bool sim_has_faults(const struct sim_settings *settings)
 {
     return settings->stuck_high | settings->stuck_low | settings->open | settings->shorted |
            settings->silent_chips | settings->swaps[0] | settings->reversed |
-           settings->selects_high | (settings->command_ns > 0);
+           settings->selects_high | (settings->command_ns > 0) | (settings->address > 0) |
+           settings->has_backpack | (settings->oled > 0) | settings->never_acknowledges;
 }

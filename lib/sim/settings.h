@@ -2,7 +2,11 @@
 #ifndef SIM_SETTINGS_H
 #define SIM_SETTINGS_H
 
-#include "bus/adapter.h"
+#include "bus/wiring.h"
+
+/* The lines of I2C follow the signals of the parallel bus. The last is the joint from d1 to d2. */
+enum { LINE_SCL = SIGNAL_COUNT, LINE_SDA, LINE_JOINT };
+enum sim_oled { SIM_AS_NAMED, SIM_SSD1306, SIM_SH1106 };
 
 /* The faults are sets of SIGNAL_BITs. */
 struct sim_settings {
@@ -17,10 +21,21 @@ struct sim_settings {
     bool selects_high;  /* the chip selects are active high */
     int32_t command_ns; /* what a GPIO command takes, or 0 for what is counted */
     int32_t unplug_at;  /* the transfer that fails, or 0 */
+
+    /* What an I2C module really is, where that differs from what the options say. */
+    int32_t address; /* or 0 */
+    bool has_backpack;
+    enum backpack backpack;
+    enum sim_oled oled;
+    bool never_acknowledges;
+    bool is_mid_byte; /* it was cut off while it sent a byte, and holds SDA low */
 };
 
 bool sim_is_named(const char *device);
 bool sim_settings_parse(const char *device, struct sim_settings *settings, lcdkit_error *err);
+/* Fails if a setting is for another kind of bus or module. */
+bool sim_settings_check(const struct sim_settings *settings, const struct panel *panel,
+                        const struct wiring *wiring, lcdkit_error *err);
 bool sim_has_faults(const struct sim_settings *settings);
 
 #endif

@@ -3,7 +3,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "panel/panel.h"
+#include "sim/settings.h"
 
 enum { TICK_NS = 10, TAIL_NS = 1000 };
 
@@ -27,9 +27,12 @@ bool vcd_open(struct vcd *vcd, const char *path, uint32_t signals, lcdkit_error 
         return false;
     }
     put(vcd, "$timescale 10 ns $end\n$scope module lcd $end\n");
-    for (enum signal signal = SIGNAL_DB0; signal < SIGNAL_COUNT; signal++) {
+    for (int32_t signal = 0; signal <= LINE_SDA; signal++) {
+        const char *name = signal == LINE_SCL   ? "scl"
+                           : signal == LINE_SDA ? "sda"
+                                                : signal_name((enum signal)signal);
         char line[48];
-        snprintf(line, sizeof line, "$var wire 1 %c %s $end\n", 'A' + signal, signal_name(signal));
+        snprintf(line, sizeof line, "$var wire 1 %c %s $end\n", 'A' + signal, name);
         put(vcd, signals & SIGNAL_BIT(signal) ? line : "");
     }
     put(vcd, "$upscope $end\n$enddefinitions $end\n");
@@ -45,7 +48,7 @@ void vcd_record(struct vcd *vcd, int64_t now, uint32_t levels, uint32_t unknown)
         return;
     if (now != vcd->time)
         put_time(vcd, now);
-    for (int32_t signal = 0; signal < SIGNAL_COUNT; signal++) {
+    for (int32_t signal = 0; signal <= LINE_SDA; signal++) {
         const char line[] = {"01xx"[(levels >> signal & 1) | (unknown >> signal & 1) << 1],
                              (char)('A' + signal), '\n', '\0'};
         put(vcd, changed & SIGNAL_BIT(signal) ? line : "");
