@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { WIDTH = 79, TITLE_WIDTH = 7, HELP_COLUMN = 26, PROGRAM_EXAMPLES = 4 };
+enum { WIDTH = 79, TITLE_WIDTH = 7, HELP_COLUMN = 26, PROGRAM_EXAMPLES = 4, SCREEN_LINES = 24 };
 
 static void add_examples(struct buffer *out, const struct program *program,
                          const struct command *command, size_t most)
@@ -18,6 +18,7 @@ struct listing {
     enum help length;
     const char *title;
     size_t column;
+    bool hides_choices;
 };
 
 static void add_option(struct listing *list, const struct option *option, const char *title)
@@ -26,7 +27,9 @@ static void add_option(struct listing *list, const struct option *option, const 
     if (option->letter)
         snprintf(letter, sizeof letter, "-%c, ", option->letter);
     snprintf(entry, sizeof entry, "  %s--%s%s%s", letter, option->name, option->value ? " " : "",
-             option->value ? option->value : "");
+             !option->value                                      ? ""
+             : list->hides_choices && strchr(option->value, '|') ? "NAME"
+                                                                 : option->value);
     const bool new_title = strcmp(list->title, title) != 0;
     list->title = title;
     if (list->length == HELP_FULL) {
@@ -45,15 +48,33 @@ static void add_option(struct listing *list, const struct option *option, const 
     list->column += strlen(entry);
 }
 
+static void add_options(struct listing list, const struct command *command)
+{
+    for (struct option_walk walk = {.groups = command->groups}; option_walk_next(&walk);)
+        add_option(&list, walk.option, walk.title);
+}
+
+static size_t count_lines(const struct buffer *text)
+{
+    size_t count = 1;
+    for (size_t i = 0; i < text->size; i++)
+        count += text->data[i] == '\n';
+    return count;
+}
+
 static void add_usage(struct buffer *out, const struct program *program,
                       const struct command *command, enum help length)
 {
     buffer_printf(out, "%sUsage: %s %s%s%s%s", length == HELP_FULL ? "\n" : "", program->name,
                   command->name, command->groups ? " [OPTION...]" : "", *command->usage ? " " : "",
                   command->usage);
-    struct listing list = {.out = out, .length = length, .title = ""};
-    for (struct option_walk walk = {.groups = command->groups}; option_walk_next(&walk);)
-        add_option(&list, walk.option, walk.title);
+    const size_t start = out->size;
+    add_options((struct listing){out, length, "", .hides_choices = false}, command);
+    /* The short help must fit a screen, with its last line. */
+    if (length != HELP_FULL && count_lines(out) >= SCREEN_LINES) {
+        buffer_truncate(out, start);
+        add_options((struct listing){out, length, "", .hides_choices = true}, command);
+    }
     if (length == HELP_FULL)
         buffer_printf(out, "\n\n'man %s' has the details.\n", program->name);
     else

@@ -15,7 +15,7 @@ int main(int argc, char **argv)
                                                      &list_command,
                                                      NULL};
     static const struct program program = {
-        "lcdpush", "Show pictures and text on an LCD, through an FTDI adapter or the simulator.",
+        "lcdpush", "Show pictures and text on an LCD, through FTDI, Linux I2C or the simulator.",
         commands};
     const int status = program_main(&program, argc, argv);
     signals_deliver();

@@ -85,7 +85,7 @@ static bool survive(struct player *player, lcdkit_status status, lcdkit_error *e
     if (status != LCDKIT_ERROR_ADAPTER || !player->request->options->run.reconnect)
         return status == LCDKIT_OK;
     report_error(err);
-    report_note(NULL, "waiting for the adapter");
+    report_note(NULL, "waiting for the adapter and the panel");
     while (status == LCDKIT_ERROR_ADAPTER && player_running(player)) {
         sleep_ms(RETRY_MS);
         if (signals_ask_to_suspend())

@@ -9,6 +9,9 @@ static bool run(const struct request *request, lcdkit_error *err)
 {
     struct situation situation = {.options = request->options};
     situation_state(&situation, OPENS_ADAPTER, false);
+    /* A device file says that the panel is on I2C, which changes the guide. */
+    const char *device = request->options->push.device;
+    situation_state(&situation, ON_LINUX_BUS, device && *device == '/');
     char *text = NULL;
     const bool ok = situation_check(&situation, err) &&
                     lcdkit_wiring_describe(request->options, &text, err) == LCDKIT_OK &&

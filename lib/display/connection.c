@@ -2,71 +2,60 @@
 #include <stdlib.h>
 
 #include "bus/ftdi_transport.h"
-#include "bus/usb.h"
 #include "display/display.h"
-
-static void tap_commands(void *context, const uint8_t *commands, size_t size)
-{
-    struct engine *tracer = context;
-    engine_feed(tracer, commands, size);
-    buffer_truncate(&tracer->replies, 0);
-}
-
-/* Beside the simulator the tracer is its twin, so reads show too. Otherwise it has no panel. */
-static bool open_trace(lcdkit_display *display, lcdkit_error *err)
-{
-    struct sim_settings settings = display->sim_settings;
-    if (!display->sim)
-        settings = (struct sim_settings){.adapter = display->parallel.transport->adapter,
-                                         .silent_chips = UINT32_MAX};
-    uint32_t signals = 0;
-    for (int32_t signal = 0; signal < SIGNAL_COUNT; signal++)
-        signals |= display->wiring.pins[signal] ? SIGNAL_BIT(signal) : 0;
-
-    display->tracer = allocate(1, sizeof *display->tracer, err);
-    if (!display->tracer ||
-        !board_init(&display->tracer->board, display->queue.panel, &display->wiring, &settings,
-                    err) ||
-        !vcd_open(&display->trace, display->options->push.trace, signals, err))
-        return false;
-    display->tracer->board.vcd = &display->trace;
-    vcd_record(&display->trace, 0, display->tracer->board.lines, 0);
-    display->parallel.tap = tap_commands;
-    display->parallel.tap_context = display->tracer;
-    return true;
-}
+#include "display/trace.h"
 
 static bool disconnect(lcdkit_display *display)
 {
-    const bool released = !display->parallel.transport ||
-                          display->parallel.transport->close(display->parallel.transport);
-    display->parallel.transport = NULL;
+    struct transport *transport = display->port.transport;
+    const bool released = !transport || transport->close(transport);
+    i2c_dev_close(&display->i2c_dev);
+    display->port.transport = NULL;
     display->sim = NULL;
-    display->started = display->lost = false;
+    display->started = display->lost = display->is_connected = false;
     return released;
+}
+
+static bool open_transport(lcdkit_display *display, lcdkit_error *err)
+{
+    const char *device = display->options->push.device;
+    const struct panel *panel = display->queue.panel;
+    struct transport **transport = &display->port.transport;
+    if (sim_is_named(device)) {
+        display->sim = sim_transport_new(panel, &display->wiring, &display->sim_settings, err);
+        *transport = display->sim ? &display->sim->transport : NULL;
+    } else {
+        *transport = ftdi_transport_new(device, &display->options->notes, err);
+    }
+    if (!*transport && !device && display->wiring.is_i2c)
+        error_set(err, err->status,
+                  "%s; a bus of Linux is never guessed, so name one as in -d /dev/i2c-1",
+                  err->message);
+    return *transport && wiring_check(&display->wiring, panel, (*transport)->adapter, err);
+}
+
+static void note_sleep_pin(const lcdkit_display *display)
+{
+    const struct mpsse_port *port = &display->port;
+    if (port->transport && !port->transport->adapter->high_speed && !display->sim &&
+        !display->queue.panel->mpu80 && display->wiring.pins[SIGNAL_E1] == FT2232D_SLEEP_PIN &&
+        port->was_cold)
+        note(&display->options->notes, "on an FT2232D, " SLEEP_PIN_ADVICE);
 }
 
 static bool connect(lcdkit_display *display, lcdkit_error *err)
 {
-    const struct push_options *push = &display->options->push;
-    struct parallel_link *bus = &display->parallel;
-    if (sim_is_named(push->device)) {
-        display->sim = sim_transport_new(bus->panel, bus->wiring, &display->sim_settings, err);
-        bus->transport = display->sim ? &display->sim->transport : NULL;
-    } else {
-        bus->transport = ftdi_transport_new(push->device, &display->options->notes, err);
-    }
-    const uint64_t before = bus->totals.ns;
-    const bool ok =
-        bus->transport && wiring_check(bus->wiring, bus->panel, bus->transport->adapter, err) &&
-        (!push->trace || display->tracer || open_trace(display, err)) && parallel_start(bus, err);
-    display->start_totals.ns += bus->totals.ns - before;
-    if (!ok)
+    struct link *link = display->link;
+    const uint64_t before = link->totals.ns;
+    display->is_connected =
+        (is_device_file(display->options->push.device) || open_transport(display, err)) &&
+        trace_open(display, err) && link->type->start(link, err);
+    display->start_totals.ns += link->totals.ns - before;
+    if (display->is_connected)
+        note_sleep_pin(display);
+    else
         disconnect(display);
-    else if (!bus->transport->adapter->high_speed && !display->sim && !bus->panel->mpu80 &&
-             bus->wiring->pins[SIGNAL_E1] == FT2232D_SLEEP_PIN && bus->was_cold)
-        note(&display->options->notes, "on an FT2232D, " SLEEP_PIN_ADVICE);
-    return ok;
+    return display->is_connected;
 }
 
 static bool check_options(lcdkit_display *display, const struct panel *panel, lcdkit_error *err)
@@ -75,7 +64,13 @@ static bool check_options(lcdkit_display *display, const struct panel *panel, lc
     *situation = (struct situation){.options = display->options};
     situation_state(situation, ASKS_FOR_CURSOR, display->options->push.cursor != CURSOR_NONE);
     situation_state(situation, PANEL_HAS_CURSOR, panel->rom != NULL);
-    situation_state(situation, BUS_CAN_READ, display->wiring.pins[SIGNAL_RW] != 0);
+    const struct wiring *wiring = &display->wiring;
+    situation_state(situation, BUS_CAN_READ, wiring->is_i2c || wiring->pins[SIGNAL_RW]);
+    situation_state(situation, CHIP_CAN_BE_READ, display->driver->read_back != NULL);
+    situation_state(situation, IGNORES_ACKS, wiring->ignores_acks);
+    situation_state(situation, IS_OLED, panel_can(panel, SPEAKS_I2C));
+    situation_state(situation, HAS_BACKPACK, wiring->is_i2c && !panel_can(panel, SPEAKS_I2C));
+    situation_state(situation, ON_LINUX_BUS, is_device_file(display->options->push.device));
     situation_state(situation, BUS_HAS_RESET, display->wiring.pins[SIGNAL_RES] != 0);
     return situation_check(situation, err);
 }
@@ -95,6 +90,14 @@ static bool check_cursor(const struct panel *panel, const struct push_options *p
 const struct panel *require_driven_panel(const lcdkit_options *options, lcdkit_error *err)
 {
     const struct panel *panel = options_require_panel(options, err);
+    if (panel_can(panel, SPEAKS_I2C) && !panel->is_wiring_known) {
+        error_set(
+            err, LCDKIT_ERROR_USAGE,
+            "lcdpush does not know how a glass of %dx%d is wired to an %s; take that from the "
+            "module's datasheet, and add it to the panel's name, as in %s,column=0,com=sequential",
+            panel->width, panel->height, panel->controller->name, panel->name);
+        return NULL;
+    }
     if (!panel || driver_for(panel))
         return panel;
     error_set(err, LCDKIT_ERROR_USAGE,
@@ -102,6 +105,27 @@ const struct panel *require_driven_panel(const lcdkit_options *options, lcdkit_e
               "-o preview.png shows what it will look like",
               panel->controller->name, panel->name);
     return NULL;
+}
+
+static void choose_link(lcdkit_display *display)
+{
+    const struct push_options *push = &display->options->push;
+    const struct link link = {display->wiring.is_i2c ? &i2c_link_type : &parallel_link_type,
+                              display->queue.panel, &display->wiring, .stretch = push->timing};
+    if (display->wiring.is_i2c) {
+        display->i2c_mpsse = i2c_mpsse_on(&display->port);
+        display->i2c_dev = i2c_dev_on(push->device);
+        display->i2c = (struct i2c_link){link,
+                                         is_device_file(push->device) ? &display->i2c_dev.master
+                                                                      : &display->i2c_mpsse.master,
+                                         .wants_backlight = push->backlight == BACKLIGHT_ON};
+        display->link = &display->i2c.link;
+    } else {
+        display->parallel = (struct parallel_link){link, &display->port, display->driver->timing,
+                                                   .always_resets = push->reset};
+        display->link = &display->parallel.link;
+    }
+    display->port.totals = &display->link->totals;
 }
 
 static bool set_up(lcdkit_display *display, const lcdkit_options *options, lcdkit_error *err)
@@ -112,19 +136,17 @@ static bool set_up(lcdkit_display *display, const lcdkit_options *options, lcdki
     if (!panel)
         return false;
     const struct push_options *push = &display->options->push;
-    if (!wiring_parse(push->wiring, panel, &display->wiring, err) ||
-        !check_options(display, panel, err) || !check_cursor(panel, push, err) ||
-        (sim_is_named(push->device) &&
-         !sim_settings_parse(push->device, &display->sim_settings, err)))
-        return false;
     display->driver = driver_for(panel);
-    display->queue = (struct queue){panel, display->wiring.four_bit, &display->cycles};
-    display->parallel = (struct parallel_link){.panel = panel,
-                                               .wiring = &display->wiring,
-                                               .timing = display->driver->timing,
-                                               .stretch = push->timing,
-                                               .always_resets = push->reset};
-
+    if (!wiring_parse_for(push->device, push->wiring, panel, &display->wiring, err) ||
+        !check_options(display, panel, err) || !check_cursor(panel, push, err))
+        return false;
+    if (sim_is_named(push->device) &&
+        !(sim_settings_parse(push->device, &display->sim_settings, err) &&
+          sim_settings_check(&display->sim_settings, panel, &display->wiring, err)))
+        return false;
+    display->queue =
+        (struct queue){panel, display->wiring.four_bit, &display->cycles, push->contrast};
+    choose_link(display);
     return true;
 }
 
@@ -153,7 +175,7 @@ static bool come_to_rest(lcdkit_display *display, lcdkit_error *err)
 {
     return (lcdkit_display_supplies_clock(display)
                 ? lcdkit_display_switch_off(display, err) == LCDKIT_OK
-                : parallel_drain(&display->parallel, err)) &&
+                : display->link->type->drain(display->link, err)) &&
            (!display->sim || sim_transport_finish(display->sim, err));
 }
 
@@ -161,16 +183,13 @@ lcdkit_status lcdkit_display_close(lcdkit_display *display, lcdkit_error *err)
 {
     if (!display)
         return LCDKIT_OK;
-    bool ok = !display->parallel.transport || display->lost || come_to_rest(display, err);
+    bool ok = !display->is_connected || display->lost || come_to_rest(display, err);
     if (!disconnect(display) && ok)
         ok = fail_adapter(err, "the adapter was unplugged as it was being closed; check its cable");
     lcdkit_error second;
-    if (display->parallel.tap)
-        ok = vcd_close(&display->trace, ok ? err : &second) && ok;
-    if (display->tracer)
-        engine_free(display->tracer);
-    free(display->tracer);
-    parallel_free(&display->parallel);
+    ok = trace_close(display, ok ? err : &second) && ok;
+    mpsse_port_free(&display->port);
+    i2c_link_free(&display->i2c);
     buffer_free(&display->cycles.memory);
     buffer_free(&display->wanted.bytes);
     buffer_free(&display->shown.bytes);
@@ -183,7 +202,10 @@ lcdkit_status lcdkit_adapters_describe(char **text, lcdkit_error *err)
 {
     struct buffer out = {0};
     *text = NULL;
-    const bool ok = usb_describe(&out, err) && buffer_release(&out, text, err);
+    bool ok = ftdi_describe_adapters(&out, err);
+    i2c_dev_list(&out);
+    buffer_printf(&out, "%-21s%s\n", "sim", "the simulator");
+    ok = ok && buffer_release(&out, text, err);
     buffer_free(&out);
     return status_of(ok, err);
 }

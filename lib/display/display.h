@@ -4,6 +4,9 @@
 
 #include <lcdkit/push.h>
 
+#include "bus/i2c_dev.h"
+#include "bus/i2c_link.h"
+#include "bus/i2c_mpsse.h"
 #include "bus/parallel_link.h"
 #include "convert/asset.h"
 #include "driver/drivers.h"
@@ -16,13 +19,21 @@ struct lcdkit_display {
     const struct driver *driver;
     struct cycles cycles;
     struct queue queue;
-    struct parallel_link parallel; /* its transport is NULL after a failed reconnection */
-    bool lost;                     /* a transfer has failed */
+    struct link *link; /* one of the next two */
+    struct parallel_link parallel;
+    struct i2c_link i2c; /* whose master is one of the next two */
+    struct i2c_mpsse i2c_mpsse;
+    struct i2c_dev i2c_dev;
+    struct mpsse_port port; /* its transport is NULL unless an adapter is open */
+    bool is_connected;
+    bool lost; /* a transfer has failed */
 
     struct sim_transport *sim; /* the transport, if that is the simulator */
     struct sim_settings sim_settings;
     struct engine *tracer; /* a second engine, which only moves pins for the trace */
     struct vcd trace;
+    bool is_tracing;
+    int64_t traced_ns; /* on a real I2C bus */
 
     struct ram wanted, shown;
     bool started; /* the registers are set, and `shown` is true */
@@ -38,7 +49,7 @@ const struct panel *require_driven_panel(const lcdkit_options *options, lcdkit_e
 bool display_run(lcdkit_display *display, struct bus_totals *totals, lcdkit_error *err);
 /* Sets the registers and starts the clock, and forgets what RAM holds. */
 bool display_start(lcdkit_display *display, lcdkit_error *err);
-/* Pulses RES. */
+/* Pulses RES, on the parallel bus. */
 bool display_reset(lcdkit_display *display, lcdkit_error *err);
 /* Passes `ok` on. After a failed transfer the adapter is out of step, so nothing more is sent. */
 bool display_unless_lost(lcdkit_display *display, bool ok, const lcdkit_error *err);

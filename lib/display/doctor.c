@@ -5,19 +5,13 @@
 #include <stdlib.h>
 
 #include "display/display.h"
+#include "display/i2c_doctor.h"
 #include "display/rewiring.h"
+#include "display/self_test.h"
 
 #define OR_CROSSED "; or else several data wires are crossed"
 
 enum { SLOW_US = 100, FILLER = 0x99, FILLER_WRITES = 400 };
-
-/* What one chip has answered. */
-struct findings {
-    uint8_t ever_low;
-    size_t wrong;
-    bool rs_matters;
-    bool ignores_writes; /* for certain */
-};
 
 static void list_lines(uint8_t lines, struct buffer *out)
 {
@@ -68,51 +62,6 @@ static bool test_lines(lcdkit_display *display, lcdkit_error *err)
                                              : "look for a solder bridge or touching wires",
                            err);
     return true;
-}
-
-static void collect(const lcdkit_display *display, struct findings *chips)
-{
-    for (size_t i = 0; i < cycles_count(&display->cycles); i++) {
-        const struct cycle *cycle = cycles_at(&display->cycles, i);
-        if (cycle->kind != CYCLE_READ)
-            continue;
-        chips[cycle->chips - 1].ever_low |=
-            (uint8_t)~cycle->reply & wiring_data_lines(&display->wiring);
-        chips[cycle->chips - 1].wrong += cycle_differs(cycle);
-    }
-}
-
-/* A walking one and then a walking zero, so that what RAM held before cannot pass for either. */
-static bool walk_bits(lcdkit_display *display, struct findings *chips, lcdkit_error *err)
-{
-    lcdkit_asset *blank;
-    if (lcdkit_asset_from_pattern(display->options, "blank", &blank, err) != LCDKIT_OK)
-        return false;
-    struct ram *ram = &display->wanted;
-    bool ok = ram_from_frame(display->queue.panel, asset_frame(blank, 0), ram, err);
-    lcdkit_asset_free(blank);
-    for (int32_t round = 0; ok && round < 2; round++) {
-        for (size_t i = 0; i < ram->bytes.size; i++)
-            ram->bytes.data[i] = (uint8_t)(round ? ~(1U << i % 8) : 1U << i % 8);
-        display->started = false;
-        ok = display_update(display, err) && display_read_back(display, err);
-        collect(display, chips);
-    }
-    return ok;
-}
-
-static bool prove_lines(lcdkit_display *display, bool *proven, lcdkit_error *err)
-{
-    display->started = false;
-    if (!display_start(display, err))
-        return false;
-    cycles_truncate(&display->cycles, 0);
-    display->driver->prove(&display->queue);
-    struct findings chips[MAX_CHIPS] = {{0}};
-    const bool ok = display_run(display, NULL, err);
-    collect(display, chips);
-    *proven = chips[0].wrong + chips[1].wrong == 0;
-    return ok;
 }
 
 /* Tries each likely mistake. The first that passes every test stays in force. */
@@ -173,7 +122,7 @@ static bool compare_status_with_data(lcdkit_display *display, int32_t chip, stru
                                           .busy_us = SLOW_US});
     if (!display_run(display, NULL, err))
         return false;
-    collect(display, chips);
+    collect_findings(display, chips);
     const uint8_t echo = cycles_at(cycles, FILLER_WRITES + SETTLING)->reply;
     chips[chip].ignores_writes =
         display->driver->echoes_writes && (echo ^ FILLER) & chips[chip].ever_low;
@@ -225,7 +174,7 @@ static bool examine_panel(lcdkit_display *display, lcdkit_error *err)
     bool proven, cured = false;
     if (!walk_bits(display, chips, err) || !display_read_status(display, err))
         return false;
-    collect(display, chips);
+    collect_findings(display, chips);
     const int32_t suspect = chips[0].wrong ? 0 : 1;
     if (chips[suspect].wrong && !compare_status_with_data(display, suspect, chips, err))
         return false;
@@ -270,7 +219,7 @@ static bool diagnose(lcdkit_display *display, lcdkit_error *err)
 
 lcdkit_status lcdkit_display_diagnose(lcdkit_display *display, lcdkit_error *err)
 {
-    bool ok = diagnose(display, err);
+    bool ok = display->wiring.is_i2c ? diagnose_i2c(display, err) : diagnose(display, err);
     /* The doctor cannot tell whether an oscillator is fitted, and without one DC harms the glass.
      */
     lcdkit_error second;

@@ -27,11 +27,11 @@ static bool add_timing(lcdkit_display *display, struct buffer *out, lcdkit_error
     if (!display_unless_lost(display, parallel_measure_command(&display->parallel, &measured, err),
                              err))
         return false;
-    const double counted = (double)mpsse_command_ns(&display->parallel.mpsse);
+    const double counted = (double)mpsse_command_ns(&display->port.mpsse);
     measured = fmax(round(measured), 1);
     buffer_printf(out, "timing:   %.0f ns a GPIO command (%s), %.0f ns counted, --timing %g\n",
                   measured, display->sim ? "simulated" : "measured", counted,
-                  display->parallel.stretch);
+                  display->link->stretch);
     if (measured < counted)
         note(&display->options->notes,
              "a GPIO command took %.0f ns, under the %.0f ns that lcdpush counts, so strobes may "
@@ -49,10 +49,16 @@ static bool describe(lcdkit_display *display, struct buffer *out, lcdkit_error *
     ftdi_describe_libraries(out);
     buffer_printf(
         out, "\nadapter:  %s%s\npanel:    %s (%s)\nwiring:   ", display->sim ? "simulated " : "",
-        display->parallel.transport->adapter->name, panel->name, panel->controller->name);
+        display->port.transport ? display->port.transport->adapter->name : display->i2c_dev.path,
+        panel->name, panel->controller->name);
     const size_t before = out->size;
     wiring_spell(&display->wiring, panel, out);
     buffer_text(out, out->size > before ? "\n" : "the default\n");
+    if (display->wiring.is_i2c) {
+        if (display->i2c.address)
+            buffer_printf(out, "address:  0x%02x\n", display->i2c.address);
+        return true;
+    }
     return add_status(display, out, err) && add_timing(display, out, err);
 }
 

@@ -15,16 +15,17 @@ bool display_unless_lost(lcdkit_display *display, bool ok, const lcdkit_error *e
 
 bool display_check_connected(const lcdkit_display *display, lcdkit_error *err)
 {
-    return (display->parallel.transport && !display->lost) ||
+    return (display->is_connected && !display->lost) ||
            fail_adapter(err, "the adapter has been lost; reconnect first");
 }
 
 bool display_run(lcdkit_display *display, struct bus_totals *totals, lcdkit_error *err)
 {
-    const struct bus_totals before = display->parallel.totals, *after = &display->parallel.totals;
+    const struct bus_totals before = display->link->totals, *after = &display->link->totals;
     const bool ok =
         display_check_connected(display, err) &&
-        display_unless_lost(display, parallel_run(&display->parallel, &display->cycles, err), err);
+        display_unless_lost(display, display->link->type->run(display->link, &display->cycles, err),
+                            err);
     if (totals) {
         totals->cycles += after->cycles - before.cycles;
         totals->ns += after->ns - before.ns;
@@ -43,7 +44,7 @@ bool display_start(lcdkit_display *display, lcdkit_error *err)
     shown->is_text = display->wanted.is_text;
     display->is_off = false;
     display->started_at = clock_ms();
-    parallel_set_clock(&display->parallel, true);
+    display->link->type->set_showing(display->link, true);
     cycles_truncate(&display->cycles, 0);
     display->driver->start(&display->queue, &display->wanted);
     return display_run(display, &display->start_totals, err);
@@ -61,11 +62,14 @@ static bool switch_off(lcdkit_display *display, lcdkit_error *err)
     display->started = false;
     cycles_truncate(&display->cycles, 0);
     display->driver->switch_off(&display->queue);
+    /* A backlight goes off with these cycles, but a clock must run until they are done. */
+    if (display->wiring.is_i2c)
+        display->link->type->set_showing(display->link, false);
     if (!display_run(display, NULL, err))
         return false;
     display->is_off = true;
-    parallel_set_clock(&display->parallel, false);
-    return display_unless_lost(display, parallel_drain(&display->parallel, err), err);
+    display->link->type->set_showing(display->link, false);
+    return display_unless_lost(display, display->link->type->drain(display->link, err), err);
 }
 
 lcdkit_status lcdkit_display_switch_off(lcdkit_display *display, lcdkit_error *err)
@@ -94,7 +98,7 @@ bool display_read_back(lcdkit_display *display, lcdkit_error *err)
     return display_run(display, NULL, err);
 }
 
-/* On all three controllers bit 7 is "busy", which by now it must not be. */
+/* On every controller that can be read, bit 7 is "busy", which by now it must not be. */
 bool display_read_status(lcdkit_display *display, lcdkit_error *err)
 {
     cycles_truncate(&display->cycles, 0);
@@ -184,7 +188,7 @@ bool lcdkit_display_supplies_clock(const lcdkit_display *display)
 
 static bool feed_clock(lcdkit_display *display, int64_t now, lcdkit_error *err)
 {
-    parallel_set_clock(&display->parallel, true);
+    display->link->type->set_showing(display->link, true);
     display->clock_fed_until = display->clock_fed_until > now ? display->clock_fed_until : now;
     const int32_t ms = (int32_t)(now + CLOCK_LEAD_MS - display->clock_fed_until);
     if (ms < CLOCK_SLICE_MS)
@@ -204,7 +208,7 @@ static bool keep_alive(lcdkit_display *display, lcdkit_error *err)
     if (now - display->checked_at < CHECK_EVERY_MS)
         return true;
     display->checked_at = now;
-    return display->parallel.transport->check(display->parallel.transport, err);
+    return display->link->type->check(display->link, display->options->run.reconnect, err);
 }
 
 lcdkit_status lcdkit_display_keep_alive(lcdkit_display *display, lcdkit_error *err)

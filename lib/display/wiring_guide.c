@@ -113,18 +113,57 @@ static void add_traps(struct buffer *out, const struct panel *panel, const struc
         add_trap(out, panel->module->caution);
 }
 
+static void add_i2c_guide(struct buffer *out, const struct panel *panel)
+{
+    const bool is_oled = panel_can(panel, SPEAKS_I2C);
+    const char *const rows[][3] = {
+        {"PIN", "FT232H", "RASPBERRY PI (-d /dev/i2c-1)"},
+        {"GND", "ground", "ground (pin 6)"},
+        {"VCC", is_oled ? "3.3 V" : "5 V", is_oled ? "3.3 V (pin 1)" : "5 V (pin 2)"},
+        {"SDA", "d1 joined to d2",
+         is_oled ? "GPIO 2 (pin 3)" : "GPIO 2 (pin 3), through a level shifter"},
+        {"SCL", "d0", is_oled ? "GPIO 3 (pin 5)" : "GPIO 3 (pin 5), through a level shifter"},
+    };
+    for (size_t i = 0; i < COUNT_OF(rows); i++)
+        buffer_printf(out, "%-5s%-18s%s\n", rows[i][0], rows[i][1], rows[i][2]);
+    buffer_text(out, "\n");
+    if (is_oled) {
+        add_trap(out, "The logic of an OLED stands at most 3.3 V. Use a 3.3 V supply, and never "
+                      "pull SDA or SCL up to 5 V, as a backpack on the same bus may do.");
+        add_trap(out, "Some modules have GND and VCC in the other order. Go by the printed names, "
+                      "since a swap destroys the module.");
+    } else {
+        add_trap(out,
+                 "Many backpacks pull SDA and SCL up to 5 V, which is too much for the 3.3 V pins "
+                 "of a Raspberry Pi. Put a level shifter between them. An FT232H stands 5 V.");
+        add_trap(out, "A PCF8574 is rated for 100 kHz, so leave the bus of a Raspberry Pi at its "
+                      "default speed.");
+    }
+    add_trap(
+        out,
+        "SDA and SCL each need a pull-up, such as 4.7k. Most modules have them, and so has a "
+        "Raspberry Pi. On an Adafruit FT232H board, turn the I2C switch on: it joins d1 and d2.");
+    add_trap(out, "Until lcdpush has run, an FTDI adapter drives d0 and d2 high as a serial port. "
+                  "So do not share its bus with another master.");
+}
+
 lcdkit_status lcdkit_wiring_describe(const lcdkit_options *options, char **text, lcdkit_error *err)
 {
     const struct panel *panel = require_driven_panel(options, err);
     struct wiring wiring;
     *text = NULL;
-    if (!panel || !wiring_parse(options->push.wiring, panel, &wiring, err))
+    if (!panel ||
+        !wiring_parse_for(options->push.device, options->push.wiring, panel, &wiring, err))
         return err->status;
     struct buffer out = {0};
     buffer_printf(&out, "%s (%s)\n\n", panel->name,
                   panel->module ? panel->module->chips : panel->controller->name);
-    add_table(&out, panel, &wiring);
-    buffer_text(&out, "\n");
-    add_traps(&out, panel, &wiring);
+    if (wiring.is_i2c) {
+        add_i2c_guide(&out, panel);
+    } else {
+        add_table(&out, panel, &wiring);
+        buffer_text(&out, "\n");
+        add_traps(&out, panel, &wiring);
+    }
     return status_of(buffer_release(&out, text, err), err);
 }

@@ -92,6 +92,11 @@ enum fact {
     PANEL_HAS_CURSOR,
     BUS_CAN_READ,
     BUS_HAS_RESET,
+    CHIP_CAN_BE_READ,
+    IGNORES_ACKS,
+    IS_OLED,
+    HAS_BACKPACK,
+    ON_LINUX_BUS,
     SHOWS_CELLS,
 
     /* When a command runs (cli/). */

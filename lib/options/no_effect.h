@@ -251,12 +251,29 @@ static const struct rule check_writes_nothing = {
     IGNORED, {ONLY_CHECKS}, "with --check no file is written; run it without --check"};
 static const struct rule adapter_stays_closed = {
     IGNORED, {NOT(OPENS_ADAPTER)}, "'lcdpush wiring' opens no adapter; 'lcdpush doctor' does"};
+static const struct rule guide_needs_no_device = {
+    IGNORED,
+    {NOT(OPENS_ADAPTER), NOT(ON_LINUX_BUS)},
+    "'lcdpush wiring' opens no adapter; 'lcdpush doctor' does"};
 static const struct rule nothing_is_shown = {
     IGNORED,
     {SHOWS_NOTHING},
     "'lcdpush off' shows no frame; the option is for the commands that do"};
 static const struct rule reset_is_not_wired = {
     IGNORED, {NOT(BUS_HAS_RESET)}, "no RES is wired, so the registers are only set again"};
+static const struct rule contrast_is_a_pot = {
+    IGNORED,
+    {NOT(IS_OLED)},
+    "only an OLED takes its contrast as a command; on this module, turn the contrast pot"};
+static const struct rule backlight_is_wired = {
+    IGNORED,
+    {NOT(HAS_BACKPACK)},
+    "only an I2C backpack can switch the backlight; for an OLED, use --contrast"};
+static const struct rule kernel_sets_clock = {
+    IGNORED,
+    {ON_LINUX_BUS, IS_OLED},
+    "the kernel sets the clock of this bus; on a Raspberry Pi, change dtparam=i2c_arm_baudrate in "
+    "config.txt"};
 static const struct rule cursor_is_hidden = {
     IGNORED, {NOT(ASKS_FOR_CURSOR)}, "no cursor is shown; choose one with --cursor"};
 static const struct rule graphics_have_no_cursor = {

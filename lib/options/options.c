@@ -20,7 +20,7 @@ lcdkit_status lcdkit_options_new(lcdkit_options **options, lcdkit_error *err)
             .delay_ms = UNSET,
             .picture = picture_defaults(),
             .text.align = ALIGN_NATURAL,
-            .push = {.timing = 1, .cursor_column = UNSET},
+            .push = {.timing = 1, .contrast = UNSET, .cursor_column = UNSET},
         };
     return status_of(*options, err);
 }

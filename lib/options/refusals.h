@@ -124,6 +124,16 @@ static const struct rule verify_needs_reading = {
     REFUSED,
     {NOT(BUS_CAN_READ)},
     "--verify reads from the panel, which cannot be done with rw=none; wire R/W to the adapter"};
+static const struct rule verify_needs_readable_chip = {
+    REFUSED,
+    {NOT(CHIP_CAN_BE_READ)},
+    "--verify reads the panel's RAM, and an SSD1306 cannot be read over I2C; leave it out, since "
+    "every byte is acknowledged in any case"};
+static const struct rule verify_needs_answers = {
+    REFUSED,
+    {IGNORES_ACKS},
+    "--verify reads from the panel, and with ack=no the panel cannot answer; leave out one of the "
+    "two"};
 static const struct rule panel_lacks_cursor = {
     REFUSED,
     {ASKS_FOR_CURSOR, NOT(PANEL_HAS_CURSOR)},

@@ -14,6 +14,7 @@
 #define FROM_NAMES LAYOUT_NAMES GRAPHICS_TARGETS(TARGET_CHOICE)
 
 enum mode { MODE_GRAPHIC, MODE_CHAR };
+enum backlight { BACKLIGHT_ON, BACKLIGHT_OFF };
 enum cgram { CGRAM_SECTIONS, CGRAM_RUNTIME };
 
 struct push_options {
@@ -21,6 +22,8 @@ struct push_options {
     double timing;
     bool reset, verify;
     int32_t refresh_ms;
+    int32_t contrast; /* or UNSET */
+    enum backlight backlight;
     enum cursor cursor;
     int32_t cursor_column, cursor_row; /* UNSET to follow the text */
 };

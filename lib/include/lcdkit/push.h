@@ -1,5 +1,6 @@
 /*
- * lcdkit-push: frames shown on a panel, through an FTDI adapter or the simulator. See lcdkit(3).
+ * lcdkit-push: frames shown on a panel, through an FTDI adapter, an I2C bus of Linux or the
+ * simulator. See lcdkit(3).
  * The conventions of <lcdkit/lcdkit.h> hold here too.
  */
 #ifndef LCDKIT_PUSH_H
