@@ -33,7 +33,7 @@ int main(void)
     check(lcdkit_stream_new(options, LCDKIT_STREAM_PICTURES, &stream, &err), &err);
     check(lcdkit_display_open(options, &display, &err), &err);
     /* The simulator's own work is no part of the host's. */
-    display->parallel.transport->write = discard;
+    display->port.transport->write = discard;
 
     /* Noise, so that nearly every byte changes. */
     struct buffer frames[2] = {{0}};

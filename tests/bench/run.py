@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 import skimage
+from i2c import i2c
 from icons import icon_scores
 from measure import mebibytes, milliseconds, run, table
 from PIL import Image, ImageDraw
@@ -371,7 +372,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         make_pictures()
-        for part in (quality, icons, shapes, animation, speed, fonts, compression, allocator, live, batches, growth, refusals):
+        for part in (quality, icons, shapes, animation, speed, fonts, compression, allocator, live, i2c, batches, growth, refusals):
             if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
                 part()
 

@@ -160,9 +160,9 @@ class Docs(Case):
     def test_the_wiring_page_follows_the_catalogue(self):
         names = re.findall(r"^([a-z]\w+)", self.conv("panels").decode().split("\n\n")[0], re.M)
         self.assertGreaterEqual(len(names), 5)
-        for name in names:
+        for name in [*names, "ssd1306", "1602 --wiring bus=i2c"]:
             self.assertIn(
-                self.push("wiring", "-p", name).decode(), (SOURCE / "docs/wiring.md").read_text()
+                self.push("wiring", "-p", *name.split()).decode(), (SOURCE / "docs/wiring.md").read_text()
             )
 
     def test_the_readmes_picture_is_the_tools_own(self):
@@ -186,8 +186,8 @@ class Docs(Case):
             sorted(order + ["include"]),
             sorted(path.name for path in (SOURCE / "lib").iterdir() if path.is_dir()),
         )
-        for path in [*SOURCE.glob("lib/*/*.[ch]"), *SOURCE.glob("cli/*/*.[ch]")]:
-            folder = path.parent.name
+        for path in [*SOURCE.glob("lib/*/*.[ch]"), *SOURCE.glob("lib/bus/*/*.[ch]"), *SOURCE.glob("cli/*/*.[ch]")]:
+            folder = path.relative_to(SOURCE).parts[1]
             allowed = (
                 order[: order.index(folder) + 1] if folder in order else ["core", "os", "io", "options", "convert", "common", folder]
             )

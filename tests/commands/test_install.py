@@ -26,6 +26,7 @@ class Install(Case):
             cmake -B build; cmake --build build --parallel {os.cpu_count()}; cmake --install build --prefix ../prefix
             cpack --config build/CPackConfig.cmake; test -z "$(git status --porcelain)"
             mv build/*.deb ..; dpkg-deb -x ../lcdkit_*.deb ../deb
+            cmake -B build -DLCDKIT_FTDI=OFF; cmake --build build --parallel {os.cpu_count()}; cmake --install build --prefix ../no-ftdi
             cmake -B build -DLCDKIT_PUSH=OFF; cmake --build build; cmake --install build --prefix ../convert-only
             cd ..; rm -rf checkout"""
         done = subprocess.run(
@@ -192,23 +193,12 @@ class Install(Case):
             ),
             b"usb|ftdi",
         )
-        hide = '#!/bin/sh\ncase "$*" in *ftdi* | *usb*) exit 1 ;; esac\nexec pkg-config "$@"\n'
-        os.chmod(self.dir / self.write("without-usb", hide), 0o755)
-        self.call(
-            "cmake",
-            "-S",
-            SOURCE,
-            "-B",
-            "on",
-            f"-DPKG_CONFIG_EXECUTABLE={self.dir}/without-usb",
-            status=1,
-        )
-        self.call(
-            "cmake",
-            "-S",
-            SOURCE,
-            "-B",
-            "off",
-            f"-DPKG_CONFIG_EXECUTABLE={self.dir}/without-usb",
-            "-DLCDKIT_PUSH=OFF",
-        )
+
+    def test_without_libftdi1_lcdpush_keeps_linux_i2c_and_the_simulator(self):
+        self.use(self.root / "no-ftdi")
+        self.assertNotRegex(self.call("ldd", self.root / "no-ftdi/bin/lcdpush"), b"usb|ftdi")
+        self.push("clear", "-p", "ssd1306", "-d", "sim")
+        self.push("clear", "-p", "ssd1306", "-d", "/dev/i2c-77", status=3)
+        self.assert_said("/dev/i2c-77")
+        self.push("clear", "-p", "ssd1306", status=3)
+        self.assert_said("without libftdi1")

@@ -17,7 +17,7 @@ VALUES = {
     "font": str(DEJAVU), "glyph": "heart=heart.png", "align": "right", "valign": "bottom", "reserve": "7", "cgram": "runtime", "fallback": "en", "scale": "2",
     "language": "sr", "code-page": "cp1251", "from": "rows-lsb",
     "fps": "500", "device": "sim,chip=ft2232d", "wiring": "rs=!d5", "trace": "other.vcd", "timing": "2",
-    "refresh": "1", "snapshot": "glass.pbm", "cursor": "block", "cursor-at": "1,1",
+    "refresh": "1", "snapshot": "glass.pbm", "cursor": "block", "cursor-at": "1,1", "contrast": "9", "backlight": "off",
 }
 # Options that change nothing in these runs: the option, a pattern for the run, and the reason.
 NO_EFFECT = [
@@ -30,8 +30,9 @@ NO_EFFECT = [
     ("array", "decode", "the header has only that array"),
     ("language", "DejaVu", "Serbian has no forms of its own for ASCII"),
     ("scroll", "", "the text fits"),
+    ("valign", "-p 1602", "the text fills both rows"),
     ("delay|fps|refresh", "stream", "they change only when frames are sent; test_push.py times them"),
-        ("background|fit|trim", "stream", "the frame is square and opaque, and has no margins"),
+    ("background|fit|trim", "stream", "the frame is square and opaque, and has no margins"),
     ("glyph", "stream", "a later screen may still name the picture"),
     ("reset", "", "the simulated panel starts cold, so RES is pulsed in any case"),
     ("font-encoding", "DejaVu", "ASCII is the same in that code page"),
@@ -40,8 +41,8 @@ NO_EFFECT = [
     ("for|layout", "font -p wh2004a -f pbm", "the built-in font has the size of a CGRAM glyph"),
     ("mode", "font -p wg128128a -f bin", "the built-in font fits the character ROM as it is"),
     ("for", "strings .*pbm", "the built-in font has no kerning, so a library draws the same dots"),
-        ("cgram", "pbm", "these strings fit into CGRAM either way, so the glass shows the same"),
-    ("encoding", "",  "the text is valid UTF-8, which is read as such"),
+    ("cgram", "pbm", "these strings fit into CGRAM either way, so the glass shows the same"),
+    ("encoding", "", "the text is valid UTF-8, which is read as such"),
 ]
 
 
@@ -110,10 +111,10 @@ class Matrix(Case):
     @not_on_windows("there is no lcdpush")
     def test_lcdpush(self):
         frame = self.sh(f"jpegtopnm {SAMPLES}/photo.jpg | pamfunc -multiplier 0.8")
-        for panel in ("wg12232a", "wg128128a", "wh2004a"):
+        for panel in ("wg12232a", "wg128128a", "wh2004a", "sh1106", "1602 --wiring bus=i2c"):
             for words in (["image", "photo.png"], ["text", TEXT], ["pattern", "border"], ["clear"], ["off"], ["doctor"], ["wiring"], ["stream"], ["stream", "--text"]):
                 stdin = TEXT.encode() if "--text" in words else frame
-                self.check_each_option(["lcdpush", *words, "-p", panel, "-d", "sim", "--trace", "t.vcd"], stdin)
+                self.check_each_option(["lcdpush", *words, "-p", *panel.split(), "-d", "sim", "--trace", "t.vcd"], stdin)
 
 
 class Cases(Case):

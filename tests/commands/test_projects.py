@@ -87,8 +87,9 @@ class Projects(Case):
                             ("st7920", 1024), ("t6963", 3840), ("ssd1306:128x32", 512)):
             self.assertEqual(self.conv("-p", panel, "dot.pgm", "--fit", "stretch", "-f", "bin"), b"\xff" * size)
             self.assertEqual(self.hex("-p", panel, "dot.pgm"), "80" if panel in ("st7920", "t6963") else "01")
-            self.push("-p", panel, "-d", "sim", "dot.pgm", status=2)
-            self.assert_said("cannot drive")
+            is_oled = "1306" in panel or "1106" in panel
+            self.push("-p", panel, "-d", "sim", "dot.pgm", status=0 if is_oled else 2)
+            self.assertEqual("cannot drive" in self.said, not is_oled)
         for panel, cells in (("1602", 32), ("lcd2004", 80), ("16x2", 32), ("wh1602b", 32)):
             self.assertEqual(self.conv("text", "-p", panel, "a", "-f", "bin")[64:], b"a".ljust(cells))
 

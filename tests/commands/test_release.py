@@ -6,6 +6,8 @@ from harness import BUILD, SOURCE, STRICT, Case
 from PIL import Image
 
 STORED = SOURCE / "tests/stored"
+# An earlier release refused these because it lacked the feature.
+NO_LONGER_REFUSED = ["lcdpush clear -p ssd1306 -d sim"]
 
 
 def records(name):
@@ -44,7 +46,7 @@ class Release(Case):
     def test_exit_statuses(self):
         for folder, line in records("statuses.txt"):
             with self.subTest(line):
-                self.in_release(folder, line[2:], status=int(line[0]))
+                self.in_release(folder, line[2:], status=0 if line[2:] in NO_LONGER_REFUSED else int(line[0]))
 
     def test_programs_compile_against_the_headers_and_link(self):
         for path in STORED.glob("*/api.inc"):

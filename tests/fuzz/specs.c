@@ -2,7 +2,7 @@
 #include <lcdkit/push.h>
 #include <string.h>
 
-#include "bus/usb.h"
+#include "bus/ftdi/usb.h"
 #include "convert/asset.h"
 #include "fuzz/fuzz.h"
 #include "sim/settings.h"

@@ -119,9 +119,9 @@ Test(driver, one_changed_dot_costs_a_few_cycles_and_none_costs_nothing)
             dots.dots[random_below(&seed, dots.width * dots.height)] ^= 1;
             cr_assert_leq(session_show(&session, &dots), i ? 6 : 4);
         }
-        const uint64_t bytes = session.display->parallel.totals.bytes;
+        const uint64_t bytes = session.display->link->totals.bytes;
         session_show(&session, &dots);
-        cr_assert_eq(session.display->parallel.totals.bytes, bytes);
+        cr_assert_eq(session.display->link->totals.bytes, bytes);
         bitmap_free(&dots);
         session_close(&session);
     }

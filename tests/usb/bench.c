@@ -32,7 +32,7 @@ static void load(FILE *file)
     saved.board.panel = engine->board.panel;
     saved.board.settings = engine->board.settings;
     saved.board.violations = (struct violations){0};
-    for (int32_t chip = 0; chip < saved.board.panel.chips; chip++) {
+    for (int32_t chip = 0; chip < MAX_CHIPS && engine->board.ports[chip].model; chip++) {
         struct port *port = &saved.board.ports[chip];
         port->model = engine->board.ports[chip].model;
         port->chip = engine->board.ports[chip].chip;
@@ -49,7 +49,7 @@ static void save(void)
     FILE *file = open_state("", "wb");
     fwrite(&bench.in_mpsse_mode, sizeof(bool), 1, file);
     fwrite(&bench.engine, sizeof bench.engine, 1, file);
-    for (int32_t chip = 0; chip < board->panel.chips; chip++)
+    for (int32_t chip = 0; chip < MAX_CHIPS && board->ports[chip].model; chip++)
         fwrite(board->ports[chip].chip, board->ports[chip].model->size, 1, file);
     fclose(file);
     bench_save_glass();
@@ -75,18 +75,35 @@ void bench_save_glass(void)
     bitmap_free(&glass);
 }
 
+static void report_i2c(FILE *file)
+{
+    const struct i2c_module *module = &bench.engine.board.i2c;
+    fprintf(file,
+            "{\"round_trips\": %ld, \"is_lit\": %d, \"contrast\": %d, \"oddities\": %u, "
+            "\"written_to\": \"",
+            bench.round_trips, i2c_module_is_lit(module), module->oled.contrast, bench.oddities);
+    for (size_t address = 0; address < COUNT_OF(bench.written_to); address++)
+        if (bench.written_to[address])
+            fprintf(file, "%02zx ", address);
+    fprintf(file, "\", ");
+}
+
 __attribute__((destructor)) static void finish(void)
 {
     if (bench.calls == 0)
         return;
     struct board *board = &bench.engine.board;
     if (bench.ready) {
+        /* They are reported apart from the violations, since other drivers send some. */
+        bench.oddities = board->i2c.oled.oddities;
+        board->i2c.oled.oddities = 0;
         board_finish(board, bench.engine.now);
         save();
     }
     FILE *file = open_state(".json", "w");
+    report_i2c(file);
     fprintf(file,
-            "{\"calls\": %ld, \"held\": %ld, \"disturbances\": %ld, \"mode_resets\": %ld, "
+            "\"calls\": %ld, \"held\": %ld, \"disturbances\": %ld, \"mode_resets\": %ld, "
             "\"blankings\": %ld, \"bytes\": %ld, \"clock_edges\": %ld, "
             "\"resets\": %ld, \"split_commands\": %ld, \"contention_ns\": %ld, "
             "\"levels\": %d, \"outputs\": %d, \"channel\": %d, \"serial\": \"%s\", "
@@ -105,13 +122,15 @@ void bench_claim(uint16_t release, const char *serial, int32_t channel)
     bench.channel = channel;
     if (bench.ready)
         return;
-    struct sim_settings settings = {.adapter = adapter_at(0), .seed = 3};
+    struct sim_settings settings;
+    lcdkit_error err;
+    const char *module = getenv("FAKE_USB_SIM");
+    need(sim_settings_parse(module ? module : "sim,seed=3", &settings, &err));
     for (size_t i = 0; adapter_at(i); i++)
         if (adapter_at(i)->release == release)
             settings.adapter = adapter_at(i);
     struct panel panel;
     struct wiring wiring;
-    lcdkit_error err;
     need(panel_parse(getenv("FAKE_USB_PANEL"), &panel, &err) &&
          wiring_parse(getenv("FAKE_USB_WIRING"), &panel, &wiring, &err) &&
          board_init(&bench.engine.board, &panel, &wiring, &settings, &err));
@@ -146,7 +165,7 @@ void bench_set_mode(int32_t mode)
     bench.engine.now += 10000000;
 }
 
-static void watch_glass(void)
+void bench_watch_glass(void)
 {
     struct bitmap glass;
     lcdkit_error err;
@@ -171,7 +190,7 @@ void bench_write(const uint8_t *data, size_t size)
     const long kill_at = setting ? strtol(setting, NULL, 10) : 0;
     for (size_t i = 0; bench.in_mpsse_mode && i < size; i++) {
         if (bench.bytes % (bench.bytes < CLOSELY_WATCHED ? 32 : 1024) == 0)
-            watch_glass();
+            bench_watch_glass();
         const uint32_t before = bench.engine.board.lines;
         const int64_t began = bench.engine.now;
         const bool fought = is_contended();
@@ -185,5 +204,5 @@ void bench_write(const uint8_t *data, size_t size)
             raise(SIGKILL);
         }
     }
-    watch_glass();
+    bench_watch_glass();
 }

@@ -277,9 +277,12 @@ int libusb_bulk_transfer(libusb_device_handle *dev_handle, unsigned char endpoin
     if (endpoint != (in ? 0x81 : 0x02) + 2 * bench.channel)
         return LIBUSB_ERROR_PIPE;
     *actual_length = length;
+    static bool was_out;
+    bench.round_trips += in && was_out;
+    was_out = !in;
     if (!in) {
         bench_write(data, (size_t)length);
-        if (bench.engine.board.wiring.pins[SIGNAL_CL])
+        if (bench.engine.board.wiring.pins[SIGNAL_CL] || getenv("FAKE_USB_GONE"))
             bench_save_glass();
         return 0;
     }
