@@ -62,7 +62,8 @@ set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_SOURCE_DIR}/DebianPolicy.cmake)
 set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${CMAKE_CURRENT_SOURCE_DIR}/triggers)
 set(CPACK_PACKAGE_DESCRIPTION "lcdconv turns pictures, fonts and text into C headers for SED1520,
-LC7981 and HD44780 panels. lcdpush shows them through an FTDI adapter.")
+LC7981 and HD44780 panels. lcdpush shows them through an FTDI adapter or
+an I2C bus, on OLEDs too.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
