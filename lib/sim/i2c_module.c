@@ -61,7 +61,7 @@ static uint8_t read_expander(const struct i2c_module *module, const struct port 
 {
     const struct backpack_wires *wires = &backpacks[module->backpack];
     const uint32_t pulled_by_lcd =
-        port_drives_bus(lcd) ? ((uint8_t)~lcd->output >> 4U) << wires->db4 : 0;
+        port_drives_bus(lcd) ? ((uint32_t)(uint8_t)~lcd->output >> 4U) << wires->db4 : 0U;
     return (uint8_t)(module->expander & ~pulled_by_lcd &
                      ~(wires->has_npn ? 1U << wires->light : 0U));
 }

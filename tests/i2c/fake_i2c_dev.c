@@ -136,6 +136,8 @@ static int transfer_smbus(const struct i2c_smbus_ioctl_data *call)
     uint8_t *data = call->data ? call->data->block + is_block : NULL;
     const struct i2c_msg both[] = {{chosen_address, 0, 1, bytes},
                                    {chosen_address, I2C_M_RD, size ? size : 1, data}};
+    if (call->read_write == I2C_SMBUS_READ && !data)
+        return refuse(EINVAL);
     if (call->read_write == I2C_SMBUS_READ)
         return size ? transfer(both, 2) : transfer(both + 1, 1);
     if (data)
