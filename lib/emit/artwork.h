@@ -52,6 +52,8 @@ struct emit_job {
     bool colour;              /* term */
     bool is_side_view; /* it is shown beside the real output, so unused options are no news */
 
+    struct buffer *draw_call; /* c, py: if set, it gets the firmware that the comment gives */
+
     struct strings sequence_names; /* emit() chooses them, and drops them at its end */
     struct names names;            /* the same */
 

@@ -54,40 +54,19 @@ void c_describe(struct c_file *file, const char *format, ...)
     buffer_free(&safe);
 }
 
-/* Appends what the placeholder at `at` stands for, and returns its length; 0 if there is none. */
-static size_t add_placeholder(struct buffer *out, const char *at, const struct call_names *names)
-{
-    const char *const values[][2] = {{"$data", names->data},
-                                     {"$font", names->font},
-                                     {"$set", names->set},
-                                     {"$name", names->name}};
-    for (size_t i = 0; i < COUNT_OF(values); i++) {
-        if (strncmp(at, values[i][0], strlen(values[i][0])) == 0) {
-            buffer_text(out, values[i][1]);
-            return strlen(values[i][0]);
-        }
-    }
-    if (strncmp(at, "$NAME", strlen("$NAME")) != 0)
-        return 0;
-    c_add_capitals(out, names->macros);
-    return strlen("$NAME");
-}
-
 void c_describe_call(struct c_file *file, const char *call, struct call_names names)
 {
-    struct buffer *out = &file->comment;
     const struct target *target = file->job->art->target;
-    buffer_printf(out, " * Draw it %s%s:\n *     ", target->abilities ? "with " : "like this",
+    buffer_printf(&file->comment, " * Draw it %s%s:\n", target->abilities ? "with " : "like this",
                   target->abilities ? target->name : "");
-    for (const char *at = call; *at;) {
-        const size_t length = add_placeholder(out, at, &names);
-        if (*at == '\n')
-            buffer_text(out, "\n *     ");
-        else if (length == 0)
-            buffer_byte(out, (uint8_t)*at);
-        at += length ? length : 1;
-    }
-    buffer_text(out, "\n *\n");
+    draw_call_add(file->job, call, &names, " *     ", &file->comment);
+    buffer_text(&file->comment, " *\n");
+}
+
+void c_describe_font_call(struct c_file *file, const char *call)
+{
+    if (!file->job->art->book)
+        c_describe_call(file, call, (struct call_names){.font = file->name, .macros = file->name});
 }
 
 void c_describe_layout(struct c_file *file, struct packing packing)
@@ -152,12 +131,7 @@ void c_add_support(struct c_file *file, const char *source)
 void c_add_template(struct c_file *file, const char *text)
 {
     const struct call_names names = {.name = file->name, .macros = file->name};
-    while (*text) {
-        const size_t length = add_placeholder(&file->declarations, text, &names);
-        if (length == 0)
-            buffer_byte(&file->declarations, (uint8_t)*text);
-        text += length ? length : 1;
-    }
+    template_add(text, &names, "", &file->declarations);
 }
 
 void c_begin_define(struct c_file *file, const char *suffix)

@@ -2,6 +2,7 @@
 #ifndef EMIT_C_FILE_H
 #define EMIT_C_FILE_H
 
+#include "emit/draw_call.h"
 #include "emit/formats.h"
 
 /* Set `job` and `name`, add to it, and end with c_finish(). */
@@ -58,16 +59,10 @@ void c_add_character(struct buffer *out, uint32_t code);
 /* The layout in words, for the opening comment. */
 void c_describe_layout(struct c_file *file, struct packing packing);
 
-/* What the placeholders of a target's call stand for. Those that the call lacks may be NULL. */
-struct call_names {
-    const char *data;   /* $data: the bitmap or the string */
-    const char *macros; /* $NAME: what its macros begin with; it is put in capitals */
-    const char *font;   /* $font */
-    const char *name;   /* $name: what the functions of the header begin with */
-    const char *set;    /* $set: what the name of a set of CGRAM glyphs begins with */
-};
 /* Adds the lines of firmware that draw the result to the opening comment. */
 void c_describe_call(struct c_file *file, const char *call, struct call_names names);
+/* The same for the font that has the file's name. Strings give a call of their own instead. */
+void c_describe_font_call(struct c_file *file, const char *call);
 
 /* Adds source text in which $name is the file's name and $NAME the same in capitals. */
 void c_add_template(struct c_file *file, const char *text);

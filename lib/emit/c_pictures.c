@@ -149,20 +149,24 @@ static void add_tables(struct c_file *file)
     add_language_tables(file);
 }
 
+static void describe_call(struct c_file *file)
+{
+    const struct artwork *art = file->job->art;
+    const char *call = art->target->draw_bitmap ? art->target->draw_bitmap : plain_draw_call(art);
+    const char *name = name_of(file->job, art->sequences), *frame = frame_index(art->sequences);
+    struct c_name data;
+    snprintf(data.text, sizeof data.text, "%s%s", name, frame);
+    if (call)
+        c_describe_call(
+            file, call,
+            (struct call_names){.data = data.text, .macros = name, .name = name, .frame = frame});
+}
+
 /* The obvious first use of a controller's bytes is to hand them to a library, which is wrong. */
-static void describe_use(struct c_file *file)
+static void describe_pitfalls(struct c_file *file)
 {
     const struct artwork *art = file->job->art;
     const struct bitmap *dots = &art->sequences->frames->dots;
-    if (art->target->draw_bitmap) {
-        const char *name = name_of(file->job, art->sequences);
-        struct c_name data;
-        snprintf(data.text, sizeof data.text, "%s%s", name,
-                 art->sequences->count > 1 ? "[frame]" : "");
-        c_describe_call(file, art->target->draw_bitmap,
-                        (struct call_names){.data = data.text, .macros = name});
-        return;
-    }
     c_describe(
         file,
         "A graphics library needs the dots in its own layout. For drawBitmap() of Adafruit GFX, "
@@ -198,10 +202,11 @@ static void describe(struct c_file *file)
                    "The array whose name ends in _mask has the same layout. It has a 1 where the "
                    "picture is opaque, so clear those dots first and then draw the picture.");
     if (art->compress)
-        c_describe(file, "It is compressed: lcd_unpack() of the sample firmware reads it, and "
-                         "lcdkit-formats(7) gives the format.");
-    else if (!first->frames[0].cells.codes)
-        describe_use(file);
+        c_describe(file, "The data is compressed. lcd_unpack() of the sample firmware reads it, "
+                         "and lcdkit-formats(7) describes the format.");
+    describe_call(file);
+    if (!art->compress && !first->frames[0].cells.codes && !art->target->draw_bitmap)
+        describe_pitfalls(file);
 }
 
 bool emit_c_pictures(struct emit_job *job, lcdkit_error *err)

@@ -141,6 +141,17 @@ static bool add_font(struct writer *writer, lcdkit_error *err)
     return writer->glyph_codes != NULL;
 }
 
+#define LOAD_GLYPHS                                                                                \
+    "lcd_set_cgram_address(0);\n"                                                                  \
+    "for (int i = 0; i < $NAME_CGRAM_BYTES; i++)\n"                                                \
+    "    lcd_write($set_cgram[i]);\n"
+#define PRINT_CODES                                                                                \
+    "lcd_set_cursor(column, row);\n"                                                               \
+    "for (const char *c = $data; *c; c++)\n"                                                       \
+    "    lcd_write(*c);\n"                                                                         \
+    "// The lcd_ functions stand for those of your own driver.\n"                                  \
+    "// On an AVR, read each byte of an array with pgm_read_byte()."
+
 static void describe(struct writer *writer)
 {
     const struct artwork *art = writer->art;
@@ -157,7 +168,8 @@ static void describe(struct writer *writer)
     struct c_name font;
     snprintf(font.text, sizeof font.text, "%s_font", index_table_name(file->job));
     const struct call_names names = {.data = name_of(file->job, art->sequences),
-                                     .macros = font.text,
+                                     .macros =
+                                         art->font.count ? font.text : index_table_name(file->job),
                                      .font = font.text,
                                      .name = index_table_name(file->job),
                                      .set = file->name};
@@ -167,8 +179,8 @@ static void describe(struct writer *writer)
         call = writer->wrappers ? writer->wrappers->draw_runtime : runtime_call;
     if (call)
         c_describe_call(file, call, names);
-    else if (cells->has_cgram)
-        c_describe(file, "Write %s_cgram to the display, from CGRAM address 0.", file->name);
+    else
+        c_describe_call(file, cells->has_cgram ? LOAD_GLYPHS PRINT_CODES : PRINT_CODES, names);
     if (has_rows && !call)
         c_describe(file, "In a string, the byte '\\n' is no code: it begins the next row.");
     if (has_sections)

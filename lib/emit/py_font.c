@@ -108,10 +108,13 @@ static bool add_glyphs(struct emit_job *job, lcdkit_error *err)
 static bool add_writer_font(struct emit_job *job, lcdkit_error *err)
 {
     const struct font *font = &job->art->font;
-    py_begin(
-        job,
-        "# Draw with the Writer class of micropython-font-to-py: Writer(device, this_module).\n"
-        "# The font's own licence covers this data.\n");
+    py_begin(job, "# The font's own licence covers this data.\n");
+    py_describe_call(job,
+                     "from writer import Writer  # It is part of micropython-font-to-py.\n"
+                     "Writer.set_textpos(display, y, x)\n"
+                     "Writer(display, font).printstring(text)  # font is this module.\n"
+                     "display.show()",
+                     (struct call_names){0});
     add_icons(job);
     add_functions(font, &job->out);
     const struct glyph *missing = font_find(font, '?') ? font_find(font, '?') : font->glyphs;

@@ -96,19 +96,33 @@ static void add_tables(struct emit_job *job)
     }
 }
 
+static const char draw_bitmap[] = "import framebuf\n"
+                                  "picture = framebuf.FrameBuffer(bytearray($name$frame), "
+                                  "$NAME_WIDTH, $NAME_HEIGHT, $NAME_FORMAT)\n"
+                                  "display.blit(picture, x, y)\n"
+                                  "display.show()";
+
+static void describe(struct emit_job *job)
+{
+    const struct sequence *first = job->art->sequences;
+    const char *name = name_of(job, first);
+    if (first->frames->cells.codes) {
+        py_begin(job, "# If there is an x_cgram, load it from CGRAM address 0. Row r of the screen "
+                      "is then\n# the X_COLUMNS codes that begin at x[r * X_STRIDE].\n");
+    } else if (job->art->compress) {
+        py_begin(job, "# The data is compressed; lcdkit-formats(7) describes the format.\n");
+    } else {
+        py_begin(job, "");
+        py_describe_call(
+            job, draw_bitmap,
+            (struct call_names){.name = name, .macros = name, .frame = frame_index(first)});
+    }
+}
+
 bool emit_python(struct emit_job *job, lcdkit_error *err)
 {
     const struct artwork *art = job->art;
-
-    if (art->sequences->frames->cells.codes)
-        py_begin(job, "# Load x_cgram from CGRAM address 0, if there is one. Row r of the screen "
-                      "is then\n# the X_COLUMNS codes from x[r * X_STRIDE] on.\n");
-    else if (art->compress)
-        py_begin(job, "# It is compressed; lcdkit-formats(7) gives the format.\n");
-    else
-        py_begin(
-            job,
-            "# Draw x with framebuf.FrameBuffer(bytearray(x), X_WIDTH, X_HEIGHT, X_FORMAT).\n");
+    describe(job);
     for (size_t i = 0; i < art->count; i++)
         if (!add_sequence(job, &art->sequences[i], err))
             return false;

@@ -56,10 +56,12 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
     file->includes = job->header_name
                          ? "#include <gfxfont.h>\n"
                          : "\n#ifndef _GFXFONT_H_\n#include <Adafruit_GFX.h>\n#endif\n";
-    c_describe(file, "Use it with display.setFont(&%s).%s", file->name,
-               font->page ? ""
-                          : " The library does not decode UTF-8: write other characters as Latin-1 "
-                            "bytes, or with the macros below.");
+    c_describe_font_call(file, "display.setFont(&$font);\n"
+                               "display.setCursor(x, y); // y is the baseline.\n"
+                               "display.print(text);");
+    if (!font->page)
+        c_describe(file, "The library does not decode UTF-8. Write each character beyond ASCII as "
+                         "its Latin-1 byte, or with a macro from below.");
     byte_codes_define(file, &codes);
     c_add_bytes(c_begin_array(
                     file, (struct c_declaration){.suffix = "_bitmap", .dimensions = {bytes.size}}),

@@ -138,7 +138,9 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
 {
     font_file_describe(file, "for openGLCD and SSD1306Ascii");
     file->includes = flash_macro;
-    c_describe(file, "Use it with GLCD.SelectFont(%s).", file->name);
+    c_describe_font_call(file, "GLCD.SelectFont($font);\n"
+                               "GLCD.CursorToXY(x, y);\n"
+                               "GLCD.print(text);");
     return add_byte_font(file, encode, "LCDKIT_GLCD_FLASH", err);
 }
 

@@ -186,15 +186,16 @@ static bool write_screens(struct emit_job *job, lcdkit_error *err)
     const char *name = name_of(job, art->sequences);
     struct c_file file = {.job = job};
     const bool moves = art->sequences->count > 1;
-    c_describe(
-        &file,
-        "For LiquidCrystal on %s, ROM %s. Call %s_load_glyphs(lcd%s), and then lcd.print(%s%s).",
-        art->panel->name, rom_name(art->panel->rom), name, moves ? ", frame" : "", name,
-        moves ? "[frame]" : "");
+    c_describe(&file, "%s: characters for %s, in the codes of ROM %s.", name, art->panel->name,
+               rom_name(art->panel->rom));
+    c_describe_call(&file,
+                    moves ? "$name_load_glyphs(lcd, frame);\nlcd.print($name[frame]);"
+                          : "$name_load_glyphs(lcd);\nlcd.print($name);",
+                    (struct call_names){.name = name});
     if (!moves)
         c_describe(&file,
-                   "That prints all rows, and spaces between them. To place one, set the cursor "
-                   "and call lcd.print(%s_lines[row]).",
+                   "That prints all rows, and fills the rest of each row with spaces. To place one "
+                   "row, set the cursor and call lcd.print(%s_lines[row]).",
                    name);
     c_add_support(&file, support);
     bool ok = true;

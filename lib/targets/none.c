@@ -86,6 +86,18 @@ static void add_table(struct c_file *file, const char *type, const char *suffix,
     buffer_free(rows);
 }
 
+static const char draw_indexed[] =
+    "// lcd_font.c of the sample firmware finds the glyphs of UTF-8 text.\n"
+    "// lcd_draw() stands for the function of your driver that draws a bitmap.\n"
+    "static const struct lcd_font lookup = LCD_FONT($font, $NAME);\n"
+    "for (struct lcd_glyph g; lcd_font_next(&lookup, &text, &g); x += g.advance)\n"
+    "    lcd_draw(x + g.left, y, g.dots, g.width, $NAME_HEIGHT);";
+static const char draw_cgram[] =
+    "// The lcd_ functions stand for those of your own driver.\n"
+    "lcd_set_cgram_address(slot * sizeof $font[0]);\n"
+    "for (unsigned row = 0; row < sizeof $font[0]; row++)\n"
+    "    lcd_write($font[glyph][row]); // On an AVR, use pgm_read_byte().";
+
 static bool add_indexed(struct c_file *file, lcdkit_error *err)
 {
     struct emit_job *job = file->job;
@@ -102,6 +114,8 @@ static bool add_indexed(struct c_file *file, lcdkit_error *err)
     c_describe(file,
                "To draw code point c, find the range r that holds it. Its glyph is g = "
                "glyphs[r.glyph + c - r.first], and the dots begin at bitmap[r.offset + g.offset].");
+    if (!font->page)
+        c_describe_font_call(file, draw_indexed);
     if (font->cell_width)
         c_define(file, "WIDTH", font->cell_width);
     c_define(file, "GLYPHS", (int64_t)font->count);
@@ -122,6 +136,7 @@ static bool add_cgram(struct c_file *file, lcdkit_error *err)
     const size_t size = bytes.size / font->count;
     font_file_describe(file, "for the CGRAM of an HD44780");
     c_describe_layout(file, job->art->packing);
+    c_describe_font_call(file, draw_cgram);
     c_define(file, "GLYPHS", (int64_t)font->count);
     /* Loaded in order, glyph i is in slot i, whose alias cannot end a string. */
     for (size_t i = 0; i < font->count && i < CGRAM_BYTES / size; i++)

@@ -72,10 +72,10 @@ static bool font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *e
 static bool add_font(struct c_file *file, lcdkit_error *err)
 {
     font_file_describe(file, "for ThingPulse's OLED library");
+    c_describe_font_call(file, "display.setFont($font);\n"
+                               "display.drawString(x, y, text);");
     c_describe(file,
-               "Use it with display.setFont(%s). %s The library does not check for codes above the "
-               "last glyph, so do not draw any.",
-               file->name,
+               "%s The library does not check for codes above the last glyph, so do not draw any.",
                file->job->art->font.page
                    ? "Give setFontTableLookupFunction() a function that returns its argument, so "
                      "that the text is not decoded as UTF-8."

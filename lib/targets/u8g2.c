@@ -305,6 +305,11 @@ static const char placement_macros[] =
     "#endif\n"
     "#endif\n";
 
+static const char draw_utf8_text[] = "u8g2.setFont($font);\n"
+                                     "u8g2.drawUTF8(x, y, text); // y is the baseline.";
+static const char draw_code_page_text[] = "u8g2.setFont($font);\n"
+                                          "u8g2.drawStr(x, y, text); // y is the baseline.";
+
 static bool add_font(struct c_file *file, lcdkit_error *err)
 {
     struct emit_job *job = file->job;
@@ -313,11 +318,9 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
     const bool ok = codes && encode(job, codes, &bytes, err);
     font_file_describe(file, "for u8g2");
     file->includes = placement_macros;
-    c_describe(file, "Use it with setFont(%s)%s.%s", file->name,
-               job->art->book        ? ""
-               : job->art->font.page ? " and drawStr()"
-                                     : " and drawUTF8()",
-               bytes.size > LARGEST_SMALL_FONT ? " It is too large for an AVR." : "");
+    c_describe_font_call(file, job->art->font.page ? draw_code_page_text : draw_utf8_text);
+    if (bytes.size > LARGEST_SMALL_FONT)
+        c_describe(file, "This font is too large for an AVR.");
     if (ok)
         wide_codes_define(file, codes);
     free(codes);

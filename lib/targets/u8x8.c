@@ -51,10 +51,12 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
     const struct font *font = &file->job->art->font;
     font_file_describe(file, "for u8x8");
     file->includes = placement_macros;
+    c_describe_font_call(file, "u8x8.setFont($font);\n"
+                               "u8x8.drawString(x, y, text); // x and y count tiles.");
     c_describe(file,
-               "Use it with u8x8.setFont(%s). Each glyph takes %dx%d tiles. drawString() and "
+               "Each glyph takes %dx%d tiles. drawString() and "
                "print() do not decode UTF-8, so write each character as one byte.",
-               file->name, font->cell_width / TILE_DOTS, font_height(font) / TILE_DOTS);
+               font->cell_width / TILE_DOTS, font_height(font) / TILE_DOTS);
     c_define(file, "TILES_ACROSS", font->cell_width / TILE_DOTS);
     c_define(file, "TILES_DOWN", font_height(font) / TILE_DOTS);
     char section[sizeof(struct c_name) + 32];
