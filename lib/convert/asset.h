@@ -13,6 +13,7 @@ struct lcdkit_asset {
     struct code_table page;   /* that the font points to, if it has one */
     struct strings inputs;
     enum format default_format;
+    bool is_draft; /* strings: go on after faults, to draw as many previews as possible */
 };
 
 /* Checks that the options agree with each other, and settles the layout. NULL on failure. */
@@ -28,6 +29,9 @@ struct sequence *asset_add_sequence(lcdkit_asset *asset, const char *name, lcdki
 /* NULL past the end. */
 const struct frame *asset_frame(const lcdkit_asset *asset, size_t index) PRIVATE_API(asset_frame);
 
+/* Reads files of strings. After a fault, the previews that could be drawn are still there. */
+bool asset_add_strings(lcdkit_asset *asset, const char *const *paths, size_t count,
+                       lcdkit_error *err);
 /* Makes the font of the asset, from a font and its fallbacks. */
 bool asset_add_font(lcdkit_asset *asset, const char *const *paths, size_t count, lcdkit_error *err);
 

@@ -262,8 +262,13 @@ static bool add_foreign(lcdkit_asset *asset, const struct c_source *source, lcdk
              misfit_tag.width, misfit_tag.height);
     if (asset->art.count)
         return true;
+    if (misfit && !c_array_check(misfit, err))
+        return false;
     if (misfit)
-        return check_array(misfit, tag_frame_size(&misfit_tag), 1, err);
+        return fail(err,
+                    "%s has %zu bytes where its size and layout need %zu; give the true ones with "
+                    "--size WxH and --from",
+                    misfit->name, misfit->bytes.size, tag_frame_size(&misfit_tag));
     return source->array_count
                ? says_nothing(err)
                : fail(err,

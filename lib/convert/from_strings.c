@@ -36,8 +36,8 @@ static bool make_font(lcdkit_asset *asset, struct phrase_job *job, lcdkit_error 
     return ok;
 }
 
-static bool make_strings(lcdkit_asset *asset, const char *const *paths, size_t count,
-                         lcdkit_error *err)
+bool asset_add_strings(lcdkit_asset *asset, const char *const *paths, size_t count,
+                       lcdkit_error *err)
 {
     const lcdkit_options *options = asset->options;
     struct artwork *art = &asset->art;
@@ -82,5 +82,5 @@ lcdkit_status lcdkit_asset_from_strings(const lcdkit_options *options, const cha
                                         size_t count, lcdkit_asset **asset, lcdkit_error *err)
 {
     lcdkit_asset *made = asset_new(options, PRODUCT_STRINGS, err);
-    return asset_finish(made, made && make_strings(made, paths, count, err), asset, err);
+    return asset_finish(made, made && asset_add_strings(made, paths, count, err), asset, err);
 }

@@ -178,8 +178,9 @@ bool read_strings(lcdkit_asset *asset, const char *const *paths, size_t count, l
     for (size_t i = 0; ok && i < count; i++)
         ok = load(asset, paths[i], &catalogue, err);
     /* A line that was left out would be reported again, as a missing string. */
-    ok = ok && faults_check(&faults, err) && match(asset, &catalogue, err) &&
-         faults_check(&faults, err) && make_book(asset, &catalogue, err);
+    const bool goes_on = asset->is_draft && catalogue.total_entries > 0;
+    ok = ok && (goes_on || faults_check(&faults, err)) && match(asset, &catalogue, err) &&
+         (goes_on || faults_check(&faults, err)) && make_book(asset, &catalogue, err);
     catalogue_free(&catalogue);
     return ok;
 }

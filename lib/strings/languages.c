@@ -142,8 +142,12 @@ static void fill_language(const struct matcher *matcher, const struct string_fil
         const struct row *row = &matcher->rows[i];
         const struct string_entry *own = string_file_find(file, row->first->at.name, i);
         const struct string_entry *chosen = choose_entry(matcher, file, language, i);
-        if (!chosen)
+        if (!chosen) {
+            entries[i] = *row->first;
+            entries[i].section = row->section;
+            entries[i].text = (struct buffer){0};
             continue;
+        }
         supplied += chosen != own;
         from_ids += chosen == own && file->is_gettext && own->is_untranslated;
         entries[i] = *chosen;

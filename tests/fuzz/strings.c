@@ -2,6 +2,7 @@
 #include <lcdkit/lcdkit.h>
 #include <stdio.h>
 
+#include "convert/asset.h"
 #include "fuzz/fuzz.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
@@ -37,6 +38,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         lcdkit_asset_encode(asset, "c", &header, &size, &err) != LCDKIT_OK)
         fuzz_check_message(NULL, err.message);
     free(header);
+    lcdkit_asset_free(asset);
+
+    /* The page goes on after faults. */
+    asset = asset_new(options, PRODUCT_STRINGS, &err);
+    if (asset) {
+        asset->is_draft = true;
+        asset_add_strings(asset, &(const char *){path}, 1, &err);
+    }
     lcdkit_asset_free(asset);
     lcdkit_options_free(options);
     fclose(file);
