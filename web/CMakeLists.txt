@@ -1,8 +1,11 @@
-add_executable(page-core bridge.c ../cli/lcdconv/image.c ../cli/lcdconv/text.c ../cli/lcdconv/font.c
-               ../cli/lcdconv/write.c)
+set(commands image text font strings decode write)
+list(TRANSFORM commands PREPEND ../cli/lcdconv/)
+list(TRANSFORM commands APPEND .c)
+add_executable(page-core bridge.c describe.c survey.c ${commands})
 target_link_libraries(page-core PRIVATE lcdkit-cli lcdkit-strict)
-set(exported malloc free page_result page_result_size page_describe page_licences page_convert
-    page_encode page_flash_bytes)
+set(exported malloc free page_result page_result_size page_describe page_describe_panel
+    page_licences page_convert page_encode page_flash_bytes page_draw_call page_survey
+    page_preview_string page_write_png)
 list(TRANSFORM exported PREPEND _)
 list(JOIN exported , exported)
 target_link_options(page-core PRIVATE --no-entry -sSINGLE_FILE -sMODULARIZE -sEXPORT_NAME=createCore
@@ -10,10 +13,10 @@ target_link_options(page-core PRIVATE --no-entry -sSINGLE_FILE -sMODULARIZE -sEX
                     -sEXPORTED_FUNCTIONS=${exported} -sEXPORTED_RUNTIME_METHODS=FS)
 
 set(page ${PROJECT_BINARY_DIR}/lcdkit.html)
-file(GLOB parts CONFIGURE_DEPENDS *.html *.css *.js)
+file(GLOB parts CONFIGURE_DEPENDS *.html *.css *.js ../samples/*.png ../samples/*.txt)
 find_program(LCDKIT_PYTHON python3 REQUIRED NO_CMAKE_FIND_ROOT_PATH)
 add_custom_command(OUTPUT ${page}
                    COMMAND ${LCDKIT_PYTHON} ${CMAKE_CURRENT_SOURCE_DIR}/assemble.py
                            $<TARGET_FILE:page-core> ${page}
-                   DEPENDS page-core assemble.py ${parts} ../samples/photo.jpg VERBATIM)
+                   DEPENDS page-core assemble.py ${parts} VERBATIM)
 add_custom_target(page ALL DEPENDS ${page})

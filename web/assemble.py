@@ -10,7 +10,7 @@ HERE = Path(__file__).parent
 def main(core: str, out: str) -> None:
     def part(match: re.Match[str]) -> str:
         path = Path(core) if match[1] == "core.js" else HERE / match[1]
-        if path.suffix == ".jpg":
+        if path.parent.name == "samples":
             return base64.b64encode(path.read_bytes()).decode()
         text = path.read_text(encoding="utf-8")
         if re.search("</(script|style)|<!--", text, re.I):

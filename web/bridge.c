@@ -1,40 +1,34 @@
-/*
- * What the page calls. It takes lcdconv's own words, so the command that the page shows is the one
- * that ran. Notes and errors go to standard error, and any other result to page_result().
- */
-#include <stdio.h>
+/* Runs a conversion for the page, and keeps it for the questions that follow. */
+#include "bridge.h"
+
+#include <stdlib.h>
 #include <string.h>
 
 #include "common/report.h"
 #include "convert/encode.h"
 #include "core/parse.h"
 #include "emit/identifier.h"
+#include "image/png_write.h"
 #include "lcdconv/lcdconv.h"
-#include "options/option_table.h"
-#include "panel/catalogue.h"
-#include "panel/controllers.h"
 
-const uint8_t *page_result(void);
-size_t page_result_size(void);
-/* Lines of tab-separated fields: the version, the panels, and the options of each command. */
-void page_describe(void);
-void page_licences(void);
-/* Each word ends in a NUL. The result is the command, as a shell needs it. */
-lcdkit_status page_convert(const char *words, size_t size);
-/* The last conversion, in a format of lcdconv(1). */
-lcdkit_status page_encode(const char *format);
-/* Of the last one in C. */
-size_t page_flash_bytes(void);
-
-extern const char bundled_licences[];
-
-static const struct command *const commands[] = {&image_command, &text_command, &font_command,
-                                                 NULL};
-static const struct program program = {"lcdconv", "", commands};
+static const struct command *const commands[] = {&image_command,   &text_command,   &font_command,
+                                                 &strings_command, &decode_command, NULL};
+const struct program page_program = {"lcdconv", "", commands};
 
 static struct buffer result;
-static lcdkit_asset *asset;
-static size_t flash_bytes;
+static struct {
+    const struct command *command;
+    lcdkit_asset *asset; /* NULL after a failure, but for a draft of strings */
+    enum format source_format;
+    size_t flash_bytes;
+    struct buffer draw_call;
+} last;
+
+struct buffer *begin_result(void)
+{
+    buffer_free(&result);
+    return &result;
+}
 
 const uint8_t *page_result(void)
 {
@@ -46,40 +40,6 @@ size_t page_result_size(void)
     return result.size;
 }
 
-size_t page_flash_bytes(void)
-{
-    return flash_bytes;
-}
-
-static void describe_options(const struct command *command)
-{
-    for (struct option_walk walk = {.groups = command->groups}; option_walk_next(&walk);) {
-        const struct option *option = walk.option;
-        if (!(option->traits & (FOR_COMMANDS | IS_PATH)))
-            buffer_printf(&result, "option\t%s\t%s\t%s\t%s\t%s\n", command->name, walk.title,
-                          option->name, option->value ? option->value : "", option->help);
-    }
-}
-
-void page_describe(void)
-{
-    buffer_free(&result);
-    buffer_printf(&result, "version\t%s\n", lcdkit_version());
-    for (size_t i = 0; catalogue_module(i); i++)
-        buffer_printf(&result, "panel\t%s\t%s\n", catalogue_module(i)->name,
-                      catalogue_module(i)->chips);
-    for (size_t i = 0; controller_at(i); i++)
-        buffer_printf(&result, "panel\t%s\t\n", controller_at(i)->example);
-    for (const struct command *const *command = commands; *command; command++)
-        describe_options(*command);
-}
-
-void page_licences(void)
-{
-    buffer_free(&result);
-    buffer_text(&result, bundled_licences);
-}
-
 static lcdkit_status report(bool ok, const lcdkit_error *err)
 {
     if (!ok)
@@ -87,44 +47,119 @@ static lcdkit_status report(bool ok, const lcdkit_error *err)
     return status_of(ok, err);
 }
 
+/* The strings of files that have faults. Some of its messages repeat those of the conversion. */
+static lcdkit_asset *draft_strings(const struct request *request)
+{
+    const struct strings *paths = &request->effective.operands;
+    lcdkit_error err;
+    lcdkit_asset *draft = asset_new(request->options, PRODUCT_STRINGS, &err);
+    if (!draft)
+        return NULL;
+    draft->is_draft = true;
+    report(asset_add_strings(draft, (const char *const *)paths->items, paths->count, &err), &err);
+    return draft;
+}
+
 lcdkit_status page_convert(const char *words, size_t size)
 {
     struct strings list = {0};
-    struct request request = {.program = &program};
+    struct request request = {.program = &page_program};
     lcdkit_error err;
-    report_set_program(program.name);
-    lcdkit_asset_free(asset);
-    asset = NULL;
-    buffer_free(&result);
-    buffer_text(&result, program.name);
+    report_set_program(page_program.name);
+    lcdkit_asset_free(last.asset);
+    last.asset = NULL;
+    last.source_format = FORMAT_C;
+    buffer_text(begin_result(), page_program.name);
     bool ok = true;
     for (const char *word = words; ok && word < words + size; word += strlen(word) + 1) {
         add_shell_word(&result, word);
         ok = strings_add(&list, word, &err);
     }
-    ok = ok &&
-         arguments_parse(list.items, list.count, NULL, program_groups(&program), &request.given,
-                         &err) &&
-         request_prepare(&request, &(struct arguments){0}, NULL, NULL, &err) &&
-         request.command->convert(&request, &asset, &err);
+    const bool is_prepared = ok &&
+                             arguments_parse(list.items, list.count, NULL,
+                                             program_groups(&page_program), &request.given, &err) &&
+                             request_prepare(&request, &(struct arguments){0}, NULL, NULL, &err);
+    last.command = request.command;
+    ok = is_prepared && request.command->convert(&request, &last.asset, &err);
+    const lcdkit_status status = report(ok, &err);
+    if (is_prepared && !ok && request.command == &strings_command)
+        last.asset = draft_strings(&request);
     request_free(&request);
     strings_free(&list);
-    return report(ok, &err);
+    return status;
 }
 
 lcdkit_status page_encode(const char *format)
 {
-    char name[IDENTIFIER_SIZE];
-    struct emit_job job = {.default_name = name, .is_side_view = strcmp(format, "c") != 0};
     lcdkit_error err;
     int32_t index;
-    identifier_from_path(asset && asset->options->run.output ? asset->options->run.output : "",
-                         "screen", name);
-    const bool ok = (asset || fail_usage(&err, "nothing has been converted")) &&
-                    parse_choice(format, FORMAT_NAMES, &index, &err) &&
-                    asset_emit(asset, &job, (enum format)index, &err);
-    buffer_free(&result);
-    result = job.out;
-    flash_bytes = job.flash_bytes;
+    if (!last.asset)
+        return report(fail_usage(&err, "nothing has been converted"), &err);
+    if (!parse_choice(format, FORMAT_NAMES, &index, &err))
+        return report(false, &err);
+    const char *output = last.asset->options->run.output;
+    char name[IDENTIFIER_SIZE];
+    identifier_from_path(output ? output : "", "screen", name);
+    const bool is_source = index == FORMAT_C || index == FORMAT_PY;
+    struct emit_job job = {.default_name = name, .is_side_view = !is_source};
+    if (is_source) {
+        last.source_format = (enum format)index;
+        buffer_free(&last.draw_call);
+        job.draw_call = &last.draw_call;
+    }
+    const bool ok = asset_emit(last.asset, &job, (enum format)index, &err);
+    *begin_result() = job.out;
+    if (is_source)
+        last.flash_bytes = job.flash_bytes;
+    return report(ok, &err);
+}
+
+size_t page_flash_bytes(void)
+{
+    return last.flash_bytes;
+}
+
+void page_draw_call(void)
+{
+    buffer_text(begin_result(), buffer_string(&last.draw_call));
+}
+
+void page_survey(void)
+{
+    struct buffer *out = begin_result();
+    if (!last.asset)
+        return;
+    add_usable_options(last.asset, last.command, last.source_format, out);
+    if (last.command == &strings_command)
+        add_string_list(&last.asset->art, out);
+    add_editable_bitmap(last.asset, out);
+}
+
+lcdkit_status page_preview_string(size_t index)
+{
+    const struct artwork *all = last.asset ? &last.asset->art : NULL;
+    if (!all || index >= all->count || all->sequences[index].count == 0)
+        return LCDKIT_ERROR_DATA;
+    const struct artwork one = {.sequences = &all->sequences[index],
+                                .count = 1,
+                                .panel = all->panel,
+                                .notes = &(struct notes){0}};
+    struct emit_job job = {.art = &one, .default_name = "string"};
+    lcdkit_error err;
+    const bool ok = emit(&job, FORMAT_PNG, &err);
+    *begin_result() = job.out;
+    return status_of(ok, &err);
+}
+
+lcdkit_status page_write_png(const uint8_t *dots, int32_t width, int32_t height)
+{
+    enum { RGB = 3 };
+    lcdkit_error err;
+    const size_t count = area_of(width, height);
+    uint8_t *pixels = allocate(count, RGB, &err);
+    for (size_t i = 0; pixels && i < count; i++)
+        memset(pixels + i * RGB, dots[i] ? 0 : UINT8_MAX, RGB);
+    const bool ok = pixels && png_write(pixels, width, height, RGB, begin_result(), &err);
+    free(pixels);
     return report(ok, &err);
 }

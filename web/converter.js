@@ -1,6 +1,15 @@
 // The page's side of the worker.
-/* exported Converter */
+/* exported Converter, recordsOf */
 "use strict";
+
+/**
+ * The fields of the lines of one type, from a description that the worker gave.
+ * @param {string} description
+ * @param {string} type
+ */
+function recordsOf(description, type) {
+  return description.split("\n").map((line) => line.split("\t")).filter((fields) => fields[0] === type).map((fields) => fields.slice(1));
+}
 
 class Converter {
   /** @param {string} source the worker's script */

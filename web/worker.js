@@ -20,19 +20,33 @@ function resultOf(core) {
   return core.HEAPU8.slice(core._page_result(), core._page_result() + core._page_result_size());
 }
 
+/** @param {Core} core */
+function textOf(core) {
+  return new TextDecoder().decode(resultOf(core));
+}
+
 /**
+ * @template Result
  * @param {Core} core
- * @param {string[]} words
- * @param {(address: number, size: number) => number} call
- * @returns {boolean} whether the call succeeded
+ * @param {Uint8Array} bytes
+ * @param {(address: number, size: number) => Result} call
  */
-function callWith(core, words, call) {
-  const bytes = new TextEncoder().encode(words.map((word) => word.replace(/\0/g, "") + "\0").join(""));
+function callWithBytes(core, bytes, call) {
   const address = core._malloc(bytes.length);
   core.HEAPU8.set(bytes, address);
-  const status = call(address, bytes.length);
+  const result = call(address, bytes.length);
   core._free(address);
-  return status === 0;
+  return result;
+}
+
+/**
+ * @template Result
+ * @param {Core} core
+ * @param {string[]} words
+ * @param {(address: number, size: number) => Result} call
+ */
+function callWithWords(core, words, call) {
+  return callWithBytes(core, new TextEncoder().encode(words.map((word) => word.replace(/\0/g, "") + "\0").join("")), call);
 }
 
 /**
@@ -53,28 +67,64 @@ async function mount(core, inputs) {
 }
 
 /**
+ * @param {Core} core
+ * @param {string} format
+ */
+function encode(core, format) {
+  return callWithWords(core, [format], core._page_encode) === 0 ? resultOf(core) : undefined;
+}
+
+/**
+ * @param {Core} core
+ * @param {string[]} words
+ * @param {string} [format]
+ * @returns {Answer}
+ */
+function convert(core, words, format) {
+  const isConverted = callWithWords(core, words, core._page_convert) === 0;
+  /** @type {Answer} */
+  const answer = { text: textOf(core), messages };
+  if (!format) return isConverted ? { ...answer, picture: encode(core, "png") } : answer;
+
+  answer.header = isConverted ? encode(core, format) : undefined;
+  core._page_survey();
+  answer.survey = textOf(core);
+  if (!answer.header) return answer;
+  answer.flashBytes = core._page_flash_bytes();
+  core._page_draw_call();
+  answer.drawCall = textOf(core);
+  // Strings are previewed one by one.
+  if (!/^string\t/m.test(answer.survey)) answer.picture = encode(core, "png");
+  if (/^bitmap\t/m.test(answer.survey)) answer.pbm = encode(core, "pbm");
+  return answer;
+}
+
+/**
  * @param {Job} job
  * @returns {Promise<Answer>}
  */
 async function perform(job) {
   const core = await starting;
-  const text = () => new TextDecoder().decode(resultOf(core));
-  if (job.ask !== "convert") {
-    (job.ask === "describe" ? core._page_describe : core._page_licences)();
-    return { text: text(), messages };
+  /** @param {number} status */
+  const pictureIfDone = (status) => ({ text: "", messages, picture: status === 0 ? resultOf(core) : undefined });
+  switch (job.ask) {
+    case "convert":
+      await mount(core, job.inputs);
+      return convert(core, job.words, job.format);
+    case "string":
+      return pictureIfDone(core._page_preview_string(job.index));
+    case "png":
+      return pictureIfDone(callWithBytes(core, job.bitmap.dots, (dots) => core._page_write_png(dots, job.bitmap.width, job.bitmap.height)));
+    case "panel":
+      callWithWords(core, [job.name], core._page_describe_panel);
+      break;
+    case "describe":
+      core._page_describe();
+      break;
+    case "licences":
+      core._page_licences();
   }
-  await mount(core, job.inputs);
-  const converted = callWith(core, job.words, core._page_convert);
-  /** @type {Answer} */
-  const answer = { text: text(), messages };
-  /** @param {string} format */
-  const encode = (format) => (callWith(core, [format], core._page_encode) ? resultOf(core) : undefined);
-  if (converted && job.wantsHeader) {
-    answer.header = encode("c");
-    answer.flashBytes = core._page_flash_bytes();
-  }
-  if (converted && (answer.header || !job.wantsHeader)) answer.preview = encode("png");
-  return answer;
+  return { text: textOf(core), messages };
 }
 
 self.onmessage = async (/** @type {MessageEvent<Job>} */ event) => {

@@ -1,0 +1,73 @@
+/* What the page builds its controls from. */
+#include "bridge.h"
+
+#include "options/option_table.h"
+#include "panel/catalogue.h"
+#include "panel/controllers.h"
+#include "panel/names.h"
+
+extern const char bundled_licences[];
+
+static void describe_options(const struct command *command, struct buffer *out)
+{
+    for (struct option_walk walk = {.groups = command->groups}; option_walk_next(&walk);) {
+        const struct option *option = walk.option;
+        if (!(option->traits & (FOR_COMMANDS | IS_PATH)))
+            buffer_printf(out, "option\t%s\t%s\t%s\t%s\t%s\n", command->name, walk.title,
+                          option->name, option->value ? option->value : "", option->help);
+    }
+}
+
+static void offer_panel(const char *name, struct buffer *out)
+{
+    struct panel panel;
+    lcdkit_error ignored;
+    if (!panel_parse(name, &panel, &ignored))
+        return;
+    const bool has_cells = panel_can(&panel, SHOWS_ONLY_CELLS);
+    buffer_printf(out, "panel\t%s\t%s\t%s\t%d\t%d\t%s\n", name, panel.module ? "module" : "chip",
+                  panel.controller->name, has_cells ? panel.columns : panel.width,
+                  has_cells ? panel.rows : panel.height, has_cells ? "characters" : "dots");
+}
+
+#define TARGET_WORD(name) #name,
+
+static void describe_libraries(struct buffer *out)
+{
+    static const char *const words[] = {LIBRARY_TARGETS(TARGET_WORD)};
+    for (int32_t i = 1; i < TARGET_COUNT; i++)
+        buffer_printf(out, "library\t%s\t%s\t%s\n", words[i - 1], target_at(i)->name,
+                      target_can(target_at(i), PRINTS_CELLS) ? "characters" : "dots");
+}
+
+void page_describe(void)
+{
+    /* Common sizes that are not the example of their controller. */
+    static const char *const other_sizes[] = {"ssd1306:128x32", "hd44780:20x4"};
+    struct buffer *out = begin_result();
+    buffer_printf(out, "version\t%s\n", lcdkit_version());
+    for (size_t i = 0; catalogue_module(i); i++)
+        offer_panel(catalogue_module(i)->name, out);
+    for (size_t i = 0; controller_at(i); i++)
+        offer_panel(controller_at(i)->example, out);
+    for (size_t i = 0; i < COUNT_OF(other_sizes); i++)
+        offer_panel(other_sizes[i], out);
+    describe_libraries(out);
+    for (const struct command *const *command = page_program.commands; *command; command++)
+        describe_options(*command, out);
+}
+
+void page_describe_panel(const char *name)
+{
+    struct buffer *out = begin_result();
+    struct panel panel;
+    lcdkit_error ignored;
+    if (panel_parse(name, &panel, &ignored))
+        buffer_printf(out, "panel\t%d\t%d\t%s\n", panel.width, panel.height,
+                      panel_can(&panel, SHOWS_ONLY_CELLS) ? "characters" : "dots");
+}
+
+void page_licences(void)
+{
+    buffer_text(begin_result(), bundled_licences);
+}
