@@ -1,5 +1,5 @@
 // Small helpers. Whatever comes from a user or a file goes into the page only as text.
-/* exported byId, make, showPicture, save, copyText */
+/* exported byId, make, setShown, onClick, showPicture, save, copyText */
 "use strict";
 
 /**
@@ -24,6 +24,23 @@ function make(tag, properties, ...children) {
   const element = Object.assign(document.createElement(tag), properties);
   element.append(...children);
   return element;
+}
+
+/**
+ * @param {string} id
+ * @param {unknown} isShown
+ */
+function setShown(id, isShown) {
+  byId(id, HTMLElement).hidden = !isShown;
+}
+
+/**
+ * @param {string} id
+ * @param {(button: HTMLButtonElement) => unknown} act
+ */
+function onClick(id, act) {
+  const button = byId(id, HTMLButtonElement);
+  button.onclick = () => act(button);
 }
 
 /**
