@@ -1,267 +1,252 @@
-// Turns what is chosen into lcdconv's words, and shows what the library makes of them.
+// Joins the parts of the page: each change runs one conversion, and shows what the library makes of it.
 "use strict";
 
-const FONT_NAME = /\.(ttf|otf|ttc|otc|woff2?|bdf|pcf|otb|psfu?|fon|fnt|hex|pf[ab])(\.gz)?$/i;
-const OTHER_PANEL = "other";
-const MOST_SHOWN_OF_HEADER = 100000;
-
-const converter = new Converter(byId("worker", HTMLScriptElement).text);
-const panelList = byId("panel", HTMLSelectElement);
-const state = {
-  /** @type {Input[]} */
-  pictures: [],
-  /** @type {Input[]} */
-  fonts: [],
-  /** @type {Map<string, OptionForm>} */
-  forms: new Map(),
-  /** @type {{ method: string, image: HTMLImageElement }[]} */
-  dithers: [],
-  /** @type {Input[]} the PNG files that stand for SVG drawings */
-  drawn: [],
-  header: { name: "", bytes: new Uint8Array() },
-  nextId: 0,
-  /** Counts changes, so that work for an earlier one can be dropped. */
-  change: 0,
+const SVG_NOTE = "The browser has drawn the SVG as a PNG. The command needs that PNG to give the same bytes, since lcdconv draws SVG a little differently.";
+const MASK_NOTE = "An edited picture has no transparency, so its mask covers all of it.";
+/** The built-in font has one size, so these wait until a font is chosen. */
+const NEED_A_FONT = ["px", "height", "cell", "face", "weight", "style", "array"];
+/** @type {Record<Kind, string>} */
+const CHOOSE_LABELS = {
+  image: "Choose pictures",
+  text: "Choose a font",
+  font: "Choose a font",
+  strings: "Choose strings or a font",
+  decode: "Choose a header",
 };
+const USUAL_BLANK_SIZE = { width: 16, height: 16 };
 
-/**
- * The value of the radio button that is on.
- * @param {string} name
- */
-function chosen(name) {
-  const button = document.querySelector(`input[name=${name}]:checked`);
-  return button instanceof HTMLInputElement ? button.value : "";
+/** The size that is set for pictures, if it can be edited. */
+function blankSize() {
+  const [width, height] = (settings.options.image.size || "").split("x").map(Number);
+  const size = { width: width || height, height: height || width };
+  return Edit.canHold(size) ? size : USUAL_BLANK_SIZE;
 }
 
-/**
- * @param {string} name
- * @param {Blob} content
- * @returns {Input}
- */
-function inputOf(name, content) {
-  return { id: state.nextId++, name, content };
-}
-
-/**
- * @param {string} kind
- * @param {string[]} options
- * @returns {Promise<Input[]>}
- */
-async function inputsFor(kind, options) {
-  if (kind !== "image") return state.fonts;
-  const isScaled = options.includes("--size") || options.includes("--fit");
-  return Promise.all(state.pictures.map(async (input) => {
-    const png = isDrawing(input.name) && (await drawAsPng(input, isScaled));
-    return png ? inputOf(input.name.replace(/svg$/i, "png"), png) : input;
-  }));
-}
-
-/**
- * @param {string} kind
- * @param {Input[]} inputs
- */
-function headerName(kind, inputs) {
-  if (kind === "text" || inputs.length === 0) return `${kind}.h`;
-  return kind === "image" && inputs.length > 1 ? "pictures.h" : `${inputs[0].name.replace(/\.[^.]*$/, "")}.h`;
-}
-
-/**
- * @param {string} kind
- * @param {string[]} options
- * @param {Input[]} inputs
- * @param {string} method
- */
-function wordsFor(kind, options, inputs, method) {
-  const panel = panelList.value === OTHER_PANEL ? byId("other-panel", HTMLInputElement).value : panelList.value;
-  const names = inputs.map(({ name }) => (name.startsWith("-") ? `./${name}` : name));
-  const text = byId("text", HTMLTextAreaElement).value;
-  return [
-    kind,
-    ...(panel ? ["-p", panel] : []),
-    ...options,
-    ...(kind === "image" && method !== state.dithers[0].method ? ["--dither", method] : []),
-    ...(kind === "text" ? names.flatMap((name) => ["--font", name]) : names),
-    "-o",
-    headerName(kind, inputs),
-    ...(kind !== "text" ? [] : text.startsWith("-") ? ["--", text] : [text]),
-  ];
-}
-
-/** @param {string} kind */
-function showInput(kind) {
-  const inputs = kind === "image" ? state.pictures : state.fonts;
-  const names = inputs.map(({ name }) => name).join(", ") || "The built-in 5×8 font";
-  const source = byId("source", HTMLImageElement);
-  const words = byId("source-text", HTMLElement);
-  byId("text-field", HTMLElement).hidden = kind !== "text";
-  byId("dithers", HTMLElement).hidden = kind !== "image";
-  byId("forget", HTMLElement).hidden = kind === "image" || inputs.length === 0;
-  byId("choose", HTMLElement).textContent = kind === "image" ? "Choose pictures" : "Choose a font";
-  byId("chosen", HTMLElement).textContent = names;
-  for (const [command, form] of state.forms) form.element.hidden = command !== kind;
-
-  const id = kind === "image" ? String(inputs[0].id) : "";
-  if (id && id === source.dataset.id) return;
-  source.dataset.id = id;
-  words.hidden = kind === "image";
-  words.textContent = kind === "text" ? byId("text", HTMLTextAreaElement).value : names;
-  byId("source-view", HTMLElement).classList.toggle("words", kind !== "image");
-  byId("source-caption", HTMLElement).textContent = "Source";
-  showPicture(source, id ? inputs[0].content : undefined);
-}
-
-/**
- * @param {Answer} answer
- * @param {string} name
- */
-function showAnswer({ text, messages, header, flashBytes, preview }, name) {
-  const lines = messages.map((line) => line.replace(/^lcdconv: /, ""));
-  const error = byId("error", HTMLElement);
-  const notes = lines.filter((line) => line.startsWith("note: ")).map((line) => line.slice("note: ".length));
-  if (state.drawn.length)
-    notes.push("The browser has drawn the SVG as a PNG, which the command needs for the same bytes. lcdconv draws SVG itself, a little differently.");
-  error.textContent = lines.filter((line) => !line.startsWith("note: ")).join(" ");
-  error.hidden = !error.textContent;
-  byId("notes", HTMLElement).replaceChildren(...[...new Set(notes)].map((note) => make("li", {}, note)));
-  showPicture(byId("glass", HTMLImageElement), preview);
-
-  state.header = { name, bytes: header || new Uint8Array() };
-  const start = new TextDecoder().decode(state.header.bytes.subarray(0, MOST_SHOWN_OF_HEADER));
-  byId("header", HTMLElement).textContent = state.header.bytes.length > MOST_SHOWN_OF_HEADER ? `${start}\n… download it for the rest` : start;
-  byId("command", HTMLElement).textContent = text;
-  byId("size", HTMLElement).textContent = header ? `${name}: ${(flashBytes || 0).toLocaleString("en")} bytes of flash on an AVR` : "";
-  byId("download", HTMLButtonElement).disabled = byId("copy", HTMLButtonElement).disabled = !header;
-  byId("download-drawn", HTMLElement).hidden = state.drawn.length === 0;
-}
-
-async function update() {
-  const change = ++state.change;
-  const isWanted = () => change === state.change;
-  const kind = chosen("kind");
-  const form = state.forms.get(kind);
-  if (!form) return;
-  const result = byId("result", HTMLElement);
-  const options = form.words();
-  result.setAttribute("aria-busy", "true");
-  // So that nobody takes away the header of the options before.
-  byId("download", HTMLButtonElement).disabled = byId("copy", HTMLButtonElement).disabled = true;
-  showInput(kind);
-
-  const inputs = await inputsFor(kind, options);
-  const words = wordsFor(kind, options, inputs, chosen("dither"));
-  const answer = await converter.run({ ask: "convert", words, inputs, wantsHeader: true }, isWanted);
-  if (!answer) return;
-  state.drawn = kind === "image" ? inputs.filter((input) => !state.pictures.includes(input)) : [];
-  showAnswer(answer, headerName(kind, inputs));
-  result.setAttribute("aria-busy", "false");
-
-  // The first picture stands for all.
-  const first = inputs.slice(0, 1);
-  for (const { method, image } of kind === "image" ? state.dithers : []) {
-    const trial = await converter.run({ ask: "convert", words: wordsFor(kind, options, first, method), inputs, wantsHeader: false }, isWanted);
-    if (!trial) return;
-    showPicture(image, trial.preview);
+class Page {
+  /**
+   * @param {Converter} converter
+   * @param {string} description from page_describe()
+   */
+  constructor(converter, description) {
+    this.converter = converter;
+    this.optionRecords = recordsOf(description, "option");
+    this.display = new DisplayChoice(description);
+    this.styles = new StyleChoice(this.optionRecords.filter((fields) => fields[2] === "dither")[0][3].split("|"));
+    this.sources = new Sources();
+    this.edit = new Edit(converter, () => this.update());
+    this.stringList = new StringList(converter);
+    this.result = new ResultView();
+    /** @type {Kind} */
+    this.kind = "image";
+    this.form = this.choose(settings.kind);
+    /** @type {Input[]} the PNG files that stand for SVG drawings */
+    this.drawn = [];
+    /** @type {{ bitmap: Bitmap, stem: string, name: string } | undefined} the result, if it can be edited */
+    this.editable = undefined;
+    /** Counts changes, so that the work for an earlier one can be dropped. */
+    this.change = 0;
+    byId("version", HTMLElement).textContent = recordsOf(description, "version")[0][0];
+    this.listenToControls();
+    this.listenToFiles();
+    this.listenToEditButtons();
   }
-}
 
-/**
- * Fonts and pictures each replace their own kind.
- * @param {FileList | null} list
- */
-function takeFiles(list) {
-  const kind = chosen("kind");
-  const inputs = Array.from(list || [], (file) => inputOf(file.name, file));
-  const fonts = inputs.filter(({ name, content }) => FONT_NAME.test(name) || (kind !== "image" && !content.type.startsWith("image/")));
-  const pictures = inputs.filter((input) => !fonts.includes(input));
-  if (inputs.length === 0) return;
-  if (fonts.length) state.fonts = fonts;
-  if (pictures.length) state.pictures = pictures;
-  state.dithers.forEach(({ image }) => showPicture(image));
-  const button = document.querySelector(`input[name=kind][value=${pictures.length ? "image" : kind === "text" ? "text" : "font"}]`);
-  if (button instanceof HTMLInputElement) button.checked = true;
-  update();
-}
-
-/** @param {string} description from page_describe() */
-function buildControls(description) {
-  const lines = description.split("\n").map((line) => line.split("\t"));
-  /** @param {string} kind */
-  const all = (kind) => lines.filter((fields) => fields[0] === kind).map((fields) => fields.slice(1));
-  const rows = all("option").map(([command, group, name, value, help]) => ({ command, group, name, value, help }));
-  byId("version", HTMLElement).textContent = all("version")[0][0];
-  panelList.append(...all("panel").map(([name, chips]) => new Option(chips ? `${name} (${chips})` : name, name)),
-    new Option("Another…", OTHER_PANEL), new Option("No panel", ""));
-  panelList.value = "lc7981:240x128";
-
-  for (const command of new Set(rows.map((row) => row.command))) {
-    const form = new OptionForm(rows.filter((row) => row.command === command && !["panel", "format", "dither"].includes(row.name)));
-    state.forms.set(command, form);
-    byId("options", HTMLElement).append(form.element);
+  get isEditing() {
+    return this.edit.isOpen && this.kind === "image";
   }
-  for (const method of rows.filter(({ name }) => name === "dither")[0].value.split("|")) {
-    const image = make("img", { alt: "", hidden: true });
-    const button = make("input", { type: "radio", name: "dither", value: method, checked: state.dithers.length === 0 });
-    state.dithers.push({ method, image });
-    byId("dither-list", HTMLElement).append(make("label", {}, button, ` ${method}`, image));
-  }
-}
-
-function listen() {
-  const files = byId("files", HTMLInputElement);
-  const source = byId("source", HTMLImageElement);
-  const glass = byId("glass", HTMLImageElement);
-  document.addEventListener("input", (event) => {
-    byId("other-field", HTMLElement).hidden = panelList.value !== OTHER_PANEL;
-    if (event.target !== files) update();
-  });
-  files.onchange = () => {
-    takeFiles(files.files);
-    files.value = "";
-  };
-  document.ondragover = document.ondragleave = document.ondrop = (event) => {
-    if (!event.dataTransfer || !event.dataTransfer.types.includes("Files")) return;
-    event.preventDefault();
-    document.body.classList.toggle("dragging", event.type === "dragover");
-    if (event.type === "drop") takeFiles(event.dataTransfer.files);
-  };
-  source.onload = () => {
-    source.classList.toggle("small", source.naturalWidth <= 256 && !isDrawing(state.pictures[0].name));
-    byId("source-caption", HTMLElement).textContent = `Source, ${source.naturalWidth}×${source.naturalHeight}`;
-  };
-  source.onerror = () => {
-    showPicture(source);
-    byId("source-caption", HTMLElement).textContent = "Source: the browser cannot show it";
-  };
-  glass.onload = () => glass.classList.toggle("long", glass.naturalHeight > 1.5 * glass.naturalWidth);
 
   /**
-   * @param {string} id
-   * @param {(button: HTMLButtonElement) => unknown} act
+   * @param {string} wanted a kind
+   * @returns {OptionForm}
    */
-  const onClick = (id, act) => (byId(id, HTMLButtonElement).onclick = () => act(byId(id, HTMLButtonElement)));
-  onClick("download", () => save(state.header.name, new Blob([state.header.bytes])));
-  onClick("download-drawn", () => state.drawn.forEach(({ name, content }) => save(name, content)));
-  onClick("copy", (button) => copyText(button, new TextDecoder().decode(state.header.bytes)));
-  onClick("copy-command", (button) => copyText(button, byId("command", HTMLElement).textContent || ""));
-  onClick("forget", () => {
-    state.fonts = [];
-    files.focus();
-    update();
-  });
-  byId("about", HTMLDetailsElement).ontoggle = async () => {
-    const answer = await converter.run({ ask: "licences" });
-    byId("licences", HTMLElement).textContent = answer ? answer.text : "";
-  };
+  choose(wanted) {
+    const kind = (this.kind = settings.kind = wanted in CHOOSE_LABELS ? /** @type {Kind} */ (wanted) : "image");
+    byId(`kind-${kind}`, HTMLInputElement).checked = true;
+    byId("text", HTMLTextAreaElement).value = settings.text;
+    const rows = this.optionRecords.filter(([command]) => command === kind).map(([, group, name, value, help]) => ({ group, name, value, help }));
+    return (this.form = new OptionForm(kind, rows, settings.options[kind]));
+  }
+
+  /** @param {OptionRow} row */
+  isInForce(row) {
+    // An edit begins with the dots that the options for pictures have made.
+    if (this.isEditing) return row.group !== "Picture";
+    return this.kind === "decode" || this.sources.fonts.length > 0 || !NEED_A_FONT.includes(row.name);
+  }
+
+  /** @param {Input[]} operands */
+  showInput(operands) {
+    const { kind, isEditing } = this;
+    const usesFont = kind !== "image" && kind !== "decode";
+    const names = [...operands, ...this.sources.textFonts(kind)].map(({ name }) => name);
+    if (usesFont && !this.sources.fonts.length) names.push("the built-in 5×8 font");
+    byId("chosen", HTMLElement).textContent = `In use: ${names.join(", ")}`;
+    byId("choose", HTMLElement).textContent = CHOOSE_LABELS[kind];
+    byId("blank-picture", HTMLElement).textContent = `Blank ${blankSize().width}×${blankSize().height} picture`;
+    setShown("text-field", kind === "text");
+    setShown("array-field", kind === "decode");
+    setShown("strings-hint", kind === "strings");
+    setShown("forget", usesFont && this.sources.fonts.length);
+    setShown("blanks", kind === "image");
+    setShown("views", kind !== "strings");
+    setShown("editor", isEditing);
+    setShown("dithers", kind === "image" && !isEditing);
+    document.body.classList.toggle("editing", isEditing);
+    this.result.showSource(kind === "image" && !isEditing ? operands[0] : undefined);
+  }
+
+  /**
+   * @param {Answer} answer
+   * @param {string} output
+   * @param {() => boolean} isWanted
+   */
+  showAnswer(answer, output, isWanted) {
+    const survey = answer.survey || "";
+    const messages = messagesOf(answer.messages);
+    if (this.drawn.length) messages.push({ text: SVG_NOTE, isError: false });
+    if (this.isEditing && settings.options.image.mask) messages.push({ text: MASK_NOTE, isError: false });
+    this.result.showMessages(messages, this.stringList.show(recordsOf(survey, "string"), messages, isWanted));
+    this.result.showOutput(answer, output, firstFirmwareLine(this.kind, output));
+    this.form.offer(recordsOf(survey, "usable"), (row) => this.isInForce(row));
+
+    const bitmap = answer.pbm && readPbm(answer.pbm);
+    this.editable = bitmap && Edit.canHold(bitmap) ? { bitmap, stem: stemOf(output), name: recordsOf(survey, "bitmap")[0][0] } : undefined;
+    setShown("edit", this.editable && !this.isEditing);
+    setShown("edit-hint", this.kind === "image" && answer.header && !this.editable);
+    setShown("download-drawn", this.drawn.length);
+  }
+
+  async update() {
+    const change = ++this.change;
+    const isWanted = () => change === this.change;
+    const { kind, isEditing, converter } = this;
+    this.result.setBusy(true);
+    storeSettings();
+    const panel = await this.display.settle(converter);
+    const chosen = isEditing ? [await this.edit.file()] : this.sources.operands(kind, panel);
+    if (!isWanted()) return;
+    this.showInput(chosen);
+
+    const given = [...this.display.words(panel), ...this.form.words((row) => this.isInForce(row))];
+    const operands = kind === "image" ? await drawDrawings(chosen, given) : chosen;
+    const { format } = this.display;
+    const files = { operands, fonts: this.sources.textFonts(kind), output: outputName(kind, operands, format, isEditing ? this.edit.stem : "") };
+    const inputs = [...operands, ...files.fonts];
+    const own = isEditing ? this.edit.words(panel, given) : kind === "image" ? this.styles.words() : [];
+    const answer = await converter.run({ ask: "convert", words: commandWords(kind, [...given, ...own], files), inputs, format }, isWanted);
+    if (!answer) return;
+    this.drawn = operands.filter((input) => !chosen.includes(input));
+    this.showAnswer(answer, files.output, isWanted);
+    this.result.setBusy(false);
+
+    // The first picture stands for all.
+    const first = { ...files, operands: operands.slice(0, 1) };
+    if (kind === "image" && !isEditing)
+      await this.styles.showPreviews((style) => converter.run({ ask: "convert", words: commandWords(kind, [...given, ...style], first), inputs }, isWanted));
+  }
+
+  listenToControls() {
+    const text = byId("text", HTMLTextAreaElement);
+    text.oninput = () => (settings.text = text.value);
+    byId("kinds", HTMLElement).oninput = ({ target }) => target instanceof HTMLInputElement && this.choose(target.value);
+    document.addEventListener("input", ({ target }) => target !== byId("files", HTMLElement) && this.update());
+    onClick("download-drawn", () => this.drawn.forEach(({ name, content }) => save(name, content)));
+    onClick("forget", () => {
+      this.sources.fonts = [];
+      byId("files", HTMLElement).focus();
+      this.update();
+    });
+    onClick("reset", () => {
+      resetSettings();
+      this.display.showSettings();
+      this.styles.showSettings();
+      this.choose(this.kind);
+      this.update();
+    });
+    byId("about", HTMLDetailsElement).ontoggle = async () => {
+      const answer = await this.converter.run({ ask: "licences" });
+      byId("licences", HTMLElement).textContent = answer ? answer.text : "";
+    };
+  }
+
+  /** @param {FileList | null} list */
+  takeFiles(list) {
+    if (!list || list.length === 0) return;
+    const kind = this.sources.takeFiles([...list], this.kind);
+    if (kind === "image") this.edit.close();
+    this.choose(kind);
+    this.update();
+  }
+
+  listenToFiles() {
+    const files = byId("files", HTMLInputElement);
+    files.onchange = () => {
+      this.takeFiles(files.files);
+      files.value = "";
+    };
+    document.ondragover = document.ondragleave = document.ondrop = (event) => {
+      if (!event.dataTransfer || !event.dataTransfer.types.includes("Files")) return;
+      event.preventDefault();
+      document.body.classList.toggle("dragging", event.type === "dragover");
+      if (event.type === "drop") this.takeFiles(event.dataTransfer.files);
+    };
+    // Outside a field of text, pasted text is an array.
+    document.onpaste = ({ clipboardData, target }) => {
+      if (!clipboardData || (target instanceof Element && target.matches("textarea, input:not([type]), [type=number]"))) return;
+      const text = clipboardData.getData("text");
+      if (clipboardData.files.length || !text) return this.takeFiles(clipboardData.files);
+      this.sources.takeArray(text);
+      this.choose("decode");
+      this.update();
+    };
+  }
+
+  /**
+   * @param {Bitmap} bitmap
+   * @param {string} stem
+   * @param {string} name
+   * @param {boolean} hasCells
+   */
+  beginEdit(bitmap, stem, name, hasCells) {
+    if (!this.edit.close()) return;
+    this.choose("image");
+    document.body.classList.add("editing");
+    this.edit.open(bitmap, { stem, name, hasCells });
+    this.update();
+  }
+
+  listenToEditButtons() {
+    /** @param {{ width: number, height: number }} size */
+    const blank = ({ width, height }) => ({ width, height, dots: new Uint8Array(width * height) });
+    const hasCells = () => this.display.shows === "characters";
+    onClick("edit", () => {
+      if (!this.editable) return;
+      const { bitmap, stem, name } = this.editable;
+      this.beginEdit(bitmap, stem, name, hasCells());
+    });
+    onClick("blank-picture", () => {
+      this.beginEdit(blank(blankSize()), "drawing", "", hasCells());
+    });
+    onClick("blank-glyph", () => {
+      if (!this.edit.close()) return;
+      // Only a character panel has CGRAM.
+      if (!hasCells()) settings.panel = "wh2004a";
+      this.display.showSettings();
+      this.beginEdit(blank(CGRAM_GLYPH), "glyph", "", true);
+    });
+    onClick("end-edit", async () => {
+      if (!this.edit.close()) return;
+      await this.update();
+      byId("edit", HTMLElement).focus();
+    });
+  }
 }
 
 async function start() {
-  const sample = Uint8Array.from(atob(byId("sample", HTMLScriptElement).text), (character) => character.charCodeAt(0));
-  state.pictures = [inputOf("photo.jpg", new Blob([sample], { type: "image/jpeg" }))];
+  const converter = new Converter(byId("worker", HTMLScriptElement).text);
   const answer = await converter.run({ ask: "describe" });
-  if (!answer || answer.broken) return answer && showAnswer(answer, "");
-  buildControls(answer.text);
-  listen();
-  return update();
+  if (answer && !answer.broken) return new Page(converter, answer.text).update();
+  return new ResultView().showMessages(messagesOf(answer ? answer.messages : []), []);
 }
 
 start();
