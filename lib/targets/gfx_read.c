@@ -17,8 +17,8 @@ static const struct c_array *find_part(const struct font_reading *reading, bool 
 {
     const struct c_source *source = reading->source;
     const char *references = buffer_string(&reading->array->references);
-    for (const struct c_array *array = source->arrays; array < source->arrays + source->array_count;
-         array++) {
+    for (const struct c_array *array = source->arrays;
+         array && array < source->arrays + source->array_count; array++) {
         char word[sizeof array->name + 2];
         snprintf(word, sizeof word, " %s ", array->name);
         if (strstr(references, word) &&

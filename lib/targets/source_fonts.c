@@ -111,7 +111,8 @@ static void settle_metrics(struct font_reading *reading)
         font->ascent = find_ascent(reading);
         font->descent -= font->ascent;
     }
-    for (struct glyph *glyph = font->glyphs; glyph < font->glyphs + font->count; glyph++) {
+    for (size_t i = 0; i < font->count; i++) {
+        struct glyph *glyph = &font->glyphs[i];
         glyph->top += reading->lacks_baseline ? font->ascent : 0;
         const struct ink ink = glyph_ink(glyph);
         font->ascent = max32(font->ascent, ink.top);
