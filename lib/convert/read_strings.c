@@ -85,11 +85,13 @@ static bool find_fallback(const char *wanted, const struct catalogue *catalogue,
     return *fallback != NULL;
 }
 
-static char *place_of(const char *label, size_t line, lcdkit_error *err)
+static char *place_of(const char *label, size_t line, const char *column, lcdkit_error *err)
 {
     struct buffer text = {0};
     char *place = NULL;
     buffer_printf(&text, "%s:%zu", label, line);
+    if (column)
+        buffer_printf(&text, ": column %s", column);
     buffer_release(&text, &place, err);
     buffer_free(&text);
     return place;
@@ -102,7 +104,7 @@ static bool add_labels(lcdkit_asset *asset, const struct string_file *first, lcd
     for (size_t i = 0; ok && i < first->count; i++)
         ok = strings_add(&asset->art.index_table.labels, first->entries[i].at.name, err);
     for (size_t i = 0; ok && i < first->section_count; i++) {
-        char *place = place_of(first->label, first->sections[i].line, err);
+        char *place = place_of(first->label, first->sections[i].line, NULL, err);
         ok = place && strings_add(&book->sections, first->sections[i].name, err) &&
              strings_add(&book->section_places, place, err);
         free(place);
@@ -110,12 +112,13 @@ static bool add_labels(lcdkit_asset *asset, const struct string_file *first, lcd
     return ok;
 }
 
-static bool add_phrase(lcdkit_asset *asset, const struct string_entry *entry, struct phrase *phrase,
-                       lcdkit_error *err)
+/* The languages of a sheet share their lines, so `column` tells them apart; it may be NULL. */
+static bool add_phrase(lcdkit_asset *asset, const struct string_entry *entry, const char *column,
+                       struct phrase *phrase, lcdkit_error *err)
 {
     *phrase =
         (struct phrase){.section = entry->section, .field = entry->field, .mark = entry->mark};
-    phrase->place = place_of(entry->label, entry->at.line, err);
+    phrase->place = place_of(entry->label, entry->at.line, column, err);
     phrase->source = copy_string(buffer_string(&entry->text), err);
     struct sequence *sequence = asset_add_sequence(asset, NULL, err);
     if (!phrase->place || !phrase->source || !sequence)
@@ -137,9 +140,10 @@ static bool make_book(lcdkit_asset *asset, const struct catalogue *catalogue, lc
         language->phrases = allocate(book->phrase_count, sizeof *language->phrases, err);
         ok = language->phrases != NULL;
         const struct string_file *file = &catalogue->languages[i];
+        const char *column = file->is_column && catalogue->count > 1 ? file->language : NULL;
         for (size_t at = 0; ok && at < book->phrase_count; at++) {
             struct phrase *phrase = &language->phrases[at];
-            ok = add_phrase(asset, &file->entries[at], phrase, err);
+            ok = add_phrase(asset, &file->entries[at], column, phrase, err);
             snprintf(phrase->language, sizeof phrase->language, "%.23s",
                      file->is_gettext ? file->language : "");
         }

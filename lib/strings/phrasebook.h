@@ -15,7 +15,7 @@ struct value {
 
 struct phrase {
     char *source;      /* as it was written */
-    char *place;       /* "file:line" */
+    char *place;       /* "file:line", and the column of a sheet that has several */
     char language[24]; /* as its file calls it; empty if that does not say */
     size_t section;    /* from 1; 0 if it may be on every screen */
     struct field field;

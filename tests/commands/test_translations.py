@@ -152,3 +152,8 @@ class Languages(Translations):
             self.write("en.txt", f"a = One\n{extra}")
             self.conv("strings", "-p", "1602", "en.txt", self.write("de.txt", f"a = Eins\n{extra}"), "-o", "m.h")
             self.assertEqual(self.run_c(f'#include <stdio.h>\n#include "m.h"\nint main(void) {{ return fputs({table}[M_A], stdout) < 0; }}\n'), b"Eins")
+
+    def test_a_message_about_a_sheet_names_the_column(self):
+        self.conv("strings", "-p", "1602", self.write("m.csv", "name,size,en,de\nsetup,8,Settings,Einstellungen"))
+        self.assert_said("m.csv:2: column de: it is 13 characters wide")
+        self.assertNotIn("column en", self.said)
