@@ -158,8 +158,8 @@ static bool check_array_name(const lcdkit_options *options, const struct c_sourc
 
 static bool says_nothing(lcdkit_error *err)
 {
-    return fail(err, "no picture in it says what it holds; give --size WxH, or its width alone as "
-                     "--size 128x, and --layout");
+    return fail(err, "the file does not state the size of any picture; give --size WxH, or its "
+                     "width alone as --size 128x, and --layout");
 }
 
 static bool add_by_tag(lcdkit_asset *asset, const struct c_array *array, const struct tag *tag,
@@ -224,6 +224,19 @@ static bool describe_array(const lcdkit_asset *asset, const struct c_source *sou
     return tag->width > 0 && (tag->height > 0 || tag_find_height(array, tag));
 }
 
+static bool explain_no_picture(const struct c_source *source, lcdkit_error *err)
+{
+    if (source->is_our_module)
+        return fail(err, "a MicroPython module of a font or of character codes cannot be decoded; "
+                         "run the command at its top again with -f term");
+    if (source->array_count == 0)
+        return fail(err, "it has no array of bytes; if it only declares some, decode the .c file");
+    if (strstr(buffer_string(&source->generated_comment), "lcdconv font "))
+        return fail(err, "a table of big digits cannot be decoded; run the command at its top "
+                         "again with -f term");
+    return says_nothing(err);
+}
+
 static bool add_foreign(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err)
 {
     const struct c_array *misfit = NULL;
@@ -269,10 +282,7 @@ static bool add_foreign(lcdkit_asset *asset, const struct c_source *source, lcdk
                     "%s has %zu bytes where its size and layout need %zu; give the true ones with "
                     "--size WxH and --from",
                     misfit->name, misfit->bytes.size, tag_frame_size(&misfit_tag));
-    return source->array_count
-               ? says_nothing(err)
-               : fail(err,
-                      "it has no array of bytes; if it only declares some, decode the .c file");
+    return explain_no_picture(source, err);
 }
 
 /* Codes have no layout, so with an option that asks for one, they are written as their dots. */

@@ -31,6 +31,7 @@ struct c_source {
     size_t array_count;
     struct c_macro *macros;
     size_t macro_count;
+    bool is_our_module;              /* Python that lcdkit has written */
     struct buffer generated_comment; /* with which lcdkit opens a file, as one line; or empty */
     bool is_python;
 };

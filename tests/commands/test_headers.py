@@ -60,7 +60,7 @@ class Headers(Case):
         self.assertNotIn(str(SAMPLES).encode(), header)
         command = re.search(rb"\* +(lcdconv .*)", header)[1].decode()
         self.assertEqual(self.sh(command, cwd=SAMPLES), header)
-        self.assertIn(b"A 1 is a driven dot", header)
+        self.assertIn(b"A 1 is a driven dot", header.replace(b"\n *", b""))
         self.assertIn(b" * #.......\n", self.conv(self.dot_png()))
 
     def test_any_file_name_gives_a_name_of_its_own(self):
@@ -218,3 +218,13 @@ class Headers(Case):
         header = self.conv("text", "-p", "wh2004a", "--align", "right", "it's $5 & up")
         self.assertEqual(self.sh(re.search(rb"\* +(lcdconv .*)", header)[1].decode()), header)
 
+
+    def test_decode_says_which_of_our_files_it_cannot_read(self):
+        for words, output, cause in (
+            (["font"], "a.py", "MicroPython module"),
+            (["strings", "-p", "1602", self.write("m.txt", "a = A")], "a.py", "MicroPython module"),
+            (["font", "-p", "1602", "--scale", "2"], "a.h", "big digits"),
+        ):
+            self.conv(*words, "-o", output)
+            self.conv("decode", output, status=1)
+            self.assert_said(cause, "-f term")
