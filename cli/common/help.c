@@ -21,6 +21,18 @@ struct listing {
     bool hides_choices;
 };
 
+static void add_explanation(struct buffer *out, const char *entry, const char *help)
+{
+    char first[WIDTH + 1], margin[HELP_COLUMN + 1];
+    snprintf(margin, sizeof margin, "%*s", HELP_COLUMN, "");
+    snprintf(first, sizeof first, "%-*s", HELP_COLUMN, entry);
+    const bool fits = strlen(entry) + 2 <= HELP_COLUMN;
+    buffer_printf(out, "\n%s%s", fits ? "" : entry, fits ? "" : "\n");
+    buffer_wrap(out, help, fits ? first : margin, margin, WIDTH);
+    if (!out->failed)
+        buffer_truncate(out, out->size - 1); /* the next entry begins its own line */
+}
+
 static void add_option(struct listing *list, const struct option *option, const char *title)
 {
     char entry[WIDTH + 1], letter[8] = "";
@@ -35,9 +47,7 @@ static void add_option(struct listing *list, const struct option *option, const 
     if (list->length == HELP_FULL) {
         if (new_title)
             buffer_printf(list->out, "\n\n%s:", title);
-        const bool fits = strlen(entry) + 2 <= HELP_COLUMN;
-        buffer_printf(list->out, "\n%s%s%*s%s", entry, fits ? "" : "\n",
-                      HELP_COLUMN - (fits ? (int)strlen(entry) : 0), "", option->help);
+        add_explanation(list->out, entry, option->help);
         return;
     }
     if (new_title || list->column + strlen(entry) > WIDTH) {
