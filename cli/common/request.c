@@ -48,7 +48,7 @@ static bool does_not_apply(const struct request *request, const struct option *o
                            lcdkit_error *err)
 {
     const uint32_t groups = request->command->groups;
-    const char *way_out = "its --help lists what does";
+    const char *way_out = "its --help lists the options that apply";
     if (groups & GROUP_FONT && strcmp(option->name, "size") == 0)
         way_out = "a font's size is --px N, or --height N for the rows that it may take";
     if (groups & GROUP_PICTURE && strcmp(option->name, "height") == 0)

@@ -68,7 +68,7 @@ static bool parse_defaults(struct parser *parser, const struct strings *words, l
         arguments_parse(words->items + 1, words->count - 1, parser->path, UINT32_MAX, &line, err) &&
         check_allowed(&line, err);
     if (ok && line.operands.count)
-        ok = fail_usage(err, "'defaults' takes only options, and '%s' is none",
+        ok = fail_usage(err, "'defaults' takes only options, and '%s' is not an option",
                         line.operands.items[0]);
     ok = ok && request_check_values(&line, err) &&
          arguments_overlay(&parser->defaults, &line, UINT32_MAX, err);
@@ -91,7 +91,7 @@ static bool parse_timing(struct parser *parser, enum step_kind kind, const struc
                          lcdkit_error *err)
 {
     if (!parser->timed)
-        return fail_usage(err, "'%s' is for 'lcdpush batch'", words->items[0]);
+        return fail_usage(err, "'%s' works only in a script for 'lcdpush batch'", words->items[0]);
     if (words->count > (kind == STEP_END ? 1 : 2) || (kind == STEP_WAIT && words->count < 2))
         return fail_usage(err, "write 'wait TIME', 'repeat [COUNT]' or 'end'");
     struct step *step = add_step(parser, kind, err);

@@ -10,7 +10,7 @@ static bool convert(const struct request *request, lcdkit_asset **asset, lcdkit_
 const struct command font_command = {
     .name = "font",
     .usage = "[FONT...]",
-    .summary = "Convert a font. Further ones are fallbacks; none is the built-in.",
+    .summary = "Convert a font file, or else the built-in font.",
     .examples = {"font -p wg12232a DejaVuSans.ttf --height 16 -o sans.h",
                  "font --for u8g2 DejaVuSans.ttf --px 24 --chars '0123456789:' -o big.h",
                  "font --range all -o specimen.png"},

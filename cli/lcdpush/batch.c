@@ -94,7 +94,7 @@ static bool run(const struct request *request, lcdkit_error *err)
 const struct command batch_command = {
     .name = "batch",
     .usage = "SCRIPT",
-    .summary = "Play a script over one open adapter; see lcdbatch(5).",
+    .summary = "Play a script of pictures and text; see lcdbatch(5).",
     .examples = {"batch -d sim slides.lcd"},
     .groups = CONNECTION_GROUPS | GROUP_SCRIPT,
     .operands = OPERAND_PATH,

@@ -23,7 +23,7 @@ static bool run(const struct request *request, lcdkit_error *err)
 const struct command wiring_command = {
     .name = "wiring",
     .usage = "",
-    .summary = "Print how to connect a panel, and its traps.",
+    .summary = "Print how to connect a panel, and what to watch out for.",
     .examples = {"wiring -p wg12232a", "wiring -p wh2004a --wiring bus=4,rs=d1,e1=d2,rw=none"},
     .groups = GROUP_PANEL | GROUP_WIRING | GROUP_DEVICE,
     .run = run,

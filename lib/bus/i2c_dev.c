@@ -39,8 +39,7 @@ static bool check_functions(struct i2c_dev *bus, lcdkit_error *err)
 {
     unsigned long functions;
     if (ioctl(bus->file, I2C_FUNCS, &functions) < 0)
-        return fail_usage(err, "%s is no I2C bus; 'lcdpush list' shows those that there are",
-                          bus->path);
+        return fail_usage(err, "%s is not an I2C bus; 'lcdpush list' shows the buses", bus->path);
     bus->functions = functions;
     bus->longest_write = functions & I2C_FUNC_I2C                     ? LONGEST_MESSAGE
                          : functions & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK ? LONGEST_SMBUS_WRITE

@@ -7,7 +7,8 @@
 bool sequence_check_size(size_t count, int32_t width, int32_t height, lcdkit_error *err)
 {
     if (count > MAX_FRAMES)
-        return fail(err, "that makes %zu frames, past the limit of %d", count, MAX_FRAMES);
+        return fail(err, "the result would have %zu frames, past the limit of %d", count,
+                    MAX_FRAMES);
     if (!bitmap_check_size(width, height, err))
         return false;
     if ((uint64_t)count * area_of(width, height) > MAX_OUTPUT_DOTS)

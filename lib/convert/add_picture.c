@@ -85,7 +85,7 @@ static bool take_frames(lcdkit_asset *asset, struct picture *picture, const char
     for (size_t i = 0; sequence && i < picture->count; i++) {
         struct bitmap *dots = &picture->frames[i].dots;
         if (dots->width != width || dots->height != height)
-            return fail(err, "its frames differ in size; give --size to make them alike");
+            return fail(err, "its frames differ in size; give --size to bring them to one size");
         struct frame *frame = sequence_add(sequence, dots->width, dots->height, err);
         if (!frame)
             return false;
@@ -126,10 +126,12 @@ static void advise(const lcdkit_asset *asset, const struct picture *picture)
 
     const struct placement *placement = &picture->frames[0].prepared.placement;
     if (placement->area.width > placement->width || placement->area.height > placement->height)
-        note(picture->notes, "with --fit none only the middle %dx%d of it is kept",
+        note(picture->notes,
+             "with --fit none, only the middle %dx%d pixels of the picture are kept",
              placement->width, placement->height);
     if (picture->count == 1 && picture->frames[0].prepared.wastes_room)
-        note(picture->notes, "its margins take most of the room; with --trim it comes out larger");
+        note(picture->notes, "its margins take most of the room; with --trim, the rest of the "
+                             "picture becomes larger");
     if (picture->frames[0].prepared.hides_white && !picture->options->wants_mask)
         note(picture->notes,
              "its dots are kept as they are, so its white part looks like the background; --dither "
@@ -137,8 +139,8 @@ static void advise(const lcdkit_asset *asset, const struct picture *picture)
     const int32_t stride = pack_line_bytes(asset->art.packing, placement->width);
     if (panel && asset->art.packing.hp && placement->width == panel->width && stride % 2)
         note(picture->notes,
-             "its rows are %d bytes, and an LC7981's lines are always even; for one straight copy "
-             "to RAM, add stride=%d to the panel name",
+             "its rows are %d bytes, but a line in the RAM of an LC7981 always has an even number "
+             "of bytes; to copy the picture in one piece, add stride=%d to the panel name",
              stride, stride + 1);
 }
 

@@ -113,7 +113,7 @@ static void tell_roms_apart(const struct notes *notes)
             utf8_add(&text, rom_character(rom_get(id), (uint8_t)code));
         buffer_printf(&text, " is rom=%s", rom_name(rom_get(id)));
     }
-    note(notes, "the row marked %02X tells the ROM by how it begins: %s", TELLING_ROW,
+    note(notes, "to tell which ROM it is, look at how the row marked %02X begins: %s", TELLING_ROW,
          buffer_string(&text));
     buffer_free(&text);
 }

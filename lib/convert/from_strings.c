@@ -63,8 +63,8 @@ bool asset_add_strings(lcdkit_asset *asset, const char *const *paths, size_t cou
         ok = ok && phrases_to_dots(&job, err);
     if (job.paged_count)
         note(art->notes,
-             "%s: its field is higher than the panel, so the firmware must show it in pages; that "
-             "holds for %zu string%s",
+             "%s: its field is higher than the panel, so the firmware must show it in pages; this "
+             "applies to %zu string%s",
              job.first_paged, job.paged_count, plural(job.paged_count));
     ok = faults_check(&faults, err) && ok;
     if (ok)

@@ -39,11 +39,11 @@ static bool add_folder(const char *folder, const struct notes *notes, struct str
             example = names.items[i];
     }
     if (ok && paths->count == before)
-        ok = fail(err, "%s: this folder has no pictures in it; those in its folders do not count",
+        ok = fail(err, "%s: this folder has no pictures in it; folders inside it are not searched",
                   folder);
     if (ok && left_out)
-        note(notes, "%s: left out %zu name%s of no picture format, such as %s", folder, left_out,
-             plural(left_out), example);
+        note(notes, "%s: left out %zu file%s whose extension is not that of a picture, such as %s",
+             folder, left_out, plural(left_out), example);
     strings_free(&names);
     buffer_free(&path);
     return ok;

@@ -187,8 +187,7 @@ static bool examine_panel(lcdkit_display *display, lcdkit_error *err)
     for (int32_t chip = 0; chip < display->queue.panel->chips; chip++) {
         if (chips[chip].wrong)
             return blame_chip(display, chips, chip, err);
-        note(notes, "ok: chip %d reports ready, and keeps a walking one and zero in its RAM",
-             chip + 1);
+        note(notes, "ok: chip %d reports ready, and its RAM keeps the test pattern", chip + 1);
     }
     if (!proven)
         return fail_mismatch(

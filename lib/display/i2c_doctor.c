@@ -97,8 +97,7 @@ static bool examine_backpack(lcdkit_display *display, lcdkit_error *err)
         return fail_with_wiring(display, &display->wiring,
                                 "the backpack has another pin map; to use it", err);
     }
-    note(notes,
-         "ok: the pin map is right, and the HD44780 keeps a walking one and zero in its RAM");
+    note(notes, "ok: the pin map is right, and the HD44780 its RAM keeps the test pattern");
     if (guess != given)
         note(notes,
              "hint: the backlight pin reads like that of another backpack; if the backlight is the "
@@ -155,10 +154,9 @@ static bool examine_oled(lcdkit_display *display, lcdkit_error *err)
     if (chips[0].wrong)
         return fail_mismatch(err, "the SH1106 answers, but its RAM does not keep what is written; "
                                   "shorten the wires, check the pull-ups, or try --timing 4");
-    note(notes,
-         is_sh1106
-             ? "ok: it is an SH1106, and keeps a walking one and zero in its RAM"
-             : "ok: it is no SH1106; the RAM of an SSD1306 cannot be read, so it was not tested");
+    note(notes, is_sh1106 ? "ok: it is an SH1106, and its RAM keeps the test pattern"
+                          : "ok: it is not an SH1106; the RAM of an SSD1306 cannot be read, so it "
+                            "was not tested");
     return true;
 }
 

@@ -85,8 +85,9 @@ static void add_level_trap(struct buffer *out, const struct module *module)
 static void add_traps(struct buffer *out, const struct panel *panel, const struct wiring *wiring)
 {
     char text[200];
-    add_trap(out, "Take the 5 V from the adapter's board, so that both go off together. Some pins "
-                  "stay high after lcdpush ends, and no input may be above the panel's supply.");
+    add_trap(out,
+             "Take the 5 V from the adapter's board, so that both lose power together. Some pins "
+             "stay high after lcdpush ends, and no input may be above the panel's supply.");
     add_level_trap(out, panel->module);
     if (!panel->mpu80) {
         const uint16_t second = wiring->pins[SIGNAL_E2];
@@ -128,14 +129,14 @@ static void add_i2c_guide(struct buffer *out, const struct panel *panel)
         buffer_printf(out, "%-5s%-18s%s\n", rows[i][0], rows[i][1], rows[i][2]);
     buffer_text(out, "\n");
     if (is_oled) {
-        add_trap(out, "The logic of an OLED stands at most 3.3 V. Use a 3.3 V supply, and never "
+        add_trap(out, "The logic of an OLED tolerates at most 3.3 V. Use a 3.3 V supply, and never "
                       "pull SDA or SCL up to 5 V, as a backpack on the same bus may do.");
         add_trap(out, "Some modules have GND and VCC in the other order. Go by the printed names, "
                       "since a swap destroys the module.");
     } else {
         add_trap(out,
                  "Many backpacks pull SDA and SCL up to 5 V, which is too much for the 3.3 V pins "
-                 "of a Raspberry Pi. Put a level shifter between them. An FT232H stands 5 V.");
+                 "of a Raspberry Pi. Put a level shifter between them. An FT232H tolerates 5 V.");
         add_trap(out, "A PCF8574 is rated for 100 kHz, so leave the bus of a Raspberry Pi at its "
                       "default speed.");
     }

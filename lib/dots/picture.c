@@ -107,7 +107,7 @@ static bool put_on_paper(struct picture *picture, const struct raster *source, s
 {
     const bool as_ink = raster_is_white_on_clear(source);
     if (as_ink && !picture->alpha_as_ink)
-        note(picture->notes, "it is white on transparent, so its opaque part is taken as ink; "
+        note(picture->notes, "it is white on transparent, so its opaque part becomes the dots; "
                              "--background sets a colour behind it instead");
     picture->alpha_as_ink |= as_ink;
     return raster_on_paper(source, as_ink, gray, err);
@@ -177,8 +177,8 @@ static bool dither_scaled(struct picture *picture, struct picture_frame *frame, 
     /* Not when moving: levels that follow each frame would flicker. */
     if (options->levels == LEVELS_AUTO && picture->dithered && !picture->moving &&
         RULE(stretch_levels) && stretch_levels(scaled, true))
-        note(picture->notes,
-             "it has little contrast, so its levels were stretched; --levels off keeps them");
+        note(picture->notes, "it has little contrast, so its levels were stretched; --levels off "
+                             "leaves them unchanged");
     const uint8_t threshold = threshold_of(options, scaled);
     const uint8_t margin = (uint8_t)(options->background == UNSET ? 255 : options->background);
     if (!paste_on_margins(scaled, frame->prepared.placement, 1, margin, err))
@@ -200,8 +200,8 @@ static bool report_loss(const struct picture *picture, enum lost lost, lcdkit_er
             is_cut ? "some visible parts are lost at this threshold; --dither outline keeps them"
                    : "some visible parts are lost; try a larger --size, or --dither best to shade "
                      "them",
-        [LOST_DETAIL] = "fine detail is lost at this size; keep what matters with --trim or "
-                        "--crop, or give a larger --size",
+        [LOST_DETAIL] = "fine detail is lost at this size; cut away the unimportant parts with "
+                        "--trim or --crop, or give a larger --size",
         [LOST_CODE] = "this QR code has more modules than fit, so it will not scan; encode less or "
                       "with less error correction, or give a larger --size or panel",
     };

@@ -84,18 +84,18 @@ void describe_cells(struct c_file *file, const struct sequence *sequence)
     const struct cell_screen *cells = &sequence->frames[0].cells;
     if (!cells->has_cgram) {
         c_describe(file,
-                   "Layout: character RAM, one ROM code a byte, %d bytes a row, for Hp = %d and Vp "
-                   "= %d%s.",
+                   "Layout: character RAM. Each byte is one ROM code, and each row has %d bytes. "
+                   "It is made for Hp = %d and Vp = %d%s.",
                    cells->stride, cells->cell_width, cells->cell_height,
                    cells->rom == rom_get(ROM_EXTERNAL) ? ", and an external ROM" : "");
         return;
     }
-    c_describe(file,
-               "Layout: write the _cgram array from CGRAM address 0, then the %s of ROM %s row by "
-               "row. In CGRAM a byte is one row of a glyph, "
-               "bit 4 leftmost, and a 1 is a driven dot.%s",
-               sequence->is_text ? "strings, in the codes" : "codes", rom_name(cells->rom),
-               sequence->is_text
-                   ? " Slot 0 is written as its alias 8, so that it cannot end a string."
-                   : "");
+    c_describe(
+        file,
+        "Layout: write the _cgram array from CGRAM address 0, then the %s of ROM %s row by row. In "
+        "CGRAM, each byte holds one row of a glyph, with bit 4 at the left. A 1 is a driven dot.%s",
+        sequence->is_text ? "strings, in the codes" : "codes", rom_name(cells->rom),
+        sequence->is_text
+            ? " The glyph in slot 0 is printed with code 8, since the byte 0 would end a string."
+            : "");
 }

@@ -72,13 +72,14 @@ void c_describe_font_call(struct c_file *file, const char *call)
 void c_describe_layout(struct c_file *file, struct packing packing)
 {
     static const char *const meanings[] = {
-        [LAYOUT_PAGES] = "a byte is 8 dots down a column, bit 0 on top; page follows page",
+        [LAYOUT_PAGES] = "each byte holds 8 dots of one column, with bit 0 at the top. The bytes "
+                         "of the top 8 rows come first, from left to right",
         [LAYOUT_ROWS_LSB] =
-            "a byte is dots along a row, bit 0 leftmost; each row starts a new byte",
+            "each byte holds dots of one row, with bit 0 at the left. Each row starts a new byte",
         [LAYOUT_ROWS_MSB] =
-            "a byte is 8 dots along a row, bit 7 leftmost; each row starts a new byte",
-        [LAYOUT_CGRAM] =
-            "a byte is one row of a character cell, bit 4 leftmost; cells are in reading order",
+            "each byte holds 8 dots of one row, with bit 7 at the left. Each row starts a new byte",
+        [LAYOUT_CGRAM] = "each byte holds one row of a character cell, with bit 4 at the left. The "
+                         "cells are in reading order",
     };
     char dots[32] = "";
     if (packing.layout == LAYOUT_ROWS_LSB)

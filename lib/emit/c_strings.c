@@ -182,7 +182,7 @@ static void describe(struct writer *writer)
     else
         c_describe_call(file, cells->has_cgram ? LOAD_GLYPHS PRINT_CODES : PRINT_CODES, names);
     if (has_rows && !call)
-        c_describe(file, "In a string, the byte '\\n' is no code: it begins the next row.");
+        c_describe(file, "In a string, the byte '\\n' is not a character: it begins the next row.");
     if (has_sections)
         c_describe(file, "Load a section's glyphs before printing its strings. Strings outside any "
                          "section work with every set of glyphs.");

@@ -230,8 +230,8 @@ bool emit_c_font(struct emit_job *job, lcdkit_error *err)
     const bool ok = art->target->add_font(&file, err);
     if (ok && art->name_has_found_size)
         note(art->notes,
-             "the name %s holds the size that --height found, and changes with the font or its "
-             "characters; give --name for one that stays",
+             "the name %s contains the size that --height found, so it changes when the font or "
+             "its characters change; give --name to fix the name",
              art->font_name);
     return c_finish(&file, ok);
 }

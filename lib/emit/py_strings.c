@@ -111,8 +111,8 @@ bool emit_python_strings(struct emit_job *job, lcdkit_error *err)
 {
     (void)err;
     const struct phrasebook *book = job->art->book;
-    py_begin(job, "# Each string holds the codes of the display. The byte 10 is no code: it begins "
-                  "a new row.\n");
+    py_begin(job, "# Each string holds the codes of the display. The byte 10 is not a character: "
+                  "it begins a new row.\n");
     if (book->is_runtime)
         buffer_text(&job->out,
                     "# Make one object of the _slots class. Call its new_screen() before each "

@@ -25,8 +25,8 @@ static bool open_index(struct freetype *state, FT_Long index, FT_Face *font, lcd
                                               (FT_Long)state->file.size, index, font);
     return !error ||
            fail(err,
-                "this is not a whole font that lcdkit reads (FreeType error 0x%02X); use "
-                "TTF, OTF, TTC, WOFF, BDF, PCF, OTB, FON, PSF, Unifont's .hex or C source",
+                "this file is damaged, or is not a font that lcdkit reads (FreeType error 0x%02X); "
+                "use TTF, OTF, TTC, WOFF, BDF, PCF, OTB, FON, PSF, Unifont's .hex or C source",
                 (unsigned)error);
 }
 

@@ -86,8 +86,8 @@ bool freetype_choose_charmap(struct face *face, const struct face_request *reque
     if (!legacy_charset_open(&charset, name)) {
         if (*name)
             note(request->notes,
-                 "the font's codes are '%s', which is no known charset; they are taken as Unicode, "
-                 "and --font-encoding names a code page",
+                 "the font's codes are '%s', which is not a known charset; they are taken as "
+                 "Unicode, and --font-encoding names a code page",
                  name);
         else
             note(request->notes, "the font does not say which characters its codes are; they are "

@@ -45,7 +45,7 @@ static bool read_header(const struct buffer *file, struct psf *psf, lcdkit_error
     if (psf->width > MAX_FONT_PX || psf->height > MAX_FONT_PX || psf->count > MAX_GLYPHS + 1)
         return fail(err, "it is past the limit of %d px or %d glyphs", MAX_FONT_PX, MAX_GLYPHS);
     if (!psf->width || !psf->height || psf->glyph_size < (psf->width + 7) / 8 * psf->height)
-        return fail(err, "the PSF file is damaged (its header makes no sense); copy it again");
+        return fail(err, "the PSF file is damaged (its header is not valid); copy it again");
     return psf->start + psf->count * psf->glyph_size <= file->size || cut_short(err);
 }
 

@@ -192,8 +192,8 @@ static void note_other_sizes(const struct typeface *typeface, const struct font 
             used = typeface_find(typeface, font->glyphs[i].code, NULL) == face;
         if (used)
             note(typeface->notes,
-                 "%s: this fallback is drawn in pixels, so it keeps its own size of %d px beside "
-                 "the %d of the rest",
+                 "%s: this fallback is drawn in pixels, so it keeps its own size of %d px while "
+                 "the other glyphs have %d px",
                  face->label, face->px, font->px);
     }
 }

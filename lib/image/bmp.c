@@ -74,7 +74,7 @@ static bool read_header(struct bmp *bmp, const uint8_t *info, size_t size, uint6
     const uint32_t header = read_little(info, 4);
     if ((header != OS2_HEADER && header < INFO_HEADER) || header > LARGEST_HEADER ||
         offset < header)
-        return fail_damaged(err, "BMP", "its header makes no sense");
+        return fail_damaged(err, "BMP", "its header is not valid");
     if (offset > size)
         return fail_cut_short(err, "BMP");
     bmp->pixels = info + offset;

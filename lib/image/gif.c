@@ -227,8 +227,8 @@ bool gif_decode(const uint8_t *data, size_t size, const struct frame_sink *sink,
         note(sink->notes, "a frame overhangs the edge of the GIF picture, and is cut there");
     if (is_still(&survey) && survey.images > 1)
         note(sink->notes,
-             "its %zu images have no delays, so they are laid into one picture; --delay makes them "
-             "frames",
+             "its %zu images have no delays, so they are combined into one picture; --delay makes "
+             "them frames",
              survey.images);
     return read_file((struct gif){.data = data, .size = size, .survey = &survey, .sink = sink},
                      err);

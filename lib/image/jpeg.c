@@ -155,8 +155,8 @@ bool jpeg_decode(const uint8_t *data, size_t size, const struct frame_sink *sink
     jpeg_destroy_decompress(&jpeg.info);
     if (ok && jpeg.padding)
         note(sink->notes,
-             "%zu stray byte%s before a JPEG marker passed over, as cameras and scanners often "
-             "leave some; if the picture looks torn, the file is damaged",
+             "%zu stray byte%s before a JPEG marker had to be skipped, which is common in files "
+             "from cameras and scanners; if the picture looks torn, the file is damaged",
              jpeg.padding, jpeg.padding == 1 ? " was" : "s were");
     ok = ok && sink->take(sink->context, &frame, err);
     raster_free(&frame.raster);

@@ -60,7 +60,7 @@ static bool read_animation(const struct png_picture *whole, const struct frame_s
     if (!canvas_check_limits(whole->width, whole->height, frames, err))
         return false;
     if (chunks->animation.size < 4 || read_big(chunks->animation.data, 4) != frames)
-        return fail_damaged(err, "PNG", "it has not as many frames as it declares");
+        return fail_damaged(err, "PNG", "it does not have as many frames as it declares");
     struct canvas canvas = {.orientation = exif_orientation(chunks->exif.data, chunks->exif.size)};
     bool ok = canvas_init(&canvas, whole->width, whole->height, err);
     for (struct chunk chunk = chunks->header; ok && !is_chunk(chunk, "IEND");

@@ -92,7 +92,7 @@ static bool take_text(struct pnm_reader *reader, uint8_t c, lcdkit_error *err)
     if (reader->stage < PNM_HEADER)
         return fail(err, "found other data where a PBM, PGM or PPM frame should begin");
     if (!is_digit(c))
-        return fail_damaged(err, "PNM", "something that is no number stands where one should");
+        return fail_damaged(err, "PNM", "it has other text where a number should be");
     if (reader->number >= INT32_MAX / 10)
         return fail(err, "a number in it is far past the limit of %d pixels a side",
                     MAX_PICTURE_SIDE);

@@ -111,7 +111,7 @@ static bool read_header(struct psd *psd, const uint8_t *data, size_t size, lcdki
     if (area_of(psd->width, psd->height) / 64 * psd->channels >= psd->pixels.size)
         return fail_cut_short(err, "PSD");
     return (psd->stored_channels >= psd->colours && psd->compression <= PACK_BITS) ||
-           fail_damaged(err, "PSD", "its header makes no sense");
+           fail_damaged(err, "PSD", "its header is not valid");
 }
 
 static bool unpack_row(struct span packed, uint8_t *row, size_t size)

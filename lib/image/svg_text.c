@@ -74,7 +74,7 @@ static bool rewrite_link(struct rewriter *rewriter, struct slice address, lcdkit
     }
     return address.length == 0 || *address.start == '#' ||
            fail(err,
-                "it draws '%.*s', and lcdkit follows no links; embed that in the SVG file, or "
+                "it draws '%.*s', and lcdkit does not follow links; embed that in the SVG file, or "
                 "export it as PNG",
                 (int)min_size(address.length, 80), address.start);
 }
@@ -128,8 +128,8 @@ static bool rewrite(const char *text, const struct notes *notes, struct buffer *
         note(notes, "its <foreignObject> holds HTML, which is left out; turn that text into paths, "
                     "or export the drawing as PNG");
     if (rewriter.has_import)
-        note(notes, "its @import is left out, since lcdkit follows no links; put the style into "
-                    "the SVG file");
+        note(notes, "its @import is left out, since lcdkit does not follow links; put the style "
+                    "into the SVG file");
     if (rewriter.has_outer_link)
         note(notes, "a url() in it points to another file, so that part is left out; put the part "
                     "into the SVG file");

@@ -35,7 +35,7 @@ static bool load_with_whole_map(const uint8_t *data, size_t size, struct raster 
                  end = start + read_little(data + MAP_LENGTH, 2);
     const size_t map_at = (size_t)HEADER_SIZE + data[ID_LENGTH];
     if (map_at > size || end > UINT16_MAX)
-        return fail_damaged(err, "TGA", "its colour map makes no sense");
+        return fail_damaged(err, "TGA", "its colour map is not valid");
     struct buffer file = {0};
     buffer_add(&file, data, MAP_START);
     add_little(&file, 0, 2);

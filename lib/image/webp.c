@@ -39,7 +39,7 @@ static bool read_header(struct webp *webp, const WebPData *file, lcdkit_error *e
     static const char tag[] = "Exif\0";
     WebPDemuxer *demuxer = webp->lib.WebPDemuxInternal(file, 0, NULL, WEBP_DEMUX_ABI_VERSION);
     if (!demuxer)
-        return fail_damaged(err, "WebP", "it is cut short, or its header makes no sense");
+        return fail_damaged(err, "WebP", "it is cut short, or its header is not valid");
     webp->width = webp->lib.WebPDemuxGetI(demuxer, WEBP_FF_CANVAS_WIDTH);
     webp->height = webp->lib.WebPDemuxGetI(demuxer, WEBP_FF_CANVAS_HEIGHT);
     webp->frames = webp->lib.WebPDemuxGetI(demuxer, WEBP_FF_FRAME_COUNT);

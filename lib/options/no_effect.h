@@ -32,12 +32,12 @@ static const struct rule header_states_layout = {
 static const struct rule wrappers_need_header = {
     IGNORED,
     {LIBRARY_PRINTS_CELLS, NOT(TO_C)},
-    "this library needs only its own C++ around the codes, and this format has none; name the "
+    "for this library the option only adds C++ code, which this format cannot hold; name the "
     "output .h"};
 static const struct rule font_stays_whole = {IGNORED,
                                              {OF_FONT},
-                                             "a glyph can stand on either chip, so a font is not "
-                                             "split; the option is for pictures and text"};
+                                             "a glyph can be drawn by either chip, so a font is "
+                                             "not split; the option is for pictures and text"};
 
 static const struct rule module_has_own_layout = {
     IGNORED,
@@ -135,8 +135,8 @@ static const struct rule cell_is_given = {
 static const struct rule font_fills_little = {
     UNMET,
     {FONT_IS_SMALL},
-    "the largest size of this bitmap font fills little of that room; enlarge it with --scale, or "
-    "choose a larger font"};
+    "even the largest size of this bitmap font is much smaller than that; enlarge it with --scale, "
+    "or choose a larger font"};
 #define CELLS_HAVE_ONE_WIDTH                                                                       \
     "the controller puts each character in a cell of one width; other widths need a graphic "      \
     "panel or mode"
@@ -232,7 +232,7 @@ static const struct rule one_language_needs_no_fallback = {
 static const struct rule no_picture_is_named = {IGNORED,
                                                 {NOT(USES_GLYPH_PICTURES)},
                                                 "the text does not use the picture; write its name "
-                                                "in braces, as {NAME}, where it should stand"};
+                                                "in braces, as {NAME}, where it should appear"};
 static const struct rule text_sets_own_height = {
     IGNORED, {NOT(HAS_HEIGHT)}, "the result is exactly as high as the text; give -p or --size"};
 static const struct rule text_sets_own_width = {

@@ -13,7 +13,7 @@ static const struct rule library_needs_characters = {
 static const struct rule library_needs_header = {
     REFUSED,
     {LIBRARY_NEEDS_CPP, TO_C_AND_HEADER},
-    "--for liquidcrystal writes C++, and no .c file; name the output .h"};
+    "--for liquidcrystal writes C++, so it cannot write a .c file; name the output .h"};
 static const struct rule library_takes_no_font = {
     REFUSED,
     {HOLDS_FONT, TO_C, NOT(LIBRARY_TAKES_FONTS)},
@@ -58,8 +58,8 @@ static const struct rule char_mode_needs_no_library = {
     REFUSED, {IN_CHAR_MODE, HAS_LIBRARY}, CHAR_MODE_NEEDS_LC7981};
 
 #define ROM_TEXT_IS_CODES                                                                          \
-    "text for a character display is a whole screen of codes; --size and --layout do not apply, "  \
-    "nor any --for but liquidcrystal"
+    "text for a character display is a whole screen of codes, so --size and --layout do not "      \
+    "apply, and the only library for --for is liquidcrystal"
 static const struct rule rom_text_fills_screen = {REFUSED, {ROM_TEXT, OF_TEXT}, ROM_TEXT_IS_CODES};
 static const struct rule rom_text_has_no_layout = {REFUSED, {ROM_TEXT}, ROM_TEXT_IS_CODES};
 static const struct rule rom_text_is_not_drawn = {

@@ -34,7 +34,7 @@ static bool check_sed1520(const struct panel *panel, lcdkit_error *err)
 {
     if (panel->mpu80 && !panel->shares_strobe)
         return fail_usage(err, "mpu=80 needs a module with chip selects (select=cs): with one "
-                               "strobe a chip, /WR would write to both");
+                               "strobe for each chip, /WR would write to both");
     return true;
 }
 

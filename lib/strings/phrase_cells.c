@@ -45,11 +45,11 @@ static bool report_fallbacks(const struct phrase_job *job, const struct fallback
     if (job->book->is_runtime && job->book->slots > 0)
         snprintf(cause, sizeof cause, "the language has more glyphs than there are free bytes for");
     else
-        snprintf(
-            cause, sizeof cause, "the strings need more than %d CGRAM slots (%s)", job->book->slots,
-            job->book->slots > 0
-                ? "each [section] has its own, and --cgram runtime gives them out for each screen"
-                : "--reserve takes all");
+        snprintf(cause, sizeof cause, "the strings need more than %d CGRAM slots (%s)",
+                 job->book->slots,
+                 job->book->slots > 0 ? "each [section] has its own slots, and --cgram runtime "
+                                        "gives out the slots anew for each screen"
+                                      : "--reserve takes all");
     return fallback_report(&job->text, log, cause, err);
 }
 

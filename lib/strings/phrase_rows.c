@@ -148,19 +148,19 @@ void phrase_check_size(struct phrase_job *job, const struct phrase *phrase, stru
     }
     lcdkit_error cause;
     if (room.width && size.width > room.width)
-        error_set(&cause, LCDKIT_ERROR_DATA, "it is %d %s wide and %s %d; shorten it", size.width,
-                  in_cells ? "characters" : "dots",
+        error_set(&cause, LCDKIT_ERROR_DATA, "it is %d %s wide, but %s has room for %d; shorten it",
+                  size.width, in_cells ? "characters" : "dots",
                   room.width == phrase->field.width ? "its field" : "the panel", room.width);
     else if (room.height && size.height > room.height && in_cells)
-        error_set(&cause, LCDKIT_ERROR_DATA, "it takes %d rows and %s has %d; shorten it",
+        error_set(&cause, LCDKIT_ERROR_DATA, "it takes %d rows, but %s has %d; shorten it",
                   size.height, room.height == phrase->field.height ? "its field" : "the panel",
                   room.height);
     else if (room.height && size.height > room.height)
-        error_set(
-            &cause, LCDKIT_ERROR_DATA,
-            "it is %d dots high and %s %d; shorten it, or use a smaller font, as with --height %d",
-            size.height, room.height == phrase->field.height ? "its field" : "the panel",
-            room.height, room.height);
+        error_set(&cause, LCDKIT_ERROR_DATA,
+                  "it is %d dots high, but %s has room for %d; shorten it, or use a smaller font, "
+                  "as with --height %d",
+                  size.height, room.height == phrase->field.height ? "its field" : "the panel",
+                  room.height, room.height);
     else
         return;
     if (job->text.strict)

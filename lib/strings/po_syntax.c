@@ -168,7 +168,8 @@ bool po_next(struct po_reader *reader, struct po_message *message)
             read_strings(reader, line, message, &message->parts[open]);
         else if (line.start < line.end)
             fault_at(reader->faults, reader->label, reader->line,
-                     "this line is no comment, keyword or quoted text of a .po file");
+                     "this line is not a comment, a keyword or a quoted text, so it cannot be in a "
+                     ".po file");
     }
     if (open != PO_PARTS)
         check_whole(reader, message);

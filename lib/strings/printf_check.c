@@ -116,10 +116,11 @@ static bool check_alike(const struct signature *own, const struct signature *wan
     struct buffer own_types = {0}, wanted_types = {0};
     spell(own, &own_types);
     spell(wanted, &wanted_types);
-    const bool ok =
-        strcmp(buffer_string(&own_types), buffer_string(&wanted_types)) == 0 ||
-        fail(err, "its printf conversions take %s, and those at %s take %s; make them alike",
-             buffer_string(&own_types), place, buffer_string(&wanted_types));
+    const bool ok = strcmp(buffer_string(&own_types), buffer_string(&wanted_types)) == 0 ||
+                    fail(err,
+                         "its printf conversions take %s, and those at %s take %s; use the same "
+                         "conversions in both",
+                         buffer_string(&own_types), place, buffer_string(&wanted_types));
     buffer_free(&own_types);
     buffer_free(&wanted_types);
     return ok;

@@ -82,7 +82,7 @@ static bool find_headings(struct sheet *sheet, lcdkit_error *err)
     if (sheet->name_column == no_column)
         return fail(err,
                     "%s: no row has two cells; a sheet needs a column of names and a column for "
-                    "each language, parted by commas, semicolons or tabs",
+                    "each language, separated by commas, semicolons or tabs",
                     sheet->label);
     const struct csv_row *const end = csv->rows + min_size(csv->count, MOST_TITLE_ROWS + 1);
     for (const struct csv_row *row = csv->rows; row < end && !sheet->headings; row++) {
@@ -117,7 +117,7 @@ static bool add_column(struct sheet *sheet, size_t column, lcdkit_error *err)
         sheet->size_column = column;
     } else if (is_among(heading, COMMENT_HEADINGS)) {
         note(sheet->catalogue->faults->notes,
-             "%s: the column '%.*s' is left out, since it is no language", sheet->label,
+             "%s: the column '%.*s' is left out, since it is not a language", sheet->label,
              span_length(heading), heading.start);
     } else if (heading.start < heading.end) {
         struct string_file *file = catalogue_add_language(sheet->catalogue, sheet->label, err);

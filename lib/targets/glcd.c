@@ -96,8 +96,8 @@ static bool encode(struct emit_job *job, const struct byte_codes *codes, struct 
         form == PROPORTIONAL ? 0 : area_of(widest, divide_up(font_height(font), 8));
     if (blank * ((size_t)count - font->count) > (size_t)count && form == FIXED_WITHOUT_GAP)
         note(job->art->notes,
-             "some glyphs fill their cell, so each of the %zu unused codes takes a cell too; one "
-             "more column, by --spacing 1, avoids that",
+             "some glyphs fill their cell, so each of the %zu unused codes takes a cell too; to "
+             "avoid that, add one column with --spacing 1",
              (size_t)count - font->count);
 
     const uint8_t header[HEADER_SIZE] = {0,

@@ -194,8 +194,8 @@ static bool write_screens(struct emit_job *job, lcdkit_error *err)
                     (struct call_names){.name = name});
     if (!moves)
         c_describe(&file,
-                   "That prints all rows, and fills the rest of each row with spaces. To place one "
-                   "row, set the cursor and call lcd.print(%s_lines[row]).",
+                   "That prints all rows, with spaces from the end of one row to the start of the "
+                   "next. To place one row, set the cursor and call lcd.print(%s_lines[row]).",
                    name);
     c_add_support(&file, support);
     bool ok = true;

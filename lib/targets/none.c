@@ -176,7 +176,9 @@ static bool add_character_rom(struct c_file *file, lcdkit_error *err)
     const bool ok = font_rom_bytes(job->art, &bytes, err) && buffer_ok(&bytes, err) &&
                     byte_codes_assign(job->art, &(struct notes){0}, &codes, err);
     font_file_describe(file, "as the external character ROM of an LC7981");
-    c_describe(file, "Layout: address = code * 16 + row, bit 0 leftmost. A 1 is a driven dot.");
+    c_describe(
+        file,
+        "Layout: address = code * 16 + row. Bit 0 is the dot at the left. A 1 is a driven dot.");
     if (ok) {
         byte_codes_define(file, &codes);
         c_add_bytes(c_begin_array(file, (struct c_declaration){.dimensions = {bytes.size}}),

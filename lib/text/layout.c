@@ -137,7 +137,8 @@ static bool report_cut(const struct text_job *job, const struct text_layout *lay
 {
     lcdkit_error cause;
     if (layout->line_height > layout->height) {
-        error_set(&cause, LCDKIT_OK, "the font is %d dots high and the screen %d; use --height %d",
+        error_set(&cause, LCDKIT_OK,
+                  "the font is %d dots high, but the screen has room for %d; use --height %d",
                   layout->line_height, layout->height, layout->height);
     } else if (block_height(layout, layout->count) > layout->height) {
         const int32_t room = (layout->height - layout->line_height) / layout->line_pitch + 1;
@@ -146,7 +147,7 @@ static bool report_cut(const struct text_job *job, const struct text_layout *lay
                   layout->count, room);
     } else if (layout->widest > layout->width) {
         error_set(&cause, LCDKIT_OK,
-                  "a line is %d wide and the screen %d; shorten it, or use --scroll",
+                  "a line is %d wide, but the screen has room for %d; shorten it, or use --scroll",
                   layout->widest, layout->width);
     } else {
         return true;
@@ -183,9 +184,8 @@ bool layout_text(const struct text_job *job, struct text_layout *layout, lcdkit_
     }
     if (scroll && excess_y > 0) {
         if (excess_x > 0)
-            return fail(
-                err,
-                "the text is both too wide and too tall, and can scroll only one way; let it wrap");
+            return fail(err, "the text is both too wide and too tall, and can scroll only one way; "
+                             "leave out --no-wrap");
         layout->step_y = 1;
         layout->frames += (size_t)excess_y;
     }

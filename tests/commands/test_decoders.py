@@ -228,7 +228,7 @@ class Decoders(Case):
             (bmp(1, b"\0\0\2\0\0\1"), "outside the picture"),
             (b"P2 2 1 9 0 10 ", "above the maximum"),
             (b"P2 2 1 0 0 0 ", "maximum value"),
-            (b"P2 2 1 9 0 x ", "no number"),
+            (b"P2 2 1 9 0 x ", "where a number should be"),
             (b"#define a_width 9\n#define a_height 1\nchar a_bits[] = {0};", "has 2 bytes"),
         ):
             with self.subTest(cause):

@@ -58,8 +58,8 @@ class Svg(Case):
         bomb = base64.b64encode(grey_png(20000, 20000, b"")).decode()
         box = 'width="8" height="8"'
         for text, cause in (
-            (SVG.format(box, f'<image {box} href="dot.png"/>'), "follows no links"),
-            (SVG.format(box, f'<image {box} xlink:href="http://127.0.0.1:9/a.png"/>'), "no links"),
+            (SVG.format(box, f'<image {box} href="dot.png"/>'), "does not follow links"),
+            (SVG.format(box, f'<image {box} xlink:href="http://127.0.0.1:9/a.png"/>'), "not follow links"),
             (SVG.format(box, f'<image {box} href="data:image/png;base64,{bomb}"/>'), "128 mega"),
             (SVG.format('width="99999" height="9"', ""), "32768"),
             (SVG.format('width="30000" height="30000"', ""), "limit"),

@@ -114,7 +114,7 @@ class Links(Bench):
             ("i2c", "ack=no", [], 3, ["nothing acknowledges", "0x3c or 0x3d", "ack=no"]),
             ("i2c", "", ["--wiring", "ack=no"], 2, ["always stops at a missing acknowledgement"]),
             ("i2c", "stuck-low=sda", [], 4, ["stuck low"]),
-            ("i2c", "", ["-d", "/dev/null"], 2, ["is no I2C bus"]),
+            ("i2c", "", ["-d", "/dev/null"], 2, ["is not an I2C bus"]),
             ("i2c", "", ["--wiring", "address=0x78"], 2, ["8-bit form", "0x3c"]),
             ("i2c", "", ["--verify"], 2, ["cannot be read over I2C"]),
             ("i2c", "", ["-p", "wg12232a"], 2, ["cannot be on I2C"]),

@@ -48,7 +48,7 @@ class Pictures(Case):
                 f"-size 8x8 xc:none -fill {colour} +antialias -draw 'rectangle 2,2 5,5' PNG32:a.png"
             )
             self.assertEqual(self.hex("a.png"), "00 00 3C 3C 3C 3C 00 00")
-            self.assertEqual("taken as ink" in self.said, colour == "white")
+            self.assertEqual("its opaque part becomes the dots" in self.said, colour == "white")
         self.assertEqual(self.hex("a.png", "--background", "#000000"), "FF FF C3 C3 C3 C3 FF FF")
 
     def test_gamma_sets_the_share_of_light_dots(self):

@@ -39,7 +39,7 @@ class Rows(Strings):
 
     def test_what_does_not_fit_is_named_and_kept_whole(self):
         self.assertEqual(self.codes("a 4 = Too wide\nb 5x2 = one two three")["m_b"], b"one\ntwo\nthree")
-        self.assert_said("m.txt:1: it is 8 characters wide and its field 4", "m.txt:2: it takes 3 rows and its field has 2")
+        self.assert_said("m.txt:1: it is 8 characters wide, but its field has room for 4", "m.txt:2: it takes 3 rows, but its field has 2")
 
     def test_a_translation_takes_the_size_of_another_language(self):
         self.write("en.txt", "a 5x2 = one two")

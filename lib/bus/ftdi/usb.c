@@ -77,8 +77,8 @@ static bool identify(libusb_device *device, struct found *found, lcdkit_error *e
 {
     *found = (struct found){.device = device};
     if (libusb_get_device_descriptor(device, &found->descriptor) < 0)
-        return fail_adapter(
-            err, "a USB device would not say what it is; unplug the adapter and plug it in again");
+        return fail_adapter(err, "a USB device did not answer when it was asked for its "
+                                 "description; unplug the adapter and plug it in again");
     for (size_t i = 0; adapter_at(i); i++)
         if (adapter_at(i)->release == found->descriptor.bcdDevice)
             found->adapter = adapter_at(i);
@@ -181,7 +181,9 @@ static bool check_guess(const struct found *found, const struct notes *notes, lc
     const enum board_kind kind = board_kind_of(found->maker, found->product);
     const char *gap = *found->maker && *found->product ? " " : "";
     if (kind == BOARD_UNFAMILIAR)
-        note(notes, "using the FT232H that calls itself '%s%s%s'; name it with -d to silence this",
+        note(notes,
+             "using the FT232H that calls itself '%s%s%s'; name it with -d, and this note will not "
+             "appear",
              found->maker, gap, found->product);
     return kind != BOARD_INSTRUMENT ||
            fail_adapter(
@@ -199,9 +201,8 @@ static bool check_match(struct search *search, const struct notes *notes, lcdkit
     if (!match->device)
         return explain_no_match(search, err);
     if (search->matches > 1 && request->by != BY_ID)
-        return fail_adapter(
-            err, "%u adapters could be meant; choose one with -d as 'lcdpush list' shows",
-            search->matches);
+        return fail_adapter(err, "%u adapters match; choose one with -d as 'lcdpush list' shows",
+                            search->matches);
     if (!match->adapter)
         return lacks_mpsse(err);
     if (request->channel >= match->adapter->channels)
