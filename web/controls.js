@@ -46,7 +46,7 @@ function choiceControl(row, values, label) {
   const items = row.value.split("|").map((choice) => new Option(choice));
   const list = make("select", { name: row.name }, new Option("default", ""), ...items);
   list.value = values[row.name] || "";
-  list.oninput = () => (values[row.name] = list.value);
+  list.onchange = () => (values[row.name] = list.value);
   const control = labelled(row, values, label, list);
   return {
     element: control.element,
@@ -124,8 +124,9 @@ function sliderControl({ min, max, step, usual, whyNot }) {
     reset.onclick = () => {
       values[row.name] = "";
       show();
+      // The page converts again after any input event.
+      reset.dispatchEvent(new Event("input", { bubbles: true }));
       slider.focus();
-      slider.parentElement && slider.parentElement.dispatchEvent(new Event("input", { bubbles: true }));
     };
     show();
     const { element } = labelled(row, values, label, make("div", { className: "slider" }, slider, reading, reset));

@@ -24,12 +24,12 @@ class DisplayChoice {
       make("optgroup", { label: "By controller" }, ...items("chip").sort((a, b) => a.text.localeCompare(b.text))),
       new Option("Another panel…", OTHER_PANEL),
       new Option("No particular panel", ""));
-    this.panelList.oninput = () => {
+    this.panelList.onchange = () => {
       settings.panel = this.panelList.value;
       this.showSettings();
     };
     this.otherPanel.oninput = () => (settings.otherPanel = this.otherPanel.value);
-    this.libraryList.oninput = () => (settings.libraries[this.shows] = this.libraryList.value);
+    this.libraryList.onchange = () => (settings.libraries[this.shows] = this.libraryList.value);
     this.showSettings();
   }
 

@@ -3,7 +3,7 @@
 "use strict";
 
 /** These have controls of their own. */
-const NOT_IN_FORM = ["panel", "for", "format", "dither"];
+const NOT_IN_FORM = ["panel", "for", "format", "dither", "from"];
 
 /**
  * The options that stand in the open, with their labels. All others are under "More".
@@ -11,7 +11,6 @@ const NOT_IN_FORM = ["panel", "for", "format", "dither"];
  */
 const MAIN_OPTIONS = [
   { name: "size", label: "Size in dots", kinds: ["image", "decode"], place: "sizes", build: sizeControl },
-  { name: "from", label: "Layout of the array", kinds: ["decode"], place: "sizes", build: plainControl },
   { name: "px", label: "Font size in dots", kinds: ["text", "font", "strings"], place: "sizes", build: numberControl },
   { name: "scale", label: "Enlarge the letters", kinds: ["text", "font", "strings"], place: "sizes", build: numberControl },
   { name: "chars", label: "Only these characters", kinds: ["font"], place: "adjustments", build: plainControl },

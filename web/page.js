@@ -31,14 +31,13 @@ class Page {
     this.converter = converter;
     this.optionRecords = recordsOf(description, "option");
     this.display = new DisplayChoice(description);
-    this.styles = new StyleChoice(this.optionRecords.filter((fields) => fields[2] === "dither")[0][3].split("|"));
     this.sources = new Sources();
     this.edit = new Edit(converter, () => this.update());
     this.stringList = new StringList(converter);
     this.result = new ResultView();
     /** @type {Kind} */
     this.kind = "image";
-    this.form = this.choose(settings.kind);
+    this.controls = this.choose(settings.kind);
     /** @type {Input[]} the PNG files that stand for SVG drawings */
     this.drawn = [];
     /** @type {{ bitmap: Bitmap, stem: string, name: string } | undefined} the result, if it can be edited */
@@ -57,14 +56,15 @@ class Page {
 
   /**
    * @param {string} wanted a kind
-   * @returns {OptionForm}
+   * @returns {{ form: OptionForm, gallery: Gallery }}
    */
   choose(wanted) {
-    const kind = (this.kind = settings.kind = wanted in CHOOSE_LABELS ? /** @type {Kind} */ (wanted) : "image");
+    const kind = (this.kind = settings.kind = Object.keys(CHOOSE_LABELS).includes(wanted) ? /** @type {Kind} */ (wanted) : "image");
     byId(`kind-${kind}`, HTMLInputElement).checked = true;
     byId("text", HTMLTextAreaElement).value = settings.text;
     const rows = this.optionRecords.filter(([command]) => command === kind).map(([, group, name, value, help]) => ({ group, name, value, help }));
-    return (this.form = new OptionForm(kind, rows, settings.options[kind]));
+    const values = settings.options[kind];
+    return (this.controls = { form: new OptionForm(kind, rows, values), gallery: new Gallery(kind, values) });
   }
 
   /** @param {OptionRow} row */
@@ -90,7 +90,6 @@ class Page {
     setShown("blanks", kind === "image");
     setShown("views", kind !== "strings");
     setShown("editor", isEditing);
-    setShown("dithers", kind === "image" && !isEditing);
     document.body.classList.toggle("editing", isEditing);
     this.result.showSource(kind === "image" && !isEditing ? operands[0] : undefined);
   }
@@ -107,7 +106,9 @@ class Page {
     if (this.isEditing && settings.options.image.mask) messages.push({ text: MASK_NOTE, isError: false });
     this.result.showMessages(messages, this.stringList.show(recordsOf(survey, "string"), messages, isWanted));
     this.result.showOutput(answer, output, firstFirmwareLine(this.kind, output));
-    this.form.offer(recordsOf(survey, "usable"), (row) => this.isInForce(row));
+    const usable = recordsOf(survey, "usable");
+    this.controls.form.offer(usable, (row) => this.isInForce(row));
+    setShown("gallery", this.controls.gallery.applies(usable) && !this.isEditing);
 
     const bitmap = answer.pbm && readPbm(answer.pbm);
     this.editable = bitmap && Edit.canHold(bitmap) ? { bitmap, stem: stemOf(output), name: recordsOf(survey, "bitmap")[0][0] } : undefined;
@@ -120,6 +121,7 @@ class Page {
     const change = ++this.change;
     const isWanted = () => change === this.change;
     const { kind, isEditing, converter } = this;
+    const { form, gallery } = this.controls;
     this.result.setBusy(true);
     storeSettings();
     const panel = await this.display.settle(converter);
@@ -127,12 +129,12 @@ class Page {
     if (!isWanted()) return;
     this.showInput(chosen);
 
-    const given = [...this.display.words(panel), ...this.form.words((row) => this.isInForce(row))];
+    const given = [...this.display.words(panel), ...form.words((row) => this.isInForce(row))];
     const operands = kind === "image" ? await drawDrawings(chosen, given) : chosen;
     const { format } = this.display;
     const files = { operands, fonts: this.sources.textFonts(kind), output: outputName(kind, operands, format, isEditing ? this.edit.stem : "") };
     const inputs = [...operands, ...files.fonts];
-    const own = isEditing ? this.edit.words(panel, given) : kind === "image" ? this.styles.words() : [];
+    const own = isEditing ? this.edit.words(panel, given) : gallery.words();
     const answer = await converter.run({ ask: "convert", words: commandWords(kind, [...given, ...own], files), inputs, format }, isWanted);
     if (!answer) return;
     this.drawn = operands.filter((input) => !chosen.includes(input));
@@ -141,15 +143,16 @@ class Page {
 
     // The first picture stands for all.
     const first = { ...files, operands: operands.slice(0, 1) };
-    if (kind === "image" && !isEditing)
-      await this.styles.showPreviews((style) => converter.run({ ask: "convert", words: commandWords(kind, [...given, ...style], first), inputs }, isWanted));
+    if (!byId("gallery", HTMLElement).hidden)
+      await gallery.showPreviews((choice) => converter.run({ ask: "convert", words: commandWords(kind, [...given, ...choice], first), inputs }, isWanted));
   }
 
   listenToControls() {
     const text = byId("text", HTMLTextAreaElement);
     text.oninput = () => (settings.text = text.value);
     byId("kinds", HTMLElement).oninput = ({ target }) => target instanceof HTMLInputElement && this.choose(target.value);
-    document.addEventListener("input", ({ target }) => target !== byId("files", HTMLElement) && this.update());
+    document.addEventListener("input", ({ target }) => !(target instanceof HTMLSelectElement) && target !== byId("files", HTMLElement) && this.update());
+    document.addEventListener("change", ({ target }) => target instanceof HTMLSelectElement && this.update());
     onClick("download-drawn", () => this.drawn.forEach(({ name, content }) => save(name, content)));
     onClick("forget", () => {
       this.sources.fonts = [];
@@ -159,7 +162,6 @@ class Page {
     onClick("reset", () => {
       resetSettings();
       this.display.showSettings();
-      this.styles.showSettings();
       this.choose(this.kind);
       this.update();
     });

@@ -5,8 +5,7 @@
 const FONT_NAME = /\.(ttf|otf|ttc|otc|woff2?|bdf|pcf|otb|psfu?|fon|fnt|hex|pf[ab])(\.gz)?$/i;
 const STRINGS_NAME = /\.(txt|pot?|csv|tsv|json|xlsx)$/i;
 const SOURCE_CODE_NAME = /\.([ch](pp)?|inc|ino|py)$/i;
-const SAMPLE_ARRAY = `#define ARROW_WIDTH 16
-#define ARROW_HEIGHT 7
+const SAMPLE_ARRAY = `/* lcdkit: version=1,size=16x7,layout=rows-msb */
 const uint8_t arrow[] = {
   0x00, 0x18, 0x00, 0x0C, 0x00, 0x06, 0xFF, 0xFF,
   0x00, 0x06, 0x00, 0x0C, 0x00, 0x18,
