@@ -1,100 +1,127 @@
-"""The built page, from file://, in headless Chromium."""
-import base64
+"""The page: its questions, its options, and each kind of input."""
 import json
-import os
 import random
 import shutil
 
-from harness import DEJAVU, SAMPLES, SOURCE, Case, needs_ports
+from browser import PAGE, Browser
+from harness import DEJAVU, SAMPLES, needs_ports, rows_of
 from PIL import Image
-
-PAGE = SOURCE / "build-web/lcdkit.html"
-FLAGS = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
 
 
 @needs_ports
-class Page(Case):
-    def setUp(self):
-        from selenium import webdriver
-        from selenium.webdriver.chrome.service import Service
+class Questions(Browser):
+    def offered(self):
+        self.script("document.getElementById('more').open = true")
+        return set(self.script("return [...document.querySelectorAll('.option [name]')].filter((each) => each.offsetParent && !each.disabled).map((each) => each.name)"))
 
-        super().setUp()
-        options = webdriver.ChromeOptions()
-        options.binary_location = shutil.which("chromium")
-        for flag in [*FLAGS.split(), f"--user-data-dir={self.dir}/profile", *["--no-sandbox"] * (os.geteuid() == 0)]:
-            options.add_argument(flag)
-        options.add_experimental_option("prefs", {"download.default_directory": str(self.dir / "saved")})
-        options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
-        self.browser = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
-        self.addCleanup(self.browser.quit)
-        self.resize(1280, 900)
-        self.browser.get(PAGE.as_uri())
-        self.settle()
-
-    def resize(self, width, height):
-        self.browser.execute_cdp_cmd(
-            "Emulation.setDeviceMetricsOverride", {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
-        )
-
-    def find(self, selector):
-        return self.browser.find_element("css selector", selector)
-
-    def script(self, source, *arguments):
-        return self.browser.execute_script(source, *arguments)
-
-    def settle(self):
-        self.wait_for(lambda: self.find("#result").get_attribute("aria-busy") == "false")
-
-    def choose(self, *names):
-        self.find("#files").send_keys("\n".join(str(self.dir / name) for name in names))
-        self.wait_for(lambda: names[0] in self.find("#chosen").text)
-        self.settle()
-
-    def set(self, name, keys):
-        self.script("document.querySelectorAll('#options details').forEach((each) => (each.open = true))")
-        self.find(f"#options > :not([hidden]) [name={name}]").send_keys(keys)
-        self.settle()
-
-    def saved(self, button, name):
-        self.find(button).click()
-        path = self.dir / "saved" / name
-        self.wait_for(lambda: path.exists() and path.stat().st_size > 0)
-        content = path.read_bytes()
-        path.unlink()
-        return content
-
-    def assert_download_equals_command(self, name, *expected_words):
-        command = self.find("#command").get_attribute("textContent")
-        for words in expected_words:
-            self.assertIn(words, command)
-        self.sh(command)
-        self.assertEqual(self.saved("#download", name), self.read(name))
-
-    def test_the_sample_its_options_and_its_dithers(self):
-        self.sh(f"cp {SAMPLES}/logo.png {SAMPLES}/photo.jpg .")
-        self.assert_download_equals_command("photo.h", "-p lc7981:240x128 photo.jpg")
-        self.choose("logo.png")
-        self.assert_download_equals_command("logo.h", "logo.png")
-        self.choose("photo.jpg")
-        self.find("#panel").send_keys("wg128")
-        self.settle()
-        self.assertIn("--invert", self.find("#notes").text)
-        self.set("invert", " ")
-        self.set("gamma", "1.8")
-        self.find("[name=dither][value=atkinson]").click()
-        self.settle()
-        self.assert_download_equals_command("photo.h", "wg128128a", "--invert", "--gamma 1.8", "--dither atkinson")
-        self.assertIn("2,048 bytes", self.find("#size").text)
-        self.assertIn("Drive the light dots", self.find("#options").text)
-        widths = "return [...document.querySelectorAll('#dither-list img, #glass')].map((each) => each.hidden ? 0 : each.naturalWidth)"
-        self.wait_for(lambda: len(set(self.script(widths))) == 1)
-        self.assertEqual(len(self.script(widths)), 9)
+    def test_it_opens_on_a_module_with_a_sample_and_stays_offline(self):
+        self.sh(f"cp {SAMPLES}/logo.png {SAMPLES}/heart.png .")
+        self.assertEqual(self.script("return [...document.querySelectorAll('select, input')].slice(0, 4).map((each) => each.id || each.name)"), ["panel", "other-panel", "library", "width"])
+        self.assert_download_equals_command("logo.h", "-p wg12232a logo.png")
+        self.assertEqual(rows_of(self.picture_of("#glass")), rows_of(self.conv("-p", "wg12232a", "logo.png", "-f", "png")))
+        self.pick("panel", "wh2004a")
+        self.assert_download_equals_command("heart.h", "-p wh2004a heart.png")
         events = [json.loads(entry["message"])["message"] for entry in self.browser.get_log("performance")]
         addresses = [each["params"]["request"]["url"] for each in events if each["method"] == "Network.requestWillBeSent"]
         self.assertIn(PAGE.as_uri(), addresses)
         self.assertEqual([each for each in addresses if not each.startswith(("file:", "blob:", "data:", "chrome"))], [])
-        self.assertEqual(self.browser.get_log("browser"), [])
 
+    def test_the_sliders_the_switch_and_the_styles(self):
+        from selenium.webdriver import Keys
+
+        shutil.copy(SAMPLES / "photo.jpg", self.dir)
+        self.choose("photo.jpg")
+        self.pick("panel", "wg128128a")
+        self.assertIn("--invert", self.find("#notes").text)
+        self.set("invert", " ")
+        self.set("gamma", Keys.RIGHT * 5)
+        self.click("[name=dither][value=atkinson]")
+        self.assert_download_equals_command("photo.h", "--invert", "--gamma 1.8", "--dither atkinson")
+        self.assertIn("2,048 bytes", self.find("#size").text)
+        widths = "return [...document.querySelectorAll('#gallery-list img, #glass')].map((each) => each.hidden ? 0 : each.naturalWidth)"
+        self.wait_for(lambda: len(set(self.script(widths))) == 1)
+        self.assertEqual(len(self.script(widths)), 9)
+        self.click("[name=reset-gamma]")
+        self.set("threshold", Keys.LEFT * 2)
+        self.set("height", "40")
+        self.assert_download_equals_command("photo.h", "--size x40 --invert --threshold 126 --dither")
+
+    def test_each_library_gets_its_lines_of_firmware(self):
+        self.sh(f"cp {SAMPLES}/logo.png {SAMPLES}/heart.png .")
+        for library, name, call in (
+            ("gfx", "logo.h", '#include "logo.h"\n\ndisplay.drawBitmap(x, y, logo, LOGO_WIDTH, LOGO_HEIGHT'),
+            ("u8g2", "logo.h", "u8g2.drawXBMP(x, y, LOGO_WIDTH, LOGO_HEIGHT, logo)"),
+            ("micropython", "logo.py", "from logo import *"),
+            ("", "logo.h", "lcd_write(logo[page * LOGO_WIDTH + i])"),
+        ):
+            self.pick("library", library)
+            self.assertIn(call, self.text_of("#firmware"))
+            # Chromium asks before it saves a .py file, so the text on the page is compared.
+            self.sh(self.text_of("#command"))
+            self.assertEqual(self.text_of("#header"), self.read(name).decode())
+        self.pick("library", "u8g2")
+        self.pick("panel", "hd44780:16x2")
+        self.assertEqual(self.script("return [...document.getElementById('library').options].map((each) => each.value)"), ["", "liquidcrystal", "micropython"])
+        self.pick("library", "liquidcrystal")
+        self.assertIn("heart_load_glyphs(lcd);", self.text_of("#firmware"))
+        self.pick("panel", "ssd1306:128x64")
+        self.assertIn("--for u8g2", self.text_of("#command"))
+
+    def test_only_the_options_that_apply_are_offered(self):
+        self.assertFalse(self.script("return document.querySelector('[name=strict]').checkVisibility()"))
+        self.assertLessEqual({"split", "compress", "layout", "threshold", "tile"}, self.offered())
+        self.assertFalse({"gamma", "tile-gap", "delay"} & self.offered())
+        self.set("tile", "61x32")
+        self.assertLessEqual({"tile-gap", "delay"}, self.offered())
+        self.pick("library", "gfx")
+        self.assertFalse({"split", "compress", "layout"} & self.offered())
+        self.click("#kind-text")
+        self.assertLessEqual({"invert", "spacing", "scale"}, self.offered())
+        self.pick("panel", "wh2004a")
+        self.assertFalse({"invert", "spacing", "px", "mode", "hinting"} & self.offered())
+        self.assertLessEqual({"scale", "align"}, self.offered())
+
+    def test_settings_are_remembered_and_can_be_reset(self):
+        self.pick("panel", "ssd1306:128x32")
+        self.pick("library", "u8g2")
+        self.set("invert", " ")
+        self.set("name", "splash")
+        self.click("[name=dither][value=bayer]")
+        command = self.text_of("#command")
+        self.browser.refresh()
+        self.settle()
+        self.assertEqual(self.text_of("#command"), command)
+        self.assertEqual(self.find("#more-count").text, "(1 set)")
+        self.click("#reset")
+        self.assertEqual(self.text_of("#command"), "lcdconv image -p wg12232a logo.png -o logo.h")
+        for stored in ("{", '{"kind": "toString", "options": {"image": 3, "x": {}}, "libraries": "a", "text": []}'):
+            self.script("localStorage.setItem(localStorage.key(0), arguments[0])", stored)
+            self.browser.refresh()
+            self.settle()
+            self.assertEqual(self.text_of("#command"), "lcdconv image -p wg12232a logo.png -o logo.h")
+
+    def test_keyboard_and_phone_width(self):
+        from selenium.webdriver import ActionChains, Keys
+
+        reached = set()
+        for _ in range(30):
+            ActionChains(self.browser).send_keys(Keys.TAB).perform()
+            reached.add(self.script("return document.activeElement.id || document.activeElement.name"))
+        self.assertLessEqual({"panel", "library", "width", "kind-image", "files", "blank-glyph", "download", "edit", "copy", "dither", "invert", "threshold"}, reached)
+        self.find("#copy").send_keys(Keys.ENTER)
+        self.wait_for(lambda: self.find("#copy").text == "Copied")
+        self.script("document.querySelectorAll('details').forEach((each) => (each.open = true))")
+        self.wait_for(lambda: "FreeType" in self.text_of("#licences"))
+        self.find("#kind-image").send_keys("")
+        for command in ("text", "font", "strings", "decode", "image"):
+            self.press(Keys.RIGHT)
+            self.assertIn(f"lcdconv {command} ", self.text_of("#command"))
+            self.assertTrue(self.find("#download").is_enabled())
+            self.assert_fits_a_phone()
+
+
+@needs_ports
+class Inputs(Browser):
     def test_text_and_fonts_and_their_size_in_flash(self):
         shutil.copy(DEJAVU, self.dir)
         self.choose(DEJAVU.name)
@@ -104,7 +131,7 @@ class Page(Case):
         self.write("a.c", '#include "DejaVuSans.h"\n')
         sizes = self.sh("avr-gcc -mmcu=atmega328p -c a.c; avr-size a.o").split()
         self.assertIn(f" {int(sizes[6]):,} bytes", self.find("#size").text)
-        self.find("[name=kind][value=text]").click()
+        self.click("#kind-text")
         self.find("#text").clear()
         self.find("#text").send_keys("-x <b>it's</b>\nسلام")
         self.settle()
@@ -125,15 +152,10 @@ class Page(Case):
         self.assert_download_equals_command("pictures.h", "--table")
 
     def test_a_dropped_svg(self):
-        self.script(
-            """const data = new DataTransfer();
-            data.items.add(new File([atob(arguments[0])], "home.svg", { type: "image/svg+xml" }));
-            document.body.dispatchEvent(new DragEvent("drop", { dataTransfer: data, bubbles: true, cancelable: true }));""",
-            base64.b64encode((SAMPLES / "icons/home.svg").read_bytes()).decode(),
-        )
-        self.settle()
+        shutil.copy(SAMPLES / "icons/home.svg", self.dir)
+        self.drop("home.svg")
         self.write("home.png", self.saved("#download-drawn", "home.png"))
-        self.assertEqual(len(self.dots("home.png")), len(self.dots(SAMPLES / "icons/home.svg")))
+        self.assertEqual(len(self.dots("home.png")), len(self.dots("home.svg")))
         self.assert_download_equals_command("home.h", "home.png")
 
     def test_it_answers_while_it_converts_a_large_photo(self):
@@ -145,20 +167,76 @@ class Page(Case):
         )
         self.choose("large.png")
         self.assertGreater(self.script("return window.busyTicks"), 3)
-        self.set("size", "100x70")
+        self.set("width", "100")
+        self.set("height", "70")
         self.assert_download_equals_command("large.h", "--size 100x70")
 
-    def test_keyboard_and_phone_width(self):
-        from selenium.webdriver import ActionChains, Keys
+    def paste(self, text):
+        self.write("pasted.h", text)
+        self.script(
+            """const data = new DataTransfer();
+            data.setData("text", arguments[0]);
+            document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData: data, bubbles: true }));""",
+            text,
+        )
+        self.settle()
 
-        reached = set()
-        for _ in range(45):
-            ActionChains(self.browser).send_keys(Keys.TAB).perform()
-            reached.add(self.script("return document.activeElement.id || document.activeElement.name"))
-        self.assertLessEqual({"kind", "files", "panel", "download", "copy", "dither", "copy-command", "invert"}, reached)
-        self.find("#copy").send_keys(Keys.ENTER)
-        self.wait_for(lambda: self.find("#copy").text == "Copied")
-        self.resize(340, 700)
-        self.script("document.querySelectorAll('details').forEach((each) => (each.open = true))")
-        self.wait_for(lambda: "FreeType" in self.find("#licences").get_attribute("textContent"))
-        self.assertLessEqual(self.script("return document.documentElement.scrollWidth"), 340)
+    def test_a_pasted_array_is_shown_as_a_picture_or_a_font(self):
+        self.paste(self.conv(SAMPLES / "logo.png", "--for", "gfx").decode())
+        self.assertEqual(rows_of(self.picture_of("#glass")), rows_of(self.conv("-p", "wg12232a", SAMPLES / "logo.png", "-f", "png")))
+        self.paste(self.conv("font", "--for", "u8g2", "--range", "digits").decode())
+        self.assertEqual(rows_of(self.picture_of("#glass")), rows_of(self.conv("decode", "-p", "wg12232a", "pasted.h", "-f", "png")))
+        self.pick("library", "gfx")
+        self.assertIn("display.setFont(", self.text_of("#firmware"))
+        self.assert_download_equals_command("converted.h", "decode")
+
+    def test_typed_bytes_need_their_size_and_layout(self):
+        self.click("#kind-decode")
+        self.find("#array").clear()
+        self.find("#array").send_keys("{0x80, 0x40, 0x20}")
+        self.settle()
+        self.assertIn("--size", self.find("#error").text)
+        self.set("width", "8")
+        self.click("[name=from][value=rows-msb]")
+        self.assertIn("0x01, 0x02, 0x04, 0x00", self.text_of("#header"))
+        mirrored = self.conv("-p", "wg12232a", self.write("a.pbm", "P1 8 3 00000001 00000010 00000100"), "-f", "png")
+        self.wait_for(lambda: rows_of(self.picture_of("[value=rows-lsb] + img")) == rows_of(mirrored))
+        self.assert_fits_a_phone()
+
+    def string_rows(self):
+        return self.script(
+            """return [...document.querySelectorAll("#string-list > li")].filter((row) => row.offsetParent).map((row) =>
+              [row.firstChild.textContent, row.querySelectorAll("img").length, row.lastChild.textContent]);"""
+        )
+
+    def test_every_string_is_shown_with_its_faults_beside_it(self):
+        self.pick("panel", "hd44780:16x2")
+        self.drop(self.write("m.csv", "name,size,en,de\nback,,Back,Zurück\nheat,,%d%%,%d%\nsetup,8,Settings,Einstellungen"))
+        back, heat, setup = self.string_rows()
+        self.assertEqual([back, heat[:2], setup[:2]], [["back", 2, ""], ["heat", 2], ["setup", 2]])
+        self.assertIn("column de: the % at character 3 is stray", heat[2])
+        self.assertIn("13 characters wide", setup[2])
+        self.assertFalse(self.find("#download").is_enabled())
+        alone = self.conv("strings", "-p", "1602", self.write("one.txt", "a = Zurück"), "-f", "png")
+        self.assertEqual(rows_of(self.picture_of("#string-list .previews > :nth-child(2) img")), rows_of(alone))
+        self.find("#only-faults").send_keys(" ")
+        self.assertEqual(self.string_rows(), [heat, setup])
+        self.assert_fits_a_phone()
+
+    def test_a_bad_line_or_a_missing_translation_leaves_the_other_strings_in_view(self):
+        self.drop(self.write("en.txt", "a = One\n<b>bad line\nb = Two"), self.write("de.txt", "a = Eins"))
+        self.assertIn("en.txt:2", self.find("#error").text)
+        a, b = self.string_rows()
+        self.assertEqual(a, ["a", 2, ""])
+        self.assertIn("missing from de.txt", b[2])
+
+    def test_a_long_po_file(self):
+        self.pick("panel", "wh2004a")
+        self.pick("library", "liquidcrystal")
+        self.choose(self.write("de.po", "".join(f'msgid "item{n}"\nmsgstr "Größe {n}"\n\n' for n in range(500))))
+        self.assertEqual(len(self.string_rows()), 500)
+        self.script("document.getElementById('string-list').scrollTop = 1e6")
+        last = self.conv("strings", "-p", "wh2004a", self.write("one.txt", "a = Größe 499"), "-f", "png")
+        self.assertEqual(rows_of(self.picture_of("#string-list > :last-child img")), rows_of(last))
+        self.assertIn("lcd.print(de_item0", self.text_of("#firmware"))
+        self.assert_download_equals_command("de.h", "strings")

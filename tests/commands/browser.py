@@ -1,0 +1,108 @@
+"""Drives the built page, from file://, in headless Chromium."""
+import base64
+import os
+import shutil
+
+from harness import SOURCE, Case
+
+PAGE = SOURCE / "build-web/lcdkit.html"
+FLAGS = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
+
+
+class Browser(Case):
+    def setUp(self):
+        from selenium import webdriver
+        from selenium.webdriver.chrome.service import Service
+
+        super().setUp()
+        options = webdriver.ChromeOptions()
+        options.binary_location = shutil.which("chromium")
+        for flag in [*FLAGS.split(), f"--user-data-dir={self.dir}/profile", *["--no-sandbox"] * (os.geteuid() == 0)]:
+            options.add_argument(flag)
+        options.add_experimental_option("prefs", {"download.default_directory": str(self.dir / "saved")})
+        options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
+        self.browser = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+        self.addCleanup(self.browser.quit)
+        self.addCleanup(lambda: self.assertEqual(self.browser.get_log("browser"), []))
+        self.resize(1280, 900)
+        self.browser.get(PAGE.as_uri())
+        self.settle()
+
+    def resize(self, width, height):
+        self.browser.execute_cdp_cmd(
+            "Emulation.setDeviceMetricsOverride", {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
+        )
+
+    def find(self, selector):
+        return self.browser.find_element("css selector", selector)
+
+    def script(self, source, *arguments):
+        return self.browser.execute_script(source, *arguments)
+
+    def settle(self):
+        self.wait_for(lambda: self.find("#result").get_attribute("aria-busy") == "false")
+
+    def click(self, selector):
+        self.find(selector).click()
+        self.settle()
+
+    def pick(self, name, value):
+        self.click(f"#{name} option[value='{value}']")
+
+    def press(self, *keys):
+        self.browser.switch_to.active_element.send_keys(*keys)
+        self.settle()
+
+    def text_of(self, selector):
+        return self.find(selector).get_attribute("textContent")
+
+    def choose(self, *names):
+        self.find("#files").send_keys("\n".join(str(self.dir / name) for name in names))
+        self.wait_for(lambda: names[0] in self.text_of("#chosen"))
+        self.settle()
+
+    def drop(self, *names):
+        self.script(
+            """const data = new DataTransfer();
+            for (const [name, content] of arguments)
+              data.items.add(new File([Uint8Array.from(atob(content), (c) => c.charCodeAt(0))], name));
+            document.body.dispatchEvent(new DragEvent("drop", { dataTransfer: data, bubbles: true, cancelable: true }));""",
+            *([name, base64.b64encode(self.read(name)).decode()] for name in names),
+        )
+        self.settle()
+
+    def set(self, name, keys):
+        self.script("document.getElementById('more').open = true")
+        self.find(f"[name={name}]").send_keys(keys)
+        self.settle()
+
+    def picture_of(self, selector):
+        """The pixels of an image of the page, as a PNG file."""
+        image = self.find(selector)
+        self.wait_for(lambda: self.script("return arguments[0].complete && arguments[0].naturalWidth > 0", image))
+        address = self.script(
+            """const canvas = Object.assign(document.createElement("canvas"), { width: arguments[0].naturalWidth, height: arguments[0].naturalHeight });
+            canvas.getContext("2d").drawImage(arguments[0], 0, 0);
+            return canvas.toDataURL();""",
+            image,
+        )
+        return base64.b64decode(address.split(",")[1])
+
+    def saved(self, button, name):
+        self.find(button).click()
+        path = self.dir / "saved" / name
+        self.wait_for(lambda: path.exists() and path.stat().st_size > 0)
+        content = path.read_bytes()
+        path.unlink()
+        return content
+
+    def assert_download_equals_command(self, name, *expected_words):
+        command = self.text_of("#command")
+        for words in expected_words:
+            self.assertIn(words, command)
+        self.sh(command)
+        self.assertEqual(self.saved("#download", name), self.read(name))
+
+    def assert_fits_a_phone(self):
+        self.resize(340, 700)
+        self.assertLessEqual(self.script("return document.documentElement.scrollWidth"), 340)
