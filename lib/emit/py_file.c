@@ -83,6 +83,7 @@ void py_languages(struct emit_job *job)
     if (languages->count == 0)
         return;
     buffer_text(&job->out, "\n");
+    py_constant(scope, "count", languages->count, "");
     for (size_t i = 0; i < languages->count; i++)
         py_constant(scope, language_name(job, i).text + strlen(index_table_name(job)) + 1, i, "");
     py_assign(scope, "table", false);
