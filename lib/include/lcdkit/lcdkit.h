@@ -19,7 +19,7 @@
 extern "C" {
 #endif
 
-/** The library's version, such as "1.1.0". */
+/** The library's version, such as "1.2.0". */
 LCDKIT_API const char *lcdkit_version(void);
 
 /** Makes the table that 'lcdconv panels' prints. Release it with free(). */
