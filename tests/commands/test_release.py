@@ -51,7 +51,7 @@ class Release(Case):
     def test_programs_compile_against_the_headers_and_link(self):
         for path in STORED.glob("*/api.inc"):
             source = path.read_text()
-            self.assertIn("lcdkit_display_", source)
+            self.assertRegex(source, r"lcdkit_\w+\(")
             self.call("gcc", "-std=c11", *STRICT, f"-I{SOURCE}/lib/include", "-fsyntax-only", "-xc", path)
             exported = self.sh(f"nm -D --defined-only -j {BUILD}/lib/*.so").decode().split()
             self.assertLessEqual(set(re.findall(r"(lcdkit_\w+)\((?!void \*context)", source)), set(exported))
