@@ -344,7 +344,8 @@ const struct target u8g2_target = {
     .add_font = add_font,
     .font_bytes = font_bytes,
     .glyph_codes = wide_codes_assign,
-    .draw_bitmap = "u8g2.drawXBMP(x, y, $NAME_WIDTH, $NAME_HEIGHT, $data); // drawXBM() reads RAM.",
+    .draw_bitmap = "// The array is in flash, so do not use drawXBM().\n"
+                   "u8g2.drawXBMP(x, y, $NAME_WIDTH, $NAME_HEIGHT, $data);",
     .draw_rows = "u8g2.setFont($font);\n"
                  "u8g2.enableUTF8Print();\n"
                  "u8g2.setCursor(x, y);\n"
@@ -356,5 +357,6 @@ const struct target u8g2_target = {
     .draw_string = "u8g2.setFont($font);\n"
                    "u8g2.enableUTF8Print();\n"
                    "u8g2.setCursor(x, y);\n"
-                   "u8g2.print((const __FlashStringHelper *)$data); // drawUTF8() reads RAM.",
+                   "// The string is in flash, so do not use drawUTF8().\n"
+                   "u8g2.print((const __FlashStringHelper *)$data);",
 };
