@@ -30,7 +30,7 @@ static void show(uint8_t language, uint8_t top)
     const char *const *table = pgm_read_ptr(&list_language_table[language]);
     hd44780_clear();
     list_new_screen(&slots);
-    for (uint8_t row = 0; row < ROWS; row++) {
+    for (uint8_t row = 0; row < (uint8_t)ROWS; row++) {
         char line[COLUMNS + 1];
         snprintf_P(line, sizeof line, pgm_read_ptr(&table[top + row]), READING);
         print_row(language, row, line);
