@@ -124,7 +124,7 @@ static void store_replies(const struct i2c_link *bus, struct cycles *cycles)
                 next++;
             const uint8_t byte = batch->bytes.data[at];
             cycles_at(cycles, next++)->reply =
-                has_backpack(bus) ? (uint8_t)(byte >> first_data << 4) : byte;
+                (uint8_t)(has_backpack(bus) ? byte >> first_data << 4 : byte);
         }
     }
 }

@@ -141,7 +141,7 @@ static bool flush(const struct i2c_mpsse *bus, struct awaited *awaited, lcdkit_e
         if (!to->byte)
             to->message->is_refused |= is_high && !bus->master.needs.ignores_acks;
         else
-            *to->byte = is_shifted ? replies[i] : (uint8_t)(*to->byte << 1 | is_high);
+            *to->byte = (uint8_t)(is_shifted ? replies[i] : *to->byte << 1 | is_high);
     }
     awaited->count = 0;
     return true;

@@ -161,7 +161,7 @@ static void take_command_byte(struct oled *chip, uint8_t byte, struct violations
 static bool step(uint8_t *value, uint8_t first, uint8_t last, uint8_t count)
 {
     const bool wraps = *value == last;
-    *value = wraps ? first : (uint8_t)((*value + 1) % count);
+    *value = (uint8_t)(wraps ? first : (*value + 1) % count);
     return wraps;
 }
 
