@@ -14,6 +14,7 @@ const MAIN_OPTIONS = [
   { name: "px", label: "Font size in dots", kinds: ["text", "font", "strings"], place: "sizes", build: numberControl },
   { name: "scale", label: "Enlarge the letters", kinds: ["text", "font", "strings"], place: "sizes", build: numberControl },
   { name: "chars", label: "Only these characters", kinds: ["font"], place: "adjustments", build: plainControl },
+  { name: "cgram", label: "When custom characters are loaded", kinds: ["strings"], place: "adjustments", build: plainControl },
   { name: "align", label: "Alignment", kinds: ["text"], place: "adjustments", build: plainControl },
   { name: "invert", label: "Swap dark and light", kinds: ["image", "text", "strings"], place: "adjustments", build: switchControl },
   {

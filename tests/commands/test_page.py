@@ -223,6 +223,12 @@ class Inputs(Browser):
         self.assertEqual(self.string_rows(), [heat, setup])
         self.assert_fits_a_phone()
 
+    def test_a_wide_string_does_not_cover_its_fault(self):
+        self.drop(self.write("m.txt", "a = " + "Much too wide " * 4))
+        self.picture_of("#string-list img")
+        preview, fault = (self.find(f"#string-list {part}").rect for part in ("img", "ul"))
+        self.assertLessEqual(preview["x"] + preview["width"], fault["x"])
+
     def test_a_bad_line_or_a_missing_translation_leaves_the_other_strings_in_view(self):
         self.drop(self.write("en.txt", "a = One\n<b>bad line\nb = Two"), self.write("de.txt", "a = Eins"))
         self.assertIn("en.txt:2", self.find("#error").text)
