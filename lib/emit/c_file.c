@@ -91,12 +91,6 @@ void c_describe_layout(struct c_file *file, struct packing packing)
                                                : "which is dark on positive glass");
 }
 
-void c_add_capitals(struct buffer *out, const char *name)
-{
-    for (; *name; name++)
-        buffer_byte(out, (uint8_t)ascii_upper(*name));
-}
-
 void c_begin_sequence(struct c_file *file, const struct sequence *sequence)
 {
     file->name = name_of(file->job, sequence);
@@ -294,7 +288,7 @@ static void add_guard(struct buffer *out, const struct c_file *file, const char 
     const uLong checksum =
         crc32(0, (const Bytef *)buffer_string(&file->declarations), (uInt)file->declarations.size);
     buffer_printf(out, "#%s ", directive);
-    c_add_capitals(out, file->name);
+    add_capitals(out, file->name);
     buffer_printf(out, "_%08lX_H\n", checksum);
 }
 

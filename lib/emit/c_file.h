@@ -29,7 +29,6 @@ void c_record_name(struct c_file *file, const char *suffix);
 /* Adds fixed source text, such as types, and keeps generated names away from its words. */
 void c_add_support(struct c_file *file, const char *source);
 
-void c_add_capitals(struct buffer *out, const char *name);
 /* #define NAME_SUFFIX value */
 void c_define(struct c_file *file, const char *suffix, int64_t value);
 void c_begin_define(struct c_file *file, const char *suffix);

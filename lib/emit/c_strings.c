@@ -148,9 +148,7 @@ static bool add_font(struct writer *writer, lcdkit_error *err)
 #define PRINT_CODES                                                                                \
     "lcd_set_cursor(column, row);\n"                                                               \
     "for (const char *c = $data; *c; c++)\n"                                                       \
-    "    lcd_write(*c);\n"                                                                         \
-    "// The lcd_ functions stand for those of your own driver.\n"                                  \
-    "// On an AVR, read each byte of an array with pgm_read_byte()."
+    "    lcd_write(*c);\n" OWN_DRIVER_REMARKS
 
 static void describe(struct writer *writer)
 {

@@ -2,10 +2,8 @@
 
 #include <string.h>
 
-#include "core/parse.h"
+#include "emit/identifier.h"
 
-#define OWN_DRIVER "// The lcd_ functions stand for those of your own driver.\n"
-#define AVR_READS_FLASH "// On an AVR, read each byte of an array with pgm_read_byte().\n"
 #define LOAD_CGRAM                                                                                 \
     "lcd_set_cgram_address(0);\n"                                                                  \
     "for (int i = 0; i < 64; i++)\n"                                                               \
@@ -16,23 +14,25 @@
     "    for (int column = 0; column < $NAME_COLUMNS; column++)\n"
 
 static const char draw_pages[] =
-    OWN_DRIVER AVR_READS_FLASH "for (int page = 0; page < $NAME_PAGES; page++) {\n"
-                               "    lcd_set_position(left, top_page + page);\n"
-                               "    for (int i = 0; i < $NAME_WIDTH; i++)\n"
-                               "        lcd_write($data[page * $NAME_WIDTH + i]);\n"
-                               "}";
+    OWN_DRIVER_REMARKS "\n"
+                       "for (int page = 0; page < $NAME_PAGES; page++) {\n"
+                       "    lcd_set_position(left, top_page + page);\n"
+                       "    for (int i = 0; i < $NAME_WIDTH; i++)\n"
+                       "        lcd_write($data[page * $NAME_WIDTH + i]);\n"
+                       "}";
 static const char draw_rows[] =
-    OWN_DRIVER AVR_READS_FLASH "for (int row = 0; row < $NAME_HEIGHT; row++) {\n"
-                               "    lcd_set_position(left_byte, top + row);\n"
-                               "    for (int i = 0; i < $NAME_STRIDE; i++)\n"
-                               "        lcd_write($data[row * $NAME_STRIDE + i]);\n"
-                               "}";
-static const char draw_cell_picture[] = OWN_DRIVER AVR_READS_FLASH LOAD_CGRAM EACH_CELL
-    "        lcd_write($data[row * $NAME_COLUMNS + column]);\n}";
-static const char draw_cell_text[] = OWN_DRIVER AVR_READS_FLASH LOAD_CGRAM EACH_CELL
-    "        lcd_write($name_lines$frame[row][column]);\n}";
-static const char draw_rom_text[] = OWN_DRIVER AVR_READS_FLASH EACH_CELL
-    "        lcd_write($data[row * $NAME_STRIDE + column]);\n}";
+    OWN_DRIVER_REMARKS "\n"
+                       "for (int row = 0; row < $NAME_HEIGHT; row++) {\n"
+                       "    lcd_set_position(left_byte, top + row);\n"
+                       "    for (int i = 0; i < $NAME_STRIDE; i++)\n"
+                       "        lcd_write($data[row * $NAME_STRIDE + i]);\n"
+                       "}";
+static const char draw_cell_picture[] = OWN_DRIVER_REMARKS
+    "\n" LOAD_CGRAM EACH_CELL "        lcd_write($data[row * $NAME_COLUMNS + column]);\n}";
+static const char draw_cell_text[] = OWN_DRIVER_REMARKS
+    "\n" LOAD_CGRAM EACH_CELL "        lcd_write($name_lines$frame[row][column]);\n}";
+static const char draw_rom_text[] =
+    OWN_DRIVER_REMARKS "\n" EACH_CELL "        lcd_write($data[row * $NAME_STRIDE + column]);\n}";
 static const char draw_compressed[] =
     "// put(offset, byte) is your function that writes one byte of the picture.\n"
     "const uint8_t *next = $name;\n"
@@ -73,8 +73,7 @@ static size_t add_placeholder(struct buffer *out, const char *at, const struct c
     }
     if (strncmp(at, "$NAME", strlen("$NAME")) != 0)
         return 0;
-    for (const char *c = names->macros; *c; c++)
-        buffer_byte(out, (uint8_t)ascii_upper(*c));
+    add_capitals(out, names->macros);
     return strlen("$NAME");
 }
 

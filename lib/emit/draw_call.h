@@ -4,6 +4,11 @@
 
 #include "emit/artwork.h"
 
+/* For the calls that use no library. */
+#define OWN_DRIVER_REMARK "// The lcd_ functions stand for those of your own driver.\n"
+#define OWN_DRIVER_REMARKS                                                                         \
+    OWN_DRIVER_REMARK "// On an AVR, read each byte of an array with pgm_read_byte()."
+
 /* What the placeholders of a call stand for. Those that the call lacks may be NULL. */
 struct call_names {
     const char *data;   /* $data: the bitmap or the string */

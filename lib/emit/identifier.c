@@ -155,3 +155,9 @@ bool identifier_check(const char *name, lcdkit_error *err)
     make_identifier(name, strlen(name), "image", suggestion);
     return fail_usage(err, "'%s' cannot be a name in C; try %s", name, suggestion);
 }
+
+void add_capitals(struct buffer *out, const char *name)
+{
+    for (; *name; name++)
+        buffer_byte(out, (uint8_t)ascii_upper(*name));
+}

@@ -2,7 +2,7 @@
 #ifndef EMIT_IDENTIFIER_H
 #define EMIT_IDENTIFIER_H
 
-#include "core/error.h"
+#include "core/buffer.h"
 
 enum { IDENTIFIER_SIZE = 96 };
 
@@ -20,5 +20,8 @@ bool identifier_is_python_keyword(const char *name);
 
 /* A usage error, with a suggestion, unless `name` can be used as it is. */
 bool identifier_check(const char *name, lcdkit_error *err);
+
+/* Appends a name as its macros spell it. */
+void add_capitals(struct buffer *out, const char *name);
 
 #endif

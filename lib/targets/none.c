@@ -93,10 +93,9 @@ static const char draw_indexed[] =
     "for (struct lcd_glyph g; lcd_font_next(&lookup, &text, &g); x += g.advance)\n"
     "    lcd_draw(x + g.left, y, g.dots, g.width, $NAME_HEIGHT);";
 static const char draw_cgram[] =
-    "// The lcd_ functions stand for those of your own driver.\n"
-    "lcd_set_cgram_address(slot * sizeof $font[0]);\n"
-    "for (unsigned row = 0; row < sizeof $font[0]; row++)\n"
-    "    lcd_write($font[glyph][row]); // On an AVR, use pgm_read_byte().";
+    OWN_DRIVER_REMARK "lcd_set_cgram_address(slot * sizeof $font[0]);\n"
+                      "for (unsigned row = 0; row < sizeof $font[0]; row++)\n"
+                      "    lcd_write($font[glyph][row]); // On an AVR, use pgm_read_byte().";
 
 static bool add_indexed(struct c_file *file, lcdkit_error *err)
 {
