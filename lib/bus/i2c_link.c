@@ -84,6 +84,11 @@ static void write_port(struct i2c_link *bus, uint32_t value)
     add_byte(&bus->batch, false, bus->port);
 }
 
+static uint32_t backlight_bit(const struct i2c_link *bus, const struct pin_map *map)
+{
+    return bus->is_lit != map->lights_when_low ? map->light : 0U;
+}
+
 /* RS and R/W must lead E, which costs a write. Data may change as E rises, but not as it falls. */
 static void add_backpack_cycle(struct i2c_link *bus, const struct cycle *cycle)
 {
@@ -91,8 +96,8 @@ static void add_backpack_cycle(struct i2c_link *bus, const struct cycle *cycle)
     const bool is_read = cycle->kind == CYCLE_READ;
     /* A pin of the PCF8574 is an input only while it is high. */
     const uint32_t data = (is_read ? 0x0FU : cycle->value >> 4U) << map->first_data;
-    const uint32_t idle = data | (cycle->rs ? map->rs : 0U) | (is_read ? map->rw : 0U) |
-                          (bus->is_lit != map->lights_when_low ? map->light : 0U);
+    const uint32_t idle =
+        data | (cycle->rs ? map->rs : 0U) | (is_read ? map->rw : 0U) | backlight_bit(bus, map);
     if ((idle ^ bus->port) & (map->rs | map->rw))
         write_port(bus, idle);
     write_port(bus, idle | map->e);
@@ -190,8 +195,8 @@ static bool take_over_port(struct i2c_link *bus, lcdkit_error *err)
     begin_batch(bus, bus->address);
     /* In a read, the low data pins are the LCD's doing. */
     const uint32_t inputs = found & map->rw ? 0x0FU << map->first_data : 0;
-    write_port(bus, ((found | inputs) & ~(uint32_t)(map->e | map->light)) |
-                        (bus->is_lit != map->lights_when_low ? map->light : 0U));
+    write_port(bus,
+               ((found | inputs) & ~(uint32_t)(map->e | map->light)) | backlight_bit(bus, map));
     bus->knows_port = true;
     return true;
 }
