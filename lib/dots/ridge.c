@@ -1,9 +1,10 @@
 #include "dots/ridge.h"
 
-/* `across` and `along` are the steps to the neighbours, across the stroke and along it. */
-static bool is_ridge_across(const int16_t *at, int32_t across, int32_t along, int32_t full,
-                            struct ridge_rule rule)
+bool is_on_ridge_across(const struct coverage *coverage, size_t index, int32_t across,
+                        struct ridge_rule rule)
 {
+    const int16_t *at = coverage->values + index;
+    const int32_t along = across == 1 ? coverage->stride : 1, full = coverage->full;
     const int32_t here = *at, before = at[-across], after = at[across];
     /* A stroke may straddle two dots; the first of two equal ones stands for it. */
     if (here <= before || here < after)
@@ -27,7 +28,6 @@ static bool is_ridge_across(const int16_t *at, int32_t across, int32_t along, in
 
 bool is_on_ridge(const struct coverage *coverage, size_t index, struct ridge_rule rule)
 {
-    const int16_t *at = coverage->values + index;
-    return is_ridge_across(at, 1, coverage->stride, coverage->full, rule) ||
-           is_ridge_across(at, coverage->stride, 1, coverage->full, rule);
+    return is_on_ridge_across(coverage, index, 1, rule) ||
+           is_on_ridge_across(coverage, index, coverage->stride, rule);
 }

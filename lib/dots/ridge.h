@@ -19,5 +19,8 @@ struct ridge_rule {
 
 /* Whether the dot is the one that such a stroke covers most, in a row or in a column. */
 bool is_on_ridge(const struct coverage *coverage, size_t index, struct ridge_rule rule);
+/* The same in one direction. `across` is the step over the stroke: 1 or the stride. */
+bool is_on_ridge_across(const struct coverage *coverage, size_t index, int32_t across,
+                        struct ridge_rule rule);
 
 #endif

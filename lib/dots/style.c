@@ -1,5 +1,6 @@
 #include "dots/style.h"
 
+#include "dots/hairlines.h"
 #include "dots/loss.h"
 #include "dots/outline.h"
 #include "dots/scan.h"
@@ -24,8 +25,8 @@ static bool draw_fitted(const struct view *view, struct raster *drawn, lcdkit_er
     return ok;
 }
 
-bool style_draw(enum style style, const struct view *view, const struct raster *scaled,
-                struct raster *drawn, lcdkit_error *err)
+static bool draw_in_style(enum style style, const struct view *view, const struct raster *scaled,
+                          struct raster *drawn, lcdkit_error *err)
 {
     if (style == STYLE_FITTED)
         return draw_fitted(view, drawn, err);
@@ -41,6 +42,16 @@ bool style_draw(enum style style, const struct view *view, const struct raster *
         return false;
     cut_at(drawn, view->tones.threshold);
     return true;
+}
+
+bool style_draw(enum style style, const struct view *view, const struct raster *scaled,
+                struct raster *drawn, lcdkit_error *err)
+{
+    const bool may_drop_lines = style != STYLE_LOCAL && view_is_reduced(view) &&
+                                area_of(view->width, view->height) <= MOST_OUTLINED_DOTS;
+    return draw_in_style(style, view, scaled, drawn, err) &&
+           (!may_drop_lines || !RULE(hairlines_on_paper) ||
+            hairlines_add(view, scaled, drawn, err));
 }
 
 /* A small part in a third colour does not show in the tones, so only a trial finds it. */

@@ -56,6 +56,19 @@ class Shapes(Case):
             column = "".join(row[8] for row in self.dots(self.save("a.png", image), "--size", "16x16"))
             self.assertRegex(column, r"^\.+#(\.+)#\1#\.+$")
 
+    def test_hairlines_are_one_dot_wide_on_any_paper(self):
+        box = ["." * 32] * 2 + [".." + "#" * 28 + ".."] + ["..#" + "." * 26 + "#.."] * 10
+        box += box[2::-1]
+        for paper, pen, words in (("white", "black", []), ("#00000000", "#840000", []), ("white", "red", ["--dither=outline"]), ("black", "white", ["--invert"])):
+            image = Image.new("RGBA", (960, 480), paper)
+            ImageDraw.Draw(image).rectangle((75, 75, 885, 405), outline=pen)
+            self.assertEqual(self.dots(self.save("a.png", image), "--size", "32x16", *words), box, (paper, pen))
+
+    @not_on_windows("lcdconv.exe has no librsvg")
+    def test_a_schematic_keeps_its_wires_beside_a_solid_part(self):
+        self.write("a.svg", '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 40 5"><path d="M1 1h3v3H1z"/><path d="M6 2.5h32" stroke="#009600" stroke-width="0.05"/></svg>')
+        self.assertEqual(self.dots("a.svg")[2], ".###.." + "#" * 32 + "..")
+
     def test_dark_art_on_negative_glass_gets_a_hint(self):
         image = Image.new("1", (128, 64))
         ImageDraw.Draw(image).text((9, 9), "Hello", 1)
