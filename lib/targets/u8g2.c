@@ -305,10 +305,14 @@ static const char placement_macros[] =
     "#endif\n"
     "#endif\n";
 
-static const char draw_utf8_text[] = "u8g2.setFont($font);\n"
-                                     "u8g2.drawUTF8(x, y, text); // y is the baseline.";
-static const char draw_code_page_text[] = "u8g2.setFont($font);\n"
-                                          "u8g2.drawStr(x, y, text); // y is the baseline.";
+/* In u8g2's default mode, a glyph blanks its whole box, and with it a part of its neighbour. */
+#define SET_FONT                                                                                   \
+    "u8g2.setFont($font);\n"                                                                       \
+    "u8g2.setFontMode(1); // With this, glyphs can overlap.\n"
+
+static const char draw_utf8_text[] = SET_FONT "u8g2.drawUTF8(x, y, text); // y is the baseline.";
+static const char draw_code_page_text[] =
+    SET_FONT "u8g2.drawStr(x, y, text); // y is the baseline.";
 
 static bool add_font(struct c_file *file, lcdkit_error *err)
 {
@@ -346,17 +350,15 @@ const struct target u8g2_target = {
     .glyph_codes = wide_codes_assign,
     .draw_bitmap = "// The array is in flash, so do not use drawXBM().\n"
                    "u8g2.drawXBMP(x, y, $NAME_WIDTH, $NAME_HEIGHT, $data);",
-    .draw_rows = "u8g2.setFont($font);\n"
-                 "u8g2.enableUTF8Print();\n"
-                 "u8g2.setCursor(x, y);\n"
-                 "for (const char *c = $data; pgm_read_byte(c); c++)\n"
-                 "    if (pgm_read_byte(c) == '\\n')\n"
-                 "        u8g2.setCursor(x, y += $NAME_LINE_HEIGHT);\n"
-                 "    else\n"
-                 "        u8g2.write(pgm_read_byte(c));",
-    .draw_string = "u8g2.setFont($font);\n"
-                   "u8g2.enableUTF8Print();\n"
-                   "u8g2.setCursor(x, y);\n"
-                   "// The string is in flash, so do not use drawUTF8().\n"
-                   "u8g2.print((const __FlashStringHelper *)$data);",
+    .draw_rows = SET_FONT "u8g2.enableUTF8Print();\n"
+                          "u8g2.setCursor(x, y);\n"
+                          "for (const char *c = $data; pgm_read_byte(c); c++)\n"
+                          "    if (pgm_read_byte(c) == '\\n')\n"
+                          "        u8g2.setCursor(x, y += $NAME_LINE_HEIGHT);\n"
+                          "    else\n"
+                          "        u8g2.write(pgm_read_byte(c));",
+    .draw_string = SET_FONT "u8g2.enableUTF8Print();\n"
+                            "u8g2.setCursor(x, y);\n"
+                            "// The string is in flash, so do not use drawUTF8().\n"
+                            "u8g2.print((const __FlashStringHelper *)$data);",
 };

@@ -101,6 +101,7 @@ struct Display {
     template <class Font> void setFont(Font) {}
     template <class Font> void SelectFont(Font) {}
     void enableUTF8Print() {}
+    void setFontMode(int mode) { if (mode == 1) printf("overlapping"); }
     void setCursor(int x, int y) { printf("(%%d,%%d)", x, y); }
     void CursorToXY(int x, int y) { setCursor(x, y); }
     void write(uint8_t byte) { putchar(byte); }
@@ -122,7 +123,7 @@ int main() {
                 call = re.search(r"Draw it with .*?:\n(.*?) \*\n", self.read("m.h").decode(), re.S)[1]
                 call = re.sub(r"\bm_a\b", "flash", re.sub(r"^ \*", "", call, flags=re.M))
                 self.call("g++", "-std=c++11", *STRICT, self.write("main.cpp", self.MOCK % call))
-                self.assertEqual(self.call("./a.out"), drawn)
+                self.assertEqual(self.call("./a.out"), b"overlapping" * (library == "u8g2") + drawn)
 
     @needs(HINDI)
     def test_hindi_is_spelt_as_text_spells_it(self):
