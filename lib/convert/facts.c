@@ -43,8 +43,9 @@ static void state_destination(struct situation *situation)
     situation_state(situation, LIBRARY_FONT_IS_BYTES, target->font_bytes != NULL);
 
     situation_state(situation, LIBRARY_DRAWS_TILES, target->glyph_box == BOX_TILES);
-    situation_state(situation, LIBRARY_MOVES_GLYPHS,
-                    target->glyph_box != BOX_ANYWHERE && situation_holds(situation, OF_FONT));
+    /* Otherwise it is known when the font has been made. */
+    if (target->glyph_box == BOX_ANYWHERE || !situation_holds(situation, OF_FONT))
+        situation_state(situation, LIBRARY_MOVES_GLYPHS, false);
     situation_state(situation, HAS_FROM, options->from != UNSET);
 
     const bool has_text =

@@ -43,6 +43,7 @@ struct font {
     int32_t line_height;
     int32_t cell_width; /* if not 0, every glyph is a whole cell this wide and font_height() high */
     bool is_tabular;
+    bool was_fitted; /* font_fit_boxes() has changed a glyph or the spacing of lines */
     const struct code_table *page; /* if not NULL, the codes of the glyphs are those of this page */
     struct glyph *glyphs;          /* in order of code */
     size_t count;

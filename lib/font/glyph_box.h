@@ -9,10 +9,11 @@ enum glyph_box {
     BOX_ANYWHERE,
     BOX_AFTER_PEN,  /* no ink lies left of the pen */
     BOX_IN_ADVANCE, /* nor right of the advance */
+    BOX_BEFORE_GAP, /* nor in the last column of the advance, unless the glyphs are cells */
     BOX_TILES,      /* all glyphs are one cell, of whole tiles of 8x8 dots */
 };
 
-/* The same glyph, with another `left` and `advance` if it needs them. Not for BOX_TILES. */
+/* The same glyph, with another `left` and `advance` if it needs them. Up to BOX_IN_ADVANCE. */
 struct glyph glyph_in_box(const struct glyph *glyph, enum glyph_box box);
 /* Fits all glyphs, so that previews show what the library will draw. */
 bool font_fit_boxes(struct font *font, enum glyph_box box, lcdkit_error *err);

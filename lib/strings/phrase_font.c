@@ -186,6 +186,10 @@ bool phrases_to_font(struct phrase_job *job, const struct codes *extra, enum gly
               collect_characters(job->book, &set, err) && phrases_render(job, &set, font, err) &&
               add_user_glyphs(&job->text, &set, font, err) && add_clusters(font, &clusters, err) &&
               font_fit_boxes(font, box, err);
+    if (ok && box == BOX_BEFORE_GAP && !font->cell_width && has_script_to_shape(job->book))
+        note(job->faults->notes,
+             "this library draws a blank column after each glyph, so letters that should be "
+             "joined have gaps; without --for, the strings become bitmaps and stay joined");
     const struct ruler ruler = {has_glyph,         measure_glyph,     font,
                                 font_height(font), font->line_height, false};
     for (size_t i = 0; ok && i < phrasebook_count(job->book); i++) {

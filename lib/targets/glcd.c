@@ -1,5 +1,4 @@
 /* openGLCD, and its font format, which SSD1306Ascii reads too. */
-#include "core/parse.h"
 #include "emit/font_fields.h"
 #include "targets/readers.h"
 
@@ -18,44 +17,30 @@ enum { HEADER_SIZE = 6 };
 /* The first two are the font's size word. Only FIXED_WITHOUT_GAP is drawn with no column added. */
 enum form { FIXED, FIXED_WITHOUT_GAP, PROPORTIONAL };
 
-static bool keeps_advance(const struct font *font, const struct glyph *glyph)
+static int32_t width_of(const struct glyph *glyph, enum form form)
 {
-    return font->cell_width || (font->is_tabular && is_digit((int)glyph->code));
+    return form == FIXED_WITHOUT_GAP ? glyph->advance : glyph->advance - 1;
 }
 
-/* The format has no bearings, so before the gap a glyph is its advance less one, or else its ink.
- */
-static int32_t least_width(const struct font *font, const struct glyph *glyph)
+/* Of a glyph that is a whole cell: whether one of its columns can be left to the library. */
+static bool has_room_for_gap(const struct glyph *glyph)
 {
     const struct ink ink = glyph_ink(glyph);
-    return max32(max32(glyph->advance - 1, 1),
-                 ink.right - (keeps_advance(font, glyph) ? ink.left : min32(ink.left, 0)));
-}
-
-static int32_t width_of(const struct font *font, const struct glyph *glyph, enum form form)
-{
-    if (form == FIXED_WITHOUT_GAP)
-        return glyph->advance;
-    int32_t width = least_width(font, glyph);
-    for (uint32_t code = '0'; font->is_tabular && is_digit((int)glyph->code) && code <= '9'; code++)
-        width =
-            font_find(font, code) ? max32(width, least_width(font, font_find(font, code))) : width;
-    return width;
+    return max32(ink.right - ink.left, 1) < glyph->advance;
 }
 
 static enum form choose_form(const struct font *font, int32_t codes)
 {
     const struct glyph *first = font->glyphs;
-    bool one_width = true, fill_cells = font->cell_width > 0, gap_fits = true;
+    bool one_width = true, gap_fits = true;
     for (const struct glyph *glyph = first; glyph < first + font->count; glyph++) {
-        one_width &= width_of(font, glyph, FIXED) == width_of(font, first, FIXED);
-        fill_cells &= glyph->advance == first->advance && glyph_ink(glyph).right <= glyph->advance;
-        gap_fits &= least_width(font, glyph) < glyph->advance;
+        one_width &= glyph->advance == first->advance;
+        gap_fits &= has_room_for_gap(glyph);
     }
     /* A fixed font has a blank glyph for each unused code, and a proportional one only a width. */
     const bool sparse =
         (codes - (int32_t)font->count) * first->advance * divide_up(font_height(font), 8) > codes;
-    if (fill_cells && !(sparse && gap_fits))
+    if (font->cell_width && !(sparse && gap_fits))
         return FIXED_WITHOUT_GAP;
     return one_width && !sparse ? FIXED : PROPORTIONAL;
 }
@@ -63,7 +48,7 @@ static enum form choose_form(const struct font *font, int32_t codes)
 static bool add_glyph(const struct font *font, const struct glyph *glyph, enum form form,
                       struct buffer *out, lcdkit_error *err)
 {
-    const int32_t width = width_of(font, glyph, form);
+    const int32_t width = width_of(glyph, form);
     const struct ink ink = glyph_ink(glyph);
     struct bitmap cell;
     if (!font_draw_cell(font, glyph, width, clamp32(0, -ink.left, width - ink.right), &cell, err))
@@ -88,8 +73,8 @@ static bool encode(struct emit_job *job, const struct byte_codes *codes, struct 
     struct overflow overflow = {0};
     int32_t widest = 0;
     for (const struct glyph *glyph = font->glyphs; glyph < font->glyphs + font->count; glyph++) {
-        widest = max32(widest, width_of(font, glyph, form));
-        overflow_check(&overflow, glyph->code, "width", width_of(font, glyph, form), 0, UINT8_MAX);
+        widest = max32(widest, width_of(glyph, form));
+        overflow_check(&overflow, glyph->code, "width", width_of(glyph, form), 0, UINT8_MAX);
         overflow_check(&overflow, glyph->code, "height", font_height(font), 0, UINT8_MAX);
     }
     const size_t blank =
@@ -108,8 +93,7 @@ static bool encode(struct emit_job *job, const struct byte_codes *codes, struct 
                                          (uint8_t)count};
     buffer_add(out, header, sizeof header);
     for (int32_t code = codes->first; form == PROPORTIONAL && code <= codes->last; code++)
-        buffer_byte(out,
-                    (uint8_t)(codes->glyphs[code] ? width_of(font, codes->glyphs[code], form) : 0));
+        buffer_byte(out, (uint8_t)(codes->glyphs[code] ? width_of(codes->glyphs[code], form) : 0));
     for (int32_t code = codes->first; code <= codes->last; code++) {
         const struct glyph *glyph = codes->glyphs[code];
         if (!glyph)
@@ -151,6 +135,7 @@ const struct target glcd_target = {
     .has_size_prefix = true,
     .placement = "LCDKIT_GLCD_FLASH",
     .includes = flash_macro,
+    .glyph_box = BOX_BEFORE_GAP,
     .font_readers = (const struct font_reader *const[]){&glcd_reader, NULL},
     .add_font = add_font,
     .font_bytes = font_bytes,

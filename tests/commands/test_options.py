@@ -101,6 +101,13 @@ class Matrix(Case):
         for library in ("gfx", "u8g2", "glcd", "u8x8", "thingpulse"):
             self.check_each_option(["lcdconv", "font", str(DEJAVU), "--for", library])
 
+    def test_a_library_is_reported_only_if_it_leaves_the_specimen_unchanged(self):
+        for library in ("glcd", "thingpulse"):
+            for font, is_moved in (("builtin", False), (DEJAVU, True)):
+                plain = self.conv("font", font, "-f", "pbm")
+                self.assertEqual(self.conv("font", font, "-f", "pbm", "--for", library) != plain, is_moved)
+                self.assertEqual("--for has no effect" in self.said, not is_moved)
+
     def test_strings(self):
         self.check_lcdconv("strings", "menu.txt")
         self.check_each_option(["lcdconv", "strings", "menu.txt", "--for", "u8g2"])

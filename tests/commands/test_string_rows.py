@@ -1,7 +1,7 @@
 """Strings with sizes, rows and printf conversions, and the calls that draw them."""
 import re
 
-from font_readers import find_u8g2
+from font_readers import find_u8g2, read_glcd
 from harness import DEJAVU, FONTS, STRICT, Case, frames_of, needs
 from test_strings import arrays
 from test_text import typed
@@ -124,6 +124,20 @@ int main() {
                 call = re.sub(r"\bm_a\b", "flash", re.sub(r"^ \*", "", call, flags=re.M))
                 self.call("g++", "-std=c++11", *STRICT, self.write("main.cpp", self.MOCK % call))
                 self.assertEqual(self.call("./a.out"), b"overlapping" * (library == "u8g2") + drawn)
+
+    def test_openglcd_strings_are_previewed_and_measured_with_its_gaps(self):
+        words = "--for", "glcd", "--font", DEJAVU, "--px", 12
+        self.conv("strings", *words, self.write("m.txt", "a = fjTyrfT"), "-o", "m.h")
+        glyphs, pen, drawn = read_glcd(self.array_bytes("m.h", "m_font"), 0), 0, set()
+        for code in b"fjTyrfT":
+            drawn |= {(pen + x, -y) for x, y in glyphs[code][1]}
+            pen += glyphs[code][0]
+        left, top = min(x for x, _ in drawn), min(y for _, y in drawn)
+        self.assertEqual(inked(self.preview("a = fjTyrfT", *words)), {(x - left, y - top) for x, y in drawn})
+        self.conv("strings", *words, "--strict", self.write("m.txt", f"a {pen} = fjTyrfT"))
+        self.conv("strings", *words, "--strict", self.write("m.txt", f"a {pen - 2} = fjTyrfT"), status=1)
+        self.conv("strings", *words, self.write("m.txt", "a = مرحبا"))
+        self.assert_said("letters that should be joined have gaps")
 
     @needs(HINDI)
     def test_hindi_is_spelt_as_text_spells_it(self):
