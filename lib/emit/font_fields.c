@@ -41,6 +41,15 @@ static int32_t free_code(const struct byte_codes *codes)
     return -1;
 }
 
+/* A font such as glcdfont.c has all 256 codes. Code 0 is missed least, since it ends a C string. */
+static void leave_out_code_zero(struct byte_codes *codes, const struct notes *notes)
+{
+    note(notes, "this format spans at most 255 codes, so code 0 is left out");
+    codes->glyphs[0] = NULL;
+    while (!codes->glyphs[codes->first])
+        codes->first++;
+}
+
 bool byte_codes_assign(const struct artwork *art, const struct notes *notes,
                        struct byte_codes *codes, lcdkit_error *err)
 {
@@ -72,6 +81,8 @@ bool byte_codes_assign(const struct artwork *art, const struct notes *notes,
             err,
             "this format has one-byte codes, and none is left for %s; choose %zu fewer characters",
             left_over.text, left_over.count);
+    if (target_can(art->target, HAS_BYTE_COUNT) && codes->first == 0 && codes->last == UINT8_MAX)
+        leave_out_code_zero(codes, notes);
     if (moved.count)
         note(notes, "this format has one-byte codes, so %s", moved.text);
     return true;

@@ -17,6 +17,7 @@ enum target_ability {
     NEEDS_CPP = 4,       /* its header is C++, so there can be no .c file */
     READS_UTF8 = 8,      /* its strings are UTF-8; otherwise they have one byte for each glyph */
     HAS_BYTE_CODES = 16, /* its fonts hold at most 256 glyphs */
+    HAS_BYTE_COUNT = 32, /* they count their codes in one byte, so they span at most 255 */
 };
 
 /* The C++ that wraps strings for a library of character displays. Each uses the file's name. */

@@ -67,8 +67,6 @@ static bool encode(struct emit_job *job, const struct byte_codes *codes, struct 
 {
     const struct font *font = &job->art->font;
     const int32_t count = codes->last - codes->first + 1;
-    if (count > UINT8_MAX)
-        return fail(err, "an openGLCD font spans at most 255 codes; start the range at 1");
     const enum form form = choose_form(font, count);
     struct overflow overflow = {0};
     int32_t widest = 0;
@@ -79,11 +77,14 @@ static bool encode(struct emit_job *job, const struct byte_codes *codes, struct 
     }
     const size_t blank =
         form == PROPORTIONAL ? 0 : area_of(widest, divide_up(font_height(font), 8));
-    if (blank * ((size_t)count - font->count) > (size_t)count && form == FIXED_WITHOUT_GAP)
+    size_t unused = 0;
+    for (int32_t code = codes->first; code <= codes->last; code++)
+        unused += !codes->glyphs[code];
+    if (blank * unused > (size_t)count && form == FIXED_WITHOUT_GAP)
         note(job->art->notes,
              "some glyphs fill their cell, so each of the %zu unused codes takes a cell too; to "
              "avoid that, add one column with --spacing 1",
-             (size_t)count - font->count);
+             unused);
 
     const uint8_t header[HEADER_SIZE] = {0,
                                          (uint8_t)form,
@@ -130,7 +131,7 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
 
 const struct target glcd_target = {
     .name = "openGLCD",
-    .abilities = DRAWS_DOTS | HAS_BYTE_CODES,
+    .abilities = DRAWS_DOTS | HAS_BYTE_CODES | HAS_BYTE_COUNT,
     .layout = LAYOUT_PAGES,
     .has_size_prefix = true,
     .placement = "LCDKIT_GLCD_FLASH",

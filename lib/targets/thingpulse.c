@@ -28,8 +28,6 @@ static bool encode(struct emit_job *job, const struct byte_codes *codes, struct 
 {
     const struct font *font = &job->art->font;
     const int32_t count = codes->last - codes->first + 1;
-    if (count > UINT8_MAX)
-        return fail(err, "a ThingPulse font spans at most 255 codes; start the range at 1");
     int32_t widest = 0;
     for (size_t i = 0; i < font->count; i++)
         widest = max32(widest, font->glyphs[i].advance);
@@ -143,7 +141,7 @@ static const struct font_reader reader = {"a ThingPulse font", recognise, read_f
 
 const struct target thingpulse_target = {
     .name = "ThingPulse's OLED library",
-    .abilities = DRAWS_DOTS | READS_UTF8 | HAS_BYTE_CODES,
+    .abilities = DRAWS_DOTS | READS_UTF8 | HAS_BYTE_CODES | HAS_BYTE_COUNT,
     .layout = LAYOUT_ROWS_LSB,
     .glyph_box = BOX_AFTER_PEN,
     .euro_code = EURO_CODE,

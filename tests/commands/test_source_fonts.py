@@ -86,6 +86,17 @@ class Reading(Fonts):
         self.assert_said("--cell")
         self.assertEqual(shapes_of(self.glyphs("a.c", "--cell", "3x2")), {32: CORNER, 33: DOT})
 
+    def test_a_font_of_256_codes_loses_only_code_zero(self):
+        self.write("a.c", "char font[] = {%s};" % ",".join(f"{code | 1}, {code | 128}" for code in range(256)))
+        whole = shapes_of(self.glyphs("a.c", "--cell", "2x8"))
+        self.assertEqual(len(whole), 256)
+        for library, first_and_count in (("glcd", slice(4, 6)), ("thingpulse", slice(2, 4))):
+            self.conv("font", "a.c", "--cell", "2x8", "--for", library, "--name", "b", "-o", "b.h")
+            self.assert_said("code 0 is left out")
+            self.assertNotIn("unused codes", self.said)
+            self.assertEqual(self.array_bytes("b.h", "b")[first_and_count], bytes([1, 255]))
+            self.assertEqual(sorted(map(sorted, shapes_of(self.glyphs("b.h")).values())), sorted(sorted(whole[code]) for code in range(1, 256)))
+
     def test_several_fonts_in_one_file(self):
         self.conv("font", self.write("a.h", GLCD + THINGPULSE.replace("Tiny", "Other").replace("0x41", "0x61")), status=1)
         self.assert_said("--array", "Tiny, Other")
