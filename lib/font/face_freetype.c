@@ -15,6 +15,7 @@ static void close_face(struct face *face)
     shaper_free(face->shaper);
     FT_Done_FreeType(state->library);
     buffer_free(&state->file);
+    buffer_free(&state->colr);
     charmap_free(&state->legacy);
     free(state);
 }

@@ -7,6 +7,7 @@
 
 #include "font/charmap.h"
 #include "font/face.h"
+#include "font/layer.h"
 
 struct freetype {
     FT_Library library;
@@ -14,6 +15,7 @@ struct freetype {
     FT_Face
         strikes[COUNT_OF(((struct face *)NULL)->sizes)]; /* a .fon file has a face for each size */
     struct buffer file;
+    struct buffer colr; /* that table, from its first use on */
     enum hinting hinting;
     bool is_legacy;
     struct charmap legacy; /* from characters to the font's own codes, plus one */
@@ -35,6 +37,12 @@ bool freetype_choose_style(struct freetype *state, const struct face_request *re
 bool freetype_set_size(struct face *face, int32_t px, lcdkit_error *err);
 bool freetype_render(const struct face *face, uint32_t number, struct glyph *glyph,
                      lcdkit_error *err);
+
+/*
+ * Draws the COLRv1 form of a glyph with an em of `px`. False if it has none, or one
+ * that is damaged or past a limit. Free `picture`, which starts zeroed, in any case.
+ */
+bool freetype_paint(struct freetype *state, uint32_t number, int32_t px, struct layer *picture);
 
 /* Whether a font that has colour glyphs also has letters that are plain outlines. */
 bool freetype_has_plain_letters(FT_Face font);

@@ -69,11 +69,11 @@ const char *freetype_explain_blank(const struct face *face, uint32_t number)
         return NULL;
     if (!FT_Load_Sfnt_Table(state->face, FT_MAKE_TAG('C', 'O', 'L', 'R'), 0, version, &size) &&
         version[1] > 0)
-        return "it has only a COLRv1 colour form";
+        return "the only form is a COLRv1 drawing that is empty, damaged or too complex";
     size = 0;
     return FT_Load_Sfnt_Table(state->face, FT_MAKE_TAG('S', 'V', 'G', ' '), 0, NULL, &size)
                ? NULL
-               : "it has only an SVG form";
+               : "the only form is an SVG drawing, which FreeType cannot draw";
 }
 
 static int32_t reduced(FT_Pos fixed, double reduction)
@@ -141,19 +141,21 @@ static bool copy_colours(const FT_Bitmap *source, struct raster *raster, lcdkit_
     return true;
 }
 
-static bool outline_glyph(FT_GlyphSlot slot, double reduction, struct glyph *glyph,
+static bool outline_glyph(const FT_Bitmap *bitmap, double reduction, struct glyph *glyph,
                           lcdkit_error *err)
 {
-    const FT_Bitmap *bitmap = &slot->bitmap;
     const int32_t width = max32(1, (int32_t)lround(bitmap->width * reduction)),
                   height = max32(1, (int32_t)lround(bitmap->rows * reduction));
     struct raster source = {0}, drawn = {0};
-    const bool ok =
-        copy_colours(bitmap, &source, err) &&
-        outline_draw(&source, (struct window){0, 0, source.width, source.height},
-                     traits_of(&source, (struct rect){0, 0, source.width, source.height}), width,
-                     height, &drawn, err) &&
-        dither(&drawn, DITHER_NONE, 128, 1, &glyph->dots, err);
+    bool ok = copy_colours(bitmap, &source, err);
+    if (ok) {
+        struct traits traits = traits_of(&source, (struct rect){0, 0, source.width, source.height});
+        /* A square that fills its box is the glyph, and no background. */
+        traits.background = (struct background){.kind = BACKGROUND_CLEAR};
+        ok = outline_draw(&source, (struct window){0, 0, source.width, source.height}, traits,
+                          width, height, &drawn, err) &&
+             dither(&drawn, DITHER_NONE, 128, 1, &glyph->dots, err);
+    }
     raster_free(&source);
     raster_free(&drawn);
     glyph->advance = max32(glyph->advance, glyph_ink(glyph).right + 1);
@@ -170,7 +172,7 @@ static bool take_glyph(const struct freetype *state, double reduction, struct gl
     const bool has_shades = slot->bitmap.pixel_mode == FT_PIXEL_MODE_BGRA ||
                             (slot->bitmap.pixel_mode == FT_PIXEL_MODE_GRAY && reduction != 1);
     if (has_shades && slot->bitmap.width && slot->bitmap.rows)
-        return outline_glyph(slot, reduction, glyph, err);
+        return outline_glyph(&slot->bitmap, reduction, glyph, err);
     return copy_dots(state->library, &slot->bitmap, &glyph->dots, err);
 }
 
@@ -195,14 +197,53 @@ static bool draw(const struct face *face, uint32_t number, FT_Int32 flags, struc
     return take_glyph(state, face->is_colour ? colour_reduction(face, state->face) : 1, glyph, err);
 }
 
-/* Leaves `glyph` as it is if it has no colour form that FreeType can draw. */
+/* A glyph that has a plain outline keeps that, since its designer made it for one colour. */
+static bool draw_painted(const struct face *face, uint32_t number, struct glyph *glyph,
+                         bool *is_drawn, lcdkit_error *err)
+{
+    struct freetype *state = face->state;
+    FT_Face font = state->face;
+    *is_drawn = false;
+    if (FT_Load_Glyph(font, number, FT_LOAD_NO_HINTING) || font->glyph->outline.n_points > 0)
+        return true;
+    const FT_Pos advance = font->glyph->advance.x;
+    struct layer picture = {0};
+    const struct rect content = freetype_paint(state, number, COLOUR_PX, &picture)
+                                    ? layer_content(&picture)
+                                    : (struct rect){0};
+    *is_drawn = content.width > 0;
+    bool ok = true;
+    if (*is_drawn) {
+        const struct rect area = picture.area;
+        const double reduction = colour_reduction(face, font);
+        const FT_Bitmap bitmap = {
+            .width = (unsigned)content.width,
+            .rows = (unsigned)content.height,
+            .pitch = area.width * (int)sizeof *picture.pixels,
+            .buffer = (uint8_t *)(picture.pixels + area_of(area.width, content.y) + content.x),
+            .pixel_mode = FT_PIXEL_MODE_BGRA};
+        glyph->left = reduced((area.x + content.x) * 64L, reduction);
+        glyph->top = reduced((area.y + area.height - content.y) * 64L, reduction);
+        glyph->advance = reduced(advance, reduction);
+        ok = outline_glyph(&bitmap, reduction, glyph, err);
+    }
+    layer_free(&picture);
+    return ok;
+}
+
+/* Leaves `glyph` as it is if it has no colour form that can be drawn. */
 static bool draw_in_colour(const struct face *face, uint32_t number, struct glyph *glyph,
                            bool *is_drawn, lcdkit_error *err)
 {
     const struct freetype *state = face->state;
     FT_Face font = state->face;
-    *is_drawn = (face->is_colour || !set_colour_size(font)) && load_in_colour(font, number);
-    const bool ok = !*is_drawn || take_glyph(state, colour_reduction(face, font), glyph, err);
+    const bool is_sized = face->is_colour || !set_colour_size(font);
+    *is_drawn = is_sized && load_in_colour(font, number);
+    bool ok = true;
+    if (*is_drawn)
+        ok = take_glyph(state, colour_reduction(face, font), glyph, err);
+    else if (is_sized && font->num_fixed_sizes == 0)
+        ok = draw_painted(face, number, glyph, is_drawn, err);
     if (!face->is_colour)
         FT_Set_Pixel_Sizes(font, 0, (FT_UInt)face->px);
     return ok;

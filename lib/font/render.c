@@ -175,8 +175,8 @@ static void note_vanished(const struct typeface *typeface, const struct font *fo
                  vanished.text);
         if (reason)
             note(typeface->notes,
-                 "%s: %s is blank, since %s, which FreeType cannot draw; use an edition of the "
-                 "font that has bitmaps or plain outlines",
+                 "%s: there are no dots in %s, since %s; use an edition of the font that has "
+                 "bitmaps or plain outlines",
                  face->label, undrawable.text, reason);
     }
 }

@@ -1,5 +1,6 @@
 """Colour glyphs beside plain ones, variable fonts, local letter forms, and odd font files."""
-from harness import DEJAVU, FONTS, Case, needs, not_on_windows
+from font_readers import read_bdf
+from harness import DEJAVU, FONTS, SOURCE, Case, needs, not_on_windows
 
 INTER = FONTS / "truetype/inter-vf/Inter.var.ttf"
 UNIFONT = FONTS / "opentype/unifont/unifont.otf"
@@ -31,11 +32,18 @@ class FontFaults(Case):
         for kind in ("svg", "v0", "v1"):
             self.call("/usr/bin/python3", "-c", ADD_COLOUR, DEJAVU, kind)
             self.assertEqual(self.text("colour.ttf", "Hfig"), self.text(DEJAVU, "Hfig"), kind)
-            if kind == "v0":
+            if kind != "svg":
                 self.assertNotEqual(self.text("colour.ttf", "@"), self.text(DEJAVU, "@"))
                 self.assertIn("#", "".join(self.text("colour.ttf", "@")))
-        self.text("colour.ttf", "@")
-        self.assert_said("COLRv1")
+
+    @needs("fonttools")
+    def test_colrv1_paints_are_drawn_where_fonttools_puts_them(self):
+        self.call("/usr/bin/python3", SOURCE / "tests/commands/paint_font.py")
+        glyphs = read_bdf(self.conv("font", "paints.ttf", "--range", "all", "--px", 100, "--hinting", "none", "-f", "bdf").decode())
+        for letter in "ABCDEFGHIJKLMNOP":
+            painted, plain = glyphs[ord(letter)][1], glyphs[ord(letter.lower())][1]
+            self.assertLess(len(painted ^ plain), len(plain) / 8, letter)
+        self.assert_said("no dots in 'Y' (U+0059), 'Z' (U+005A), since the only form is a COLRv1 drawing")
 
     @needs(str(INTER))
     def test_an_italic_instance_leans(self):
