@@ -8,7 +8,7 @@
 #include "image/xml_tags.h"
 
 /* An element that has an id, or the whole drawing. */
-struct target {
+struct element {
     struct slice id;
     size_t first_link, end_link;  /* those inside it */
     int32_t level, deepest_level; /* of itself in the file, and of its deepest element */
@@ -21,10 +21,10 @@ struct link {
 };
 
 struct graph {
-    struct target *targets;
+    struct element *elements;
     struct link *links;
-    size_t target_count, link_count;
-    size_t open[MAX_SVG_DEPTH]; /* the targets that the walk is inside */
+    size_t element_count, link_count;
+    size_t open[MAX_SVG_DEPTH]; /* the elements that the walk is inside */
     size_t open_count;
 };
 
@@ -62,28 +62,28 @@ static bool add_links(struct graph *graph, struct slice value, int32_t level, lc
 static bool open_element(struct graph *graph, const struct xml_tag *tag, int32_t level,
                          lcdkit_error *err)
 {
-    struct target target = {{"", 0}, graph->link_count, .level = level, .deepest_level = level};
+    struct element element = {{"", 0}, graph->link_count, .level = level, .deepest_level = level};
     struct xml_attribute attribute;
     for (const char *at = tag->attributes; xml_next_attribute(&at, tag, &attribute);) {
         const bool is_link = slice_is(attribute.name, "href")
                                  ? *attribute.value.start == '#'
                                  : slice_find(attribute.value, "url(") != NULL;
         if (slice_is(attribute.name, "id"))
-            target.id = attribute.value;
+            element.id = attribute.value;
         else if (is_link && !add_links(graph, attribute.value, level, err))
             return false;
     }
-    if (target.id.length || level == 0) {
-        struct target *targets =
-            list_grow(graph->targets, graph->target_count, sizeof *targets, err);
-        if (!targets)
+    if (element.id.length || level == 0) {
+        struct element *elements =
+            list_grow(graph->elements, graph->element_count, sizeof *elements, err);
+        if (!elements)
             return false;
-        graph->targets = targets;
-        graph->open[graph->open_count++] = graph->target_count;
-        targets[graph->target_count++] = target;
+        graph->elements = elements;
+        graph->open[graph->open_count++] = graph->element_count;
+        elements[graph->element_count++] = element;
     }
     for (size_t i = 0; i < graph->open_count; i++) {
-        struct target *around = &graph->targets[graph->open[i]];
+        struct element *around = &graph->elements[graph->open[i]];
         around->deepest_level = max32(around->deepest_level, level);
         around->end_link = graph->link_count;
     }
@@ -101,7 +101,7 @@ static bool read_graph(const char *text, struct graph *graph, lcdkit_error *err)
         if (!tag.closes || level == 0)
             continue;
         level--;
-        if (graph->open_count && graph->targets[graph->open[graph->open_count - 1]].level == level)
+        if (graph->open_count && graph->elements[graph->open[graph->open_count - 1]].level == level)
             graph->open_count--;
     }
     return true;
@@ -117,33 +117,33 @@ static int compare_ids(const void *a, const void *b)
 
 /* `room` bounds this recursion too. librsvg notices a circle of references by itself. */
 /* NOLINTNEXTLINE(misc-no-recursion) */
-static int32_t depth_of(const struct graph *graph, struct target *target, int32_t room)
+static int32_t depth_of(const struct graph *graph, struct element *element, int32_t room)
 {
-    if (target->depth || room <= 0)
-        return target->depth ? target->depth : MAX_SVG_DEPTH + 1;
-    target->depth = target->deepest_level - target->level + 1;
-    for (size_t i = target->first_link; i < target->end_link && target->depth <= MAX_SVG_DEPTH;
+    if (element->depth || room <= 0)
+        return element->depth ? element->depth : MAX_SVG_DEPTH + 1;
+    element->depth = element->deepest_level - element->level + 1;
+    for (size_t i = element->first_link; i < element->end_link && element->depth <= MAX_SVG_DEPTH;
          i++) {
         const struct link *link = &graph->links[i];
-        struct target *other =
-            bsearch(&link->id, graph->targets, graph->target_count, sizeof *other, compare_ids);
-        if (other && other != target)
-            target->depth = max32(target->depth, link->level - target->level + 1 +
-                                                     depth_of(graph, other, room - 1));
+        struct element *other =
+            bsearch(&link->id, graph->elements, graph->element_count, sizeof *other, compare_ids);
+        if (other && other != element)
+            element->depth = max32(element->depth, link->level - element->level + 1 +
+                                                       depth_of(graph, other, room - 1));
     }
-    return target->depth;
+    return element->depth;
 }
 
 bool svg_check_depth(const char *text, lcdkit_error *err)
 {
     struct graph graph = {0};
     bool ok = read_graph(text, &graph, err);
-    if (ok && graph.link_count && graph.target_count) {
-        struct target whole = graph.targets[0];
-        qsort(graph.targets, graph.target_count, sizeof *graph.targets, compare_ids);
+    if (ok && graph.link_count && graph.element_count) {
+        struct element whole = graph.elements[0];
+        qsort(graph.elements, graph.element_count, sizeof *graph.elements, compare_ids);
         ok = depth_of(&graph, &whole, MAX_SVG_DEPTH) <= MAX_SVG_DEPTH || too_deep(err);
     }
-    free(graph.targets);
+    free(graph.elements);
     free(graph.links);
     return ok;
 }
