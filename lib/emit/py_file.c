@@ -74,18 +74,32 @@ void py_per_language(struct emit_job *job, const char *member)
     buffer_text(&job->out, ")\n");
 }
 
-void py_languages(struct emit_job *job)
+static void add_languages(struct emit_job *job, const char *name)
 {
     const struct strings *languages = &job->art->index_table.languages;
-    struct c_name name;
-    snprintf(name.text, sizeof name.text, "%s_language", index_table_name(job));
-    const struct scope scope = {job, name.text, NULL};
-    if (languages->count == 0)
-        return;
+    const struct scope scope = {job, name, NULL};
     buffer_text(&job->out, "\n");
     py_constant(scope, "count", languages->count, "");
     for (size_t i = 0; i < languages->count; i++)
         py_constant(scope, language_name(job, i).text + strlen(index_table_name(job)) + 1, i, "");
     py_assign(scope, "table", false);
     py_per_language(job, "table");
+}
+
+/* As in C, these names give way to those of the strings: language, then language2. */
+void py_languages(struct emit_job *job)
+{
+    if (job->art->index_table.languages.count == 0)
+        return;
+    const size_t names = job->names.count, written = job->out.size;
+    struct c_name name;
+    snprintf(name.text, sizeof name.text, "%s_language", index_table_name(job));
+    for (int32_t attempt = 2;; attempt++) {
+        add_languages(job, name.text);
+        if (!names_repeat_from(&job->names, names))
+            return;
+        names_truncate(&job->names, names);
+        buffer_truncate(&job->out, written);
+        snprintf(name.text, sizeof name.text, "%s_language%d", index_table_name(job), attempt);
+    }
 }

@@ -127,5 +127,6 @@ bool emit_python(struct emit_job *job, lcdkit_error *err)
         if (!add_sequence(job, &art->sequences[i], err))
             return false;
     add_tables(job);
+    py_languages(job);
     return true;
 }

@@ -153,6 +153,14 @@ class Languages(Translations):
             self.conv("strings", "-p", "1602", "en.txt", self.write("de.txt", f"a = Eins\n{extra}"), "-o", "m.h")
             self.assertEqual(self.run_c(f'#include <stdio.h>\n#include "m.h"\nint main(void) {{ return fputs({table}[M_A], stdout) < 0; }}\n'), b"Eins")
 
+    def test_a_python_module_has_the_table_of_languages_too(self):
+        for panel, member in (("1602", ""), ("ssd1306", "[0]")):
+            for extra, table in (("", "m_language_table[M_LANGUAGE_DE]"), ("language_de = x", "m_language2_table[M_LANGUAGE2_DE]")):
+                self.write("en.txt", f"a = One\n{extra}")
+                module = {}
+                exec(self.conv("strings", "-p", panel, "en.txt", self.write("de.txt", f"a = Eins\n{extra}"), "--name", "m", "-f", "py"), module)
+                self.assertIs(eval(f"{table}[M_A]{member}", module), module["m_de_a"])
+
     def test_a_message_about_a_sheet_names_the_column(self):
         self.conv("strings", "-p", "1602", self.write("m.csv", "name,size,en,de\nsetup,8,Settings,Einstellungen"))
         self.assert_said("m.csv:2: column de: it is 13 characters wide")
