@@ -10,7 +10,7 @@ TEXT = "Żółw 171 walks, and it goes on\nAV"
 VALUES = {
     "format": "hex", "name": "other", "layout": "rows-msb", "for": "glcd", "depfile": "a.d", "mode": "char",
     "size": "40x24", "delay": "3", "encoding": "cp1251", "array": "logo", "fit": "stretch", "crop": "60x40+9+9",
-    "tile": "32x32", "tile-gap": "2", "rotate": "90", "flip": "h", "background": "black", "dither": "atkinson",
+    "tile": "32x192", "tile-gap": "2", "rotate": "90", "flip": "h", "background": "black", "dither": "atkinson",
     "threshold": "70", "levels": "on", "gamma": "2.2", "px": "14", "height": "20", "cell": "12x16", "face": "1",
     "weight": "700", "style": "Bold", "font-encoding": "cp1251", "hinting": "none", "spacing": "2",
     "range": "greek", "chars": "Ж", "chars-from": "more.txt", "icons": "zhe=U+416", "file": "more.txt",
@@ -117,7 +117,7 @@ class Matrix(Case):
 
     @not_on_windows("there is no lcdpush")
     def test_lcdpush(self):
-        frame = self.sh(f"jpegtopnm {SAMPLES}/photo.jpg | pamfunc -multiplier 0.8")
+        frame = self.sh(f"jpegtopnm {SAMPLES}/photo.jpg | pamscale -xysize 192 192 | pamfunc -multiplier 0.8")
         for panel in ("wg12232a", "wg128128a", "wh2004a", "sh1106", "1602 --wiring bus=i2c"):
             for words in (["image", "photo.png"], ["text", TEXT], ["pattern", "border"], ["clear"], ["off"], ["doctor"], ["wiring"], ["stream"], ["stream", "--text"]):
                 stdin = TEXT.encode() if "--text" in words else frame
