@@ -113,10 +113,13 @@ static bool is_on(struct lattice lattice, double place)
 
 static bool explains(struct lattice lattice, const struct profile *profile, int32_t percent)
 {
-    int64_t explained = 0;
-    for (int32_t i = 0; i < profile->length; i++)
-        explained += profile->counts[i] && is_on(lattice, i) ? profile->counts[i] : 0;
-    return lattice.pitch >= finest_pitch && explained * 100 >= profile->total * percent;
+    int64_t unexplained = 0;
+    for (int32_t i = 0; i < profile->length; i++) {
+        unexplained += profile->counts[i] && !is_on(lattice, i) ? profile->counts[i] : 0;
+        if (unexplained * 100 > profile->total * (100 - percent))
+            return false;
+    }
+    return lattice.pitch >= finest_pitch;
 }
 
 /* The lattice that is closest to the edges, given the number of cells between the outermost. */
