@@ -5,9 +5,11 @@
 
 /* The levels are distances from the grey of the paper. */
 enum {
-    BARE_LEVELS = 1,          /* rounding only */
-    FAINT_DOT_LEVELS = 64,    /* a dot with more has been judged by the style */
-    VISIBLE_INK_LEVELS = 12,  /* in a pixel: more than the noise of paper in a JPEG file */
+    BARE_LEVELS = 1,         /* rounding only */
+    FAINT_DOT_LEVELS = 64,   /* a dot with more has been judged by the style */
+    VISIBLE_INK_LEVELS = 12, /* in a pixel: more than the noise of paper in a JPEG file */
+    PLAIN_INK_LEVELS = 48,   /* in a pixel: less is a pale line, or a very thin one in an SVG */
+    GRID_ONE_IN = 4, /* of the lines that are drawn; a pale line with less is a chart's grid */
     THIN_PEAK_PERCENT = 150,  /* of a dot's mean, in its strongest pixel; a pale area has less */
     SHORTEST_LINE_DOTS = 8,   /* shorter ones are small print or dust, and would be specks */
     FEWEST_MISSING_DOTS = 24, /* in all lines together; fewer are the fringes of an icon */
@@ -17,6 +19,7 @@ enum {
 struct search {
     const struct view *view;
     int32_t paper;
+    int32_t drawn_line_levels; /* the mean of the thin lines that the style has kept, or 0 */
     struct coverage coverage;
     uint8_t *is_inked; /* by the style */
     uint8_t *is_line;
@@ -63,13 +66,26 @@ static int32_t strongest_pixel(const struct search *search, int32_t x, int32_t y
     return strongest;
 }
 
+/* With a higher weight, a line would have a gap where another one crosses it. */
+static const struct ridge_rule line_rule = {.side_weight = 2, .least_percent = 1};
+
+static int32_t mean_of_drawn_lines(const struct search *search, int32_t count)
+{
+    int64_t sum = 0, dots = 0;
+    for (int32_t index = 0; index < count; index++) {
+        if (search->is_inked[index] && is_on_ridge(&search->coverage, (size_t)index, line_rule)) {
+            sum += search->coverage.values[index];
+            dots++;
+        }
+    }
+    return dots ? (int32_t)(sum / dots) : 0;
+}
+
 /* Ink beside the line would make it two dots wide. The style may have moved the line there. */
 static bool is_undrawn_ridge(const struct search *search, int32_t index, int32_t across)
 {
-    /* With a higher weight, a line would have a gap where another one crosses it. */
-    const struct ridge_rule rule = {.side_weight = 2, .least_percent = 1};
     return !search->is_inked[index - across] && !search->is_inked[index + across] &&
-           is_on_ridge_across(&search->coverage, (size_t)index, across, rule);
+           is_on_ridge_across(&search->coverage, (size_t)index, across, line_rule);
 }
 
 static bool is_on_hairline(const struct search *search, int32_t x, int32_t y)
@@ -84,8 +100,10 @@ static bool is_on_hairline(const struct search *search, int32_t x, int32_t y)
     if (!is_undrawn_ridge(search, index, 1) &&
         !is_undrawn_ridge(search, index, search->coverage.stride))
         return false;
-    return strongest_pixel(search, x, y) >=
-           max32(VISIBLE_INK_LEVELS, mean * THIN_PEAK_PERCENT / 100);
+    const int32_t peak = strongest_pixel(search, x, y);
+    const bool is_grid = peak < PLAIN_INK_LEVELS &&
+                         mean * GRID_ONE_IN < search->drawn_line_levels && RULE(pale_grid);
+    return !is_grid && peak >= max32(VISIBLE_INK_LEVELS, mean * THIN_PEAK_PERCENT / 100);
 }
 
 /* Marks the dots of all hairlines, and counts the missing ones of each line under its group. */
@@ -139,6 +157,7 @@ static void draw_lines(struct search *search, int32_t count, const struct raster
             search->is_inked[index] = drawn->pixels[at] != blank;
         }
     }
+    search->drawn_line_levels = mean_of_drawn_lines(search, count);
     find_lines(search, count);
     int32_t missing = 0;
     for (int32_t index = 0; index < count; index++)
