@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#include "core/bytes.h"
+
 /* The places of the header's offsets. */
 enum { GLYPH_LIST_AT = 14, LAYER_LIST_AT = 18, CLIP_LIST_AT = 22 };
 
@@ -27,10 +29,7 @@ enum paint_format {
 
 static uint32_t number_at(const struct buffer *table, uint64_t at, size_t size)
 {
-    uint32_t number = 0;
-    for (size_t i = 0; at + size <= table->size && i < size; i++)
-        number = number << 8 | table->data[at + i];
-    return number;
+    return at + size <= table->size ? read_big(table->data + at, size) : 0;
 }
 
 static int32_t units_at(const struct buffer *table, size_t at)
