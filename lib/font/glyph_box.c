@@ -7,7 +7,7 @@ enum { TILE_DOTS = 8 };
 struct glyph glyph_in_box(const struct glyph *glyph, enum glyph_box box)
 {
     const struct ink ink = glyph_ink(glyph);
-    const int32_t shift = box == BOX_ANYWHERE ? 0 : max32(-ink.left, 0);
+    const int32_t shift = max32(-ink.left, 0);
     struct glyph moved = *glyph;
     moved.left += shift;
     /* The gap after it stays as the designer made it. */

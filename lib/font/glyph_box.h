@@ -13,7 +13,7 @@ enum glyph_box {
     BOX_TILES,      /* all glyphs are one cell, of whole tiles of 8x8 dots */
 };
 
-/* The same glyph, with another `left` and `advance` if it needs them. Up to BOX_IN_ADVANCE. */
+/* The same glyph, moved into BOX_AFTER_PEN or BOX_IN_ADVANCE by its `left` and `advance`. */
 struct glyph glyph_in_box(const struct glyph *glyph, enum glyph_box box);
 /* Fits all glyphs, so that previews show what the library will draw. */
 bool font_fit_boxes(struct font *font, enum glyph_box box, lcdkit_error *err);
