@@ -33,7 +33,7 @@ add_custom_command(
           -DOUTPUT=builtin_glyphs.c -P ${PROJECT_SOURCE_DIR}/cmake/EmbedFont.cmake
   DEPENDS ../fonts/lcdkit-5x8.bdf ../cmake/EmbedFont.cmake VERBATIM)
 
-lcdkit_add_library(lcdkit core os io pack panel decode image dots font cells text strings emit
+lcdkit_add_library(lcdkit core os io pack panel c_source image dots font cells text strings emit
                    targets options convert)
 target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs.c)
 
@@ -59,7 +59,7 @@ target_include_directories(lcdkit-objects SYSTEM PRIVATE ${LCDKIT_STB_FOLDER}
 target_link_libraries(lcdkit-objects PUBLIC PkgConfig::LCDKIT_CONVERT_LIBS GIF::GIF Iconv::Iconv
                       Threads::Threads ${LCDKIT_UNISTRING} m ${CMAKE_DL_LIBS})
 
-# These are loaded at first use (os/late.h), so only their headers are needed here.
+# These are loaded at first use (os/lazy_load.h), so only their headers are needed here.
 function(lcdkit_use_if_found feature module)
   pkg_check_modules(LCDKIT_PC_${feature} QUIET ${module})
   if(LCDKIT_${feature} AND LCDKIT_PC_${feature}_FOUND)

@@ -4,7 +4,7 @@
 #include "common/report.h"
 #include "common/script.h"
 
-#include "io/weight.h"
+#include "io/memory_estimate.h"
 #include "lcdconv/lcdconv.h"
 #include "os/os.h"
 #include "os/pipeline.h"
@@ -21,7 +21,7 @@ struct batch {
     lcdkit_output *output;
 };
 
-/* A folder may hold heavy files, and its pictures are read on all cores in any case. */
+/* A folder may hold large pictures, and its pictures are read on all cores in any case. */
 static bool must_wait_for_turn(const struct request *request)
 {
     if (request_reads_text_from_input(request))
@@ -29,13 +29,14 @@ static bool must_wait_for_turn(const struct request *request)
     const bool reads_pictures = request->command->groups & GROUP_PICTURE;
     for (size_t i = 0; request_input(request, i); i++) {
         const char *path = request_input(request, i);
-        if (file_is_stream(path) || (reads_pictures && (is_folder(path) || file_is_heavy(path))))
+        if (file_is_stream(path) ||
+            (reads_pictures && (is_folder(path) || file_needs_much_memory(path))))
             return true;
     }
     return false;
 }
 
-/* A stream must not be read out of turn or after a failure, nor a heavy file beside another. */
+/* A stream must not be read out of turn or after a failure, nor a large picture beside another. */
 static bool convert_line(void *context, size_t index, size_t worker, lcdkit_error *err)
 {
     (void)worker;

@@ -3,8 +3,8 @@
 #ifndef LCDKIT_CONVERT_DECODE_STRING_H
 #define LCDKIT_CONVERT_DECODE_STRING_H
 
+#include "c_source/tag.h"
 #include "cells/frame.h"
-#include "decode/tag.h"
 
 /* The arrays before a string that it depends on. Each may be NULL. */
 struct string_context {

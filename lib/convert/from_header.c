@@ -2,16 +2,16 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "c_source/tag.h"
 #include "convert/add_picture.h"
 #include "convert/asset.h"
 #include "convert/decode_string.h"
 #include "core/bounds.h"
 #include "core/parse.h"
 #include "core/path.h"
-#include "decode/tag.h"
 #include "emit/identifier.h"
 #include "io/files.h"
-#include "pack/changes.h"
+#include "pack/compress.h"
 #include "targets/source_fonts.h"
 
 static bool check_array(const struct c_array *array, size_t size, int32_t frames, lcdkit_error *err)
@@ -115,7 +115,7 @@ static bool add_changes(lcdkit_asset *asset, const struct c_array *array, const 
         uint8_t *frame = buffer_extend(&plain.bytes, size);
         if (frame && i > 0)
             memcpy(frame, frame - size, size);
-        whole = frame && changes_apply(&array->bytes, &at, frame, size);
+        whole = frame && decompress_frame(&array->bytes, &at, frame, size);
     }
     const bool ok =
         buffer_ok(&plain.bytes, err) &&

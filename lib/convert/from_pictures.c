@@ -7,7 +7,7 @@
 #include "core/bounds.h"
 #include "core/parse.h"
 #include "core/path.h"
-#include "io/weight.h"
+#include "io/memory_estimate.h"
 #include "os/os.h"
 #include "os/pipeline.h"
 
@@ -36,13 +36,13 @@ static bool load(const struct loading *loading, size_t index, lcdkit_error *err)
     return ok;
 }
 
-/* A stream must not be read out of turn or after a failure, nor a heavy file beside another. */
+/* A stream must not be read out of turn or after a failure, nor a large picture beside another. */
 static bool load_file(void *context, size_t index, size_t worker, lcdkit_error *err)
 {
     (void)worker;
     const struct loading *loading = context;
     const char *path = loading->list.paths.items[index];
-    return file_is_stream(path) || file_is_heavy(path) || load(loading, index, err);
+    return file_is_stream(path) || file_needs_much_memory(path) || load(loading, index, err);
 }
 
 static bool add_file(void *context, size_t index, bool loaded, lcdkit_error *err)

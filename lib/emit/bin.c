@@ -1,5 +1,5 @@
 #include "emit/formats.h"
-#include "pack/changes.h"
+#include "pack/compress.h"
 
 struct rect chip_area(const struct artwork *art, const struct bitmap *dots, int32_t chip)
 {
@@ -57,8 +57,8 @@ bool sequence_bytes(const struct artwork *art, const struct sequence *sequence, 
     const size_t size = sequence->count ? plain.size / sequence->count : 0,
                  line = (size_t)pack_line_bytes(art->packing, sequence->frames[0].dots.width);
     for (size_t at = 0; ok && at < plain.size; at += size)
-        ok = changes_write(plain.data + at, at ? plain.data + at - size : NULL, size, line, out,
-                           err);
+        ok = compress_frame(plain.data + at, at ? plain.data + at - size : NULL, size, line, out,
+                            err);
     buffer_free(&plain);
     return ok && buffer_ok(out, err);
 }

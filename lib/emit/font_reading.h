@@ -2,7 +2,7 @@
 #ifndef LCDKIT_EMIT_FONT_READING_H
 #define LCDKIT_EMIT_FONT_READING_H
 
-#include "decode/c_source.h"
+#include "c_source/c_source.h"
 #include "font/face.h"
 #include "pack/pack.h"
 

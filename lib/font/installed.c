@@ -6,7 +6,7 @@
 #include "core/parse.h"
 #include "core/path.h"
 #include "core/string_set.h"
-#include "os/late.h"
+#include "os/lazy_load.h"
 
 static bool unavailable(const char *cause, lcdkit_error *err)
 {
@@ -33,7 +33,7 @@ enum {
 
 struct search {
     struct {
-        LATE_FUNCTIONS(FONTCONFIG)
+        LAZY_FUNCTIONS(FONTCONFIG)
     } fc;
     const FcFontSet *fonts;
     const char *name;
@@ -175,7 +175,7 @@ bool installed_font_find(const char *name, struct face_request *request, struct 
                          lcdkit_error *err)
 {
     struct search search = {.name = name, .request = request};
-    FcConfig *config = late_load(&search.fc, FONTCONFIG, "fontconfig", 1)
+    FcConfig *config = lazy_load(&search.fc, FONTCONFIG, "fontconfig", 1)
                            ? search.fc.FcInitLoadConfigAndFonts()
                            : NULL;
     if (!config)

@@ -8,7 +8,7 @@
 #include FT_MULTIPLE_MASTERS_H
 #include FT_TRUETYPE_TABLES_H
 
-#include "os/late.h"
+#include "os/lazy_load.h"
 
 /* clang-format off */
 #define HARFBUZZ(X) \
@@ -25,7 +25,7 @@
 struct shaper {
     FT_Face source;
     struct {
-        LATE_FUNCTIONS(HARFBUZZ)
+        LAZY_FUNCTIONS(HARFBUZZ)
     } hb;
     hb_font_t *font; /* at one unit to the font unit, so that it serves any size */
     hb_buffer_t *buffer;
@@ -78,7 +78,7 @@ bool shaper_start(struct shaper *shaper, lcdkit_error *err)
 {
     if (shaper->font)
         return true;
-    if (!late_load(&shaper->hb, HARFBUZZ, "harfbuzz", 0))
+    if (!lazy_load(&shaper->hb, HARFBUZZ, "harfbuzz", 0))
         return fail(err, "text in this font needs HarfBuzz, which is not installed; install it, or "
                          "use a bitmap font");
     hb_face_t *face = shaper->hb.hb_ft_face_create(shaper->source, NULL);

@@ -2,7 +2,7 @@
 #ifndef LCDKIT_FONT_SOURCE_FILE_H
 #define LCDKIT_FONT_SOURCE_FILE_H
 
-#include "decode/c_source.h"
+#include "c_source/c_source.h"
 
 /* Whether it is text that declares arrays, and no font of another format. */
 bool is_c_source(const struct buffer *file);

@@ -7,7 +7,7 @@
 #ifdef HAVE_ISAL
 #include <isa-l/igzip_lib.h>
 
-#include "os/late.h"
+#include "os/lazy_load.h"
 
 #define ISAL(X) X(isal_inflate_init) X(isal_inflate)
 #endif
@@ -19,7 +19,7 @@ struct inflater {
     int result;
 #ifdef HAVE_ISAL
     struct {
-        LATE_FUNCTIONS(ISAL)
+        LAZY_FUNCTIONS(ISAL)
     } isal;
     struct inflate_state *quick;
 #endif
@@ -40,7 +40,7 @@ static void try_isal(struct inflater *in)
     enum { LARGEST_WINDOW = 0x78 };
     refill(in);
     if (in->zlib.avail_in < 2 || *in->zlib.next_in > LARGEST_WINDOW ||
-        !late_load(&in->isal, ISAL, "isal", 2))
+        !lazy_load(&in->isal, ISAL, "isal", 2))
         return;
     in->quick = calloc(1, sizeof *in->quick);
     if (in->quick) {

@@ -6,7 +6,7 @@
 #include "core/bounds.h"
 #include "image/formats.h"
 #include "image/svg_text.h"
-#include "os/late.h"
+#include "os/lazy_load.h"
 
 static bool unavailable(const char *cause, lcdkit_error *err)
 {
@@ -34,7 +34,7 @@ enum { LARGE_SIDE = 16381 };
 
 struct svg {
     struct {
-        LATE_FUNCTIONS(RSVG)
+        LAZY_FUNCTIONS(RSVG)
     } lib;
     RsvgHandle *handle;
     GError *error;
@@ -203,7 +203,7 @@ static bool read_drawing(const struct buffer *text, const struct frame_sink *sin
                          lcdkit_error *err)
 {
     struct svg svg = {0};
-    if (!late_load(&svg.lib, RSVG, "rsvg-2", 2))
+    if (!lazy_load(&svg.lib, RSVG, "rsvg-2", 2))
         return unavailable("librsvg 2.52 or later is not installed", err);
     GInputStream *stream =
         svg.lib.g_memory_input_stream_new_from_data(text->data, (gssize)text->size, NULL);

@@ -3,7 +3,7 @@
 
 #include "image/canvas.h"
 #include "image/formats.h"
-#include "os/late.h"
+#include "os/lazy_load.h"
 
 bool webp_recognise(const uint8_t *data, size_t size)
 {
@@ -27,7 +27,7 @@ static bool unavailable(const char *cause, lcdkit_error *err)
 
 struct webp {
     struct {
-        LATE_FUNCTIONS(WEBP)
+        LAZY_FUNCTIONS(WEBP)
     } lib;
     uint32_t width, height, frames;
     struct orientation orientation;
@@ -78,7 +78,7 @@ bool webp_decode(const uint8_t *data, size_t size, const struct frame_sink *sink
     const WebPData file = {data, size};
     const WebPAnimDecoderOptions options = {.color_mode = MODE_RGBA};
     struct webp webp = {0};
-    if (!late_load(&webp.lib, WEBP, "webpdemux", 2))
+    if (!lazy_load(&webp.lib, WEBP, "webpdemux", 2))
         return unavailable("libwebpdemux is not installed", err);
     if (!read_header(&webp, &file, err))
         return false;

@@ -1,7 +1,7 @@
 #include <string.h>
 
+#include "c_source/c_source.h"
 #include "core/parse.h"
-#include "decode/c_source.h"
 #include "image/formats.h"
 #include "io/encoding.h"
 

@@ -2,7 +2,7 @@
 #ifndef LCDKIT_TARGETS_SOURCE_FONTS_H
 #define LCDKIT_TARGETS_SOURCE_FONTS_H
 
-#include "decode/c_source.h"
+#include "c_source/c_source.h"
 #include "font/face.h"
 
 source_opener source_font_open;

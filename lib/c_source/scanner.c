@@ -1,4 +1,4 @@
-#include "decode/c_scanner.h"
+#include "c_source/scanner.h"
 
 #include <stdio.h>
 #include <string.h>

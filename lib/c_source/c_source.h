@@ -1,8 +1,8 @@
 /* The byte arrays and numeric macros in C source, whoever wrote it; and those in MicroPython. */
-#ifndef DECODE_C_SOURCE_H
-#define DECODE_C_SOURCE_H
+#ifndef C_SOURCE_C_SOURCE_H
+#define C_SOURCE_C_SOURCE_H
 
-#include "decode/c_scanner.h"
+#include "c_source/scanner.h"
 
 struct c_array {
     char name[416];

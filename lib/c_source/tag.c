@@ -1,4 +1,4 @@
-#include "decode/tag.h"
+#include "c_source/tag.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* What an array of C source holds. */
-#ifndef DECODE_TAG_H
-#define DECODE_TAG_H
+#ifndef C_SOURCE_TAG_H
+#define C_SOURCE_TAG_H
 
-#include "decode/c_source.h"
+#include "c_source/c_source.h"
 #include "pack/pack.h"
 
 enum holds {

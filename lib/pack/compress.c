@@ -1,4 +1,4 @@
-#include "pack/changes.h"
+#include "pack/compress.h"
 
 #include <stdlib.h>
 
@@ -68,8 +68,8 @@ static struct place *plan(const uint8_t *frame, const uint8_t *before, size_t si
     return places;
 }
 
-bool changes_write(const uint8_t *frame, const uint8_t *before, size_t size, size_t line,
-                   struct buffer *out, lcdkit_error *err)
+bool compress_frame(const uint8_t *frame, const uint8_t *before, size_t size, size_t line,
+                    struct buffer *out, lcdkit_error *err)
 {
     if (size > LARGEST_COMPRESSED_FRAME)
         return fail(err,
@@ -97,7 +97,7 @@ bool changes_write(const uint8_t *frame, const uint8_t *before, size_t size, siz
     return ok;
 }
 
-bool changes_apply(const struct buffer *in, size_t *at, uint8_t *frame, size_t size)
+bool decompress_frame(const struct buffer *in, size_t *at, uint8_t *frame, size_t size)
 {
     if (in->size - *at <= HEADER_BYTES)
         return false;

@@ -1,4 +1,4 @@
-#include "io/weight.h"
+#include "io/memory_estimate.h"
 
 #include <string.h>
 
@@ -53,7 +53,7 @@ static uint64_t declared_pixels(FILE *stream, const uint8_t *head)
     return memcmp(head, "\xFF\xD8", 2) == 0 ? jpeg_pixels(stream) : 0;
 }
 
-bool file_is_heavy(const char *path)
+bool file_needs_much_memory(const char *path)
 {
     FILE *stream = file_is_stream(path) ? NULL : file_open(path, "rb");
     if (!stream)

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "fuzz/fuzz.h"
-#include "pack/changes.h"
+#include "pack/compress.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
@@ -14,13 +14,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const size_t declared = (size_t)(data[0] | data[1] << 8), half = size / 2;
     uint8_t *frame = malloc(declared + 1);
     buffer_add(&in, data, size);
-    if (changes_apply(&in, &at, frame, declared))
+    if (decompress_frame(&in, &at, frame, declared))
         REQUIRE(at <= size);
     free(frame);
 
     at = 0;
-    REQUIRE(changes_write(data + half, data, half, half % 4 ? 1 : 4, &out, &err));
-    REQUIRE(changes_apply(&out, &at, in.data, half) && at == out.size);
+    REQUIRE(compress_frame(data + half, data, half, half % 4 ? 1 : 4, &out, &err));
+    REQUIRE(decompress_frame(&out, &at, in.data, half) && at == out.size);
     REQUIRE(memcmp(in.data, data + half, half) == 0);
     buffer_free(&in);
     buffer_free(&out);

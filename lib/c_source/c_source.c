@@ -1,4 +1,4 @@
-#include "decode/c_source.h"
+#include "c_source/c_source.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* The tokens of C source, or of MicroPython. */
-#ifndef LCDKIT_DECODE_C_SCANNER_H
-#define LCDKIT_DECODE_C_SCANNER_H
+#ifndef LCDKIT_C_SOURCE_SCANNER_H
+#define LCDKIT_C_SOURCE_SCANNER_H
 
 #include "core/buffer.h"
 

@@ -204,7 +204,7 @@ static bool font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *e
     return font_cell_bytes(job, out, err);
 }
 
-const struct target none_target = {
+const struct target plain_target = {
     .name = "no library",
     .font_readers =
         (const struct font_reader *const[]){&indexed_reader, &cgram_reader, &rom_reader, NULL},
