@@ -5,15 +5,15 @@
 
 #include "options/option_table.h"
 
-static enum product product_of(const struct situation *situation)
+static enum product product_of(const struct run_facts *facts)
 {
-    if (situation_holds(situation, OF_TEXT))
+    if (fact_holds(facts, OF_TEXT))
         return PRODUCT_TEXT;
-    if (situation_holds(situation, OF_STRINGS))
+    if (fact_holds(facts, OF_STRINGS))
         return PRODUCT_STRINGS;
-    if (situation_holds(situation, OF_FONT))
+    if (fact_holds(facts, OF_FONT))
         return PRODUCT_FONT;
-    return situation_holds(situation, OF_HEADER) ? PRODUCT_HEADER : PRODUCT_PICTURES;
+    return fact_holds(facts, OF_HEADER) ? PRODUCT_HEADER : PRODUCT_PICTURES;
 }
 
 static void count_note(void *count, const char *message)
@@ -25,18 +25,18 @@ static void count_note(void *count, const char *message)
 /* Asks the rules of the option table, with the facts that the asset's input has given. */
 static bool rules_allow(const lcdkit_asset *asset, lcdkit_options *trial, enum format format)
 {
-    struct situation situation = facts_of_request(trial, product_of(&asset->situation));
+    struct run_facts facts = facts_of_request(trial, product_of(&asset->facts));
     for (size_t fact = 0; fact < FACT_COUNT; fact++)
-        if (situation.facts[fact] == TRUTH_UNKNOWN)
-            situation.facts[fact] = asset->situation.facts[fact];
+        if (facts.truth[fact] == TRUTH_UNKNOWN)
+            facts.truth[fact] = asset->facts.truth[fact];
     /* These are known only after a conversion with the option that asks about them. */
-    situation.facts[HAS_BIG_DIGIT] = situation.facts[FONT_IS_SMALL] = TRUTH_UNKNOWN;
-    facts_of_output(&situation, &(struct emit_job){.art = &asset->art}, format);
+    facts.truth[HAS_BIG_DIGIT] = facts.truth[FONT_IS_SMALL] = TRUTH_UNKNOWN;
+    facts_of_output(&facts, &(struct emit_job){.art = &asset->art}, format);
 
     size_t notes = 0;
     lcdkit_error ignored;
     lcdkit_options_on_note(trial, count_note, &notes);
-    const bool is_allowed = situation_check(&situation, &ignored) && notes == 0;
+    const bool is_allowed = check_option_rules(&facts, &ignored) && notes == 0;
     lcdkit_options_on_note(trial, NULL, NULL);
     return is_allowed;
 }
@@ -108,11 +108,11 @@ void add_string_list(const struct artwork *art, struct buffer *out)
 void add_editable_bitmap(const lcdkit_asset *asset, struct buffer *out)
 {
     const struct artwork *art = &asset->art;
-    const struct situation *situation = &asset->situation;
+    const struct run_facts *facts = &asset->facts;
     if (art->count != 1 || art->sequences->count != 1 || art->big_font.rows ||
-        situation_holds(situation, OF_STRINGS))
+        fact_holds(facts, OF_STRINGS))
         return;
     /* Text from a character ROM would no longer fit into CGRAM as a picture. */
-    if (!art->sequences->frames->cells.codes || !situation_holds(situation, OF_TEXT))
+    if (!art->sequences->frames->cells.codes || !fact_holds(facts, OF_TEXT))
         buffer_printf(out, "bitmap\t%s\n", art->sequences->name);
 }

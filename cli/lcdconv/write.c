@@ -1,14 +1,14 @@
 #include "io/files.h"
 #include "lcdconv/lcdconv.h"
-#include "options/situation.h"
+#include "options/rule_check.h"
 
 static bool check_destination(const struct request *request, lcdkit_error *err)
 {
     const char *path = request->options->run.output;
-    struct situation situation = {.options = request->options};
-    situation_state(&situation, WRITES_FILE, path && !staged_is_direct(path));
-    situation_state(&situation, IN_SCRIPT, request->place != NULL);
-    return situation_check(&situation, err);
+    struct run_facts facts = {.options = request->options};
+    fact_set(&facts, WRITES_FILE, path && !staged_is_direct(path));
+    fact_set(&facts, IN_SCRIPT, request->place != NULL);
+    return check_option_rules(&facts, err);
 }
 
 bool add_to_output(const struct request *request, const lcdkit_asset *asset, lcdkit_output *output,
@@ -22,9 +22,9 @@ bool add_to_output(const struct request *request, const lcdkit_asset *asset, lcd
 bool finish_output(const struct request *request, lcdkit_output *output, lcdkit_write_mode mode,
                    lcdkit_error *err)
 {
-    struct situation situation = {.options = request->options};
-    situation_state(&situation, ONLY_CHECKS, request->options->run.check);
-    if (!situation_check(&situation, err))
+    struct run_facts facts = {.options = request->options};
+    fact_set(&facts, ONLY_CHECKS, request->options->run.check);
+    if (!check_option_rules(&facts, err))
         return false;
     if (request->options->run.depfile &&
         lcdkit_output_add_depfile(output, request->options->run.depfile, err) != LCDKIT_OK)

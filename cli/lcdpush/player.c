@@ -11,7 +11,7 @@
 #include "core/path.h"
 #include "io/files.h"
 #include "lcdpush/signals.h"
-#include "options/situation.h"
+#include "options/rule_check.h"
 
 enum {
     IDLE_MS = 50,
@@ -102,14 +102,14 @@ bool player_open(struct player *player, const struct request *request, lcdkit_er
 {
     const char *device = arguments_value(&request->effective, "device");
     const bool simulated = device && (same_word(device, "sim") || starts_with_word(device, "sim,"));
-    struct situation situation = {.options = request->options};
-    situation_state(&situation, IS_SIMULATED, simulated);
-    situation_state(&situation, RUNS_STREAM, request->command->groups & GROUP_STREAM);
+    struct run_facts facts = {.options = request->options};
+    fact_set(&facts, IS_SIMULATED, simulated);
+    fact_set(&facts, RUNS_STREAM, request->command->groups & GROUP_STREAM);
     /* Tiles, and text that scrolls, are several frames from one, and --delay still times those. */
     const lcdkit_options *options = request->options;
-    situation_state(&situation, HAS_FRAME_RATE,
-                    options->run.fps > 0 && !options->text.scroll && !options->picture.tile_width);
-    if (!situation_check(&situation, err))
+    fact_set(&facts, HAS_FRAME_RATE,
+             options->run.fps > 0 && !options->text.scroll && !options->picture.tile_width);
+    if (!check_option_rules(&facts, err))
         return false;
     player->request = request;
     signals_catch_stops();

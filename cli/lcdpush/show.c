@@ -5,7 +5,7 @@
 #include "core/path.h"
 #include "lcdpush/lcdpush.h"
 #include "lcdpush/player.h"
-#include "options/situation.h"
+#include "options/rule_check.h"
 #include "os/os.h"
 
 enum { WATCH_EVERY_MS = 50 };
@@ -92,11 +92,11 @@ static bool check_playing(const struct player *player, const lcdkit_asset *asset
     const lcdkit_options *options = player->request->options;
     const bool goes_on =
         options->run.watch || options->run.loop || lcdkit_display_supplies_clock(player->display);
-    struct situation situation = {.options = options};
-    situation_state(&situation, SHOWS_NOTHING, asset == NULL);
-    situation_state(&situation, ENDS_AFTER_ONE_FRAME,
-                    asset && lcdkit_asset_frame_count(asset) == 1 && !goes_on);
-    return situation_check(&situation, err);
+    struct run_facts facts = {.options = options};
+    fact_set(&facts, SHOWS_NOTHING, asset == NULL);
+    fact_set(&facts, ENDS_AFTER_ONE_FRAME,
+             asset && lcdkit_asset_frame_count(asset) == 1 && !goes_on);
+    return check_option_rules(&facts, err);
 }
 
 bool run_showing(const struct request *request, lcdkit_error *err)

@@ -3,17 +3,17 @@
 
 #include "common/report.h"
 #include "lcdpush/lcdpush.h"
-#include "options/situation.h"
+#include "options/rule_check.h"
 
 static bool run(const struct request *request, lcdkit_error *err)
 {
-    struct situation situation = {.options = request->options};
-    situation_state(&situation, OPENS_ADAPTER, false);
+    struct run_facts facts = {.options = request->options};
+    fact_set(&facts, OPENS_ADAPTER, false);
     /* A device file says that the panel is on I2C, which changes the guide. */
     const char *device = request->options->push.device;
-    situation_state(&situation, ON_LINUX_BUS, device && *device == '/');
+    fact_set(&facts, ON_LINUX_BUS, device && *device == '/');
     char *text = NULL;
-    const bool ok = situation_check(&situation, err) &&
+    const bool ok = check_option_rules(&facts, err) &&
                     lcdkit_wiring_describe(request->options, &text, err) == LCDKIT_OK &&
                     print_text(text, err);
     free(text);

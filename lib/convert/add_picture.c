@@ -109,7 +109,7 @@ static void advise(const lcdkit_asset *asset, const struct picture *picture)
         total += area_of(picture->frames[i].dots.width, picture->frames[i].dots.height);
     }
     /* A video may well have blank frames. */
-    if ((driven == 0 || driven == total) && !situation_holds(&asset->situation, IS_STREAMED))
+    if ((driven == 0 || driven == total) && !fact_holds(&asset->facts, IS_STREAMED))
         note(picture->notes,
              "the result is all %s; if that is not meant, try --threshold auto, --dither floyd or "
              "--background",
@@ -145,21 +145,19 @@ static void advise(const lcdkit_asset *asset, const struct picture *picture)
 }
 
 /* With several files, an option has an effect if it has one on any of them. */
-static void state_methods(struct situation *situation, const struct picture *picture)
+static void state_methods(struct run_facts *facts, const struct picture *picture)
 {
-    if (situation_holds(situation, IS_STREAMED))
+    if (fact_holds(facts, IS_STREAMED))
         return;
-    situation_state(situation, HAS_SHADES,
-                    picture->has_shades || situation_holds(situation, HAS_SHADES));
-    situation_state(situation, HAS_LEVELS,
-                    picture->has_levels || situation_holds(situation, HAS_LEVELS));
+    fact_set(facts, HAS_SHADES, picture->has_shades || fact_holds(facts, HAS_SHADES));
+    fact_set(facts, HAS_LEVELS, picture->has_levels || fact_holds(facts, HAS_LEVELS));
 }
 
 bool asset_add_picture(lcdkit_asset *asset, struct picture *picture, const char *name,
                        lcdkit_error *err)
 {
     advise(asset, picture);
-    state_methods(&asset->situation, picture);
+    state_methods(&asset->facts, picture);
     return take_frames(asset, picture, name, err);
 }
 

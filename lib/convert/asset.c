@@ -27,8 +27,8 @@ lcdkit_asset *asset_new(const lcdkit_options *options, enum product product, lcd
         .compress = copy->compress,
         .notes = &copy->notes,
     };
-    asset->situation = facts_of_request(copy, product);
-    if (situation_check(&asset->situation, err))
+    asset->facts = facts_of_request(copy, product);
+    if (check_option_rules(&asset->facts, err))
         return asset;
     lcdkit_asset_free(asset);
     return NULL;
@@ -57,8 +57,8 @@ static void settle_delays(lcdkit_asset *asset)
 lcdkit_status asset_finish(lcdkit_asset *asset, bool ok, lcdkit_asset **result, lcdkit_error *err)
 {
     if (ok)
-        facts_of_frames(&asset->situation, &asset->art);
-    ok = ok && buffer_ok(&asset->art.command, err) && situation_check(&asset->situation, err);
+        facts_of_frames(&asset->facts, &asset->art);
+    ok = ok && buffer_ok(&asset->art.command, err) && check_option_rules(&asset->facts, err);
     if (ok)
         settle_delays(asset);
     else

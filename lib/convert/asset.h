@@ -7,7 +7,7 @@
 
 struct lcdkit_asset {
     lcdkit_options *options;
-    struct situation situation;
+    struct run_facts facts;
     struct artwork art;
     struct typeface typeface; /* of a font, kept to find a size that fits if this one does not */
     struct code_table page;   /* that the font points to, if it has one */

@@ -58,10 +58,10 @@ bool asset_emit(const lcdkit_asset *asset, struct emit_job *job, enum format for
                 lcdkit_error *err)
 {
     job->art = &asset->art;
-    struct situation situation = asset->situation;
-    situation.only_refuses |= job->is_side_view;
-    facts_of_output(&situation, job, format);
-    if (!situation_check(&situation, err))
+    struct run_facts facts = asset->facts;
+    facts.only_refuses |= job->is_side_view;
+    facts_of_output(&facts, job, format);
+    if (!check_option_rules(&facts, err))
         return false;
     if (emit(job, format, err))
         return true;

@@ -130,8 +130,8 @@ bool asset_add_font(lcdkit_asset *asset, const char *const *paths, size_t count,
     ok = ok && apply_code_page(asset, err);
     if (ok) {
         note_growth(asset);
-        situation_state(&asset->situation, LIBRARY_MOVES_GLYPHS, asset->art.font.was_fitted);
-        facts_of_typeface(&asset->situation, &asset->typeface);
+        fact_set(&asset->facts, LIBRARY_MOVES_GLYPHS, asset->art.font.was_fitted);
+        facts_of_typeface(&asset->facts, &asset->typeface);
     }
     charset_free(&charset);
     codes_free(&set);

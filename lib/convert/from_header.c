@@ -297,7 +297,7 @@ static void drop_codes_if_asked(lcdkit_asset *asset)
         for (size_t i = 0; i < sequence->count && sequence->frames[i].cells.codes; i++) {
             cells_free(&sequence->frames[i].cells);
             sequence->frames[i].cells = (struct cell_screen){0};
-            situation_state(&asset->situation, LAYOUT_IS_READ, true);
+            fact_set(&asset->facts, LAYOUT_IS_READ, true);
         }
 }
 
@@ -312,8 +312,8 @@ static bool has_tags(const struct c_source *source)
 static bool add_pictures(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err)
 {
     const bool uses_tags = has_tags(source) && !asset->options->width;
-    situation_state(&asset->situation, INPUT_NEEDS_LAYOUT, !uses_tags);
-    situation_state(&asset->situation, LAYOUT_IS_READ, !uses_tags && asset->options->from == UNSET);
+    fact_set(&asset->facts, INPUT_NEEDS_LAYOUT, !uses_tags);
+    fact_set(&asset->facts, LAYOUT_IS_READ, !uses_tags && asset->options->from == UNSET);
     return check_array_name(asset->options, source, err) &&
            (uses_tags ? add_tagged(asset, source, err) : add_foreign(asset, source, err));
 }
@@ -352,7 +352,7 @@ static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err
     options_spell(options, "decode", &path, 1, true, &asset->art.command);
     if (!ok || !is_font)
         return ok || fail_within(err, "%s", path_label(path));
-    situation_state(&asset->situation, INPUT_NEEDS_LAYOUT, false);
+    fact_set(&asset->facts, INPUT_NEEDS_LAYOUT, false);
     strings_free(&asset->inputs);
     return asset_add_font(asset, &path, 1, err);
 }

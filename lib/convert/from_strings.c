@@ -68,7 +68,7 @@ bool asset_add_strings(lcdkit_asset *asset, const char *const *paths, size_t cou
              job.first_paged, job.paged_count, plural(job.paged_count));
     ok = faults_check(&faults, err) && ok;
     if (ok)
-        facts_of_text(&asset->situation, &job.text);
+        facts_of_text(&asset->facts, &job.text);
     text_free(&job.text);
     if (!as_cells && !as_font) {
         phrasebook_free(art->book);

@@ -51,7 +51,7 @@ bool asset_add_text(lcdkit_asset *asset, struct text_job *job, const struct buff
     ok = is_character_display(options)
              ? lay_out_cells(asset, job, sequence, err)
              : text_to_dots(job, viewport.width, viewport.height, sequence, err);
-    facts_of_text(&asset->situation, job);
+    facts_of_text(&asset->facts, job);
     return ok;
 }
 
@@ -79,8 +79,8 @@ static bool read_text(const char *text, const char *path, struct buffer *bytes, 
 static bool make_text(lcdkit_asset *asset, const char *text, lcdkit_error *err)
 {
     const lcdkit_options *options = asset->options;
-    situation_state(&asset->situation, HAS_TEXT_OPERAND, text != NULL);
-    if (!situation_check(&asset->situation, err))
+    fact_set(&asset->facts, HAS_TEXT_OPERAND, text != NULL);
+    if (!check_option_rules(&asset->facts, err))
         return false;
     const char *path = text ? NULL : options->file ? options->file : "-";
     char name[IDENTIFIER_SIZE] = "";

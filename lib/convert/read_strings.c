@@ -162,7 +162,7 @@ static bool match(lcdkit_asset *asset, struct catalogue *catalogue, lcdkit_error
     const bool ok = is_named &&
                     (!wanted || find_fallback(wanted, catalogue, names, &fallback, err)) &&
                     languages_match(catalogue, fallback, names, err);
-    situation_state(&asset->situation, HAS_LANGUAGES, catalogue->count > 1);
+    fact_set(&asset->facts, HAS_LANGUAGES, catalogue->count > 1);
     if (catalogue->count == 1)
         strings_free(names);
     return ok;

@@ -65,8 +65,8 @@ lcdkit_status lcdkit_stream_new(const lcdkit_options *options, lcdkit_stream_kin
         made->picture_options = picture_options_for(options);
         made->picture = (struct picture){
             .options = &made->picture_options, .notes = &made->options->notes, .moving = true};
-        struct situation situation = facts_of_request(made->options, product_of(made));
-        ok = situation_check(&situation, err) &&
+        struct run_facts facts = facts_of_request(made->options, product_of(made));
+        ok = check_option_rules(&facts, err) &&
              (kind != LCDKIT_STREAM_TEXT || text_job_open(&made->job, made->options, err));
     }
     if (!ok)
@@ -152,7 +152,7 @@ lcdkit_status lcdkit_stream_take(lcdkit_stream *stream, lcdkit_asset **asset, lc
     stream->has_frame = false;
     lcdkit_asset *made = asset_new(stream->options, product_of(stream), err);
     if (made)
-        situation_state(&made->situation, IS_STREAMED, true);
+        fact_set(&made->facts, IS_STREAMED, true);
     const bool ok =
         made && (convert_frame(stream, made, err) || fail_within(err, "frame %zu", stream->frames));
     const lcdkit_status status = asset_finish(made, ok, asset, err);

@@ -60,19 +60,19 @@ static bool connect(lcdkit_display *display, lcdkit_error *err)
 
 static bool check_options(lcdkit_display *display, const struct panel *panel, lcdkit_error *err)
 {
-    struct situation *situation = &display->situation;
-    *situation = (struct situation){.options = display->options};
-    situation_state(situation, ASKS_FOR_CURSOR, display->options->push.cursor != CURSOR_NONE);
-    situation_state(situation, PANEL_HAS_CURSOR, panel->rom != NULL);
+    struct run_facts *facts = &display->facts;
+    *facts = (struct run_facts){.options = display->options};
+    fact_set(facts, ASKS_FOR_CURSOR, display->options->push.cursor != CURSOR_NONE);
+    fact_set(facts, PANEL_HAS_CURSOR, panel->rom != NULL);
     const struct wiring *wiring = &display->wiring;
-    situation_state(situation, BUS_CAN_READ, wiring->is_i2c || wiring->pins[SIGNAL_RW]);
-    situation_state(situation, CHIP_CAN_BE_READ, display->driver->read_back != NULL);
-    situation_state(situation, IGNORES_ACKS, wiring->ignores_acks);
-    situation_state(situation, IS_OLED, panel_can(panel, SPEAKS_I2C));
-    situation_state(situation, HAS_BACKPACK, wiring->is_i2c && !panel_can(panel, SPEAKS_I2C));
-    situation_state(situation, ON_LINUX_BUS, is_device_file(display->options->push.device));
-    situation_state(situation, BUS_HAS_RESET, display->wiring.pins[SIGNAL_RES] != 0);
-    return situation_check(situation, err);
+    fact_set(facts, BUS_CAN_READ, wiring->is_i2c || wiring->pins[SIGNAL_RW]);
+    fact_set(facts, CHIP_CAN_BE_READ, display->driver->read_back != NULL);
+    fact_set(facts, IGNORES_ACKS, wiring->ignores_acks);
+    fact_set(facts, IS_OLED, panel_can(panel, SPEAKS_I2C));
+    fact_set(facts, HAS_BACKPACK, wiring->is_i2c && !panel_can(panel, SPEAKS_I2C));
+    fact_set(facts, ON_LINUX_BUS, is_device_file(display->options->push.device));
+    fact_set(facts, BUS_HAS_RESET, display->wiring.pins[SIGNAL_RES] != 0);
+    return check_option_rules(facts, err);
 }
 
 static bool check_cursor(const struct panel *panel, const struct push_options *push,

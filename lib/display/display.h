@@ -14,7 +14,7 @@
 
 struct lcdkit_display {
     lcdkit_options *options;
-    struct situation situation;
+    struct run_facts facts;
     struct wiring wiring;
     const struct driver *driver;
     struct cycles cycles;

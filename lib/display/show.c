@@ -167,8 +167,8 @@ static bool show(lcdkit_display *display, const struct frame *frame, bool is_fir
         return fail_usage(err, "the asset has no such frame");
     if (!ram_from_frame(panel, frame, &display->wanted, err))
         return false;
-    situation_state(&display->situation, SHOWS_CELLS, display->wanted.is_text);
-    if (!situation_check(&display->situation, err) || (is_first && !check_fit(display, frame, err)))
+    fact_set(&display->facts, SHOWS_CELLS, display->wanted.is_text);
+    if (!check_option_rules(&display->facts, err) || (is_first && !check_fit(display, frame, err)))
         return false;
     ram_place_cursor(panel, &display->wanted, push->cursor, push->cursor_column, push->cursor_row);
     display->frames++;

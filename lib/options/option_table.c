@@ -300,7 +300,7 @@ static const struct option table[] = {
 };
 /* clang-format on */
 
-_Static_assert(COUNT_OF(table) <= MOST_OPTIONS, "a situation has a flag for each row");
+_Static_assert(COUNT_OF(table) <= MOST_OPTIONS, "a facts has a flag for each row");
 
 const struct option *option_at(size_t index)
 {
