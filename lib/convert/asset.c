@@ -73,7 +73,7 @@ void lcdkit_asset_free(lcdkit_asset *asset)
         return;
     for (size_t i = 0; i < asset->art.count; i++)
         sequence_free(&asset->art.sequences[i]);
-    phrasebook_free(asset->art.book);
+    string_table_free(asset->art.strings);
     free(asset->art.sequences);
     strings_free(&asset->art.index_table.labels);
     strings_free(&asset->art.index_table.languages);

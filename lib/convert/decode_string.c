@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "strings/phrasebook.h"
+#include "strings/string_table.h"
 
 enum { GLYPH_ROWS = 8, GLYPH_SIZE = GLYPH_ROWS + 1 };
 

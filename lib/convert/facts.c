@@ -191,7 +191,7 @@ void facts_of_frames(struct run_facts *facts, const struct artwork *art)
 /* Fonts and character codes have forms of their own. */
 static bool fits_python(const struct artwork *art)
 {
-    if (art->font.count || art->book || (art->count && art->sequences->frames->cells.codes))
+    if (art->font.count || art->strings || (art->count && art->sequences->frames->cells.codes))
         return true;
     return !art->split && !art->target->has_size_prefix && art->packing.layout != LAYOUT_CGRAM &&
            art->packing.hp % 8 == 0 && !art->packing.stride;
@@ -200,9 +200,9 @@ static bool fits_python(const struct artwork *art)
 void facts_of_output(struct run_facts *facts, const struct emit_job *job, enum format format)
 {
     const struct artwork *art = job->art;
-    fact_set(facts, HOLDS_FONT, art->font.count > 0 && !art->book);
+    fact_set(facts, HOLDS_FONT, art->font.count > 0 && !art->strings);
     fact_set(facts, HAS_GLYPHS, art->font.count > 0);
-    fact_set(facts, HOLDS_STRING_CODES, art->book != NULL);
+    fact_set(facts, HOLDS_STRING_CODES, art->strings != NULL);
     fact_set(facts, FITS_FRAMEBUF, fits_python(art));
     const bool is_source = format == FORMAT_C || format == FORMAT_PY;
     const bool is_raw = format == FORMAT_BIN || format == FORMAT_HEX;

@@ -64,16 +64,16 @@ static bool add_bytes(const lcdkit_asset *asset, size_t index, struct buffer *ou
     if (!frame)
         return fail_usage(err, "the asset has no frame %zu; it has %zu", index,
                           lcdkit_asset_frame_count(asset));
-    if (!art->book && frame->cells.codes) {
+    if (!art->strings && frame->cells.codes) {
         buffer_add(out, frame->cells.codes, area_of(frame->cells.stride, frame->cells.rows));
         return true;
     }
-    if (!art->book)
+    if (!art->strings)
         return whole_frame_bytes(art, frame, out, err);
     uint32_t *glyph_codes = art->font.count ? string_glyph_codes(art, err) : NULL;
     if (art->font.count && !glyph_codes)
         return false;
-    string_bytes(art, phrasebook_at(art->book, index), glyph_codes, out);
+    string_bytes(art, string_table_at(art->strings, index), glyph_codes, out);
     free(glyph_codes);
     return true;
 }

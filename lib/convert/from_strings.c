@@ -9,8 +9,8 @@ static bool make_cells(const lcdkit_options *options, struct phrase_job *job, lc
     const int32_t slots = shape.has_cgram ? cgram_slots(shape.cell_height) : 0;
     if (slots && options->reserve > slots)
         return fail_usage(err, "--reserve: with the 5x10 font CGRAM has only %d slots", slots);
-    job->book->slots = max32(slots - options->reserve, 0);
-    job->book->is_runtime = shape.has_cgram && options->cgram == CGRAM_RUNTIME;
+    job->table->slots = max32(slots - options->reserve, 0);
+    job->table->is_runtime = shape.has_cgram && options->cgram == CGRAM_RUNTIME;
     return phrases_to_cells(job, shape, err);
 }
 
@@ -54,10 +54,10 @@ bool asset_add_strings(lcdkit_asset *asset, const char *const *paths, size_t cou
     bool ok = text_job_open(&job.text, options, err) &&
               asset_list_text_inputs(asset, &job.text, NULL, err) &&
               read_strings(asset, paths, count, err);
-    job.book = art->book;
+    job.table = art->strings;
     job.sequences = art->sequences;
     if (as_cells || as_font)
-        ok = ok && printf_check(art->book, &faults, err) &&
+        ok = ok && printf_check(art->strings, &faults, err) &&
              (as_cells ? make_cells(options, &job, err) : make_font(asset, &job, err));
     else
         ok = ok && phrases_to_dots(&job, err);
@@ -71,8 +71,8 @@ bool asset_add_strings(lcdkit_asset *asset, const char *const *paths, size_t cou
         facts_of_text(&asset->facts, &job.text);
     text_free(&job.text);
     if (!as_cells && !as_font) {
-        phrasebook_free(art->book);
-        art->book = NULL;
+        string_table_free(art->strings);
+        art->strings = NULL;
     }
     options_spell(options, "strings", paths, count, true, &art->command);
     return ok;

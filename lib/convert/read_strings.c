@@ -99,14 +99,14 @@ static char *place_of(const char *label, size_t line, const char *column, lcdkit
 
 static bool add_labels(lcdkit_asset *asset, const struct string_file *first, lcdkit_error *err)
 {
-    struct phrasebook *book = asset->art.book;
+    struct string_table *table = asset->art.strings;
     bool ok = true;
     for (size_t i = 0; ok && i < first->count; i++)
         ok = strings_add(&asset->art.index_table.labels, first->entries[i].at.name, err);
     for (size_t i = 0; ok && i < first->section_count; i++) {
         char *place = place_of(first->label, first->sections[i].line, NULL, err);
-        ok = place && strings_add(&book->sections, first->sections[i].name, err) &&
-             strings_add(&book->section_places, place, err);
+        ok = place && strings_add(&table->sections, first->sections[i].name, err) &&
+             strings_add(&table->section_places, place, err);
         free(place);
     }
     return ok;
@@ -127,21 +127,22 @@ static bool add_phrase(lcdkit_asset *asset, const struct string_entry *entry, co
     return sequence->origin != NULL;
 }
 
-static bool make_book(lcdkit_asset *asset, const struct catalogue *catalogue, lcdkit_error *err)
+static bool make_string_table(lcdkit_asset *asset, const struct catalogue *catalogue,
+                              lcdkit_error *err)
 {
-    struct phrasebook *book = asset->art.book = allocate(1, sizeof *book, err);
-    if (!book)
+    struct string_table *table = asset->art.strings = allocate(1, sizeof *table, err);
+    if (!table)
         return false;
-    book->languages = allocate(catalogue->count, sizeof *book->languages, err);
-    book->phrase_count = catalogue->languages->count;
-    bool ok = book->languages && add_labels(asset, catalogue->languages, err);
+    table->languages = allocate(catalogue->count, sizeof *table->languages, err);
+    table->phrase_count = catalogue->languages->count;
+    bool ok = table->languages && add_labels(asset, catalogue->languages, err);
     for (size_t i = 0; ok && i < catalogue->count; i++) {
-        struct language *language = &book->languages[book->language_count++];
-        language->phrases = allocate(book->phrase_count, sizeof *language->phrases, err);
+        struct language *language = &table->languages[table->language_count++];
+        language->phrases = allocate(table->phrase_count, sizeof *language->phrases, err);
         ok = language->phrases != NULL;
         const struct string_file *file = &catalogue->languages[i];
         const char *column = file->is_column && catalogue->count > 1 ? file->language : NULL;
-        for (size_t at = 0; ok && at < book->phrase_count; at++) {
+        for (size_t at = 0; ok && at < table->phrase_count; at++) {
             struct phrase *phrase = &language->phrases[at];
             ok = add_phrase(asset, &file->entries[at], column, phrase, err);
             snprintf(phrase->language, sizeof phrase->language, "%.23s",
@@ -184,7 +185,7 @@ bool read_strings(lcdkit_asset *asset, const char *const *paths, size_t count, l
     /* A line that was left out would be reported again, as a missing string. */
     const bool goes_on = asset->is_draft && catalogue.total_entries > 0;
     ok = ok && (goes_on || faults_check(&faults, err)) && match(asset, &catalogue, err) &&
-         (goes_on || faults_check(&faults, err)) && make_book(asset, &catalogue, err);
+         (goes_on || faults_check(&faults, err)) && make_string_table(asset, &catalogue, err);
     catalogue_free(&catalogue);
     return ok;
 }

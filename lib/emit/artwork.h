@@ -7,7 +7,7 @@
 #include "emit/names.h"
 #include "font/font.h"
 #include "pack/pack.h"
-#include "strings/phrasebook.h"
+#include "strings/string_table.h"
 
 struct target;
 
@@ -26,7 +26,7 @@ struct artwork {
     struct sequence *sequences;
     size_t count;
     struct index_table index_table;
-    struct phrasebook *book; /* NULL but for strings that are codes */
+    struct string_table *strings; /* NULL but for strings that are codes */
     struct font font;
     struct icons icons;
     struct big_font big_font; /* if it has rows, the one sequence shows all its characters */

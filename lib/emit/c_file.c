@@ -65,7 +65,7 @@ void c_describe_call(struct c_file *file, const char *call, struct call_names na
 
 void c_describe_font_call(struct c_file *file, const char *call)
 {
-    if (!file->job->art->book)
+    if (!file->job->art->strings)
         c_describe_call(file, call, (struct call_names){.font = file->name, .macros = file->name});
 }
 

@@ -16,12 +16,12 @@ static void add_pointers(struct c_file *file, const char *type, const char *suff
     c_end_array(file);
 }
 
-static void add_cgram_tables(struct c_file *file, const struct phrasebook *book)
+static void add_cgram_tables(struct c_file *file, const struct string_table *table)
 {
-    for (size_t section = book->sections.count > 0; section <= book->sections.count; section++) {
+    for (size_t section = table->sections.count > 0; section <= table->sections.count; section++) {
         struct c_name suffix;
         snprintf(suffix.text, sizeof suffix.text, "%s%s_cgram", section ? "_" : "",
-                 section ? book->sections.items[section - 1] : "");
+                 section ? table->sections.items[section - 1] : "");
         add_pointers(file, "uint8_t *const", suffix.text, suffix.text);
     }
 }
@@ -29,7 +29,7 @@ static void add_cgram_tables(struct c_file *file, const struct phrasebook *book)
 static void add_tables(struct c_file *file)
 {
     const struct artwork *art = file->job->art;
-    const struct phrasebook *book = art->book;
+    const struct string_table *table = art->strings;
     const struct string_wrappers *wrappers = art->target->wrappers;
     const char *prefix = index_table_name(file->job);
     c_define(file, "COUNT", (int64_t)art->index_table.languages.count);
@@ -40,12 +40,12 @@ static void add_tables(struct c_file *file)
     struct c_name member, tables;
     snprintf(member.text, sizeof member.text, "_table%s", wrappers ? wrappers->suffix : "");
     snprintf(tables.text, sizeof tables.text, "%s_table", file->name);
-    add_pointers(file, book ? "char *const *const" : "lcdkit_picture *const", "_table",
+    add_pointers(file, table ? "char *const *const" : "lcdkit_picture *const", "_table",
                  member.text);
-    if (book && book->is_runtime)
+    if (table && table->is_runtime)
         add_runtime_switch(file, prefix);
-    else if (book && art->sequences->frames->cells.has_cgram)
-        add_cgram_tables(file, book);
+    else if (table && art->sequences->frames->cells.has_cgram)
+        add_cgram_tables(file, table);
     if (wrappers)
         wrappers->add_language_helpers(file, prefix, tables.text);
 }

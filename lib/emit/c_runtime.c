@@ -69,16 +69,17 @@ static const char allocator[] =
     "    return slot ? slot : 8; /* 8 shows slot 0 too, and cannot end a string */\n"
     "}\n\n";
 
-static void add_glyphs(struct c_file *file, const struct phrasebook *book)
+static void add_glyphs(struct c_file *file, const struct string_table *table)
 {
     buffer_text(
         c_data(file),
         "/* The 8 rows of each glyph, and then the ROM code that is shown if no slot is free. */\n"
         "/* lcdkit: version=3,holds=glyphs */\n");
-    const size_t count = book->glyph_count ? book->glyph_count : 1;
+    const size_t count = table->glyph_count ? table->glyph_count : 1;
     struct buffer *out = c_begin_array(
         file, (struct c_declaration){.suffix = "_glyphs", .dimensions = {count, GLYPH_ROWS + 1}});
-    for (const struct runtime_glyph *glyph = book->glyphs; glyph < book->glyphs + count; glyph++) {
+    for (const struct runtime_glyph *glyph = table->glyphs; glyph < table->glyphs + count;
+         glyph++) {
         struct cell_screen slot = {.cell_height = GLYPH_ROWS};
         cells_add_glyph(&slot, glyph->pattern);
         buffer_text(out, "    {");
@@ -92,11 +93,11 @@ static void add_glyphs(struct c_file *file, const struct phrasebook *book)
 
 void add_runtime_allocator(struct c_file *file)
 {
-    const struct phrasebook *book = file->job->art->book;
+    const struct string_table *table = file->job->art->strings;
     c_add_support(file, read_macro);
-    c_define(file, "SLOT_COUNT", book->slots);
+    c_define(file, "SLOT_COUNT", table->slots);
     buffer_text(&file->declarations, "\n");
-    add_glyphs(file, book);
+    add_glyphs(file, table);
     c_record_name(file, "_slots");
     c_record_name(file, "_new_screen");
     c_record_name(file, "_find_slot");
@@ -134,7 +135,7 @@ void add_runtime_language(struct c_file *file, const char *prefix, const struct 
 void add_runtime_switch(struct c_file *file, const char *prefix)
 {
     struct buffer *out = &file->declarations;
-    const size_t count = file->job->art->book->language_count;
+    const size_t count = file->job->art->strings->language_count;
     c_record_name(file, "_code");
     buffer_printf(out,
                   "static inline uint8_t %s_code(uint8_t language, %s_slots *slots, uint8_t byte, "

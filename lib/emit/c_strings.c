@@ -31,10 +31,10 @@ static void set_name(struct writer *writer, const char *part)
 static void add_phrase(struct writer *writer, size_t index)
 {
     const struct artwork *art = writer->art;
-    const struct phrase *phrase = &art->book->languages[writer->language].phrases[index];
+    const struct phrase *phrase = &art->strings->languages[writer->language].phrases[index];
     struct buffer *out = c_data(&writer->file), encoded = {0};
     c_begin_sequence(&writer->file,
-                     &art->sequences[writer->language * art->book->phrase_count + index]);
+                     &art->sequences[writer->language * art->strings->phrase_count + index]);
     buffer_text(out, "/* \"");
     for (const char *row = phrase->source; *row;) {
         char text[MAX_STRING_BYTES + 1];
@@ -49,7 +49,7 @@ static void add_phrase(struct writer *writer, size_t index)
     cells.columns = cells.stride = (int32_t)phrase->codes.size;
     cells.rows = 1;
     if (cells.columns &&
-        (art->book->is_runtime || memchr(phrase->codes.data, '\n', phrase->codes.size)))
+        (art->strings->is_runtime || memchr(phrase->codes.data, '\n', phrase->codes.size)))
         buffer_printf(out, "/* lcdkit: version=3,holds=string,hp=%d,cell=%d,rom=%s */\n",
                       cells.cell_width, cells.cell_height, rom_name(cells.rom));
     else if (cells.columns)
@@ -65,15 +65,15 @@ static void add_phrase(struct writer *writer, size_t index)
 /* The first section of a set holds its bytes, and the others are macros for that one. */
 static void add_cgram(struct writer *writer, size_t set)
 {
-    const struct phrasebook *book = writer->art->book;
-    const struct language *language = &book->languages[writer->language];
+    const struct string_table *table = writer->art->strings;
+    const struct language *language = &table->languages[writer->language];
     struct c_file *file = &writer->file;
     struct c_name holder = {""};
-    for (size_t section = book->sections.count > 0; section <= book->sections.count; section++) {
+    for (size_t section = table->sections.count > 0; section <= table->sections.count; section++) {
         if (language->set_of[section] != set)
             continue;
-        set_name(writer, section ? book->sections.items[section - 1] : "");
-        file->origin = section ? book->section_places.items[section - 1] : NULL;
+        set_name(writer, section ? table->sections.items[section - 1] : "");
+        file->origin = section ? table->section_places.items[section - 1] : NULL;
         if (*holder.text) {
             c_record_name(file, "_cgram");
             buffer_printf(&file->declarations, "#define %s_cgram %s_cgram\n\n", file->name,
@@ -96,14 +96,14 @@ static void add_cgram(struct writer *writer, size_t set)
 static void add_language(struct writer *writer)
 {
     const struct artwork *art = writer->art;
-    const struct language *language = &art->book->languages[writer->language];
-    const size_t count = art->book->phrase_count;
-    char table[16];
-    snprintf(table, sizeof table, "_table%s", writer->suffix);
+    const struct language *language = &art->strings->languages[writer->language];
+    const size_t count = art->strings->phrase_count;
+    char suffix[16];
+    snprintf(suffix, sizeof suffix, "_table%s", writer->suffix);
     set_name(writer, "");
-    if (art->book->is_runtime)
+    if (art->strings->is_runtime)
         add_runtime_language(&writer->file, index_table_name(writer->file.job), language);
-    if (writer->wrappers && art->book->is_runtime)
+    if (writer->wrappers && art->strings->is_runtime)
         writer->wrappers->add_printer(&writer->file, index_table_name(writer->file.job));
     for (size_t set = 0; set == 0 || set < language->set_count; set++) {
         if (language->set_count && language->sets[set].has_cgram)
@@ -114,7 +114,7 @@ static void add_language(struct writer *writer)
     }
     set_name(writer, "");
     struct buffer *out =
-        c_begin_array(&writer->file, (struct c_declaration){"char *const", table, {count}, NULL});
+        c_begin_array(&writer->file, (struct c_declaration){"char *const", suffix, {count}, NULL});
     for (size_t i = 0; i < count; i++)
         buffer_printf(out, "    %s%s,\n",
                       name_of(writer->file.job, &art->sequences[writer->language * count + i]),
@@ -157,12 +157,12 @@ static void describe(struct writer *writer)
     struct c_file *file = &writer->file;
     c_describe(
         file, "%s: %zu string%s%s%s, in the codes of %s%s. They and their table are in flash.",
-        index_table_name(file->job), art->book->phrase_count, plural(art->book->phrase_count),
+        index_table_name(file->job), art->strings->phrase_count, plural(art->strings->phrase_count),
         art->panel ? " for " : "", art->panel ? art->panel->name : "",
         cells->rom ? "ROM " : "the font below", cells->rom ? rom_name(cells->rom) : "");
     const bool has_sections =
-        art->book->sections.count > 0 && cells->has_cgram && !art->book->is_runtime;
-    set_name(writer, has_sections ? art->book->sections.items[0] : "");
+        art->strings->sections.count > 0 && cells->has_cgram && !art->strings->is_runtime;
+    set_name(writer, has_sections ? art->strings->sections.items[0] : "");
     struct c_name font;
     snprintf(font.text, sizeof font.text, "%s_font", index_table_name(file->job));
     const struct call_names names = {.data = name_of(file->job, art->sequences),
@@ -171,9 +171,9 @@ static void describe(struct writer *writer)
                                      .font = font.text,
                                      .name = index_table_name(file->job),
                                      .set = file->name};
-    const bool has_rows = phrasebook_has_rows(art->book);
+    const bool has_rows = string_table_has_rows(art->strings);
     const char *call = has_rows ? art->target->draw_rows : art->target->draw_string;
-    if (art->book->is_runtime)
+    if (art->strings->is_runtime)
         call = writer->wrappers ? writer->wrappers->draw_runtime : runtime_call;
     if (call)
         c_describe_call(file, call, names);
@@ -200,15 +200,15 @@ bool emit_c_strings(struct emit_job *job, lcdkit_error *err)
         c_add_support(&writer.file, wrappers->support);
     const bool ok = !art->font.count || add_font(&writer, err);
     c_begin_shared(&writer.file, index_table_name(job));
-    if (cells->has_cgram && !art->book->is_runtime)
+    if (cells->has_cgram && !art->strings->is_runtime)
         c_define(&writer.file, "CGRAM_BYTES",
-                 (int64_t)art->book->slots * cgram_slot_bytes(cells->cell_height));
+                 (int64_t)art->strings->slots * cgram_slot_bytes(cells->cell_height));
     add_indexes(&writer.file);
-    if (art->book->is_runtime)
+    if (art->strings->is_runtime)
         add_runtime_allocator(&writer.file);
-    else if (wrappers && phrasebook_has_rows(art->book))
+    else if (wrappers && string_table_has_rows(art->strings))
         wrappers->add_printer(&writer.file, writer.file.name);
-    for (; ok && writer.language < art->book->language_count; writer.language++)
+    for (; ok && writer.language < art->strings->language_count; writer.language++)
         add_language(&writer);
     free(writer.glyph_codes);
     if (ok)

@@ -61,9 +61,9 @@ static bool write_format(struct emit_job *job, enum format format, lcdkit_error 
 {
     if (job->art->big_font.rows && formats[format].big_digits)
         return formats[format].big_digits(job, err);
-    if (job->art->book && formats[format].strings)
+    if (job->art->strings && formats[format].strings)
         return formats[format].strings(job, err);
-    if (job->art->book || job->art->font.count == 0)
+    if (job->art->strings || job->art->font.count == 0)
         return formats[format].pictures(job, err);
     if (formats[format].font)
         return formats[format].font(job, err);

@@ -35,14 +35,14 @@ static const char allocator[] =
 
 static void add_allocator(struct emit_job *job)
 {
-    const struct phrasebook *book = job->art->book;
+    const struct string_table *table = job->art->strings;
     const struct scope scope = {job, index_table_name(job), NULL};
     struct buffer glyphs = {0};
-    for (size_t i = 0; i < book->glyph_count; i++) {
+    for (size_t i = 0; i < table->glyph_count; i++) {
         struct cell_screen slot = {.cell_height = GLYPH_ROWS};
-        cells_add_glyph(&slot, book->glyphs[i].pattern);
+        cells_add_glyph(&slot, table->glyphs[i].pattern);
         buffer_add(&glyphs, slot.cgram, GLYPH_ROWS);
-        buffer_byte(&glyphs, book->glyphs[i].fallback);
+        buffer_byte(&glyphs, table->glyphs[i].fallback);
     }
     buffer_text(
         &job->out,
@@ -55,43 +55,43 @@ static void add_allocator(struct emit_job *job)
     names_record(&job->names, name.text, NULL);
     buffer_printf(&job->out,
                   "\n\nclass %s:\n    COUNT = %d\n    GLYPHS = %s_glyphs\n    NUMBERS = ",
-                  name.text, book->slots, scope.name);
+                  name.text, table->slots, scope.name);
     py_per_language(job, "glyph_numbers");
     buffer_text(&job->out, allocator);
 }
 
-static struct c_name cgram_suffix(const struct phrasebook *book, size_t section)
+static struct c_name cgram_suffix(const struct string_table *table, size_t section)
 {
     struct c_name suffix;
     snprintf(suffix.text, sizeof suffix.text, "%s%scgram",
-             section ? book->sections.items[section - 1] : "", section ? "_" : "");
+             section ? table->sections.items[section - 1] : "", section ? "_" : "");
     return suffix;
 }
 
 static bool has_glyph_sets(const struct artwork *art)
 {
-    return art->sequences->frames->cells.has_cgram && !art->book->is_runtime;
+    return art->sequences->frames->cells.has_cgram && !art->strings->is_runtime;
 }
 
 static void add_language(struct emit_job *job, size_t index)
 {
     const struct artwork *art = job->art;
-    const struct phrasebook *book = art->book;
-    const struct language *language = &book->languages[index];
-    const struct sequence *sequences = art->sequences + index * book->phrase_count;
+    const struct string_table *table = art->strings;
+    const struct language *language = &table->languages[index];
+    const struct sequence *sequences = art->sequences + index * table->phrase_count;
     const struct c_name name = language_name(job, index);
     struct scope scope = {job, name.text, NULL};
     buffer_text(&job->out, "\n");
-    if (book->is_runtime)
+    if (table->is_runtime)
         py_array(scope, "glyph_numbers", language->glyph_numbers, GLYPH_BYTES, 1);
-    for (size_t section = book->sections.count > 0;
-         has_glyph_sets(art) && section <= book->sections.count; section++) {
+    for (size_t section = table->sections.count > 0;
+         has_glyph_sets(art) && section <= table->sections.count; section++) {
         const struct cell_screen *set = &language->sets[language->set_of[section]];
-        scope.origin = section ? book->section_places.items[section - 1] : NULL;
-        py_array(scope, cgram_suffix(book, section).text, set->cgram,
+        scope.origin = section ? table->section_places.items[section - 1] : NULL;
+        py_array(scope, cgram_suffix(table, section).text, set->cgram,
                  area_of(set->glyph_count, cgram_slot_bytes(set->cell_height)), 1);
     }
-    for (size_t i = 0; i < book->phrase_count; i++) {
+    for (size_t i = 0; i < table->phrase_count; i++) {
         const struct buffer *codes = &language->phrases[i].codes;
         buffer_text(&job->out, "# ");
         c_add_comment_text(&job->out, language->phrases[i].source);
@@ -102,7 +102,7 @@ static void add_language(struct emit_job *job, size_t index)
     scope.origin = NULL;
     py_assign(scope, "table", false);
     buffer_text(&job->out, "(\n");
-    for (size_t i = 0; i < book->phrase_count; i++)
+    for (size_t i = 0; i < table->phrase_count; i++)
         buffer_printf(&job->out, "    %s,\n", name_of(job, &sequences[i]));
     buffer_text(&job->out, ")\n");
 }
@@ -110,10 +110,10 @@ static void add_language(struct emit_job *job, size_t index)
 bool emit_python_strings(struct emit_job *job, lcdkit_error *err)
 {
     (void)err;
-    const struct phrasebook *book = job->art->book;
+    const struct string_table *table = job->art->strings;
     py_begin(job, "# Each string holds the codes of the display. The byte 10 is not a character: "
                   "it begins a new row.\n");
-    if (book->is_runtime)
+    if (table->is_runtime)
         buffer_text(&job->out,
                     "# Make one object of the _slots class. Call its new_screen() before each "
                     "screen, and its\n# code() for each byte of a string.\n");
@@ -121,10 +121,10 @@ bool emit_python_strings(struct emit_job *job, lcdkit_error *err)
         buffer_text(&job->out, "# Load the _cgram bytes of a section from CGRAM address 0 before "
                                "you show its strings.\n");
     py_indexes(job);
-    for (size_t i = 0; i < book->language_count; i++)
+    for (size_t i = 0; i < table->language_count; i++)
         add_language(job, i);
     py_languages(job);
-    if (book->is_runtime)
+    if (table->is_runtime)
         add_allocator(job);
     return true;
 }

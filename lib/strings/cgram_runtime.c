@@ -4,12 +4,12 @@
 
 #include "strings/cgram_sets.h"
 
-bool cgram_runtime_find(const struct phrasebook *book, const struct language *language,
+bool cgram_runtime_find(const struct string_table *table, const struct language *language,
                         cell_pattern pattern, uint8_t *byte)
 {
     for (size_t i = 0; i < GLYPH_BYTES; i++) {
         const uint8_t number = language->glyph_numbers[i];
-        if (number && book->glyphs[number - 1].pattern == pattern) {
+        if (number && table->glyphs[number - 1].pattern == pattern) {
             *byte = (uint8_t)(FIRST_GLYPH_BYTE + i);
             return true;
         }
@@ -28,18 +28,18 @@ static uint8_t fallback_of(const struct repertoire *repertoire, const struct cla
 
 /* All languages share the numbers, so a slot stays valid when the language changes. 0 if none is
  * left. */
-static uint8_t number_of(const struct repertoire *repertoire, struct phrasebook *book,
+static uint8_t number_of(const struct repertoire *repertoire, struct string_table *table,
                          const struct claim *claim)
 {
     const cell_pattern pattern = repertoire_pattern(repertoire, claim->character);
-    for (size_t i = 0; i < book->glyph_count; i++)
-        if (book->glyphs[i].pattern == pattern)
+    for (size_t i = 0; i < table->glyph_count; i++)
+        if (table->glyphs[i].pattern == pattern)
             return (uint8_t)(i + 1);
-    if (book->glyph_count == MOST_RUNTIME_GLYPHS)
+    if (table->glyph_count == MOST_RUNTIME_GLYPHS)
         return 0;
-    book->glyphs[book->glyph_count++] =
+    table->glyphs[table->glyph_count++] =
         (struct runtime_glyph){pattern, claim->character, fallback_of(repertoire, claim)};
-    return (uint8_t)book->glyph_count;
+    return (uint8_t)table->glyph_count;
 }
 
 static void mark_rom_code(const struct repertoire *repertoire, uint32_t character,
@@ -65,7 +65,7 @@ static size_t free_byte(const struct rom *rom, const bool is_taken[GLYPH_BYTES])
     return first;
 }
 
-bool cgram_runtime_choose(const struct repertoire *repertoire, struct phrasebook *book,
+bool cgram_runtime_choose(const struct repertoire *repertoire, struct string_table *table,
                           struct language *language, lcdkit_error *err)
 {
     struct claim *claims =
@@ -75,7 +75,7 @@ bool cgram_runtime_choose(const struct repertoire *repertoire, struct phrasebook
     size_t count = 0;
     bool is_taken[GLYPH_BYTES] = {false};
     for (const struct phrase *phrase = language->phrases;
-         phrase < language->phrases + book->phrase_count; phrase++) {
+         phrase < language->phrases + table->phrase_count; phrase++) {
         for (size_t i = 0; i < phrase->shown.count; i++) {
             mark_rom_code(repertoire, phrase->shown.items[i], is_taken);
             claims_add(repertoire, phrase->shown.items[i], LONGEST_SUBSTITUTE, claims, &count);
@@ -86,14 +86,14 @@ bool cgram_runtime_choose(const struct repertoire *repertoire, struct phrasebook
             mark_rom_code(repertoire, claim->substitute.codes[i], is_taken);
     claims_sort(claims, count);
     for (const struct claim *claim = claims;
-         claim < claims + count && claim->harm > 0 && book->slots > 0; claim++) {
+         claim < claims + count && claim->harm > 0 && table->slots > 0; claim++) {
         const size_t index = free_byte(repertoire->shape.rom, is_taken);
         uint8_t byte;
         if (index == GLYPH_BYTES ||
-            cgram_runtime_find(book, language, repertoire_pattern(repertoire, claim->character),
+            cgram_runtime_find(table, language, repertoire_pattern(repertoire, claim->character),
                                &byte))
             continue;
-        language->glyph_numbers[index] = number_of(repertoire, book, claim);
+        language->glyph_numbers[index] = number_of(repertoire, table, claim);
         is_taken[index] = language->glyph_numbers[index] != 0;
     }
     free(claims);

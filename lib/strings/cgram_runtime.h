@@ -2,15 +2,15 @@
 #ifndef LCDKIT_STRINGS_CGRAM_RUNTIME_H
 #define LCDKIT_STRINGS_CGRAM_RUNTIME_H
 
-#include "strings/phrasebook.h"
+#include "strings/string_table.h"
 #include "text/repertoire.h"
 
-/* Adds the glyphs of a language to the book, and gives each a byte. If bytes run out, the most
+/* Adds the glyphs of a language to the table, and gives each a byte. If bytes run out, the most
  * deserving get them. */
-bool cgram_runtime_choose(const struct repertoire *repertoire, struct phrasebook *book,
+bool cgram_runtime_choose(const struct repertoire *repertoire, struct string_table *table,
                           struct language *language, lcdkit_error *err);
 /* The byte that stands for a pattern in the strings of a language. False if there is none. */
-bool cgram_runtime_find(const struct phrasebook *book, const struct language *language,
+bool cgram_runtime_find(const struct string_table *table, const struct language *language,
                         cell_pattern pattern, uint8_t *byte);
 
 #endif

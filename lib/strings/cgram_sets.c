@@ -132,16 +132,16 @@ static bool collect_wants(struct chooser *chooser, const struct phrase *phrases,
     return true;
 }
 
-bool cgram_sets_choose(const struct repertoire *repertoire, const struct phrasebook *book,
+bool cgram_sets_choose(const struct repertoire *repertoire, const struct string_table *table,
                        struct language *language, int32_t *common, lcdkit_error *err)
 {
-    const size_t sections = book->sections.count + 1;
+    const size_t sections = table->sections.count + 1;
     struct chooser chooser = {repertoire, allocate(sections, sizeof *chooser.wants, err), sections,
-                              book->slots};
+                              table->slots};
     language->sets = allocate(sections, sizeof *language->sets, err);
     language->set_of = allocate(sections, sizeof *language->set_of, err);
     const bool ok = chooser.wants && language->sets && language->set_of &&
-                    collect_wants(&chooser, language->phrases, book->phrase_count, err);
+                    collect_wants(&chooser, language->phrases, table->phrase_count, err);
     if (ok) {
         language->sets[language->set_count++] = choose_common(&chooser);
         const struct cell_screen base = language->sets[0];

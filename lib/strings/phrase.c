@@ -85,8 +85,8 @@ bool phrases_render(struct phrase_job *job, const struct codes *wanted, struct f
     struct codes set = {0};
     bool ok = true;
     /* One font serves all languages, so it can have local forms only if there is just one. */
-    use_language(job, job->book->language_count == 1 && job->book->phrase_count
-                          ? phrasebook_at(job->book, 0)->language
+    use_language(job, job->table->language_count == 1 && job->table->phrase_count
+                          ? string_table_at(job->table, 0)->language
                           : "");
     for (size_t i = 0; ok && i < wanted->count; i++)
         if (wanted->items[i] != '\n' && wanted->items[i] < FIRST_USER_CODE &&
@@ -111,8 +111,8 @@ bool phrases_settle_size(struct phrase_job *job, lcdkit_error *err)
     const struct notes notes = job->notes;
     bool ok = true;
     job->notes = silent;
-    for (size_t i = 0; ok && i < phrasebook_count(job->book); i++)
-        ok = (phrase_begin(job, phrasebook_at(job->book, i), err) &&
+    for (size_t i = 0; ok && i < string_table_count(job->table); i++)
+        ok = (phrase_begin(job, string_table_at(job->table, i), err) &&
               codes_add_all(&all, &job->text.text, err)) ||
              fail_within(err, "%s", job->notes.subject);
     job->notes = notes;

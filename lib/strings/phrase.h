@@ -3,7 +3,7 @@
 #define LCDKIT_STRINGS_PHRASE_H
 
 #include "font/glyph_box.h"
-#include "strings/phrasebook.h"
+#include "strings/string_table.h"
 #include "text/fallback.h"
 #include "text/joining.h"
 
@@ -12,7 +12,7 @@ struct phrase_job {
     struct text_job text;
     struct notes notes; /* about the phrase in hand */
     struct faults *faults;
-    struct phrasebook *book;
+    struct string_table *table;
     struct sequence *sequences; /* language by language */
     const char *language;       /* from --language, which outranks what the files say; or NULL */
     const struct panel *panel;  /* or NULL */

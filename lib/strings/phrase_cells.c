@@ -7,7 +7,7 @@
 /* The glyphs that one phrase may count on. */
 struct palette {
     const struct repertoire *repertoire;
-    const struct phrasebook *book;
+    const struct string_table *table;
     const struct language *language;
     const struct cell_screen *set; /* NULL if the firmware gives out the slots */
     int32_t slots;
@@ -22,7 +22,7 @@ static bool find_code(const struct palette *palette, uint32_t character, uint8_t
         return false;
     const cell_pattern pattern = repertoire_pattern(repertoire, character);
     return palette->set ? cgram_set_find(palette->set, palette->slots, pattern, code)
-                        : cgram_runtime_find(palette->book, palette->language, pattern, code);
+                        : cgram_runtime_find(palette->table, palette->language, pattern, code);
 }
 
 static bool palette_has(const void *palette, uint32_t character)
@@ -42,14 +42,14 @@ static bool report_fallbacks(const struct phrase_job *job, const struct fallback
                              lcdkit_error *err)
 {
     char cause[200];
-    if (job->book->is_runtime && job->book->slots > 0)
+    if (job->table->is_runtime && job->table->slots > 0)
         snprintf(cause, sizeof cause, "the language has more glyphs than there are free bytes for");
     else
         snprintf(cause, sizeof cause, "the strings need more than %d CGRAM slots (%s)",
-                 job->book->slots,
-                 job->book->slots > 0 ? "each [section] has its own slots, and --cgram runtime "
-                                        "gives out the slots anew for each screen"
-                                      : "--reserve takes all");
+                 job->table->slots,
+                 job->table->slots > 0 ? "each [section] has its own slots, and --cgram runtime "
+                                         "gives out the slots anew for each screen"
+                                       : "--reserve takes all");
     return fallback_report(&job->text, log, cause, err);
 }
 
@@ -81,7 +81,7 @@ static bool fall_back(struct phrase_job *job, const struct palette *palette, str
         error_set(&fault, LCDKIT_ERROR_DATA,
                   "with the common strings, its screen shows more --glyph pictures than the %d "
                   "CGRAM slots hold; use more sections",
-                  job->book->slots);
+                  job->table->slots);
     if (loses_picture || !report_fallbacks(job, &log, &fault))
         fault_take(job->faults, phrase->place, &fault);
     return ok;
@@ -96,7 +96,7 @@ static uint8_t code_at_run_time(const struct palette *palette, struct cell_scree
         byte >= FIRST_GLYPH_BYTE ? palette->language->glyph_numbers[byte - FIRST_GLYPH_BYTE] : 0;
     if (number == 0)
         return byte;
-    const struct runtime_glyph *glyph = &palette->book->glyphs[number - 1];
+    const struct runtime_glyph *glyph = &palette->table->glyphs[number - 1];
     uint8_t code;
     if (cells->glyph_count < palette->slots ||
         cgram_set_find(cells, palette->slots, glyph->pattern, &code))
@@ -116,7 +116,7 @@ static void report_crowded(struct phrase_job *job, const struct phrase *phrase,
     error_set(&cause, LCDKIT_OK,
               "this string alone needs more than the %d CGRAM slots, so the firmware shows a "
               "plainer letter for %s",
-              job->book->slots, list.text);
+              job->table->slots, list.text);
     if (list.count && !note_or_fail(&job->notes, job->text.strict, cause.message, &fault))
         fault_take(job->faults, phrase->place, &fault);
 }
@@ -192,34 +192,34 @@ static bool encode(struct phrase_job *job, const struct palette *palette, struct
 static bool encode_language(struct phrase_job *job, const struct repertoire *repertoire,
                             size_t index, lcdkit_error *err)
 {
-    struct phrasebook *book = job->book;
-    struct language *language = &book->languages[index];
+    struct string_table *table = job->table;
+    struct language *language = &table->languages[index];
     int32_t common = 0;
-    bool ok = book->is_runtime ? cgram_runtime_choose(repertoire, book, language, err)
-                               : cgram_sets_choose(repertoire, book, language, &common, err);
-    for (size_t i = 0; ok && i < book->phrase_count; i++) {
+    bool ok = table->is_runtime ? cgram_runtime_choose(repertoire, table, language, err)
+                                : cgram_sets_choose(repertoire, table, language, &common, err);
+    for (size_t i = 0; ok && i < table->phrase_count; i++) {
         struct phrase *phrase = &language->phrases[i];
-        struct palette palette = {repertoire, book, language, NULL, book->slots};
-        if (!book->is_runtime) {
+        struct palette palette = {repertoire, table, language, NULL, table->slots};
+        if (!table->is_runtime) {
             palette.set = &language->sets[language->set_of[phrase->section]];
-            palette.slots = phrase->section ? book->slots : common;
+            palette.slots = phrase->section ? table->slots : common;
         }
-        ok = encode(job, &palette, phrase, &job->sequences[index * book->phrase_count + i], err);
+        ok = encode(job, &palette, phrase, &job->sequences[index * table->phrase_count + i], err);
     }
     return ok;
 }
 
 bool phrases_to_cells(struct phrase_job *job, struct cell_screen shape, lcdkit_error *err)
 {
-    const struct phrasebook *book = job->book;
+    const struct string_table *table = job->table;
     struct repertoire repertoire = {.job = &job->text, .shape = shape};
     const struct alphabet alphabet = {panel_can_show, NULL, &repertoire,
                                       repertoire_lack(&repertoire)};
     const struct ruler unwrapped = {.can_show = panel_can_show, .context = &repertoire};
     struct codes all = {0};
     bool ok = true;
-    for (size_t i = 0; ok && i < phrasebook_count(book); i++) {
-        struct phrase *phrase = phrasebook_at(book, i);
+    for (size_t i = 0; ok && i < string_table_count(table); i++) {
+        struct phrase *phrase = string_table_at(table, i);
         phrase_prepare(job, phrase, &alphabet);
         lcdkit_error fault;
         if (!phrase_arrange(phrase, &unwrapped, &fault)) {
@@ -229,7 +229,7 @@ bool phrases_to_cells(struct phrase_job *job, struct cell_screen shape, lcdkit_e
         ok = codes_add_all(&all, &phrase->shown, err);
     }
     ok = ok && repertoire_render(&repertoire, &all, err);
-    for (size_t i = 0; ok && i < book->language_count; i++)
+    for (size_t i = 0; ok && i < table->language_count; i++)
         ok = encode_language(job, &repertoire, i, err);
     codes_free(&all);
     font_free(&repertoire.font);

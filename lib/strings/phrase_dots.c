@@ -27,8 +27,8 @@ bool phrases_to_dots(struct phrase_job *job, lcdkit_error *err)
 {
     if (!phrases_settle_size(job, err))
         return false;
-    for (size_t i = 0; i < phrasebook_count(job->book); i++) {
-        const struct phrase *phrase = phrasebook_at(job->book, i);
+    for (size_t i = 0; i < string_table_count(job->table); i++) {
+        const struct phrase *phrase = string_table_at(job->table, i);
         /* With both sides stated, the bitmap fills its field, and so erases what stood there. */
         const struct field box =
             phrase->field.width && phrase->field.height ? phrase->field : (struct field){0};

@@ -110,12 +110,13 @@ static bool add_characters_of(const struct phrase *phrase, struct codes *set, lc
     return ok;
 }
 
-static bool collect_characters(const struct phrasebook *book, struct codes *set, lcdkit_error *err)
+static bool collect_characters(const struct string_table *table, struct codes *set,
+                               lcdkit_error *err)
 {
     enum { FREE_CODES = 128 };
     bool ok = true;
-    for (size_t i = 0; ok && i < phrasebook_count(book); i++)
-        ok = add_characters_of(phrasebook_at(book, i), set, err);
+    for (size_t i = 0; ok && i < string_table_count(table); i++)
+        ok = add_characters_of(string_table_at(table, i), set, err);
     codes_make_set(set);
     /* Past that many, a letter could be given the code of '%', which printf would act on. */
     return ok &&
@@ -143,8 +144,8 @@ static bool prepare_all(struct phrase_job *job, struct font *clusters, lcdkit_er
     const struct alphabet alphabet = {font_can_show, is_drawn_in_clusters, typeface, lack.message};
     const struct ruler ruler = {.can_show = font_can_show, .context = typeface};
     bool is_settled = false;
-    for (size_t i = 0; i < phrasebook_count(job->book); i++) {
-        struct phrase *phrase = phrasebook_at(job->book, i);
+    for (size_t i = 0; i < string_table_count(job->table); i++) {
+        struct phrase *phrase = string_table_at(job->table, i);
         phrase_prepare(job, phrase, &alphabet);
         const bool has_clusters = phrase_has_clusters(job, phrase);
         if (has_clusters && !is_settled && !phrases_settle_size(job, err))
@@ -161,10 +162,10 @@ static bool prepare_all(struct phrase_job *job, struct font *clusters, lcdkit_er
     return true;
 }
 
-static bool has_script_to_shape(const struct phrasebook *book)
+static bool has_script_to_shape(const struct string_table *table)
 {
-    for (size_t i = 0; i < phrasebook_count(book); i++) {
-        const uint8_t *source = (const uint8_t *)phrasebook_at(book, i)->source;
+    for (size_t i = 0; i < string_table_count(table); i++) {
+        const uint8_t *source = (const uint8_t *)string_table_at(table, i)->source;
         uint32_t code;
         for (size_t left = strlen((const char *)source), length = 1; left > 0 && length > 0;
              left -= length, source += length) {
@@ -181,24 +182,24 @@ bool phrases_to_font(struct phrase_job *job, const struct codes *extra, enum gly
 {
     struct codes set = {0};
     struct font clusters = {0};
-    bool ok = (!has_script_to_shape(job->book) || shape_start(&job->text.typeface, err)) &&
+    bool ok = (!has_script_to_shape(job->table) || shape_start(&job->text.typeface, err)) &&
               prepare_all(job, &clusters, err) && codes_add_all(&set, extra, err) &&
-              collect_characters(job->book, &set, err) && phrases_render(job, &set, font, err) &&
+              collect_characters(job->table, &set, err) && phrases_render(job, &set, font, err) &&
               add_user_glyphs(&job->text, &set, font, err) && add_clusters(font, &clusters, err) &&
               font_fit_boxes(font, box, err);
-    if (ok && box == BOX_BEFORE_GAP && !font->cell_width && has_script_to_shape(job->book))
+    if (ok && box == BOX_BEFORE_GAP && !font->cell_width && has_script_to_shape(job->table))
         note(job->faults->notes,
              "this library draws a blank column after each glyph, so letters that should be "
              "joined have gaps; without --for, the strings become bitmaps and stay joined");
     const struct ruler ruler = {has_glyph,         measure_glyph,     font,
                                 font_height(font), font->line_height, false};
-    for (size_t i = 0; ok && i < phrasebook_count(job->book); i++) {
-        struct phrase *phrase = phrasebook_at(job->book, i);
+    for (size_t i = 0; ok && i < string_table_count(job->table); i++) {
+        struct phrase *phrase = string_table_at(job->table, i);
         ok = (phrase_arrange(phrase, &ruler, err) &&
               add_preview(font, phrase, &job->sequences[i], err)) ||
              fail_within(err, "%s", phrase->place);
         phrase_check_fit(job, phrase, &ruler);
-        if (extra->count == 0 && i < job->book->phrase_count)
+        if (extra->count == 0 && i < job->table->phrase_count)
             note_unknown_text(job, phrase);
     }
     font_free(&clusters);

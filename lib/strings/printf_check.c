@@ -136,15 +136,15 @@ static bool read_source(const struct phrase *phrase, struct codes *text, lcdkit_
     return ok || fail_within(err, "%s", phrase->place);
 }
 
-static bool check_format(struct phrasebook *book, size_t index, struct faults *faults,
+static bool check_format(struct string_table *table, size_t index, struct faults *faults,
                          lcdkit_error *err)
 {
     const struct phrase *model = NULL;
     struct signature wanted = {0}, own;
     struct codes text = {0};
     bool ok = true;
-    for (size_t language = 0; ok && language < book->language_count; language++) {
-        struct phrase *phrase = &book->languages[language].phrases[index];
+    for (size_t language = 0; ok && language < table->language_count; language++) {
+        struct phrase *phrase = &table->languages[language].phrases[index];
         phrase->is_format = true;
         ok = read_source(phrase, &text, err);
         lcdkit_error fault;
@@ -167,22 +167,22 @@ static bool check_format(struct phrasebook *book, size_t index, struct faults *f
     return ok;
 }
 
-static bool check_string(struct phrasebook *book, size_t index, struct faults *faults,
+static bool check_string(struct string_table *table, size_t index, struct faults *faults,
                          lcdkit_error *err)
 {
     struct codes text = {0};
     bool ok = true, is_format = false;
-    for (size_t language = 0; ok && language < book->language_count; language++) {
-        const struct phrase *phrase = &book->languages[language].phrases[index];
+    for (size_t language = 0; ok && language < table->language_count; language++) {
+        const struct phrase *phrase = &table->languages[language].phrases[index];
         ok = read_source(phrase, &text, err);
         is_format |= phrase->mark == MARKED_FORMAT ||
                      (phrase->mark != MARKED_PLAIN && has_conversion(&text));
     }
     codes_free(&text);
     if (!ok || is_format)
-        return ok && check_format(book, index, faults, err);
-    for (size_t language = 0; language < book->language_count; language++) {
-        const struct phrase *phrase = &book->languages[language].phrases[index];
+        return ok && check_format(table, index, faults, err);
+    for (size_t language = 0; language < table->language_count; language++) {
+        const struct phrase *phrase = &table->languages[language].phrases[index];
         if (strstr(phrase->source, "%%") && phrase->mark != MARKED_PLAIN)
             note(faults->notes,
                  "%s: it has no printf conversion, so %%%% is shown as two signs; write one, "
@@ -192,10 +192,10 @@ static bool check_string(struct phrasebook *book, size_t index, struct faults *f
     return true;
 }
 
-bool printf_check(struct phrasebook *book, struct faults *faults, lcdkit_error *err)
+bool printf_check(struct string_table *table, struct faults *faults, lcdkit_error *err)
 {
-    for (size_t i = 0; i < book->phrase_count; i++)
-        if (!check_string(book, i, faults, err))
+    for (size_t i = 0; i < table->phrase_count; i++)
+        if (!check_string(table, i, faults, err))
             return false;
     return true;
 }

@@ -86,7 +86,7 @@ static void add_call(struct c_file *file, const char *captures, const struct buf
 
 void liquidcrystal_add_printer(struct c_file *file, const char *prefix)
 {
-    const bool is_runtime = file->job->art->book->is_runtime;
+    const bool is_runtime = file->job->art->strings->is_runtime;
     if (!file->has_print_support) {
         c_add_support(file, buffer_size);
         c_add_support(file, support);
@@ -117,7 +117,7 @@ void liquidcrystal_add_language_helpers(struct c_file *file, const char *prefix,
         "static inline const __FlashStringHelper *%s_text(uint8_t language, unsigned index)\n{\n"
         "    return lcdkit_text_table{lcdkit_read_flash(%s + language)}[index];\n}\n\n",
         file->name, tables);
-    if (!file->job->art->book->is_runtime)
+    if (!file->job->art->strings->is_runtime)
         return;
     c_record_name(file, "_print");
     buffer_printf(&file->declarations,

@@ -1,4 +1,4 @@
-#include "strings/phrasebook.h"
+#include "strings/string_table.h"
 
 #include <stdlib.h>
 
@@ -23,10 +23,10 @@ bool phrase_spell(const struct phrase *phrase, uint32_t code, struct buffer *out
     return value || is_sign;
 }
 
-bool phrasebook_has_rows(const struct phrasebook *book)
+bool string_table_has_rows(const struct string_table *table)
 {
-    for (size_t i = 0; i < phrasebook_count(book); i++) {
-        const struct codes *shown = &phrasebook_at(book, i)->shown;
+    for (size_t i = 0; i < string_table_count(table); i++) {
+        const struct codes *shown = &string_table_at(table, i)->shown;
         for (size_t at = 0; at < shown->count; at++)
             if (shown->items[at] == '\n')
                 return true;
@@ -49,20 +49,20 @@ static void phrase_free(struct phrase *phrase)
     buffer_free(&phrase->codes);
 }
 
-void phrasebook_free(struct phrasebook *book)
+void string_table_free(struct string_table *table)
 {
-    if (!book)
+    if (!table)
         return;
-    for (size_t i = 0; i < book->language_count; i++) {
-        const struct language *language = &book->languages[i];
-        for (size_t at = 0; language->phrases && at < book->phrase_count; at++)
+    for (size_t i = 0; i < table->language_count; i++) {
+        const struct language *language = &table->languages[i];
+        for (size_t at = 0; language->phrases && at < table->phrase_count; at++)
             phrase_free(&language->phrases[at]);
         free(language->phrases);
         free(language->sets);
         free(language->set_of);
     }
-    free(book->languages);
-    strings_free(&book->sections);
-    strings_free(&book->section_places);
-    free(book);
+    free(table->languages);
+    strings_free(&table->sections);
+    strings_free(&table->section_places);
+    free(table);
 }

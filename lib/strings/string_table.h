@@ -1,6 +1,6 @@
 /* The strings of a program, as the codes that its display takes. */
-#ifndef LCDKIT_STRINGS_PHRASEBOOK_H
-#define LCDKIT_STRINGS_PHRASEBOOK_H
+#ifndef LCDKIT_STRINGS_STRING_TABLE_H
+#define LCDKIT_STRINGS_STRING_TABLE_H
 
 #include "strings/conversions.h"
 #include "strings/string_file.h"
@@ -48,7 +48,7 @@ struct runtime_glyph {
     uint8_t fallback; /* a code of the ROM */
 };
 
-struct phrasebook {
+struct string_table {
     struct language *languages;
     size_t language_count, phrase_count;
     struct strings sections, section_places;
@@ -60,14 +60,14 @@ struct phrasebook {
 };
 
 /* All the phrases, language by language. */
-static inline size_t phrasebook_count(const struct phrasebook *book)
+static inline size_t string_table_count(const struct string_table *table)
 {
-    return book->language_count * book->phrase_count;
+    return table->language_count * table->phrase_count;
 }
 
-static inline struct phrase *phrasebook_at(const struct phrasebook *book, size_t index)
+static inline struct phrase *string_table_at(const struct string_table *table, size_t index)
 {
-    return &book->languages[index / book->phrase_count].phrases[index % book->phrase_count];
+    return &table->languages[index / table->phrase_count].phrases[index % table->phrase_count];
 }
 
 /* The value that a code of the phrase stands for, or NULL. */
@@ -81,8 +81,8 @@ bool phrase_fill(const struct phrase *phrase, struct codes *filled, lcdkit_error
 /* If the code is one that printf acts on, appends its spelling in the string and returns true. */
 bool phrase_spell(const struct phrase *phrase, uint32_t code, struct buffer *out);
 /* Whether any string has several rows. */
-bool phrasebook_has_rows(const struct phrasebook *book);
+bool string_table_has_rows(const struct string_table *table);
 /* Accepts NULL. */
-void phrasebook_free(struct phrasebook *book);
+void string_table_free(struct string_table *table);
 
 #endif
