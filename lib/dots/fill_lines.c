@@ -1,4 +1,5 @@
-#include "dots/fill_lines.h"
+/* Finds the thin lines that are drawn on a fill. */
+#include "dots/outline_steps.h"
 
 #include "dots/groups.h"
 

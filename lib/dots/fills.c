@@ -1,4 +1,5 @@
-#include "dots/fills.h"
+/* Decides which areas of a drawing are solid, and which are left blank. */
+#include "dots/outline_steps.h"
 
 #include "dots/groups.h"
 

@@ -5,11 +5,8 @@
  */
 #include "dots/outline.h"
 
-#include "dots/fill_lines.h"
-#include "dots/fills.h"
 #include "dots/groups.h"
-#include "dots/sharpen.h"
-#include "dots/silhouette.h"
+#include "dots/outline_steps.h"
 
 enum {
     WEAK_EDGE_LEVELS = 24,       /* less is not seen as a border at all */

@@ -1,4 +1,5 @@
-#include "dots/sharpen.h"
+/* Undoes what anti-aliasing and reduction have done to edges and thin lines. */
+#include "dots/outline_steps.h"
 
 #include <string.h>
 

@@ -1,4 +1,5 @@
-#include "dots/silhouette.h"
+/* Decides from alpha which dots belong to a picture that has a clear background. */
+#include "dots/outline_steps.h"
 
 #include "dots/ridge.h"
 
