@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "font/freetype.h"
-#include "font/pixel_grid.h"
 #include "font/shaper.h"
 
 #include FT_FONT_FORMATS_H

@@ -48,4 +48,9 @@ bool freetype_paint(struct freetype *state, uint32_t number, int32_t px, struct 
 bool freetype_has_plain_letters(FT_Face font);
 const char *freetype_explain_blank(const struct face *face, uint32_t number);
 
+#include FT_FREETYPE_H
+
+/* The smallest em size at which every corner falls on the pixel grid, or 0 for a true outline. */
+int32_t pixel_grid_size(FT_Face face);
+
 #endif

@@ -1,4 +1,5 @@
-#include "font/pixel_grid.h"
+/* Recognises an outline font that is really a pixel font. */
+#include "font/freetype.h"
 
 #include <math.h>
 

@@ -4,9 +4,149 @@
 #include <string.h>
 
 #include "core/bounds.h"
-#include "font/draw_glyphs.h"
-#include "font/matching_size.h"
 #include "font/metrics.h"
+#include "font/shaper.h"
+#include "os/os.h"
+#include "os/pipeline.h"
+
+/* A letter that is a dot too high shows more than one that is a dot too wide. */
+enum { HEIGHT_WEIGHT = 4, SMALLEST_PX = 4 };
+static const char probes[] = "Hxn0";
+
+static bool measure(const struct face *face, char letter, struct rect *size, lcdkit_error *err)
+{
+    struct glyph glyph = {.code = (uint32_t)letter};
+    const bool ok = face->type->render(face, face->type->find(face, glyph.code), &glyph, err);
+    *size = (struct rect){0, 0, glyph.advance, bitmap_ink(&glyph.dots).height};
+    bitmap_free(&glyph.dots);
+    return ok;
+}
+
+/* Stays 0 if nothing can be compared, and is at least 1 otherwise. */
+static bool add_misfit(const struct face *model, const struct face *outlines, int32_t *misfit,
+                       lcdkit_error *err)
+{
+    for (const char *letter = probes; *letter; letter++) {
+        struct rect wanted, made;
+        if (!model->type->find(model, (uint32_t)*letter) ||
+            !outlines->type->find(outlines, (uint32_t)*letter))
+            continue;
+        if (!measure(model, *letter, &wanted, err) || !measure(outlines, *letter, &made, err))
+            return false;
+        *misfit +=
+            1 + HEIGHT_WEIGHT * abs(wanted.height - made.height) + abs(wanted.width - made.width);
+    }
+    return true;
+}
+
+/*
+ * The size at which a fallback looks like the font that it adds letters to. A font from C source
+ * does not state its em size, so the heights and widths of some letters are compared. Leaves `*px`
+ * as it is if the two have none of those letters in common.
+ */
+static bool find_matching_size(const struct face *model, struct face *outlines, int32_t *px,
+                               lcdkit_error *err)
+{
+    int32_t least = INT32_MAX;
+    for (int32_t size = max32(model->px / 2, SMALLEST_PX);
+         size <= min32(model->px * 2, MAX_FONT_PX); size++) {
+        int32_t misfit = 0;
+        outlines->px = size;
+        if (!outlines->type->set_size(outlines, size, err) ||
+            !add_misfit(model, outlines, &misfit, err))
+            return false;
+        *px = misfit > 0 && misfit < least ? size : *px;
+        least = min32(least, misfit);
+    }
+    return true;
+}
+
+/* Opening a face again takes as long as drawing a few hundred glyphs. */
+enum { GLYPHS_AN_ITEM = 128, MANY_GLYPHS = 1024, LEAD = 64 };
+
+struct drawing {
+    const struct typeface *typeface;
+    struct font *font;
+    struct source {
+        size_t face;
+        uint32_t number;
+    } * sources;
+    struct face *twins; /* of each face, for each worker but the first */
+};
+
+static bool draw_some(void *context, size_t index, size_t worker, lcdkit_error *err)
+{
+    const struct drawing *drawing = context;
+    const struct typeface *typeface = drawing->typeface;
+    const struct face *faces =
+        worker ? drawing->twins + (worker - 1) * typeface->count : typeface->faces;
+    for (size_t i = index * GLYPHS_AN_ITEM;
+         i < min_size((index + 1) * GLYPHS_AN_ITEM, drawing->font->count); i++) {
+        const struct face *face = &faces[drawing->sources[i].face];
+        if (!face->type->render(face, drawing->sources[i].number, &drawing->font->glyphs[i], err))
+            return fail_within(err, "%s", face->label);
+    }
+    return true;
+}
+
+static bool make_twins(struct drawing *drawing, size_t count)
+{
+    drawing->twins = count ? calloc(count, sizeof *drawing->twins) : NULL;
+    bool ok = drawing->twins != NULL;
+    for (size_t i = 0; ok && i < count; i++) {
+        const struct face *face = &drawing->typeface->faces[i % drawing->typeface->count];
+        ok = face->type->copy && face->type->copy(face, &drawing->twins[i]);
+    }
+    return ok;
+}
+
+/* Serbian and Bulgarian, for example, have letters of their own under the Russian codes. */
+static bool choose_local_forms(struct drawing *drawing, lcdkit_error *err)
+{
+    const struct typeface *typeface = drawing->typeface;
+    for (size_t i = 0; typeface->options.language && i < drawing->font->count; i++) {
+        struct source *source = &drawing->sources[i];
+        struct shaper *shaper = typeface->faces[source->face].shaper;
+        const uint32_t code = drawing->font->glyphs[i].code;
+        if (!shaper || code > LAST_CODE_POINT)
+            continue;
+        if (!shaper_start(shaper, err))
+            return false;
+        const uint32_t local = shaper_local_form(shaper, code, typeface->options.language);
+        source->number = local ? local : source->number;
+    }
+    return true;
+}
+
+/*
+ * Gives an empty font a glyph for each code, all of which the typeface has, at the faces' sizes.
+ * Many glyphs are drawn on several cores.
+ */
+static bool draw_glyphs(const struct typeface *typeface, const struct codes *set, struct font *font,
+                        lcdkit_error *err)
+{
+    struct drawing drawing = {typeface, font, allocate(set->count, sizeof *drawing.sources, err),
+                              NULL};
+    font->glyphs = drawing.sources ? allocate(set->count, sizeof *font->glyphs, err) : NULL;
+    for (; font->glyphs && font->count < set->count; font->count++) {
+        struct source *source = &drawing.sources[font->count];
+        font->glyphs[font->count].code = set->items[font->count];
+        source->face = (size_t)(typeface_find(typeface, set->items[font->count], &source->number) -
+                                typeface->faces);
+    }
+    const size_t workers = set->count < MANY_GLYPHS ? 1 : min_size(count_cores(), MOST_WORKERS),
+                 twins = (workers - 1) * typeface->count;
+    const struct pipeline pipeline = {(set->count + GLYPHS_AN_ITEM - 1) / GLYPHS_AN_ITEM, LEAD,
+                                      make_twins(&drawing, twins) ? workers : 1, draw_some,
+                                      .context = &drawing};
+    const bool ok =
+        font->glyphs && choose_local_forms(&drawing, err) && pipeline_run(&pipeline, err);
+    for (size_t i = 0; drawing.twins && i < twins && drawing.twins[i].type; i++)
+        drawing.twins[i].type->close(&drawing.twins[i]);
+    free(drawing.twins);
+    free(drawing.sources);
+    return ok;
+}
 
 enum { DEFAULT_PX = 12 };
 

@@ -6,7 +6,6 @@
 #include "core/path.h"
 #include "font/font_file.h"
 #include "font/installed.h"
-#include "font/source_file.h"
 #include "image/read.h"
 #include "io/files.h"
 
