@@ -7,8 +7,7 @@
 #include "emit/identifier.h"
 #include "io/encoding.h"
 #include "io/files.h"
-#include "text/to_cells.h"
-#include "text/to_dots.h"
+#include "text/to_frames.h"
 
 bool text_job_open(struct text_job *job, const lcdkit_options *options, lcdkit_error *err)
 {

@@ -1,4 +1,5 @@
-#include "image/svg_depth.h"
+/* librsvg draws by recursion, so a long chain of references would overflow its stack. */
+#include "image/svg_checks.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,5 @@
-#include "image/svg_pictures.h"
+/* Pictures that are embedded in an SVG drawing. librsvg leaves out what it cannot read. */
+#include "image/svg_checks.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -4,8 +4,7 @@
 
 #include "core/parse.h"
 #include "image/formats.h"
-#include "image/svg_depth.h"
-#include "image/svg_pictures.h"
+#include "image/svg_checks.h"
 #include "io/encoding.h"
 #include "io/gzip.h"
 

@@ -1,7 +1,7 @@
 #include "strings/conversions.h"
 #include "strings/phrase_rows.h"
 #include "strings/printf_check.h"
-#include "text/to_dots.h"
+#include "text/to_frames.h"
 
 /* In a bitmap "%%" is one sign, and a conversion is only letters. */
 static bool drop_conversions(struct text_job *job, const struct phrase *phrase, lcdkit_error *err)

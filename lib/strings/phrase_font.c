@@ -4,7 +4,7 @@
 #include "strings/phrase_clusters.h"
 #include "strings/phrase_rows.h"
 #include "text/shape.h"
-#include "text/to_dots.h"
+#include "text/to_frames.h"
 
 static bool add_user_glyphs(const struct text_job *job, const struct codes *set, struct font *font,
                             lcdkit_error *err)

@@ -1,4 +1,5 @@
-#include "strings/read_lines.h"
+/* A file of "name = text" lines. */
+#include "strings/formats.h"
 
 #include <string.h>
 

@@ -1,4 +1,5 @@
-#include "strings/read_po.h"
+/* A gettext .po file. */
+#include "strings/formats.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,4 +1,5 @@
-#include "strings/read_sheet.h"
+/* A spreadsheet that was saved as text, with a column for each language. */
+#include "strings/formats.h"
 
 #include <stdio.h>
 #include <stdlib.h>

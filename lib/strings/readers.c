@@ -5,9 +5,7 @@
 #include "core/parse.h"
 #include "core/path.h"
 #include "io/encoding.h"
-#include "strings/read_lines.h"
-#include "strings/read_po.h"
-#include "strings/read_sheet.h"
+#include "strings/formats.h"
 
 /* For a file of a kind that is not read, what to do instead; else NULL. */
 static const char *advice_for(const struct buffer *bytes)

@@ -1,4 +1,5 @@
-#include "text/to_cells.h"
+/* Text as character codes: from the ROM where it can be, and from CGRAM while slots last. */
+#include "text/to_frames.h"
 
 #include <stdlib.h>
 

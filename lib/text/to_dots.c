@@ -1,4 +1,5 @@
-#include "text/to_dots.h"
+/* Text drawn in a font, for graphic panels. */
+#include "text/to_frames.h"
 
 #include "text/glyph_run.h"
 #include "text/joining.h"
