@@ -39,6 +39,13 @@ def mebibytes(command: str, check: bool = True) -> float:
     return int(Path("peak").read_text().split()[-1]) / 1024
 
 
+def figure(value: float, digits: int = 2) -> str:
+    """Rounds to significant digits. Times vary too much between runs to have more than two."""
+    rounded = f"{value:.{digits - 1}e}"
+    decimals = max(digits - 1 - int(rounded.split("e")[1]), 0)
+    return f"{float(rounded):,.{decimals}f}"
+
+
 def table(title: str, heads: list[str], rows: list[list[str]]) -> None:
     print(f"\n## {title}\n")
     for row in [heads, ["---"] * len(heads), *rows]:

@@ -12,7 +12,7 @@ import numpy as np
 import skimage
 from i2c import i2c
 from icons import icon_scores
-from measure import mebibytes, milliseconds, run, table
+from measure import figure, mebibytes, milliseconds, run, table
 from PIL import Image, ImageDraw
 from scipy.ndimage import gaussian_filter
 from shapes import FINE_PIXELS, shape_scores
@@ -60,7 +60,7 @@ def quality() -> None:
     table(
         "Quality",
         ["Dither", "Blurred PSNR"],
-        [[name, f"{np.mean(values):.2f} dB"] for name, values in scores.items()],
+        [[name, f"{np.mean(values):.1f} dB"] for name, values in scores.items()],
     )
 
 
@@ -104,13 +104,13 @@ def shapes() -> None:
     table("Shapes", ["Set", "Default", "`--dither none`"], rows)
     run("mkdir svg; cp $(ls sets/node_modules/lucide-static/icons/*.svg | head -500) svg")
     fitted, cut = milliseconds(*(f"lcdconv svg --size 16x16 -o out.h {more}" for more in ("", "--dither none")))
-    table("Their speed", ["Work", "Default", "`--dither none`", "Ratio"], [["500 Lucide icons at 16×16", f"{fitted:.0f} ms", f"{cut:.0f} ms", f"{fitted / cut:.1f} ×"]])
+    table("Their speed", ["Work", "Default", "`--dither none`", "Ratio"], [["500 Lucide icons at 16×16", f"{figure(fitted)} ms", f"{figure(cut)} ms", f"{figure(fitted / cut)} ×"]])
 
 
 def animation() -> None:
     Path("slow.png").write_bytes(creeping_apng(10000))
     time = milliseconds("lcdconv -p ssd1306 slow.png -o out.bin", rounds=1)[0]
-    table("Animations", ["Work", "Time"], [["An APNG of 10,000 frames of 640×480, in which each frame stores one pixel", f"{time / 1000:.1f} s"]])
+    table("Animations", ["Work", "Time"], [["An APNG of 10,000 frames of 640×480, in which each frame stores one pixel", f"{figure(time / 1000)} s"]])
 
 
 def creeping_apng(count: int) -> bytes:
@@ -165,9 +165,9 @@ def speed() -> None:
         rows.append(
             [
                 title,
-                *(f"{time:.1f} ms" for time in times),
-                f"{min(times[2:]) / times[0]:.1f} ×",
-                f"{times[1] / times[0]:.2f} ×",
+                *(f"{figure(time)} ms" for time in times),
+                f"{figure(min(times[2:]) / times[0])} ×",
+                f"{figure(times[1] / times[0])} ×",
                 f"{max(mebibytes(floyd), mebibytes(default)):.0f} MiB",
             ]
         )
@@ -190,8 +190,8 @@ def fonts() -> None:
         [
             [
                 "Unifont's 20,992 CJK glyphs",
-                *(f"{time:.0f} ms" for time in times),
-                f"{times[0] / times[1]:.2f} ×",
+                *(f"{figure(time)} ms" for time in times),
+                f"{figure(times[0] / times[1])} ×",
                 f"{mebibytes(ours):.0f} MiB",
             ]
         ],
@@ -217,7 +217,7 @@ def compression() -> None:
     ):
         Path("a.pbm").write_bytes(b"".join(b"P4 128 128\n" + each.tobytes() for each in pictures))
         plain, packed = (len(run(f"lcdconv -p wg128128a a.pbm -f bin {more}")) for more in ("", "--compress"))
-        rows.append([title, f"{plain:,}", f"{packed:,}", f"{plain / packed:.3f} ×"])
+        rows.append([title, f"{plain:,}", f"{packed:,}", f"{figure(plain / packed)} ×"])
     table("Compression", ["30 frames of 128×128", "Bytes", "Compressed", "Ratio"], rows)
     sizes = run(f"avr-gcc -mmcu=atmega328p -Os -c {SAMPLES}/firmware/lcd_unpack.c; avr-size lcd_unpack.o")
     print(f"\nThe decoder takes {int(sizes.split()[6])} bytes of an ATmega328P's flash, with avr-gcc -Os.")
@@ -235,25 +235,30 @@ def allocator() -> None:
     table("CGRAM at run time", ["Code in flash", "RAM"], [[f"{sizes['.text']} bytes", f"{sizes['.data'] + sizes['.bss']} bytes"]])
 
 
+def bus_time(stats: str) -> str:
+    """The time is counted and not measured, so it has one more digit."""
+    return figure(float(re.findall(r"([\d.]+) us", stats)[0]), digits=3) + " µs"
+
+
 def live() -> None:
     rows = []
     for panel in ("wg12232a", "wg128128a"):
         stats = run(f"lcdpush pattern checker -p {panel} -d sim --stats 2>&1 >/dev/null").decode()
         rows.append(
-            [f"Full frame on {panel}, counted", re.findall(r"([\d.]+) us", stats)[0] + " µs"]
+            [f"Full frame on {panel}, counted", bus_time(stats)]
         )
     stats = run(f"lcdpush text -p wh2004a {'x' * 80} -d sim --stats 2>&1 >/dev/null").decode()
     rows.append(
         [
             "Full screen of ROM characters on wh2004a, counted",
-            re.findall(r"([\d.]+) us", stats)[0] + " µs",
+            bus_time(stats),
         ]
     )
     host, bus = map(float, run(f"{BUILD}/tests/frame-cost").split())
     rows.append(
         [
             "Host time for a 128×128 frame of noise",
-            f"{host:.0f} µs, {100 * host / bus:.2f}% of its bus time",
+            f"{figure(host)} µs, {figure(100 * host / bus)}% of its bus time",
         ]
     )
     for count in (1000, 100000):
@@ -296,7 +301,7 @@ def batches() -> None:
         "Batches",
         ["Work", "Time", "Against the batch of 500"],
         [
-            [title, f"{time:.0f} ms", f"{time / small:.2f} ×"]
+            [title, f"{figure(time)} ms", f"{figure(time / small)} ×"]
             for title, time in (
                 ("500 icons in a batch, on two cores", small),
                 ("The same on one core", alone),
@@ -345,10 +350,10 @@ def growth() -> None:
         rows.append(
             [
                 title,
-                f"{times[0]:.0f} ms, {peaks[0]:.0f} MiB",
-                f"{times[1]:.0f} ms, {peaks[1]:.0f} MiB",
-                f"{times[1] / times[0]:.1f} ×",
-                f"{peaks[1] / peaks[0]:.1f} ×",
+                f"{figure(times[0])} ms, {peaks[0]:.0f} MiB",
+                f"{figure(times[1])} ms, {peaks[1]:.0f} MiB",
+                f"{figure(times[1] / times[0])} ×",
+                f"{figure(peaks[1] / peaks[0])} ×",
             ]
         )
     table("Ten times the job", ["Job", "As given", "Ten times as much", "Time", "Memory"], rows)
@@ -363,7 +368,7 @@ def refusals() -> None:
     table(
         "Refusals",
         ["Inputs past a limit", "Slowest", "Most memory"],
-        [[str(len(times)), f"{max(times):.0f} ms", f"{max(peaks):.0f} MiB"]],
+        [[str(len(times)), f"{figure(max(times))} ms", f"{max(peaks):.0f} MiB"]],
     )
 
 
