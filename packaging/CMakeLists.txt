@@ -61,9 +61,9 @@ set(CPACK_PACKAGE_CONTACT "The lcdkit authors <nobody@lcdkit.invalid>" CACHE STR
 set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CPACK_PRE_BUILD_SCRIPTS ${CMAKE_CURRENT_SOURCE_DIR}/DebianPolicy.cmake)
 set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${CMAKE_CURRENT_SOURCE_DIR}/triggers)
-set(CPACK_PACKAGE_DESCRIPTION "lcdconv turns pictures, fonts and text into C headers for SED1520,
-LC7981 and HD44780 panels. lcdpush shows them through an FTDI adapter or
-an I2C bus, on OLEDs too.")
+set(CPACK_PACKAGE_DESCRIPTION "lcdconv turns pictures, fonts and text into C headers for monochrome
+LCDs and OLEDs, such as SED1520, LC7981, HD44780 and SSD1306 panels. lcdpush
+shows them through an FTDI adapter or an I2C bus.")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION electronics)
