@@ -31,7 +31,8 @@ void cells_free(struct cell_screen *screen);
 /* 8 slots of 8 bytes, or with the 5x10 font 4 of 16. */
 int32_t cgram_slot_bytes(int32_t cell_height) PRIVATE_API(cgram_slot_bytes);
 int32_t cgram_slots(int32_t cell_height) PRIVATE_API(cgram_slots);
-/* Codes under 16 show CGRAM. These two give the slot that one shows, and a slot's lowest code. */
+/* Codes under 16 show CGRAM. These functions give the slot of a code, and the lowest code of a
+ * slot. */
 enum { CGRAM_CODES = 16 };
 int32_t cgram_slot_of(uint8_t code, int32_t cell_height) PRIVATE_API(cgram_slot_of);
 uint8_t cgram_code_of(int32_t slot, int32_t cell_height) PRIVATE_API(cgram_code_of);

@@ -152,7 +152,7 @@ static bool fit(const struct profile *profile, int32_t cells, struct lattice *la
     return explains(*lattice, profile, ON_LATTICE_PERCENT);
 }
 
-/* The coarsest, among those of which the edges use at least one line in four. */
+/* The coarsest lattice in which at least one line in four has an edge on it. */
 static bool search(const struct profile *profile, struct lattice *lattice)
 {
     const int32_t edges = profile->edge_count;

@@ -68,7 +68,7 @@ static bool is_hairline(const struct fitted_dots *dots, int32_t x, int32_t y)
            is_on_ridge(&coverage, (size_t)fitted_index(dots, column, row), rule);
 }
 
-/* Returns the blur: the dots' worth of ink and paper that come out as the other. */
+/* Returns the blur: the area, in dots, of ink that becomes paper and paper that becomes ink. */
 static float cut(struct fitted_dots *dots, const struct grid_fit *fit)
 {
     int32_t blur = 0;

@@ -4,7 +4,7 @@
 
 #include "core/error.h"
 
-/* Each of `count` numbers in a group of its own, or NULL. Release it with free(). */
+/* Puts each of `count` numbers in a group of its own. NULL on failure. Release it with free(). */
 static inline int32_t *groups_new(int32_t count, lcdkit_error *err)
 {
     int32_t *groups = allocate((size_t)count, sizeof *groups, err);

@@ -3,7 +3,7 @@
 
 #include "dots/ridge.h"
 
-/* The levels are those of alpha, but for SHADOW_LEVELS. */
+/* All levels here are levels of alpha, except SHADOW_LEVELS. */
 enum {
     FAINTEST_LEVELS = 24,      /* less is the far rim of a shadow */
     SAME_ALPHA_LEVELS = 2,     /* rounding only */

@@ -18,8 +18,8 @@ struct rect first_tile(const struct picture_options *options, int32_t width, int
                : region;
 }
 
-/* Sheets have gaps between their tiles alone, after each, or all around. 0 if none of those fits.
- */
+/* A sheet has gaps only between its tiles, or after each tile, or all around them. Returns 0 if
+ * none of these layouts fits. */
 static int32_t count_tiles(int32_t length, int32_t tile, int32_t gap, int32_t *start)
 {
     const int32_t pitch = tile + gap;

@@ -15,7 +15,7 @@ struct tones {
 
 struct tones tones_measure(const struct raster *gray, struct rect area);
 
-/* Whether most of a reduced piece of line art has melted into greys, as a fine texture does. */
+/* Whether most lines of a drawing became grey when it was scaled down, as a fine texture does. */
 bool tones_have_melted(const struct raster *reduced, struct tones tones);
 
 /* Darkens to full ink the middle of each stroke that reduction left too faint to pass. */
@@ -24,7 +24,7 @@ bool keep_thin_lines(struct raster *reduced, struct tones tones, lcdkit_error *e
 /* The threshold that best splits the values into two groups (Otsu's method). */
 uint8_t find_threshold(const struct raster *gray);
 
-/* Whether nearly all values are far to one side of the middle of their range, or the other. */
+/* Whether nearly all values are far above or far below the middle of their range. */
 bool has_two_levels(const struct raster *gray);
 
 /* Spreads the values from black to white; with `only_if_flat`, only when they span little. */

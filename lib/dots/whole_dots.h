@@ -11,7 +11,8 @@ struct cell_picture {
     bool is_qr_code;
 };
 
-/* The dots across one cell, or 0 if it does not fit or is better scaled as other pictures are. */
+/* Returns the width of one cell in dots. Returns 0 if the picture does not fit, or if ordinary
+ * scaling suits it better. */
 int32_t place_cells(struct cell_picture cells, struct viewport viewport,
                     struct placement *placement);
 

@@ -20,9 +20,9 @@ void c_describe(struct c_file *file, const char *format, ...) PRINTF_LIKE(2);
 /* Appends `text` so that it cannot end the comment that it stands in. */
 void c_add_comment_text(struct buffer *out, const char *text);
 
-/* Makes the next macros and arrays those of a sequence. */
+/* The macros and arrays that are written next belong to this sequence. */
 void c_begin_sequence(struct c_file *file, const struct sequence *sequence);
-/* Makes them those of the output as a whole, under this name. */
+/* The macros and arrays that are written next belong to the whole output, under this name. */
 void c_begin_shared(struct c_file *file, const char *name);
 /* Records the file's name and `suffix` as a name that the caller is about to define. */
 void c_record_name(struct c_file *file, const char *suffix);

@@ -62,7 +62,8 @@ static void add_phrase(struct writer *writer, size_t index)
     buffer_free(&encoded);
 }
 
-/* The first section of a set holds its bytes, and the others are macros for that one. */
+/* The first section that uses a set of glyphs holds its bytes. Later sections get a macro for that
+ * array. */
 static void add_cgram(struct writer *writer, size_t set)
 {
     const struct string_table *table = writer->art->strings;

@@ -17,7 +17,7 @@ static const char keywords[] =
     "template this thread_local throw true try typedef typeid typename typeof union unix unsigned "
     "using virtual void volatile while xor xor_eq NULL ";
 
-/* Those that C lacks, and what the comment of a generated module calls. */
+/* Python's keywords that C lacks, and the names that the comment of a generated module uses. */
 static const char python_keywords[] =
     " False None True as async await bytes bytearray def del elif except finally framebuf from "
     "global import in is lambda nonlocal pass print raise with ";

@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-/* The glyphs that one section wants, the most deserving first. */
+/* The glyphs that one section needs, with the most important glyph first. */
 struct wants {
     struct claim *claims;
     size_t count;

@@ -17,7 +17,7 @@ bool read_sheet(struct catalogue *catalogue, const char *label, const char *text
 /* A gettext .po file. */
 bool read_po(struct catalogue *catalogue, const char *label, const char *text, lcdkit_error *err);
 
-/* Whether these bytes are such a file. */
+/* Whether these bytes are a .po file. */
 bool is_po(const struct buffer *bytes);
 /* Copies the charset that the header of the file declares. False if it declares none. */
 bool po_charset(const struct buffer *bytes, char *name, size_t size);

@@ -25,7 +25,7 @@ struct phrase_job {
 bool phrases_to_cells(struct phrase_job *job, struct cell_screen shape, lcdkit_error *err);
 /* Shaped bitmaps. */
 bool phrases_to_dots(struct phrase_job *job, lcdkit_error *err);
-/* A font of their characters and those of `extra`, and each as that font draws it. */
+/* Makes a font of the strings' characters and of `extra`, and encodes each string for that font. */
 bool phrases_to_font(struct phrase_job *job, const struct codes *extra, enum glyph_box box,
                      struct font *font, lcdkit_error *err);
 
@@ -44,7 +44,7 @@ struct alphabet {
 /* Fills the `values` and the `text` of a phrase. After a fault, the text is empty. */
 void phrase_prepare(struct phrase_job *job, struct phrase *phrase, const struct alphabet *alphabet);
 
-/* Renders those of the characters that the font has. */
+/* Renders the characters that the font has, and skips the others. */
 bool phrases_render(struct phrase_job *job, const struct codes *wanted, struct font *font,
                     lcdkit_error *err);
 /* --height and --cell choose a size by the characters. This chooses it once, for all strings. */

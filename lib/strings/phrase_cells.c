@@ -4,7 +4,7 @@
 #include "strings/cgram_sets.h"
 #include "strings/phrase_rows.h"
 
-/* The glyphs that one phrase may count on. */
+/* The glyphs that are loaded whenever one phrase is shown. */
 struct palette {
     const struct repertoire *repertoire;
     const struct string_table *table;

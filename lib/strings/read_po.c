@@ -39,7 +39,7 @@ bool po_charset(const struct buffer *bytes, char *name, size_t size)
     return type && copy_value(type, "charset=", name, size);
 }
 
-/* What follows `word` where it begins a word of the text; NULL if it does nowhere. */
+/* Finds `word` at the start of a word of the text, and returns what follows it, or NULL. */
 static const char *after_word(const struct buffer *text, const char *word)
 {
     const char *const start = buffer_string(text);

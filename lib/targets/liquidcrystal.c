@@ -116,7 +116,7 @@ static void pad(struct buffer *text, int32_t length)
         buffer_byte(text, ' ');
 }
 
-/* The cursor runs through two lines of 40 codes. Rows 2 and 3 are the far ends of those. */
+/* The cursor runs through two lines of 40 codes. Rows 2 and 3 show the ends of those lines. */
 static void add_in_ram_order(struct buffer *text, const struct panel *panel,
                              const struct cell_screen *cells)
 {

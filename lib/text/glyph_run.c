@@ -133,7 +133,7 @@ static void place_glyph(struct placer *placer, const struct cluster_glyph *item,
         *ink = ink_around(*ink, own);
 }
 
-/* The marks between `base` and the next glyph that is none, on the side that `step` leads to. */
+/* The marks between `base` and the next glyph that is not a mark, in the direction of `step`. */
 static void place_marks(struct placer *placer, const struct cluster_glyph *base, int32_t step,
                         int32_t base_x, struct ink *ink)
 {

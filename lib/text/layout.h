@@ -6,7 +6,8 @@
 #include "text/flow.h"
 #include "text/text.h"
 
-/* The room that one character takes, from the pen. One that is drawn with another takes none. */
+/* The room that one character takes, measured from the pen. A character that is drawn as part of
+ * another takes no room. */
 struct measure {
     int32_t kerning; /* against the character before it */
     int32_t left, right;

@@ -16,7 +16,7 @@ can_show_fn rom_can_show, panel_can_show;
 /* Why panel_can_show() may be false, for a note. */
 const char *repertoire_lack(const struct repertoire *repertoire);
 
-/* Draws those of the characters that will need CGRAM. */
+/* Draws the characters that will need CGRAM. */
 bool repertoire_render(struct repertoire *repertoire, const struct codes *characters,
                        lcdkit_error *err);
 cell_pattern repertoire_pattern(const struct repertoire *repertoire, uint32_t character);

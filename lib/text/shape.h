@@ -5,7 +5,7 @@
 #include "text/flow.h"
 #include "text/text.h"
 
-/* A glyph. Those of one cluster of characters stand together, from left to right. */
+/* A glyph. The glyphs of one cluster of characters stand together, from left to right. */
 struct cluster_glyph {
     uint32_t owner;          /* the first character of its cluster */
     uint32_t code;           /* of a character, a user's glyph, or from FIRST_SHAPED_CODE */
