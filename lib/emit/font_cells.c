@@ -48,7 +48,7 @@ static bool check_rom_cell(const struct font *font, struct rect cell, int32_t hp
     return clipped.count == 0 ||
            fail(err,
                 "the font needs a cell of %dx%d, and the character ROM's %dx%d would clip %s; give "
-                "--cell %dx%d and no other size, and a size that fits is chosen",
+                "--cell %dx%d and no other size, so that the font is sized to fit",
                 cell.width, cell.height, hp, EXTERNAL_ROM_ROWS, clipped.text, hp,
                 EXTERNAL_ROM_ROWS);
 }

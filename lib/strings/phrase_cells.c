@@ -43,7 +43,8 @@ static bool report_fallbacks(const struct phrase_job *job, const struct fallback
 {
     char cause[200];
     if (job->table->is_runtime && job->table->slots > 0)
-        snprintf(cause, sizeof cause, "the language has more glyphs than there are free bytes for");
+        snprintf(cause, sizeof cause,
+                 "the language has more glyphs than there are free byte values");
     else
         snprintf(cause, sizeof cause, "the strings need more than %d CGRAM slots (%s)",
                  job->table->slots,

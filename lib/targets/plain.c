@@ -13,9 +13,9 @@ static const char font_types[] =
     "    uint16_t count;\n"
     "} lcdkit_font_range;\n\n"
     "typedef struct {\n"
-    "    uint16_t offset; /* from that of its range */\n"
+    "    uint16_t offset; /* added to the offset of its range */\n"
     "    uint8_t width;   /* columns stored; the height is the font's */\n"
-    "    int8_t left;     /* from the pen to the first of them */\n"
+    "    int8_t left;     /* from the pen to the first stored column */\n"
     "    uint8_t advance; /* from this pen position to the next */\n"
     "} lcdkit_font_glyph;\n"
     "#endif\n";
