@@ -1,7 +1,197 @@
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 
-#include "convert/read_strings.h"
+#include "convert/asset.h"
+#include "core/bounds.h"
+#include "core/parse.h"
+#include "core/path.h"
+#include "emit/identifier.h"
+#include "io/files.h"
+#include "strings/languages.h"
 #include "strings/phrase.h"
 #include "strings/printf_check.h"
+#include "strings/readers.h"
+
+static bool load(lcdkit_asset *asset, const char *path, struct catalogue *catalogue,
+                 lcdkit_error *err)
+{
+    struct buffer bytes = {0};
+    const bool ok =
+        strings_add(&asset->inputs, path, err) &&
+        file_read(path, MAX_STRING_FILE_BYTES, &bytes, err) &&
+        catalogue_read(catalogue, path_label(path), &bytes, asset->options->encoding, err);
+    buffer_free(&bytes);
+    return ok;
+}
+
+/* Tried in this order, until the names differ: en.txt, en/menu.txt, en/LC_MESSAGES/menu.po. */
+enum naming { BY_FILE, BY_FOLDER, BY_HEADER, NAMINGS };
+
+static void name_language(const struct string_file *file, enum naming naming,
+                          char name[IDENTIFIER_SIZE])
+{
+    const char *path = strcmp(file->label, path_label("-")) == 0 ? "-" : file->label;
+    size_t length = strlen(path);
+    if (naming == BY_FOLDER && path_base(path) > path)
+        length = (size_t)(path_base(path) - path) - 1;
+    char word[1024];
+    const size_t kept = min_size(length, sizeof word - 1);
+    snprintf(word, sizeof word, "%.*s", (int)kept, path + length - kept);
+    if (file->is_column || (naming == BY_HEADER && *file->language))
+        identifier_part_from_text(file->language, name);
+    else
+        identifier_part_from_path(word, name);
+}
+
+static bool name_languages(const struct catalogue *catalogue, enum naming naming,
+                           struct strings *names, lcdkit_error *err)
+{
+    strings_free(names);
+    for (size_t i = 0; i < catalogue->count; i++) {
+        char name[IDENTIFIER_SIZE];
+        name_language(&catalogue->languages[i], naming, name);
+        for (size_t other = 0; other < i; other++)
+            if (strcmp(names->items[other], name) == 0)
+                return fail(err, "%s: its language would be named '%s', like one of %s; rename one",
+                            catalogue->languages[i].label, name, catalogue->languages[other].label);
+        if (!strings_add(names, name, err))
+            return false;
+    }
+    return true;
+}
+
+/* By its name in the header, by what its file calls it, or as en stands for firmware_en. */
+static bool find_fallback(const char *wanted, const struct catalogue *catalogue,
+                          const struct strings *names, const struct string_file **fallback,
+                          lcdkit_error *err)
+{
+    char name[IDENTIFIER_SIZE], ending[IDENTIFIER_SIZE + 1];
+    identifier_part_from_path(wanted, name);
+    snprintf(ending, sizeof ending, "_%s", name);
+    struct buffer list = {0};
+    for (size_t i = 0; i < catalogue->count; i++) {
+        const bool is_exact = strcmp(names->items[i], name) == 0;
+        const bool is_near = same_word(catalogue->languages[i].language, wanted) ||
+                             ends_with(names->items[i], ending);
+        if (is_exact || (is_near && !*fallback))
+            *fallback = &catalogue->languages[i];
+        buffer_join(&list, ", ", names->items[i]);
+    }
+    if (!*fallback)
+        error_set(err, LCDKIT_ERROR_USAGE,
+                  "--fallback: no language is named '%s'; the languages are %s", wanted,
+                  buffer_string(&list));
+    buffer_free(&list);
+    return *fallback != NULL;
+}
+
+static char *place_of(const char *label, size_t line, const char *column, lcdkit_error *err)
+{
+    struct buffer text = {0};
+    char *place = NULL;
+    buffer_printf(&text, "%s:%zu", label, line);
+    if (column)
+        buffer_printf(&text, ": column %s", column);
+    buffer_release(&text, &place, err);
+    buffer_free(&text);
+    return place;
+}
+
+static bool add_labels(lcdkit_asset *asset, const struct string_file *first, lcdkit_error *err)
+{
+    struct string_table *table = asset->art.strings;
+    bool ok = true;
+    for (size_t i = 0; ok && i < first->count; i++)
+        ok = strings_add(&asset->art.index_table.labels, first->entries[i].at.name, err);
+    for (size_t i = 0; ok && i < first->section_count; i++) {
+        char *place = place_of(first->label, first->sections[i].line, NULL, err);
+        ok = place && strings_add(&table->sections, first->sections[i].name, err) &&
+             strings_add(&table->section_places, place, err);
+        free(place);
+    }
+    return ok;
+}
+
+/* The languages of a sheet share their lines, so `column` tells them apart; it may be NULL. */
+static bool add_phrase(lcdkit_asset *asset, const struct string_entry *entry, const char *column,
+                       struct phrase *phrase, lcdkit_error *err)
+{
+    *phrase =
+        (struct phrase){.section = entry->section, .field = entry->field, .mark = entry->mark};
+    phrase->place = place_of(entry->label, entry->at.line, column, err);
+    phrase->source = copy_string(buffer_string(&entry->text), err);
+    struct sequence *sequence = asset_add_sequence(asset, NULL, err);
+    if (!phrase->place || !phrase->source || !sequence)
+        return false;
+    sequence->origin = copy_string(phrase->place, err);
+    return sequence->origin != NULL;
+}
+
+static bool make_string_table(lcdkit_asset *asset, const struct catalogue *catalogue,
+                              lcdkit_error *err)
+{
+    struct string_table *table = asset->art.strings = allocate(1, sizeof *table, err);
+    if (!table)
+        return false;
+    table->languages = allocate(catalogue->count, sizeof *table->languages, err);
+    table->phrase_count = catalogue->languages->count;
+    bool ok = table->languages && add_labels(asset, catalogue->languages, err);
+    for (size_t i = 0; ok && i < catalogue->count; i++) {
+        struct language *language = &table->languages[table->language_count++];
+        language->phrases = allocate(table->phrase_count, sizeof *language->phrases, err);
+        ok = language->phrases != NULL;
+        const struct string_file *file = &catalogue->languages[i];
+        const char *column = file->is_column && catalogue->count > 1 ? file->language : NULL;
+        for (size_t at = 0; ok && at < table->phrase_count; at++) {
+            struct phrase *phrase = &language->phrases[at];
+            ok = add_phrase(asset, &file->entries[at], column, phrase, err);
+            snprintf(phrase->language, sizeof phrase->language, "%.23s",
+                     file->is_gettext ? file->language : "");
+        }
+    }
+    return ok;
+}
+
+static bool match(lcdkit_asset *asset, struct catalogue *catalogue, lcdkit_error *err)
+{
+    struct strings *names = &asset->art.index_table.languages;
+    bool is_named = false;
+    for (enum naming naming = BY_FILE; naming < NAMINGS && !is_named; naming++)
+        is_named = name_languages(catalogue, naming, names, err);
+    const struct string_file *fallback = NULL;
+    const char *wanted = catalogue->count > 1 ? asset->options->fallback : NULL;
+    const bool ok = is_named &&
+                    (!wanted || find_fallback(wanted, catalogue, names, &fallback, err)) &&
+                    languages_match(catalogue, fallback, names, err);
+    fact_set(&asset->facts, HAS_LANGUAGES, catalogue->count > 1);
+    if (catalogue->count == 1)
+        strings_free(names);
+    return ok;
+}
+
+/* Gives the asset its string table, its labels, and an empty sequence for each phrase. */
+static bool read_strings(lcdkit_asset *asset, const char *const *paths, size_t count,
+                         lcdkit_error *err)
+{
+    struct index_table *index_table = &asset->art.index_table;
+    if (asset->options->name)
+        snprintf(index_table->name, sizeof index_table->name, "%s", asset->options->name);
+    else if (count == 1 && !path_is_standard(paths[0]))
+        identifier_from_path(paths[0], "text", index_table->name);
+
+    struct faults faults = {.notes = asset->art.notes};
+    struct catalogue catalogue = {.faults = &faults, .strict = asset->options->strict};
+    bool ok = true;
+    for (size_t i = 0; ok && i < count; i++)
+        ok = load(asset, paths[i], &catalogue, err);
+    /* A line that was left out would be reported again, as a missing string. */
+    const bool goes_on = asset->is_draft && catalogue.total_entries > 0;
+    ok = ok && (goes_on || faults_check(&faults, err)) && match(asset, &catalogue, err) &&
+         (goes_on || faults_check(&faults, err)) && make_string_table(asset, &catalogue, err);
+    catalogue_free(&catalogue);
+    return ok;
+}
 
 static bool make_cells(const lcdkit_options *options, struct phrase_job *job, lcdkit_error *err)
 {

@@ -1,7 +1,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "convert/depfile.h"
 #include "convert/encode.h"
 #include "core/bounds.h"
 #include "core/parse.h"
@@ -191,6 +190,49 @@ lcdkit_status lcdkit_output_add(lcdkit_output *output, const lcdkit_asset *asset
 lcdkit_status lcdkit_output_add_input(lcdkit_output *output, const char *path, lcdkit_error *err)
 {
     return status_of(add_input(output, path, err), err);
+}
+
+static bool add_rule_name(struct buffer *out, const char *name, lcdkit_error *err)
+{
+    for (const char *c = name; *c; c++) {
+        /* make and ninja take a drive as it is, and a backslash as an escape. */
+        if (is_path_separator(*c) || (*c == ':' && c == name + 1 && is_path_separator('\\'))) {
+            buffer_byte(out, *c == ':' ? ':' : '/');
+            continue;
+        }
+        if ((uint8_t)*c < ' ' || strchr("\\;=|%*?[<>^`\"'&\x7F", *c) || (*c == '~' && c == name) ||
+            (strchr("):", *c) && !c[1]))
+            return fail(
+                err,
+                "%s: make and ninja cannot both be given a name with '%c' there; rename the file",
+                name, *c);
+        buffer_text(out, *c == '$' ? "$" : strchr(" #:", *c) ? "\\" : "");
+        buffer_byte(out, (uint8_t)*c);
+    }
+    return true;
+}
+
+/* Fails for a name that would mean something else in a rule and cannot be escaped for both. */
+static bool depfile_write(const struct strings *outputs, const struct strings *inputs,
+                          struct buffer *out, lcdkit_error *err)
+{
+    bool ok = outputs->count > 0 || fail_usage(err, "--depfile needs an output file; give -o");
+    for (size_t i = 0; ok && i < outputs->count; i++) {
+        buffer_text(out, i ? " " : "");
+        ok = add_rule_name(out, outputs->items[i], err);
+    }
+    buffer_text(out, ":");
+    for (size_t i = 0; ok && i < inputs->count; i++) {
+        buffer_text(out, " \\\n  ");
+        ok = add_rule_name(out, inputs->items[i], err);
+    }
+    buffer_text(out, "\n");
+    /* An empty rule for each input, so that deleting one does not stop make. */
+    for (size_t i = 0; ok && i < inputs->count; i++) {
+        ok = add_rule_name(out, inputs->items[i], err);
+        buffer_text(out, ":\n");
+    }
+    return ok && buffer_ok(out, err);
 }
 
 lcdkit_status lcdkit_output_add_depfile(lcdkit_output *output, const char *path, lcdkit_error *err)
