@@ -73,6 +73,10 @@ void request_free(struct request *request);
 bool convert_pictures(const struct request *request, lcdkit_asset **asset, lcdkit_error *err);
 bool convert_text(const struct request *request, lcdkit_asset **asset, lcdkit_error *err);
 
+/* With no `command`, it is about the program, and in full about its default command too. */
+void help_write(struct buffer *out, const struct program *program, const struct command *command,
+                enum help length);
+
 int program_main(const struct program *program, int argc, char **argv);
 
 #endif

@@ -1,7 +1,8 @@
-#include "common/help.h"
-
+/* -h and --help. The shell completions read the second. */
 #include <stdio.h>
 #include <string.h>
+
+#include "common/command.h"
 
 enum { WIDTH = 79, TITLE_WIDTH = 7, HELP_COLUMN = 26, PROGRAM_EXAMPLES = 4, SCREEN_LINES = 24 };
 

@@ -2,7 +2,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "common/help.h"
+#include "common/command.h"
 #include "common/report.h"
 #include "os/os.h"
 
