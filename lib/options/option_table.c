@@ -300,7 +300,7 @@ static const struct option table[] = {
 };
 /* clang-format on */
 
-_Static_assert(COUNT_OF(table) <= MOST_OPTIONS, "a facts has a flag for each row");
+_Static_assert(COUNT_OF(table) <= MOST_OPTIONS, "struct run_facts has a flag for each row");
 
 const struct option *option_at(size_t index)
 {
@@ -325,7 +325,11 @@ bool option_walk_next(struct option_walk *walk)
         walk->option = &table[walk->step % COUNT_OF(table)];
         walk->title = titles[bit];
         walk->step++;
-        const uint32_t shared = walk->option->groups & walk->groups, group = 1U << bit;
+        uint32_t shared = walk->option->groups & walk->groups;
+        /* Such an option is about the result, whatever the input is. */
+        if (shared && walk->option->traits & FOR_ALL_PRODUCTS)
+            shared = walk->groups & (GROUP_OUTPUT | GROUP_BATCH | GROUP_SHOW);
+        const uint32_t group = 1U << bit;
         const bool is_in_earlier_group = shared & (group - 1);
         if (shared & group && !is_in_earlier_group)
             return true;
