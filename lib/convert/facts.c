@@ -18,7 +18,6 @@ static void state_product(struct run_facts *facts, enum product product)
     };
     facts->product = products[product].name;
     facts->groups = products[product].groups;
-    fact_set(facts, OF_PICTURES, product == PRODUCT_PICTURES);
     fact_set(facts, OF_TEXT, product == PRODUCT_TEXT);
     fact_set(facts, OF_STRINGS, product == PRODUCT_STRINGS);
     fact_set(facts, OF_FONT, product == PRODUCT_FONT);
@@ -30,11 +29,9 @@ static void state_destination(struct run_facts *facts)
     const lcdkit_options *options = facts->options;
     const struct panel *panel = options_panel(options);
     fact_set(facts, ON_HD44780, panel_can(panel, SHOWS_ONLY_CELLS));
-    fact_set(facts, ON_SED1520, panel_can(panel, TILES_CHIPS));
     fact_set(facts, ON_LC7981, panel_can(panel, HAS_TEXT_MODE));
 
     const struct target *target = target_at(options->target);
-    fact_set(facts, HAS_LAYOUT, options->layout != UNSET);
     fact_set(facts, HAS_LIBRARY, options->target != 0);
     fact_set(facts, LIBRARY_DRAWS_DOTS, target_can(target, DRAWS_DOTS));
     fact_set(facts, LIBRARY_PRINTS_CELLS, target_can(target, PRINTS_CELLS));
@@ -42,7 +39,6 @@ static void state_destination(struct run_facts *facts)
     fact_set(facts, LIBRARY_TAKES_FONTS, target->add_font != NULL);
     fact_set(facts, LIBRARY_FONT_IS_BYTES, target->font_bytes != NULL);
 
-    fact_set(facts, LIBRARY_DRAWS_TILES, target->glyph_box == BOX_TILES);
     /* Otherwise it is known when the font has been made. */
     if (target->glyph_box == BOX_ANYWHERE || !fact_holds(facts, OF_FONT))
         fact_set(facts, LIBRARY_MOVES_GLYPHS, false);
@@ -52,7 +48,11 @@ static void state_destination(struct run_facts *facts)
     fact_set(facts, IN_CHAR_MODE, options->mode == MODE_CHAR);
     fact_set(facts, MAKES_CELLS, options->mode == MODE_CHAR || wants_cgram_cells(options));
     fact_set(facts, ROM_TEXT, has_text && is_character_display(options));
-    fact_set(facts, IS_SPLIT, options->split);
+    fact_set(facts, CAN_USE_ROM,
+             (fact_holds(facts, ON_HD44780) || fact_holds(facts, ON_LC7981)) &&
+                 options->layout == UNSET && !options->target);
+    fact_set(facts, CAN_SPLIT, panel_can(panel, TILES_CHIPS) && !options->target);
+    fact_set(facts, MAKES_WHOLE_BITMAPS, !fact_holds(facts, MAKES_CELLS) && !options->split);
     fact_set(facts, LOADS_TALL_GLYPHS,
              options->cgram == CGRAM_RUNTIME && options->panel.cell_height > 8);
     const bool has_size = options->width || options->height;
@@ -69,7 +69,9 @@ static void state_picture_options(struct run_facts *facts)
     const bool is_cut = picture->dither == DITHER_NONE ||
                         (picture->dither == DITHER_AUTO && !is_automatic(picture));
     fact_set(facts, DRAWS_ITSELF, draws_itself);
-    fact_set(facts, NEVER_SHADES, draws_itself || is_cut);
+    /* Otherwise it is known when the pictures have been read. */
+    if (draws_itself || is_cut)
+        fact_set(facts, HAS_SHADES, false);
 }
 
 static void state_font_options(struct run_facts *facts)
@@ -80,6 +82,8 @@ static void state_font_options(struct run_facts *facts)
                                    fact_holds(facts, LIBRARY_DRAWS_DOTS) &&
                                    !fact_holds(facts, ROM_TEXT);
     fact_set(facts, MAKES_FONT, fact_holds(facts, OF_FONT) || strings_with_font);
+    fact_set(facts, IN_TILES,
+             fact_holds(facts, MAKES_FONT) && target_at(options->target)->glyph_box == BOX_TILES);
     fact_set(facts, READS_CHARACTERS, options->charset.texts.count || options->charset.files.count);
     fact_set(facts, IS_PROPORTIONAL, font->proportional);
     fact_set(facts, HAS_SPACING, font->spacing != 0);
@@ -185,7 +189,7 @@ void facts_of_frames(struct run_facts *facts, const struct artwork *art)
     fact_set(facts, IS_ANIMATION, is_animation);
     fact_set(facts, DELAY_MAKES_FRAMES,
              is_animation && art->sequences->frames->delay_ms == 0 &&
-                 fact_holds(facts, OF_PICTURES) && !fact_holds(facts, HAS_TILES));
+                 facts->groups == PICTURE_GROUPS && !fact_holds(facts, HAS_TILES));
 }
 
 /* Fonts and character codes have forms of their own. */

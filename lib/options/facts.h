@@ -1,4 +1,5 @@
-/* What the rules of the options may ask about a run. Each fact is stated in one place. */
+/* What the rules of the options may ask about a run. A rule waits until all its facts are stated.
+ * tests/commands/test_option_rules.py shows that each rule can fire. */
 #ifndef LCDKIT_OPTIONS_FACTS_H
 #define LCDKIT_OPTIONS_FACTS_H
 
@@ -6,35 +7,32 @@ enum fact {
     NO_FACT, /* ends a list */
 
     /* From the options, when a conversion begins (convert/facts.c). */
-    OF_PICTURES,
     OF_TEXT,
     OF_STRINGS,
     OF_FONT,
     OF_HEADER,
     ON_HD44780,
-    ON_SED1520,
     ON_LC7981,
-    HAS_LAYOUT,
     HAS_LIBRARY,
     LIBRARY_DRAWS_DOTS,
     LIBRARY_PRINTS_CELLS,
     LIBRARY_NEEDS_CPP,
     LIBRARY_TAKES_FONTS,
     LIBRARY_FONT_IS_BYTES,
-    LIBRARY_DRAWS_TILES,
     LIBRARY_MOVES_GLYPHS, /* a font is made, and its format changes where the ink stands */
     HAS_FROM,
 
     IN_CHAR_MODE,
-    MAKES_CELLS, /* the frames are character codes, and not dots */
-    ROM_TEXT,    /* text or strings on a character display */
-    IS_SPLIT,
-    LOADS_TALL_GLYPHS, /* --cgram runtime, with the 5x10 font */
-    HAS_WIDTH,         /* from the panel, or from --size */
+    CAN_USE_ROM,         /* the panel has one, and no option asks for another layout */
+    MAKES_CELLS,         /* the frames are character codes, and not dots */
+    ROM_TEXT,            /* text or strings on a character display */
+    CAN_SPLIT,           /* an SED1520, and no library */
+    MAKES_WHOLE_BITMAPS, /* neither cells, nor an array for each chip */
+    LOADS_TALL_GLYPHS,   /* --cgram runtime, with the 5x10 font */
+    HAS_WIDTH,           /* from the panel, or from --size */
     HAS_HEIGHT,
     HAS_TILES,
     HAS_TILE_GAP,
-    NEVER_SHADES, /* the method that is asked for makes no shades */
     DRAWS_ITSELF, /* --dither outline or local */
     IS_PROPORTIONAL,
     HAS_SPACING,
@@ -44,6 +42,7 @@ enum fact {
     HAS_EQUAL_WIDTHS, /* --fixed, or --cell alone */
     READS_CHARACTERS, /* --chars or --chars-from */
     MAKES_FONT,       /* a font, or strings with their font */
+    IN_TILES,         /* each glyph of that font is whole tiles of 8 dots */
     IN_PANEL_CELLS,   /* each glyph is a character cell of the controller */
     ASKS_OTHER_PX,    /* than those cells have */
     ASKS_OTHER_HEIGHT,

@@ -85,11 +85,11 @@ static const struct rule art_has_no_levels = {IGNORED,
                                               {NOT(HAS_LEVELS)},
                                               "the picture is drawn as art, which does not use its "
                                               "grey levels; use --dither none or --dither floyd"};
-#define GAMMA_NEEDS_SHADES                                                                         \
-    "the picture is not dithered, so it has no greys; use --dither floyd for shades, or "          \
-    "--threshold to move the cut"
-static const struct rule method_has_no_shades = {IGNORED, {NEVER_SHADES}, GAMMA_NEEDS_SHADES};
-static const struct rule picture_has_no_shades = {IGNORED, {NOT(HAS_SHADES)}, GAMMA_NEEDS_SHADES};
+static const struct rule picture_has_no_shades = {
+    IGNORED,
+    {NOT(HAS_SHADES)},
+    "the picture is not dithered, so it has no greys; use --dither floyd for shades, or "
+    "--threshold to move the cut"};
 
 /* The mode of the panel. */
 static const struct rule hd44780_has_no_graphics = {
@@ -146,9 +146,8 @@ static const struct rule cells_are_not_proportional = {
     UNMET, {IN_PANEL_CELLS}, CELLS_HAVE_ONE_WIDTH};
 #define TILES_HAVE_ONE_WIDTH "u8x8 draws whole tiles of 8 dots; for other widths, use --for u8g2"
 static const struct rule tiles_have_no_spacing = {
-    UNMET, {LIBRARY_DRAWS_TILES, MAKES_FONT, HAS_SPACING}, TILES_HAVE_ONE_WIDTH};
-static const struct rule tiles_are_not_proportional = {
-    UNMET, {LIBRARY_DRAWS_TILES, MAKES_FONT}, TILES_HAVE_ONE_WIDTH};
+    UNMET, {IN_TILES, HAS_SPACING}, TILES_HAVE_ONE_WIDTH};
+static const struct rule tiles_are_not_proportional = {UNMET, {IN_TILES}, TILES_HAVE_ONE_WIDTH};
 #define RAW_FONT_HAS_NO_WIDTHS                                                                     \
     "raw bytes hold equal cells and no widths; write a .h file, or give a wider --cell"
 static const struct rule raw_cells_have_no_spacing = {
@@ -161,8 +160,7 @@ static const struct rule raw_font_is_not_proportional = {
     UNMET, {HOLDS_FONT, TO_RAW, NOT(LIBRARY_DRAWS_DOTS)}, RAW_FONT_HAS_NO_WIDTHS};
 #define WIDTHS_ARE_EQUAL "all glyphs already have one width; leave the option out"
 static const struct rule cells_are_equal = {IGNORED, {IN_PANEL_CELLS}, WIDTHS_ARE_EQUAL};
-static const struct rule tiles_are_equal = {
-    IGNORED, {LIBRARY_DRAWS_TILES, MAKES_FONT}, WIDTHS_ARE_EQUAL};
+static const struct rule tiles_are_equal = {IGNORED, {IN_TILES}, WIDTHS_ARE_EQUAL};
 static const struct rule widths_are_equal = {IGNORED, {HAS_EQUAL_WIDTHS}, WIDTHS_ARE_EQUAL};
 
 static const struct rule text_is_monospaced = {

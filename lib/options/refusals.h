@@ -29,33 +29,29 @@ static const struct rule library_cannot_unpack = {
     "the library of --for cannot read what --compress writes; give its --layout instead"};
 static const struct rule library_draws_strings = {
     REFUSED,
-    {OF_STRINGS, LIBRARY_DRAWS_DOTS, NOT(ROM_TEXT)},
+    {OF_STRINGS, MAKES_FONT},
     "with --for the library draws the strings, so --invert does not apply"};
 
-#define SPLIT_NEEDS_SED1520 "--split is for an SED1520 panel, and not with --for"
-static const struct rule split_needs_sed1520 = {REFUSED, {NOT(ON_SED1520)}, SPLIT_NEEDS_SED1520};
-static const struct rule split_needs_no_library = {REFUSED, {HAS_LIBRARY}, SPLIT_NEEDS_SED1520};
+static const struct rule split_needs_sed1520 = {
+    REFUSED, {NOT(CAN_SPLIT)}, "--split is for an SED1520 panel, and not with --for"};
 static const struct rule strings_stay_whole = {
     REFUSED,
     {OF_STRINGS},
     "strings cannot be --split, since the firmware decides where each one is drawn"};
 
-#define NEEDS_WHOLE_BITMAPS                                                                        \
-    "--table and --compress are for whole bitmaps, not for character cells or --split"
-static const struct rule needs_bitmaps = {REFUSED, {MAKES_CELLS}, NEEDS_WHOLE_BITMAPS};
+static const struct rule needs_bitmaps = {
+    REFUSED,
+    {NOT(MAKES_WHOLE_BITMAPS)},
+    "--table and --compress are for whole bitmaps, not for character cells or --split"};
 static const struct rule mask_needs_bitmaps = {
     REFUSED,
     {MAKES_CELLS},
     "--mask is for bitmaps; a character display cannot draw one picture over another"};
-static const struct rule needs_no_split = {REFUSED, {IS_SPLIT}, NEEDS_WHOLE_BITMAPS};
 
-#define CHAR_MODE_NEEDS_LC7981 "--mode char is for an LC7981 panel in its own layout"
 static const struct rule char_mode_needs_rom = {
-    REFUSED, {IN_CHAR_MODE, NOT(ON_LC7981), NOT(ON_HD44780)}, CHAR_MODE_NEEDS_LC7981};
-static const struct rule char_mode_needs_no_layout = {
-    REFUSED, {IN_CHAR_MODE, HAS_LAYOUT}, CHAR_MODE_NEEDS_LC7981};
-static const struct rule char_mode_needs_no_library = {
-    REFUSED, {IN_CHAR_MODE, HAS_LIBRARY}, CHAR_MODE_NEEDS_LC7981};
+    REFUSED,
+    {IN_CHAR_MODE, NOT(CAN_USE_ROM)},
+    "--mode char is for an LC7981 panel in its own layout"};
 
 #define ROM_TEXT_IS_CODES                                                                          \
     "text for a character display is a whole screen of codes, so --size and --layout do not "      \
