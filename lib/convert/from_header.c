@@ -337,8 +337,6 @@ static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err
 {
     const lcdkit_options *options = asset->options;
     struct buffer file = {0};
-    if (options->height && !options->width)
-        return fail_usage(err, "--size: to decode, give the width too, as WxH or Wx");
     if (!strings_add(&asset->inputs, path, err) || !file_read(path, MAX_FILE_BYTES, &file, err))
         return false;
     struct c_source source = {0};

@@ -193,12 +193,14 @@ static bool read_strings(lcdkit_asset *asset, const char *const *paths, size_t c
     return ok;
 }
 
-static bool make_cells(const lcdkit_options *options, struct phrase_job *job, lcdkit_error *err)
+static bool make_cells(lcdkit_asset *asset, struct phrase_job *job, lcdkit_error *err)
 {
+    const lcdkit_options *options = asset->options;
     const struct cell_screen shape = cells_of_panel(&options->panel);
     const int32_t slots = shape.has_cgram ? cgram_slots(shape.cell_height) : 0;
-    if (slots && options->reserve > slots)
-        return fail_usage(err, "--reserve: with the 5x10 font CGRAM has only %d slots", slots);
+    fact_set(&asset->facts, RESERVES_TOO_MANY, slots && options->reserve > slots);
+    if (!check_option_rules(&asset->facts, err))
+        return false;
     job->table->slots = max32(slots - options->reserve, 0);
     job->table->is_runtime = shape.has_cgram && options->cgram == CGRAM_RUNTIME;
     return phrases_to_cells(job, shape, err);
@@ -248,7 +250,7 @@ bool asset_add_strings(lcdkit_asset *asset, const char *const *paths, size_t cou
     job.sequences = art->sequences;
     if (as_cells || as_font)
         ok = ok && printf_check(art->strings, &faults, err) &&
-             (as_cells ? make_cells(options, &job, err) : make_font(asset, &job, err));
+             (as_cells ? make_cells(asset, &job, err) : make_font(asset, &job, err));
     else
         ok = ok && phrases_to_dots(&job, err);
     if (job.paged_count)

@@ -53,6 +53,7 @@ enum fact {
        change. */
     HAS_TEXT_OPERAND,
     HAS_LANGUAGES,
+    RESERVES_TOO_MANY, /* more CGRAM slots than there are */
     IS_STREAMED,
     IS_ANIMATION,       /* one sequence of several frames */
     DELAY_MAKES_FRAMES, /* the file has no times, so without --delay it is one picture */

@@ -80,7 +80,11 @@ static const struct rule runtime_needs_5x8 = {
     REFUSED,
     {OF_STRINGS, LOADS_TALL_GLYPHS},
     "--cgram runtime loads glyphs of 5x8 dots; with the 5x10 font, use --cgram sections"};
+static const struct rule reserve_needs_slots = {
+    REFUSED, {RESERVES_TOO_MANY}, "--reserve: with the 5x10 font CGRAM has only 4 slots"};
 
+static const struct rule decoding_needs_width = {
+    REFUSED, {OF_HEADER, NOT(HAS_WIDTH)}, "--size: to decode, give the width too, as WxH or Wx"};
 static const struct rule gap_needs_tiles = {
     REFUSED,
     {HAS_TILE_GAP, NOT(HAS_TILES)},
