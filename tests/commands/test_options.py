@@ -1,4 +1,6 @@
 """An option is used, or it is reported. The options come from --help, which the table makes."""
+import io
+import os
 import re
 
 from harness import DEJAVU, SAMPLES, SYSTEM, Case, needs, noise, not_on_windows
@@ -9,8 +11,8 @@ TEXT = "Żółw 171 walks, and it goes on\nAV"
 # For each option, a value that is not its default.
 VALUES = {
     "format": "hex", "name": "other", "layout": "rows-msb", "for": "glcd", "depfile": "a.d", "mode": "char",
-    "size": "40x24", "delay": "3", "encoding": "cp1251", "array": "logo", "fit": "stretch", "crop": "60x40+9+9",
-    "tile": "32x192", "tile-gap": "2", "rotate": "90", "flip": "h", "background": "black", "dither": "atkinson",
+    "size": "40x24", "delay": "3ms", "encoding": "cp1251", "array": "logo", "fit": "stretch", "crop": "30x20+4+4",
+    "tile": "16x64", "tile-gap": "2", "rotate": "90", "flip": "h", "background": "black", "dither": "atkinson",
     "threshold": "70", "levels": "on", "gamma": "2.2", "px": "14", "height": "20", "cell": "12x16", "face": "1",
     "weight": "700", "style": "Bold", "font-encoding": "cp1251", "hinting": "none", "spacing": "2",
     "range": "greek", "chars": "Ж", "chars-from": "more.txt", "icons": "zhe=U+416", "file": "more.txt",
@@ -46,24 +48,37 @@ NO_EFFECT = [
 ]
 
 
+def small_photo(width, height):
+    """The matrix has thousands of runs, so its pictures are small. They are still higher than the lower panels."""
+    with Image.open(SAMPLES / "photo.jpg") as photo:
+        photo.thumbnail((2 * width, 2 * height))
+        return photo.resize((width, height))
+
+
 class Matrix(Case):
     def setUp(self):
         super().setUp()
-        self.sh(f"cp {SAMPLES}/heart.png .; lcdconv {SAMPLES}/logo.png -o logo.h")
-        with Image.open(SAMPLES / "photo.jpg") as photo:
-            framed = Image.new("RGBA", (160, 192))
-            framed.paste(photo.resize((150, 170)).point(lambda value: 30 + value * 3 // 4), (2, 3))
+        self.write("heart.png", (SAMPLES / "heart.png").read_bytes())
+        framed = Image.new("RGBA", (48, 64))
+        framed.paste(small_photo(42, 56).point(lambda value: 30 + value * 3 // 4), (2, 3))
         self.save("photo.png", framed)
         self.write("menu.txt", "a = Żółw 17\nb = Привет\n")
         self.write("more.txt", "Ж")
+        self.helps = {}
+
+    def options_of(self, *command):
+        """The name of each option, and whether it takes a value."""
+        if command not in self.helps:
+            self.helps[command] = self.call(*command, "--help").decode().split("Usage")[1]
+        return re.findall(r"^  (?:-\w, )?--([a-z-]+)( \S)?", self.helps[command], re.M)
 
     def outcome(self, words, stdin):
         """All that a run makes, without the comments that spell its options."""
-        before = set(self.dir.iterdir())
+        before = set(os.listdir(self.dir))
         made = self.call(*words, status=None, stdin=stdin)
         if made.startswith(b"/*"):
             made = re.sub(rb"/\*.*?\*/|_[0-9A-F]{8}_H", b"", made, flags=re.S)
-        files = {path.name: path.read_bytes() for path in set(self.dir.iterdir()) - before}
+        files = {name: self.read(name) for name in set(os.listdir(self.dir)) - before}
         for name in files:
             (self.dir / name).unlink()
         return self.status, made, files, re.findall(r"^frames.*", self.said, re.M)
@@ -73,10 +88,10 @@ class Matrix(Case):
         if self.status:
             self.assertEqual(self.status, 2, f"{words}: {self.said}")
             return
-        helped = self.call(*words[:2], "--help").decode().split("Usage")[1]
-        for name, takes_value in re.findall(r"^  (?:-\w, )?--([a-z-]+)( \S)?", helped, re.M):
-            run = " ".join(words)
-            if f"--{name} " in run + " " or any(re.fullmatch(names, name) and re.search(where, run) for names, where, _ in NO_EFFECT):
+        run = " ".join(words)
+        excused = {name for names, where, _ in NO_EFFECT if re.search(where, run) for name in names.split("|")}
+        for name, takes_value in self.options_of(*words[:2]):
+            if f"--{name} " in run + " " or name in excused:
                 continue
             with self.subTest(f"{run} --{name}"):
                 changed = self.outcome([*words, f"--{name}", *([VALUES[name]] if takes_value else [])], stdin) != plain
@@ -98,6 +113,8 @@ class Matrix(Case):
 
     def test_font(self):
         self.check_lcdconv("font")
+
+    def test_font_for_libraries(self):
         for library in ("gfx", "u8g2", "glcd", "u8x8", "thingpulse"):
             self.check_each_option(["lcdconv", "font", str(DEJAVU), "--for", library])
 
@@ -113,15 +130,35 @@ class Matrix(Case):
         self.check_each_option(["lcdconv", "strings", "menu.txt", "--for", "u8g2"])
 
     def test_decode(self):
+        self.conv(SAMPLES / "logo.png", "-o", "logo.h")
         self.check_lcdconv("decode", "logo.h")
 
-    @not_on_windows("there is no lcdpush")
-    def test_lcdpush(self):
-        frame = self.sh(f"jpegtopnm {SAMPLES}/photo.jpg | pamscale -xysize 192 192 | pamfunc -multiplier 0.8")
+    def check_lcdpush(self, *words, stdin=b""):
         for panel in ("wg12232a", "wg128128a", "wh2004a", "sh1106", "1602 --wiring bus=i2c"):
-            for words in (["image", "photo.png"], ["text", TEXT], ["pattern", "border"], ["clear"], ["off"], ["doctor"], ["wiring"], ["stream"], ["stream", "--text"]):
-                stdin = TEXT.encode() if "--text" in words else frame
-                self.check_each_option(["lcdpush", *words, "-p", *panel.split(), "-d", "sim", "--trace", "t.vcd"], stdin)
+            self.check_each_option(["lcdpush", *words, "-p", *panel.split(), "-d", "sim", "--trace", "t.vcd"], stdin)
+
+    @not_on_windows("there is no lcdpush")
+    def test_lcdpush_image(self):
+        self.check_lcdpush("image", "photo.png")
+
+    @not_on_windows("there is no lcdpush")
+    def test_lcdpush_text(self):
+        self.check_lcdpush("text", TEXT)
+
+    @not_on_windows("there is no lcdpush")
+    def test_lcdpush_without_input(self):
+        for words in (["pattern", "border"], ["clear"], ["off"], ["doctor"], ["wiring"]):
+            self.check_lcdpush(*words)
+
+    @not_on_windows("there is no lcdpush")
+    def test_lcdpush_stream(self):
+        frame = io.BytesIO()
+        small_photo(64, 64).point(lambda value: value * 4 // 5).save(frame, "PPM")
+        self.check_lcdpush("stream", stdin=frame.getvalue())
+
+    @not_on_windows("there is no lcdpush")
+    def test_lcdpush_stream_of_text(self):
+        self.check_lcdpush("stream", "--text", stdin=TEXT.encode())
 
 
 class Cases(Case):
