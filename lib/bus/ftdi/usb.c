@@ -4,11 +4,41 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "bus/ftdi/usb_names.h"
 #include "core/parse.h"
 #include "core/unicode.h"
 
 enum { FTDI_VENDOR = 0x0403, FT232H_PRODUCT = 0x6014 };
+
+/* What the strings of an FT232H say about the board that it is on. */
+enum board_kind { BOARD_PLAIN, BOARD_INSTRUMENT, BOARD_UNFAMILIAR };
+
+static const char *const instruments[] = {
+    "jtag",      "swd",        "probe",          "debug",  "programmer", "blaster",
+    "emulator",  "fpga",       "platform cable", "analy",  "scope",      "logic",
+    "discovery", "instrument", "scanaplus",      "sigrok", "openocd",    "digilent",
+    "xilinx",    "lattice",    "altera",         "gowin",  "microsemi",  "flashpro",
+    "olimex",    "amontec",    "trenz"};
+static const char *const plain_products[] = {"single rs232-hs", "ft232h", "um232h", "c232h"};
+
+static bool mentions(const char *text, const char *const *words, size_t count)
+{
+    for (; *text; text++)
+        for (size_t i = 0; i < count; i++)
+            if (starts_with_word(text, words[i]))
+                return true;
+    return false;
+}
+
+/* Either string may be empty. */
+static enum board_kind board_kind_of(const char *maker, const char *product)
+{
+    if (mentions(maker, instruments, COUNT_OF(instruments)) ||
+        mentions(product, instruments, COUNT_OF(instruments)))
+        return BOARD_INSTRUMENT;
+    return !*product || mentions(product, plain_products, COUNT_OF(plain_products))
+               ? BOARD_PLAIN
+               : BOARD_UNFAMILIAR;
+}
 
 /* As in libftdi, numbers are C's: a leading 0 is octal. */
 static bool scan_id(const char **text, uint32_t *value)
