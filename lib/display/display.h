@@ -9,7 +9,7 @@
 #include "bus/i2c_mpsse.h"
 #include "bus/parallel_link.h"
 #include "convert/asset.h"
-#include "driver/drivers.h"
+#include "driver/driver.h"
 #include "sim/sim_transport.h"
 
 struct lcdkit_display {
@@ -61,6 +61,8 @@ bool display_update(lcdkit_display *display, lcdkit_error *err);
 bool display_read_back(lcdkit_display *display, lcdkit_error *err);
 /* Reads the status of each chip into them. */
 bool display_read_status(lcdkit_display *display, lcdkit_error *err);
+/* As lcdkit_display_diagnose(). */
+bool diagnose_i2c(lcdkit_display *display, lcdkit_error *err);
 
 static inline bool cycle_differs(const struct cycle *cycle)
 {

@@ -6,7 +6,6 @@
 #include <string.h>
 
 #include "display/display.h"
-#include "display/i2c_doctor.h"
 #include "display/self_test.h"
 
 #define OR_CROSSED "; or else several data wires are crossed"

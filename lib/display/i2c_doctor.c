@@ -1,5 +1,4 @@
-#include "display/i2c_doctor.h"
-
+/* Finds the faults of a panel on I2C. It writes only to the address of the panel. */
 #include "display/self_test.h"
 #include "driver/oled.h"
 

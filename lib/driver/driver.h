@@ -38,4 +38,7 @@ struct driver {
 extern const struct driver sed1520_driver, lc7981_driver, hd44780_driver, ssd1306_driver,
     sh1106_driver;
 
+/* NULL for a panel that is only converted for. */
+const struct driver *driver_for(const struct panel *panel);
+
 #endif

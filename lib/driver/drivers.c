@@ -1,6 +1,7 @@
-#include "driver/drivers.h"
-
+/* The controllers that can be driven. */
 #include <string.h>
+
+#include "driver/driver.h"
 
 const struct driver *driver_for(const struct panel *panel)
 {
