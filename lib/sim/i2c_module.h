@@ -3,7 +3,7 @@
 #define LCDKIT_SIM_I2C_MODULE_H
 
 #include "sim/i2c_slave.h"
-#include "sim/oled_model.h"
+#include "sim/model_oled.h"
 #include "sim/settings.h"
 
 /* It holds no pointers, so that a test can keep it in a file. */

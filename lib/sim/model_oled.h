@@ -1,7 +1,7 @@
 /* The SSD1306 and the SH1106, from the bytes of an I2C message on. Like every model, from the
  * datasheets alone. */
-#ifndef LCDKIT_SIM_OLED_MODEL_H
-#define LCDKIT_SIM_OLED_MODEL_H
+#ifndef LCDKIT_SIM_MODEL_OLED_H
+#define LCDKIT_SIM_MODEL_OLED_H
 
 #include "sim/port.h"
 

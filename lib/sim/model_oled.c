@@ -1,4 +1,4 @@
-#include "sim/oled_model.h"
+#include "sim/model_oled.h"
 
 enum { MODE_HORIZONTAL, MODE_VERTICAL, MODE_PAGE };
 
