@@ -20,7 +20,7 @@ static const struct pin_map {
 
 static bool has_backpack(const struct i2c_link *bus)
 {
-    return !panel_can(bus->link.panel, SPEAKS_I2C);
+    return bus->link.wiring->has_backpack;
 }
 
 static void begin_batch(struct i2c_link *bus, uint8_t address)

@@ -6,7 +6,20 @@
 
 #define PIN_NAMES "d0|d1|d2|d3|d4|d5|d6|d7|c0|c1|c2|c3|c4|c5|c6|c7|none"
 enum { NO_PIN = 16, KEY_BUS = SIGNAL_COUNT, KEY_A0, KEY_E, KEY_ADDRESS, KEY_BACKPACK, KEY_ACK };
-enum bus_choice { BUS_8, BUS_4, BUS_I2C };
+enum bus_choice { CHOICE_8, CHOICE_4, CHOICE_I2C };
+
+static bool speaks(const struct panel *panel, enum bus_id bus)
+{
+    return panel->controller->buses & BUS_BIT(bus);
+}
+
+static enum bus_id default_bus(const struct panel *panel)
+{
+    for (enum bus_id bus = BUS_PARALLEL; bus < BUS_COUNT; bus++)
+        if (speaks(panel, bus))
+            return bus;
+    return BUS_PARALLEL;
+}
 
 const char *pin_name(uint16_t pin)
 {
@@ -63,7 +76,7 @@ static bool set_i2c_key(int32_t key, const char *value, const struct panel *pane
                         struct wiring *wiring, lcdkit_error *err)
 {
     int32_t choice;
-    wiring->is_i2c = true;
+    wiring->bus = BUS_I2C;
     if (key == KEY_ADDRESS)
         return parse_i2c_address(value, &wiring->address, err) || fail_within(err, "address");
     if (!parse_choice(value, key == KEY_ACK ? "yes|no" : BACKPACK_NAMES, &choice, err))
@@ -72,7 +85,7 @@ static bool set_i2c_key(int32_t key, const char *value, const struct panel *pane
         wiring->ignores_acks = choice;
     else
         wiring->backpack = (enum backpack)choice;
-    return key == KEY_ACK || !panel_can(panel, SPEAKS_I2C) ||
+    return key == KEY_ACK || !speaks(panel, BUS_I2C) ||
            fail_usage(err, "backpack is for an HD44780; the %s is on the bus itself",
                       panel->controller->name);
 }
@@ -96,21 +109,21 @@ static bool read_setting(struct spec *spec, const struct panel *panel, struct wi
                                    : key == KEY_E ? SIGNAL_E1
                                                   : (enum signal)key;
         given->is_parallel = true;
-        return wiring->is_i2c ||
+        return wiring->bus != BUS_PARALLEL ||
                set_signal(wiring, panel, signal, spec->value, &given->inverted, err);
     }
     if (!parse_choice(spec->value, "8|4|i2c", &bus, err))
         return fail_within(err, "bus");
-    wiring->four_bit = bus == BUS_4;
-    wiring->is_i2c |= bus == BUS_I2C;
-    given->is_parallel |= bus != BUS_I2C;
+    wiring->four_bit = bus == CHOICE_4;
+    wiring->bus = bus == CHOICE_I2C ? BUS_I2C : wiring->bus;
+    given->is_parallel |= bus != CHOICE_I2C;
     return true;
 }
 
 static bool settle_i2c(const struct panel *panel, struct given given, struct wiring *wiring,
                        lcdkit_error *err)
 {
-    if (!panel_can(panel, SPEAKS_I2C) && !panel_can(panel, TAKES_FOUR_LINES))
+    if (wiring->has_backpack && !panel_can(panel, TAKES_FOUR_LINES))
         return fail_usage(err, "the %s cannot be on I2C; wire its parallel bus to an FTDI adapter",
                           panel->controller->name);
     if (panel->chips > 1)
@@ -122,27 +135,9 @@ static bool settle_i2c(const struct panel *panel, struct given given, struct wir
         return fail_usage(err,
                           "%s is on I2C here, which has no pins to move and no bus width; give "
                           "only address, ack%s",
-                          panel->name, panel_can(panel, SPEAKS_I2C) ? "" : " or backpack");
+                          panel->name, wiring->has_backpack ? " or backpack" : "");
     memset(wiring->pins, 0, sizeof wiring->pins);
-    wiring->four_bit = !panel_can(panel, SPEAKS_I2C);
-    return true;
-}
-
-static bool read_settings(const char *text, const struct panel *panel, struct wiring *wiring,
-                          lcdkit_error *err)
-{
-    struct given given = {0};
-    for (struct spec spec = {.rest = text}; spec.rest;)
-        if (!read_setting(&spec, panel, wiring, &given, err))
-            return false;
-    if (wiring->is_i2c)
-        return settle_i2c(panel, given, wiring, err);
-    if (wiring->four_bit && !panel_can(panel, TAKES_FOUR_LINES))
-        return fail_usage(err, "bus=4 is for an HD44780; the %s needs all 8 data lines",
-                          panel->controller->name);
-    for (int32_t signal = SIGNAL_DB0; wiring->four_bit && signal < SIGNAL_DB4; signal++)
-        wiring->pins[signal] = 0;
-    wiring->inverted = wiring_pins(wiring, given.inverted);
+    wiring->four_bit = wiring->has_backpack;
     return true;
 }
 
@@ -164,6 +159,18 @@ static bool check_signals(const struct wiring *wiring, const struct panel *panel
     return true;
 }
 
+static bool settle_parallel(const struct panel *panel, struct given given, struct wiring *wiring,
+                            lcdkit_error *err)
+{
+    if (wiring->four_bit && !panel_can(panel, TAKES_FOUR_LINES))
+        return fail_usage(err, "bus=4 is for an HD44780; the %s needs all 8 data lines",
+                          panel->controller->name);
+    for (int32_t signal = SIGNAL_DB0; wiring->four_bit && signal < SIGNAL_DB4; signal++)
+        wiring->pins[signal] = 0;
+    wiring->inverted = wiring_pins(wiring, given.inverted);
+    return check_signals(wiring, panel, err);
+}
+
 /* The signals are numbered in the order of their default pins. */
 static uint16_t default_pin(const struct panel *panel, enum signal signal)
 {
@@ -183,8 +190,9 @@ const char *backpack_name(enum backpack backpack)
     return names[backpack];
 }
 
-static void spell_i2c(const struct wiring *wiring, struct buffer *out)
+static void spell_i2c(const struct wiring *wiring, const struct panel *panel, struct buffer *out)
 {
+    (void)panel;
     buffer_text(out, "bus=i2c");
     if (wiring->address)
         buffer_printf(out, ",address=0x%02x", (unsigned)wiring->address);
@@ -193,12 +201,9 @@ static void spell_i2c(const struct wiring *wiring, struct buffer *out)
     buffer_text(out, wiring->ignores_acks ? ",ack=no" : "");
 }
 
-void wiring_spell(const struct wiring *wiring, const struct panel *panel, struct buffer *out)
+static void spell_parallel(const struct wiring *wiring, const struct panel *panel,
+                           struct buffer *out)
 {
-    if (wiring->is_i2c) {
-        spell_i2c(wiring, out);
-        return;
-    }
     const size_t start = out->size;
     buffer_text(out, wiring->four_bit ? "bus=4" : "");
     for (enum signal signal = wiring->four_bit ? SIGNAL_DB4 : SIGNAL_DB0; signal < SIGNAL_COUNT;
@@ -210,6 +215,37 @@ void wiring_spell(const struct wiring *wiring, const struct panel *panel, struct
     }
 }
 
+static const struct {
+    const char *name;
+    /* Checks and completes the wiring, once all keys have been read. */
+    bool (*settle)(const struct panel *panel, struct given given, struct wiring *wiring,
+                   lcdkit_error *err);
+    void (*spell)(const struct wiring *wiring, const struct panel *panel, struct buffer *out);
+} buses[] = {[BUS_PARALLEL] = {"parallel", settle_parallel, spell_parallel},
+             [BUS_I2C] = {"I2C", settle_i2c, spell_i2c}};
+_Static_assert(COUNT_OF(buses) == BUS_COUNT, "each bus needs a row");
+
+const char *bus_name(enum bus_id bus)
+{
+    return buses[bus].name;
+}
+
+void wiring_spell(const struct wiring *wiring, const struct panel *panel, struct buffer *out)
+{
+    buses[wiring->bus].spell(wiring, panel, out);
+}
+
+static bool read_settings(const char *text, const struct panel *panel, struct wiring *wiring,
+                          lcdkit_error *err)
+{
+    struct given given = {0};
+    for (struct spec spec = {.rest = text}; spec.rest;)
+        if (!read_setting(&spec, panel, wiring, &given, err))
+            return false;
+    wiring->has_backpack = !speaks(panel, wiring->bus);
+    return buses[wiring->bus].settle(panel, given, wiring, err);
+}
+
 bool is_device_file(const char *device)
 {
     return device && *device == '/';
@@ -218,11 +254,10 @@ bool is_device_file(const char *device)
 bool wiring_parse_for(const char *device, const char *text, const struct panel *panel,
                       struct wiring *wiring, lcdkit_error *err)
 {
-    *wiring = (struct wiring){.is_i2c = is_device_file(device) || panel_can(panel, SPEAKS_I2C)};
+    *wiring = (struct wiring){.bus = is_device_file(device) ? BUS_I2C : default_bus(panel)};
     for (int32_t signal = 0; signal < SIGNAL_CL; signal++)
         wiring->pins[signal] = default_pin(panel, (enum signal)signal);
     return (read_settings(text, panel, wiring, err) &&
-            (wiring->is_i2c || check_signals(wiring, panel, err)) &&
             wiring_check(wiring, panel, adapter_at(0), err)) ||
            fail_within(err, "%s", text ? "--wiring" : "--device");
 }

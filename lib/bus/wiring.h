@@ -10,12 +10,13 @@ enum backpack { BACKPACK_YWROBOT, BACKPACK_LCM1602, BACKPACK_MJKDZ, BACKPACK_LCD
 #define BACKPACK_NAMES "ywrobot|lcm1602|mjkdz|lcdxio"
 
 struct wiring {
+    enum bus_id bus;
+    bool has_backpack;           /* the controller does not speak that bus itself */
     uint16_t pins[SIGNAL_COUNT]; /* one bit each, as in struct adapter; 0 if not wired */
     uint16_t inverted;           /* pins with an inverter between them and the module */
     bool four_bit;
 
     /* On I2C no signal has a pin of its own. */
-    bool is_i2c;
     int32_t address; /* 0 for the usual ones */
     enum backpack backpack;
     bool ignores_acks; /* the module never acknowledges */
@@ -36,6 +37,8 @@ bool wiring_parse_for(const char *device, const char *text, const struct panel *
 bool is_device_file(const char *device);
 /* 7 bits, of those that the I2C standard gives to devices. */
 bool parse_i2c_address(const char *text, int32_t *address, lcdkit_error *err);
+/* For messages. */
+const char *bus_name(enum bus_id bus);
 const char *backpack_name(enum backpack backpack);
 /* Fails unless this chip can serve the wiring. */
 bool wiring_check(const struct wiring *wiring, const struct panel *panel,

@@ -27,7 +27,7 @@ static bool open_transport(lcdkit_display *display, lcdkit_error *err)
     } else {
         *transport = ftdi_transport_new(device, &display->options->notes, err);
     }
-    if (!*transport && !device && display->wiring.is_i2c)
+    if (!*transport && !device && display->wiring.bus == BUS_I2C)
         error_set(err, err->status,
                   "%s; a bus of Linux is never guessed, so name one as in -d /dev/i2c-1",
                   err->message);
@@ -65,11 +65,11 @@ static bool check_options(lcdkit_display *display, const struct panel *panel, lc
     fact_set(facts, ASKS_FOR_CURSOR, display->options->push.cursor != CURSOR_NONE);
     fact_set(facts, PANEL_HAS_CURSOR, panel->rom != NULL);
     const struct wiring *wiring = &display->wiring;
-    fact_set(facts, BUS_CAN_READ, wiring->is_i2c || wiring->pins[SIGNAL_RW]);
+    fact_set(facts, BUS_CAN_READ, wiring->bus == BUS_I2C || wiring->pins[SIGNAL_RW]);
     fact_set(facts, CHIP_CAN_BE_READ, display->driver->read_back != NULL);
     fact_set(facts, IGNORES_ACKS, wiring->ignores_acks);
-    fact_set(facts, IS_OLED, panel_can(panel, SPEAKS_I2C));
-    fact_set(facts, HAS_BACKPACK, wiring->is_i2c && !panel_can(panel, SPEAKS_I2C));
+    fact_set(facts, IS_OLED, panel_can(panel, DRIVES_OLED));
+    fact_set(facts, HAS_BACKPACK, wiring->has_backpack);
     fact_set(facts, ON_LINUX_BUS, is_device_file(display->options->push.device));
     fact_set(facts, BUS_HAS_RESET, display->wiring.pins[SIGNAL_RES] != 0);
     return check_option_rules(facts, err);
@@ -90,7 +90,7 @@ static bool check_cursor(const struct panel *panel, const struct push_options *p
 const struct panel *require_driven_panel(const lcdkit_options *options, lcdkit_error *err)
 {
     const struct panel *panel = options_require_panel(options, err);
-    if (panel_can(panel, SPEAKS_I2C) && !panel->is_wiring_known) {
+    if (panel_can(panel, DRIVES_OLED) && !panel->is_wiring_known) {
         error_set(
             err, LCDKIT_ERROR_USAGE,
             "lcdpush does not know how a glass of %dx%d is wired to an %s; take that from the "
@@ -110,9 +110,9 @@ const struct panel *require_driven_panel(const lcdkit_options *options, lcdkit_e
 static void choose_link(lcdkit_display *display)
 {
     const struct push_options *push = &display->options->push;
-    const struct link link = {display->wiring.is_i2c ? &i2c_link_type : &parallel_link_type,
+    const struct link link = {display->wiring.bus == BUS_I2C ? &i2c_link_type : &parallel_link_type,
                               display->queue.panel, &display->wiring, .stretch = push->timing};
-    if (display->wiring.is_i2c) {
+    if (display->wiring.bus == BUS_I2C) {
         display->i2c_mpsse = i2c_mpsse_on(&display->port);
         display->i2c_dev = i2c_dev_on(push->device);
         display->i2c = (struct i2c_link){link,

@@ -32,7 +32,7 @@ static bool blame_address(lcdkit_display *display, lcdkit_error *err)
             continue;
         buffer_printf(&list, "%s0x%02x", count ? ", " : "", address);
         const bool suits = (address == FIRST_OLED || address == LAST_OLED) ==
-                           panel_can(display->queue.panel, SPEAKS_I2C);
+                           panel_can(display->queue.panel, DRIVES_OLED);
         wiring.address = count++ == 0 || suits ? address : wiring.address;
     }
     char fault[256];
@@ -162,7 +162,7 @@ static bool examine_oled(lcdkit_display *display, lcdkit_error *err)
 bool diagnose_i2c(lcdkit_display *display, lcdkit_error *err)
 {
     const struct notes *notes = &display->options->notes;
-    const bool is_oled = panel_can(display->queue.panel, SPEAKS_I2C);
+    const bool is_oled = panel_can(display->queue.panel, DRIVES_OLED);
     if (display->wiring.ignores_acks)
         return fail_usage(err, "the doctor reads from the panel, and with ack=no the panel cannot "
                                "answer; leave that out");

@@ -116,7 +116,7 @@ static void add_traps(struct buffer *out, const struct panel *panel, const struc
 
 static void add_i2c_guide(struct buffer *out, const struct panel *panel)
 {
-    const bool is_oled = panel_can(panel, SPEAKS_I2C);
+    const bool is_oled = panel_can(panel, DRIVES_OLED);
     const char *const rows[][3] = {
         {"PIN", "FT232H", "RASPBERRY PI (-d /dev/i2c-1)"},
         {"GND", "ground", "ground (pin 6)"},
@@ -159,7 +159,7 @@ lcdkit_status lcdkit_wiring_describe(const lcdkit_options *options, char **text,
     struct buffer out = {0};
     buffer_printf(&out, "%s (%s)\n\n", panel->name,
                   panel->module ? panel->module->chips : panel->controller->name);
-    if (wiring.is_i2c) {
+    if (wiring.bus == BUS_I2C) {
         add_i2c_guide(&out, panel);
     } else {
         add_table(&out, panel, &wiring);

@@ -280,7 +280,7 @@ static bool diagnose(lcdkit_display *display, lcdkit_error *err)
 
 lcdkit_status lcdkit_display_diagnose(lcdkit_display *display, lcdkit_error *err)
 {
-    bool ok = display->wiring.is_i2c ? diagnose_i2c(display, err) : diagnose(display, err);
+    bool ok = display->wiring.bus == BUS_I2C ? diagnose_i2c(display, err) : diagnose(display, err);
     /* The doctor cannot tell whether an oscillator is fitted, and without one DC harms the glass.
      */
     lcdkit_error second;

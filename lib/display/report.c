@@ -54,7 +54,7 @@ static bool describe(lcdkit_display *display, struct buffer *out, lcdkit_error *
     const size_t before = out->size;
     wiring_spell(&display->wiring, panel, out);
     buffer_text(out, out->size > before ? "\n" : "the default\n");
-    if (display->wiring.is_i2c) {
+    if (display->wiring.bus == BUS_I2C) {
         if (display->i2c.address)
             buffer_printf(out, "address:  0x%02x\n", display->i2c.address);
         return true;

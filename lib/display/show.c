@@ -63,7 +63,7 @@ static bool switch_off(lcdkit_display *display, lcdkit_error *err)
     cycles_truncate(&display->cycles, 0);
     display->driver->switch_off(&display->queue);
     /* A backlight goes off with these cycles, but a clock must run until they are done. */
-    if (display->wiring.is_i2c)
+    if (display->wiring.bus == BUS_I2C)
         display->link->type->set_showing(display->link, false);
     if (!display_run(display, NULL, err))
         return false;

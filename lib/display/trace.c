@@ -73,10 +73,11 @@ bool trace_open(lcdkit_display *display, lcdkit_error *err)
 {
     if (!display->options->push.trace || display->is_tracing)
         return true;
-    uint32_t signals = display->wiring.is_i2c ? SIGNAL_BIT(LINE_SCL) | SIGNAL_BIT(LINE_SDA) : 0;
+    uint32_t signals =
+        display->wiring.bus == BUS_I2C ? SIGNAL_BIT(LINE_SCL) | SIGNAL_BIT(LINE_SDA) : 0;
     for (int32_t signal = 0; signal < SIGNAL_COUNT; signal++)
         signals |= display->wiring.pins[signal] ? SIGNAL_BIT(signal) : 0;
-    const bool has_pins = display->sim || !display->wiring.is_i2c;
+    const bool has_pins = display->sim || display->wiring.bus != BUS_I2C;
     if ((has_pins && !add_tracer(display, err)) ||
         !vcd_open(&display->trace, display->options->push.trace, signals, err))
         return false;

@@ -35,7 +35,7 @@ static bool init_generic(const char *name, struct panel *panel, lcdkit_error *er
             return init_controller(controller, name + length + 1, panel, err);
         /* These are most often sold in one size. */
         if (same_word(name, controller->name) &&
-            (!controller->keys || controller->abilities & SPEAKS_I2C))
+            (!controller->keys || controller->abilities & DRIVES_OLED))
             return init_controller(controller, controller->example + length + 1, panel, err);
     }
     return fail_unknown_panel(name, err);

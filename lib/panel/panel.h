@@ -55,8 +55,12 @@ enum ability {
     SHOWS_ONLY_CELLS = 2, /* it has character cells and CGRAM, and no graphic mode */
     HAS_TEXT_MODE = 4,    /* beside graphics, with a ROM of its own or an external one */
     TAKES_FOUR_LINES = 8, /* DB4 to DB7 are enough */
-    SPEAKS_I2C = 16,      /* it is on that bus itself, with no backpack */
+    DRIVES_OLED = 16,     /* it has a contrast register, and no backlight */
 };
+
+/* Each has a row in bus/wiring.c, sim/board.c and display/connection.c. */
+enum bus_id { BUS_PARALLEL, BUS_I2C, BUS_COUNT };
+#define BUS_BIT(bus) (1U << (bus))
 
 struct panel;
 struct spec;
@@ -70,6 +74,7 @@ struct controller {
 
     /* A controller that is only converted for needs none of these. */
     uint32_t abilities;
+    uint32_t buses;   /* that it speaks with no backpack, as BUS_BITs; the first is the default */
     const char *keys; /* for 'lcdconv panels' */
     /* Each may be NULL. They run in this order, `set_key` once for each key. */
     void (*init)(struct panel *panel);

@@ -5,7 +5,7 @@
 
 static const struct wires *wires_of(const struct board *board)
 {
-    return board->wiring.is_i2c ? &i2c_wires : &parallel_wires;
+    return board->wiring.bus == BUS_I2C ? &i2c_wires : &parallel_wires;
 }
 
 static const struct model *model_for(const struct panel *panel)
@@ -23,7 +23,7 @@ bool board_init(struct board *board, const struct panel *panel, const struct wir
     const struct model *model = model_for(panel);
     *board =
         (struct board){.panel = *panel, .wiring = *wiring, .settings = *settings, .clock_edge = -1};
-    if (!model && !panel_can(panel, SPEAKS_I2C))
+    if (!model && !panel_can(panel, DRIVES_OLED))
         return fail_usage(err, "the %s is not simulated", panel->controller->name);
     for (int32_t chip = 0; model && chip < panel->chips; chip++) {
         struct port *port = &board->ports[chip];

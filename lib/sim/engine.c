@@ -106,7 +106,7 @@ static uint8_t shift_bits(struct engine *engine, const uint8_t *out, int32_t bit
 /* On the parallel bus only the first edge and the last can matter. */
 static void run_clocks(struct engine *engine, int64_t clocks)
 {
-    if (engine->board.wiring.is_i2c) {
+    if (engine->board.wiring.bus == BUS_I2C) {
         for (; clocks > 0; clocks -= 8)
             shift_bits(engine, NULL, clocks < 8 ? (int32_t)clocks : 8);
         return;
@@ -125,7 +125,7 @@ static void run_clocks(struct engine *engine, int64_t clocks)
 static void shift_out(struct engine *engine, uint8_t byte, int32_t bits)
 {
     struct board *board = &engine->board;
-    if (board->wiring.is_i2c) {
+    if (board->wiring.bus == BUS_I2C) {
         shift_bits(engine, &byte, bits);
         return;
     }

@@ -83,7 +83,7 @@ void i2c_module_power_on(struct i2c_module *module, const struct panel *panel,
                          const struct wiring *wiring, const struct sim_settings *settings,
                          struct port *lcd)
 {
-    const bool has_backpack = !panel_can(panel, SPEAKS_I2C);
+    const bool has_backpack = wiring->has_backpack;
     const int32_t address = settings->address ? settings->address
                             : wiring->address ? wiring->address
                             : has_backpack    ? 0x27

@@ -140,11 +140,11 @@ bool sim_settings_check(const struct sim_settings *settings, const struct panel 
                             settings->oled || settings->never_acknowledges || settings->is_mid_byte;
     const bool is_for_parallel = lines % SIGNAL_BIT(LINE_SCL) || settings->swaps[0] ||
                                  settings->reversed || settings->selects_high;
-    const bool is_oled = panel_can(panel, SPEAKS_I2C);
-    if (wiring->is_i2c ? is_for_parallel : is_for_i2c)
+    const bool is_oled = panel_can(panel, DRIVES_OLED);
+    if (wiring->bus == BUS_I2C ? is_for_parallel : is_for_i2c)
         return fail_usage(err,
                           "--device: that fault is one of the %s bus, and %s is not on that here",
-                          wiring->is_i2c ? "parallel" : "I2C", panel->name);
+                          wiring->bus == BUS_I2C ? "parallel" : "I2C", panel->name);
     return (is_oled ? !settings->has_backpack : !settings->oled) ||
            fail_usage(err, "--device: %s",
                       is_oled ? "an OLED has no backpack" : "module is for an OLED");
