@@ -8,6 +8,8 @@
 bool board_init(struct board *board, const struct panel *panel, const struct wiring *wiring,
                 const struct sim_settings *settings, lcdkit_error *err);
 void board_free(struct board *board);
+/* The row of its bus. */
+const struct wires *board_wires(const struct board *board);
 
 /* `now` is in nanoseconds, and never goes back. Pins that are not outputs float high. */
 void board_set_pins(struct board *board, int64_t now, uint16_t levels, uint16_t outputs);

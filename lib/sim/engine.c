@@ -103,10 +103,10 @@ static uint8_t shift_bits(struct engine *engine, const uint8_t *out, int32_t bit
     return in;
 }
 
-/* On the parallel bus only the first edge and the last can matter. */
+/* Edge by edge, unless only the first edge and the last can matter on this bus. */
 static void run_clocks(struct engine *engine, int64_t clocks)
 {
-    if (engine->board.wiring.bus == BUS_I2C) {
+    if (!board_wires(&engine->board)->toggle_pin) {
         for (; clocks > 0; clocks -= 8)
             shift_bits(engine, NULL, clocks < 8 ? (int32_t)clocks : 8);
         return;
@@ -118,14 +118,14 @@ static void run_clocks(struct engine *engine, int64_t clocks)
                        "a delay clocked ADBUS0 faster than 6 MHz");
     const int64_t first_edge = engine->now + period_ps / 2000;
     engine->now += clocks * period_ps / 1000;
-    parallel_toggle_pin(&engine->board, first_edge, engine->now, CLOCK_PIN);
+    board_wires(&engine->board)->toggle_pin(&engine->board, first_edge, engine->now, CLOCK_PIN);
 }
 
 /* ADBUS1 is left at the last bit that went out. */
 static void shift_out(struct engine *engine, uint8_t byte, int32_t bits)
 {
     struct board *board = &engine->board;
-    if (board->wiring.bus == BUS_I2C) {
+    if (!board_wires(board)->toggle_pin) {
         shift_bits(engine, &byte, bits);
         return;
     }

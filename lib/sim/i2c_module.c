@@ -1,7 +1,5 @@
 #include "sim/i2c_module.h"
 
-#include <string.h>
-
 static const struct i2c_limits pcf8574_limits = {.cycle = 10000,
                                                  .low = 4700,
                                                  .high = 4000,
@@ -79,9 +77,8 @@ static void power_on_backpack(struct i2c_module *module, struct port *lcd, uint6
     port_change(lcd, lcd_pins(module, false), 0);
 }
 
-void i2c_module_power_on(struct i2c_module *module, const struct panel *panel,
-                         const struct wiring *wiring, const struct sim_settings *settings,
-                         struct port *lcd)
+void i2c_module_power_on(struct i2c_module *module, const struct wiring *wiring,
+                         const struct sim_settings *settings, struct port *lcd)
 {
     const bool has_backpack = wiring->has_backpack;
     const int32_t address = settings->address ? settings->address
@@ -96,10 +93,7 @@ void i2c_module_power_on(struct i2c_module *module, const struct panel *panel,
     if (has_backpack)
         power_on_backpack(module, lcd, &seed);
     else
-        oled_power_on(&module->oled,
-                      settings->oled ? settings->oled == SIM_SH1106
-                                     : strcmp(panel->controller->name, "SH1106") == 0,
-                      &seed);
+        lcd->model->power_on(lcd->chip, &seed);
     if (settings->is_mid_byte) {
         module->slave.state = I2C_SENDING;
         i2c_slave_send(&module->slave, garbage(&seed) & 0x7F);
@@ -114,13 +108,13 @@ void i2c_module_see(struct i2c_module *module, struct port *lcd, bool scl, bool 
     const enum i2c_event event = i2c_slave_see(slave, scl, sda, now, violations);
     if (event == I2C_BYTE_WANTED)
         i2c_slave_send(slave, module->has_backpack ? read_expander(module, lcd)
-                                                   : oled_read_byte(&module->oled));
+                                                   : lcd->model->read_byte(lcd->chip));
     else if (event == I2C_BYTE_RECEIVED && module->has_backpack)
         write_expander(module, lcd, slave->byte, now);
     else if (event == I2C_BYTE_RECEIVED)
-        oled_write_byte(&module->oled, slave->byte, violations, now);
+        lcd->model->write_byte(lcd->chip, slave->byte, violations, now);
     else if (event == I2C_ADDRESSED && !module->has_backpack)
-        oled_begin_write(&module->oled);
+        lcd->model->begin_write(lcd->chip);
 }
 
 bool i2c_module_is_lit(const struct i2c_module *module)

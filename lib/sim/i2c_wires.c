@@ -37,7 +37,7 @@ static void update_lines(struct board *board)
 
 static void power_on(struct board *board)
 {
-    i2c_module_power_on(&board->i2c, &board->panel, &board->wiring, &board->settings, board->ports);
+    i2c_module_power_on(&board->i2c, &board->wiring, &board->settings, board->ports);
     update_lines(board);
 }
 
@@ -75,10 +75,11 @@ static void finish(struct board *board, int64_t now)
     if (board->lines != (SIGNAL_BIT(LINE_SCL) | SIGNAL_BIT(LINE_SDA)) &&
         board->outputs & ~board->levels & (SCL_PIN | SDA_PIN))
         violations_add(&board->violations, now, "the I2C bus was left busy");
-    if (board->i2c.oled.oddities)
+    const struct port *port = board->ports;
+    if (port->model->got_unlisted_command && port->model->got_unlisted_command(port->chip))
         violations_add(&board->violations, now,
                        "the %s was sent a command that its datasheet does not list",
                        board->panel.controller->name);
 }
 
-const struct wires i2c_wires = {power_on, set_pins, sample, finish};
+const struct wires i2c_wires = {power_on, set_pins, sample, finish, NULL};

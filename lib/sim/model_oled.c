@@ -2,7 +2,7 @@
 
 enum { MODE_HORIZONTAL, MODE_VERTICAL, MODE_PAGE };
 
-void oled_power_on(struct oled *chip, bool is_sh1106, uint64_t *seed)
+static void power_on(struct oled *chip, bool is_sh1106, uint64_t *seed)
 {
     *chip = (struct oled){.is_sh1106 = is_sh1106};
     for (size_t i = 0; i < sizeof chip->ram; i++)
@@ -29,6 +29,18 @@ void oled_power_on(struct oled *chip, bool is_sh1106, uint64_t *seed)
     /* It may be waiting for the arguments of a command. */
     chip->command[0] = is_sh1106 ? 0xD3 : 0x26;
     chip->received = garbage(seed) & 1;
+}
+
+static int64_t power_on_ssd1306(void *chip, uint64_t *seed)
+{
+    power_on(chip, false, seed);
+    return 0;
+}
+
+static int64_t power_on_sh1106(void *chip, uint64_t *seed)
+{
+    power_on(chip, true, seed);
+    return 0;
 }
 
 static size_t argument_count(const struct oled *chip, uint8_t opcode)
@@ -188,13 +200,15 @@ static void take_data_byte(struct oled *chip, uint8_t byte, struct violations *v
         step(&chip->column, chip->first_column, chip->last_column, 128);
 }
 
-void oled_begin_write(struct oled *chip)
+static void begin_write(void *state)
 {
+    struct oled *chip = state;
     chip->wants_control_byte = true;
 }
 
-void oled_write_byte(struct oled *chip, uint8_t byte, struct violations *violations, int64_t now)
+static void write_byte(void *state, uint8_t byte, struct violations *violations, int64_t now)
 {
+    struct oled *chip = state;
     if (chip->wants_control_byte) {
         chip->has_one_byte = byte & 0x80;
         chip->is_data = byte & 0x40;
@@ -210,8 +224,9 @@ void oled_write_byte(struct oled *chip, uint8_t byte, struct violations *violati
 
 /* The low bits of the status are not in the datasheets. They are those that real chips are said to
  * give. */
-uint8_t oled_read_byte(struct oled *chip)
+static uint8_t read_byte(void *state)
 {
+    struct oled *chip = state;
     if (!chip->is_sh1106 || !chip->is_data)
         return (chip->is_on ? 0x00 : 0x40) | (chip->is_sh1106 ? 0x08 : 0x03);
     const uint8_t byte = chip->latch;
@@ -231,8 +246,10 @@ static int32_t row_at(const struct oled *chip, const struct panel *panel, int32_
 }
 
 /* The glass is turned by half against the chip, as on every common module. */
-void oled_draw(const struct oled *chip, const struct panel *panel, struct bitmap *glass)
+static void draw(const void *state, const struct panel *panel, int32_t index, struct bitmap *glass)
 {
+    (void)index;
+    const struct oled *chip = state;
     const int32_t columns = chip->is_sh1106 ? OLED_COLUMNS : 128;
     /* A module of another chip than was named has the usual glass for that chip. */
     const bool is_as_named = columns == panel->controller->most_width;
@@ -249,3 +266,14 @@ void oled_draw(const struct oled *chip, const struct panel *panel, struct bitmap
         }
     }
 }
+
+static bool got_unlisted_command(const void *chip)
+{
+    return ((const struct oled *)chip)->oddities > 0;
+}
+
+#define SHARED                                                                                     \
+    .size = sizeof(struct oled), .draw = draw, .begin_write = begin_write,                         \
+    .write_byte = write_byte, .read_byte = read_byte, .got_unlisted_command = got_unlisted_command
+const struct model ssd1306_model = {"SSD1306", .power_on = power_on_ssd1306, SHARED};
+const struct model sh1106_model = {"SH1106", .power_on = power_on_sh1106, SHARED};

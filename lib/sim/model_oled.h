@@ -34,11 +34,4 @@ struct oled {
     uint32_t oddities;
 };
 
-void oled_power_on(struct oled *chip, bool is_sh1106, uint64_t *seed);
-/* The chip has been addressed for writing. */
-void oled_begin_write(struct oled *chip);
-void oled_write_byte(struct oled *chip, uint8_t byte, struct violations *violations, int64_t now);
-uint8_t oled_read_byte(struct oled *chip);
-void oled_draw(const struct oled *chip, const struct panel *panel, struct bitmap *glass);
-
 #endif

@@ -150,7 +150,7 @@ static void set_pins(struct board *board, int64_t now, uint16_t levels, uint16_t
         vcd_record(board->vcd, now, with_faults(board, lines & module_side(board)), 0);
 }
 
-void parallel_toggle_pin(struct board *board, int64_t from, int64_t to, uint16_t pin)
+static void toggle_pin(struct board *board, int64_t from, int64_t to, uint16_t pin)
 {
     for (int32_t chip = 0; chip < MAX_CHIPS; chip++)
         if (board_has_chip(board, chip) && board->ports[chip].active && board->ports[chip].judged)
@@ -185,4 +185,4 @@ static void finish(struct board *board, int64_t now)
     check_clock(board, now + LONGEST_CLOCK_PHASE_NS + 1, false);
 }
 
-const struct wires parallel_wires = {power_on, set_pins, sample, finish};
+const struct wires parallel_wires = {power_on, set_pins, sample, finish, toggle_pin};

@@ -57,7 +57,7 @@ static bool parse_i2c_setting(int32_t key, const char *value, struct sim_setting
     if (key == BACKPACK)
         settings->backpack = (enum backpack)index;
     else if (key == MODULE)
-        settings->oled = index ? SIM_SH1106 : SIM_SSD1306;
+        settings->oled = index ? "SH1106" : "SSD1306";
     else if (key == ACK)
         settings->never_acknowledges = index;
     else
@@ -136,15 +136,17 @@ bool sim_settings_check(const struct sim_settings *settings, const struct panel 
 {
     const uint32_t lines =
         settings->stuck_high | settings->stuck_low | settings->open | settings->shorted;
-    const bool is_for_i2c = lines >> LINE_SCL || settings->address || settings->has_backpack ||
-                            settings->oled || settings->never_acknowledges || settings->is_mid_byte;
-    const bool is_for_parallel = lines % SIGNAL_BIT(LINE_SCL) || settings->swaps[0] ||
-                                 settings->reversed || settings->selects_high;
+    const bool is_for[BUS_COUNT] = {
+        [BUS_PARALLEL] = lines % SIGNAL_BIT(LINE_SCL) || settings->swaps[0] || settings->reversed ||
+                         settings->selects_high,
+        [BUS_I2C] = lines >> LINE_SCL || settings->address || settings->has_backpack ||
+                    settings->oled || settings->never_acknowledges || settings->is_mid_byte};
+    for (enum bus_id bus = BUS_PARALLEL; bus < BUS_COUNT; bus++)
+        if (is_for[bus] && bus != wiring->bus)
+            return fail_usage(
+                err, "--device: that fault is one of the %s bus, and %s is not on that here",
+                bus_name(bus), panel->name);
     const bool is_oled = panel_can(panel, DRIVES_OLED);
-    if (wiring->bus == BUS_I2C ? is_for_parallel : is_for_i2c)
-        return fail_usage(err,
-                          "--device: that fault is one of the %s bus, and %s is not on that here",
-                          wiring->bus == BUS_I2C ? "parallel" : "I2C", panel->name);
     return (is_oled ? !settings->has_backpack : !settings->oled) ||
            fail_usage(err, "--device: %s",
                       is_oled ? "an OLED has no backpack" : "module is for an OLED");
@@ -155,5 +157,5 @@ bool sim_has_faults(const struct sim_settings *settings)
     return settings->stuck_high | settings->stuck_low | settings->open | settings->shorted |
            settings->silent_chips | settings->swaps[0] | settings->reversed |
            settings->selects_high | (settings->command_ns > 0) | (settings->address > 0) |
-           settings->has_backpack | (settings->oled > 0) | settings->never_acknowledges;
+           settings->has_backpack | (settings->oled != NULL) | settings->never_acknowledges;
 }

@@ -6,7 +6,6 @@
 
 /* The lines of I2C follow the signals of the parallel bus. The last is the joint from d1 to d2. */
 enum { LINE_SCL = SIGNAL_COUNT, LINE_SDA, LINE_JOINT };
-enum sim_oled { SIM_AS_NAMED, SIM_SSD1306, SIM_SH1106 };
 
 /* The faults are sets of SIGNAL_BITs. */
 struct sim_settings {
@@ -26,7 +25,7 @@ struct sim_settings {
     int32_t address; /* or 0 */
     bool has_backpack;
     enum backpack backpack;
-    enum sim_oled oled;
+    const char *oled; /* the name of its controller, or NULL */
     bool never_acknowledges;
     bool is_mid_byte; /* it was cut off while it sent a byte, and holds SDA low */
 };

@@ -29,12 +29,11 @@ struct wires {
     void (*set_pins)(struct board *board, int64_t now, uint16_t levels, uint16_t outputs);
     uint16_t (*sample)(struct board *board, int64_t now);
     void (*finish)(struct board *board, int64_t now);
+    /* A pin toggles from `from` until `to`, and ends as it began. NULL if every edge matters. */
+    void (*toggle_pin)(struct board *board, int64_t from, int64_t to, uint16_t pin);
 };
 
 extern const struct wires parallel_wires, i2c_wires;
-
-/* For the parallel bus: a pin toggles from `from` until `to`, and ends as it began. */
-void parallel_toggle_pin(struct board *board, int64_t from, int64_t to, uint16_t pin);
 
 static inline bool board_has_chip(const struct board *board, int32_t chip)
 {

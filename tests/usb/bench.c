@@ -1,5 +1,6 @@
 #include "usb/bench.h"
 #include "panel/names.h"
+#include "sim/model_oled.h"
 
 #include <signal.h>
 #include <stdlib.h>
@@ -75,13 +76,21 @@ void bench_save_glass(void)
     bitmap_free(&glass);
 }
 
+/* All zero for a panel of another kind. */
+static struct oled *oled(void)
+{
+    static struct oled none;
+    const struct board *board = &bench.engine.board;
+    return bench.ready && panel_can(&board->panel, DRIVES_OLED) ? board->ports[0].chip : &none;
+}
+
 static void report_i2c(FILE *file)
 {
     const struct i2c_module *module = &bench.engine.board.i2c;
     fprintf(file,
             "{\"round_trips\": %ld, \"is_lit\": %d, \"contrast\": %d, \"oddities\": %u, "
             "\"written_to\": \"",
-            bench.round_trips, i2c_module_is_lit(module), module->oled.contrast, bench.oddities);
+            bench.round_trips, i2c_module_is_lit(module), oled()->contrast, bench.oddities);
     for (size_t address = 0; address < COUNT_OF(bench.written_to); address++)
         if (bench.written_to[address])
             fprintf(file, "%02zx ", address);
@@ -95,8 +104,8 @@ __attribute__((destructor)) static void finish(void)
     struct board *board = &bench.engine.board;
     if (bench.ready) {
         /* They are reported apart from the violations, since other drivers send some. */
-        bench.oddities = board->i2c.oled.oddities;
-        board->i2c.oled.oddities = 0;
+        bench.oddities = oled()->oddities;
+        oled()->oddities = 0;
         board_finish(board, bench.engine.now);
         save();
     }
