@@ -294,7 +294,7 @@ static bool check(struct link *link, bool asks_panel, lcdkit_error *err)
            (answers || fail_lost(bus, err));
 }
 
-const struct link_type i2c_link_type = {start, run, set_showing, drain, check};
+const struct link_type i2c_link_type = {start, run, set_showing, drain, check, NULL};
 
 void i2c_link_free(struct i2c_link *bus)
 {

@@ -24,6 +24,8 @@ struct link_type {
     bool (*drain)(struct link *link, lcdkit_error *err);
     /* Fails if the adapter has gone; with `asks_panel`, also if the panel no longer answers. */
     bool (*check)(struct link *link, bool asks_panel, lcdkit_error *err);
+    /* Sends this much idle time, for the clock. NULL if the bus has no CL wire. */
+    bool (*idle)(struct link *link, int32_t ms, lcdkit_error *err);
 };
 
 /* Each kind keeps this as the first member of its own state. */

@@ -263,13 +263,14 @@ static bool check(struct link *link, bool asks_panel, lcdkit_error *err)
     return transport->check(transport, err);
 }
 
-const struct link_type parallel_link_type = {start, run, set_showing, drain, check};
-
-bool parallel_idle(struct parallel_link *bus, int32_t ms, lcdkit_error *err)
+static bool idle(struct link *link, int32_t ms, lcdkit_error *err)
 {
+    struct parallel_link *bus = (struct parallel_link *)link;
     mpsse_delay_until(&bus->port->mpsse, bus->port->mpsse.now + (int64_t)ms * MS);
     return mpsse_port_send(bus->port, NULL, 0, err);
 }
+
+const struct link_type parallel_link_type = {start, run, set_showing, drain, check, idle};
 
 /* The commands queue up behind a delay, so that the chip runs them at its own pace and not USB's.
  */

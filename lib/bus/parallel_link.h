@@ -21,8 +21,6 @@ extern const struct link_type parallel_link_type;
 bool parallel_reset_panel(struct parallel_link *bus, lcdkit_error *err);
 /* Takes note that the data lines of the wiring have moved. */
 void parallel_rewire(struct parallel_link *bus);
-/* Sends this much idle time. */
-bool parallel_idle(struct parallel_link *bus, int32_t ms, lcdkit_error *err);
 /* Times long bursts, with the strobes idle, to find what one GPIO command takes. */
 bool parallel_measure_command(struct parallel_link *bus, double *ns, lcdkit_error *err);
 

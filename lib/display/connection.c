@@ -1,15 +1,19 @@
-/* Opening a display, finding its adapter again, and closing it. */
+/* Connecting a display: how to wire it, opening it, finding its adapter again, and closing it. */
 #include <stdlib.h>
 
 #include "bus/ftdi_transport.h"
 #include "display/display.h"
 #include "display/trace.h"
 
+static const struct bus *const buses[] = {[BUS_PARALLEL] = &parallel_bus, [BUS_I2C] = &i2c_bus};
+_Static_assert(COUNT_OF(buses) == BUS_COUNT, "each bus needs a row");
+
 static bool disconnect(lcdkit_display *display)
 {
     struct transport *transport = display->port.transport;
     const bool released = !transport || transport->close(transport);
-    i2c_dev_close(&display->i2c_dev);
+    if (display->link && display->bus->release)
+        display->bus->release(display);
     display->port.transport = NULL;
     display->sim = NULL;
     display->started = display->lost = display->is_connected = false;
@@ -27,10 +31,8 @@ static bool open_transport(lcdkit_display *display, lcdkit_error *err)
     } else {
         *transport = ftdi_transport_new(device, &display->options->notes, err);
     }
-    if (!*transport && !device && display->wiring.bus == BUS_I2C)
-        error_set(err, err->status,
-                  "%s; a bus of Linux is never guessed, so name one as in -d /dev/i2c-1",
-                  err->message);
+    if (!*transport && !device && display->bus->other_devices)
+        error_set(err, err->status, "%s; %s", err->message, display->bus->other_devices);
     return *transport && wiring_check(&display->wiring, panel, (*transport)->adapter, err);
 }
 
@@ -65,7 +67,7 @@ static bool check_options(lcdkit_display *display, const struct panel *panel, lc
     fact_set(facts, ASKS_FOR_CURSOR, display->options->push.cursor != CURSOR_NONE);
     fact_set(facts, PANEL_HAS_CURSOR, panel->rom != NULL);
     const struct wiring *wiring = &display->wiring;
-    fact_set(facts, BUS_CAN_READ, wiring->bus == BUS_I2C || wiring->pins[SIGNAL_RW]);
+    fact_set(facts, BUS_CAN_READ, display->bus->always_reads || wiring->pins[SIGNAL_RW]);
     fact_set(facts, CHIP_CAN_BE_READ, display->driver->read_back != NULL);
     fact_set(facts, IGNORES_ACKS, wiring->ignores_acks);
     fact_set(facts, IS_OLED, panel_can(panel, DRIVES_OLED));
@@ -87,7 +89,8 @@ static bool check_cursor(const struct panel *panel, const struct push_options *p
                       shape.columns, shape.rows);
 }
 
-const struct panel *require_driven_panel(const lcdkit_options *options, lcdkit_error *err)
+/* The options' panel, or NULL and a usage error if there is none or it has no driver. */
+static const struct panel *require_driven_panel(const lcdkit_options *options, lcdkit_error *err)
 {
     const struct panel *panel = options_require_panel(options, err);
     if (panel_can(panel, DRIVES_OLED) && !panel->is_wiring_known) {
@@ -107,27 +110,6 @@ const struct panel *require_driven_panel(const lcdkit_options *options, lcdkit_e
     return NULL;
 }
 
-static void choose_link(lcdkit_display *display)
-{
-    const struct push_options *push = &display->options->push;
-    const struct link link = {display->wiring.bus == BUS_I2C ? &i2c_link_type : &parallel_link_type,
-                              display->queue.panel, &display->wiring, .stretch = push->timing};
-    if (display->wiring.bus == BUS_I2C) {
-        display->i2c_mpsse = i2c_mpsse_on(&display->port);
-        display->i2c_dev = i2c_dev_on(push->device);
-        display->i2c = (struct i2c_link){link,
-                                         is_device_file(push->device) ? &display->i2c_dev.master
-                                                                      : &display->i2c_mpsse.master,
-                                         .wants_backlight = push->backlight == BACKLIGHT_ON};
-        display->link = &display->i2c.link;
-    } else {
-        display->parallel = (struct parallel_link){link, &display->port, display->driver->timing,
-                                                   .always_resets = push->reset};
-        display->link = &display->parallel.link;
-    }
-    display->port.totals = &display->link->totals;
-}
-
 static bool set_up(lcdkit_display *display, const lcdkit_options *options, lcdkit_error *err)
 {
     display->options = options_copy(options, err);
@@ -137,8 +119,10 @@ static bool set_up(lcdkit_display *display, const lcdkit_options *options, lcdki
         return false;
     const struct push_options *push = &display->options->push;
     display->driver = driver_for(panel);
-    if (!wiring_parse_for(push->device, push->wiring, panel, &display->wiring, err) ||
-        !check_options(display, panel, err) || !check_cursor(panel, push, err))
+    if (!wiring_parse_for(push->device, push->wiring, panel, &display->wiring, err))
+        return false;
+    display->bus = buses[display->wiring.bus];
+    if (!check_options(display, panel, err) || !check_cursor(panel, push, err))
         return false;
     if (sim_is_named(push->device) &&
         !(sim_settings_parse(push->device, &display->sim_settings, err) &&
@@ -146,7 +130,10 @@ static bool set_up(lcdkit_display *display, const lcdkit_options *options, lcdki
         return false;
     display->queue =
         (struct queue){panel, display->wiring.four_bit, &display->cycles, push->contrast};
-    choose_link(display);
+    display->link = display->bus->make_link(
+        display,
+        (struct link){.panel = panel, .wiring = &display->wiring, .stretch = push->timing});
+    display->port.totals = &display->link->totals;
     return true;
 }
 
@@ -189,7 +176,6 @@ lcdkit_status lcdkit_display_close(lcdkit_display *display, lcdkit_error *err)
     lcdkit_error second;
     ok = trace_close(display, ok ? err : &second) && ok;
     mpsse_port_free(&display->port);
-    i2c_link_free(&display->i2c);
     buffer_free(&display->cycles.memory);
     buffer_free(&display->wanted.bytes);
     buffer_free(&display->shown.bytes);
@@ -208,4 +194,19 @@ lcdkit_status lcdkit_adapters_describe(char **text, lcdkit_error *err)
     ok = ok && buffer_release(&out, text, err);
     buffer_free(&out);
     return status_of(ok, err);
+}
+
+lcdkit_status lcdkit_wiring_describe(const lcdkit_options *options, char **text, lcdkit_error *err)
+{
+    const struct panel *panel = require_driven_panel(options, err);
+    struct wiring wiring;
+    *text = NULL;
+    if (!panel ||
+        !wiring_parse_for(options->push.device, options->push.wiring, panel, &wiring, err))
+        return err->status;
+    struct buffer out = {0};
+    buffer_printf(&out, "%s (%s)\n\n", panel->name,
+                  panel->module ? panel->module->chips : panel->controller->name);
+    buses[wiring.bus]->add_guide(&out, panel, &wiring);
+    return status_of(buffer_release(&out, text, err), err);
 }

@@ -12,10 +12,34 @@
 #include "driver/driver.h"
 #include "sim/sim_transport.h"
 
+/* What a bus can do. Code outside the files of a bus asks this row, and never which bus it has. */
+struct bus {
+    bool always_reads;         /* it needs no R/W wire for that */
+    bool switches_by_cycles;   /* set_showing() takes effect only with the next cycles */
+    uint32_t lines;            /* in a trace, beside the wired signals, as SIGNAL_BITs */
+    const char *other_devices; /* advice for when no adapter is found; may be NULL */
+
+    /* Fills in the state of its link, from `link` and the options. It opens nothing. */
+    struct link *(*make_link)(lcdkit_display *display, struct link link);
+    /* Releases what the link holds; it can be started again. May be NULL. */
+    void (*release)(lcdkit_display *display);
+    /* Traces real hardware by what is sent. NULL if the adapter's commands are traced. */
+    void (*tap)(lcdkit_display *display);
+    /* Its parts of 'lcdpush wiring', of the doctor, and of the doctor's report. */
+    void (*add_guide)(struct buffer *out, const struct panel *panel, const struct wiring *wiring);
+    bool (*diagnose)(lcdkit_display *display, lcdkit_error *err);
+    bool (*add_report)(lcdkit_display *display, struct buffer *out, lcdkit_error *err);
+};
+
+extern const struct bus parallel_bus, i2c_bus;
+bool diagnose_parallel(lcdkit_display *display, lcdkit_error *err);
+bool diagnose_i2c(lcdkit_display *display, lcdkit_error *err);
+
 struct lcdkit_display {
     lcdkit_options *options;
     struct run_facts facts;
     struct wiring wiring;
+    const struct bus *bus;
     const struct driver *driver;
     struct cycles cycles;
     struct queue queue;
@@ -43,14 +67,10 @@ struct lcdkit_display {
     struct bus_totals frame_totals, start_totals;
 };
 
-/* The options' panel, or NULL and a usage error if there is none or it has no driver. */
-const struct panel *require_driven_panel(const lcdkit_options *options, lcdkit_error *err);
 /* Runs the display's cycles, which stay for their replies, and adds what they cost to `totals`. */
 bool display_run(lcdkit_display *display, struct bus_totals *totals, lcdkit_error *err);
 /* Sets the registers and starts the clock, and forgets what RAM holds. */
 bool display_start(lcdkit_display *display, lcdkit_error *err);
-/* Pulses RES, on the parallel bus. */
-bool display_reset(lcdkit_display *display, lcdkit_error *err);
 /* Passes `ok` on. After a failed transfer the adapter is out of step, so nothing more is sent. */
 bool display_unless_lost(lcdkit_display *display, bool ok, const lcdkit_error *err);
 /* Fails if the adapter has been lost. */
@@ -61,12 +81,16 @@ bool display_update(lcdkit_display *display, lcdkit_error *err);
 bool display_read_back(lcdkit_display *display, lcdkit_error *err);
 /* Reads the status of each chip into them. */
 bool display_read_status(lcdkit_display *display, lcdkit_error *err);
-/* As lcdkit_display_diagnose(). */
-bool diagnose_i2c(lcdkit_display *display, lcdkit_error *err);
 
 static inline bool cycle_differs(const struct cycle *cycle)
 {
     return (cycle->reply ^ cycle->value) & cycle->checked;
+}
+
+/* A warning in the wiring guide. */
+static inline void add_trap(struct buffer *out, const char *text)
+{
+    buffer_wrap(out, text, "* ", "  ", 79);
 }
 
 #endif

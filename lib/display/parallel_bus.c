@@ -1,4 +1,5 @@
-/* The table and the warnings of 'lcdpush wiring'. docs/wiring.md is made of the same text. */
+/* The row of the parallel bus. docs/wiring.md is made of the text of its guide. */
+#include <math.h>
 #include <stdio.h>
 
 #include "display/display.h"
@@ -39,11 +40,6 @@ static void add_table(struct buffer *out, const struct panel *panel, const struc
     }
 }
 
-static void add_trap(struct buffer *out, const char *text)
-{
-    buffer_wrap(out, text, "* ", "  ", 79);
-}
-
 static void add_two_way_trap(struct buffer *out)
 {
     add_trap(out, "--verify and the doctor need a two-way data buffer. Turn its side A to the "
@@ -82,9 +78,11 @@ static void add_level_trap(struct buffer *out, const struct module *module)
     buffer_free(&text);
 }
 
-static void add_traps(struct buffer *out, const struct panel *panel, const struct wiring *wiring)
+static void add_guide(struct buffer *out, const struct panel *panel, const struct wiring *wiring)
 {
     char text[200];
+    add_table(out, panel, wiring);
+    buffer_text(out, "\n");
     add_trap(out,
              "Take the 5 V from the adapter's board, so that both lose power together. Some pins "
              "stay high after lcdpush ends, and no input may be above the panel's supply.");
@@ -114,57 +112,56 @@ static void add_traps(struct buffer *out, const struct panel *panel, const struc
         add_trap(out, panel->module->caution);
 }
 
-static void add_i2c_guide(struct buffer *out, const struct panel *panel)
+static bool add_status(lcdkit_display *display, struct buffer *out, lcdkit_error *err)
 {
-    const bool is_oled = panel_can(panel, DRIVES_OLED);
-    const char *const rows[][3] = {
-        {"PIN", "FT232H", "RASPBERRY PI (-d /dev/i2c-1)"},
-        {"GND", "ground", "ground (pin 6)"},
-        {"VCC", is_oled ? "3.3 V" : "5 V", is_oled ? "3.3 V (pin 1)" : "5 V (pin 2)"},
-        {"SDA", "d1 joined to d2",
-         is_oled ? "GPIO 2 (pin 3)" : "GPIO 2 (pin 3), through a level shifter"},
-        {"SCL", "d0", is_oled ? "GPIO 3 (pin 5)" : "GPIO 3 (pin 5), through a level shifter"},
-    };
-    for (size_t i = 0; i < COUNT_OF(rows); i++)
-        buffer_printf(out, "%-5s%-18s%s\n", rows[i][0], rows[i][1], rows[i][2]);
-    buffer_text(out, "\n");
-    if (is_oled) {
-        add_trap(out, "The logic of an OLED tolerates at most 3.3 V. Use a 3.3 V supply, and never "
-                      "pull SDA or SCL up to 5 V, as a backpack on the same bus may do.");
-        add_trap(out, "Some modules have GND and VCC in the other order. Go by the printed names, "
-                      "since a swap destroys the module.");
-    } else {
-        add_trap(out,
-                 "Many backpacks pull SDA and SCL up to 5 V, which is too much for the 3.3 V pins "
-                 "of a Raspberry Pi. Put a level shifter between them. An FT232H tolerates 5 V.");
-        add_trap(out, "A PCF8574 is rated for 100 kHz, so leave the bus of a Raspberry Pi at its "
-                      "default speed.");
+    if (!display->wiring.pins[SIGNAL_RW])
+        return true;
+    if (!display_read_status(display, err))
+        return false;
+    buffer_text(out, "status:  ");
+    for (size_t i = 0; i < cycles_count(&display->cycles); i++) {
+        uint8_t status = cycles_at(&display->cycles, i)->reply;
+        if (display->wiring.four_bit)
+            status |= cycles_at(&display->cycles, ++i)->reply >> 4;
+        buffer_printf(out, " 0x%02X", status);
     }
-    add_trap(
-        out,
-        "SDA and SCL each need a pull-up, such as 4.7k. Most modules have them, and so has a "
-        "Raspberry Pi. On an Adafruit FT232H board, turn the I2C switch on: it joins d1 and d2.");
-    add_trap(out, "Until lcdpush has run, an FTDI adapter drives d0 and d2 high as a serial port. "
-                  "So do not share its bus with another master.");
+    buffer_text(out, "\n");
+    return true;
 }
 
-lcdkit_status lcdkit_wiring_describe(const lcdkit_options *options, char **text, lcdkit_error *err)
+static bool add_timing(lcdkit_display *display, struct buffer *out, lcdkit_error *err)
 {
-    const struct panel *panel = require_driven_panel(options, err);
-    struct wiring wiring;
-    *text = NULL;
-    if (!panel ||
-        !wiring_parse_for(options->push.device, options->push.wiring, panel, &wiring, err))
-        return err->status;
-    struct buffer out = {0};
-    buffer_printf(&out, "%s (%s)\n\n", panel->name,
-                  panel->module ? panel->module->chips : panel->controller->name);
-    if (wiring.bus == BUS_I2C) {
-        add_i2c_guide(&out, panel);
-    } else {
-        add_table(&out, panel, &wiring);
-        buffer_text(&out, "\n");
-        add_traps(&out, panel, &wiring);
-    }
-    return status_of(buffer_release(&out, text, err), err);
+    double measured;
+    if (!display_unless_lost(display, parallel_measure_command(&display->parallel, &measured, err),
+                             err))
+        return false;
+    const double counted = (double)mpsse_command_ns(&display->port.mpsse);
+    measured = fmax(round(measured), 1);
+    buffer_printf(out, "timing:   %.0f ns a GPIO command (%s), %.0f ns counted, --timing %g\n",
+                  measured, display->sim ? "simulated" : "measured", counted,
+                  display->link->stretch);
+    if (measured < counted)
+        note(&display->options->notes,
+             "a GPIO command took %.0f ns, under the %.0f ns that lcdpush counts, so strobes may "
+             "be too short; give --timing %.0f, and please report it",
+             measured, counted, ceil(counted / measured));
+    return true;
 }
+
+static bool add_report(lcdkit_display *display, struct buffer *out, lcdkit_error *err)
+{
+    return add_status(display, out, err) && add_timing(display, out, err);
+}
+
+static struct link *make_link(lcdkit_display *display, struct link link)
+{
+    link.type = &parallel_link_type;
+    display->parallel = (struct parallel_link){link, &display->port, display->driver->timing,
+                                               .always_resets = display->options->push.reset};
+    return &display->parallel.link;
+}
+
+const struct bus parallel_bus = {.make_link = make_link,
+                                 .add_guide = add_guide,
+                                 .diagnose = diagnose_parallel,
+                                 .add_report = add_report};

@@ -1,6 +1,7 @@
 /*
- * Finds wiring faults. A bad data line garbles the very commands that would test RAM, so the lines
- * are first tested on their own, by reading the adapter's pins back while it drives them.
+ * Finds faults of the parallel bus. A bad data line garbles the very commands that would test RAM,
+ * so the lines are first tested on their own, by reading the adapter's pins back while it drives
+ * them.
  */
 #include <stdio.h>
 #include <string.h>
@@ -260,7 +261,14 @@ static bool examine_panel(lcdkit_display *display, lcdkit_error *err)
     return true;
 }
 
-static bool diagnose(lcdkit_display *display, lcdkit_error *err)
+static bool reset_panel(lcdkit_display *display, lcdkit_error *err)
+{
+    display->started = false;
+    return display_check_connected(display, err) &&
+           display_unless_lost(display, parallel_reset_panel(&display->parallel, err), err);
+}
+
+bool diagnose_parallel(lcdkit_display *display, lcdkit_error *err)
 {
     const struct notes *notes = &display->options->notes;
     const struct panel *panel = display->queue.panel;
@@ -271,20 +279,9 @@ static bool diagnose(lcdkit_display *display, lcdkit_error *err)
          "the doctor cannot see contrast, backlight, supply voltage%s or the glass itself; if all "
          "passes and the glass is blank, turn the contrast pot",
          panel_signals(panel) & SIGNAL_BIT(SIGNAL_CL) ? ", the CL clock" : "");
-    if (!display_reset(display, err) || !test_lines(display, err))
+    if (!reset_panel(display, err) || !test_lines(display, err))
         return false;
     note(notes, "ok: no data line is stuck or shorted");
 
     return examine_panel(display, err);
-}
-
-lcdkit_status lcdkit_display_diagnose(lcdkit_display *display, lcdkit_error *err)
-{
-    bool ok = display->wiring.bus == BUS_I2C ? diagnose_i2c(display, err) : diagnose(display, err);
-    /* The doctor cannot tell whether an oscillator is fitted, and without one DC harms the glass.
-     */
-    lcdkit_error second;
-    if (display->queue.panel->needs_clock && (ok || err->status == LCDKIT_ERROR_MISMATCH))
-        ok = lcdkit_display_switch_off(display, ok ? err : &second) == LCDKIT_OK && ok;
-    return status_of(ok, err);
 }

@@ -50,20 +50,13 @@ bool display_start(lcdkit_display *display, lcdkit_error *err)
     return display_run(display, &display->start_totals, err);
 }
 
-bool display_reset(lcdkit_display *display, lcdkit_error *err)
-{
-    display->started = false;
-    return display_check_connected(display, err) &&
-           display_unless_lost(display, parallel_reset_panel(&display->parallel, err), err);
-}
-
 static bool switch_off(lcdkit_display *display, lcdkit_error *err)
 {
     display->started = false;
     cycles_truncate(&display->cycles, 0);
     display->driver->switch_off(&display->queue);
     /* A backlight goes off with these cycles, but a clock must run until they are done. */
-    if (display->wiring.bus == BUS_I2C)
+    if (display->bus->switches_by_cycles)
         display->link->type->set_showing(display->link, false);
     if (!display_run(display, NULL, err))
         return false;
@@ -194,7 +187,7 @@ static bool feed_clock(lcdkit_display *display, int64_t now, lcdkit_error *err)
     if (ms < CLOCK_SLICE_MS)
         return true;
     display->clock_fed_until += ms;
-    return parallel_idle(&display->parallel, ms, err);
+    return display->link->type->idle(display->link, ms, err);
 }
 
 static bool keep_alive(lcdkit_display *display, lcdkit_error *err)
