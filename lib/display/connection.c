@@ -3,7 +3,6 @@
 
 #include "bus/ftdi_transport.h"
 #include "display/display.h"
-#include "display/trace.h"
 
 static const struct bus *const buses[] = {[BUS_PARALLEL] = &parallel_bus, [BUS_I2C] = &i2c_bus};
 _Static_assert(COUNT_OF(buses) == BUS_COUNT, "each bus needs a row");

@@ -81,6 +81,9 @@ bool display_update(lcdkit_display *display, lcdkit_error *err);
 bool display_read_back(lcdkit_display *display, lcdkit_error *err);
 /* Reads the status of each chip into them. */
 bool display_read_status(lcdkit_display *display, lcdkit_error *err);
+/* Call it once any transport has been chosen. It does nothing the second time. */
+bool trace_open(lcdkit_display *display, lcdkit_error *err);
+bool trace_close(lcdkit_display *display, lcdkit_error *err);
 
 static inline bool cycle_differs(const struct cycle *cycle)
 {

@@ -1,6 +1,7 @@
-#include "display/trace.h"
-
+/* --trace: the signals of a run, as a VCD file. */
 #include <stdlib.h>
+
+#include "display/display.h"
 
 static void tap_commands(void *context, const uint8_t *commands, size_t size)
 {
