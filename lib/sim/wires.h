@@ -2,8 +2,18 @@
 #ifndef LCDKIT_SIM_WIRES_H
 #define LCDKIT_SIM_WIRES_H
 
-#include "sim/i2c_module.h"
+#include "sim/i2c_slave.h"
+#include "sim/settings.h"
 #include "sim/vcd.h"
+
+/* It holds no pointers, so that a test can keep it in a file. */
+struct i2c_module {
+    struct i2c_slave slave;
+    enum backpack backpack;
+    uint8_t expander; /* what was last written to the PCF8574 */
+};
+
+bool i2c_module_is_lit(const struct i2c_module *module);
 
 struct board {
     struct panel panel;
