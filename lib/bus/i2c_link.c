@@ -4,6 +4,7 @@
 #include <stdio.h>
 
 enum { COMMANDS_FOLLOW = 0x00, DATA_FOLLOWS = 0x40, OLED_NOP = 0xE3 };
+enum { USUAL_ADDRESSES = 2 };
 enum { EXPANDER_WRITE_US = 90 /* nine clocks at 100 kHz */ };
 
 /* The pins of the PCF8574, as bits of its port. */
@@ -160,7 +161,8 @@ static bool ask_panel(struct i2c_link *bus, uint8_t address, bool *answers, lcdk
     return send_batch(bus, answers, err);
 }
 
-void i2c_link_candidates(const struct i2c_link *bus, uint8_t addresses[USUAL_ADDRESSES])
+/* The addresses that are tried, in order; the second is 0 if only one is. */
+static void list_candidates(const struct i2c_link *bus, uint8_t addresses[USUAL_ADDRESSES])
 {
     const struct wiring *wiring = bus->link.wiring;
     addresses[0] = wiring->address ? (uint8_t)wiring->address : has_backpack(bus) ? 0x27 : 0x3C;
@@ -171,7 +173,7 @@ bool i2c_link_find(struct i2c_link *bus, lcdkit_error *err)
 {
     uint8_t addresses[USUAL_ADDRESSES];
     bool answers = false;
-    i2c_link_candidates(bus, addresses);
+    list_candidates(bus, addresses);
     bus->address = 0;
     bus->knows_port = false;
     if (!bus->master->clear_bus(bus->master, err))
@@ -205,7 +207,7 @@ static bool fail_silent(const struct i2c_link *bus, lcdkit_error *err)
 {
     uint8_t addresses[USUAL_ADDRESSES];
     char second[16] = "";
-    i2c_link_candidates(bus, addresses);
+    list_candidates(bus, addresses);
     if (addresses[1])
         snprintf(second, sizeof second, " or 0x%02x", addresses[1]);
     return fail_adapter(err,

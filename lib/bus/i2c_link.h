@@ -5,8 +5,6 @@
 
 #include "bus/i2c_master.h"
 
-enum { USUAL_ADDRESSES = 2 };
-
 /* Set the first group, and then start the link. End with i2c_link_free(). */
 struct i2c_link {
     struct link link;
@@ -24,8 +22,6 @@ struct i2c_link {
 
 extern const struct link_type i2c_link_type;
 
-/* The addresses that are tried, in order; the second is 0 if only one is. */
-void i2c_link_candidates(const struct i2c_link *bus, uint8_t addresses[USUAL_ADDRESSES]);
 /* Clears the bus and finds the panel. `bus->address` stays 0 if nothing answers. */
 bool i2c_link_find(struct i2c_link *bus, lcdkit_error *err);
 /* Reads one byte, which writes nothing. A device that a driver of the kernel holds is not asked. */

@@ -251,8 +251,8 @@ bool is_device_file(const char *device)
     return device && *device == '/';
 }
 
-bool wiring_parse_for(const char *device, const char *text, const struct panel *panel,
-                      struct wiring *wiring, lcdkit_error *err)
+bool wiring_parse(const char *device, const char *text, const struct panel *panel,
+                  struct wiring *wiring, lcdkit_error *err)
 {
     *wiring = (struct wiring){.bus = is_device_file(device) ? BUS_I2C : default_bus(panel)};
     for (int32_t signal = 0; signal < SIGNAL_CL; signal++)
@@ -260,12 +260,6 @@ bool wiring_parse_for(const char *device, const char *text, const struct panel *
     return (read_settings(text, panel, wiring, err) &&
             wiring_check(wiring, panel, adapter_at(0), err)) ||
            fail_within(err, "%s", text ? "--wiring" : "--device");
-}
-
-bool wiring_parse(const char *text, const struct panel *panel, struct wiring *wiring,
-                  lcdkit_error *err)
-{
-    return wiring_parse_for(NULL, text, panel, wiring, err);
 }
 
 static const char *way_to_fewer_pins(const struct panel *panel, const struct adapter *adapter)

@@ -27,12 +27,10 @@ enum { FT2232D_SLEEP_PIN = 0x0200 };
     "c1 is the SLEEP# output until lcdpush has run, and no pull-down can hold E there; "           \
     "swap its wire with DB7's and give --wiring e1=d7,db7=c1"
 
-/* The default wiring for the panel, changed by `text` unless that is NULL. */
-bool wiring_parse(const char *text, const struct panel *panel, struct wiring *wiring,
-                  lcdkit_error *err);
-/* The same for a panel on this --device, which may be NULL. A device file implies I2C. */
-bool wiring_parse_for(const char *device, const char *text, const struct panel *panel,
-                      struct wiring *wiring, lcdkit_error *err);
+/* The default wiring for the panel on this --device, changed by `text`. Either may be NULL. A
+ * device file implies I2C. */
+bool wiring_parse(const char *device, const char *text, const struct panel *panel,
+                  struct wiring *wiring, lcdkit_error *err);
 /* Whether --device names a bus of Linux, such as /dev/i2c-1. */
 bool is_device_file(const char *device);
 /* 7 bits, of those that the I2C standard gives to devices. */

@@ -118,7 +118,7 @@ static bool set_up(lcdkit_display *display, const lcdkit_options *options, lcdki
         return false;
     const struct push_options *push = &display->options->push;
     display->driver = driver_for(panel);
-    if (!wiring_parse_for(push->device, push->wiring, panel, &display->wiring, err))
+    if (!wiring_parse(push->device, push->wiring, panel, &display->wiring, err))
         return false;
     display->bus = buses[display->wiring.bus];
     if (!check_options(display, panel, err) || !check_cursor(panel, push, err))
@@ -200,8 +200,7 @@ lcdkit_status lcdkit_wiring_describe(const lcdkit_options *options, char **text,
     const struct panel *panel = require_driven_panel(options, err);
     struct wiring wiring;
     *text = NULL;
-    if (!panel ||
-        !wiring_parse_for(options->push.device, options->push.wiring, panel, &wiring, err))
+    if (!panel || !wiring_parse(options->push.device, options->push.wiring, panel, &wiring, err))
         return err->status;
     struct buffer out = {0};
     buffer_printf(&out, "%s (%s)\n\n", panel->name,

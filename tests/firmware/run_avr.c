@@ -70,7 +70,8 @@ int main(int argc, char **argv)
     lcdkit_error err;
     avr_t *avr = avr_make_mcu_by_name("atmega328p");
     if (argc != 4 || !avr || avr_init(avr) != 0 || elf_read_firmware(argv[1], &firmware) != 0 ||
-        !panel_parse(argv[2], &panel, &err) || !wiring_parse(argv[3], &panel, &wiring, &err) ||
+        !panel_parse(argv[2], &panel, &err) ||
+        !wiring_parse(NULL, argv[3], &panel, &wiring, &err) ||
         !board_init(&board, &panel, &wiring, &(struct sim_settings){.seed = 2}, &err))
         return 2;
     firmware.frequency = HERTZ;

@@ -23,7 +23,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     const char *wires = is_i2c ? "bus=i2c" : data[0] & 6 ? NULL : "cl=c7";
     REQUIRE(
         panel_parse(panels[is_i2c ? FIRST_ON_I2C + (data[0] & 3) : data[0] & 7], &panel, &err) &&
-        wiring_parse(wires, &panel, &wiring, &err) &&
+        wiring_parse(NULL, wires, &panel, &wiring, &err) &&
         board_init(&engine.board, &panel, &wiring, &settings, &err));
     engine_reset(&engine);
     engine_feed(&engine, data + 1, size - 1);

@@ -6,7 +6,7 @@ void rig_init(struct engine *rig, const char *panel, const char *wiring)
     const struct panel parsed = panel_named(panel);
     struct wiring pins;
     *rig = (struct engine){0};
-    assert_ok(wiring_parse(wiring, &parsed, &pins, &err));
+    assert_ok(wiring_parse(NULL, wiring, &parsed, &pins, &err));
     assert_ok(board_init(&rig->board, &parsed, &pins,
                          &(struct sim_settings){.adapter = adapter_at(0), .seed = 7}, &err));
     engine_reset(rig);

@@ -78,7 +78,7 @@ static struct violations violations_of(int64_t start_hold, int64_t low, int64_t 
     struct wiring wiring;
     struct board board;
     lcdkit_error err;
-    assert_ok(wiring_parse("bus=i2c", &panel, &wiring, &err) &&
+    assert_ok(wiring_parse(NULL, "bus=i2c", &panel, &wiring, &err) &&
               board_init(&board, &panel, &wiring, &settings, &err));
     const struct {
         int64_t after;

@@ -141,7 +141,7 @@ void bench_claim(uint16_t release, const char *serial, int32_t channel)
     struct panel panel;
     struct wiring wiring;
     need(panel_parse(getenv("FAKE_USB_PANEL"), &panel, &err) &&
-         wiring_parse(getenv("FAKE_USB_WIRING"), &panel, &wiring, &err) &&
+         wiring_parse(NULL, getenv("FAKE_USB_WIRING"), &panel, &wiring, &err) &&
          board_init(&bench.engine.board, &panel, &wiring, &settings, &err));
     bench.ready = true;
     FILE *file = open_state("", "rb");
