@@ -4,7 +4,6 @@
 
 #include "core/buffer.h"
 #include "pack/pack.h"
-#include "panel/glass.h"
 #include "panel/rom.h"
 
 /* The logic signals between an adapter and a module, in the order of SIGNAL_NAMES. */
@@ -24,6 +23,19 @@ enum signal {
 #define SIGNAL_NAMES "db0|db1|db2|db3|db4|db5|db6|db7|rs|e1|e2|rw|res|cs1|cs2|cl"
 #define SIGNAL_BIT(signal) (1U << (signal))
 const char *signal_name(enum signal signal) PRIVATE_API(signal_name);
+
+/* How a panel looks. Lengths are in micrometres, colours are 0xRRGGBB. */
+struct glass {
+    const char *description;
+    bool negative; /* a driven dot is light */
+    uint32_t backdrop, idle_dot, driven_dot;
+    int32_t pitch_x, pitch_y;
+    int32_t dot_gap;
+    int32_t cell_gap_x, cell_gap_y; /* extra room between character cells */
+};
+
+extern const struct glass tall_blue, tall_grey, square_green, square_blue, grey_cells, square_grey,
+    white_oled;
 
 /* A module pin carries either a logic signal or what `supply` says. */
 struct module_pin {
