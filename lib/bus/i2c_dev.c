@@ -1,10 +1,10 @@
-#include "bus/i2c_dev.h"
-
+/* The I2C master on a bus of Linux. */
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "bus/i2c_master.h"
 #include "core/utf8.h"
 #include "io/files.h"
 

@@ -1,8 +1,8 @@
-/* Messages on an I2C bus, and the interface through which an adapter or the kernel sends them. */
+/* Messages on an I2C bus, and the masters that send them: an adapter, or the kernel. */
 #ifndef LCDKIT_BUS_I2C_MASTER_H
 #define LCDKIT_BUS_I2C_MASTER_H
 
-#include "bus/link.h"
+#include "bus/mpsse_port.h"
 
 /* One START, an address, bytes in one direction, and a STOP. */
 struct i2c_message {
@@ -53,5 +53,31 @@ struct i2c_master {
     /* Fails if the adapter has gone. Sends nothing. */
     bool (*check)(struct i2c_master *master, lcdkit_error *err);
 };
+
+/* On an FTDI adapter. SCL is ADBUS0, and SDA is ADBUS1 joined to ADBUS2. */
+struct i2c_mpsse {
+    struct i2c_master master;
+    struct mpsse_port *port;
+    int64_t phase_ns;   /* a bit has three: set-up, clock high and hold */
+    int64_t idle_until; /* the next START may not come before this */
+};
+
+/* The caller then sets the master's needs and totals. It holds nothing that must be freed. */
+struct i2c_mpsse i2c_mpsse_on(struct mpsse_port *port);
+
+/* On a bus of Linux, /dev/i2c-N, which may offer only SMBus. End with i2c_dev_close(). */
+struct i2c_dev {
+    struct i2c_master master;
+    const char *path; /* borrowed */
+    int file;         /* or -1 */
+    uint64_t functions;
+    size_t longest_write; /* in one message */
+};
+
+/* The caller then sets the master's needs and totals. The file is not opened until start(). */
+struct i2c_dev i2c_dev_on(const char *path);
+void i2c_dev_close(struct i2c_dev *bus);
+/* Appends a line for each bus that Linux has. It opens none. */
+void i2c_dev_list(struct buffer *out);
 
 #endif

@@ -2,9 +2,9 @@
  * Neither line is ever driven high. An FT232H has open-drain pins, so its engine shifts the bits.
  * On the other chips each bit is made by switching pins between a low output and an input.
  */
-#include "bus/i2c_mpsse.h"
-
 #include <math.h>
+
+#include "bus/i2c_master.h"
 
 enum { SCL = 0x01, SDA = 0x02, SDA_IN = 0x04 };
 enum {

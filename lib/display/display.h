@@ -4,9 +4,7 @@
 
 #include <lcdkit/push.h>
 
-#include "bus/i2c_dev.h"
 #include "bus/i2c_link.h"
-#include "bus/i2c_mpsse.h"
 #include "bus/parallel_link.h"
 #include "convert/asset.h"
 #include "driver/driver.h"
