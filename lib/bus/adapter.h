@@ -2,7 +2,7 @@
 #ifndef BUS_ADAPTER_H
 #define BUS_ADAPTER_H
 
-#include "core/error.h"
+#include "core/buffer.h"
 
 struct adapter {
     const char *name;
@@ -35,5 +35,13 @@ struct transport {
     /* The time in nanoseconds, real or simulated. */
     int64_t (*now)(const struct transport *transport);
 };
+
+/* Finds the real adapter that `device` names (NULL for the default), but does not yet touch it. */
+struct transport *ftdi_transport_new(const char *device, const struct notes *notes,
+                                     lcdkit_error *err);
+/* Appends a heading, and a line with a --device string for each adapter. */
+bool ftdi_describe_adapters(struct buffer *out, lcdkit_error *err);
+/* Appends the versions of libftdi and libusb. */
+void ftdi_describe_libraries(struct buffer *out);
 
 #endif

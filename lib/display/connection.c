@@ -1,7 +1,6 @@
 /* Connecting a display: how to wire it, opening it, finding its adapter again, and closing it. */
 #include <stdlib.h>
 
-#include "bus/ftdi_transport.h"
 #include "display/display.h"
 
 static const struct bus *const buses[] = {[BUS_PARALLEL] = &parallel_bus, [BUS_I2C] = &i2c_bus};

@@ -1,5 +1,4 @@
 /* The doctor, and its report: what the owner of a real adapter and panel can tell us. */
-#include "bus/ftdi_transport.h"
 #include "display/display.h"
 
 static bool describe(lcdkit_display *display, struct buffer *out, lcdkit_error *err)

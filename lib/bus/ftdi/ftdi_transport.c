@@ -1,5 +1,4 @@
-#include "bus/ftdi_transport.h"
-
+/* The transport to a real adapter, through libftdi1. */
 #include <errno.h>
 #include <ftdi.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 /* Takes the place of the transport where libftdi1 is absent. Linux I2C and the simulator remain. */
-#include "bus/ftdi_transport.h"
+#include "bus/adapter.h"
 
 struct transport *ftdi_transport_new(const char *device, const struct notes *notes,
                                      lcdkit_error *err)
