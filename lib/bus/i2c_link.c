@@ -19,11 +19,6 @@ static const struct pin_map {
     [BACKPACK_LCDXIO] = {0x10, 0x20, 0x40, 0x80, 0, true},
 };
 
-static bool has_backpack(const struct i2c_link *bus)
-{
-    return bus->link.wiring->has_backpack;
-}
-
 static void begin_batch(struct i2c_link *bus, uint8_t address)
 {
     bus->batch.address = address;
@@ -130,7 +125,7 @@ static void store_replies(const struct i2c_link *bus, struct cycles *cycles)
                 next++;
             const uint8_t byte = batch->bytes.data[at];
             cycles_at(cycles, next++)->reply =
-                (uint8_t)(has_backpack(bus) ? byte >> first_data << 4 : byte);
+                (uint8_t)(bus->link.wiring->has_backpack ? byte >> first_data << 4 : byte);
         }
     }
 }
@@ -153,7 +148,7 @@ bool i2c_link_read_at(struct i2c_link *bus, uint8_t address, bool *answers, uint
 static bool ask_panel(struct i2c_link *bus, uint8_t address, bool *answers, lcdkit_error *err)
 {
     begin_batch(bus, address);
-    if (has_backpack(bus)) {
+    if (bus->link.wiring->has_backpack) {
         add_byte(&bus->batch, true, 0);
     } else {
         add_oled_cycle(bus, &(struct cycle){.kind = CYCLE_WRITE, .value = OLED_NOP}, NULL);
@@ -165,8 +160,8 @@ static bool ask_panel(struct i2c_link *bus, uint8_t address, bool *answers, lcdk
 static void list_candidates(const struct i2c_link *bus, uint8_t addresses[USUAL_ADDRESSES])
 {
     const struct wiring *wiring = bus->link.wiring;
-    addresses[0] = wiring->address ? (uint8_t)wiring->address : has_backpack(bus) ? 0x27 : 0x3C;
-    addresses[1] = wiring->address || wiring->ignores_acks ? 0 : has_backpack(bus) ? 0x3F : 0x3D;
+    addresses[0] = wiring->address ? (uint8_t)wiring->address : wiring->has_backpack ? 0x27 : 0x3C;
+    addresses[1] = wiring->address || wiring->ignores_acks ? 0 : wiring->has_backpack ? 0x3F : 0x3D;
 }
 
 bool i2c_link_find(struct i2c_link *bus, lcdkit_error *err)
@@ -233,11 +228,11 @@ static bool run(struct link *link, struct cycles *cycles, lcdkit_error *err)
     if (!bus->address && !(i2c_link_find(bus, err) && (bus->address || fail_silent(bus, err))))
         return false;
     begin_batch(bus, bus->address);
-    if (has_backpack(bus) && !bus->knows_port && !take_over_port(bus, err))
+    if (link->wiring->has_backpack && !bus->knows_port && !take_over_port(bus, err))
         return false;
     for (size_t i = 0; i < cycles_count(cycles); i++) {
         const struct cycle *cycle = cycles_at(cycles, i);
-        if (cycle->kind != CYCLE_WAIT && has_backpack(bus))
+        if (cycle->kind != CYCLE_WAIT && link->wiring->has_backpack)
             add_backpack_cycle(bus, cycle);
         else if (cycle->kind != CYCLE_WAIT)
             add_oled_cycle(bus, cycle, i ? cycle - 1 : NULL);
@@ -270,7 +265,7 @@ static bool start(struct link *link, lcdkit_error *err)
     bus->address = 0;
     bus->master->totals = &link->totals;
     bus->master->needs =
-        (struct i2c_needs){has_backpack(bus), link->wiring->ignores_acks, link->stretch};
+        (struct i2c_needs){link->wiring->has_backpack, link->wiring->ignores_acks, link->stretch};
     return bus->master->start(bus->master, err);
 }
 

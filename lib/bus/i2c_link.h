@@ -1,5 +1,4 @@
-/* The I2C bus: cycles as messages for an OLED controller, or for a PCF8574 in front of an HD44780.
- */
+/* The I2C bus: cycles as messages for an OLED, or for a PCF8574 in front of an HD44780. */
 #ifndef LCDKIT_BUS_I2C_LINK_H
 #define LCDKIT_BUS_I2C_LINK_H
 
@@ -27,8 +26,7 @@ bool i2c_link_find(struct i2c_link *bus, lcdkit_error *err);
 /* Reads one byte, which writes nothing. A device that a driver of the kernel holds is not asked. */
 bool i2c_link_read_at(struct i2c_link *bus, uint8_t address, bool *answers, uint8_t *byte,
                       lcdkit_error *err);
-/* Whether the backlight pin of a backpack is pulled low, as by a transistor that a high turns on.
- */
+/* Whether a backpack's backlight pin is pulled low, as by a transistor that a high turns on. */
 bool i2c_link_sense_light(struct i2c_link *bus, bool *is_pulled_low, lcdkit_error *err);
 void i2c_link_free(struct i2c_link *bus);
 

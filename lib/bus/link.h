@@ -1,5 +1,4 @@
-/* The layer between the cycles of a driver and the wires. Each kind of bus is one file behind it.
- */
+/* The layer between the cycles of a driver and the wires. Each bus is one file behind it. */
 #ifndef LCDKIT_BUS_LINK_H
 #define LCDKIT_BUS_LINK_H
 

@@ -17,8 +17,7 @@ struct mpsse_port {
     bool was_cold; /* the adapter had to be reset */
 };
 
-/* Brings the engine into step and queues its modes. ADBUS may be let float if it has `only_data`.
- */
+/* Brings the engine into step and queues its modes. ADBUS may float if it has `only_data`. */
 bool mpsse_port_start(struct mpsse_port *port, bool only_data, lcdkit_error *err);
 /* Sends what is queued in one write, and then reads `count` replies. */
 bool mpsse_port_send(struct mpsse_port *port, uint8_t *replies, size_t count, lcdkit_error *err);

@@ -129,10 +129,11 @@ static bool add_status(lcdkit_display *display, struct buffer *out, lcdkit_error
     return true;
 }
 
-static bool add_timing(lcdkit_display *display, struct buffer *out, lcdkit_error *err)
+static bool add_report(lcdkit_display *display, struct buffer *out, lcdkit_error *err)
 {
     double measured;
-    if (!display_unless_lost(display, parallel_measure_command(&display->parallel, &measured, err),
+    if (!add_status(display, out, err) ||
+        !display_unless_lost(display, parallel_measure_command(&display->parallel, &measured, err),
                              err))
         return false;
     const double counted = (double)mpsse_command_ns(&display->port.mpsse);
@@ -146,11 +147,6 @@ static bool add_timing(lcdkit_display *display, struct buffer *out, lcdkit_error
              "be too short; give --timing %.0f, and please report it",
              measured, counted, ceil(counted / measured));
     return true;
-}
-
-static bool add_report(lcdkit_display *display, struct buffer *out, lcdkit_error *err)
-{
-    return add_status(display, out, err) && add_timing(display, out, err);
 }
 
 static struct link *make_link(lcdkit_display *display, struct link link)

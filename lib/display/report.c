@@ -31,8 +31,7 @@ lcdkit_status lcdkit_display_describe(lcdkit_display *display, char **text, lcdk
 lcdkit_status lcdkit_display_diagnose(lcdkit_display *display, lcdkit_error *err)
 {
     bool ok = display->bus->diagnose(display, err);
-    /* The doctor cannot tell whether an oscillator is fitted, and without one DC harms the glass.
-     */
+    /* The doctor cannot tell if an oscillator is fitted, and without one DC harms the glass. */
     lcdkit_error second;
     if (display->queue.panel->needs_clock && (ok || err->status == LCDKIT_ERROR_MISMATCH))
         ok = lcdkit_display_switch_off(display, ok ? err : &second) == LCDKIT_OK && ok;
