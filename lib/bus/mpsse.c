@@ -1,5 +1,7 @@
 #include "bus/mpsse.h"
 
+#include <string.h>
+
 enum opcode {
     SHIFT_BYTES = 0x11,
     SHIFT_BITS = 0x13,
@@ -92,10 +94,25 @@ static void keep_wave(struct mpsse *mpsse)
     mpsse->wave_edge = mpsse->now + mpsse->wave_half_period;
 }
 
+/* Sends the last command for the pins again, as often as `time` and its USB packet allow. */
+static void repeat_pins(struct mpsse *mpsse, int64_t time)
+{
+    const int64_t command_ns = mpsse_command_ns(mpsse);
+    const size_t room = (SMALLEST_PACKET - mpsse->commands.size % SMALLEST_PACKET) / 3;
+    const size_t count = min_size(room, (size_t)((time - 1 - mpsse->now) / command_ns));
+    uint8_t *added = buffer_extend(&mpsse->commands, 3 * count);
+    for (size_t i = 0; added && i < count; i++)
+        memcpy(added + 3 * i, added - 3, 3);
+    mpsse->now += (int64_t)count * command_ns;
+}
+
 void mpsse_hold_until(struct mpsse *mpsse, int64_t time)
 {
-    for (keep_wave(mpsse); mpsse->now + mpsse_command_ns(mpsse) < time; keep_wave(mpsse))
+    for (keep_wave(mpsse); mpsse->now + mpsse_command_ns(mpsse) < time; keep_wave(mpsse)) {
         send_pins(mpsse, LOW_PINS);
+        if (!mpsse->wave_pin)
+            repeat_pins(mpsse, time);
+    }
 }
 
 /* The FT2232D has no command that only clocks, so it shifts zeros out. */

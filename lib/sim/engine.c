@@ -64,12 +64,17 @@ static void reply(struct engine *engine, uint8_t byte)
                        "the reply FIFO overflowed, which stalls the adapter");
 }
 
+static int32_t pin_command_ns(const struct engine *engine)
+{
+    const int32_t usual_ns = chip_of(engine)->high_speed ? 50 : 250;
+    return engine->board.settings.command_ns ? engine->board.settings.command_ns : usual_ns;
+}
+
 static void set_pins(struct engine *engine, int32_t shift, uint8_t levels, uint8_t outputs)
 {
     struct board *board = &engine->board;
     const uint32_t pins = 0xFFU << shift & chip_of(engine)->pins;
-    const int32_t usual_ns = chip_of(engine)->high_speed ? 50 : 250;
-    engine->now += board->settings.command_ns ? board->settings.command_ns : usual_ns;
+    engine->now += pin_command_ns(engine);
     board_set_pins(board, engine->now,
                    (uint16_t)((board->levels & ~pins) | ((uint32_t)levels << shift & pins)),
                    (uint16_t)((board->outputs & ~pins) | ((uint32_t)outputs << shift & pins)));
@@ -175,6 +180,16 @@ static void refuse(struct engine *engine, uint8_t opcode)
                        "the %s was sent the unknown opcode 0x%02X", chip_of(engine)->name, opcode);
 }
 
+/* A wait is one command for the pins, sent again and again. Only the first changes anything. */
+static size_t skip_repeats(struct engine *engine, const uint8_t *data, size_t size)
+{
+    size_t skipped = 0;
+    while (skipped + 3 <= size && memcmp(data + skipped, engine->command, 3) == 0)
+        skipped += 3;
+    engine->now += (int64_t)(skipped / 3) * pin_command_ns(engine);
+    return skipped;
+}
+
 void engine_feed(struct engine *engine, const uint8_t *data, size_t size)
 {
     for (size_t i = 0; i < size; i++) {
@@ -192,6 +207,8 @@ void engine_feed(struct engine *engine, const uint8_t *data, size_t size)
             refuse(engine, data[i]);
         else
             run_command(engine);
+        if (engine->command[0] == 0x80)
+            i += skip_repeats(engine, data + i + 1, size - i - 1);
     }
 }
 

@@ -35,8 +35,13 @@ static uint32_t adapter_side(const struct board *board)
     const uint32_t tied_high = DATA_LINES | (board->panel.mpu80 ? 0 : SIGNAL_BIT(SIGNAL_RES));
     const uint32_t pins =
         ((uint32_t)board->levels | (uint16_t)~board->outputs) ^ board->wiring.inverted;
-    const uint32_t released = signals_on(board, (uint16_t)~board->outputs) & DATA_LINES;
-    return signals_on(board, pins) | released | (tied_high & ~signals_on(board, UINT16_MAX));
+    uint32_t lines = 0;
+    for (int32_t signal = 0; signal < SIGNAL_COUNT; signal++) {
+        const uint32_t pin = board->wiring.pins[signal];
+        const uint32_t if_idle = !pin ? tied_high : pin & ~board->outputs ? DATA_LINES : 0;
+        lines |= SIGNAL_BIT(signal) & (pin & pins ? UINT32_MAX : if_idle);
+    }
+    return lines;
 }
 
 static uint32_t module_side(const struct board *board)
