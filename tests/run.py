@@ -57,7 +57,8 @@ def main(build: str, *wanted: str) -> int:
     groups = [each for each in listing["tests"] if re.search("|".join(wanted), each["name"])]
     total: Counter[str] = Counter()
     skips: Counter[str] = Counter()
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
+    # Some tests wait for a clock or a signal, and others use the cores meanwhile.
+    with ThreadPoolExecutor(2 * (os.cpu_count() or 1)) as pool:
         for result in pool.map(run, groups):
             counts = ", ".join(f"{n} {kind}" for kind, n in result.counts.items() if n)
             verdict = "FAIL" if result.counts["failed"] else "ok"

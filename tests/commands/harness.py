@@ -17,6 +17,7 @@ BUILD = Path(os.environ.get("LCDKIT_BUILD", SOURCE / "build"))
 SAMPLES = SOURCE / "samples"
 TESTSETS = SOURCE.parent / "shared" / "testsets"
 SANITIZED = bool(os.environ.get("LCDKIT_SANITIZED"))
+TESTS_ALL = bool(os.environ.get("LCDKIT_TEST_ALL"))
 # "windows" runs the tests with lcdconv.exe.
 SYSTEM = os.environ.get("LCDKIT_SYSTEM")
 PORTS = SOURCE / "tests/ports"
@@ -24,15 +25,21 @@ FONTS = Path("/usr/share/fonts")
 DEJAVU = FONTS / "truetype/dejavu/DejaVuSans.ttf"
 MAGICK = shutil.which("convert-im6") or shutil.which("magick") or "convert"
 STRICT = ["-Wall", "-Wextra", "-pedantic", "-Werror"]
+# Linking takes most of the time of a small program, and gold halves it.
+QUICK_LINK = ["-pipe", "-fuse-ld=gold"] if shutil.which("ld.gold") else []
 
 
 def needs(*tools):
     """Skips a test without these tools or files, except in CI, where it then fails."""
     missing = [tool for tool in tools if not shutil.which(tool) and not os.path.exists(tool)]
     return unittest.skipIf(
-        missing and not os.environ.get("LCDKIT_TEST_ALL"),
-        f"needs {', '.join(Path(tool).name for tool in missing)}; 'tools/install-packages ci fonts' installs that",
+        missing and not TESTS_ALL, "needs more tools or fonts; 'tools/install-packages ci fonts' installs them"
     )
+
+
+def needs_toolchain(test):
+    """For a test that runs a cross compiler or builds lcdkit again, which takes too long for the quick loop."""
+    return unittest.skipUnless(TESTS_ALL, "needs a cross compiler or a second build; LCDKIT_TEST_ALL=1 runs it, as .ci/run does")(test)
 
 
 def not_on_windows(reason):
@@ -154,6 +161,10 @@ class Case(unittest.TestCase):
     def dots(self, *words, **more):
         return rows_of(self.conv(*words, "-f", "pbm", **more))
 
+    def conv_lines(self, lines):
+        """The output of each of many conversions. One run makes them all, since starting a program takes long."""
+        return self.conv("batch", self.write("lines.lcd", "".join(f"{line}\n" for line in lines)))
+
     def glass(self, *words, **more):
         return rows_of(self.push(*words, "-d", "sim", "--snapshot", "-", **more))
 
@@ -182,8 +193,8 @@ class Case(unittest.TestCase):
     def run_c(self, source, *more):
         """Compiles a program strictly as C99 and as C++11, and returns what it prints."""
         self.write("main.c", source)
-        self.call("gcc", "-std=c99", *STRICT, "-I.", "main.c", *more, "-o", "as-c")
-        self.call("g++", "-std=c++11", *STRICT, "-I.", "-x", "c++", "main.c", *more, "-o", "as-c++")
+        self.call("gcc", "-std=c99", *STRICT, *QUICK_LINK, "-I.", "main.c", *more, "-o", "as-c")
+        self.call("gcc", "-std=c++11", *STRICT, *QUICK_LINK, "-I.", "-x", "c++", "main.c", *more, "-o", "as-c++")
         output = self.call("./as-c")
         self.assertEqual(self.call("./as-c++"), output)
         return output

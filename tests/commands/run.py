@@ -1,6 +1,12 @@
 """Runs the named test modules, and ends with one line that counts the results."""
+import signal
 import sys
 import unittest
+
+# A shell starts a background job with these ignored, and the programs under test would inherit that.
+signal.signal(signal.SIGINT, signal.default_int_handler)
+signal.signal(signal.SIGQUIT, signal.SIG_DFL)
+signal.signal(signal.SIGHUP, signal.SIG_DFL)
 
 result = unittest.main(module=None, exit=False).result
 for test, reason in result.skipped:

@@ -123,6 +123,7 @@ class Grids(Case):
 
     @needs("qrencode", "zbarimg")
     def test_qr_codes_scan_wherever_their_modules_fit(self):
+        texts = {}
         for version in range(1, 11):
             text = random.Random(version).randbytes(6).hex()
             for scale in range(1, 11):
@@ -135,8 +136,9 @@ class Grids(Case):
                             self.assert_said("QR code")
                             continue
                         with Image.open(self.dir / "q.pbm") as dots:
-                            self.save("big.png", dots.resize((dots.width * 4, dots.height * 4)))
-                        self.assertEqual(self.call("zbarimg", "-q", "--raw", "big.png").decode().strip(), text)
+                            texts[self.save(f"{version}-{scale}-{rows}.pbm", dots.resize((dots.width * 4, dots.height * 4)))] = text
+        scanned = self.call("zbarimg", "-q", "--raw", "-Sdisable", "-Sqrcode.enable", *texts)
+        self.assertEqual(scanned.decode().split(), list(texts.values()))
 
 
 class Framing(Case):

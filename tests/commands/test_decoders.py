@@ -30,13 +30,20 @@ def grey_png(width, height, packed):
     )
 
 
+def first_frames(pbm, count):
+    """Of `count` conversions of one file."""
+    frames = frames_of(pbm)
+    return frames[:: len(frames) // count]
+
+
 class Decoders(Case):
     def assert_reads_as(self, path, reference, tolerance=2):
         """The grey values show through thresholds, here on a black ground so that alpha counts."""
         ground = Image.new("RGBA", reference.size, "black")
         expected = Image.alpha_composite(ground, reference.convert("RGBA")).convert("L").tobytes()
-        for threshold in (30, 80, 128, 170, 225):
-            dots = self.dots(path, "--threshold", threshold, "--background", "black")
+        thresholds = (30, 80, 128, 170, 225)
+        made = self.conv_lines(f"'{path}' --threshold {threshold} --background black -f pbm" for threshold in thresholds)
+        for threshold, dots in zip(thresholds, first_frames(made, len(thresholds)), strict=True):
             self.assertEqual((len(dots[0]), len(dots)), reference.size, path)
             wrong = sum(
                 (dot == "#") != (value < threshold) and abs(value - threshold) > tolerance
@@ -45,9 +52,8 @@ class Decoders(Case):
             self.assertEqual(wrong, 0, f"{path} at {threshold}")
 
     def by_magick(self, path):
-        width, height = map(int, self.call(MAGICK, path, "-format", "%w %h", "info:").split())
-        raw = self.call(MAGICK, path, "-set", "colorspace", "sRGB", "-depth", "8", "RGBA:-")
-        return Image.frombytes("RGBA", (width, height), raw)
+        made = self.call(MAGICK, path, "-print", "%w %h\\n", "-set", "colorspace", "sRGB", "-depth", "8", "RGBA:a.rgba")
+        return Image.frombytes("RGBA", tuple(map(int, made.split())), self.read("a.rgba"))
 
     @needs_testsets
     def test_pngsuite(self):
@@ -171,10 +177,10 @@ class Decoders(Case):
     def test_every_gif_disposal_method(self):
         for method in ("undefined", "none", "background", "previous"):
             self.magick(
-                f"-dispose none -size 12x12 pattern:gray50 -dispose {method} -size 4x4 -page +1+1 xc:black "
+                f"+dither -dispose none -size 12x12 pattern:gray50 -dispose {method} -size 4x4 -page +1+1 xc:black "
                 "-page +3+3 xc:white -page +7+2 xc:black -page +0+8 xc:none a.gif"
             )
-            expected = self.magick("a.gif -coalesce -background white -alpha remove PBM:-")
+            expected = self.magick("+dither a.gif -coalesce -background white -alpha remove PBM:-")
             self.assertEqual(
                 frames_of(self.conv("a.gif", "-f", "pbm", "--threshold", "128")),
                 frames_of(expected),
@@ -193,7 +199,7 @@ class Decoders(Case):
             "-type TrueColor a.psd",
             "-type Palette -compress RLE BMP3:a.bmp",
         ):
-            self.magick(f"{SAMPLES}/photo.jpg -resize 40x40 {name}")
+            self.magick(f"+dither {SAMPLES}/photo.jpg -resize 40x40 {name}")
             whole = self.read(name[-5:])
             for size in (20, len(whole) // 2, len(whole) - 30):
                 with self.subTest(name=name, size=size):

@@ -207,10 +207,12 @@ class Docs(Case):
         for path in sources:
             name = f"{path.parent.name}/{path.stem}"
             uses[name].update(re.findall(r'^#include "(\S+)\.h"', path.read_text(), re.M))
-            for made in BUILD.glob(f"lib/CMakeFiles/*/{path.parent.name}/{path.name}.o"):
-                symbols = self.call("nm", "-gP", made).decode()
-                calls[name] = re.findall(r"^(\w+) U", symbols, re.M)
-                homes.update(dict.fromkeys(re.findall(r"^(\w+) [TDR]", symbols, re.M), name))
+        objects = [made for made in BUILD.glob("lib/CMakeFiles/*/*/*.c.o") if (SOURCE / "lib" / made.parent.name / made.stem).exists()]
+        for name, symbol, kind in re.findall(r"(\w+/\w+)\.c\.o: (\w+) ([UTDR])", self.call("nm", "-gPA", *objects).decode()):
+            if kind == "U":
+                calls.setdefault(name, []).append(symbol)
+            else:
+                homes[symbol] = name
         self.assertGreater(len(homes), 200)
         for name, symbols in calls.items():
             uses[name].update(homes[symbol] for symbol in symbols if symbol in homes)

@@ -1,7 +1,7 @@
 """The sample firmware under simavr, and generated headers under embedded compilers."""
 import io
 
-from harness import BUILD, DEJAVU, SAMPLES, STRICT, Case, frames_of, needs, rows_of
+from harness import BUILD, DEJAVU, SAMPLES, STRICT, Case, frames_of, needs_toolchain, rows_of
 from PIL import Image
 from test_text import typed
 
@@ -9,6 +9,7 @@ RUN_AVR = str(BUILD / "tests/run-avr")
 TEXT = ["text", "--proportional", "Привет, мир! 21°C"]
 
 
+@needs_toolchain
 class Firmware(Case):
     def setUp(self):
         super().setUp()
@@ -33,7 +34,6 @@ class Firmware(Case):
     def screens(self, elf, panel, wiring):
         return frames_of(self.call(RUN_AVR, elf, panel, wiring, env={"ASAN_OPTIONS": "detect_leaks=0"}))
 
-    @needs("avr-gcc", RUN_AVR)
     def test_the_menu_equals_its_previews_in_both_languages(self):
         self.sh("make -C s/firmware demo_menu.elf")
         expected = []
@@ -49,7 +49,6 @@ class Firmware(Case):
                 expected.append(typed([*rows, back], 100, 32, 5))
         self.assertEqual(self.screens("s/firmware/demo_menu.elf", "wh2004a", "rw=none"), expected)
 
-    @needs("avr-gcc", RUN_AVR)
     def test_a_scrolling_menu_gives_out_cgram_at_run_time(self):
         self.sh("make -C s/firmware demo_scroll.elf")
         expected = []
@@ -64,7 +63,6 @@ class Firmware(Case):
                 expected.append(typed(screen.translate(plain).split("\n"), 100, 32, 5))
         self.assertEqual(self.screens("s/firmware/demo_scroll.elf", "wh2004a", "rw=none"), expected)
 
-    @needs("avr-gcc", RUN_AVR)
     def test_the_compressed_animation_plays(self):
         self.sh("make -C s/firmware demo_animation.elf; make -q -C s/firmware demo_animation.elf")
         self.assertEqual(
@@ -72,7 +70,6 @@ class Firmware(Case):
             frames_of(self.conv("s/spinner.png", "-p", "wg128128a", "--tile", "16x16", "--fit", "contain", "-f", "pbm")),
         )
 
-    @needs("avr-gcc", RUN_AVR)
     def test_the_demos_draw_lcdconvs_previews(self):
         self.call("make", "-C", "s/firmware")
         font = ("small_bitmap", "small_glyphs", "small_ranges")
@@ -96,7 +93,6 @@ class Firmware(Case):
             ),
         )
 
-    @needs("avr-gcc", "arm-none-eabi-gcc", "sdcc")
     def test_headers_and_drivers_compile_for_other_processors(self):
         self.sh(
             f"lcdconv batch s/assets.lcd; lcdconv batch s/firmware/assets.lcd; lcdconv s/logo.png -o split.c --split -p wg12232a --name halves\n"

@@ -1,4 +1,4 @@
-"""A fresh clone, built, installed and packaged, with the checkout gone."""
+"""lcdkit as it is installed: from the build in hand, and from a copy of the sources that is then removed."""
 import os
 import re
 import shutil
@@ -7,7 +7,10 @@ import tempfile
 import unittest
 from pathlib import Path
 
-from harness import SAMPLES, SANITIZED, SOURCE, Case, drawn_frames, needs
+from harness import BUILD, SAMPLES, SANITIZED, SOURCE, Case, drawn_frames, needs, needs_toolchain
+
+# With the flags of the build in hand, so that ccache has every object.
+CONFIGURE = f"$(grep -E '^(LCDKIT_WERROR|CMAKE_C_COMPILER_LAUNCHER):' {BUILD}/CMakeCache.txt | sed s/^/-D/)"
 
 
 def example_program(number=0):
@@ -15,25 +18,16 @@ def example_program(number=0):
     return re.findall(r"\.Bd -literal\n(#include.*?)\.Ed", page, re.S)[number].replace("\\e", "\\")
 
 
-@needs("git", "man", "dpkg-shlibdeps", "file", "lintian")
-@unittest.skipIf(SANITIZED or not (SOURCE / ".git").exists(), "installing is tested from a git clone, without sanitizers")
-class Install(Case):
+class Installed:
+    """What holds for every prefix. A subclass gives the script that makes its prefixes."""
+
     @classmethod
     def setUpClass(cls):
         cls.root = Path(tempfile.mkdtemp())
         cls.addClassCleanup(shutil.rmtree, cls.root)
-        script = f"""git clone -q file://{SOURCE} checkout; cd checkout
-            cmake -B build; cmake --build build --parallel {os.cpu_count()}; cmake --install build --prefix ../prefix
-            cpack --config build/CPackConfig.cmake; test -z "$(git status --porcelain)"
-            mv build/*.deb ..; dpkg-deb -x ../lcdkit_*.deb ../deb
-            cmake -B build -DLCDKIT_FTDI=OFF; cmake --build build --parallel {os.cpu_count()}; cmake --install build --prefix ../no-ftdi
-            cmake -B build -DLCDKIT_PUSH=OFF; cmake --build build; cmake --install build --prefix ../convert-only
-            cd ..; rm -rf checkout"""
-        done = subprocess.run(
-            ["bash", "-ec", script], cwd=cls.root, capture_output=True, text=True, check=False
-        )
+        done = subprocess.run(["bash", "-ec", cls.SCRIPT], cwd=cls.root, capture_output=True, text=True, check=False)
         assert done.returncode == 0, done.stdout[-3000:] + done.stderr
-        cls.prefixes = [cls.root / "prefix", cls.root / "deb/usr"]
+        cls.prefixes = [cls.root / name for name in cls.PREFIXES]
 
     def use(self, prefix):
         self.env.update(
@@ -42,6 +36,7 @@ class Install(Case):
             PKG_CONFIG_PATH=f"{prefix}/lib/pkgconfig",
         )
 
+    @needs("man")
     def test_the_main_job_and_the_manual(self):
         for prefix in self.prefixes:
             self.use(prefix)
@@ -62,20 +57,32 @@ class Install(Case):
             ):
                 self.assertTrue((prefix / name).is_file(), name)
 
-    def test_the_package_depends_on_its_libraries(self):
-        depends = self.sh(f"dpkg-deb -f {self.root}/lcdkit_*.deb Depends").decode()
-        for library in (
-            "libftdi1",
-            "libusb",
-            "libfreetype",
-            "libjpeg",
-            "libgif",
-            "libutf8proc",
-            "zlib",
-        ):
-            self.assertIn(library, depends)
-        self.assertNotIn("criterion", depends)
-        self.sh(f"lintian --fail-on error {self.root}/lcdkit_*.deb")
+    def test_an_outside_program_builds_both_ways(self):
+        self.write("show.c", example_program())
+        self.write(
+            "CMakeLists.txt",
+            "cmake_minimum_required(VERSION 3.18)\nproject(show C)\nfind_package(lcdkit 1.0 REQUIRED)\n"
+            "add_executable(show show.c)\ntarget_link_libraries(show lcdkit::lcdkit-push)\n",
+        )
+        for prefix in self.prefixes:
+            self.use(prefix)
+            self.sh(
+                f"gcc -std=c99 -Wall -Wextra -Werror show.c $(pkg-config --cflags --libs lcdkit-push) -o show\n"
+                f"g++ -x c++ show.c $(pkg-config --cflags --libs lcdkit-push) -o show++\n"
+                f"rm -rf b; cmake -B b -DCMAKE_PREFIX_PATH={prefix}; cmake --build b"
+            )
+            for program in ("./show", "./show++", "b/show"):
+                self.assertEqual(
+                    self.call(program, SAMPLES / "logo.png", "sim"),
+                    self.conv("-p", "wg12232a", SAMPLES / "logo.png"),
+                )
+                self.call(program, "missing.png", "sim", status=1)
+
+
+@unittest.skipIf(SANITIZED, "programs without the sanitizers cannot link these libraries")
+class FromTheBuild(Installed, Case):
+    SCRIPT = f"cmake --install {BUILD} --prefix prefix"
+    PREFIXES = ["prefix"]
 
     def test_the_libraries_export_their_headers_and_nothing_else(self):
         for library, header in (("lcdkit", "lcdkit.h"), ("lcdkit-push", "push.h")):
@@ -102,32 +109,42 @@ class Install(Case):
         self.call("./show", status=1, env={"LD_LIBRARY_PATH": f"other:{self.root}/prefix/lib"})
         self.assert_said("LCDKIT_PRIVATE_1", "not found")
 
-    def test_an_outside_program_builds_both_ways(self):
-        self.write("show.c", example_program())
-        self.write(
-            "CMakeLists.txt",
-            "cmake_minimum_required(VERSION 3.18)\nproject(show C)\nfind_package(lcdkit 1.0 REQUIRED)\n"
-            "add_executable(show show.c)\ntarget_link_libraries(show lcdkit::lcdkit-push)\n",
-        )
-        for prefix in self.prefixes:
-            self.use(prefix)
-            self.sh(
-                f"gcc -std=c99 -Wall -Wextra -Werror show.c $(pkg-config --cflags --libs lcdkit-push) -o show\n"
-                f"g++ -x c++ show.c $(pkg-config --cflags --libs lcdkit-push) -o show++\n"
-                f"rm -rf b; cmake -B b -DCMAKE_PREFIX_PATH={prefix}; cmake --build b"
-            )
-            for program in ("./show", "./show++", "b/show"):
-                self.assertEqual(
-                    self.call(program, SAMPLES / "logo.png", "sim"),
-                    self.conv("-p", "wg12232a", SAMPLES / "logo.png"),
-                )
-                self.call(program, "missing.png", "sim", status=1)
-
     def test_the_example_that_lists_strings(self):
         self.use(self.prefixes[0])
         self.write("list.c", example_program(1))
         self.sh("gcc -std=c99 -Wall -Wextra -Werror list.c $(pkg-config --cflags --libs lcdkit) -o list")
         self.assertEqual(self.call("./list", self.write("m.txt", "ok = OK\nheat = 5°\n")), b"ok 10x8 4F 4B\nheat 10x8 35 DF\n")
+
+
+@needs_toolchain
+@unittest.skipIf(SANITIZED or not (SOURCE / ".git").exists(), "packaging is tested from a git checkout, without sanitizers")
+class FromACopy(Installed, Case):
+    # The files as they are now, whether or not they are committed.
+    SCRIPT = f"""mkdir checkout; cd checkout; export CCACHE_BASEDIR=$PWD
+        git -C {SOURCE} ls-files -z --cached --others --exclude-standard | tar -C {SOURCE} --null --ignore-failed-read -cT - | tar -x
+        git init -q; git add .
+        cmake -B build {CONFIGURE}; cmake --build build --parallel {os.cpu_count()}; cmake --install build --prefix ../prefix
+        cpack --config build/CPackConfig.cmake; git diff --exit-code; test -z "$(git ls-files --others --exclude-standard)"
+        mv build/*.deb ..; dpkg-deb -x ../lcdkit_*.deb ../deb
+        cmake -B build -DLCDKIT_FTDI=OFF; cmake --build build --parallel {os.cpu_count()}; cmake --install build --prefix ../no-ftdi
+        cmake -B build -DLCDKIT_PUSH=OFF; cmake --build build; cmake --install build --prefix ../convert-only
+        cd ..; rm -rf checkout"""
+    PREFIXES = ["prefix", "deb/usr"]
+
+    def test_the_package_depends_on_its_libraries(self):
+        depends = self.sh(f"dpkg-deb -f {self.root}/lcdkit_*.deb Depends").decode()
+        for library in (
+            "libftdi1",
+            "libusb",
+            "libfreetype",
+            "libjpeg",
+            "libgif",
+            "libutf8proc",
+            "zlib",
+        ):
+            self.assertIn(library, depends)
+        self.assertNotIn("criterion", depends)
+        self.sh(f"lintian --fail-on error {self.root}/lcdkit_*.deb")
 
     def test_a_text_reaches_lcdconv_as_it_was_written(self):
         texts = ["a;b", "[a", "b]", "[c];", "d\\"]
@@ -141,7 +158,6 @@ class Install(Case):
         for i, text in enumerate(texts):
             self.assertEqual(self.read(f"b/lcdkit/a/t{i}.h"), self.conv("text", text, "-p", "1602", "--name", "t"))
 
-    @needs("avr-gcc")
     def test_a_cross_build_makes_headers_and_makes_them_again(self):
         self.write(
             "main.c",

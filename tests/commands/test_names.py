@@ -2,7 +2,7 @@
 import random
 import re
 
-from harness import Case, noise
+from harness import QUICK_LINK, Case, noise
 
 PARTS = "a A b ok OK 1 2 count table width size frames font cgram P lines bytes us units t max await flash load_glyphs delays_ms".split()
 PREFIXES = "menu MENU Menu STR A ICON X_1 lcdkit LCDKIT int8 uint8 INT co static_a in".split()
@@ -118,7 +118,7 @@ class Names(Case):
                 body = "".join(f"puts((const char *){table}[{prefix.upper()}_{label.upper()}]);" for table in tables for label in labels)
                 main = f'#include <stdio.h>\n#include "s.h"\nint main(void) {{ {body} return 0; }}\n'
                 if in_cpp:
-                    self.call("g++", "-std=c++20", "-Wall", "-Werror", self.write("main.cpp", main), "-o", "main")
+                    self.call("gcc", "-std=c++20", *QUICK_LINK, "-Wall", "-Werror", self.write("main.cpp", main), "-o", "main")
                 printed = self.call("./main") if in_cpp else self.run_c(main)
                 self.assertEqual(printed.decode().split(), [f"{language}.{i}" for language in languages for i in range(len(labels))])
         self.assertGreater(written, 15)
