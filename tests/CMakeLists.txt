@@ -15,8 +15,9 @@ add_subdirectory(fuzz)
 
 add_library(fake-usb MODULE usb/fake_libusb.c usb/bench.c)
 if(CMAKE_SYSTEM_NAME STREQUAL Linux)
-  target_sources(fake-usb PRIVATE i2c/fake_i2c_dev.c)
-  set_source_files_properties(i2c/fake_i2c_dev.c PROPERTIES COMPILE_DEFINITIONS _DEFAULT_SOURCE)
+  target_sources(fake-usb PRIVATE i2c/fake_i2c_dev.c usb/fake_clock.c)
+  set_source_files_properties(i2c/fake_i2c_dev.c usb/fake_clock.c
+                              PROPERTIES COMPILE_DEFINITIONS _DEFAULT_SOURCE)
 endif()
 target_include_directories(fake-usb PRIVATE .)
 target_link_libraries(fake-usb PRIVATE lcdkit-push-static)

@@ -8,6 +8,7 @@ import time
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 
@@ -55,6 +56,10 @@ def run(group: dict[str, Any]) -> Result:
 def main(build: str, *wanted: str) -> int:
     listing = json.loads(subprocess.check_output(["ctest", "--show-only=json-v1"], cwd=build))
     groups = [each for each in listing["tests"] if re.search("|".join(wanted), each["name"])]
+    # The longest groups of the last run go first, so that no core idles at the end.
+    record = Path(build, "test-seconds.json")
+    seconds: dict[str, float] = json.loads(record.read_text()) if record.exists() else {}
+    groups.sort(key=lambda group: -seconds.get(group["name"], 0))
     total: Counter[str] = Counter()
     skips: Counter[str] = Counter()
     # Some tests wait for a clock or a signal, and others use the cores meanwhile.
@@ -67,6 +72,8 @@ def main(build: str, *wanted: str) -> int:
                 print(result.output, flush=True)
             total.update(result.counts)
             skips.update(result.skips)
+            seconds[result.name] = result.seconds
+    record.write_text(json.dumps(seconds))
     print()
     for reason, number in sorted(skips.items()):
         print(f"skipped ({number}): {reason}")

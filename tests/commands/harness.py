@@ -42,6 +42,11 @@ def needs_toolchain(test):
     return unittest.skipUnless(TESTS_ALL, "needs a cross compiler or a second build; LCDKIT_TEST_ALL=1 runs it, as .ci/run does")(test)
 
 
+def rounds(count):
+    """How many seeded cases to try. The quick loop tries the first quarter."""
+    return count if TESTS_ALL else (count + 3) // 4
+
+
 def not_on_windows(reason):
     return unittest.skipIf(SYSTEM == "windows", f"not under wine: {reason}")
 

@@ -2,7 +2,7 @@
 import random
 import re
 
-from harness import QUICK_LINK, Case, noise
+from harness import QUICK_LINK, Case, noise, rounds
 
 PARTS = "a A b ok OK 1 2 count table width size frames font cgram P lines bytes us units t max await flash load_glyphs delays_ms".split()
 PREFIXES = "menu MENU Menu STR A ICON X_1 lcdkit LCDKIT int8 uint8 INT co static_a in".split()
@@ -68,7 +68,7 @@ class Names(Case):
 
     def test_tables_of_pictures_point_at_their_data(self):
         rng, written = random.Random(19), 0
-        for _ in range(40):
+        for _ in range(rounds(40)):
             files, wanted = self.pictures(awkward(rng, STEMS, rng.randint(1, 4)))
             prefix = rng.choice(PREFIXES)
             options = [*files, "--table", "--name", prefix, "--layout", "rows-msb", "-o"]
@@ -84,11 +84,11 @@ class Names(Case):
                 body = "".join(f"fwrite({prefix}_table[{macro}].data, 1, 3, stdout);" for macro in re.findall(r"#define (\w+)", indexes))
                 main = f'#include <stdio.h>\n#include "t.h"\nint main(void) {{ {body} return 0; }}\n'
                 self.assertEqual(self.run_c(main, *[output][: output == "t.c"]), b"".join(wanted))
-        self.assertGreater(written, 15)
+        self.assertGreater(written, rounds(15))
 
     def test_pictures_without_a_table_each_get_a_name(self):
         rng, written = random.Random(20), 0
-        for _ in range(25):
+        for _ in range(rounds(25)):
             files, wanted = self.pictures(awkward(rng, STEMS, 5))
             options = [*files, *rng.choice([[], ["--name", rng.choice(PREFIXES)]]), "--layout", "rows-msb", "-o"]
             with self.subTest(options):
@@ -98,11 +98,11 @@ class Names(Case):
                     written += 1
                     arrays = re.findall(r"^static const uint8_t (\w+)", self.read("p.h").decode(), re.M)
                     self.assertEqual(self.array_bytes("p.h", *arrays), b"".join(wanted))
-        self.assertGreater(written, 15)
+        self.assertGreater(written, rounds(15))
 
     def test_tables_of_strings_point_at_their_text(self):
         rng, written = random.Random(21), 0
-        for _ in range(50):
+        for _ in range(rounds(50)):
             labels, prefix = awkward(rng, PARTS, rng.randint(1, 4)), rng.choice(PREFIXES)
             languages = rng.choice([["en"], ["en"], ["en", "en_us"], ["en", "en_a"], ["a", "1"]])
             section = rng.choice(["", f"[{rng.choice(PARTS)}]\n"])
@@ -121,4 +121,4 @@ class Names(Case):
                     self.call("gcc", "-std=c++20", *QUICK_LINK, "-Wall", "-Werror", self.write("main.cpp", main), "-o", "main")
                 printed = self.call("./main") if in_cpp else self.run_c(main)
                 self.assertEqual(printed.decode().split(), [f"{language}.{i}" for language in languages for i in range(len(labels))])
-        self.assertGreater(written, 15)
+        self.assertGreater(written, rounds(15))

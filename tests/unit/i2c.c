@@ -1,4 +1,6 @@
 /* I2C through the simulated adapter. tests/commands/test_i2c.py has the bus of Linux. */
+#include <stdlib.h>
+
 #include "support/session.h"
 
 static const char *const devices[] = {
@@ -16,7 +18,9 @@ static const char *const devices[] = {
 Test(i2c, random_sequences_arrive_from_any_state)
 {
     enum { SEEDS = 12, FRAMES = 8 };
-    for (size_t i = 0; i < SEEDS * COUNT_OF(devices); i++) {
+    /* The quick loop takes every fifth seed, which still meets both chips and both states. */
+    const size_t step = getenv("LCDKIT_TEST_ALL") ? 1 : 5;
+    for (size_t i = 0; i < SEEDS * COUNT_OF(devices); i += step) {
         char settings[200];
         snprintf(settings, sizeof settings, "panel %s device sim,seed=%zu,chip=%s,state=%s",
                  devices[i / SEEDS], i, i % 4 ? "ft232h" : "ft2232h", i % 3 ? "idle" : "mid-byte");
