@@ -5,7 +5,7 @@ set(lcdkit_release 1.2.0)
 if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
   set(lcdkit_is_top TRUE)
   project(lcdkit VERSION ${lcdkit_release} LANGUAGES C
-          DESCRIPTION "Pictures and text for parallel monochrome LCDs")
+          DESCRIPTION "Pictures and text for monochrome LCDs and OLEDs")
 else()
   set(lcdkit_is_top FALSE)
   project(lcdkit LANGUAGES C)
@@ -62,7 +62,7 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(i.86|x86_64|AMD64)$" AND NOT APPLE AND NOT 
   add_compile_options(-msse2 -mfpmath=sse)
 endif()
 if(LCDKIT_SANITIZE)
-  add_compile_options(-fsanitize=${LCDKIT_SANITIZE} -fno-sanitize-recover=all -g)
+  add_compile_options(-fsanitize=${LCDKIT_SANITIZE} -fno-sanitize-recover=all -g1)
   add_link_options(-fsanitize=${LCDKIT_SANITIZE})
 endif()
 

@@ -15,8 +15,9 @@ lcdkit_add_command(lcdconv lcdkit-static)
 if(WIN32)
   target_link_options(lcdconv PRIVATE -static -s -pthread LINKER:--stack,8388608,--gc-sections)
 elseif(EMSCRIPTEN)
-  # For Node, so that the tests can compare its bytes with those of other systems.
-  target_link_options(lcdconv PRIVATE -sNODERAWFS -sSINGLE_FILE -sALLOW_MEMORY_GROWTH -sEXIT_RUNTIME)
+  # For Node, so that the tests can compare its bytes with those of other systems. -O1 skips the
+  # slow shrinking of a file that is never handed out.
+  target_link_options(lcdconv PRIVATE -O1 -sNODERAWFS -sSINGLE_FILE -sALLOW_MEMORY_GROWTH -sEXIT_RUNTIME)
 endif()
 if(LCDKIT_PUSH)
   lcdkit_add_command(lcdpush lcdkit-push-static)
