@@ -44,9 +44,8 @@ class OptionForm {
     for (const main of MAIN_OPTIONS.filter(({ kinds }) => kinds.includes(kind)))
       for (const row of rows.filter(({ name }) => name === main.name)) this.add(row, main.build(row, values, main.label), byId(main.place, HTMLElement));
     for (const row of rows.filter((each) => !this.controls.has(each) && !NOT_IN_FORM.includes(each.name))) {
-      const title = row.name === "strict" ? "Output" : row.group;
-      const group = this.groups.get(title) || make("fieldset", {}, make("legend", {}, title));
-      this.groups.set(title, group);
+      const group = this.groups.get(row.group) || make("fieldset", {}, make("legend", {}, row.group));
+      this.groups.set(row.group, group);
       this.add(row, plainControl(row, values, row.help), group);
     }
     // The table begins with the options of the output, which matter last.

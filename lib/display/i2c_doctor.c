@@ -96,7 +96,7 @@ static bool examine_backpack(lcdkit_display *display, lcdkit_error *err)
         return fail_with_wiring(display, &display->wiring,
                                 "the backpack has another pin map; to use it", err);
     }
-    note(notes, "ok: the pin map is right, and the HD44780 its RAM keeps the test pattern");
+    note(notes, "ok: the pin map is right, and the RAM of the HD44780 keeps the test pattern");
     if (guess != given)
         note(notes,
              "hint: the backlight pin reads like that of another backpack; if the backlight is the "
