@@ -78,7 +78,7 @@ static void put_wait(struct i2c_mpsse *bus, int64_t ns)
         set_line(bus, SCL, false);
         hold(bus, bus->phase_ns);
         while (mpsse->now < until) {
-            const int64_t bytes = (until - mpsse->now) / (8 * mpsse->bit_ns) + 1;
+            const int64_t bytes = (until - mpsse->now) / mpsse_clocked_byte_ns(mpsse) + 1;
             mpsse_clock_bytes(mpsse, bytes < MOST_BYTES ? (int32_t)bytes : MOST_BYTES);
         }
         hold(bus, bus->phase_ns);

@@ -204,8 +204,14 @@ void mpsse_read_bit(struct mpsse *mpsse)
     mpsse->now += mpsse->bit_ns;
 }
 
+/* No source says whether clocks without data have the third phase, so it is not counted. */
+int64_t mpsse_clocked_byte_ns(const struct mpsse *mpsse)
+{
+    return 8 * mpsse->bit_ns * 2 / 3;
+}
+
 void mpsse_clock_bytes(struct mpsse *mpsse, int32_t count)
 {
     add_clocks(mpsse, 8 * count);
-    mpsse->now += 8 * mpsse->bit_ns * count;
+    mpsse->now += mpsse_clocked_byte_ns(mpsse) * count;
 }

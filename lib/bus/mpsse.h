@@ -47,7 +47,9 @@ void mpsse_configure_i2c(struct mpsse *mpsse, int64_t phase_ns);
 void mpsse_write_byte(struct mpsse *mpsse, uint8_t byte);
 void mpsse_read_byte(struct mpsse *mpsse);
 void mpsse_read_bit(struct mpsse *mpsse);
-/* Only clocks, for as long as `count` bytes take; at most 65,536. */
+/* The least time that mpsse_clock_bytes() takes for one byte. */
+int64_t mpsse_clocked_byte_ns(const struct mpsse *mpsse);
+/* Only clocks, eight times for each of `count` bytes; at most 65,536. */
 void mpsse_clock_bytes(struct mpsse *mpsse, int32_t count);
 
 #endif

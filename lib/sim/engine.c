@@ -88,12 +88,22 @@ static void set_pin(struct engine *engine, int64_t time, uint16_t pin, bool is_h
 }
 
 /*
+ * No source says whether clocks without data (8E and 8F) have the third phase. Here they lack it,
+ * since that makes a wait shorter.
+ */
+static int64_t phases_of_bit(const struct engine *engine)
+{
+    const bool moves_data = engine->command[0] != 0x8E && engine->command[0] != 0x8F;
+    return engine->three_phase && moves_data ? 3 : 2;
+}
+
+/*
  * Clocks bits edge by edge, the highest first: out of `*out` unless that is NULL, and in on the
  * rising edge. With three phases, the data stays for one more after the clock has fallen.
  */
 static uint8_t shift_bits(struct engine *engine, const uint8_t *out, int32_t bits)
 {
-    const int64_t base_mhz = engine->divide_by_5 ? 12 : 60, phases = engine->three_phase ? 3 : 2;
+    const int64_t base_mhz = engine->divide_by_5 ? 12 : 60, phases = phases_of_bit(engine);
     const int64_t began = engine->now, ticks = (engine->divisor + 1) * (int64_t)1000;
     uint8_t in = 0;
     for (int32_t i = 0; i < bits; i++) {
@@ -116,7 +126,7 @@ static void run_clocks(struct engine *engine, int64_t clocks)
             shift_bits(engine, NULL, clocks < 8 ? (int32_t)clocks : 8);
         return;
     }
-    const int64_t base_mhz = engine->divide_by_5 ? 12 : 60, phases = engine->three_phase ? 3 : 2;
+    const int64_t base_mhz = engine->divide_by_5 ? 12 : 60, phases = phases_of_bit(engine);
     const int64_t period_ps = phases * (engine->divisor + 1) * 1000000 / base_mhz;
     if (period_ps / 1000 < FASTEST_CLOCK_NS)
         violations_add(&engine->board.violations, engine->now,

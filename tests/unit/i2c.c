@@ -102,3 +102,45 @@ Test(i2c, the_model_holds_the_times_of_the_pcf8574)
     cr_assert(strstr(violations_of(4000, 4699, 4000).first, "clock low"));
     cr_assert(strstr(violations_of(4000, 4700, 3999).first, "clock high"));
 }
+
+/* With a divisor of 299 at 60 MHz, a phase takes 5 us (AN_108, sections 3.8 and 6.3). */
+Test(i2c, the_simulator_counts_two_phases_for_a_clock_without_data)
+{
+    static const uint8_t three_phases[] = {0x8A, 0x8C, 0x86, 0x2B, 0x01};
+    static const uint8_t wait_a_byte[] = {0x8F, 0, 0}, write_a_byte[] = {0x11, 0, 0, 0xFF};
+    struct session session = session_open("panel hd44780:16x2 wiring bus=i2c");
+    struct engine *engine = &session.display->sim->engine;
+    const int64_t began = engine->now;
+    engine_feed(engine, three_phases, sizeof three_phases);
+    engine_feed(engine, wait_a_byte, sizeof wait_a_byte);
+    cr_assert_eq(engine->now - began, 8 * 2 * 5000);
+    engine_feed(engine, write_a_byte, sizeof write_a_byte);
+    cr_assert_eq(engine->now - began, 8 * (2 + 3) * 5000);
+    engine_feed(engine, (const uint8_t[]){0x80, 0x03, 0x03}, 3);
+    session_close(&session);
+}
+
+/* Clear takes up to 2.18 ms. A wait of 2.3 ms that is a third too short must be caught. */
+Test(i2c, a_wait_is_long_enough_without_the_third_phase)
+{
+    enum { CLEAR = 0x01, ENTRY_MODE = 0x06, CLEAR_US = 2300 };
+    for (int32_t thirds = 3; thirds >= 2; thirds--) {
+        struct session session = session_open("panel hd44780:16x2 wiring bus=i2c");
+        lcdkit_display *display = session.display;
+        struct violations *violations = &display->sim->engine.board.violations;
+        bytes_for_text(&session, "a");
+        const uint8_t nibbles[] = {0, CLEAR << 4, 0, ENTRY_MODE << 4};
+        cycles_truncate(&display->cycles, 0);
+        for (size_t i = 0; i < COUNT_OF(nibbles); i++)
+            cycles_add(&display->cycles,
+                       (struct cycle){.kind = CYCLE_WRITE,
+                                      .chips = 1,
+                                      .value = nibbles[i],
+                                      .busy_us = i == 1 ? CLEAR_US * thirds / 3 : 0});
+        lcdkit_error err;
+        display_run(display, NULL, &err);
+        cr_assert_eq(strstr(violations->first, "still busy") != NULL, thirds == 2);
+        lcdkit_display_close(display, &err);
+        lcdkit_options_free(session.options);
+    }
+}
