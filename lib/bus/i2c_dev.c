@@ -12,9 +12,16 @@
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 
 enum {
-    LONGEST_MESSAGE = 8192,
+    /*
+     * In bytes: what one USB report of a CP2112, an FT260 or an MCP2221 holds. A longer message may
+     * be damaged with no error. hid-cp2112.c keeps its length in 8 bits, and early versions of
+     * hid-ft260.c cut it into several, which lack the control byte.
+     */
+    LONGEST_MESSAGE = 60,
     LONGEST_SMBUS_WRITE = 1 + I2C_SMBUS_BLOCK_MAX, /* a command byte and a block */
     NOMINAL_BYTE_NS = 90000,                       /* at 100 kHz; no call tells the real clock */
 };
@@ -35,12 +42,31 @@ static bool fail_to_open(const char *path, lcdkit_error *err)
     return fail_adapter(err, "cannot open %s: %s", path, strerror(errno));
 }
 
+/* The file is looked up by its device number, since the path may be a link that udev made. */
+static bool is_cp2112(const struct i2c_dev *bus)
+{
+    static const char wanted[] = "CP2112";
+    struct stat status;
+    char path[64], name[sizeof wanted] = "";
+    if (fstat(bus->file, &status) != 0)
+        return false;
+    snprintf(path, sizeof path, "/sys/dev/char/%u:%u/name", major(status.st_rdev),
+             minor(status.st_rdev));
+    const int file = open(path, O_RDONLY | O_CLOEXEC);
+    if (file < 0)
+        return false;
+    const bool matches = read(file, name, sizeof name - 1) > 0 && strcmp(name, wanted) == 0;
+    close(file);
+    return matches;
+}
+
 static bool check_functions(struct i2c_dev *bus, lcdkit_error *err)
 {
     unsigned long functions;
     if (ioctl(bus->file, I2C_FUNCS, &functions) < 0)
         return fail_usage(err, "%s is not an I2C bus; 'lcdpush list' shows the buses", bus->path);
     bus->functions = functions;
+    bus->times_out_if_refused = is_cp2112(bus);
     bus->longest_write = functions & I2C_FUNC_I2C                     ? LONGEST_MESSAGE
                          : functions & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK ? LONGEST_SMBUS_WRITE
                                                                       : 2;
@@ -49,7 +75,8 @@ static bool check_functions(struct i2c_dev *bus, lcdkit_error *err)
         return fail_usage(err, "%s can send neither I2C messages nor SMBus bytes; use another bus",
                           bus->path);
     const unsigned long mangling = I2C_FUNC_I2C | I2C_FUNC_PROTOCOL_MANGLING;
-    return !bus->master.needs.ignores_acks || (functions & mangling) == mangling ||
+    bus->master.can_ignore_acks = (functions & mangling) == mangling;
+    return !bus->master.needs.ignores_acks || bus->master.can_ignore_acks ||
            fail_usage(err,
                       "ack=no: the adapter of %s always stops at a missing acknowledgement; use a "
                       "software bus (on a Raspberry Pi, dtoverlay=i2c-gpio) or an FT232H",
@@ -147,6 +174,13 @@ static int read_message(const struct i2c_dev *bus, const struct i2c_batch *batch
     return result;
 }
 
+/* Drivers do not agree on the errno of a byte that is not acknowledged. */
+static bool is_refusal(const struct i2c_dev *bus, int cause)
+{
+    return cause == ENXIO || cause == EREMOTEIO || cause == EIO ||
+           (cause == ETIMEDOUT && bus->times_out_if_refused);
+}
+
 static bool fail_transfer(const struct i2c_dev *bus, lcdkit_error *err)
 {
     if (errno == ETIMEDOUT || errno == EAGAIN || errno == EBUSY)
@@ -156,8 +190,8 @@ static bool fail_transfer(const struct i2c_dev *bus, lcdkit_error *err)
                              bus->path, strerror(errno));
     if (errno == EOPNOTSUPP)
         return fail_usage(err,
-                          "the adapter of %s cannot make this kind of transfer; leave out "
-                          "--verify, or use another bus",
+                          "the adapter of %s cannot make this kind of transfer; use another "
+                          "bus, or only push pictures, without --verify or the doctor",
                           bus->path);
     return fail_adapter(
         err, "%s has stopped working (%s); check its adapter, or use --reconnect to wait for it",
@@ -185,7 +219,7 @@ static bool send(struct i2c_master *master, struct i2c_batch *batch, lcdkit_erro
         struct i2c_message *message = i2c_message_at(batch, i);
         if ((message->is_read ? read_message(bus, batch, message)
                               : write_message(bus, batch, message)) < 0) {
-            message->is_refused = errno == ENXIO || errno == EREMOTEIO || errno == EIO;
+            message->is_refused = is_refusal(bus, errno);
             return message->is_refused || fail_transfer(bus, err);
         }
         wait_us(bus, message->wait_us);

@@ -207,9 +207,11 @@ static bool fail_silent(const struct i2c_link *bus, lcdkit_error *err)
         snprintf(second, sizeof second, " or 0x%02x", addresses[1]);
     return fail_adapter(err,
                         "nothing acknowledges the I2C address 0x%02x%s; check the power, SDA and "
-                        "SCL, and run 'lcdpush doctor', which looks at other addresses; "
-                        "for a module that never acknowledges, give --wiring ack=no",
-                        addresses[0], second);
+                        "SCL, and run 'lcdpush doctor', which looks at other addresses%s",
+                        addresses[0], second,
+                        bus->master->can_ignore_acks
+                            ? "; for a module that never acknowledges, add ack=no to --wiring"
+                            : "");
 }
 
 static bool fail_lost(const struct i2c_link *bus, lcdkit_error *err)

@@ -41,6 +41,7 @@ struct i2c_master {
     struct i2c_needs needs;
     struct bus_totals *totals;
     bool stretches_clock; /* otherwise the clock is not ours to set */
+    bool can_ignore_acks; /* known once it has started */
 
     /* Opens the adapter, and leaves both lines released. */
     bool (*start)(struct i2c_master *master, lcdkit_error *err);
@@ -71,7 +72,8 @@ struct i2c_dev {
     const char *path; /* borrowed */
     int file;         /* or -1 */
     uint64_t functions;
-    size_t longest_write; /* in one message */
+    size_t longest_write;      /* in one message */
+    bool times_out_if_refused; /* its driver reports a missing acknowledgement as ETIMEDOUT */
 };
 
 /* The caller then sets the master's needs and totals. The file is not opened until start(). */

@@ -283,6 +283,7 @@ static bool check(struct i2c_master *master, lcdkit_error *err)
 struct i2c_mpsse i2c_mpsse_on(struct mpsse_port *port)
 {
     return (struct i2c_mpsse){{.stretches_clock = true,
+                               .can_ignore_acks = true,
                                .start = start,
                                .clear_bus = clear_bus,
                                .is_held = is_held,

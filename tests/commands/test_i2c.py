@@ -101,6 +101,21 @@ class Links(Bench):
             self.assertEqual(self.send("clear", status=status)["written_to"], written)
             self.assertEqual(self.send("doctor", status=4 if status else 0)["written_to"], written)
 
+    def test_usb_bridges_get_whole_frames_at_the_second_address(self):
+        for link in ("cp2112", "ft260"):
+            for panel, address in (("ssd1306", "0x3d"), ("ssd1306:128x32", "0x3c"), ("sh1106", "0x3d"), ("wh2004a", "0x3f")):
+                with self.subTest(link=link, panel=panel):
+                    self.plug(panel, link, f"address={address}")
+                    self.assert_shows(self.picture(1), *([] if panel.startswith("ssd") else ["--verify"]))
+
+    def test_on_a_cp2112_a_missing_device_is_no_stuck_line(self):
+        self.plug("ssd1306", "cp2112", "address=0x3e")
+        self.send("clear", status=3)
+        self.assert_said("nothing acknowledges")
+        self.assertNotIn("ack=no", self.said, "this adapter would refuse it")
+        self.send("doctor", status=4)
+        self.assert_shows(self.picture(1), "--wiring", re.search("--wiring '(.*)'", self.said)[1])
+
     def test_a_device_that_the_kernel_holds_is_left_alone(self):
         self.plug("ssd1306")
         for command in ("clear", "doctor"):
@@ -111,7 +126,7 @@ class Links(Bench):
         for link, module, words, status, phrases in (
             ("i2c", "", ["-d", "/dev/i2c-78"], 3, ["does not exist", "modprobe i2c-dev"]),
             ("denied", "", [], 3, ["no permission", "usermod -aG i2c"]),
-            ("i2c", "ack=no", [], 3, ["nothing acknowledges", "0x3c or 0x3d", "ack=no"]),
+            ("mangling", "ack=no", [], 3, ["nothing acknowledges", "0x3c or 0x3d", "ack=no"]),
             ("i2c", "", ["--wiring", "ack=no"], 2, ["always stops at a missing acknowledgement"]),
             ("i2c", "stuck-low=sda", [], 4, ["stuck low"]),
             ("i2c", "", ["-d", "/dev/null"], 2, ["is not an I2C bus"]),

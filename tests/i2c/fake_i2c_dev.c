@@ -3,7 +3,7 @@
  * simulated pins at 100 kHz. usb/bench.c has the panel and the report.
  *
  *   FAKE_I2C_ADAPTER   i2c, mangling (it can ignore a NAK), short (32 bytes a message), smbus,
- *                      smbus-bytes (no blocks), or denied
+ *                      smbus-bytes (no blocks), cp2112, ft260 (as its first driver), or denied
  *   FAKE_I2C_HELD      an address that a driver of the kernel holds
  *   FAKE_USB_GONE      a path; while it exists, the adapter is gone
  */
@@ -123,7 +123,9 @@ static int transfer(const struct i2c_msg *messages, size_t count)
     if (getenv("FAKE_USB_GONE"))
         bench_save_glass();
     idle_since_ns = clock_ns();
-    return is_acknowledged ? (int)count : refuse(EREMOTEIO);
+    if (is_acknowledged)
+        return (int)count;
+    return refuse(adapter_is("cp2112") ? ETIMEDOUT : adapter_is("ft260") ? EIO : EREMOTEIO);
 }
 
 static int transfer_smbus(const struct i2c_smbus_ioctl_data *call)
@@ -154,11 +156,36 @@ static unsigned long functions(void)
            (adapter_is("mangling") ? I2C_FUNC_PROTOCOL_MANGLING : 0);
 }
 
+/* The driver drops the high bits of the length, and then checks that it fits a report. */
+static int write_as_cp2112(struct i2c_msg message)
+{
+    enum { REPORT_BYTES = 61 };
+    message.len &= 0xFF;
+    return message.len > REPORT_BYTES ? refuse(EINVAL) : transfer(&message, 1);
+}
+
+/* The driver gives each report a START and a STOP of its own. */
+static int write_as_ft260(struct i2c_msg message)
+{
+    enum { REPORT_BYTES = 60 };
+    int result = 1;
+    for (size_t done = 0; result > 0 && done < message.len; done += REPORT_BYTES) {
+        const uint16_t size = (uint16_t)min_size(message.len - done, REPORT_BYTES);
+        result = transfer(&(struct i2c_msg){message.addr, 0, size, message.buf + done}, 1);
+    }
+    return result;
+}
+
 static int transfer_messages(const struct i2c_rdwr_ioctl_data *call)
 {
     const uint16_t longest = adapter_is("short") ? 32 : 8192;
     if (!(functions() & I2C_FUNC_I2C) || call->msgs[0].len > longest)
         return refuse(EOPNOTSUPP);
+    const bool is_write = !(call->msgs[0].flags & I2C_M_RD);
+    if (is_write && adapter_is("cp2112"))
+        return write_as_cp2112(call->msgs[0]);
+    if (is_write && adapter_is("ft260"))
+        return write_as_ft260(call->msgs[0]);
     return transfer(call->msgs, call->nmsgs);
 }
 
@@ -192,12 +219,26 @@ int ioctl(int file, unsigned long request, ...)
     }
 }
 
+static int open_adapter_name(void)
+{
+    const char *name = adapter_is("cp2112") ? "CP2112 SMBus Bridge on hidraw0\n" : "Stand-in\n";
+    int ends[2];
+    if (pipe(ends) != 0)
+        return -1;
+    const bool is_written = write(ends[1], name, strlen(name)) > 0;
+    close(ends[1]);
+    return is_written ? ends[0] : -1;
+}
+
 int open(const char *path, int flags, ...)
 {
     va_list list;
     va_start(list, flags);
     const int mode = flags & O_CREAT ? va_arg(list, int) : 0;
     va_end(list);
+    /* /dev/null stands in for the device, and has this number. */
+    if (strcmp(path, "/sys/dev/char/1:3/name") == 0)
+        return open_adapter_name();
     if (strcmp(path, device_path) != 0)
         return (int)syscall(SYS_openat, AT_FDCWD, path, flags, mode);
     if (is_gone() || adapter_is("denied"))
