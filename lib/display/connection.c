@@ -87,16 +87,27 @@ static bool check_cursor(const struct panel *panel, const struct push_options *p
                       shape.columns, shape.rows);
 }
 
+/* Of the known modules, the wide and low ones have sequential rows, and most stand in the middle.
+ */
+static void ask_for_oled_wiring(const struct panel *panel, lcdkit_error *err)
+{
+    const bool is_wide_and_low = panel->width > 2 * panel->height;
+    error_set(
+        err, LCDKIT_ERROR_USAGE,
+        "lcdpush does not know how a glass of %dx%d is wired to an %s; take the keys column, com "
+        "and offset from the module's datasheet, or start with the guess -p %s,column=%d,com=%s "
+        "and check it with 'lcdpush pattern border'",
+        panel->width, panel->height, panel->controller->name, panel->name,
+        (panel->controller->most_width - panel->width) / 2,
+        is_wide_and_low ? "sequential" : "alternate");
+}
+
 /* The options' panel, or NULL and a usage error if there is none or it has no driver. */
 static const struct panel *require_driven_panel(const lcdkit_options *options, lcdkit_error *err)
 {
     const struct panel *panel = options_require_panel(options, err);
     if (panel_can(panel, DRIVES_OLED) && !panel->is_wiring_known) {
-        error_set(
-            err, LCDKIT_ERROR_USAGE,
-            "lcdpush does not know how a glass of %dx%d is wired to an %s; take that from the "
-            "module's datasheet, and add it to the panel's name, as in %s,column=0,com=sequential",
-            panel->width, panel->height, panel->controller->name, panel->name);
+        ask_for_oled_wiring(panel, err);
         return NULL;
     }
     if (!panel || driver_for(panel))

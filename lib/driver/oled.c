@@ -31,8 +31,8 @@ void oled_resynchronise(const struct queue *queue)
 void oled_start(const struct queue *queue, uint8_t usual_contrast)
 {
     const struct panel *panel = queue->panel;
-    OLED_SEND(queue, MULTIPLEX, (uint8_t)(max32(panel->height, FEWEST_ROWS) - 1), DISPLAY_OFFSET, 0,
-              START_LINE);
+    OLED_SEND(queue, MULTIPLEX, (uint8_t)(max32(panel->height, FEWEST_ROWS) - 1), DISPLAY_OFFSET,
+              (uint8_t)panel->row_offset, START_LINE);
     OLED_SEND(queue, COLUMNS_REVERSED, ROWS_REVERSED, COM_PINS,
               panel->has_sequential_rows ? COM_SEQUENTIAL : COM_ALTERNATE);
     OLED_SEND(queue, CONTRAST, queue->contrast < 0 ? usual_contrast : (uint8_t)queue->contrast,

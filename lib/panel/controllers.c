@@ -138,46 +138,63 @@ static bool check_hd44780(const struct panel *panel, lcdkit_error *err)
     return true;
 }
 
-static void init_ssd1306(struct panel *panel)
+/* How the glass of a module that is sold is wired to its chip. u8g2 has the same values. */
+struct oled_glass {
+    int32_t width, height, first_column;
+    bool has_sequential_rows;
+    int32_t row_offset;
+};
+
+static void find_oled_glass(struct panel *panel, const struct oled_glass *known, size_t count)
 {
-    static const struct {
-        int32_t width, height, first_column;
-        bool has_sequential_rows;
-    } modules[] = {
-        {128, 64, 0, false}, {128, 32, 0, true}, {64, 48, 32, false}, {72, 40, 28, false}};
-    for (size_t i = 0; i < COUNT_OF(modules); i++) {
-        if (modules[i].width == panel->width && modules[i].height == panel->height) {
-            panel->first_column = modules[i].first_column;
-            panel->has_sequential_rows = modules[i].has_sequential_rows;
+    for (size_t i = 0; i < count; i++) {
+        if (known[i].width == panel->width && known[i].height == panel->height) {
+            panel->first_column = known[i].first_column;
+            panel->has_sequential_rows = known[i].has_sequential_rows;
+            panel->row_offset = known[i].row_offset;
             panel->is_wiring_known = true;
         }
     }
 }
 
-/* Its glass stands in the middle of its 132 columns. */
+static void init_ssd1306(struct panel *panel)
+{
+    static const struct oled_glass known[] = {{128, 64, 0, false, 0}, {128, 32, 0, true, 0},
+                                              {96, 40, 0, true, 0},   {96, 16, 0, true, 0},
+                                              {72, 40, 28, false, 0}, {64, 48, 32, false, 0},
+                                              {64, 32, 32, false, 0}, {48, 64, 40, false, 0}};
+    find_oled_glass(panel, known, COUNT_OF(known));
+}
+
+/* Its glass usually stands in the middle of its 132 columns. */
 static void init_sh1106(struct panel *panel)
 {
+    static const struct oled_glass known[] = {{72, 40, 30, false, 12}, {64, 32, 32, false, 0}};
     panel->first_column = (panel->controller->most_width - panel->width) / 2;
     panel->is_wiring_known = panel->width >= 128 && panel->height == 64;
+    find_oled_glass(panel, known, COUNT_OF(known));
 }
 
 static bool set_oled_key(struct panel *panel, struct spec *spec, lcdkit_error *err)
 {
-    enum { COLUMN, COM };
+    enum { COLUMN, COM, OFFSET };
     int32_t key, is_sequential;
-    if (!spec_next_setting(spec, "column|com", &key, err))
+    if (!spec_next_setting(spec, "column|com|offset", &key, err))
         return false;
     panel->is_wiring_known = true;
     if (key == COLUMN)
         return parse_int(spec->value, 0, panel->controller->most_width - panel->width,
                          &panel->first_column, err);
+    if (key == OFFSET)
+        return parse_int(spec->value, 0, panel->controller->most_height - 1, &panel->row_offset,
+                         err);
     if (!parse_choice(spec->value, "alternate|sequential", &is_sequential, err))
         return false;
     panel->has_sequential_rows = is_sequential;
     return true;
 }
 
-#define OLED_KEYS "column=N  com=alternate|sequential"
+#define OLED_KEYS "column=N  com=alternate|sequential  offset=N"
 
 /* clang-format off */
 static const struct controller controllers[] = {

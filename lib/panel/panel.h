@@ -125,7 +125,8 @@ struct panel {
     int32_t first_column;     /* of RAM, at the left of the glass */
     bool has_sequential_rows; /* its rows are on the COM pins in order, and not in turn from both
                                  sides */
-    bool is_wiring_known;     /* those two are known for this size, or were given */
+    int32_t row_offset;       /* the rows of the chip that come before those of the glass */
+    bool is_wiring_known;     /* those three are known for this size, or were given */
 };
 
 /* False for a NULL panel. */

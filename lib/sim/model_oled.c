@@ -238,10 +238,13 @@ static uint8_t read_byte(void *state)
 /* Which of the chip's rows comes out on the pin that row `y` of the glass is wired to. */
 static int32_t row_at(const struct oled *chip, const struct panel *panel, int32_t y)
 {
-    const int32_t wired = panel->height - 1 - y;
+    enum { FEWEST_ROWS = 16 }; /* that the chip can scan */
+    const int32_t wired = (max32(panel->height, FEWEST_ROWS) - 1 - y + panel->row_offset) % 64;
     const int32_t pin =
         (panel->has_sequential_rows ? wired : wired / 2 + wired % 2 * 32) ^ (chip->com_pins & 0x20);
-    const int32_t row = chip->com_pins & 0x10 ? pin % 32 * 2 + pin / 32 : pin;
+    const int32_t common = chip->com_pins & 0x10 ? pin % 32 * 2 + pin / 32 : pin;
+    /* The offset moves the rows that are scanned along the pins, in the direction of the scan. */
+    const int32_t row = (common + (chip->reverses_rows ? 64 - chip->offset : chip->offset)) % 64;
     return row >= chip->rows ? -1 : chip->reverses_rows ? chip->rows - 1 - row : row;
 }
 
@@ -255,8 +258,7 @@ static void draw(const void *state, const struct panel *panel, int32_t index, st
     const bool is_as_named = columns == panel->controller->most_width;
     const int32_t first = is_as_named ? panel->first_column : (columns - panel->width) / 2;
     for (int32_t y = 0; chip->is_on && chip->has_pump && y < glass->height; y++) {
-        const int32_t row = row_at(chip, panel, y),
-                      line = (row + chip->start_line + chip->offset) % 64;
+        const int32_t row = row_at(chip, panel, y), line = (row + chip->start_line) % 64;
         for (int32_t x = 0; row >= 0 && x < glass->width; x++) {
             const int32_t segment = clamp32(columns - 1 - first - x, 0, columns - 1);
             const int32_t column =

@@ -37,7 +37,7 @@ class Bench(Case):
         }
 
     def picture(self, seed):
-        image = noise(seed, *SIZES[self.panel])
+        image = noise(seed, *SIZES.get(self.panel) or map(int, self.panel.split(":")[1].split("x")))
         if self.panel == "wh2004a":
             for cell in range(80):
                 image.paste(noise(seed % 5 + (cell * cell + seed) % 7, 5, 8), (cell % 20 * 5, cell // 20 * 8))
@@ -116,6 +116,20 @@ class Links(Bench):
         self.send("doctor", status=4)
         self.assert_shows(self.picture(1), "--wiring", re.search("--wiring '(.*)'", self.said)[1])
 
+    def test_small_oleds_are_driven_as_u8g2_drives_them(self):
+        # The first column, the COM pins and the display offset of its u8x8_d_*.c files.
+        for panel, column, com, offset in (
+            ("ssd1306:64x32", 32, "alternate", 0), ("ssd1306:96x16", 0, "sequential", 0), ("ssd1306:96x40", 0, "sequential", 0),
+            ("ssd1306:48x64", 40, "alternate", 0), ("sh1106:72x40", 30, "alternate", 12), ("sh1106:64x32", 32, "alternate", 0),
+        ):
+            self.plug(panel)
+            self.assert_shows(self.picture(1), FAKE_USB_PANEL=f"{panel},column={column},com={com},offset={offset}")
+
+    def test_a_wrong_display_offset_shows(self):
+        self.plug("sh1106:72x40")
+        self.send(self.save("a.png", self.picture(1)), "--dither", "none", "-p", "sh1106:72x40,offset=0")
+        self.assertEqual(rows_of(self.read("state.pbm")), ["." * 72] * 12 + rows_of(self.picture(1))[:28])
+
     def test_a_device_that_the_kernel_holds_is_left_alone(self):
         self.plug("ssd1306")
         for command in ("clear", "doctor"):
@@ -133,7 +147,7 @@ class Links(Bench):
             ("i2c", "", ["--wiring", "address=0x78"], 2, ["8-bit form", "0x3c"]),
             ("i2c", "", ["--verify"], 2, ["cannot be read over I2C"]),
             ("i2c", "", ["-p", "wg12232a"], 2, ["cannot be on I2C"]),
-            ("i2c", "", ["-p", "ssd1306:96x16"], 2, ["column=0,com=sequential"]),
+            ("i2c", "", ["-p", "ssd1306:88x48"], 2, ["ssd1306:88x48,column=20,com=alternate"]),
         ):
             self.plug("ssd1306", link, module)
             self.send("clear", *words, status=status)
@@ -232,7 +246,7 @@ class Luma(Bench):
     """The models are right if a driver that knows nothing of them draws correctly."""
 
     def test_oled(self):
-        for panel in ("ssd1306", "ssd1306:128x32", "ssd1306:64x48", "sh1106"):
+        for panel in ("ssd1306", "ssd1306:128x32", "ssd1306:64x48", "ssd1306:64x32", "sh1106"):
             self.plug(panel)
             # luma does not expect a chip that scrolls, or that waits for the arguments of a command.
             self.send("clear")

@@ -9,6 +9,7 @@ static const char *const devices[] = {
     "ssd1306:64x48",
     "ssd1306:72x40",
     "sh1106 verify yes",
+    "sh1106:72x40 verify yes",
     "hd44780:20x4 verify yes wiring backpack=ywrobot",
     "hd44780:16x2 verify yes wiring backpack=lcm1602",
     "hd44780:16x1 verify yes wiring backpack=mjkdz",
