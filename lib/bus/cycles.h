@@ -9,6 +9,7 @@ enum cycle_kind {
     CYCLE_READ,
     CYCLE_WAIT,  /* only lets `busy_us` pass */
     CYCLE_SENSE, /* drives the data lines with the strobes idle, and reads the adapter's own pins */
+    CYCLE_LISTEN, /* a read with no strobe, which a sound panel does not answer */
 };
 
 /* Which part of the panel a read checks, for messages. */

@@ -101,7 +101,7 @@ static void add_write(struct parallel_link *bus, const struct cycle *cycle)
 /* It ends with the data lines driven again: a delay with ADBUS0 as an input is untried. */
 static size_t add_read(struct parallel_link *bus, const struct cycle *cycle)
 {
-    const uint16_t strobes = strobes_of(bus, cycle->chips, true);
+    const uint16_t strobes = cycle->kind == CYCLE_READ ? strobes_of(bus, cycle->chips, true) : 0;
     /* A line takes up to 6 us to float high, and until then it would echo the last write. */
     mpsse_set(&bus->port->mpsse, bus->data_pins, bus->data_pins, bus->data_pins);
     release_data(bus);
@@ -132,7 +132,7 @@ static size_t add_cycle(struct parallel_link *bus, const struct cycle *cycle)
     wait_until_ready(bus);
     if (cycle->kind == CYCLE_WRITE)
         add_write(bus, cycle);
-    else if (cycle->kind == CYCLE_READ)
+    else if (cycle->kind == CYCLE_READ || cycle->kind == CYCLE_LISTEN)
         replies = add_read(bus, cycle);
     else if (cycle->kind == CYCLE_SENSE)
         replies = add_sense(bus, cycle);
@@ -145,7 +145,7 @@ static void store_replies(const struct parallel_link *bus, struct cycle *cycle,
                           const struct cycle *end, const uint8_t *replies)
 {
     for (; cycle < end; cycle++) {
-        if (cycle->kind != CYCLE_READ && cycle->kind != CYCLE_SENSE)
+        if (cycle->kind == CYCLE_WRITE || cycle->kind == CYCLE_WAIT)
             continue;
         const uint16_t high = mpsse_sampled(bus->data_pins, &replies) ^ bus->link.wiring->inverted;
         cycle->reply = 0;
@@ -218,6 +218,36 @@ bool parallel_reset_panel(struct parallel_link *bus, lcdkit_error *err)
     set_address(bus, 0, false, false);
     reset_panel(bus, true);
     return mpsse_port_send(bus->port, NULL, 0, err);
+}
+
+/* Turns one control line over, and notes whether the adapter's own pin has followed. */
+static bool turn_control(struct parallel_link *bus, enum signal signal, struct stuck_lines *stuck,
+                         lcdkit_error *err)
+{
+    struct mpsse *mpsse = &bus->port->mpsse;
+    const uint16_t own = pin(bus, signal);
+    uint16_t found;
+    mpsse_set(mpsse, own, (uint16_t)~mpsse->levels, own);
+    mpsse_hold_until(mpsse, mpsse->now + stretched(bus, RESET_PULSE));
+    if (!mpsse_port_read_pins(bus->port, &found, err))
+        return false;
+    if ((found ^ mpsse->levels) & own)
+        *(found & own ? &stuck->high : &stuck->low) |= SIGNAL_BIT(signal);
+    return true;
+}
+
+/* A strobe meanwhile reaches no chip if it is shared, and otherwise only reads the status. */
+bool parallel_test_controls(struct parallel_link *bus, struct stuck_lines *stuck, lcdkit_error *err)
+{
+    *stuck = (struct stuck_lines){0};
+    wait_until_ready(bus);
+    release_data(bus);
+    set_address(bus, 0, false, !bus->link.panel->shares_strobe);
+    for (enum signal signal = SIGNAL_RS; signal < SIGNAL_CL; signal++)
+        for (int32_t turn = 0; pin(bus, signal) && turn < 2; turn++)
+            if (!turn_control(bus, signal, stuck, err))
+                return false;
+    return parallel_reset_panel(bus, err);
 }
 
 void parallel_rewire(struct parallel_link *bus)

@@ -24,4 +24,12 @@ void parallel_rewire(struct parallel_link *bus);
 /* Times long bursts, with the strobes idle, to find what one GPIO command takes. */
 bool parallel_measure_command(struct parallel_link *bus, double *ns, lcdkit_error *err);
 
+/* Sets of SIGNAL_BITs, by the level at the adapter's pin. */
+struct stuck_lines {
+    uint32_t high, low;
+};
+/* Drives each control line both ways and reads it back. Then it resets the panel. */
+bool parallel_test_controls(struct parallel_link *bus, struct stuck_lines *stuck,
+                            lcdkit_error *err);
+
 #endif

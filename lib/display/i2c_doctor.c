@@ -16,6 +16,24 @@ static bool fail_with_wiring(const lcdkit_display *display, const struct wiring 
     return false;
 }
 
+static bool blame_silence(const lcdkit_display *display, lcdkit_error *err)
+{
+    const bool can_ignore_acks = display->i2c.master->can_ignore_acks;
+    char fault[256];
+    snprintf(
+        fault, sizeof fault,
+        "nothing answers on the I2C bus; check the power, the ground and the pull-ups, and that "
+        "SDA and SCL are not swapped or shorted%s%s",
+        panel_can(display->queue.panel, DRIVES_OLED)
+            ? "; if the module has a RES pin, it must not be held low"
+            : "",
+        can_ignore_acks ? "; for a module that never acknowledges" : "");
+    struct wiring wiring = display->wiring;
+    wiring.ignores_acks = true;
+    return can_ignore_acks ? fail_with_wiring(display, &wiring, fault, err)
+                           : fail_mismatch(err, "%s", fault);
+}
+
 /* The other addresses are only read, since they may belong to other devices. */
 static bool blame_address(lcdkit_display *display, lcdkit_error *err)
 {
@@ -43,12 +61,7 @@ static bool blame_address(lcdkit_display *display, lcdkit_error *err)
     buffer_free(&list);
     if (!ok || count)
         return ok && fail_with_wiring(display, &wiring, fault, err);
-    wiring.ignores_acks = true;
-    return fail_with_wiring(
-        display, &wiring,
-        "nothing answers on the I2C bus; check the power, the ground and the pull-ups, and that "
-        "SDA and SCL are not swapped; for a module that never acknowledges",
-        err);
+    return blame_silence(display, err);
 }
 
 static bool pin_map_works(lcdkit_display *display, bool *works, lcdkit_error *err)

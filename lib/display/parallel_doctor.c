@@ -261,25 +261,76 @@ static bool examine_panel(lcdkit_display *display, lcdkit_error *err)
     return true;
 }
 
-static bool reset_panel(lcdkit_display *display, lcdkit_error *err)
+/* It leaves the panel reset. */
+static bool test_controls(lcdkit_display *display, lcdkit_error *err)
 {
+    static const char *const names[SIGNAL_COUNT] = {
+        [SIGNAL_RS] = "RS (A0)", [SIGNAL_E1] = "E1",   [SIGNAL_E2] = "E2",  [SIGNAL_RW] = "R/W",
+        [SIGNAL_RES] = "RES",    [SIGNAL_CS1] = "CS1", [SIGNAL_CS2] = "CS2"};
+    struct stuck_lines stuck;
     display->started = false;
-    return display_check_connected(display, err) &&
-           display_unless_lost(display, parallel_reset_panel(&display->parallel, err), err);
+    if (!display_check_connected(display, err) ||
+        !display_unless_lost(display, parallel_test_controls(&display->parallel, &stuck, err), err))
+        return false;
+    for (enum signal signal = SIGNAL_RS; signal < SIGNAL_CL; signal++) {
+        const bool is_high = stuck.high & SIGNAL_BIT(signal);
+        if (is_high || stuck.low & SIGNAL_BIT(signal))
+            return fail_mismatch(
+                err, "%s is stuck %s; look for a short from %s to %s or to another wire",
+                names[signal], is_high ? "high" : "low", pin_name(display->wiring.pins[signal]),
+                is_high ? "the supply" : "ground");
+    }
+    return true;
+}
+
+static bool reads_status(lcdkit_display *display, enum cycle_kind kind, uint8_t chips, bool *does,
+                         lcdkit_error *err)
+{
+    enum { ZERO_IN_STATUS = 0x0F };
+    cycles_truncate(&display->cycles, 0);
+    cycles_add(&display->cycles, (struct cycle){.kind = kind, .chips = chips});
+    const bool ok = display_run(display, NULL, err);
+    *does = ok && !(cycles_at(&display->cycles, 0)->reply & ZERO_IN_STATUS);
+    return ok;
+}
+
+/*
+ * With RES at the wrong level an SED1520 speaks its other bus, on which the read strobe has the
+ * other polarity. This shows also behind a buffer, and where the adapter has no wire to RES.
+ */
+static bool test_bus_choice(lcdkit_display *display, lcdkit_error *err)
+{
+    const struct panel *panel = display->queue.panel;
+    const uint8_t chips = (uint8_t)(panel->shares_strobe ? 1 : (1 << panel->chips) - 1);
+    bool when_idle, when_strobed = true;
+    if (!reads_status(display, CYCLE_LISTEN, chips, &when_idle, err) ||
+        (when_idle && !reads_status(display, CYCLE_READ, chips, &when_strobed, err)))
+        return false;
+    return when_strobed ||
+           fail_mismatch(
+               err,
+               "RES seems held %s at the module, since the chip answers only while it is not "
+               "strobed; RES must be %s, so check its wire and any buffer, and that no buffer "
+               "inverts E",
+               panel->mpu80 ? "high" : "low", panel->mpu80 ? "low" : "high");
 }
 
 bool diagnose_parallel(lcdkit_display *display, lcdkit_error *err)
 {
     const struct notes *notes = &display->options->notes;
     const struct panel *panel = display->queue.panel;
+    const bool reset_picks_bus = panel->has_reset && display->driver->reset_picks_bus;
     if (!display->wiring.pins[SIGNAL_RW])
         return fail_usage(err, "the doctor reads from the panel, which cannot be done with "
                                "rw=none; wire R/W to the adapter");
     note(notes,
          "the doctor cannot see contrast, backlight, supply voltage%s or the glass itself; if all "
-         "passes and the glass is blank, turn the contrast pot",
-         panel_signals(panel) & SIGNAL_BIT(SIGNAL_CL) ? ", the CL clock" : "");
-    if (!reset_panel(display, err) || !test_lines(display, err))
+         "passes and the glass is blank, turn the contrast pot%s",
+         panel_signals(panel) & SIGNAL_BIT(SIGNAL_CL) ? ", the CL clock" : "",
+         panel->has_reset && !reset_picks_bus ? ", and measure that RES is high at the module"
+                                              : "");
+    if (!test_controls(display, err) || (reset_picks_bus && !test_bus_choice(display, err)) ||
+        !test_lines(display, err))
         return false;
     note(notes, "ok: no data line is stuck or shorted");
 

@@ -16,8 +16,9 @@ struct queue {
 struct driver {
     const char *controller; /* its name */
     struct bus_timing timing;
-    bool command_rs;    /* the level of RS for commands and status */
-    bool echoes_writes; /* past the end of RAM, a data read gives the byte last written */
+    bool command_rs;      /* the level of RS for commands and status */
+    bool echoes_writes;   /* past the end of RAM, a data read gives the byte last written */
+    bool reset_picks_bus; /* the level of RES chooses between the 68 and the 80 bus */
     /* Sets the registers, from any state, without blanking the glass. */
     void (*start)(const struct queue *queue, const struct ram *wanted);
     /* Brings the panel and `shown` to `wanted`, which has its size. If `all`, trusts nothing. */

@@ -243,6 +243,7 @@ const struct driver sed1520_driver = {
                .hold = 20,
                .read_access = 200},
     .echoes_writes = true,
+    .reset_picks_bus = true,
     .start = start,
     .update = update,
     .read_back = read_back,

@@ -102,6 +102,9 @@ static void power_on_module(struct board *board)
         power_on_backpack(module, lcd, &seed);
     else
         lcd->model->power_on(lcd->chip, &seed);
+    /* An OLED that is held in reset is dark, and takes no part in the bus. */
+    if (settings->stuck_low & SIGNAL_BIT(SIGNAL_RES))
+        board->settings.silent_chips = 1;
     if (settings->is_mid_byte) {
         module->slave.state = I2C_SENDING;
         i2c_slave_send(&module->slave, garbage(&seed) & 0x7F);

@@ -32,6 +32,16 @@ static bool in_80_mode(const struct port *port, struct port_pins pins)
     return port->model->limits.write_pulse_80 && !pins.res;
 }
 
+/*
+ * On the other chips a low RES holds the registers that a reset sets. No datasheet says whether RAM
+ * can be reached meanwhile. Here it can, since that hides the fault best.
+ */
+static void keep_in_reset(struct port *port)
+{
+    if (port->has_reset && !port->pins.res && !in_80_mode(port, port->pins))
+        port->model->reset_edge(port->chip);
+}
+
 static bool is_strobed(const struct port *port, struct port_pins pins)
 {
     return pins.selected && (in_80_mode(port, pins) ? !pins.e || !pins.rw : pins.e);
@@ -84,6 +94,7 @@ static void end_cycle(struct port *port, int64_t now)
                                  : port->model->write(port->chip, port->pins.rs, port->pins.data);
         port->busy_until = busy ? now + busy : port->busy_until;
     }
+    keep_in_reset(port);
     port->active = false;
     port->wrote = !port->reading;
     port->ended = now;
@@ -94,6 +105,7 @@ void port_power_on(struct port *port, struct port_pins pins, uint64_t *seed)
     port->pins = pins;
     port->began = port->ended = port->address_changed = port->data_changed = long_ago;
     port->busy_until = port->model->power_on(port->chip, seed);
+    keep_in_reset(port);
 }
 
 void port_change(struct port *port, struct port_pins pins, int64_t now)

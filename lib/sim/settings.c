@@ -134,8 +134,10 @@ bool sim_settings_parse(const char *device, struct sim_settings *settings, lcdki
 bool sim_settings_check(const struct sim_settings *settings, const struct panel *panel,
                         const struct wiring *wiring, lcdkit_error *err)
 {
-    const uint32_t lines =
-        settings->stuck_high | settings->stuck_low | settings->open | settings->shorted;
+    const bool is_oled = panel_can(panel, DRIVES_OLED);
+    /* The RES pin of an OLED has no wire to the adapter, but it can be low. */
+    const uint32_t stuck_low = settings->stuck_low & ~(is_oled ? SIGNAL_BIT(SIGNAL_RES) : 0);
+    const uint32_t lines = settings->stuck_high | stuck_low | settings->open | settings->shorted;
     const bool is_for[BUS_COUNT] = {
         [BUS_PARALLEL] = lines % SIGNAL_BIT(LINE_SCL) || settings->swaps[0] || settings->reversed ||
                          settings->selects_high,
@@ -146,7 +148,10 @@ bool sim_settings_check(const struct sim_settings *settings, const struct panel 
             return fail_usage(
                 err, "--device: that fault is one of the %s bus, and %s is not on that here",
                 bus_name(bus), panel->name);
-    const bool is_oled = panel_can(panel, DRIVES_OLED);
+    for (enum signal signal = SIGNAL_DB0; signal < SIGNAL_COUNT; signal++)
+        if (lines & ~panel_signals(panel) & SIGNAL_BIT(signal))
+            return fail_usage(err, "--device: %s has no %s line; 'lcdpush wiring' lists its lines",
+                              panel->name, signal_name(signal));
     return (is_oled ? !settings->has_backpack : !settings->oled) ||
            fail_usage(err, "--device: %s",
                       is_oled ? "an OLED has no backpack" : "module is for an OLED");

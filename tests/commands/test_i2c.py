@@ -216,6 +216,15 @@ class Doctor(Case):
                     self.doctor(panel, f"chip={chip},{fault}", 4)
                     self.assert_said(phrase)
 
+    def test_a_panel_that_is_held_in_reset_shows_nothing(self):
+        for words in (["-p", "wg128128a"], ["-p", "wg128128a", "--wiring", "res=none"], ["-p", "ssd1306", "--wiring", "ack=no"]):
+            for device, shows in (("sim", True), ("sim,stuck-low=res", False)):
+                glass = self.push("pattern", "checker", *words, "-d", device, "--snapshot", "-")
+                self.assertEqual("#" in "".join(rows_of(glass)), shows, words)
+        for panel in ("wh2004a", "mc122032c6w"):
+            self.push("clear", "-p", panel, "-d", "sim,stuck-low=res", status=2)
+            self.assert_said("has no res line")
+
     def test_it_tells_the_two_oleds_apart_from_any_state(self):
         for seed in range(12):
             for named in ("ssd1306", "sh1106"):

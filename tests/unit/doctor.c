@@ -61,6 +61,39 @@ Test(doctor, names_missing_chips_and_control_wires)
     }
 }
 
+Test(doctor, names_a_reset_line_that_is_held)
+{
+    for (int32_t seed = 1; seed <= 3; seed++) {
+        assert_verdict("wg12232a", ",stuck-low=res", seed, "RES is stuck low");
+        assert_verdict("wg12232e", ",stuck-low=res", seed, "RES is stuck low");
+        assert_verdict("wg128128a", ",stuck-low=res", seed, "RES is stuck low");
+        assert_verdict("wg12232a wiring res=none", ",stuck-low=res", seed, "RES seems held low");
+        assert_verdict("wg12232e wiring res=none", ",stuck-low=res", seed, "RES seems held low");
+        assert_verdict("wg12232e,mpu=80", ",open=res", seed, "RES seems held high");
+        assert_verdict("ssd1306", ",stuck-low=res", seed, "RES pin");
+        assert_verdict("sh1106", ",stuck-low=res", seed, "RES pin");
+        assert_verdict("wg12232a", ",stuck-low=db0+db1+db2+db3", seed, "DB3 are stuck low");
+    }
+}
+
+Test(doctor, names_every_stuck_control_line)
+{
+    static const char *const lines[][3] = {{"wh2004a", "rs", "RS (A0)"},
+                                           {"wh2004a", "rw", "R/W"},
+                                           {"wh2004a wiring bus=4", "e1", "E1"},
+                                           {"wg12232a", "e2", "E2"},
+                                           {"wg12232e,mpu=80", "res", "RES"},
+                                           {"lc7981:64x16", "cs1", "CS1"},
+                                           {"wg12232e", "cs2", "CS2"}};
+    for (size_t i = 0; i < 2 * COUNT_OF(lines); i++) {
+        const char *level = i % 2 ? "high" : "low";
+        char fault[40], verdict[40];
+        snprintf(fault, sizeof fault, ",stuck-%s=%s", level, lines[i / 2][1]);
+        snprintf(verdict, sizeof verdict, "%s is stuck %s", lines[i / 2][2], level);
+        assert_verdict(lines[i / 2][0], fault, 1, verdict);
+    }
+}
+
 Test(doctor, points_at_a_broken_data_wire)
 {
     for (size_t i = 0; i + 1 < COUNT_OF(panels); i++) {
