@@ -4,6 +4,7 @@
 
 #include "common/command.h"
 #include "common/report.h"
+#include "common/temporaries.h"
 #include "os/os.h"
 
 #ifdef LCDKIT_LINK_ALL
@@ -51,6 +52,7 @@ static bool run(struct request *request, const struct strings *words, lcdkit_err
 int program_main(const struct program *program, int argc, char **argv)
 {
     report_set_program(program->name);
+    temporaries_guard();
 
     struct request request = {.program = program};
     lcdkit_error err;

@@ -18,6 +18,14 @@ FILE *file_create_for(const char *path, const char *target);
 /* In one step. */
 bool file_replace(const char *path, const char *target);
 void file_remove(const char *path);
+/*
+ * On POSIX, file_create_for() makes its file with the first, which returns a descriptor like
+ * open(). The second is told when that file has been renamed or removed. Both are weak symbols: a
+ * command defines its own, to remove such files when a signal ends it. So the library needs no
+ * handler.
+ */
+int temporary_create(const char *path);
+void temporary_forget(const char *path);
 
 /* 0 unless it is a regular file. */
 uint64_t stream_size(FILE *stream);

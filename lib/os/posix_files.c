@@ -2,6 +2,7 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <stdlib.h>
 #include <string.h>
@@ -24,6 +25,16 @@ FILE *file_open_scratch(void)
     return tmpfile();
 }
 
+__attribute__((weak)) int temporary_create(const char *path)
+{
+    return open(path, O_WRONLY | O_CREAT | O_EXCL, 0666);
+}
+
+__attribute__((weak)) void temporary_forget(const char *path)
+{
+    (void)path;
+}
+
 FILE *file_create_for(const char *path, const char *target)
 {
     struct stat old;
@@ -34,7 +45,13 @@ FILE *file_create_for(const char *path, const char *target)
     }
     if (exists ? access(target, W_OK) != 0 : errno != ENOENT)
         return NULL;
-    FILE *stream = fopen(path, "wbx");
+    const int descriptor = temporary_create(path);
+    FILE *stream = descriptor < 0 ? NULL : fdopen(descriptor, "wb");
+    if (descriptor >= 0 && !stream) {
+        close(descriptor);
+        file_remove(path);
+        errno = ENOMEM;
+    }
     /* Only root may give a file away, and some file systems have no modes: neither is a failure. */
     if (stream && exists && fchown(fileno(stream), old.st_uid, old.st_gid) != 0)
         old.st_mode &= 0777;
@@ -45,12 +62,16 @@ FILE *file_create_for(const char *path, const char *target)
 
 bool file_replace(const char *path, const char *target)
 {
-    return rename(path, target) == 0;
+    if (rename(path, target) != 0)
+        return false;
+    temporary_forget(path);
+    return true;
 }
 
 void file_remove(const char *path)
 {
     remove(path);
+    temporary_forget(path);
 }
 
 uint64_t stream_size(FILE *stream)

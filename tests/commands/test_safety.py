@@ -5,6 +5,7 @@ import os
 import pty
 import re
 import resource
+import signal
 import stat
 import struct
 import subprocess
@@ -155,6 +156,26 @@ class NothingLost(Case):
         process.kill()
         process.wait()
         self.assertEqual(self.read("old.h"), b"old")
+
+    @not_on_windows("it uses the links, limits or signals of POSIX")
+    def test_a_signal_leaves_no_temporary_file(self):
+        os.mkfifo(self.dir / "pipe")
+        # Enough files for several threads to write them. The run then stops at the pipe, which has no reader.
+        self.write("s.lcd", "".join(f"text a -o {name}\n" for name in ["old.h", *(f"new{i}.h" for i in range(20)), "pipe"]))
+        before = sorted(self.dir.iterdir())
+        for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
+            process = self.start("lcdconv", "batch", "s.lcd")
+            self.wait_for(lambda: list(self.dir.glob(".old.h.*")))
+            process.send_signal(number)
+            self.assertEqual(process.wait(60), -number)
+            self.assertEqual((sorted(self.dir.iterdir()), self.read("old.h")), (before, b"old"))
+        # lcdpush takes SIGINT and SIGTERM as a request to stop, and completes its trace.
+        for number, status in ((signal.SIGUSR1, -signal.SIGUSR1), (signal.SIGINT, 0), (signal.SIGTERM, 0)):
+            process = self.start("lcdpush", "stream", "--text", "-p", "1602", "-d", "sim", "--trace", "old.h")
+            self.wait_for(lambda: list(self.dir.glob(".old.h.*")))
+            process.send_signal(number)
+            self.assertEqual(process.wait(60), status)
+            self.assertEqual(sorted(self.dir.iterdir()), before)
 
     def test_an_output_that_is_an_input_is_refused(self):
         original = self.read(self.dot_png())
