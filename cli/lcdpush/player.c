@@ -84,6 +84,10 @@ static bool survive(struct player *player, lcdkit_status status, lcdkit_error *e
 {
     if (status != LCDKIT_ERROR_ADAPTER || !player->request->options->run.reconnect)
         return status == LCDKIT_OK;
+    /* The library does not know that its advice has been taken. */
+    char *advice = strstr(err->message, ", or use --reconnect");
+    if (advice)
+        *advice = '\0';
     report_error(err);
     report_note(NULL, "waiting for the adapter and the panel");
     while (status == LCDKIT_ERROR_ADAPTER && player_running(player)) {

@@ -85,6 +85,19 @@ static bool guess_light(lcdkit_display *display, enum backpack *guess, lcdkit_er
     return ok;
 }
 
+static void hint_at_backpack(const lcdkit_display *display, enum backpack guess)
+{
+    struct wiring wiring = display->wiring;
+    struct buffer spelled = {0};
+    wiring.backpack = guess;
+    wiring_spell(&wiring, display->queue.panel, &spelled);
+    note(&display->options->notes,
+         "hint: the backlight pin reads like that of another backpack; if the backlight is the "
+         "wrong way round, give --wiring '%s'",
+         buffer_string(&spelled));
+    buffer_free(&spelled);
+}
+
 static bool examine_backpack(lcdkit_display *display, lcdkit_error *err)
 {
     const struct notes *notes = &display->options->notes;
@@ -111,10 +124,7 @@ static bool examine_backpack(lcdkit_display *display, lcdkit_error *err)
     }
     note(notes, "ok: the pin map is right, and the RAM of the HD44780 keeps the test pattern");
     if (guess != given)
-        note(notes,
-             "hint: the backlight pin reads like that of another backpack; if the backlight is the "
-             "wrong way round, give --wiring backpack=%s",
-             backpack_name(guess));
+        hint_at_backpack(display, guess);
     return true;
 }
 
@@ -148,24 +158,36 @@ static bool examine_oled(lcdkit_display *display, lcdkit_error *err)
     const bool is_named_sh1106 = display->driver == &sh1106_driver;
     bool answers, is_sh1106 = false;
     uint8_t status;
+    /* The advice keeps the size of the glass. An SSD1306 cannot be wider than its usual one. */
+    const struct panel *panel = display->queue.panel;
+    char size[32] = "";
+    if (panel->width < 128 || panel->height != 64)
+        snprintf(size, sizeof size, ":%dx%d", min32(panel->width, 128), panel->height);
     if (!i2c_link_read_at(&display->i2c, display->i2c.address, &answers, &status, err) ||
         (answers && !reads_like_sh1106(display, &is_sh1106, err)))
         return false;
     if (is_sh1106 && !is_named_sh1106)
         return fail_mismatch(
-            err, "the module is really an SH1106, since it gives its RAM back; give -p sh1106");
+            err, "the module is really an SH1106, since it gives its RAM back; give -p sh1106%s",
+            size);
     if (!is_sh1106 && is_named_sh1106)
-        return fail_mismatch(err, "the module does not give its RAM back, as an SH1106 would, so "
-                                  "it seems to be an SSD1306; give -p ssd1306");
+        return fail_mismatch(err,
+                             "the module does not give its RAM back, as an SH1106 would, so "
+                             "it seems to be an SSD1306; give -p ssd1306%s",
+                             size);
     if (!is_sh1106 && answers && (status & 0x0F) == SH1106_STATUS)
-        note(notes, "hint: undocumented bits of its status are those of an SH1106; if the glass "
-                    "shows noise, give -p sh1106");
+        note(notes,
+             "hint: undocumented bits of its status are those of an SH1106; if the glass "
+             "shows noise, give -p sh1106%s",
+             size);
     struct findings chips[MAX_CHIPS] = {{0}};
     if (is_sh1106 && !walk_bits(display, chips, err))
         return false;
     if (chips[0].wrong)
-        return fail_mismatch(err, "the SH1106 answers, but its RAM does not keep what is written; "
-                                  "shorten the wires, check the pull-ups, or try --timing 4");
+        return fail_mismatch(err,
+                             "the SH1106 answers, but its RAM does not keep what is written; "
+                             "shorten the wires and check the pull-ups%s",
+                             timing_advice(display));
     note(notes, is_sh1106 ? "ok: it is an SH1106, and its RAM keeps the test pattern"
                           : "ok: it is not an SH1106; the RAM of an SSD1306 cannot be read, so it "
                             "was not tested");

@@ -78,9 +78,34 @@ static void add_level_trap(struct buffer *out, const struct module *module)
     buffer_free(&text);
 }
 
+static bool has_remedy(const struct panel *panel, const struct wiring *wiring)
+{
+    const bool is_given[] = {[REMEDY_SELECTS] = wiring->inverted & wiring->pins[SIGNAL_CS1],
+                             [REMEDY_STRIDE] = panel->stride != 0,
+                             [REMEDY_ROM] = panel->rom_is_given};
+    return panel->module && panel->module->remedy && !is_given[panel->module->remedy_key];
+}
+
+static void add_variant_trap(struct buffer *out, const struct module *module)
+{
+    struct buffer text = {0};
+    buffer_printf(&text,
+                  "This table is for another variant, the %s. Yours may differ in its backlight, "
+                  "its contrast "
+                  "voltage and the pins that are NC here. Check the table against your module's "
+                  "own datasheet "
+                  "before you connect it.",
+                  module->part);
+    add_trap(out, buffer_string(&text));
+    buffer_text(out, "\n");
+    buffer_free(&text);
+}
+
 static void add_guide(struct buffer *out, const struct panel *panel, const struct wiring *wiring)
 {
     char text[200];
+    if (panel->is_other_variant)
+        add_variant_trap(out, panel->module);
     add_table(out, panel, wiring);
     buffer_text(out, "\n");
     add_trap(out,
@@ -110,6 +135,8 @@ static void add_guide(struct buffer *out, const struct panel *panel, const struc
                   "or --wiring cl=c7 for lcdpush to supply the clock while it runs.");
     if (panel->module && panel->module->caution)
         add_trap(out, panel->module->caution);
+    if (has_remedy(panel, wiring))
+        add_trap(out, panel->module->remedy);
 }
 
 static bool add_status(lcdkit_display *display, struct buffer *out, lcdkit_error *err)
@@ -141,7 +168,7 @@ static bool add_report(lcdkit_display *display, struct buffer *out, lcdkit_error
     buffer_printf(out, "timing:   %.0f ns a GPIO command (%s), %.0f ns counted, --timing %g\n",
                   measured, display->sim ? "simulated" : "measured", counted,
                   display->link->stretch);
-    if (measured < counted)
+    if (measured * display->link->stretch < counted)
         note(&display->options->notes,
              "a GPIO command took %.0f ns, under the %.0f ns that lcdpush counts, so strobes may "
              "be too short; give --timing %.0f, and please report it",

@@ -222,11 +222,10 @@ static bool blame_chip(const lcdkit_display *display, const struct findings *chi
     if (never_low && !chips[chip].ignores_writes)
         return blame_lines(never_low, "never pulled low by the panel",
                            "look for a broken wire" OR_CROSSED, err);
-    return fail_mismatch(
-        err,
-        "R/W seems not connected: the panel answers reads but keeps nothing that "
-        "is written; check its wire from %s, or if that is sound, try --timing 4" OR_CROSSED,
-        pin_name(display->wiring.pins[SIGNAL_RW]));
+    return fail_mismatch(err,
+                         "R/W seems not connected: the panel answers reads but keeps nothing that "
+                         "is written; check its wire from %s%s" OR_CROSSED,
+                         pin_name(display->wiring.pins[SIGNAL_RW]), timing_advice(display));
 }
 
 static bool examine_panel(lcdkit_display *display, lcdkit_error *err)
@@ -254,9 +253,11 @@ static bool examine_panel(lcdkit_display *display, lcdkit_error *err)
     }
     if (!proven)
         return fail_mismatch(
-            err, "several data wires seem crossed: RAM keeps what is written, but the chip "
-                 "misreads commands; "
-                 "check each against 'lcdpush wiring', or if they are sound, try --timing 4");
+            err,
+            "several data wires seem crossed: RAM keeps what is written, but the chip "
+            "misreads commands; "
+            "check each against 'lcdpush wiring'%s",
+            timing_advice(display));
     note(notes, "ok: no data wires are crossed");
     return true;
 }

@@ -1,5 +1,10 @@
 #include "display/self_test.h"
 
+const char *timing_advice(const lcdkit_display *display)
+{
+    return display->link->stretch < 4 ? ", or if the wires are sound, try --timing 4" : "";
+}
+
 void collect_findings(const lcdkit_display *display, struct findings *chips)
 {
     for (size_t i = 0; i < cycles_count(&display->cycles); i++) {

@@ -12,6 +12,8 @@ struct findings {
     bool ignores_writes; /* for certain */
 };
 
+/* Ends a message with the advice to slow the bus down, unless that has been done already. */
+const char *timing_advice(const lcdkit_display *display);
 /* Adds the replies in the display's cycles to the findings of each chip. */
 void collect_findings(const lcdkit_display *display, struct findings *chips);
 /* Fills RAM with patterns, and reads them back. */

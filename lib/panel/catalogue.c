@@ -19,13 +19,16 @@
 static const struct module modules[] = {
     {
         .name = "wg12232e",
+        .part = "WG12232E-CML-N",
         .chips = "2 x SED1520",
         .spec = "sed1520:122x32,select=cs",
         .glass = &tall_blue,
         .high_level_signals = SIGNAL_BIT(SIGNAL_RES) | SIGNAL_BIT(SIGNAL_CL),
         .high_level = "4.0 V",
-        .caution = "CS1 and CS2 are taken as active low, as on the chip. If the halves swap, "
-                   "invert both: --wiring 'cs1=!c5,cs2=!c6'. Pin 19 is the backlight anode or a "
+        .remedy = "CS1 and CS2 are taken as active low, as on the chip. If the halves swap, "
+                  "invert both: --wiring 'cs1=!c5,cs2=!c6'.",
+        .remedy_key = REMEDY_SELECTS,
+        .caution = "Pin 19 is the backlight anode or a "
                    "negative output, by variant: measure it before you connect it. The "
                    "backlight takes 32 mA a colour, at 2.1 V for red and 3.1 V for green or blue.",
         .pins = {
@@ -38,6 +41,7 @@ static const struct module modules[] = {
     },
     {
         .name = "wg12232a",
+        .part = "WG12232A-NGA-N",
         .chips = "2 x SED1520",
         .spec = "sed1520:122x32",
         .glass = &tall_grey,
@@ -52,6 +56,7 @@ static const struct module modules[] = {
     },
     {
         .name = "mc122032c6w",
+        .part = "MC122032C6W-SPR",
         .chips = "2 x SBN1661G",
         .spec = "sed1520:122x32,reset=no",
         .glass = &square_green,
@@ -63,6 +68,7 @@ static const struct module modules[] = {
     },
     {
         .name = "wg128128a",
+        .part = "WG128128A-YMI-V",
         .other_name = "wg128128b",
         .chips = "LC7981",
         .spec = "lc7981:128x128",
@@ -70,8 +76,9 @@ static const struct module modules[] = {
         .caution = "This table is only for the 72.5 x 69.9 mm module with an LC7981 and DB0 on pin "
                    "1. Connect no other 128128A by it: some carry a T6963C or RA6963, and have "
                    "their supply on pins 2 and 3. The datasheet gives the backlight both 3.5 V and "
-                   "4.2 V; size its resistor for 3.5 V (82 ohms from 5 V). If the picture is blank, "
-                   "faint or shifted, try -p wg128128a,stride=32.",
+                   "4.2 V; size its resistor for 3.5 V (82 ohms from 5 V).",
+        .remedy = "If the picture is blank, faint or shifted, try -p wg128128a,stride=32.",
+        .remedy_key = REMEDY_STRIDE,
         .pins = {
             DATA_BUS, LOGIC("RS", SIGNAL_RS), LOGIC("R/W", SIGNAL_RW), LOGIC("E", SIGNAL_E1),
             LOGIC("/CS", SIGNAL_CS1), LOGIC("/RESET", SIGNAL_RES),
@@ -83,13 +90,15 @@ static const struct module modules[] = {
     },
     {
         .name = "wh2004a",
+        .part = "WH2004A-YGH-CT",
         .chips = "HD44780",
         .spec = "hd44780:20x4,rom=cyrillic",
         .glass = &grey_cells,
         .high_level_signals = UINT32_MAX,
         .high_level = "3.5 V",
-        .caution = "The CT part has the Cyrillic ROM. For another, add rom=a00, rom=a02 or "
-                   "rom=st7066-0b to the panel name; 'lcdpush pattern rom' shows which you have.",
+        .remedy_key = REMEDY_ROM,
+        .remedy = "The CT part has the Cyrillic ROM. For another, add rom=a00, rom=a02 or "
+                  "rom=st7066-0b to the panel name; 'lcdpush pattern rom' shows which you have.",
         .pins = {
             GROUND, POWER, CONTRAST("ground"), LOGIC("RS", SIGNAL_RS), LOGIC("R/W", SIGNAL_RW),
             LOGIC("E", SIGNAL_E1), DATA_BUS,

@@ -115,6 +115,7 @@ static bool set_hd44780_key(struct panel *panel, struct spec *spec, lcdkit_error
     if (key == ROM) {
         panel->rom = rom_get((enum rom_id)value);
         panel->rom_is_guessed = false;
+        panel->rom_is_given = true;
     }
     if (key == SPLIT)
         panel->split = value;

@@ -44,16 +44,21 @@ struct module_pin {
     const char *supply;
 };
 
+enum remedy_key { REMEDY_SELECTS, REMEDY_STRIDE, REMEDY_ROM };
+
 /* A module that can be bought, as its datasheet has it. */
 struct module {
     const char *name;
     const char *other_name;
+    const char *part; /* the variant whose datasheet the pins are taken from */
     const char *chips;
     const char *spec; /* the generic panel that behaves like it */
     const struct glass *glass;
     uint32_t high_level_signals; /* inputs that 3.3 V does not drive high */
     const char *high_level;      /* and what they need */
     const char *caution;
+    const char *remedy; /* proposes `remedy_key`, so it is left out once that is given */
+    enum remedy_key remedy_key;
     struct module_pin pins[21]; /* from pin 1, ended by an empty one */
 };
 
@@ -103,6 +108,8 @@ struct panel {
     int32_t chips;
     const struct rom *rom; /* NULL if it shows no characters */
     bool rom_is_guessed;   /* the part number is not of the variant in the catalogue */
+    bool rom_is_given;
+    bool is_other_variant; /* a full part number was given, and it is not the module's `part` */
     bool has_reset;
     bool needs_clock; /* it has no oscillator */
 

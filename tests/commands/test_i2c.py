@@ -183,7 +183,9 @@ class Links(Bench):
             process = self.start("lcdpush", self.save("a.png", image), "--watch", "--reconnect", env=env)
             self.wait_for(lambda: (self.dir / "state.pbm").exists() and rows_of(self.read("state.pbm")) == rows_of(image))
             self.write("gone", "")
-            self.assertIn(b"waiting", process.stderr.readline() + process.stderr.readline())
+            said = process.stderr.readline() + process.stderr.readline()
+            self.assertIn(b"waiting", said)
+            self.assertNotIn(b"--reconnect", said)
             for name in ("state.pbm", "gone"):
                 (self.dir / name).unlink()
             self.wait_for(lambda: (self.dir / "state.pbm").exists() and rows_of(self.read("state.pbm")) == rows_of(image))
