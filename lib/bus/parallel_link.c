@@ -212,14 +212,6 @@ static void reset_panel(struct parallel_link *bus, bool pulse)
     wait_until_ready(bus);
 }
 
-bool parallel_reset_panel(struct parallel_link *bus, lcdkit_error *err)
-{
-    wait_until_ready(bus);
-    set_address(bus, 0, false, false);
-    reset_panel(bus, true);
-    return mpsse_port_send(bus->port, NULL, 0, err);
-}
-
 /* Turns one control line over, and notes whether the adapter's own pin has followed. */
 static bool turn_control(struct parallel_link *bus, enum signal signal, struct stuck_lines *stuck,
                          lcdkit_error *err)
@@ -247,7 +239,9 @@ bool parallel_test_controls(struct parallel_link *bus, struct stuck_lines *stuck
         for (int32_t turn = 0; pin(bus, signal) && turn < 2; turn++)
             if (!turn_control(bus, signal, stuck, err))
                 return false;
-    return parallel_reset_panel(bus, err);
+    set_address(bus, 0, false, false);
+    reset_panel(bus, false);
+    return mpsse_port_send(bus->port, NULL, 0, err);
 }
 
 void parallel_rewire(struct parallel_link *bus)

@@ -17,8 +17,6 @@ struct parallel_link {
 
 extern const struct link_type parallel_link_type;
 
-/* Pulses RES, if that is wired. */
-bool parallel_reset_panel(struct parallel_link *bus, lcdkit_error *err);
 /* Takes note that the data lines of the wiring have moved. */
 void parallel_rewire(struct parallel_link *bus);
 /* Times long bursts, with the strobes idle, to find what one GPIO command takes. */
@@ -28,7 +26,7 @@ bool parallel_measure_command(struct parallel_link *bus, double *ns, lcdkit_erro
 struct stuck_lines {
     uint32_t high, low;
 };
-/* Drives each control line both ways and reads it back. Then it resets the panel. */
+/* Drives each control line both ways and reads it back. That pulses RES, if it is wired. */
 bool parallel_test_controls(struct parallel_link *bus, struct stuck_lines *stuck,
                             lcdkit_error *err);
 
