@@ -128,6 +128,14 @@ const struct module *catalogue_find(const char *name)
     return NULL;
 }
 
+bool part_is_listed(const char *name, const struct module *module)
+{
+    if (!starts_with_word(name, module->part))
+        return false;
+    const char *rest = name + strlen(module->part);
+    return !*rest || strcmp(rest, "#") == 0;
+}
+
 bool part_is_cyrillic(const char *name)
 {
     const char *dash = strrchr(name, '-');

@@ -9,6 +9,8 @@ const struct module *catalogue_module(size_t index);
 /* By name or full part number, in any letter case; NULL if there is none. */
 const struct module *catalogue_find(const char *name);
 
+/* Whether a full part number is that of the module's datasheet. A # at its end does not count. */
+bool part_is_listed(const char *name, const struct module *module);
 /* Whether a Winstar part number names the Cyrillic ROM. */
 bool part_is_cyrillic(const char *name);
 

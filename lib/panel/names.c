@@ -185,7 +185,7 @@ static bool init_named(const char *name, struct panel *panel, lcdkit_error *err)
     panel->module = module;
     panel->glass = module->glass;
     panel->rom_is_given = false;
-    panel->is_other_variant = strchr(name, '-') && !same_word(name, module->part);
+    panel->is_other_variant = strchr(name, '-') && !part_is_listed(name, module);
     panel->rom_is_guessed =
         panel->rom == rom_get(ROM_CYRILLIC) && strchr(name, '-') && !part_is_cyrillic(name);
     return true;

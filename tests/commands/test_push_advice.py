@@ -81,5 +81,5 @@ class Advice(Case):
 
     def test_the_wiring_guide_says_when_its_table_is_for_another_variant(self):
         self.assertEqual(self.advised(r"another variant, the (\S+)\. Yours may differ in its backlight", "wiring", "-p", "WG12232A-TMI-V#A", status=0), "WG12232A-NGA-N")
-        for panel in ("wg12232a", "wg12232a-nga-n"):
+        for panel in ("wg12232a", "wg12232a-nga-n", "WH2004A-YGH-CT#"):
             self.assert_quiet("another variant", "wiring", "-p", panel)
