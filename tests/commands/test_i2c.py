@@ -102,7 +102,7 @@ class Links(Bench):
             self.assertEqual(self.send("doctor", status=4 if status else 0)["written_to"], written)
 
     def test_usb_bridges_get_whole_frames_at_the_second_address(self):
-        for link in ("cp2112", "ft260"):
+        for link in ("cp2112", "hid-ft260"):
             for panel, address in (("ssd1306", "0x3d"), ("ssd1306:128x32", "0x3c"), ("sh1106", "0x3d"), ("wh2004a", "0x3f")):
                 with self.subTest(link=link, panel=panel):
                     self.plug(panel, link, f"address={address}")

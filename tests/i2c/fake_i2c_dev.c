@@ -3,7 +3,7 @@
  * simulated pins at 100 kHz. usb/bench.c has the panel and the report.
  *
  *   FAKE_I2C_ADAPTER   i2c, mangling (it can ignore a NAK), short (32 bytes a message), smbus,
- *                      smbus-bytes (no blocks), cp2112, ft260 (as its first driver), or denied
+ *                      smbus-bytes (no blocks), cp2112, hid-ft260 (as its first driver), or denied
  *   FAKE_I2C_HELD      an address that a driver of the kernel holds
  *   FAKE_USB_GONE      a path; while it exists, the adapter is gone
  */
@@ -125,7 +125,7 @@ static int transfer(const struct i2c_msg *messages, size_t count)
     idle_since_ns = clock_ns();
     if (is_acknowledged)
         return (int)count;
-    return refuse(adapter_is("cp2112") ? ETIMEDOUT : adapter_is("ft260") ? EIO : EREMOTEIO);
+    return refuse(adapter_is("cp2112") ? ETIMEDOUT : adapter_is("hid-ft260") ? EIO : EREMOTEIO);
 }
 
 static int transfer_smbus(const struct i2c_smbus_ioctl_data *call)
@@ -184,7 +184,7 @@ static int transfer_messages(const struct i2c_rdwr_ioctl_data *call)
     const bool is_write = !(call->msgs[0].flags & I2C_M_RD);
     if (is_write && adapter_is("cp2112"))
         return write_as_cp2112(call->msgs[0]);
-    if (is_write && adapter_is("ft260"))
+    if (is_write && adapter_is("hid-ft260"))
         return write_as_ft260(call->msgs[0]);
     return transfer(call->msgs, call->nmsgs);
 }
