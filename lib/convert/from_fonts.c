@@ -36,13 +36,15 @@ static bool choose_cell(lcdkit_asset *asset, struct font_options *font, lcdkit_e
 }
 
 static bool add_faces(lcdkit_asset *asset, const char *const *paths, size_t count,
-                      const struct charset *charset, lcdkit_error *err)
+                      struct charset *charset, lcdkit_error *err)
 {
     for (size_t i = 0; i < count; i++)
-        if (!typeface_add(&asset->typeface, paths[i], charset->everything ? NULL : &charset->order,
-                          err))
+        if (!typeface_add(&asset->typeface, paths[i],
+                          charset->everything ? NULL : &charset->cell_names, err))
             return false;
-    return strings_add_all(&asset->inputs, &asset->typeface.files, err) &&
+    asset->options->names_cells = charset->cell_names.chosen != NULL;
+    return charset_follow_sheet(charset, err) &&
+           strings_add_all(&asset->inputs, &asset->typeface.files, err) &&
            strings_add_all(&asset->inputs, &asset->options->charset.files, err);
 }
 
@@ -72,7 +74,7 @@ static bool choose_characters(lcdkit_asset *asset, const char *const *paths, siz
     const bool fills_page = options->code_page && charset_is_default(&options->charset);
     if (options->code_page)
         code_table_load(&asset->page, options->code_page);
-    return (fills_page ? code_table_list(&asset->page, &charset->order, err)
+    return (fills_page ? charset_fill_page(&asset->page, charset, err)
                        : charset_collect(&options->charset, options->encoding, charset, err)) &&
            add_faces(asset, paths, count, charset, err) &&
            charset_add_icons(&options->charset, &asset->typeface, charset, err) &&
@@ -190,9 +192,8 @@ lcdkit_status lcdkit_asset_from_fonts(const lcdkit_options *options, const char 
         paths = builtin;
         count = 1;
     }
-    options_spell(options, "font", paths, count, true, &made->art.command);
-    return asset_finish(made,
-                        is_big ? make_big_digits(made, paths, count, err)
-                               : asset_add_font(made, paths, count, err),
-                        asset, err);
+    const bool ok =
+        is_big ? make_big_digits(made, paths, count, err) : asset_add_font(made, paths, count, err);
+    options_spell(made->options, "font", paths, count, true, &made->art.command);
+    return asset_finish(made, ok, asset, err);
 }

@@ -7,6 +7,7 @@
 #include "core/bounds.h"
 #include "core/parse.h"
 #include "core/path.h"
+#include "font/code_table.h"
 #include "io/encoding.h"
 #include "io/files.h"
 
@@ -70,16 +71,26 @@ bool charset_parse_ranges(const char *text, struct codes *codes, lcdkit_error *e
     }
 }
 
-/* Accents are composed, but the ohm sign and its like stay, since the firmware will send them. */
+/* The ohm sign and its like, which composing would replace. The firmware will send them. */
+static bool is_replaced_by_composing(uint32_t code)
+{
+    const utf8proc_property_t *property = utf8proc_get_property((utf8proc_int32_t)code);
+    return property->decomp_seqindex != UINT16_MAX && !property->decomp_type && !is_mark(code) &&
+           (property->comp_exclusion || canonical_twin(code) != code);
+}
+
 static bool compose_as_asked(const struct buffer *utf8, struct codes *codes, lcdkit_error *err)
 {
-    size_t start = 0;
+    /* Unicode's bound for one letter. A longer run is a list of the accents themselves. */
+    enum { MOST_ACCENTS = 30 };
+    size_t start = 0, accents = 0;
     for (size_t at = 0, length; at < utf8->size; at += length) {
         uint32_t code;
         length = utf8_read(utf8->data + at, utf8->size - at, &code);
-        const utf8proc_property_t *property = utf8proc_get_property((utf8proc_int32_t)code);
-        if (property->decomp_seqindex == UINT16_MAX || property->decomp_type || is_mark(code) ||
-            (!property->comp_exclusion && canonical_twin(code) == code))
+        const utf8proc_category_t category = utf8proc_category((utf8proc_int32_t)code);
+        accents =
+            category == UTF8PROC_CATEGORY_MN || category == UTF8PROC_CATEGORY_MC ? accents + 1 : 0;
+        if (accents <= MOST_ACCENTS && !is_replaced_by_composing(code))
             continue;
         if (!text_compose(&(struct buffer){.data = utf8->data + start, .size = at - start}, codes,
                           err) ||
@@ -97,11 +108,15 @@ static bool add_named(struct charset *charset, const uint8_t *data, size_t size,
 {
     struct buffer utf8 = {0};
     struct codes codes = {0};
-    bool ok = text_decode(data, size, encoding, &utf8, err) && compose_as_asked(&utf8, &codes, err);
+    bool ok = text_decode(data, size, encoding, &utf8, err) &&
+              compose_as_asked(&utf8, &codes, err) &&
+              cell_names_add_text(&charset->cell_names, &utf8, &codes, err);
     for (size_t i = 0; ok && i < codes.count; i++) {
         const uint32_t code = codes.items[i] == '\t' ? ' ' : codes.items[i];
-        ok = is_control(code) ||
-             (codes_add(&charset->order, code, err) && codes_add(&charset->named, code, err));
+        if (!is_control(code))
+            ok = codes_add(&charset->order, code, err) && codes_add(&charset->named, code, err);
+        else if (code != '\n' && code != '\f')
+            ok = codes_add(&charset->unprintable, code, err);
     }
     buffer_free(&utf8);
     codes_free(&codes);
@@ -143,25 +158,64 @@ bool charset_keep_source(const struct charset_options *options, const struct typ
     return ok;
 }
 
+static bool add_ranges(struct charset *charset, const char *ranges, lcdkit_error *err)
+{
+    charset->everything |= same_word(ranges, "all");
+    const size_t start = charset->order.count;
+    if (!charset_parse_ranges(ranges, &charset->order, err))
+        return false;
+    const size_t added = charset->order.count - start;
+    return added == 0 ||
+           cell_names_add_codes(&charset->cell_names,
+                                &(struct codes){charset->order.items + start, added}, err);
+}
+
+static bool add_text(struct charset *charset, const char *text, const char *encoding,
+                     lcdkit_error *err)
+{
+    const uint8_t *data = (const uint8_t *)text;
+    const size_t size = strlen(text);
+    return add_named(charset, data, size, encoding_of_argument(data, size, encoding), err) ||
+           fail_within(err, "--chars");
+}
+
 bool charset_collect(const struct charset_options *options, const char *encoding,
                      struct charset *charset, lcdkit_error *err)
 {
     if (charset_is_default(options))
-        return charset_parse_ranges("0x20-0x7e", &charset->order, err);
+        return add_ranges(charset, "0x20-0x7e", err);
+    size_t taken[SOURCE_COUNT] = {0};
     bool ok = true;
-    for (size_t i = 0; ok && i < options->ranges.count; i++) {
-        charset->everything |= same_word(options->ranges.items[i], "all");
-        ok = charset_parse_ranges(options->ranges.items[i], &charset->order, err);
+    for (size_t i = 0; ok && i < options->sources.count; i++) {
+        const uint32_t source = options->sources.items[i];
+        const size_t at = taken[source]++;
+        if (source == FROM_RANGE)
+            ok = add_ranges(charset, options->ranges.items[at], err);
+        else if (source == FROM_TEXT)
+            ok = add_text(charset, options->texts.items[at], encoding, err);
+        else
+            ok = add_file(charset, options->files.items[at], encoding, err);
     }
-    for (size_t i = 0; ok && i < options->texts.count; i++) {
-        const uint8_t *text = (const uint8_t *)options->texts.items[i];
-        const size_t size = strlen(options->texts.items[i]);
-        ok = add_named(charset, text, size, encoding_of_argument(text, size, encoding), err) ||
-             fail_within(err, "--chars");
-    }
-    for (size_t i = 0; ok && i < options->files.count; i++)
-        ok = add_file(charset, options->files.items[i], encoding, err);
     codes_make_set(&charset->named);
+    codes_make_set(&charset->unprintable);
+    return ok;
+}
+
+bool charset_fill_page(const struct code_table *page, struct charset *charset, lcdkit_error *err)
+{
+    return code_table_list(page, &charset->order, err) &&
+           cell_names_add_page(&charset->cell_names, page, err);
+}
+
+bool charset_follow_sheet(struct charset *charset, lcdkit_error *err)
+{
+    const struct codes *names = charset->cell_names.chosen;
+    if (!names)
+        return true;
+    codes_free(&charset->order);
+    bool ok = true;
+    for (size_t i = 0; ok && i < names->count; i++)
+        ok = names->items[i] == NO_CHARACTER || codes_add(&charset->order, names->items[i], err);
     return ok;
 }
 
@@ -287,6 +341,28 @@ static bool is_character(uint32_t code)
     return !is_control(code) && utf8proc_category((utf8proc_int32_t)code) != UTF8PROC_CATEGORY_CN;
 }
 
+static bool is_icon(const struct charset *charset, uint32_t code)
+{
+    for (size_t i = 0; i < charset->icons.count; i++)
+        if (charset->icons.items[i].code == code)
+            return true;
+    return false;
+}
+
+static void note_unprintable(const struct charset *charset, const struct codes *set,
+                             const struct notes *notes)
+{
+    struct character_list left_out = {0};
+    for (size_t i = 0; i < charset->unprintable.count; i++)
+        if (!codes_contain(set, charset->unprintable.items[i]))
+            character_list_add(&left_out, charset->unprintable.items[i], "");
+    if (left_out.count)
+        note(notes,
+             "invisible characters get no glyph, so the font leaves out %s; if the firmware prints "
+             "one, remove it from the text or give its code to --range",
+             left_out.text);
+}
+
 static bool report_missing(const struct charset *charset, const struct typeface *typeface,
                            struct codes *absent, bool skip_missing, bool strict, lcdkit_error *err)
 {
@@ -317,13 +393,16 @@ bool charset_resolve(const struct charset *charset, const struct typeface *typef
         const uint32_t code = charset->order.items[i];
         if (typeface_has(typeface, code))
             ok = codes_add(set, code, err);
-        else if (is_character(code) || codes_contain(&charset->named, code))
+        else if (is_character(code) || codes_contain(&charset->named, code) ||
+                 is_icon(charset, code))
             ok = codes_add(&absent, code, err);
     }
     codes_make_set(set);
     ok = ok && check_not_empty(charset, typeface, set, &absent, err) &&
          report_missing(charset, typeface, &absent, skip_missing, strict, err);
     codes_free(&absent);
+    if (ok)
+        note_unprintable(charset, set, typeface->notes);
     if (ok && set->count > MAX_GLYPHS)
         return fail(err, "%zu glyphs are past the limit of %d; choose fewer", set->count,
                     MAX_GLYPHS);
@@ -334,5 +413,7 @@ void charset_free(struct charset *charset)
 {
     codes_free(&charset->order);
     codes_free(&charset->named);
+    codes_free(&charset->unprintable);
+    cell_names_free(&charset->cell_names);
     free(charset->icons.items);
 }

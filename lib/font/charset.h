@@ -4,16 +4,21 @@
 
 #include "font/typeface.h"
 
+enum character_source { FROM_RANGE, FROM_TEXT, FROM_FILE, SOURCE_COUNT };
+
 /* The strings belong to the options. */
 struct charset_options {
     struct strings ranges, texts, files, icons;
+    struct codes sources; /* the character_source of each range, text and file, as given */
     bool skip_missing;
 };
 
 /* Start zeroed, and end with charset_free(). */
 struct charset {
-    struct codes order; /* ranges, then named characters, as given */
-    struct codes named; /* the set from --chars and --chars-from */
+    struct codes order;       /* as given */
+    struct codes named;       /* the set from --chars and --chars-from */
+    struct codes unprintable; /* the set of those that are left out, unless a sheet has them */
+    struct cell_names cell_names;
     struct icons icons;
     bool everything; /* --range all */
 };
@@ -24,6 +29,10 @@ bool charset_parse_ranges(const char *text, struct codes *codes, lcdkit_error *e
 /* With nothing asked for, the result is printable ASCII. */
 bool charset_collect(const struct charset_options *options, const char *encoding,
                      struct charset *charset, lcdkit_error *err);
+/* Takes the characters of a code page. The charset must be empty. */
+bool charset_fill_page(const struct code_table *page, struct charset *charset, lcdkit_error *err);
+/* If a sheet has been opened with `cell_names`, takes the characters as the sheet counts them. */
+bool charset_follow_sheet(struct charset *charset, lcdkit_error *err);
 /* Whether no option chooses characters. */
 bool charset_is_default(const struct charset_options *options);
 /*

@@ -3,6 +3,7 @@
 #define FONT_FACE_H
 
 #include "core/unicode.h"
+#include "font/cell_names.h"
 #include "font/charmap.h"
 #include "font/font.h"
 
@@ -96,9 +97,9 @@ bool face_open_stored(struct face *face, struct font *font, struct charmap *map,
 bool is_psf(const struct buffer *file);
 bool is_hex_font(const struct buffer *file);
 
-/* The cells, in reading order, are the characters of `order`, or those from the space on. */
+/* The cells, in reading order, are the characters of `names`; if NULL, those from the space on. */
 bool face_open_sheet(struct face *face, const struct buffer *file, int32_t cell_width,
-                     int32_t cell_height, const struct codes *order, const struct notes *notes,
+                     int32_t cell_height, struct cell_names *names, const struct notes *notes,
                      lcdkit_error *err);
 
 #endif

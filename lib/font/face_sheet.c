@@ -1,13 +1,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "core/parse.h"
 #include "dots/picture.h"
 #include "font/charmap.h"
 #include "font/face.h"
 
 struct sheet {
     struct bitmap dots;
-    int32_t cell_width;
+    int32_t cell_width, cell_height;
     struct charmap cells; /* counted from 1, in reading order */
 };
 
@@ -17,15 +18,21 @@ static uint32_t find(const struct face *face, uint32_t code)
     return charmap_find(&sheet->cells, code);
 }
 
+/* `cell` is counted from 0. */
+static struct rect cell_area(const struct sheet *sheet, size_t cell)
+{
+    const int32_t across = sheet->dots.width / sheet->cell_width;
+    return (struct rect){(int32_t)cell % across * sheet->cell_width,
+                         (int32_t)cell / across * sheet->cell_height, sheet->cell_width,
+                         sheet->cell_height};
+}
+
 static bool render(const struct face *face, uint32_t number, struct glyph *glyph, lcdkit_error *err)
 {
     const struct sheet *sheet = face->state;
-    const int32_t cell = (int32_t)number - 1, across = sheet->dots.width / sheet->cell_width;
-    const struct rect area = {cell % across * sheet->cell_width, cell / across * face->ascent,
-                              sheet->cell_width, face->ascent};
     glyph->top = face->ascent;
     glyph->advance = sheet->cell_width;
-    return bitmap_cut(&glyph->dots, &sheet->dots, area, err);
+    return bitmap_cut(&glyph->dots, &sheet->dots, cell_area(sheet, number - 1), err);
 }
 
 static void close_sheet(struct face *face)
@@ -49,6 +56,8 @@ static bool read_dots(const struct buffer *file, const struct notes *notes, stru
         *dots = picture.frames[0].dots;
         picture.frames[0].dots = (struct bitmap){0};
     }
+    if (ok && picture.count > 1)
+        note(notes, "only the first of its %zu frames is cut into glyphs", picture.count);
     picture_free(&picture);
     if (ok && bitmap_count(dots) * 5 > area_of(dots->width, dots->height) * 3) {
         note(notes, "the sheet is mostly dark, so its light dots are taken as the glyphs");
@@ -57,18 +66,80 @@ static bool read_dots(const struct buffer *file, const struct notes *notes, stru
     return ok;
 }
 
-static bool name_cells(struct sheet *sheet, const struct codes *order, size_t count,
-                       lcdkit_error *err)
+static bool has_dots(const struct sheet *sheet, size_t cell)
 {
-    for (uint32_t i = 0; i < count; i++)
+    const struct rect area = cell_area(sheet, cell);
+    for (int32_t y = 0; y < area.height; y++)
+        for (int32_t x = 0; x < area.width; x++)
+            if (bitmap_get(&sheet->dots, area.x + x, area.y + y))
+                return true;
+    return false;
+}
+
+static bool have_same_dots(const struct sheet *sheet, size_t cell, size_t other)
+{
+    const struct rect a = cell_area(sheet, cell), b = cell_area(sheet, other);
+    for (int32_t y = 0; y < a.height; y++)
+        for (int32_t x = 0; x < a.width; x++)
+            if (bitmap_get(&sheet->dots, a.x + x, a.y + y) !=
+                bitmap_get(&sheet->dots, b.x + x, b.y + y))
+                return false;
+    return true;
+}
+
+/* A blank cell may have any name, so that a space can stand for each gap in the sheet. */
+static void note_hidden_cells(const struct sheet *sheet, const struct codes *order, size_t named,
+                              const struct notes *notes)
+{
+    struct character_list repeated = {0};
+    size_t nameless = 0;
+    for (size_t cell = 0; cell < named; cell++) {
+        const uint32_t code = order->items[cell];
+        if (!has_dots(sheet, cell))
+            continue;
+        if (code == NO_CHARACTER)
+            nameless++;
+        else if (!have_same_dots(sheet, cell, charmap_find(&sheet->cells, code) - 1))
+            character_list_add(&repeated, code, "");
+    }
+    if (repeated.count)
+        note(notes,
+             "cells that differ have the same character, %s, so only the first is used; give each "
+             "cell a character of its own",
+             repeated.text);
+    if (nameless)
+        note(notes,
+             "left out %zu cell%s for which the code page has no printable character; name all "
+             "cells with --range",
+             nameless, plural(nameless));
+}
+
+static bool name_cells(struct sheet *sheet, size_t cells, struct cell_names *names,
+                       const struct notes *notes, lcdkit_error *err)
+{
+    size_t drawn = cells; /* the blank cells at the end only fill the last rows */
+    while (drawn > 0 && !has_dots(sheet, drawn - 1))
+        drawn--;
+    if (names)
+        cell_names_choose(names, drawn, cells, notes);
+    const struct codes *order = names && names->chosen->count ? names->chosen : NULL;
+    const size_t named = min_size(cells, order ? order->count : '~' - ' ' + 1);
+    for (uint32_t i = 0; i < named; i++)
         if (!charmap_add(&sheet->cells, order ? order->items[i] : ' ' + i, i + 1, err))
             return false;
     charmap_finish(&sheet->cells);
+    if (order)
+        note_hidden_cells(sheet, order, named, notes);
+    if (named < drawn)
+        note(notes,
+             "only the first %zu of its %zu cells are used, the first being %s; 'lcdconv font' "
+             "needs one character for each cell, in order, from --range or --chars",
+             named, cells, name_character(order ? order->items[0] : ' ').text);
     return true;
 }
 
 bool face_open_sheet(struct face *face, const struct buffer *file, int32_t cell_width,
-                     int32_t cell_height, const struct codes *order, const struct notes *notes,
+                     int32_t cell_height, struct cell_names *names, const struct notes *notes,
                      lcdkit_error *err)
 {
     static const struct face_type type = {.find = find, .render = render, .close = close_sheet};
@@ -83,19 +154,12 @@ bool face_open_sheet(struct face *face, const struct buffer *file, int32_t cell_
     face->sizes[face->size_count++] = face->ascent = face->line_height = cell_height;
     snprintf(face->family, sizeof face->family, "Sheet");
     sheet->cell_width = cell_width;
+    sheet->cell_height = cell_height;
     if (!read_dots(file, notes, &sheet->dots, err))
         return false;
     const int32_t width = sheet->dots.width, height = sheet->dots.height;
     if (width % cell_width || height % cell_height)
         return fail(err, "%dx%d does not divide into cells of %dx%d; check --cell", width, height,
                     cell_width, cell_height);
-
-    const size_t cells = area_of(width / cell_width, height / cell_height);
-    const size_t named = min_size(cells, order ? order->count : '~' - ' ' + 1);
-    if (cells - named >= (size_t)(width / cell_width))
-        note(notes,
-             "only the first %zu of its %zu cells are used, the first being %s; --range or --chars "
-             "names them in order",
-             named, cells, name_character(order && named ? order->items[0] : ' ').text);
-    return name_cells(sheet, order, named, err);
+    return name_cells(sheet, area_of(width / cell_width, height / cell_height), names, notes, err);
 }

@@ -36,7 +36,7 @@ static bool open_source(struct typeface *typeface, struct face *face, const char
 }
 
 static bool open_file(struct typeface *typeface, struct face *face, const char *path,
-                      const struct face_request *request, const struct codes *sheet_order,
+                      const struct face_request *request, struct cell_names *cell_names,
                       lcdkit_error *err)
 {
     const struct font_options *options = request->options;
@@ -50,7 +50,7 @@ static bool open_file(struct typeface *typeface, struct face *face, const char *
     if (ok && is_source)
         ok = open_source(typeface, face, path, &file, request, err);
     else if (ok && is_sheet)
-        ok = face_open_sheet(face, &file, options->cell_width, options->cell_height, sheet_order,
+        ok = face_open_sheet(face, &file, options->cell_width, options->cell_height, cell_names,
                              request->notes, err);
     else if (ok && is_psf(&file))
         ok = face_open_psf(face, &file, request, err);
@@ -62,7 +62,7 @@ static bool open_file(struct typeface *typeface, struct face *face, const char *
     return ok || fail_within(err, "%s", face->label);
 }
 
-bool typeface_add(struct typeface *typeface, const char *name, const struct codes *sheet_order,
+bool typeface_add(struct typeface *typeface, const char *name, struct cell_names *cell_names,
                   lcdkit_error *err)
 {
     struct face *faces = list_grow(typeface->faces, typeface->count, sizeof *faces, err);
@@ -85,7 +85,7 @@ bool typeface_add(struct typeface *typeface, const char *name, const struct code
               fail_within(err, "%s", name);
     const char *path = found.size ? buffer_string(&found) : name;
     ok = ok && strings_add(&typeface->files, path, err) &&
-         open_file(typeface, face, path, &request, sheet_order, err);
+         open_file(typeface, face, path, &request, cell_names, err);
     buffer_free(&found);
     return ok;
 }

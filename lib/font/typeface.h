@@ -19,9 +19,9 @@ struct typeface {
 /* In a set to render, a glyph that no character has: this + (its face << 16) + its number. */
 enum { FIRST_SHAPED_CODE = 0x200000 };
 
-/* Adds a font, by its path or installed name, after those already there. `sheet_order` is for
+/* Adds a font, by its path or installed name, after those already there. `cell_names` is for
  * face_open_sheet(). */
-bool typeface_add(struct typeface *typeface, const char *path, const struct codes *sheet_order,
+bool typeface_add(struct typeface *typeface, const char *path, struct cell_names *cell_names,
                   lcdkit_error *err);
 /* The first face that has the character or one that is the same, or NULL. `number` may be NULL. */
 const struct face *typeface_find(const struct typeface *typeface, uint32_t code, uint32_t *number);

@@ -155,7 +155,15 @@ PARSER(as_language)
 
 PARSER(as_range)
 {
-    return charset_parse_ranges(value, NULL, err) && as_string(option, value, options, err);
+    return charset_parse_ranges(value, NULL, err) && as_string(option, value, options, err) &&
+           codes_add(&options->charset.sources, FROM_RANGE, err);
+}
+
+PARSER(as_characters)
+{
+    return as_string(option, value, options, err) &&
+           codes_add(&options->charset.sources, option->traits & IS_PATH ? FROM_FILE : FROM_TEXT,
+                     err);
 }
 
 PARSER(as_glyph)

@@ -6,6 +6,7 @@
 #include "core/parse.h"
 #include "core/path.h"
 #include "options/option_table.h"
+#include "options/option_values.h"
 #include "targets/source_fonts.h"
 
 lcdkit_status lcdkit_options_new(lcdkit_options **options, lcdkit_error *err)
@@ -75,6 +76,7 @@ void lcdkit_options_free(lcdkit_options *options)
     strings_free(&options->charset.texts);
     strings_free(&options->charset.files);
     strings_free(&options->charset.icons);
+    codes_free(&options->charset.sources);
     strings_free(&options->text.fonts);
     strings_free(&options->text.glyphs);
     free(options);
@@ -175,6 +177,11 @@ static void add_setting(struct buffer *out, const struct setting *setting)
     buffer_free(&word);
 }
 
+static bool names_cells(const lcdkit_options *options, const struct option *option)
+{
+    return options->names_cells && (option->parse == as_range || option->parse == as_characters);
+}
+
 void options_spell(const lcdkit_options *options, const char *command, const char *const *operands,
                    size_t count, bool operands_are_paths, struct buffer *out)
 {
@@ -184,7 +191,7 @@ void options_spell(const lcdkit_options *options, const char *command, const cha
         const struct setting *last = NULL;
         for (size_t at = 0;
              at < options->setting_count && !(option->traits & (UNRECORDED | FOR_COMMANDS)); at++) {
-            if (options->settings[at].option != option)
+            if (options->settings[at].option != option || names_cells(options, option))
                 continue;
             if (last && option->traits & REPEATS)
                 add_setting(out, last);
@@ -193,6 +200,9 @@ void options_spell(const lcdkit_options *options, const char *command, const cha
         if (last)
             add_setting(out, last);
     }
+    for (size_t i = 0; i < options->setting_count; i++)
+        if (names_cells(options, options->settings[i].option))
+            add_setting(out, &options->settings[i]);
     for (size_t i = 0; i < count; i++)
         add_shell_word(out, operands_are_paths ? path_base(operands[i]) : operands[i]);
 }

@@ -59,6 +59,7 @@ struct lcdkit_options {
     int32_t reserve;
     enum cgram cgram;
     bool split, table, compress, strict;
+    bool names_cells; /* the font is a sheet, so the order of --range and --chars matters */
 
     struct picture_options picture;
     struct font_options font;
