@@ -148,6 +148,20 @@ const char *arguments_value(const struct arguments *arguments, const char *name)
     return NULL;
 }
 
+void arguments_note_replaced(const struct arguments *arguments, const struct notes *notes)
+{
+    for (size_t i = 0; i < arguments->count; i++) {
+        const struct argument *argument = &arguments->options[i];
+        const struct option *option = argument->option;
+        if (!option->value || option->traits & REPEATS)
+            continue;
+        const char *last = arguments_value(arguments, option->name);
+        if (strcmp(argument->value, last) != 0)
+            note(notes, "--%s takes one value, so '%s' replaces '%s'; give the option only once",
+                 option->name, last, argument->value);
+    }
+}
+
 bool arguments_overlay(struct arguments *arguments, const struct arguments *from, uint32_t groups,
                        lcdkit_error *err)
 {

@@ -45,6 +45,9 @@ const char *arguments_value(const struct arguments *arguments, const char *name)
 const char *argument_path(const struct option *option, const char *value);
 /* path_beside(), except for a font that is not there, which may be the name of an installed one. */
 void add_beside(struct buffer *out, const char *anchor, const char *path, bool is_font);
+/* Notes each value that a later value of the same option replaces. A switch may be turned off
+ * again. */
+void arguments_note_replaced(const struct arguments *arguments, const struct notes *notes);
 void arguments_free(struct arguments *arguments);
 
 #endif

@@ -124,6 +124,8 @@ bool request_prepare(struct request *request, const struct arguments *defaults,
         if (!(option->groups & command->groups))
             return does_not_apply(request, option, err);
     }
+    arguments_note_replaced(&request->given,
+                            &(struct notes){.handler = report_note, .context = request->place});
     struct arguments *effective = &request->effective;
     if (!arguments_overlay(effective, defaults, command->groups, err))
         return false;

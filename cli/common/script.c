@@ -18,7 +18,8 @@ struct parser {
     struct script *script;
     size_t line;
     bool began;
-    struct arguments defaults; /* the script's own */
+    struct arguments defaults;         /* the script's own */
+    size_t untaken_line[MOST_OPTIONS]; /* by row: of a default that no command has taken, or 0 */
     size_t open_repeats[MAX_REPEAT_DEPTH];
     size_t depth;
 };
@@ -59,6 +60,34 @@ static bool check_allowed(const struct arguments *arguments, lcdkit_error *err)
     return true;
 }
 
+static size_t row_of(const struct option *option)
+{
+    return (size_t)(option - option_at(0));
+}
+
+static void note_at_line(void *parser, const char *message)
+{
+    const struct parser *at = parser;
+    struct buffer place = {0};
+    buffer_printf(&place, "%s:%zu", path_label(at->path), at->line);
+    report_note(place.data, message);
+    buffer_free(&place);
+}
+
+/* A script may serve both programs, so an option that only the other one has is in place. */
+static void note_untaken_defaults(struct parser *parser)
+{
+    const struct option *option;
+    for (size_t row = 0; (option = option_at(row)); row++) {
+        parser->line = parser->untaken_line[row];
+        if (parser->line && option->groups & program_groups(parser->batch->program))
+            note(&(struct notes){.handler = note_at_line, .context = parser},
+                 "--%s has no effect: no command after this 'defaults' takes it; move the line up, "
+                 "or leave the option out",
+                 option->name);
+    }
+}
+
 static bool parse_defaults(struct parser *parser, const struct strings *words, lcdkit_error *err)
 {
     if (words->count == 1)
@@ -72,6 +101,10 @@ static bool parse_defaults(struct parser *parser, const struct strings *words, l
                         line.operands.items[0]);
     ok = ok && request_check_values(&line, err) &&
          arguments_overlay(&parser->defaults, &line, UINT32_MAX, err);
+    if (ok)
+        arguments_note_replaced(&line, &(struct notes){.handler = note_at_line, .context = parser});
+    for (size_t i = 0; i < line.count; i++)
+        parser->untaken_line[row_of(line.options[i].option)] = parser->line;
     arguments_free(&line);
     return ok;
 }
@@ -147,7 +180,12 @@ static bool parse_command(struct parser *parser, const struct strings *words, lc
     const struct command *named = program_find(program, &request->given);
     if (named && !named->convert)
         return fail_usage(err, "'%s' cannot be used in a script", named->name);
-    return prepare_command(parser, request, err);
+    if (!prepare_command(parser, request, err))
+        return false;
+    for (size_t i = 0; i < parser->defaults.count; i++)
+        if (parser->defaults.options[i].option->groups & request->command->groups)
+            parser->untaken_line[row_of(parser->defaults.options[i].option)] = 0;
+    return true;
 }
 
 static bool parse_line(struct parser *parser, const struct strings *words, lcdkit_error *err)
@@ -195,6 +233,8 @@ bool script_parse(const struct request *batch, const char *path, const char *tex
         parser.line = script->steps[parser.open_repeats[parser.depth - 1]].line;
         ok = fail_usage(err, "this 'repeat' has no 'end'");
     }
+    if (ok && script->count > 0)
+        note_untaken_defaults(&parser);
     return ok || fail_within(err, "%s:%zu", path_label(path), parser.line);
 }
 

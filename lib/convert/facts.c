@@ -173,6 +173,17 @@ void facts_of_typeface(struct run_facts *facts, const struct typeface *typeface)
     fact_set(facts, FONT_IS_SMALL, is_small);
 }
 
+/* A rule reports a text that uses no picture at all, but a rule cannot name one among several. */
+static void note_unused_pictures(const struct text_job *job)
+{
+    for (size_t i = 0; i < job->glyph_count; i++)
+        if (!job->glyphs[i].is_used)
+            note(job->notes,
+                 "--glyph %s is not used; give it a name that no other picture has, and write that "
+                 "name in braces in the text",
+                 job->glyphs[i].definition);
+}
+
 void facts_of_text(struct run_facts *facts, const struct text_job *job)
 {
     facts_of_typeface(facts, &job->typeface);
@@ -181,6 +192,8 @@ void facts_of_text(struct run_facts *facts, const struct text_job *job)
     fact_set(facts, USES_FONT, job->typeface.faces->px > 0);
     fact_set(facts, USES_GLYPH_PICTURES, job->has_used_glyph);
     fact_set(facts, HAS_BIG_DIGIT, job->has_big_digit);
+    if (job->has_used_glyph && options_were_given(facts->options, "glyph"))
+        note_unused_pictures(job);
 }
 
 void facts_of_frames(struct run_facts *facts, const struct artwork *art)

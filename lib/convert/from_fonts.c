@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "convert/asset.h"
+#include "core/parse.h"
 #include "core/path.h"
 #include "emit/identifier.h"
 #include "font/code_table.h"
@@ -111,16 +112,25 @@ static void note_growth(const lcdkit_asset *asset)
              growth, plural((size_t)growth), face->label);
 }
 
+static void note_digits_as_codes(const lcdkit_options *options)
+{
+    lcdkit_error ignored;
+    for (size_t i = 0; i < options->charset.ranges.count; i++)
+        for (struct spec item = {.rest = options->charset.ranges.items[i]};
+             item.rest && spec_next(&item, &ignored);)
+            if (strcmp(item.key, "0-9") == 0)
+                note(&options->notes,
+                     "--range 0-9 is the control codes 0 to 9; for the digits give "
+                     "--range digits, or --chars 0123456789");
+}
+
 bool asset_add_font(lcdkit_asset *asset, const char *const *paths, size_t count, lcdkit_error *err)
 {
     const lcdkit_options *options = asset->options;
     struct charset charset = {0};
     struct codes set = {0};
     asset->typeface = (struct typeface){.options = options->font, .notes = &options->notes};
-    for (size_t i = 0; i < options->charset.ranges.count; i++)
-        if (strcmp(options->charset.ranges.items[i], "0-9") == 0)
-            note(&options->notes, "--range 0-9 is the control codes 0 to 9; for the digits give "
-                                  "--range digits, or --chars 0123456789");
+    note_digits_as_codes(options);
     bool ok = choose_cell(asset, &asset->typeface.options, err) &&
               choose_characters(asset, paths, count, &charset, err) &&
               charset_resolve(&charset, &asset->typeface, options->charset.skip_missing,
@@ -149,10 +159,11 @@ static bool make_big_digits(lcdkit_asset *asset, const char *const *paths, size_
                             lcdkit_error *err)
 {
     const lcdkit_options *options = asset->options;
-    if (count > 0 && strcmp(paths[0], BUILTIN_FONT) != 0)
-        note(&options->notes,
-             "%s is not used: on an HD44780, --scale builds the digits from pieces of its own",
-             path_label(paths[0]));
+    for (size_t i = 0; i < count; i++)
+        if (strcmp(paths[i], BUILTIN_FONT) != 0)
+            note(&options->notes,
+                 "%s is not used: on an HD44780, --scale builds the digits from pieces of its own",
+                 path_label(paths[i]));
     struct cell_screen cells = cells_of_panel(&options->panel);
     const struct big_font font = asset->art.big_font = big_font_load(options->font.scale, &cells);
     cells.rows = font.rows;

@@ -22,6 +22,26 @@ enum { LONGEST_PICTURE_NAME = 119 };
 #define PICTURE_EXTENSIONS                                                                         \
     ".png|.apng|.svg|.svgz|.webp|.ico|.bmp|.jpg|.jpeg|.gif|.pbm|.pgm|.ppm|.pnm|.xbm|.tga|.psd"
 
+/* The entries of a folder that are left out for one reason. */
+struct left_out {
+    size_t count;
+    const char *example;
+};
+
+static void leave_out(struct left_out *entries, const char *name)
+{
+    if (entries->count++ == 0)
+        entries->example = name;
+}
+
+static void note_left_out(const struct notes *notes, const char *folder, struct left_out entries,
+                          const char *noun, const char *reason)
+{
+    if (entries.count)
+        note(notes, "%s: left out %zu %s%s %s, such as %s", folder, entries.count, noun,
+             plural(entries.count), reason, entries.example);
+}
+
 /* By extension, so that a damaged picture is an error and does not drop out of the table. */
 static bool add_folder(const char *folder, const struct notes *notes, struct strings *paths,
                        lcdkit_error *err)
@@ -29,28 +49,35 @@ static bool add_folder(const char *folder, const struct notes *notes, struct str
     struct strings names = {0};
     struct buffer path = {0};
     const size_t before = paths->count;
-    size_t left_out = 0;
-    const char *example = NULL;
+    struct left_out others = {0}, folders = {0}, hidden = {0};
     bool ok = folder_list(folder, &names, err);
     strings_sort(&names);
     for (size_t i = 0; ok && i < names.count; i++) {
+        const char *name = names.items[i];
         int32_t index;
         buffer_truncate(&path, 0);
-        buffer_printf(&path, "%s/%s", folder, names.items[i]);
-        if (*names.items[i] == '.')
-            continue;
-        if (parse_choice(path_extension(names.items[i]), PICTURE_EXTENSIONS, &index, err) &&
-            !is_folder(buffer_string(&path)))
+        buffer_printf(&path, "%s/%s", folder, name);
+        const bool is_picture = parse_choice(path_extension(name), PICTURE_EXTENSIONS, &index, err);
+        if (*name == '.') {
+            /* macOS keeps the attributes of x.png in ._x.png. */
+            if (is_picture && name[1] != '_')
+                leave_out(&hidden, name);
+        } else if (is_folder(buffer_string(&path))) {
+            leave_out(&folders, name);
+        } else if (is_picture) {
             ok = buffer_ok(&path, err) && strings_add(paths, buffer_string(&path), err);
-        else if (left_out++ == 0)
-            example = names.items[i];
+        } else {
+            leave_out(&others, name);
+        }
     }
     if (ok && paths->count == before)
         ok = fail(err, "%s: this folder has no pictures in it; folders inside it are not searched",
                   folder);
-    if (ok && left_out)
-        note(notes, "%s: left out %zu file%s whose extension is not that of a picture, such as %s",
-             folder, left_out, plural(left_out), example);
+    if (ok) {
+        note_left_out(notes, folder, others, "file", "whose extension is not that of a picture");
+        note_left_out(notes, folder, folders, "folder", "inside it");
+        note_left_out(notes, folder, hidden, "picture", "whose name begins with a dot");
+    }
     strings_free(&names);
     buffer_free(&path);
     return ok;

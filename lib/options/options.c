@@ -54,6 +54,15 @@ lcdkit_status lcdkit_options_set(lcdkit_options *options, const char *name, cons
     return status_of(options_apply(options, option, value ? value : "yes", false, err), err);
 }
 
+bool options_were_given(const lcdkit_options *options, const char *name)
+{
+    for (size_t i = 0; i < options->setting_count; i++)
+        if (!options->settings[i].is_default &&
+            strcmp(options->settings[i].option->name, name) == 0)
+            return true;
+    return false;
+}
+
 void options_make_defaults(lcdkit_options *options)
 {
     for (size_t i = 0; i < options->setting_count; i++)

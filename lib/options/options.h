@@ -7,6 +7,8 @@
 /* lcdkit_options_set() for any row, those that are FOR_COMMANDS too. */
 bool options_apply(lcdkit_options *options, const struct option *option, const char *value,
                    bool is_default, lcdkit_error *err);
+/* Whether the user gave the option for this conversion, and not as a default. */
+bool options_were_given(const lcdkit_options *options, const char *name);
 /* Marks all settings so far as defaults. */
 void options_make_defaults(lcdkit_options *options);
 /* NULL on failure. */

@@ -25,12 +25,15 @@ static bool load_glyph(const struct text_job *job, struct user_glyph *glyph, int
         glyph->dots = picture.frames[0].dots;
         picture.frames[0].dots = (struct bitmap){0};
     }
+    if (ok && picture.count > 1)
+        note(&about, "a glyph cannot move, so only the first of its %zu frames is used",
+             picture.count);
     if (ok && cell_height && (glyph->dots.width > CELL_WIDTH || glyph->dots.height > cell_height))
         ok = fail(err,
-                  "%s: it is %dx%d, and a character cell holds %dx%d; shrink it with 'lcdconv "
+                  "%s: it is %dx%d, and a character cell holds %dx%d; shrink it with 'lcdconv %s "
                   "--size %dx%d -o glyph.pbm'",
-                  path, glyph->dots.width, glyph->dots.height, CELL_WIDTH, cell_height, CELL_WIDTH,
-                  cell_height);
+                  path, glyph->dots.width, glyph->dots.height, CELL_WIDTH, cell_height, path,
+                  CELL_WIDTH, cell_height);
     picture_free(&picture);
     return ok;
 }
@@ -117,7 +120,8 @@ static bool clean(struct text_job *job, const struct codes *raw, lcdkit_error *e
         if (code == '{' && job->glyph_count &&
             !read_glyph_name(job, raw->items + i, raw->count - i, &code, &length, err))
             return false;
-        job->has_used_glyph |= code >= FIRST_USER_CODE;
+        if (code >= FIRST_USER_CODE)
+            job->has_used_glyph = job->glyphs[code - FIRST_USER_CODE].is_used = true;
         if (!codes_add(&job->text, code, err))
             return false;
     }

@@ -29,6 +29,7 @@ static inline bool is_value_code(uint32_t code)
 struct user_glyph {
     const char *definition; /* "name=picture" */
     struct bitmap dots;
+    bool is_used; /* some text has named it */
 };
 
 /* One piece of text on its way to frames. Set the first group, and end with text_free(). */
