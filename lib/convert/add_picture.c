@@ -85,7 +85,8 @@ static bool take_frames(lcdkit_asset *asset, struct picture *picture, const char
     for (size_t i = 0; sequence && i < picture->count; i++) {
         struct bitmap *dots = &picture->frames[i].dots;
         if (dots->width != width || dots->height != height)
-            return fail(err, "its frames differ in size; give --size to bring them to one size");
+            return fail(err, "its frames differ in size; give both sides with --size WxH to bring "
+                             "them to one size");
         struct frame *frame = sequence_add(sequence, dots->width, dots->height, err);
         if (!frame)
             return false;
@@ -100,6 +101,21 @@ static bool take_frames(lcdkit_asset *asset, struct picture *picture, const char
            report_loss(asset->options, loss, picture->notes, err);
 }
 
+static void note_plain_result(const struct picture *picture, bool is_dark)
+{
+    const struct picture_options *options = picture->options;
+    struct buffer untried = {0};
+    if (options->threshold != THRESHOLD_AUTO)
+        buffer_join(&untried, " or ", "--threshold auto");
+    if (options->dither != DITHER_FLOYD)
+        buffer_join(&untried, " or ", "--dither floyd");
+    if (options->background == UNSET)
+        buffer_join(&untried, " or ", "--background");
+    note(picture->notes, "the result is all %s%s%s", is_dark ? "dark" : "blank",
+         untried.size ? "; if that is not meant, try " : "", buffer_string(&untried));
+    buffer_free(&untried);
+}
+
 static void advise(const lcdkit_asset *asset, const struct picture *picture)
 {
     const struct panel *panel = asset->art.panel;
@@ -110,10 +126,7 @@ static void advise(const lcdkit_asset *asset, const struct picture *picture)
     }
     /* A video may well have blank frames. */
     if ((driven == 0 || driven == total) && !fact_holds(&asset->facts, IS_STREAMED))
-        note(picture->notes,
-             "the result is all %s; if that is not meant, try --threshold auto, --dither floyd or "
-             "--background",
-             driven ? "dark" : "blank");
+        note_plain_result(picture, driven > 0);
     else if (panel && panel->glass->negative && !picture->options->invert &&
              (picture->dithered ||
               (picture->options->dither > DITHER_NONE && picture->options->dither <= DITHER_BEST)))

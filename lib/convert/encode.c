@@ -24,7 +24,7 @@ static bool size_works(const lcdkit_asset *asset, const struct codes *set, int32
     return works;
 }
 
-/* Adds the largest size that works to the message of a font that has failed as too large. */
+/* Adds the ways out that work to the message of a font that has failed as too large. */
 static void suggest_font_size(const lcdkit_asset *asset, enum format format, lcdkit_error *err)
 {
     const struct font *font = &asset->art.font;
@@ -43,13 +43,17 @@ static void suggest_font_size(const lcdkit_asset *asset, enum format format, lcd
         else
             fails = px;
     }
+    /* A limit on the spacing of lines, for example, holds for one glyph as it does for all. */
+    const struct codes one = {set.items, min_size(set.count, 1)};
+    const bool subset_works =
+        set.count > 1 &&
+        size_works(asset, &one, font->px / max32(asset->typeface.options.scale, 1), format);
     codes_free(&set);
     if (works)
-        error_set(err, err->status, "%s; --px %d fits, or choose a subset with --range or --chars",
-                  err->message, works);
-    else
-        error_set(err, err->status,
-                  "%s; choose a smaller size, or a subset with --range or --chars", err->message);
+        error_set(err, err->status, "%s; --px %d fits", err->message, works);
+    if (subset_works)
+        error_set(err, err->status, "%s%s choose a subset with --range or --chars", err->message,
+                  works ? ", or" : ";");
     if (asset->inputs.count)
         error_prefix(err, "%s", path_label(asset->inputs.items[0]));
 }

@@ -328,7 +328,7 @@ static bool check_not_empty(const struct charset *charset, const struct typeface
     list_ranges(typeface, &ranges);
     error_set(err, LCDKIT_ERROR_DATA,
               "%s has none of the characters asked for (%s); its glyphs are at %s: choose some "
-              "with --range or --icons%s",
+              "of those instead, with --range or --icons%s",
               typeface->faces[0].label, missing.count ? missing.text : "no such characters",
               ranges.size ? buffer_string(&ranges) : "no character's code",
               charset->named.count ? ", or name a fallback font after it" : "");

@@ -191,9 +191,10 @@ static bool draw(const struct face *face, uint32_t number, FT_Int32 flags, struc
         error =
             FT_Render_Glyph(slot, face->is_colour ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO);
     if (error)
-        return fail(err,
-                    "FreeType cannot draw %s (error 0x%02X); leave it out, or try --hinting none",
-                    name_character(glyph->code).text, (unsigned)error);
+        return fail(err, "FreeType cannot draw %s (error 0x%02X); leave it out%s",
+                    name_character(glyph->code).text, (unsigned)error,
+                    face->size_count || state->hinting == HINTING_NONE ? ""
+                                                                       : ", or try --hinting none");
     return take_glyph(state, face->is_colour ? colour_reduction(face, state->face) : 1, glyph, err);
 }
 

@@ -245,17 +245,22 @@ static bool largest_fitting(struct typeface *typeface, const struct codes *set, 
     return search.ok;
 }
 
-static bool lacks_size(const struct face *face, int32_t px, lcdkit_error *err)
+static bool lacks_size(const struct typeface *typeface, lcdkit_error *err)
 {
+    const struct face *face = typeface->faces;
+    const int32_t px = typeface->options.px, wanted = px * max32(typeface->options.scale, 1);
     struct buffer sizes = {0};
     for (size_t i = 0; i < face->size_count; i++)
         buffer_printf(&sizes, "%s%d", i ? ", " : "", face->sizes[i]);
     int32_t base = 0;
     for (size_t i = 0; i < face->size_count; i++)
-        base = face->sizes[i] > 0 && px % face->sizes[i] == 0 ? max32(base, face->sizes[i]) : base;
-    if (px && base)
-        buffer_printf(&sizes, "; --px %d --scale %d enlarges it to %d", base, px / base, px);
-    else if (px)
+        base =
+            face->sizes[i] > 0 && wanted % face->sizes[i] == 0 ? max32(base, face->sizes[i]) : base;
+    const bool can_enlarge = px && !typeface->options.cell_is_fixed;
+    if (can_enlarge && base && wanted / base <= MAX_FONT_SCALE)
+        buffer_printf(&sizes, "; --px %d --scale %d enlarges it to %d", base, wanted / base,
+                      wanted);
+    else if (can_enlarge && wanted == px)
         buffer_text(&sizes, "; --scale enlarges a size by a whole number");
     if (px)
         error_set(err, LCDKIT_ERROR_DATA, "%s: this bitmap font has no %d px size; it has %s",
@@ -274,11 +279,11 @@ static bool choose_size(struct typeface *typeface, const struct codes *set, int3
     const struct face *face = &typeface->faces[0];
     *px = typeface->options.px;
     if (*px)
-        return nearest_size(face, *px) == *px || lacks_size(face, *px, err);
+        return nearest_size(face, *px) == *px || lacks_size(typeface, err);
     if (metrics_room(&typeface->options))
         return largest_fitting(typeface, set, px, err);
     if (face->size_count > 1) {
-        lacks_size(face, 0, err);
+        lacks_size(typeface, err);
         if (!face->defaults_to_first_size)
             return false;
         note(typeface->notes, "%s (the first is taken)", err->message);

@@ -3,6 +3,9 @@
 #define LCDKIT_OPTIONS_NO_EFFECT_H
 
 #include "options/rule.h"
+#include "targets/list.h"
+
+#define AFTER_A_SPACE(name) " " #name
 
 /* Formats. */
 static const struct rule format_has_no_names = {
@@ -88,8 +91,8 @@ static const struct rule art_has_no_levels = {IGNORED,
 static const struct rule picture_has_no_shades = {
     IGNORED,
     {NOT(HAS_SHADES)},
-    "the picture is not dithered, so it has no greys; use --dither floyd for shades, or "
-    "--threshold to move the cut"};
+    "the picture is not dithered, so it has no greys; use --dither floyd for shades, or leave the "
+    "option out"};
 
 /* The mode of the panel. */
 static const struct rule hd44780_has_no_graphics = {
@@ -135,8 +138,14 @@ static const struct rule cell_is_given = {
 static const struct rule font_fills_little = {
     UNMET,
     {FONT_IS_SMALL},
-    "even the largest size of this bitmap font is much smaller than that; enlarge it with --scale, "
-    "or choose a larger font"};
+    "even the largest size of this bitmap font is much smaller than that; make --scale larger, or "
+    "choose a larger font"};
+/* A cell is counted before its dots are enlarged, and a height after. */
+static const struct rule font_fills_little_of_cell = {
+    UNMET,
+    {FONT_IS_SMALL},
+    "even the largest size of this bitmap font is much smaller than the cell; make --cell smaller, "
+    "since --scale enlarges the cell too, or choose a larger font"};
 #define CELLS_HAVE_ONE_WIDTH                                                                       \
     "the controller puts each character in a cell of one width; other widths need a graphic "      \
     "panel or mode"
@@ -149,7 +158,8 @@ static const struct rule tiles_have_no_spacing = {
     UNMET, {IN_TILES, HAS_SPACING}, TILES_HAVE_ONE_WIDTH};
 static const struct rule tiles_are_not_proportional = {UNMET, {IN_TILES}, TILES_HAVE_ONE_WIDTH};
 #define RAW_FONT_HAS_NO_WIDTHS                                                                     \
-    "raw bytes hold equal cells and no widths; write a .h file, or give a wider --cell"
+    "raw bytes hold equal cells and no widths; write a .h file, or leave the option out and make " \
+    "--cell wider"
 static const struct rule raw_cells_have_no_spacing = {
     UNMET,
     {HOLDS_FONT, TO_RAW, NOT(LIBRARY_DRAWS_DOTS), HAS_EQUAL_WIDTHS, HAS_SPACING},
@@ -219,10 +229,11 @@ static const struct rule nothing_is_decoded = {
     {OF_FONT, NOT(READS_CHARACTERS)},
     "it is for the text of --chars and --chars-from; for the codes of the font itself, use "
     "--font-encoding"};
-static const struct rule strings_have_no_font = {IGNORED,
-                                                 {OF_STRINGS, NOT(MAKES_FONT)},
-                                                 "these strings are written without a font; on a "
-                                                 "graphic panel, --for gfx, u8g2 or glcd adds one"};
+static const struct rule strings_have_no_font = {
+    IGNORED,
+    {OF_STRINGS, NOT(MAKES_FONT)},
+    "these strings are written without a font; on a graphic panel, --for adds one for any of these "
+    "libraries:" GRAPHICS_TARGETS(AFTER_A_SPACE)};
 static const struct rule one_language_needs_no_fallback = {
     IGNORED,
     {NOT(HAS_LANGUAGES)},
@@ -232,11 +243,13 @@ static const struct rule no_picture_is_named = {IGNORED,
                                                 "the text does not use the picture; write its name "
                                                 "in braces, as {NAME}, where it should appear"};
 static const struct rule text_sets_own_height = {
-    IGNORED, {NOT(HAS_HEIGHT)}, "the result is exactly as high as the text; give -p or --size"};
-static const struct rule text_sets_own_width = {
     IGNORED,
-    {NOT(HAS_WIDTH)},
-    "the result is as wide as the text, so no line is wrapped; give -p or --size"};
+    {NOT(HAS_HEIGHT)},
+    "the result is exactly as high as the text; give it a height, as in --size 128x64"};
+static const struct rule text_sets_own_width = {IGNORED,
+                                                {NOT(HAS_WIDTH)},
+                                                "the result is as wide as the text, so no line is "
+                                                "wrapped; give it a width, as in --size 128x64"};
 static const struct rule stream_has_no_file = {
     IGNORED, {IS_STREAMED}, "a stream takes only the bytes that are fed to it; feed it the file"};
 

@@ -138,7 +138,7 @@ static const struct option table[] = {
     {"cell", "WxH", GROUP_FONT,
      "Put each glyph into a cell of this size, or cut a sheet into such cells",
      as_size, AT(font.cell_width), .high = MAX_FONT_PX,
-     RULES(&cell_is_panels, &cell_is_given, &font_fills_little, &big_digits_use_no_font)},
+     RULES(&cell_is_panels, &cell_is_given, &font_fills_little_of_cell, &big_digits_use_no_font)},
     {"scale", "N", GROUP_FONT,
      "Enlarge each dot to NxN dots. On an HD44780, make the digits N rows high",
      as_int, AT(font.scale), .low = 1, .high = MAX_FONT_SCALE,

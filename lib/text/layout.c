@@ -132,19 +132,51 @@ static int32_t block_height(const struct text_layout *layout, size_t lines)
     return height < FARTHEST ? (int32_t)height : FARTHEST;
 }
 
+/* The way out depends on what makes the line high, and on how its size was chosen. */
+static lcdkit_error explain_high_line(const struct text_job *job, const struct text_layout *layout)
+{
+    const struct font_options *options = &job->typeface.options;
+    const struct face *face = job->typeface.faces;
+    const int32_t room = layout->height;
+    lcdkit_error cause, way_out;
+    for (size_t i = 0; i < job->glyph_count; i++) {
+        if (job->glyphs[i].is_used && job->glyphs[i].dots.height > room) {
+            error_set(&cause, LCDKIT_OK,
+                      "the picture %s is %d dots high, but the screen has room for %d; shrink it",
+                      job->glyphs[i].definition, job->glyphs[i].dots.height, room);
+            return cause;
+        }
+    }
+    int32_t smallest = face->size_count ? INT32_MAX : 1; /* outlines have any size */
+    for (size_t i = 0; i < face->size_count; i++)
+        smallest = min32(smallest, face->sizes[i]);
+    if (smallest > room)
+        error_set(&way_out, LCDKIT_OK, "this font has no size that fits, so choose another --font");
+    else if (smallest * max32(options->scale, 1) > room)
+        error_set(&way_out, LCDKIT_OK, "make --scale smaller");
+    else if (options->cell_height)
+        error_set(&way_out, LCDKIT_OK, "make --cell lower");
+    else if (options->height && options->height <= room)
+        error_set(&way_out, LCDKIT_OK, "make --height smaller");
+    else if (options->px)
+        error_set(&way_out, LCDKIT_OK, "use --height %d instead of --px", room);
+    else
+        error_set(&way_out, LCDKIT_OK, "use --height %d", room);
+    error_set(&cause, LCDKIT_OK, "the font is %d dots high, but the screen has room for %d; %s",
+              layout->line_height, room, way_out.message);
+    return cause;
+}
+
 static bool report_cut(const struct text_job *job, const struct text_layout *layout,
                        lcdkit_error *err)
 {
     lcdkit_error cause;
     if (layout->line_height > layout->height) {
-        error_set(&cause, LCDKIT_OK,
-                  "the font is %d dots high, but the screen has room for %d; use --height %d",
-                  layout->line_height, layout->height, layout->height);
+        cause = explain_high_line(job, layout);
     } else if (block_height(layout, layout->count) > layout->height) {
         const int32_t room = (layout->height - layout->line_height) / layout->line_pitch + 1;
-        error_set(&cause, LCDKIT_OK,
-                  "the text takes %zu lines and the screen has %d; shorten it, or use --scroll",
-                  layout->count, room);
+        error_set(&cause, LCDKIT_OK, "the text takes %zu lines and the screen has %d; shorten it%s",
+                  layout->count, room, layout->widest > layout->width ? "" : ", or use --scroll");
     } else if (layout->widest > layout->width) {
         error_set(&cause, LCDKIT_OK,
                   "a line is %d wide, but the screen has room for %d; shorten it, or use --scroll",
@@ -184,8 +216,11 @@ bool layout_text(const struct text_job *job, struct text_layout *layout, lcdkit_
     }
     if (scroll && excess_y > 0) {
         if (excess_x > 0)
-            return fail(err, "the text is both too wide and too tall, and can scroll only one way; "
-                             "leave out --no-wrap");
+            return fail(err,
+                        "the text is both too wide and too tall, and can scroll only one way; %s",
+                        job->options->no_wrap
+                            ? "leave out --no-wrap"
+                            : "a character is wider than the screen, so choose a smaller font");
         layout->step_y = 1;
         layout->frames += (size_t)excess_y;
     }

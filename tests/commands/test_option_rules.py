@@ -2,6 +2,7 @@
 import re
 import shlex
 
+from advice import OPTION, follow
 from harness import DEJAVU, SAMPLES, SOURCE, Case, not_on_windows
 
 FACE_OPTIONS = "--face 0; --weight 400; --style Book; --font-encoding cp1251; --hinting none; --language sr"
@@ -77,7 +78,8 @@ LCDCONV = [
     ("text_has_no_digit", "text A -p 1602", "--scale 2"),
     ("big_digits_use_no_font", "font -p 1602 --scale 2", "--array a; --px 8; --height 8; --cell 5x8; --code-page cp1251"),
     ("big_digits_use_no_font", "font -p 1602 --scale 2", f"{FACE_OPTIONS}; {CHARACTER_OPTIONS}"),
-    ("font_fills_little", "font", "--height 32; --cell 12x16"),
+    ("font_fills_little", "font", "--height 32"),
+    ("font_fills_little_of_cell", "font", "--cell 12x16"),
     ("cells_have_no_spacing", "text A -p 1602", "--spacing 1"),
     ("cells_are_not_proportional", "text A -p 1602", "--proportional"),
     ("tiles_have_no_spacing", "font --for u8x8", "--spacing 1"),
@@ -134,6 +136,76 @@ LCDPUSH = [
 ]
 # lcdpush refuses --file for a stream, so only a program that calls the library meets this rule. See tests/unit/option_rules.c.
 LIBRARY_ONLY = {("stream_has_no_file", "file")}
+# For each rule whose reason names an option: the ways to follow it, written as follow() takes them.
+# They apply to the first run of the rule above.
+WAYS_OUT = {
+    "library_has_own_layout": ["--layout pages =>"],
+    "library_needs_characters": ["+ -p 1602"],
+    "library_needs_header": ["out.c => out.h"],
+    "library_cannot_unpack": ["--for gfx => --layout rows-msb"],
+    "library_draws_strings": ["--invert =>"],
+    "split_needs_sed1520": ["a.png => a.png -p wg12232a"],
+    "strings_stay_whole": ["--split =>"],
+    "needs_bitmaps": ["1602 => ssd1306"],
+    "mask_needs_bitmaps": ["1602 => ssd1306"],
+    "char_mode_needs_rom": ["font => font -p wg128128a"],
+    "rom_text_fills_screen": ["--size 8x8 =>"],
+    "rom_text_has_no_layout": ["--layout pages =>"],
+    "rom_text_is_not_drawn": ["gfx => liquidcrystal"],
+    "rom_text_stays_positive": ["--invert =>"],
+    "char_mode_has_no_cgram": ["char => graphic"],
+    "big_digits_need_rows": ["--scale 3 => --scale 2"],
+    "runtime_needs_5x8": ["runtime => sections"],
+    "reserve_needs_slots": ["--reserve 5 => --reserve 4"],
+    "decoding_needs_width": ["x8 => 8x8", "x8 => 8x"],
+    "gap_needs_tiles": ["+ --tile 7x7"],
+    "fixed_or_proportional": ["--fixed =>", "--proportional =>"],
+    "one_source_of_text": ["text A => text", "--file a.txt =>"],
+    "python_takes_no_library": ["--for gfx =>"],
+    "python_needs_framebuf": ["--format py => -f bin"],
+    "check_needs_file": ["+ -o a.h"],
+    "bytes_are_only_copied": ["+ --from rows-msb"],
+    "delay_needs_animation": ["a.png => text ABC --size 8x8 --no-wrap --scroll"],
+    "fit_needs_room": ["+ -p ssd1306", "+ --size 9x9"],
+    "gap_has_no_tiles": ["+ --tile 4x4"],
+    "method_finds_own_levels": ["local => none", "local => floyd"],
+    "art_has_no_levels": ["+ --dither none", "+ --dither floyd"],
+    "picture_has_no_shades": ["+ --dither floyd"],
+    "raw_font_is_rom": ["-f bin => -o out.h", "-p wg128128a -f bin --mode graphic => -f bin --layout rows-lsb"],
+    "panel_has_no_cgram": ["+ -p 1602"],
+    "px_misses_cell": ["A -p 1602 --px 32 => 1 -p 1602 --scale 2"],
+    "height_misses_cell": ["A -p 1602 --height 32 => 1 -p 1602 --scale 2"],
+    "cell_is_panels": ["A -p 1602 --cell 8x8 => 1 -p 1602 --scale 2"],
+    "big_digits_use_no_font": ["--array a =>"],
+    "font_fills_little": ["+ --scale 4"],
+    "font_fills_little_of_cell": ["12x16 => 6x8 --scale 2"],
+    "tiles_have_no_spacing": ["u8x8 => u8g2"],
+    "tiles_are_not_proportional": ["u8x8 => u8g2"],
+    "raw_cells_have_no_spacing": ["-f bin => -o out.h", "--spacing 1 => --cell 7x8"],
+    "raw_rom_has_no_spacing": ["-f bin => -o out.h", "--spacing 1 => --cell 7x8"],
+    "raw_font_is_not_proportional": ["-f bin => -o out.h", "--proportional => --cell 7x8"],
+    "specimen_has_no_spacing": ["font => text AB --font builtin"],
+    "char_mode_uses_no_font": ["char => graphic"],
+    "font_has_one_face": ["--face 0 => a.ttf --style Book"],
+    "font_is_unicode": ["--font-encoding cp1251 => a.png --cell 8x8 --chars A"],
+    "font_is_no_source": ["--array a => a.ttf --face 0"],
+    "nothing_is_decoded": ["+ --chars-from a.txt", "--encoding => a.ttf --font-encoding"],
+    "strings_have_no_font": [f"+ -p ssd1306 --for {library}" for library in ("gfx", "u8g2", "glcd", "u8x8", "thingpulse")],
+    "text_sets_own_height": ["+ --size 128x64"],
+    "text_sets_own_width": ["+ --size 128x64"],
+    "line_is_not_checked": ["a.lcd => files.lcd"],
+    "check_writes_nothing": ["--check =>"],
+    "snapshot_needs_simulator": ["NO_BUS => sim"],
+    "verify_needs_reading": ["--wiring rw=none =>"],
+    "verify_needs_readable_chip": ["--verify =>"],
+    "verify_needs_answers": ["--verify =>", "--wiring ack=no =>"],
+    "panel_lacks_cursor": ["wg12232a => 1602"],
+    "nothing_follows": ["text A => stream --text"],
+    "rate_sets_times": ["--fps 1000 =>", "--delay 1ms =>"],
+    "backlight_is_wired": ["1602 -d sim --backlight on => ssd1306 -d sim --contrast 9"],
+    "cursor_is_hidden": ["+ --cursor block"],
+    "graphics_have_no_cursor": ["+ --mode char"],
+}
 
 
 def source_of(name):
@@ -169,6 +241,9 @@ class Table(Case):
         facts = set(re.findall(r"^    (\w+),", source_of("facts.h"), re.M)) - {"NO_FACT"}
         self.assertEqual(facts, set().union(*(asked for _, asked, _ in RULES.values())))
 
+    def test_each_reason_that_names_an_option_is_followed(self):
+        self.assertEqual({rule for rule, (_, _, reason) in RULES.items() if OPTION.search(reason)}, set(WAYS_OUT))
+
 
 class Firing(Case):
     def setUp(self):
@@ -177,6 +252,7 @@ class Firing(Case):
         self.write("logo.png", (SAMPLES / "logo.png").read_bytes())
         self.write("a.txt", "a = A\n")
         self.write("a.lcd", "a.png -o a.h\na.png\n")
+        self.write("files.lcd", "a.png -o a.h\n")
         self.write("bare.h", "const unsigned char bare[] = {1, 2, 3, 4, 5, 6, 7, 8};\n")
         self.conv(self.dot_png("a.png"), "-o", "a.h")
         self.conv("font", "--for", "gfx", "-o", "font.h")
@@ -191,9 +267,24 @@ class Firing(Case):
                 self.assert_said(verdict[outcome] + reason)
                 self.assertIn(self.status, (0, 1, 2, 3), self.said)
 
+    def check_ways_out(self, program, cases):
+        first_runs = {rule: run for rule, _, run in reversed(runs_of(LCDCONV + LCDPUSH))}
+        for rule, run in first_runs.items() & {(rule, run) for rule, _, run in runs_of(cases)}:
+            for way in WAYS_OUT.get(rule, []):
+                with self.subTest(f"{rule}: {program} {run}: {way}"):
+                    self.call(program, *follow(run, way, RULES[rule][2]))
+                    self.assertNotRegex(self.said, "has no effect|cannot be met")
+
+    def test_the_libraries_in_a_reason_are_those_that_draw(self):
+        self.conv("strings", "a.txt", "--chars", "A")
+        drawing = re.findall(r"X\((\w+)\)", re.search(r"#define GRAPHICS_TARGETS\(X\)(.*)", source_of("../targets/list.h"))[1])
+        self.assertEqual(self.said.split("libraries:")[1].split(), drawing)
+
     def test_lcdconv(self):
         self.check_rules_fire("lcdconv", LCDCONV)
+        self.check_ways_out("lcdconv", LCDCONV)
 
     @not_on_windows("there is no lcdpush")
     def test_lcdpush(self):
         self.check_rules_fire("lcdpush", LCDPUSH)
+        self.check_ways_out("lcdpush", LCDPUSH)
