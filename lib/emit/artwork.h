@@ -46,6 +46,7 @@ struct artwork {
 /* One run of one format. */
 struct emit_job {
     const struct artwork *art;
+    const char *path;         /* of the output, or NULL */
     const char *default_name; /* for what has no name of its own */
     const char *header_name;  /* c: if set, `out` defines the data and `header` declares it */
     int32_t columns;          /* term: the terminal's width, or 0 */

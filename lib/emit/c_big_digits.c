@@ -3,6 +3,7 @@
 
 #include "emit/c_cells.h"
 #include "emit/c_frames.h"
+#include "emit/recipe.h"
 
 static void add_codes(struct c_file *file, const struct big_font *font)
 {
@@ -49,7 +50,8 @@ bool emit_c_big_digits(struct emit_job *job, lcdkit_error *err)
                "%s: the characters " BIG_CHARACTERS " for an HD44780 with ROM %s, %d rows high.",
                file.name, rom_name(cells->rom), cells->rows);
     if (wrappers)
-        c_describe_call(&file, wrappers->draw_big_digits, (struct call_names){.name = file.name});
+        recipe_describe(&file, art->target->recipe.position, wrappers->draw_big_digits, NULL,
+                        (struct call_names){.name = file.name});
     else
         c_describe(&file,
                    "Write %s_cgram to the display, from CGRAM address 0. For the character with "

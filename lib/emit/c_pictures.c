@@ -5,6 +5,7 @@
 #include "emit/c_cells.h"
 #include "emit/c_frames.h"
 #include "emit/c_languages.h"
+#include "emit/recipe.h"
 
 void add_dots_tag(const struct artwork *art, const struct sequence *sequence, int32_t chip,
                   struct buffer *out)
@@ -152,7 +153,11 @@ static void add_tables(struct c_file *file)
 static void describe_call(struct c_file *file)
 {
     const struct artwork *art = file->job->art;
-    const char *call = art->target->draw_bitmap ? art->target->draw_bitmap : plain_draw_call(art);
+    if (art->target->recipe.bitmap) {
+        recipe_describe_bitmap(file);
+        return;
+    }
+    const char *call = plain_draw_call(art);
     const char *name = name_of(file->job, art->sequences), *frame = frame_index(art->sequences);
     struct c_name data;
     snprintf(data.text, sizeof data.text, "%s%s", name, frame);
@@ -205,7 +210,7 @@ static void describe(struct c_file *file)
         c_describe(file, "The data is compressed. lcd_unpack() of the sample firmware reads it, "
                          "and lcdkit-formats(7) describes the format.");
     describe_call(file);
-    if (!art->compress && !first->frames[0].cells.codes && !art->target->draw_bitmap)
+    if (!art->compress && !first->frames[0].cells.codes && !art->target->recipe.bitmap)
         describe_pitfalls(file);
 }
 

@@ -9,6 +9,7 @@
 #include "emit/c_languages.h"
 #include "emit/c_runtime.h"
 #include "emit/font_fields.h"
+#include "emit/recipe.h"
 #include "emit/string_bytes.h"
 
 struct writer {
@@ -163,7 +164,8 @@ static void describe(struct writer *writer)
         cells->rom ? "ROM " : "the font below", cells->rom ? rom_name(cells->rom) : "");
     const bool has_sections =
         art->strings->sections.count > 0 && cells->has_cgram && !art->strings->is_runtime;
-    set_name(writer, has_sections ? art->strings->sections.items[0] : "");
+    const size_t section = string_table_at(art->strings, 0)->section;
+    set_name(writer, has_sections ? art->strings->sections.items[section ? section - 1 : 0] : "");
     struct c_name font;
     snprintf(font.text, sizeof font.text, "%s_font", index_table_name(file->job));
     const struct call_names names = {.data = name_of(file->job, art->sequences),
@@ -172,15 +174,14 @@ static void describe(struct writer *writer)
                                      .font = font.text,
                                      .name = index_table_name(file->job),
                                      .set = file->name};
-    const bool has_rows = string_table_has_rows(art->strings);
-    const char *call = has_rows ? art->target->draw_rows : art->target->draw_string;
-    if (art->strings->is_runtime)
-        call = writer->wrappers ? writer->wrappers->draw_runtime : runtime_call;
-    if (call)
-        c_describe_call(file, call, names);
+    const bool has_library = art->target->recipe.text != NULL;
+    if (has_library)
+        recipe_describe_string(file, names);
+    else if (art->strings->is_runtime)
+        c_describe_call(file, runtime_call, names);
     else
         c_describe_call(file, cells->has_cgram ? LOAD_GLYPHS PRINT_CODES : PRINT_CODES, names);
-    if (has_rows && !call)
+    if (string_table_has_rows(art->strings) && !has_library && !art->strings->is_runtime)
         c_describe(file, "In a string, the byte '\\n' is not a character: it begins the next row.");
     if (has_sections)
         c_describe(file, "Load a section's glyphs before printing its strings. Strings outside any "

@@ -9,24 +9,36 @@
 #define OWN_DRIVER_REMARKS                                                                         \
     OWN_DRIVER_REMARK "// On an AVR, read each byte of an array with pgm_read_byte()."
 
-/* What the placeholders of a call stand for. Those that the call lacks may be NULL. */
+/*
+ * What the placeholders of a template stand for. Those that it lacks may be NULL. A value may hold
+ * other placeholders.
+ *
+ * A template writes each name of its own, such as a variable or the display's object, as @name.
+ * That gives `name`, or `name2` if the header uses the first for a picture or a font.
+ */
 struct call_names {
-    const char *data;   /* $data: the bitmap or the string */
-    const char *macros; /* $NAME: what its macros begin with; it is put in capitals */
-    const char *font;   /* $font */
-    const char *name;   /* $name: what the functions of the header begin with */
-    const char *set;    /* $set: what the name of a set of CGRAM glyphs begins with */
-    const char *frame;  /* $frame: the index that follows the name of an animation's array */
+    const char *data;           /* $data: the bitmap or the string */
+    const char *mask;           /* $mask: the bitmap's mask */
+    const char *width, *height; /* $width, $height: the bitmap's size in dots */
+    const char *text;           /* $text: what is printed */
+    const char *macros;         /* $NAME: what its macros begin with; it is put in capitals */
+    const char *font;           /* $font */
+    const char *name;           /* $name: what the functions of the header begin with */
+    const char *set;   /* $set: what the name of a language or of its CGRAM glyphs begins with */
+    const char *frame; /* $frame: the index that follows the name of an animation's array */
 };
 
+/* Appends `lines` to a template, on a new line and each after `indent`. NULL adds nothing. */
+void lines_add(struct buffer *out, const char *indent, const char *lines);
+
 /* Appends the text with its placeholders filled in, and with `margin` before each line. */
-void template_add(const char *text, const struct call_names *names, const char *margin,
-                  struct buffer *out);
+void template_add(const struct emit_job *job, const char *text, const struct call_names *names,
+                  const char *margin, struct buffer *out);
 /* The same as whole lines of a comment. The job keeps a copy, if it asks for one. */
 void draw_call_add(struct emit_job *job, const char *call, const struct call_names *names,
                    const char *margin, struct buffer *out);
 
-/* "[frame]" for an animation, and otherwise an empty string. */
+/* "[@frame]" for an animation, and otherwise an empty string. */
 const char *frame_index(const struct sequence *sequence);
 
 /* The call for pictures or screens that no library draws; NULL if there is no short one. */

@@ -12,12 +12,6 @@ void py_begin(struct emit_job *job, const char *advice)
     buffer_printf(&job->out, "\n%s", advice);
 }
 
-void py_describe_call(struct emit_job *job, const char *call, struct call_names names)
-{
-    buffer_text(&job->out, "# Draw it like this:\n");
-    draw_call_add(job, call, &names, "#     ", &job->out);
-}
-
 void py_assign(struct scope scope, const char *suffix, bool in_capitals)
 {
     struct c_name name;

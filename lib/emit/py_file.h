@@ -13,8 +13,6 @@ struct scope {
 
 /* The opening comment. `advice` is whole lines of comment, or empty. */
 void py_begin(struct emit_job *job, const char *advice);
-/* Adds the lines of Python that draw the result to the opening comment. */
-void py_describe_call(struct emit_job *job, const char *call, struct call_names names);
 /* Writes "name_suffix = ". */
 void py_assign(struct scope scope, const char *suffix, bool in_capitals);
 void py_constant(struct scope scope, const char *suffix, size_t value, const char *comment);

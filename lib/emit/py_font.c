@@ -1,6 +1,7 @@
 /* A font as a MicroPython module: for the Writer class of micropython-font-to-py, or for CGRAM. */
 #include "emit/font_fields.h"
 #include "emit/py_file.h"
+#include "emit/py_recipes.h"
 
 /* An entry of the index: the code, the offset of its rows, and its width. */
 enum { CODE_BYTES = 3, OFFSET_BYTES = 4, WIDTH_BYTES = 2 };
@@ -19,7 +20,11 @@ static const char lookup[] =
     "            low = middle + 1\n"
     "        else:\n"
     "            high = middle\n"
-    "    at = (low if _number(low * 9, 3) == code else _MISSING) * 9\n"
+    "    if _number(low * 9, 3) != code:\n"
+    "        if _MISSING is None or ch == \" \":\n"
+    "            return bytes((_BLANK + 7) // 8 * height()), height(), _BLANK\n"
+    "        low = _MISSING\n"
+    "    at = low * 9\n"
     "    offset, width = _number(at + 3, 4), _number(at + 7, 2)\n"
     "    return _view[offset : offset + (width + 7) // 8 * height()], height(), width\n";
 
@@ -38,14 +43,25 @@ static void add_icons(struct emit_job *job)
     }
 }
 
+static int32_t width_of(const struct glyph *glyph)
+{
+    return glyph_in_box(glyph, BOX_IN_ADVANCE).advance;
+}
+
+static int32_t widest_glyph(const struct font *font)
+{
+    int32_t widest = 0;
+    for (size_t i = 0; i < font->count; i++)
+        widest = max32(widest, width_of(&font->glyphs[i]));
+    return widest;
+}
+
 static void add_functions(const struct font *font, struct buffer *out)
 {
-    int32_t widest = 0, narrowest = INT32_MAX;
-    for (size_t i = 0; i < font->count; i++) {
-        const int32_t width = glyph_in_box(&font->glyphs[i], BOX_IN_ADVANCE).advance;
-        widest = max32(widest, width);
-        narrowest = min32(narrowest, width);
-    }
+    const int32_t widest = widest_glyph(font);
+    int32_t narrowest = widest;
+    for (size_t i = 0; i < font->count; i++)
+        narrowest = min32(narrowest, width_of(&font->glyphs[i]));
     const struct {
         const char *name;
         int32_t value;
@@ -105,23 +121,42 @@ static bool add_glyphs(struct emit_job *job, lcdkit_error *err)
     return ok;
 }
 
+/* With no space in the font, a blank is as wide as a digit, so that padded numbers line up. */
+static void add_substitutes(const struct font *font, struct buffer *out)
+{
+    const struct glyph *question_mark = font_find(font, '?'), *blank = font_find(font, ' ');
+    if (!blank)
+        blank = font_find(font, '0');
+    buffer_text(out, "\n\n# For a character that the font lacks: the index of the question mark, "
+                     "and the width of a blank.\n");
+    if (question_mark)
+        buffer_printf(out, "_MISSING = %zu\n", (size_t)(question_mark - font->glyphs));
+    else
+        buffer_text(out, "_MISSING = None\n");
+    buffer_printf(out, "_BLANK = %d\n", max32(1, blank ? width_of(blank) : widest_glyph(font)));
+}
+
+static bool writer_takes(const struct font *font, const struct panel *panel)
+{
+    return !panel || (font_height(font) < panel->height && widest_glyph(font) < panel->width);
+}
+
 static bool add_writer_font(struct emit_job *job, lcdkit_error *err)
 {
     const struct font *font = &job->art->font;
+    const struct panel *panel = job->art->panel;
+    const bool uses_writer = writer_takes(font, panel);
+    if (!uses_writer)
+        note(
+            job->art->notes,
+            "the Writer class takes only glyphs that are smaller than the panel's %dx%d dots, and "
+            "these are up to %dx%d; the lines in the module's comment draw them without that class",
+            panel->width, panel->height, widest_glyph(font), font_height(font));
     py_begin(job, "# The font's own licence covers this data.\n");
-    py_describe_call(job,
-                     "from writer import Writer  # It is part of micropython-font-to-py.\n"
-                     "Writer.set_textpos(display, y, x)\n"
-                     "Writer(display, font).printstring(text)  # font is this module.\n"
-                     "display.show()",
-                     (struct call_names){0});
+    py_describe_font(job, uses_writer);
     add_icons(job);
     add_functions(font, &job->out);
-    const struct glyph *missing = font_find(font, '?') ? font_find(font, '?') : font->glyphs;
-    buffer_printf(
-        &job->out,
-        "\n\n_MISSING = %zu  # The glyph that stands for a character that the font lacks.\n",
-        (size_t)(missing - font->glyphs));
+    add_substitutes(font, &job->out);
     if (!add_glyphs(job, err))
         return false;
     buffer_text(&job->out, lookup);
@@ -140,7 +175,9 @@ static bool add_cell_font(struct emit_job *job, lcdkit_error *err)
         py_array(scope, "", bytes.data, bytes.size, 1);
     } else if (ok) {
         py_begin(job,
-                 "# For each character, the rows to load into a slot of an HD44780's CGRAM.\n\n");
+                 "# For each character, the rows to load into a slot of an HD44780's CGRAM.\n");
+        py_describe_cell_font(job);
+        buffer_text(&job->out, "\n");
         py_assign(scope, "", false);
         buffer_text(&job->out, "{\n");
         for (size_t i = 0; i < art->font.count; i++) {
@@ -168,7 +205,9 @@ bool emit_python_big_digits(struct emit_job *job, lcdkit_error *err)
     py_begin(
         job,
         "# Load x_cgram from CGRAM address 0. Then x[character] holds the codes for each row.\n"
-        "# Leave one blank column between two digits.\n\n");
+        "# Leave one blank column between two digits.\n");
+    py_describe_big_digits(job);
+    buffer_text(&job->out, "\n");
     py_array(scope, "cgram", art->sequences->frames->cells.cgram, CGRAM_BYTES, 1);
     py_assign(scope, "", false);
     buffer_text(&job->out, "{\n");

@@ -2,6 +2,7 @@
 #include <stdio.h>
 
 #include "emit/py_file.h"
+#include "emit/py_recipes.h"
 
 enum { GLYPH_ROWS = 8 };
 
@@ -107,6 +108,17 @@ static void add_language(struct emit_job *job, size_t index)
     buffer_text(&job->out, ")\n");
 }
 
+static void describe_call(struct emit_job *job)
+{
+    const struct string_table *table = job->art->strings;
+    /* A string outside any section works with the glyphs of the first one. */
+    const size_t section = string_table_at(table, 0)->section;
+    struct c_name cgram;
+    snprintf(cgram.text, sizeof cgram.text, "%.300s_%.300s", language_name(job, 0).text,
+             cgram_suffix(table, section ? section : table->sections.count > 0).text);
+    py_describe_string(job, cgram.text);
+}
+
 bool emit_python_strings(struct emit_job *job, lcdkit_error *err)
 {
     (void)err;
@@ -120,6 +132,8 @@ bool emit_python_strings(struct emit_job *job, lcdkit_error *err)
     else if (has_glyph_sets(job->art))
         buffer_text(&job->out, "# Load the _cgram bytes of a section from CGRAM address 0 before "
                                "you show its strings.\n");
+    if (job->art->sequences->frames->cells.has_cgram)
+        describe_call(job);
     py_indexes(job);
     for (size_t i = 0; i < table->language_count; i++)
         add_language(job, i);

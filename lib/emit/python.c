@@ -1,6 +1,7 @@
 /* Pictures and screens of codes as a MicroPython module. */
 #include "emit/c_cells.h"
 #include "emit/py_file.h"
+#include "emit/py_recipes.h"
 
 static bool add_frames(struct scope scope, const char *suffix, const struct sequence *sequence,
                        lcdkit_error *err)
@@ -96,26 +97,20 @@ static void add_tables(struct emit_job *job)
     }
 }
 
-static const char draw_bitmap[] = "import framebuf\n"
-                                  "picture = framebuf.FrameBuffer(bytearray($name$frame), "
-                                  "$NAME_WIDTH, $NAME_HEIGHT, $NAME_FORMAT)\n"
-                                  "display.blit(picture, x, y)\n"
-                                  "display.show()";
-
 static void describe(struct emit_job *job)
 {
-    const struct sequence *first = job->art->sequences;
-    const char *name = name_of(job, first);
-    if (first->frames->cells.codes) {
-        py_begin(job, "# If there is an x_cgram, load it from CGRAM address 0. Row r of the screen "
-                      "is then\n# the X_COLUMNS codes that begin at x[r * X_STRIDE].\n");
+    const struct cell_screen *cells = &job->art->sequences->frames->cells;
+    if (cells->has_cgram) {
+        py_begin(job, "");
+        py_describe_screen(job);
+    } else if (cells->codes) {
+        py_begin(job,
+                 "# Row r of the screen is the X_COLUMNS codes that begin at x[r * X_STRIDE].\n");
     } else if (job->art->compress) {
         py_begin(job, "# The data is compressed; lcdkit-formats(7) describes the format.\n");
     } else {
         py_begin(job, "");
-        py_describe_call(
-            job, draw_bitmap,
-            (struct call_names){.name = name, .macros = name, .frame = frame_index(first)});
+        py_describe_bitmap(job);
     }
 }
 

@@ -18,6 +18,7 @@ enum target_ability {
     READS_UTF8 = 8,      /* its strings are UTF-8; otherwise they have one byte for each glyph */
     HAS_BYTE_CODES = 16, /* its fonts hold at most 256 glyphs */
     HAS_BYTE_COUNT = 32, /* they count their codes in one byte, so they span at most 255 */
+    SKIPS_EMPTY_ROWS = 64, /* it draws several newlines in a row as one */
 };
 
 /* The C++ that wraps strings for a library of character displays. Each uses the file's name. */
@@ -31,8 +32,26 @@ struct string_wrappers {
     void (*add_printer)(struct c_file *file, const char *prefix);
     /* For a language that is chosen at run time. `tables` is the name of the table of languages. */
     void (*add_language_helpers)(struct c_file *file, const char *prefix, const char *tables);
-    const char *big_digits_printer;             /* a template for c_add_template() */
-    const char *draw_runtime, *draw_big_digits; /* as draw_string */
+    const char *big_digits_printer; /* a template for c_add_template() */
+    /* These take the place of the recipe's `text`, after the same `position`. */
+    const char *draw_rows, *draw_runtime, *draw_big_digits;
+};
+
+/*
+ * The parts of the firmware that draws a result, as templates (emit/draw_call.h). emit/recipe.h
+ * puts them together for the header's comment. They are statements of an Arduino sketch.
+ */
+struct recipe {
+    const char *remark;   /* a comment that says what the display's object is */
+    const char *position; /* declares where the drawing goes */
+    const char *clear;
+    const char *send; /* NULL if the library draws straight onto the glass */
+    const char *bitmap,
+        *masked_bitmap;         /* draw $data, of $width by $height, without or with $mask */
+    const char *set_font;       /* chooses $font, or loads the glyphs of $set */
+    const char *text;           /* draws $text */
+    const char *code_page_text; /* the same with --code-page; NULL if it does not differ */
+    const char *row_pitch;      /* the step of @y from row to row; NULL if `text` draws all rows */
 };
 
 struct target {
@@ -60,9 +79,7 @@ struct target {
     bool (*write_screens)(struct emit_job *job, lcdkit_error *err);
     const struct string_wrappers *wrappers;
 
-    /* The firmware that draws a result, for the header's comment; see c_describe_call(). */
-    const char *draw_bitmap, *draw_string;
-    const char *draw_rows; /* takes the place of draw_string if some string has several rows */
+    struct recipe recipe; /* empty if there is no library */
 };
 
 static inline bool target_can(const struct target *target, enum target_ability ability)

@@ -1,5 +1,6 @@
 /* Adafruit GFX, and its GFXfont. */
 #include "emit/font_fields.h"
+#include "emit/recipe.h"
 #include "targets/readers.h"
 
 /* The rows of the ink's box follow each other with no padding, high bit first. */
@@ -56,9 +57,7 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
     file->includes = job->header_name
                          ? "#include <gfxfont.h>\n"
                          : "\n#ifndef _GFXFONT_H_\n#include <Adafruit_GFX.h>\n#endif\n";
-    c_describe_font_call(file, "display.setFont(&$font);\n"
-                               "display.setCursor(x, y); // y is the baseline.\n"
-                               "display.print(text);");
+    recipe_describe_font(file);
     if (!font->page)
         c_describe(file, "The library does not decode UTF-8. Write each character beyond ASCII as "
                          "its Latin-1 byte, or with a macro from below.");
@@ -89,15 +88,24 @@ const struct target gfx_target = {
     .font_readers = (const struct font_reader *const[]){&gfx_reader, NULL},
     .add_font = add_font,
     .glyph_codes = byte_codes_by_glyph,
-    .draw_bitmap = "display.drawBitmap(x, y, $data, $NAME_WIDTH, $NAME_HEIGHT, colour);",
-    .draw_rows = "display.setFont(&$font);\n"
-                 "display.setCursor(x, y);\n"
-                 "for (const char *c = $data; pgm_read_byte(c); c++)\n"
-                 "    if (pgm_read_byte(c) == '\\n')\n"
-                 "        display.setCursor(x, y += $NAME_LINE_HEIGHT);\n"
-                 "    else\n"
-                 "        display.write(pgm_read_byte(c));",
-    .draw_string = "display.setFont(&$font);\n"
-                   "display.setCursor(x, y);\n"
-                   "display.print((const __FlashStringHelper *)$data);",
+    .recipe =
+        {
+            .remark = "// @display is your display's object, such as an Adafruit_SSD1306, after "
+                      "its begin().",
+            .position = "int @x = 0, @y = 0; // The top left corner.",
+            .clear = "@display.clearDisplay();",
+            .send = "@display.display();",
+            .bitmap =
+                "@display.drawBitmap(@x, @y, $data, $width, $height, 1); // Colour 1 drives a dot.",
+            .masked_bitmap = "// Draw the background here.\n"
+                             "@display.drawBitmap(@x, @y, $mask, $width, $height, 0);\n"
+                             "@display.drawBitmap(@x, @y, $data, $width, $height, 1);",
+            .set_font = "@display.setFont(&$font);\n"
+                        "@display.setTextColor(1); // Colour 1 drives a dot.\n"
+                        "@display.setTextWrap(false);",
+            .text =
+                "@display.setCursor(@x, @y + $NAME_ASCENT - 1); // The cursor is on the baseline.\n"
+                "@display.print($text);",
+            .row_pitch = "$NAME_LINE_HEIGHT",
+        },
 };

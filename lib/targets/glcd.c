@@ -1,5 +1,6 @@
 /* openGLCD, and its font format, which SSD1306Ascii reads too. */
 #include "emit/font_fields.h"
+#include "emit/recipe.h"
 #include "targets/readers.h"
 
 static const char flash_macro[] =
@@ -123,9 +124,7 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
 {
     font_file_describe(file, "for openGLCD and SSD1306Ascii");
     file->includes = flash_macro;
-    c_describe_font_call(file, "GLCD.SelectFont($font);\n"
-                               "GLCD.CursorToXY(x, y);\n"
-                               "GLCD.print(text);");
+    recipe_describe_font(file);
     return add_byte_font(file, encode, "LCDKIT_GLCD_FLASH", err);
 }
 
@@ -141,15 +140,26 @@ const struct target glcd_target = {
     .add_font = add_font,
     .font_bytes = font_bytes,
     .glyph_codes = byte_codes_by_glyph,
-    .draw_bitmap = "GLCD.DrawBitmap($data, x, y); // The first two bytes are the size.",
-    .draw_rows = "GLCD.SelectFont($font);\n"
-                 "GLCD.CursorToXY(x, y);\n"
-                 "for (const char *c = $data; pgm_read_byte(c); c++)\n"
-                 "    if (pgm_read_byte(c) == '\\n')\n"
-                 "        GLCD.CursorToXY(x, y += $NAME_LINE_HEIGHT);\n"
-                 "    else\n"
-                 "        GLCD.write(pgm_read_byte(c));",
-    .draw_string = "GLCD.SelectFont($font);\n"
-                   "GLCD.CursorToXY(x, y);\n"
-                   "GLCD.print((const __FlashStringHelper *)$data);",
+    .recipe =
+        {
+            .remark = "// Call GLCD.Init() first.",
+            .position = "int @x = 0, @y = 0; // The top left corner.",
+            .clear = "GLCD.ClearScreen();",
+            .bitmap = "GLCD.DrawBitmap($data, @x, @y); // The first two bytes are the size.",
+            .masked_bitmap =
+                "// Draw the background here.\n"
+                "for (int @row = 0; @row < $height; @row++)\n"
+                "    for (int @column = 0; @column < $width; @column++) {\n"
+                "        const int @at = 2 + @row / 8 * $width + @column; // The size comes "
+                "first.\n"
+                "        const bool @driven = pgm_read_byte($data + @at) >> @row % 8 & 1;\n"
+                "        if (pgm_read_byte($mask + @at) >> @row % 8 & 1)\n"
+                "            GLCD.SetDot(@x + @column, @y + @row, @driven ? PIXEL_ON : "
+                "PIXEL_OFF);\n"
+                "    }",
+            .set_font = "GLCD.SelectFont($font);",
+            .text = "GLCD.CursorToXY(@x, @y);\n"
+                    "GLCD.print($text);",
+            .row_pitch = "$NAME_LINE_HEIGHT",
+        },
 };

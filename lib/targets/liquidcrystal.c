@@ -3,6 +3,7 @@
 
 #include "emit/c_cells.h"
 #include "emit/c_frames.h"
+#include "emit/recipe.h"
 #include "targets/liquidcrystal_print.h"
 
 static const char support[] =
@@ -53,23 +54,23 @@ static const char support[] =
 static const char big_digits_printer[] =
     "/* Any other character is a blank of one column, which can take the place of a blinking "
     "colon. */\n"
-    "template <class Lcd> static void $name_print(Lcd &lcd, uint8_t column, uint8_t top, const "
-    "char *text)\n"
+    "template <class @Lcd> static void $name_print(@Lcd &@lcd, uint8_t @column, uint8_t @top, "
+    "const char *@text)\n"
     "{\n"
-    "    for (uint8_t row = 0; row < $NAME_ROWS; row++) {\n"
-    "        lcd.setCursor(column, (uint8_t)(top + row));\n"
-    "        bool follows_wide = false;\n"
-    "        for (const char *c = text; *c; c++) {\n"
-    "            int index = *c >= '0' && *c <= ':' ? *c - '0' : $NAME_COUNT;\n"
-    "            if (*c == '.' || *c == '-')\n"
-    "                index = *c == '.' ? $NAME_POINT : $NAME_MINUS;\n"
-    "            const uint8_t width = index < $NAME_COUNT ? lcdkit_read_flash($name_widths + "
-    "index) : 0;\n"
-    "            if (width == 0 || (width > 1 && follows_wide))\n"
-    "                lcd.write((uint8_t)' ');\n"
-    "            for (uint8_t i = 0; i < width; i++)\n"
-    "                lcd.write(lcdkit_read_flash(&$name[index][row][i]));\n"
-    "            follows_wide = width > 1;\n"
+    "    for (uint8_t @row = 0; @row < $NAME_ROWS; @row++) {\n"
+    "        @lcd.setCursor(@column, (uint8_t)(@top + @row));\n"
+    "        bool @wide = false; /* the character before */\n"
+    "        for (const char *@c = @text; *@c; @c++) {\n"
+    "            int @index = *@c >= '0' && *@c <= ':' ? *@c - '0' : $NAME_COUNT;\n"
+    "            if (*@c == '.' || *@c == '-')\n"
+    "                @index = *@c == '.' ? $NAME_POINT : $NAME_MINUS;\n"
+    "            const uint8_t @width = @index < $NAME_COUNT ? lcdkit_read_flash($name_widths + "
+    "@index) : 0;\n"
+    "            if (@width == 0 || (@width > 1 && @wide))\n"
+    "                @lcd.write((uint8_t)' ');\n"
+    "            for (uint8_t @i = 0; @i < @width; @i++)\n"
+    "                @lcd.write(lcdkit_read_flash(&$name[@index][@row][@i]));\n"
+    "            @wide = @width > 1;\n"
     "        }\n"
     "    }\n"
     "}\n\n";
@@ -188,10 +189,10 @@ static bool write_screens(struct emit_job *job, lcdkit_error *err)
     const bool moves = art->sequences->count > 1;
     c_describe(&file, "%s: characters for %s, in the codes of ROM %s.", name, art->panel->name,
                rom_name(art->panel->rom));
-    c_describe_call(&file,
-                    moves ? "$name_load_glyphs(lcd, frame);\nlcd.print($name[frame]);"
-                          : "$name_load_glyphs(lcd);\nlcd.print($name);",
-                    (struct call_names){.name = name});
+    recipe_describe(&file, NULL,
+                    moves ? "$name_load_glyphs(@lcd, @frame);\n@lcd.print($name[@frame]);"
+                          : "$name_load_glyphs(@lcd);\n@lcd.print($name);",
+                    art->sequences, (struct call_names){.name = name, .macros = name});
     if (!moves)
         c_describe(&file,
                    "That prints all rows, with spaces from the end of one row to the start of the "
@@ -234,11 +235,14 @@ static const struct string_wrappers wrappers = {
     .add_printer = liquidcrystal_add_printer,
     .add_language_helpers = liquidcrystal_add_language_helpers,
     .big_digits_printer = big_digits_printer,
-    .draw_big_digits = "$name_load_glyphs(lcd);\n"
-                       "$name_print(lcd, column, row, \"12:34\");",
-    .draw_runtime = "static $name_slots slots = {0};\n"
-                    "$name_new_screen(&slots); // Before each screen.\n"
-                    "$set_print(lcd, slots, column, row, $data); // Any values for printf follow.",
+    .draw_big_digits = "$name_load_glyphs(@lcd);\n"
+                       "$name_print(@lcd, @column, @row, \"12:34\");",
+    .draw_rows = "// Values for printf may also follow a string that is in flash.\n"
+                 "$name_print(@lcd, @column, @row, $text);",
+    .draw_runtime = "static $name_slots @slots = {0};\n"
+                    "$name_new_screen(&@slots); // Before each screen.\n"
+                    "// Values for printf may also follow a string that is in flash.\n"
+                    "$set_print(@lcd, @slots, @column, @row, $text);",
 };
 
 const struct target liquidcrystal_target = {
@@ -247,8 +251,13 @@ const struct target liquidcrystal_target = {
     .font_bytes = font_cell_bytes,
     .write_screens = write_screens,
     .wrappers = &wrappers,
-    .draw_rows = "$set_load_glyphs(lcd);\n"
-                 "$name_print(lcd, column, row, $data); // Any values for printf follow.",
-    .draw_string = "$set_load_glyphs(lcd);\n"
-                   "lcd.print($data); // For snprintf_P(), the name is $data_P.",
+    .recipe =
+        {
+            .remark = "// @lcd is your LiquidCrystal object, after its begin().",
+            .position = "const uint8_t @column = 0, @row = 0;",
+            .clear = "@lcd.clear();",
+            .set_font = "$set_load_glyphs(@lcd);",
+            .text = "@lcd.setCursor(@column, @row);\n"
+                    "@lcd.print($text);",
+        },
 };

@@ -1,5 +1,6 @@
 /* ThingPulse's OLED library. A font is a jump table, and then each glyph column by column. */
 #include "emit/font_fields.h"
+#include "emit/recipe.h"
 #include "targets/readers.h"
 
 enum { WIDEST, HEIGHT, FIRST, COUNT, HEADER_SIZE };
@@ -70,15 +71,12 @@ static bool font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *e
 static bool add_font(struct c_file *file, lcdkit_error *err)
 {
     font_file_describe(file, "for ThingPulse's OLED library");
-    c_describe_font_call(file, "display.setFont($font);\n"
-                               "display.drawString(x, y, text);");
+    recipe_describe_font(file);
+    if (!file->job->art->font.page)
+        c_describe(file, "drawString() takes UTF-8 for Latin-1 and the euro sign. Write other "
+                         "characters with the macros below.");
     c_describe(file,
-               "%s The library does not check for codes above the last glyph, so do not draw any.",
-               file->job->art->font.page
-                   ? "Give setFontTableLookupFunction() a function that returns its argument, so "
-                     "that the text is not decoded as UTF-8."
-                   : "drawString() takes UTF-8 for Latin-1 and the euro sign. Write other "
-                     "characters with the macros below.");
+               "The library does not check for codes above the last glyph, so do not draw any.");
     return add_byte_font(file, encode, NULL, err);
 }
 
@@ -141,7 +139,7 @@ static const struct font_reader reader = {"a ThingPulse font", recognise, read_f
 
 const struct target thingpulse_target = {
     .name = "ThingPulse's OLED library",
-    .abilities = DRAWS_DOTS | READS_UTF8 | HAS_BYTE_CODES | HAS_BYTE_COUNT,
+    .abilities = DRAWS_DOTS | READS_UTF8 | HAS_BYTE_CODES | HAS_BYTE_COUNT | SKIPS_EMPTY_ROWS,
     .layout = LAYOUT_ROWS_LSB,
     .glyph_box = BOX_AFTER_PEN,
     .euro_code = EURO_CODE,
@@ -149,9 +147,24 @@ const struct target thingpulse_target = {
     .add_font = add_font,
     .font_bytes = font_bytes,
     .glyph_codes = byte_codes_by_glyph,
-    .draw_bitmap = "display.drawXbm(x, y, $NAME_WIDTH, $NAME_HEIGHT, $data);",
-    .draw_rows = "display.setFont($font);\n"
-                 "display.drawString(x, y, FPSTR($data));",
-    .draw_string = "display.setFont($font);\n"
-                   "display.drawString(x, y, FPSTR($data));",
+    .recipe =
+        {
+            .remark =
+                "// @display is your display's object, such as an SSD1306Wire, after its init().",
+            .position = "int @x = 0, @y = 0; // The top left corner.",
+            .clear = "@display.clear();",
+            .send = "@display.display();",
+            .bitmap = "@display.drawXbm(@x, @y, $width, $height, $data);",
+            .masked_bitmap = "// Draw the background here.\n"
+                             "@display.setColor(BLACK);\n"
+                             "@display.drawXbm(@x, @y, $width, $height, $mask);\n"
+                             "@display.setColor(WHITE);\n"
+                             "@display.drawXbm(@x, @y, $width, $height, $data);",
+            .set_font = "@display.setFont($font);",
+            .text = "@display.drawString(@x, @y, $text);",
+            .code_page_text =
+                "// With this function, the text is not decoded as UTF-8.\n"
+                "@display.setFontTableLookupFunction([](uint8_t @code) { return (char)@code; });\n"
+                "@display.drawString(@x, @y, $text);",
+        },
 };

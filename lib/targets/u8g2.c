@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "emit/font_fields.h"
+#include "emit/recipe.h"
 #include "targets/readers.h"
 #include "targets/u8g2_runs.h"
 
@@ -305,15 +306,6 @@ static const char placement_macros[] =
     "#endif\n"
     "#endif\n";
 
-/* In u8g2's default mode, a glyph blanks its whole box, and with it a part of its neighbour. */
-#define SET_FONT                                                                                   \
-    "u8g2.setFont($font);\n"                                                                       \
-    "u8g2.setFontMode(1); // With this, glyphs can overlap.\n"
-
-static const char draw_utf8_text[] = SET_FONT "u8g2.drawUTF8(x, y, text); // y is the baseline.";
-static const char draw_code_page_text[] =
-    SET_FONT "u8g2.drawStr(x, y, text); // y is the baseline.";
-
 static bool add_font(struct c_file *file, lcdkit_error *err)
 {
     struct emit_job *job = file->job;
@@ -322,7 +314,7 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
     const bool ok = codes && encode(job, codes, &bytes, err);
     font_file_describe(file, "for u8g2");
     file->includes = placement_macros;
-    c_describe_font_call(file, job->art->font.page ? draw_code_page_text : draw_utf8_text);
+    recipe_describe_font(file);
     if (bytes.size > LARGEST_SMALL_FONT)
         c_describe(file, "This font is too large for an AVR.");
     if (ok)
@@ -348,17 +340,27 @@ const struct target u8g2_target = {
     .add_font = add_font,
     .font_bytes = font_bytes,
     .glyph_codes = wide_codes_assign,
-    .draw_bitmap = "// The array is in flash, so do not use drawXBM().\n"
-                   "u8g2.drawXBMP(x, y, $NAME_WIDTH, $NAME_HEIGHT, $data);",
-    .draw_rows = SET_FONT "u8g2.enableUTF8Print();\n"
-                          "u8g2.setCursor(x, y);\n"
-                          "for (const char *c = $data; pgm_read_byte(c); c++)\n"
-                          "    if (pgm_read_byte(c) == '\\n')\n"
-                          "        u8g2.setCursor(x, y += $NAME_LINE_HEIGHT);\n"
-                          "    else\n"
-                          "        u8g2.write(pgm_read_byte(c));",
-    .draw_string = SET_FONT "u8g2.enableUTF8Print();\n"
-                            "u8g2.setCursor(x, y);\n"
-                            "// The string is in flash, so do not use drawUTF8().\n"
-                            "u8g2.print((const __FlashStringHelper *)$data);",
+    .recipe =
+        {
+            .remark =
+                "// @u8g2 is your display's object, with a full buffer (_F_), after its begin().",
+            .position = "int @x = 0, @y = 0; // The top left corner.",
+            .clear = "@u8g2.clearBuffer();",
+            .send = "@u8g2.sendBuffer();",
+            .bitmap = "// The array is in flash, so do not use drawXBM().\n"
+                      "@u8g2.drawXBMP(@x, @y, $width, $height, $data);",
+            .masked_bitmap = "// Draw the background here.\n"
+                             "@u8g2.setBitmapMode(1); // With this, a 0 leaves its dot as it is.\n"
+                             "@u8g2.setDrawColor(0);\n"
+                             "@u8g2.drawXBMP(@x, @y, $width, $height, $mask);\n"
+                             "@u8g2.setDrawColor(1);\n"
+                             "@u8g2.drawXBMP(@x, @y, $width, $height, $data);",
+            .set_font = "@u8g2.setFont($font);\n"
+                        "@u8g2.setFontMode(1); // With this, a glyph does not erase a part of its "
+                        "neighbour.",
+            .text = "@u8g2.drawUTF8(@x, @y + $NAME_ASCENT, $text); // It takes the baseline.",
+            .code_page_text =
+                "@u8g2.drawStr(@x, @y + $NAME_ASCENT, $text); // It takes the baseline.",
+            .row_pitch = "$NAME_LINE_HEIGHT",
+        },
 };

@@ -1,5 +1,6 @@
 /* u8x8, the text layer of u8g2. A glyph is rows of tiles, and a tile is 8 columns of 8 dots. */
 #include "emit/font_fields.h"
+#include "emit/recipe.h"
 #include "targets/readers.h"
 
 enum { FIRST, LAST, TILES_ACROSS, TILES_DOWN, HEADER_SIZE };
@@ -51,8 +52,7 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
     const struct font *font = &file->job->art->font;
     font_file_describe(file, "for u8x8");
     file->includes = placement_macros;
-    c_describe_font_call(file, "u8x8.setFont($font);\n"
-                               "u8x8.drawString(x, y, text); // x and y count tiles.");
+    recipe_describe_font(file);
     c_describe(file,
                "Each glyph takes %dx%d tiles. drawString() and "
                "print() do not decode UTF-8, so write each character as one byte.",
@@ -104,6 +104,16 @@ static bool read_font(struct font_reading *reading, lcdkit_error *err)
 
 static const struct font_reader reader = {"a u8x8 font", recognise, read_font, NULL};
 
+#define DRAW_TILES                                                                                 \
+    "// drawTile() reads RAM, so each tile is copied first.\n"                                     \
+    "for (int @page = 0; @page * 8 < $height; @page++)\n"                                          \
+    "    for (int @left = 0; @left < $width; @left += 8) {\n"                                      \
+    "        uint8_t @tile[8] = {0};\n"                                                            \
+    "        for (int @i = 0; @i < 8 && @left + @i < $width; @i++)\n"                              \
+    "            @tile[@i] = u8x8_pgm_read($data + @page * $width + @left + @i);\n"                \
+    "        @u8x8.drawTile(@x + @left / 8, @y + @page, 1, @tile);\n"                              \
+    "    }"
+
 const struct target u8x8_target = {
     .name = "u8x8",
     .abilities = DRAWS_DOTS | HAS_BYTE_CODES,
@@ -115,22 +125,16 @@ const struct target u8x8_target = {
     .add_font = add_font,
     .font_bytes = font_bytes,
     .glyph_codes = byte_codes_by_glyph,
-    .draw_bitmap = "// x and y count tiles. drawTile() reads RAM, so each tile is copied first.\n"
-                   "for (int page = 0; page < $NAME_PAGES; page++)\n"
-                   "    for (int left = 0; left < $NAME_WIDTH; left += 8) {\n"
-                   "        uint8_t tile[8] = {0};\n"
-                   "        for (int i = 0; i < 8 && left + i < $NAME_WIDTH; i++)\n"
-                   "            tile[i] = u8x8_pgm_read($data + page * $NAME_WIDTH + left + i);\n"
-                   "        u8x8.drawTile(x + left / 8, y + page, 1, tile);\n"
-                   "    }",
-    .draw_rows = "u8x8.setFont($font);\n"
-                 "u8x8.setCursor(x, y); // x and y count tiles.\n"
-                 "for (const char *c = $data; pgm_read_byte(c); c++)\n"
-                 "    if (pgm_read_byte(c) == '\\n')\n"
-                 "        u8x8.setCursor(x, y += $NAME_TILES_DOWN);\n"
-                 "    else\n"
-                 "        u8x8.write(pgm_read_byte(c));",
-    .draw_string = "u8x8.setFont($font);\n"
-                   "u8x8.setCursor(x, y); // x and y count tiles.\n"
-                   "u8x8.print((const __FlashStringHelper *)$data);",
+    .recipe =
+        {
+            .remark = "// @u8x8 is your display's object, after its begin().",
+            .position = "int @x = 0, @y = 0; // The top left corner, counted in tiles of 8x8 dots.",
+            .clear = "@u8x8.clear();",
+            .bitmap = DRAW_TILES,
+            .masked_bitmap =
+                "// u8x8 replaces whole tiles, so it cannot use the mask.\n" DRAW_TILES,
+            .set_font = "@u8x8.setFont($font);",
+            .text = "@u8x8.drawString(@x, @y, $text);",
+            .row_pitch = "$NAME_TILES_DOWN",
+        },
 };

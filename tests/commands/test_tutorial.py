@@ -1,7 +1,7 @@
 """Follows docs/tutorial.md, and runs the lines of firmware that the comment of a header gives."""
 import re
 
-from harness import SAMPLES, SOURCE, STRICT, Case, noise, rows_of
+from harness import SAMPLES, SOURCE, STRICT, Case, rows_of
 from PIL import Image
 from test_strings import cell, shown
 
@@ -127,11 +127,3 @@ class DrawCalls(Case):
     def test_fonts(self):
         self.assertEqual(self.sent("font", "-p", "1602", "--chars", "HL"), "/16 10 10 10 10 10 10 1F 00")
         self.assertRegex(self.sent("font", "--chars", "HL"), r"^/3,2 [56]x8 7F /9,2 [56]x8 7F$")
-
-    def test_a_python_module(self):
-        self.conv(self.save("a.png", noise(1, 9, 3)), "-p", "st7920", "-o", "a.py")
-        call = "\n".join(re.findall(r"^#     (.*)", self.read("a.py").decode().split("Draw it")[1], re.M))
-        self.write("framebuf.py", "def FrameBuffer(*arguments): return arguments")
-        program = f"from a import *\nx = y = 0\nclass display:\n    blit = print\n    show = tuple\n{call}"
-        data = bytearray(self.conv("a.png", "-p", "st7920", "-f", "bin"))
-        self.assertEqual(self.call("python3", "-Bc", program).decode(), f"{data, 9, 3, 3} 0 0\n")

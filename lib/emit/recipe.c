@@ -1,0 +1,156 @@
+#include "emit/recipe.h"
+
+#include <stdio.h>
+
+#include "emit/recipe_samples.h"
+
+static const char each_row[] = "for (char *@row = @text; @row; @y += %s) {\n"
+                               "    char *@next = strchr(@row, '\\n');\n"
+                               "    if (@next)\n"
+                               "        *@next++ = '\\0';";
+
+void recipe_describe(struct c_file *file, const char *declarations, const char *drawing,
+                     const struct sequence *sequence, struct call_names names)
+{
+    const struct recipe *recipe = &file->job->art->target->recipe;
+    const bool moves = sequence && sequence->count > 1;
+    /* With no buffer, clearing makes the glass flicker, and a frame covers the last one anyway. */
+    const bool clears_once = !recipe->send && !(sequence && sequence->mask);
+    const char *indent = moves ? "    " : "";
+    struct buffer call = {0};
+    lines_add(&call, "", recipe->remark);
+    lines_add(&call, "", declarations);
+    lines_add(&call, "", clears_once ? recipe->clear : NULL);
+    if (moves)
+        lines_add(&call, "", "for (int @frame = 0; @frame < $NAME_FRAMES; @frame++) {");
+    lines_add(&call, indent, clears_once ? NULL : recipe->clear);
+    lines_add(&call, indent, drawing);
+    lines_add(&call, indent, recipe->send);
+    if (moves)
+        lines_add(&call, "", "    delay(pgm_read_dword(&$name_delays_ms[@frame]));\n}");
+    c_describe_call(file, buffer_string(&call), names);
+    file->comment.failed |= call.failed;
+    buffer_free(&call);
+}
+
+static void describe_and_free(struct c_file *file, struct buffer *declarations,
+                              struct buffer *drawing, struct call_names names)
+{
+    recipe_describe(file, buffer_string(declarations), buffer_string(drawing), NULL, names);
+    file->comment.failed |= declarations->failed || drawing->failed;
+    buffer_free(declarations);
+    buffer_free(drawing);
+}
+
+static void describe_table(struct c_file *file)
+{
+    const struct recipe *recipe = &file->job->art->target->recipe;
+    const struct c_name language = language_name(file->job, 0);
+    struct buffer declarations = {0}, drawing = {0};
+    lines_add(&declarations, "", recipe->position);
+    lines_add(&declarations, "",
+              "const int @number = 0; // Any index below $NAME_COUNT.\n"
+              "lcdkit_picture @picture;\n"
+              "memcpy_P(&@picture, &$set_table[@number], sizeof @picture);");
+    lines_add(&drawing, "", recipe->bitmap);
+    describe_and_free(file, &declarations, &drawing,
+                      (struct call_names){.data = "@picture.data",
+                                          .width = "@picture.width",
+                                          .height = "@picture.height",
+                                          .macros = index_table_name(file->job),
+                                          .set = language.text});
+}
+
+void recipe_describe_bitmap(struct c_file *file)
+{
+    const struct artwork *art = file->job->art;
+    const struct recipe *recipe = &art->target->recipe;
+    const struct sequence *first = art->sequences;
+    /* A table holds neither masks nor delays, so such pictures are drawn by their names. */
+    if (art->index_table.labels.count && first->count == 1 && !first->mask) {
+        describe_table(file);
+        return;
+    }
+    const char *name = name_of(file->job, first);
+    recipe_describe(file, recipe->position, first->mask ? recipe->masked_bitmap : recipe->bitmap,
+                    first,
+                    (struct call_names){.data = "$name$frame",
+                                        .mask = "$name_mask$frame",
+                                        .width = "$NAME_WIDTH",
+                                        .height = "$NAME_HEIGHT",
+                                        .macros = name,
+                                        .name = name,
+                                        .frame = frame_index(first)});
+}
+
+void recipe_describe_font(struct c_file *file)
+{
+    const struct artwork *art = file->job->art;
+    const struct recipe *recipe = &art->target->recipe;
+    if (art->strings)
+        return;
+    struct buffer declarations = {0}, drawing = {0};
+    lines_add(&declarations, "", recipe->position);
+    lines_add(&declarations, "", "const char *@text = ");
+    sample_add_c_text(art, &declarations);
+    buffer_text(&declarations, ";");
+    lines_add(&drawing, "", recipe->set_font);
+    lines_add(&drawing, "",
+              art->font.page && recipe->code_page_text ? recipe->code_page_text : recipe->text);
+    describe_and_free(
+        file, &declarations, &drawing,
+        (struct call_names){.font = file->name, .macros = file->name, .text = "@text"});
+}
+
+/* Declares @text, and fills it from the string in flash. */
+static void add_copy(const struct phrase *phrase, const char *suffix, struct buffer *out)
+{
+    if (!phrase->is_format) {
+        buffer_printf(out, "\nchar @text[sizeof $data%s];\n", suffix);
+        buffer_printf(out, "strcpy_P(@text, $data%s); // The string is in flash.", suffix);
+        return;
+    }
+    buffer_printf(out, "\nchar @text[sizeof $data%s + %zu];\n", suffix, sample_value_bytes(phrase));
+    buffer_printf(out, "snprintf_P(@text, sizeof @text, $data%s", suffix);
+    sample_add_values(phrase, IN_C, out);
+    buffer_text(out, ");");
+}
+
+static void add_string_drawing(const struct artwork *art, struct buffer *out)
+{
+    const struct recipe *recipe = &art->target->recipe;
+    const struct string_wrappers *wrappers = art->target->wrappers;
+    const bool has_rows = string_table_has_rows(art->strings);
+    if (wrappers && art->strings->is_runtime) {
+        lines_add(out, "", wrappers->draw_runtime);
+        return;
+    }
+    lines_add(out, "", recipe->set_font);
+    if (has_rows && wrappers) {
+        lines_add(out, "", wrappers->draw_rows);
+    } else if (has_rows && recipe->row_pitch) {
+        buffer_text(out, "\n");
+        buffer_printf(out, each_row, recipe->row_pitch);
+        lines_add(out, "    ", recipe->text);
+        lines_add(out, "", "    @row = @next;\n}");
+    } else {
+        lines_add(out, "", recipe->text);
+    }
+}
+
+void recipe_describe_string(struct c_file *file, struct call_names names)
+{
+    const struct artwork *art = file->job->art;
+    const struct recipe *recipe = &art->target->recipe;
+    const struct string_wrappers *wrappers = art->target->wrappers;
+    const struct phrase *phrase = string_table_at(art->strings, 0);
+    struct buffer declarations = {0}, drawing = {0};
+    lines_add(&declarations, "", recipe->position);
+    names.text = "$data";
+    if (phrase->is_format || !wrappers) {
+        add_copy(phrase, wrappers ? wrappers->suffix : "", &declarations);
+        names.text = recipe->row_pitch && string_table_has_rows(art->strings) ? "@row" : "@text";
+    }
+    add_string_drawing(art, &drawing);
+    describe_and_free(file, &declarations, &drawing, names);
+}
