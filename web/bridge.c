@@ -101,7 +101,7 @@ lcdkit_status page_encode(const char *format)
     char name[IDENTIFIER_SIZE];
     identifier_from_path(output ? output : "", "screen", name);
     const bool is_source = index == FORMAT_C || index == FORMAT_PY;
-    struct emit_job job = {.default_name = name, .is_side_view = !is_source};
+    struct emit_job job = {.path = output, .default_name = name, .is_side_view = !is_source};
     if (is_source) {
         last.source_format = (enum format)index;
         buffer_free(&last.draw_call);

@@ -105,7 +105,7 @@ class Page {
     if (this.drawn.length) messages.push({ text: SVG_NOTE, isError: false });
     if (this.isEditing && settings.options.image.mask) messages.push({ text: MASK_NOTE, isError: false });
     this.result.showMessages(messages, this.stringList.show(recordsOf(survey, "string"), messages, isWanted));
-    this.result.showOutput(answer, output, firstFirmwareLine(this.kind, output));
+    this.result.showOutput(answer, output);
     const usable = recordsOf(survey, "usable");
     this.controls.form.offer(usable, (row) => this.isInForce(row));
     setShown("gallery", this.controls.gallery.applies(usable) && !this.isEditing);

@@ -1,5 +1,5 @@
 // From what is chosen to the words of an lcdconv command.
-/* exported outputName, firstFirmwareLine, commandWords, drawDrawings */
+/* exported outputName, commandWords, drawDrawings */
 "use strict";
 
 /**
@@ -14,16 +14,8 @@ function outputName(kind, operands, format, stem) {
   const wanted = stem || (hasOwnName ? stemOf(operands[0].name) : general);
   // Python can import only a file whose name is an identifier.
   const name = format === "py" ? `${wanted.replace(/\W/g, "_").replace(/^\d/, "_$&")}.py` : `${wanted}.h`;
-  return operands.some((input) => input.name === name) ? `new_${name}` : name;
-}
-
-/**
- * @param {Kind} kind
- * @param {string} name of the output
- */
-function firstFirmwareLine(kind, name) {
-  if (!name.endsWith(".py")) return `#include "${name}"`;
-  return kind === "font" ? `import ${stemOf(name)} as font` : `from ${stemOf(name)} import *`;
+  const hidesModule = ["framebuf.py", "time.py", "writer.py"].includes(name);
+  return hidesModule || operands.some((input) => input.name === name) ? `new_${name}` : name;
 }
 
 /**

@@ -26,6 +26,18 @@ function messageItem({ text, isError }) {
   return make("li", { className: isError ? "error" : "note" }, text);
 }
 
+/**
+ * Source text that can be pasted as it is. The lines for Python import their module themselves.
+ * @param {string} name of the header or the module
+ * @param {string} [drawCall]
+ */
+function firmwareText(name, drawCall) {
+  const seeComment = "The comment at the top of the file explains how to use it.";
+  if (name.endsWith(".py")) return drawCall ? `${drawCall}\n` : `import ${name.replace(/\.py$/, "")}\n\n# ${seeComment}\n`;
+  const body = drawCall ? `void drawScreen(void)\n{\n${drawCall.replace(/^/gm, "    ")}\n}` : `// ${seeComment}`;
+  return `#include "${name}"\n\n${body}\n`;
+}
+
 class ResultView {
   constructor() {
     this.header = { name: "", bytes: new Uint8Array() };
@@ -77,16 +89,14 @@ class ResultView {
   /**
    * @param {Answer} answer
    * @param {string} name of the header
-   * @param {string} firstLine of the firmware, which takes in the header
    */
-  showOutput({ text, header, flashBytes, drawCall, picture }, name, firstLine) {
+  showOutput({ text, header, flashBytes, drawCall, picture }, name) {
     const isPython = name.endsWith(".py");
     showPicture(byId("glass", HTMLImageElement), picture);
     this.header = { name, bytes: header || new Uint8Array() };
     const start = new TextDecoder().decode(this.header.bytes.subarray(0, MOST_SHOWN_OF_HEADER));
     byId("header", HTMLElement).textContent = this.header.bytes.length > MOST_SHOWN_OF_HEADER ? `${start}\n… Download the file to see the rest.` : start;
-    const fallback = `${isPython ? "#" : "//"} The comment at the top of the file explains how to use it.`;
-    byId("firmware", HTMLElement).textContent = header ? `${firstLine}\n\n${drawCall || fallback}\n` : "";
+    byId("firmware", HTMLElement).textContent = header ? firmwareText(name, drawCall) : "";
     byId("command", HTMLElement).textContent = text;
     byId("download", HTMLElement).textContent = `Download ${name}`;
     byId("header-title", HTMLElement).textContent = isPython ? "The module" : "The header";

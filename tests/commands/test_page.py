@@ -49,9 +49,10 @@ class Questions(Browser):
     def test_each_library_gets_its_lines_of_firmware(self):
         self.sh(f"cp {SAMPLES}/logo.png {SAMPLES}/heart.png .")
         for library, name, call in (
-            ("gfx", "logo.h", '#include "logo.h"\n\ndisplay.drawBitmap(x, y, logo, LOGO_WIDTH, LOGO_HEIGHT'),
+            ("gfx", "logo.h", '#include "logo.h"\n\nvoid drawScreen(void)\n{\n    // display is'),
+            ("gfx", "logo.h", "    display.clearDisplay();\n    display.drawBitmap(x, y, logo, LOGO_WIDTH, LOGO_HEIGHT, 1);"),
             ("u8g2", "logo.h", "u8g2.drawXBMP(x, y, LOGO_WIDTH, LOGO_HEIGHT, logo)"),
-            ("micropython", "logo.py", "from logo import *"),
+            ("micropython", "logo.py", "import logo as art"),
             ("", "logo.h", "lcd_write(logo[page * LOGO_WIDTH + i])"),
         ):
             self.pick("library", library)
@@ -189,6 +190,8 @@ class Inputs(Browser):
         self.pick("library", "gfx")
         self.assertIn("display.setFont(", self.text_of("#firmware"))
         self.assert_download_equals_command("converted.h", "decode")
+        self.pick("library", "micropython")
+        self.assertIn("import converted as font", self.text_of("#firmware"))
 
     def test_typed_bytes_need_their_size_and_layout(self):
         self.click("#kind-decode")
