@@ -46,6 +46,11 @@ const char *text_wide_encoding(const uint8_t *data, size_t size)
     return unmarked_utf16(data, size);
 }
 
+bool text_states_encoding(const uint8_t *data, size_t size)
+{
+    return text_wide_encoding(data, size) || begins(data, size, byte_order_mark, MARK_SIZE);
+}
+
 bool encoding_exists(const char *encoding)
 {
     struct code_page *page = code_page_open(encoding);
@@ -64,6 +69,51 @@ const char *encoding_of_argument(const uint8_t *data, size_t size, const char *e
     return NULL;
 }
 
+bool is_valid_in(const uint8_t *data, size_t size, const char *encoding, size_t *characters)
+{
+    struct code_page *page = code_page_open(encoding);
+    struct buffer utf8 = {0};
+    const bool is_valid = page && code_page_read(page, data, size, &utf8) == size;
+    *characters = 0;
+    for (size_t i = 0; i < utf8.size; i++)
+        *characters += (utf8.data[i] & 0xC0) != 0x80;
+    code_page_close(page);
+    buffer_free(&utf8);
+    return is_valid;
+}
+
+bool is_utf8_rather_than(const uint8_t *data, size_t size, const char *encoding)
+{
+    /*
+     * A word or two of a code page can be valid UTF-8 by chance, as about one Chinese character of
+     * GBK in seven is. It then reads as characters of two bytes, often as phonetic signs.
+     */
+    enum {
+        CHARACTERS_BEYOND_CHANCE = 8,
+        FIRST_PHONETIC_SIGN = 0x250,
+        FIRST_ACCENT = 0x300,
+        FIRST_RARE_ACCENT = 0x340,
+        FIRST_GREEK_LETTER = 0x386
+    };
+    size_t beyond_ascii = 0, characters;
+    bool has_long = false, has_common = false;
+    for (size_t i = 0, length; i < size; i += length) {
+        uint32_t code;
+        length = utf8_read(data + i, size - i, &code);
+        if (length == 0 || code == 0)
+            return false;
+        const bool is_rare = (code >= FIRST_PHONETIC_SIGN && code < FIRST_ACCENT) ||
+                             (code >= FIRST_RARE_ACCENT && code < FIRST_GREEK_LETTER);
+        beyond_ascii += length > 1;
+        has_long |= length > 2;
+        has_common |= length > 1 && !is_rare;
+    }
+    if (beyond_ascii == 0)
+        return false;
+    return has_long || beyond_ascii >= CHARACTERS_BEYOND_CHANCE ||
+           !is_valid_in(data, size, encoding, &characters) || (has_common && characters == size);
+}
+
 static bool convert(const uint8_t *data, size_t size, const char *encoding, struct buffer *utf8,
                     lcdkit_error *err)
 {
@@ -75,7 +125,7 @@ static bool convert(const uint8_t *data, size_t size, const char *encoding, stru
     const size_t valid = code_page_read(page, data, size, utf8);
     code_page_close(page);
     if (valid < size)
-        return fail(err, "byte %zu is not valid %s; name the right code page with --encoding",
+        return fail(err, "byte %zu is not valid %s, so the text is damaged or in another encoding",
                     valid + 1, encoding);
     return buffer_ok(utf8, err);
 }
@@ -112,22 +162,23 @@ static bool decode(const uint8_t *data, size_t size, const char *encoding, struc
     return buffer_ok(out, err);
 }
 
-static bool check_utf8(const struct buffer *text, size_t start, lcdkit_error *err)
+/* If the encoding `is_settled`, --encoding cannot help. */
+static bool check_utf8(const struct buffer *text, size_t start, bool is_settled, lcdkit_error *err)
 {
     size_t line = 1;
     for (size_t i = start; i < text->size;) {
         uint32_t code;
         const size_t length = utf8_read(text->data + i, text->size - i, &code);
         if (length == 0)
-            return fail(err,
-                        "line %zu is not UTF-8 (byte 0x%02X); if it is in a legacy code page, "
-                        "name that with --encoding, such as --encoding cp1252",
-                        line, text->data[i]);
+            return fail(err, "line %zu is not UTF-8 (byte 0x%02X); %s", line, text->data[i],
+                        is_settled
+                            ? "the file begins with the mark of UTF-8, so type that line again"
+                            : "if it is in a legacy code page, name that with --encoding, "
+                              "such as --encoding cp1252");
         if (code == 0)
-            return fail(err,
-                        "line %zu holds a NUL byte, so this is not plain text; if it is UTF-16, "
-                        "give --encoding utf-16le",
-                        line);
+            return fail(err, "line %zu holds a NUL byte, so this is not plain text; %s", line,
+                        is_settled ? "save it as UTF-8"
+                                   : "if it is UTF-16, give --encoding utf-16le");
         line += code == '\n';
         i += length;
     }
@@ -138,11 +189,12 @@ bool text_decode(const uint8_t *data, size_t size, const char *encoding, struct 
                  lcdkit_error *err)
 {
     const size_t start = utf8->size;
-    const char *wide = text_wide_encoding(data, size);
-    /* What the file says of itself outranks the option. */
-    if (wide || begins(data, size, byte_order_mark, MARK_SIZE))
-        encoding = wide;
-    return decode(data, size, encoding, utf8, err) && check_utf8(utf8, start, err);
+    const bool is_settled = encoding || text_states_encoding(data, size);
+    if (text_states_encoding(data, size))
+        encoding = text_wide_encoding(data, size);
+    else if (encoding && is_utf8_rather_than(data, size, encoding))
+        encoding = NULL;
+    return decode(data, size, encoding, utf8, err) && check_utf8(utf8, start, is_settled, err);
 }
 
 bool text_decode_ascii(const uint8_t *data, size_t size, struct buffer *text, lcdkit_error *err)

@@ -5,8 +5,8 @@
 #include "core/unicode.h"
 
 /*
- * Appends `data` to `utf8` as UTF-8 with LF line ends and no byte-order mark. UTF-16 and UTF-32
- * are recognised; anything else must be UTF-8 unless `encoding` names an iconv code page.
+ * Appends `data` to `utf8` as UTF-8 with LF line ends and no byte-order mark. UTF-8, UTF-16 and
+ * UTF-32 are recognised. For any other text, `encoding` must name an iconv code page.
  */
 bool text_decode(const uint8_t *data, size_t size, const char *encoding, struct buffer *utf8,
                  lcdkit_error *err);
@@ -20,7 +20,16 @@ bool text_decode_ascii(const uint8_t *data, size_t size, struct buffer *text, lc
 /* The iconv name of the UTF-16 or UTF-32 form that `data` is in, or NULL. */
 const char *text_wide_encoding(const uint8_t *data, size_t size);
 
+/* Whether it has a byte-order mark, or is UTF-16. That outranks any encoding that is named. */
+bool text_states_encoding(const uint8_t *data, size_t size);
+
 bool encoding_exists(const char *encoding);
+
+/* Whether the encoding exists and has all of `data`. Counts the characters that are valid. */
+bool is_valid_in(const uint8_t *data, size_t size, const char *encoding, size_t *characters);
+
+/* Whether `data` is UTF-8 with more than ASCII in it, and is unlikely to be so by chance. */
+bool is_utf8_rather_than(const uint8_t *data, size_t size, const char *encoding);
 
 /* Text typed as an argument is UTF-8 whenever it can be, though the files are in a code page. */
 const char *encoding_of_argument(const uint8_t *data, size_t size, const char *encoding);

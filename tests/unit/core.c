@@ -30,6 +30,21 @@ Test(encoding, a_byte_order_mark_outranks_the_option)
     DECODES("\xEF\xBB\xBFé", "cp1251", "é");
 }
 
+Test(encoding, utf8_outranks_the_option)
+{
+    DECODES("Привет", "cp1251", "Привет");
+    DECODES("Zurück", "cp1252", "Zurück");
+    DECODES("模式", "gbk", "模式");
+    DECODES("Настройки", "gbk", "Настройки");
+}
+
+Test(encoding, a_word_that_is_utf8_by_chance_keeps_its_code_page)
+{
+    DECODES("\xC4\xA3\xCA\xBD", "gbk", "模式");
+    DECODES("\xCD\xB3", "cp1251", "Ні");
+    DECODES("\x1F\x04\x40\x04", "utf-16le", "Пр");
+}
+
 Test(encoding, a_code_page_is_never_guessed)
 {
     struct buffer text = {0};
