@@ -180,8 +180,8 @@ static bool read_strings(lcdkit_asset *asset, const char *const *paths, size_t c
     else if (count == 1 && !path_is_standard(paths[0]))
         identifier_from_path(paths[0], "text", index_table->name);
 
-    struct faults faults = {.notes = asset->art.notes};
-    struct catalogue catalogue = {.faults = &faults, .strict = asset->options->strict};
+    struct faults faults = {.notes = asset->art.notes, .strict = asset->options->strict};
+    struct catalogue catalogue = {.faults = &faults};
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++)
         ok = load(asset, paths[i], &catalogue, err);

@@ -27,6 +27,19 @@ void fault_at(struct faults *faults, const char *label, size_t line, const char 
     fault_take(faults, place.message, &cause);
 }
 
+void warn_at(struct faults *faults, const char *label, size_t line, const char *format, ...)
+{
+    char text[sizeof faults->first.message];
+    va_list args;
+    va_start(args, format);
+    vsnprintf(text, sizeof text, format, args);
+    va_end(args);
+    if (faults->strict)
+        fault_at(faults, label, line, "%s", text);
+    else
+        note(faults->notes, "%s:%zu: %s", label, line, text);
+}
+
 bool faults_check(const struct faults *faults, lcdkit_error *err)
 {
     if (faults->count == 0)

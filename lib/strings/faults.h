@@ -7,11 +7,15 @@
 /* Start with `notes` set. The first fault becomes the error, and each later one a note. */
 struct faults {
     const struct notes *notes;
+    bool strict;
     size_t count;
     lcdkit_error first;
 };
 
 void fault_at(struct faults *faults, const char *label, size_t line, const char *format, ...)
+    PRINTF_LIKE(4);
+/* For what may be a mistake, and still leaves a result: a fault if `strict`, and else a note. */
+void warn_at(struct faults *faults, const char *label, size_t line, const char *format, ...)
     PRINTF_LIKE(4);
 /* Takes the error of a step that failed. `place`, such as "file:line", is put before it. */
 void fault_take(struct faults *faults, const char *place, const lcdkit_error *cause);

@@ -2,6 +2,7 @@
 #ifndef LCDKIT_STRINGS_FORMATS_H
 #define LCDKIT_STRINGS_FORMATS_H
 
+#include "os/os.h"
 #include "strings/string_file.h"
 
 /* In each reader, `text` is valid UTF-8 with LF line ends. */
@@ -14,12 +15,11 @@ bool read_lines(struct catalogue *catalogue, const char *label, const char *text
 bool read_sheet(struct catalogue *catalogue, const char *label, const char *text,
                 lcdkit_error *err);
 
-/* A gettext .po file. */
-bool read_po(struct catalogue *catalogue, const char *label, const char *text, lcdkit_error *err);
+/* A gettext .po file. `page` is what po_decode() gives. */
+bool read_po(struct catalogue *catalogue, const char *label, const char *text,
+             struct code_page *page, lcdkit_error *err);
 
 /* Whether these bytes are a .po file. */
 bool is_po(const struct buffer *bytes);
-/* Copies the charset that the header of the file declares. False if it declares none. */
-bool po_charset(const struct buffer *bytes, char *name, size_t size);
 
 #endif

@@ -10,33 +10,29 @@
 #include "core/string_set.h"
 #include "strings/po_syntax.h"
 
+/* Whether the file begins with a whole entry, however that is spread over lines. */
+static bool begins_with_entry(const char *text)
+{
+    const struct notes silent = {0};
+    struct faults faults = {.notes = &silent};
+    struct po_reader reader = {&faults, "", .at = text};
+    struct po_message message;
+    if (!strstr(text, "msg") || !po_next(&reader, &message))
+        return false;
+    const bool is_whole = message.has[PO_ID] && message.has[PO_TEXT];
+    po_message_free(&message);
+    return is_whole && faults.count == 0;
+}
+
 bool is_po(const struct buffer *bytes)
 {
     for (const char *line = buffer_string(bytes); *line; line += strcspn(line, "\r\n")) {
         line += strspn(line, " \t\r\n\xEF\xBB\xBF");
         if (strncmp(line, "msgid", strlen("msgid")) == 0 &&
-            line[strlen("msgid") + strspn(line + strlen("msgid"), " \t")] == '"')
+            line[strlen("msgid") + strspn(line + strlen("msgid"), " \t\r\n")] == '"')
             return true;
     }
-    return false;
-}
-
-/* Copies the word that follows `key`. False if there is none. */
-static bool copy_value(const char *text, const char *key, char *value, size_t size)
-{
-    const char *at = strstr(text, key);
-    if (!at)
-        return false;
-    at += strlen(key);
-    at += strspn(at, " ");
-    snprintf(value, size, "%.*s", (int)strcspn(at, " ;\"\\\r\n"), at);
-    return *value != '\0';
-}
-
-bool po_charset(const struct buffer *bytes, char *name, size_t size)
-{
-    const char *type = strstr(buffer_string(bytes), "\"Content-Type:");
-    return type && copy_value(type, "charset=", name, size);
+    return begins_with_entry(buffer_string(bytes));
 }
 
 /* Finds `word` at the start of a word of the text, and returns what follows it, or NULL. */
@@ -117,11 +113,11 @@ static void copy_in_small_letters(struct span span, char name[LONGEST_STRING_NAM
 }
 
 /* A context such as "menu" may stand on many entries, and is then only the start of their names. */
-static bool find_shared_names(const char *text, struct string_set *shared, lcdkit_error *err)
+static bool find_shared_names(struct po_reader reader, struct string_set *shared, lcdkit_error *err)
 {
     const struct notes silent = {0};
     struct faults ignored = {.notes = &silent};
-    struct po_reader reader = {&ignored, "", .at = text};
+    reader.faults = &ignored;
     struct string_set seen = {0};
     struct po_message message;
     bool ok = true;
@@ -151,12 +147,11 @@ static bool add_message(struct catalogue *catalogue, struct string_file *file,
     struct string_entry entry = {
         .at.line = message->text_line,
         .field = {side_in(&message->comment, "c="), side_in(&message->comment, "r=")},
-        .is_untranslated =
-            message->parts[PO_TEXT].size == 0 || after_word(&message->flags, "fuzzy"),
+        .is_untranslated = message->parts[PO_TEXT].size == 0 || po_has_flag(message, "fuzzy"),
     };
-    if (after_word(&message->flags, "c-format"))
+    if (po_has_flag(message, "c-format"))
         entry.mark = MARKED_FORMAT;
-    if (after_word(&message->flags, "no-c-format"))
+    if (po_has_flag(message, "no-c-format"))
         entry.mark = MARKED_PLAIN;
     const struct buffer *text = &message->parts[entry.is_untranslated ? PO_ID : PO_TEXT];
     buffer_text(&entry.text, buffer_string(text));
@@ -168,39 +163,33 @@ static bool add_message(struct catalogue *catalogue, struct string_file *file,
     return ok;
 }
 
-static void report_plural(struct catalogue *catalogue, const char *label,
-                          const struct po_message *message)
+static void read_header(const struct po_message *message, struct string_file *file)
 {
-    lcdkit_error cause;
-    error_set(&cause, LCDKIT_OK,
-              "the plural entry '%.80s' is left out, since the header cannot choose a form by a "
-              "number; give each form an entry of its own",
-              buffer_string(&message->parts[PO_ID]));
-    if (catalogue->strict)
-        fault_at(catalogue->faults, label, message->id_line, "%s", cause.message);
-    else
-        note(catalogue->faults->notes, "%s:%zu: %s", label, message->id_line, cause.message);
+    const char *fields = buffer_string(&message->parts[PO_TEXT]);
+    if (!po_header_value(fields, "\nLanguage:", file->language, sizeof file->language) &&
+        starts_with_word(fields, "Language:"))
+        po_header_value(fields, ":", file->language, sizeof file->language);
 }
 
-bool read_po(struct catalogue *catalogue, const char *label, const char *text, lcdkit_error *err)
+bool read_po(struct catalogue *catalogue, const char *label, const char *text,
+             struct code_page *page, lcdkit_error *err)
 {
     struct string_file *file = catalogue_add_language(catalogue, label, err);
     struct string_set shared = {0};
-    struct po_reader reader = {catalogue->faults, label, .at = text, .strict = catalogue->strict};
+    struct po_reader reader = {catalogue->faults, label, .at = text, .page = page};
     struct po_message message;
-    bool ok = file && find_shared_names(text, &shared, err);
+    bool ok = file && find_shared_names(reader, &shared, err);
     if (ok)
         file->is_gettext = true;
     while (ok && po_next(&reader, &message)) {
-        const bool is_header = message.parts[PO_ID].size == 0 && !message.has[PO_CONTEXT];
-        const char *fields = buffer_string(&message.parts[PO_TEXT]);
-        if (is_header &&
-            !copy_value(fields, "\nLanguage:", file->language, sizeof file->language) &&
-            starts_with_word(fields, "Language:"))
-            copy_value(fields, ":", file->language, sizeof file->language);
-        if (!is_header && !message.is_faulty && message.has[PO_PLURAL_ID])
-            report_plural(catalogue, label, &message);
-        else if (!is_header && !message.is_faulty)
+        if (po_is_header(&message))
+            read_header(&message, file);
+        else if (!message.is_faulty && message.has[PO_PLURAL_ID])
+            warn_at(catalogue->faults, label, message.id_line,
+                    "the plural entry '%.80s' is left out, since the header cannot choose a form "
+                    "by a number; give each form an entry of its own",
+                    buffer_string(&message.parts[PO_ID]));
+        else if (!message.is_faulty)
             ok = add_message(catalogue, file, &message, &shared, err);
         po_message_free(&message);
     }

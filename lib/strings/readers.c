@@ -6,6 +6,7 @@
 #include "core/path.h"
 #include "io/encoding.h"
 #include "strings/formats.h"
+#include "strings/po_charset.h"
 
 /* For a file of a kind that is not read, what to do instead; else NULL. */
 static const char *advice_for(const struct buffer *bytes)
@@ -52,28 +53,8 @@ static bool is_sheet(const char *label, const char *text)
     return by_name;
 }
 
-/* What a .po file declares outranks the option, unless it is plain ASCII or UTF-8 for want of
- * better. */
-static bool decode(const char *label, const struct buffer *bytes, const char *encoding,
-                   struct buffer *utf8, lcdkit_error *err)
-{
-    char declared[40];
-    int32_t index;
-    if (is_po(bytes) && po_charset(bytes, declared, sizeof declared) &&
-        !parse_choice(declared, "charset|ascii|us-ascii|utf-8|utf8", &index, err)) {
-        if (!encoding_exists(declared))
-            return fail(err,
-                        "%s: its header declares the charset '%s', which is not known; save it as "
-                        "UTF-8, as msgconv does",
-                        label, declared);
-        encoding = declared;
-    }
-    return text_decode(bytes->data, bytes->size, encoding, utf8, err) ||
-           fail_within(err, "%s", label);
-}
-
 static bool read_text(struct catalogue *catalogue, const char *label, const struct buffer *utf8,
-                      lcdkit_error *err)
+                      struct code_page *page, lcdkit_error *err)
 {
     const char *text = buffer_string(utf8);
     if (is_json(text))
@@ -82,7 +63,7 @@ static bool read_text(struct catalogue *catalogue, const char *label, const stru
                     "language, or as one .csv file",
                     label);
     if (is_po(utf8))
-        return read_po(catalogue, label, text, err);
+        return read_po(catalogue, label, text, page, err);
     return is_sheet(label, text) ? read_sheet(catalogue, label, text, err)
                                  : read_lines(catalogue, label, text, err);
 }
@@ -94,8 +75,13 @@ bool catalogue_read(struct catalogue *catalogue, const char *label, const struct
         return fail(err, "%s: %s", label, advice_for(bytes));
     const size_t entries = catalogue->total_entries, faults = catalogue->faults->count;
     struct buffer utf8 = {0};
-    const bool ok =
-        decode(label, bytes, encoding, &utf8, err) && read_text(catalogue, label, &utf8, err);
+    struct code_page *page = NULL;
+    const bool is_decoded =
+        is_po(bytes) ? po_decode(catalogue->faults, label, bytes, encoding, &utf8, &page, err)
+                     : text_decode(bytes->data, bytes->size, encoding, &utf8, err);
+    const bool ok = (is_decoded || fail_within(err, "%s", label)) &&
+                    read_text(catalogue, label, &utf8, page, err);
+    code_page_close(page);
     buffer_free(&utf8);
     return ok && (catalogue->total_entries > entries || catalogue->faults->count > faults ||
                   fail(err, "%s: it has no strings; write lines such as 'back = Go back'", label));

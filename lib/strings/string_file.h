@@ -43,7 +43,6 @@ struct string_file {
 /* The languages of a program. Start with `faults` set, and end with catalogue_free(). */
 struct catalogue {
     struct faults *faults;
-    bool strict;
     struct string_file *languages;
     size_t count;
     size_t total_entries;
