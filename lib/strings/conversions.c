@@ -8,6 +8,7 @@
 struct scanner {
     const struct codes *text;
     size_t at;
+    bool is_gettext;
 };
 
 /* The next character, if it is in `set`; else 0. */
@@ -44,14 +45,59 @@ static int32_t take_position(struct scanner *scanner)
 
 static void take_flags(struct scanner *scanner, struct conversion *found)
 {
-    for (char flag = take(scanner, "-+ #0'"); flag; flag = take(scanner, "-+ #0'"))
-        if (!strchr(found->flags, flag) && flag != '\'')
+    const char *const flags = scanner->is_gettext ? "-+ #0'I" : "-+ #0'";
+    for (char flag = take(scanner, flags); flag; flag = take(scanner, flags))
+        if (!strchr(found->flags, flag) && !strchr("'I", flag))
             found->flags[strlen(found->flags)] = flag;
 }
 
-struct conversion conversion_at(const struct codes *text, size_t start)
+static bool take_word(struct scanner *scanner, const char *word)
 {
-    struct scanner scanner = {text, start + 1};
+    struct scanner ahead = *scanner;
+    for (; *word; word++)
+        if (!take(&ahead, (const char[]){*word, '\0'}))
+            return false;
+    *scanner = ahead;
+    return true;
+}
+
+/* What follows the "<PRI" of a macro of inttypes.h. Values of up to 16 bits are passed as an int.
+ */
+static void take_macro(struct scanner *scanner, struct conversion *found)
+{
+    static const char *const sizes[][2] = {
+        {"8", ""},       {"16", ""},       {"32", "l"},       {"64", "ll"},  {"LEAST8", ""},
+        {"LEAST16", ""}, {"LEAST32", "l"}, {"LEAST64", "ll"}, {"FAST8", ""}, {"FAST16", ""},
+        {"FAST32", "l"}, {"FAST64", "ll"}, {"MAX", "j"},      {"PTR", "l"}};
+    const char letter = take(scanner, "diouxX");
+    for (size_t i = 0; i < COUNT_OF(sizes); i++) {
+        if (!take_word(scanner, sizes[i][0]))
+            continue;
+        snprintf(found->macro, sizeof found->macro, "%s", sizes[i][0]);
+        snprintf(found->size, sizeof found->size, "%s", sizes[i][1]);
+        found->letter = (char)(take(scanner, ">") ? letter : 0);
+        return;
+    }
+}
+
+static void take_size_and_letter(struct scanner *scanner, struct conversion *found)
+{
+    if (scanner->is_gettext && take_word(scanner, "<PRI")) {
+        take_macro(scanner, found);
+        return;
+    }
+    found->size[0] = take(scanner, scanner->is_gettext ? "hlLzjtqZ" : "hlLzjt");
+    if (found->size[0] == 'h' || found->size[0] == 'l')
+        found->size[1] = take(scanner, (const char[]){found->size[0], '\0'});
+    else if (found->size[0] == 'q' || found->size[0] == 'Z')
+        snprintf(found->size, sizeof found->size, "%s", found->size[0] == 'q' ? "ll" : "z");
+    /* S is a string in flash for avr-libc. */
+    found->letter = take(scanner, "diuoxXfFeEgGaAcsSpn");
+}
+
+static struct conversion read_conversion(const struct codes *text, size_t start, bool is_gettext)
+{
+    struct scanner scanner = {text, start + 1, is_gettext};
     struct conversion found = {.width = -1, .precision = -1};
     if (take(&scanner, "%"))
         return (struct conversion){.length = 2, .letter = '%'};
@@ -65,13 +111,19 @@ struct conversion conversion_at(const struct codes *text, size_t start)
         found.precision_argument = take(&scanner, "*") ? take_position(&scanner) : 0;
         found.precision = found.precision_argument ? -1 : max32(take_number(&scanner), 0);
     }
-    found.size[0] = take(&scanner, "hlLzjt");
-    if (found.size[0] == 'h' || found.size[0] == 'l')
-        found.size[1] = take(&scanner, (const char[]){found.size[0], '\0'});
-    /* S is a string in flash for avr-libc. */
-    found.letter = take(&scanner, "diuoxXfFeEgGaAcsSpn");
+    take_size_and_letter(&scanner, &found);
     found.length = scanner.at - start;
     return found.letter ? found : (struct conversion){.length = 1};
+}
+
+struct conversion conversion_at(const struct codes *text, size_t start)
+{
+    return read_conversion(text, start, false);
+}
+
+struct conversion gettext_conversion_at(const struct codes *text, size_t start)
+{
+    return read_conversion(text, start, true);
 }
 
 static bool is_one_of(const struct conversion *conversion, const char *letters)
@@ -129,14 +181,19 @@ const char *conversion_characters(const struct conversion *conversion)
     return "";
 }
 
-void conversion_type(const struct conversion *conversion, char type[8])
+void conversion_type(const struct conversion *conversion, char type[TYPE_WORD_SIZE])
 {
-    if (is_one_of(conversion, "fFeEgGaA"))
-        snprintf(type, 8, "%%%sf", *conversion->size == 'L' ? "L" : "");
-    else if (is_one_of(conversion, "di"))
-        snprintf(type, 8, "%%%sd", conversion->size);
-    else if (is_one_of(conversion, "uoxX"))
-        snprintf(type, 8, "%%%su", conversion->size);
+    const char *size = conversion->size;
+    char letter = conversion->letter;
+    if (is_one_of(conversion, "fFeEgGaA")) {
+        size = *size == 'L' || size[1] == 'l' ? "L" : "";
+        letter = 'f';
+    } else if (is_one_of(conversion, "diuoxX")) {
+        letter = is_one_of(conversion, "di") ? 'd' : 'u';
+    }
+    /* The size of every macro but PRIuMAX depends on the compiler. */
+    if (*conversion->macro && *size != 'j')
+        snprintf(type, TYPE_WORD_SIZE, "%%<PRI%c%s>", letter, conversion->macro);
     else
-        snprintf(type, 8, "%%%s%c", conversion->size, conversion->letter);
+        snprintf(type, TYPE_WORD_SIZE, "%%%s%c", size, letter);
 }

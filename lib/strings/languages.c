@@ -127,7 +127,7 @@ static void note_untranslated(const struct matcher *matcher, const struct string
         note(notes, "%s: --fallback supplies %zu of the %zu strings of the language %s",
              file->label, supplied, matcher->count, language);
     /* A template, or the file of the source language, has no translations at all. */
-    if (from_ids && from_ids < matcher->count)
+    if (from_ids && (from_ids < matcher->count || file->has_fuzzy))
         note(notes,
              "%s: the msgid is shown for %zu of the %zu strings, whose translation is empty or "
              "fuzzy",

@@ -11,7 +11,7 @@ enum { MOST_ARGUMENTS = 32 };
 
 /* What one language passes to printf. */
 struct signature {
-    char types[MOST_ARGUMENTS][8];
+    char types[MOST_ARGUMENTS][TYPE_WORD_SIZE];
     int32_t count;
     bool by_order, by_position;
 };
@@ -66,15 +66,20 @@ static bool add_argument(struct signature *signature, int32_t argument, const ch
     return true;
 }
 
-static bool read_signature(const struct codes *text, struct signature *signature, lcdkit_error *err)
+/* For gettext, all that printf would read as a conversion is one, and a star is a plain int. */
+static bool read_signature(const struct codes *text, bool is_gettext, struct signature *signature,
+                           lcdkit_error *err)
 {
     *signature = (struct signature){0};
+    const char *const star = is_gettext ? "%d" : "*";
     size_t value_end = SIZE_MAX;
     for (size_t at = 0; at < text->count; at++) {
         if (text->items[at] != '%')
             continue;
-        const struct conversion conversion = conversion_at(text, at);
-        if (is_percent_sign(text, at, &conversion, at == value_end))
+        const struct conversion conversion =
+            is_gettext ? gettext_conversion_at(text, at) : conversion_at(text, at);
+        if (is_gettext ? !conversion.letter
+                       : is_percent_sign(text, at, &conversion, at == value_end))
             return fail(err,
                         "the %% at character %zu is stray, and printf would act on it; write a "
                         "percent sign as %%%%",
@@ -87,10 +92,10 @@ static bool read_signature(const struct codes *text, struct signature *signature
         if (conversion.letter == '%')
             continue;
         value_end = at + 1;
-        char type[8];
+        char type[TYPE_WORD_SIZE];
         conversion_type(&conversion, type);
-        if (!add_argument(signature, conversion.width_argument, "*", err) ||
-            !add_argument(signature, conversion.precision_argument, "*", err) ||
+        if (!add_argument(signature, conversion.width_argument, star, err) ||
+            !add_argument(signature, conversion.precision_argument, star, err) ||
             !add_argument(signature, conversion.value_argument, type, err))
             return false;
     }
@@ -111,19 +116,63 @@ static void spell(const struct signature *signature, struct buffer *out)
 }
 
 static bool check_alike(const struct signature *own, const struct signature *wanted,
-                        const char *place, lcdkit_error *err)
+                        const char *preposition, const char *place, lcdkit_error *err)
 {
     struct buffer own_types = {0}, wanted_types = {0};
     spell(own, &own_types);
     spell(wanted, &wanted_types);
-    const bool ok = strcmp(buffer_string(&own_types), buffer_string(&wanted_types)) == 0 ||
-                    fail(err,
-                         "its printf conversions take %s, and those at %s take %s; use the same "
-                         "conversions in both",
-                         buffer_string(&own_types), place, buffer_string(&wanted_types));
+    const bool ok =
+        strcmp(buffer_string(&own_types), buffer_string(&wanted_types)) == 0 ||
+        fail(err,
+             "its printf conversions take %s, and those %s %s take %s; use the same "
+             "conversions in both",
+             buffer_string(&own_types), preposition, place, buffer_string(&wanted_types));
     buffer_free(&own_types);
     buffer_free(&wanted_types);
     return ok;
+}
+
+bool printf_check_translation(const struct codes *id, const struct codes *translation,
+                              lcdkit_error *err)
+{
+    struct signature wanted, own;
+    return !read_signature(id, true, &wanted, err) ||
+           (read_signature(translation, true, &own, err) &&
+            check_alike(&own, &wanted, "of", "its msgid", err));
+}
+
+/* What the default printf of avr-libc does wrong with a conversion, and the way out; or NULL. */
+static const char *avr_shortfall(const struct conversion *conversion)
+{
+    if (conversion->width_argument || conversion->precision_argument)
+        return "stops at a * in a conversion; on an AVR, write the number in place of the *";
+    if (strchr("aA", conversion->letter) ||
+        (*conversion->size && strchr("Lzjt", *conversion->size)) ||
+        strcmp(conversion->size, "ll") == 0)
+        return "stops at %a and at the sizes ll, L, z, j and t; on an AVR, use a plainer "
+               "conversion, such as %ld or %u";
+    if (strchr("fFeEgG", conversion->letter))
+        return "prints ? for a floating-point value; on an AVR, link with -Wl,-u,vfprintf "
+               "-lprintf_flt -lm, or print the value with dtostrf() and %s";
+    return NULL;
+}
+
+/* True if there was any. */
+static bool note_avr_shortfalls(const struct codes *text, const char *place,
+                                const struct notes *notes)
+{
+    const char *last = NULL;
+    for (size_t at = 0; at < text->count; at++) {
+        if (text->items[at] != '%')
+            continue;
+        const struct conversion conversion = conversion_at(text, at);
+        const char *shortfall = conversion.letter ? avr_shortfall(&conversion) : NULL;
+        if (shortfall && shortfall != last)
+            note(notes, "%s: by default the printf of avr-libc %s", place, shortfall);
+        last = shortfall ? shortfall : last;
+        at += conversion.length - 1;
+    }
+    return last != NULL;
 }
 
 static bool read_source(const struct phrase *phrase, struct codes *text, lcdkit_error *err)
@@ -142,14 +191,14 @@ static bool check_format(struct string_table *table, size_t index, struct faults
     const struct phrase *model = NULL;
     struct signature wanted = {0}, own;
     struct codes text = {0};
-    bool ok = true;
+    bool ok = true, has_avr_note = false;
     for (size_t language = 0; ok && language < table->language_count; language++) {
         struct phrase *phrase = &table->languages[language].phrases[index];
         phrase->is_format = true;
         ok = read_source(phrase, &text, err);
         lcdkit_error fault;
-        if (!read_signature(&text, &own, &fault) ||
-            (model && !check_alike(&own, &wanted, model->place, &fault))) {
+        if (!read_signature(&text, false, &own, &fault) ||
+            (model && !check_alike(&own, &wanted, "at", model->place, &fault))) {
             fault_take(faults, phrase->place, &fault);
             continue;
         }
@@ -158,6 +207,7 @@ static bool check_format(struct string_table *table, size_t index, struct faults
                  "%s: the printf of avr-libc does not understand numbered arguments such as %%1$d; "
                  "check that yours does",
                  phrase->place);
+        has_avr_note = has_avr_note || note_avr_shortfalls(&text, phrase->place, faults->notes);
         if (!model) {
             model = phrase;
             wanted = own;

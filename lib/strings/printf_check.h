@@ -9,6 +9,9 @@
  * any of them. A stray %, a %n, and languages that take different values are then faults.
  */
 bool printf_check(struct string_table *table, struct faults *faults, lcdkit_error *err);
+/* Fails if the msgid is a valid format, and the translation is none or takes other values. */
+bool printf_check_translation(const struct codes *id, const struct codes *translation,
+                              lcdkit_error *err);
 /* Whether the text has a conversion that cannot be a percent sign in a sentence. */
 bool has_conversion(const struct codes *text);
 

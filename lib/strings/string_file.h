@@ -34,6 +34,7 @@ struct string_file {
     char language[64]; /* as the file calls it; empty if it does not say */
     bool is_column;    /* of a sheet, so the file's name does not tell the language */
     bool is_gettext;   /* so it has no sections, and an untranslated text is a msgid */
+    bool has_fuzzy;    /* translations, which are not used */
     struct string_entry *entries;
     size_t count;
     struct named_line *sections;
