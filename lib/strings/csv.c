@@ -5,7 +5,6 @@
 
 #include "core/bounds.h"
 #include "core/parse.h"
-#include "strings/string_file.h"
 
 /* Beside the languages: names, sections, sizes and comments, and empty columns before the table. */
 enum { MOST_COLUMNS = MAX_LANGUAGES + 50, MOST_ROWS = 2 * MAX_FRAMES };
@@ -51,33 +50,50 @@ static bool is_blank(const char *cell)
     return cell[strspn(cell, " \t\n")] == '\0';
 }
 
+static bool add_cell(struct csv_row *row, size_t column, const struct buffer *cell, bool is_quoted,
+                     lcdkit_error *err)
+{
+    const bool has_text = !is_blank(buffer_string(cell));
+    if (column >= MOST_COLUMNS)
+        return !has_text ||
+               fail(err, "line %zu is past the limit of %d columns", row->line, MOST_COLUMNS);
+    bool ok = buffer_ok(cell, err);
+    while (ok && cell->size && row->cells.count <= column) {
+        const bool is_own = row->cells.count == column;
+        buffer_byte(&row->quoted, is_own && is_quoted);
+        ok = strings_add(&row->cells, is_own ? buffer_string(cell) : "", err);
+    }
+    if (has_text) {
+        row->first = row->width ? row->first : column;
+        row->width = column + 1;
+    }
+    return ok && buffer_ok(&row->quoted, err);
+}
+
 static bool read_row(struct scanner *scanner, struct csv_row *row, lcdkit_error *err)
 {
     struct buffer cell = {0};
-    size_t blanks = 0;
     bool ok = true, has_more = true;
     row->line = scanner->line;
-    while (ok && has_more) {
+    for (size_t column = 0; ok && has_more; column++) {
         buffer_truncate(&cell, 0);
-        if (!read_quoted(scanner, &cell))
-            for (; !ends_cell(scanner, scanner->at); scanner->at++)
-                buffer_byte(&cell, (uint8_t)*scanner->at);
+        const bool is_quoted = read_quoted(scanner, &cell);
+        for (; !is_quoted && !ends_cell(scanner, scanner->at); scanner->at++)
+            buffer_byte(&cell, (uint8_t)*scanner->at);
         has_more = *scanner->at == scanner->separator;
         scanner->at += *scanner->at != '\0';
-        if (is_blank(buffer_string(&cell))) {
-            blanks++;
-            continue;
-        }
-        if (row->cells.count + blanks >= MOST_COLUMNS)
-            ok = fail(err, "line %zu is past the limit of %d columns", row->line, MOST_COLUMNS);
-        for (; ok && blanks > 0; blanks--)
-            ok = strings_add(&row->cells, "", err);
-        ok = ok && buffer_ok(&cell, err) && strings_add(&row->cells, buffer_string(&cell), err);
+        ok = add_cell(row, column, &cell, is_quoted, err);
     }
     scanner->line++;
     row->has_open_quote = scanner->has_open_quote;
     buffer_free(&cell);
     return ok;
+}
+
+static void row_free(struct csv_row *row)
+{
+    strings_free(&row->cells);
+    buffer_free(&row->quoted);
 }
 
 static bool split(struct scanner scanner, struct csv *csv, lcdkit_error *err)
@@ -93,7 +109,8 @@ static bool split(struct scanner scanner, struct csv *csv, lcdkit_error *err)
         struct csv_row *row = &rows[csv->count++];
         if (!read_row(&scanner, row, err))
             return false;
-        csv->count -= row->cells.count == 0 && !row->has_open_quote;
+        if (row->width == 0 && !row->has_open_quote)
+            row_free(&rows[--csv->count]);
     }
     return true;
 }
@@ -101,14 +118,8 @@ static bool split(struct scanner scanner, struct csv *csv, lcdkit_error *err)
 static size_t count_named_rows(const struct csv *csv)
 {
     size_t count = 0;
-    for (const struct csv_row *row = csv->rows; row && row < csv->rows + csv->count; row++) {
-        size_t first = 0;
-        while (first < row->cells.count && !*row->cells.items[first])
-            first++;
-        const char *name = csv_cell(row, first);
-        count +=
-            row->cells.count > first + 1 && span_is_name(span_trimmed(name, name + strlen(name)));
-    }
+    for (const struct csv_row *row = csv->rows; row && row < csv->rows + csv->count; row++)
+        count += row->width > row->first + 1 && span_is_name(csv_trimmed(row, row->first));
     return count;
 }
 
@@ -135,10 +146,25 @@ bool csv_parse(const char *text, struct csv *csv, lcdkit_error *err)
     return split((struct scanner){text, 1, best, false}, csv, err);
 }
 
+bool csv_is_blank(const struct csv_row *row, size_t column)
+{
+    return is_blank(csv_cell(row, column));
+}
+
+struct span csv_trimmed(const struct csv_row *row, size_t column)
+{
+    static const char no_break_space[] = "\xC2\xA0";
+    const char *cell = csv_cell(row, column);
+    struct span span = span_trimmed(cell, cell + strlen(cell));
+    while (span_length(span) >= 2 && memcmp(span.end - 2, no_break_space, 2) == 0)
+        span = span_trimmed(span.start, span.end - 2);
+    return span;
+}
+
 void csv_free(struct csv *csv)
 {
     for (size_t i = 0; i < csv->count; i++)
-        strings_free(&csv->rows[i].cells);
+        row_free(&csv->rows[i]);
     free(csv->rows);
     *csv = (struct csv){0};
 }

@@ -5,10 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/parse.h"
-#include "strings/csv.h"
+#include "strings/sheet_headings.h"
 
-#define NAME_HEADINGS "name|names|key|keys|id|identifier|string|label|msgid"
 #define COMMENT_HEADINGS "comment|comments|note|notes|description|context"
 static const size_t no_column = SIZE_MAX;
 
@@ -20,103 +18,34 @@ struct sheet {
     size_t name_column, section_column, size_column;
     size_t first_language; /* in the catalogue */
     size_t *language_columns, language_count;
-    bool is_padded; /* it was typed with a space after each separator */
+    /* A sheet that is typed may have a space after each separator. */
+    bool has_padded_heading, has_unpadded_cell;
+    size_t spaced_line; /* the first with spaces around a text that has no quotes; or 0 */
 };
 
-static struct span trimmed_cell(const struct csv_row *row, size_t column)
+static bool is_padded(const struct csv_row *row, size_t column)
 {
-    static const char no_break_space[] = "\xC2\xA0";
-    const char *cell = csv_cell(row, column);
-    struct span span = span_trimmed(cell, cell + strlen(cell));
-    while (span_length(span) >= 2 && memcmp(span.end - 2, no_break_space, 2) == 0)
-        span = span_trimmed(span.start, span.end - 2);
-    return span;
+    return *csv_cell(row, column) == ' ' && !csv_is_quoted(row, column);
 }
 
-static bool is_among(struct span word, const char *choices)
+static void take_column(const struct sheet *sheet, size_t column, size_t *role)
 {
-    char text[32];
-    int32_t index;
-    lcdkit_error ignored;
-    snprintf(text, sizeof text, "%.*s", span_length(word), word.start);
-    return parse_choice(text, choices, &index, &ignored);
-}
-
-/* Such as en, pt-BR or zh_Hans. */
-static bool is_language_code(struct span word)
-{
-    const size_t letters = strspn(word.start, "abcdefghijklmnopqrstuvwxyz");
-    const char *after = word.start + letters;
-    return letters >= 2 && letters <= 3 && (after == word.end || *after == '-' || *after == '_');
-}
-
-static bool looks_like_headings(const struct sheet *sheet, const struct csv_row *row)
-{
-    const struct span corner = trimmed_cell(row, sheet->name_column);
-    bool has_code = false;
-    for (size_t column = sheet->name_column + 1; column < row->cells.count; column++)
-        has_code |= is_language_code(trimmed_cell(row, column));
-    return is_among(corner, NAME_HEADINGS) || (corner.start == corner.end && has_code);
-}
-
-static size_t first_used_column(const struct csv *csv)
-{
-    size_t first = no_column;
-    for (const struct csv_row *row = csv->rows; row < csv->rows + csv->count; row++) {
-        size_t column = 0;
-        while (column < row->cells.count && !*row->cells.items[column])
-            column++;
-        first = column + 1 < row->cells.count ? min_size(first, column) : first;
-    }
-    return first;
-}
-
-/*
- * A title has one cell, or a few if it holds the separator. The headings are the first row that
- * says so by its words; failing that, the first that is as wide as the row after it.
- */
-static bool find_headings(struct sheet *sheet, lcdkit_error *err)
-{
-    enum { MOST_TITLE_ROWS = 10 };
-    const struct csv *csv = &sheet->csv;
-    sheet->name_column = csv->count ? first_used_column(csv) : no_column;
-    if (sheet->name_column == no_column)
-        return fail(err,
-                    "%s: no row has two cells; a sheet needs a column of names and a column for "
-                    "each language, separated by commas, semicolons or tabs",
-                    sheet->label);
-    const struct csv_row *const end = csv->rows + min_size(csv->count, MOST_TITLE_ROWS + 1);
-    for (const struct csv_row *row = csv->rows; row < end && !sheet->headings; row++) {
-        if (row->cells.count <= sheet->name_column + 1)
-            continue;
-        const bool is_last = row + 1 == csv->rows + csv->count;
-        const bool is_named = span_is_name(trimmed_cell(row, sheet->name_column));
-        const bool is_title = !is_last && (row[1].cells.count > row->cells.count ||
-                                           (!is_named && looks_like_headings(sheet, row + 1)));
-        if (looks_like_headings(sheet, row) || !is_title)
-            sheet->headings = row;
-    }
-    if (!sheet->headings)
-        return fail(
-            err, "%s: no row of headings was found; begin the sheet with a row such as name,en,de",
-            sheet->label);
-    if (!looks_like_headings(sheet, sheet->headings))
-        note(sheet->catalogue->faults->notes,
-             "%s:%zu: this row is taken as the headings; if it is a string, put a row such as "
-             "name,en,de above it",
-             sheet->label, sheet->headings->line);
-    return true;
+    if (*role != no_column)
+        warn_at(sheet->catalogue->faults, sheet->label, sheet->headings->line,
+                "column %zu is left out, since column %zu has the same heading; remove one of them",
+                *role + 1, column + 1);
+    *role = column;
 }
 
 static bool add_column(struct sheet *sheet, size_t column, lcdkit_error *err)
 {
-    const struct span heading = trimmed_cell(sheet->headings, column);
-    sheet->is_padded |= *csv_cell(sheet->headings, column) == ' ';
-    if (is_among(heading, "section")) {
-        sheet->section_column = column;
-    } else if (is_among(heading, "size")) {
-        sheet->size_column = column;
-    } else if (is_among(heading, COMMENT_HEADINGS)) {
+    const struct span heading = csv_trimmed(sheet->headings, column);
+    sheet->has_padded_heading |= heading.start < heading.end && is_padded(sheet->headings, column);
+    if (heading_is(heading, "section")) {
+        take_column(sheet, column, &sheet->section_column);
+    } else if (heading_is(heading, "size")) {
+        take_column(sheet, column, &sheet->size_column);
+    } else if (heading_is(heading, COMMENT_HEADINGS)) {
         note(sheet->catalogue->faults->notes,
              "%s: the column '%.*s' is left out, since it is not a language", sheet->label,
              span_length(heading), heading.start);
@@ -128,6 +57,12 @@ static bool add_column(struct sheet *sheet, size_t column, lcdkit_error *err)
         snprintf(file->language, sizeof file->language, "%.*s", span_length(heading),
                  heading.start);
         sheet->language_columns[sheet->language_count++] = column;
+        sheet->has_unpadded_cell |= !is_padded(sheet->headings, column);
+    } else if (!csv_is_blank(sheet->headings, column)) {
+        warn_at(
+            sheet->catalogue->faults, sheet->label, sheet->headings->line,
+            "column %zu is left out, since its heading is only a no-break space; name its language",
+            column + 1);
     }
     return true;
 }
@@ -139,12 +74,12 @@ static bool check_row(const struct sheet *sheet, const struct csv_row *row, stru
     const size_t before = faults->count;
     for (size_t column = sheet->name_column + 1;
          column < row->cells.count && faults->count == before; column++)
-        if (*csv_cell(row, column) && !*csv_cell(sheet->headings, column))
+        if (!csv_is_blank(row, column) && csv_is_blank(sheet->headings, column))
             fault_at(faults, sheet->label, row->line,
                      "column %zu has text and no heading; if a text holds the separator, put it in "
                      "quotes",
                      column + 1);
-    struct span size = trimmed_cell(row, sheet->size_column);
+    struct span size = csv_trimmed(row, sheet->size_column);
     const char *fraction = size.start + strspn(size.start, "0123456789");
     /* A spreadsheet may save the number 14 as 14.00. */
     if (fraction < size.end && strchr(".,", *fraction) &&
@@ -158,13 +93,48 @@ static bool check_row(const struct sheet *sheet, const struct csv_row *row, stru
     return faults->count == before;
 }
 
-static bool add_row(const struct sheet *sheet, const struct csv_row *row, lcdkit_error *err)
+/* Spaces alone may be a slip or a text, so without quotes they are kept only if no fallback helps.
+ */
+static void read_text(struct sheet *sheet, const struct csv_row *row, size_t column,
+                      struct string_entry *entry)
+{
+    const char *cell = csv_cell(row, column);
+    const bool is_quoted = csv_is_quoted(row, column);
+    const struct span whole = {cell, cell + strlen(cell)}, trimmed = csv_trimmed(row, column),
+                      text = is_padded(sheet->headings, column) && !is_quoted ? trimmed : whole;
+    sheet->has_unpadded_cell |= *cell && *cell != ' ' && !is_quoted;
+    if (!is_quoted && span_length(trimmed) < span_length(whole) && !sheet->spaced_line)
+        sheet->spaced_line = row->line;
+    entry->is_untranslated = text.start == text.end || (!is_quoted && csv_is_blank(row, column));
+    buffer_add(&entry->text, text.start, (size_t)span_length(text));
+    if (strstr(cell, "\\n"))
+        note(sheet->catalogue->faults->notes,
+             "%s:%zu: \\n in column %zu is shown as a backslash and an n; for a new row, put a "
+             "line break in the cell",
+             sheet->label, row->line, column + 1);
+}
+
+/* "# text" is plainly a comment. "#1" may be a name, and "#REF!" is a spreadsheet's error. */
+static bool is_comment(const struct sheet *sheet, const struct csv_row *row)
+{
+    const struct span name = csv_trimmed(row, sheet->name_column);
+    if (*name.start != '#')
+        return false;
+    if (row->width > sheet->name_column + 1 && name.start[1] != ' ')
+        note(sheet->catalogue->faults->notes,
+             "%s:%zu: this row is left out, since it begins with #; if it is a comment, put a "
+             "space after the #",
+             sheet->label, row->line);
+    return true;
+}
+
+static bool add_row(struct sheet *sheet, const struct csv_row *row, lcdkit_error *err)
 {
     struct catalogue *catalogue = sheet->catalogue;
-    const struct span name = trimmed_cell(row, sheet->name_column),
-                      section = trimmed_cell(row, sheet->section_column);
+    const struct span name = csv_trimmed(row, sheet->name_column),
+                      section = csv_trimmed(row, sheet->section_column);
     struct field field = {0};
-    if (*name.start == '#' || !check_row(sheet, row, &field))
+    if (is_comment(sheet, row) || !check_row(sheet, row, &field))
         return true;
     const size_t faults = catalogue->faults->count;
     /* A fault of the name or the section would be the same in every column. */
@@ -174,11 +144,7 @@ static bool add_row(const struct sheet *sheet, const struct csv_row *row, lcdkit
         if (section.start < section.end &&
             !catalogue_add_section(catalogue, file, section, row->line, &entry.section, err))
             return false;
-        const char *cell = csv_cell(row, sheet->language_columns[i]);
-        const struct span text = sheet->is_padded ? trimmed_cell(row, sheet->language_columns[i])
-                                                  : (struct span){cell, cell + strlen(cell)};
-        entry.is_untranslated = text.start == text.end;
-        buffer_add(&entry.text, text.start, (size_t)span_length(text));
+        read_text(sheet, row, sheet->language_columns[i], &entry);
         if (!catalogue_add_entry(catalogue, file, name, entry, err))
             return false;
     }
@@ -187,9 +153,11 @@ static bool add_row(const struct sheet *sheet, const struct csv_row *row, lcdkit
 
 static bool repeats_headings(const struct sheet *sheet, const struct csv_row *row)
 {
-    for (size_t column = 0; column < sheet->headings->cells.count; column++)
+    for (size_t column = 0; column < sheet->headings->width; column++)
         if (strcmp(csv_cell(row, column), csv_cell(sheet->headings, column)) != 0)
             return false;
+    note(sheet->catalogue->faults->notes,
+         "%s:%zu: this row is left out, since it repeats the headings", sheet->label, row->line);
     return true;
 }
 
@@ -199,9 +167,12 @@ static bool read_table(struct sheet *sheet, lcdkit_error *err)
     if (csv->count && csv->rows[csv->count - 1].has_open_quote)
         return fail(err, "%s:%zu: a quote is not closed; inside a quoted text, write a quote twice",
                     sheet->label, csv->rows[csv->count - 1].line);
-    if (!find_headings(sheet, err))
+    struct headings headings;
+    if (!headings_find(csv, sheet->catalogue->faults, sheet->label, &headings, err))
         return false;
-    const size_t columns = sheet->headings->cells.count;
+    sheet->headings = headings.row;
+    sheet->name_column = headings.name_column;
+    const size_t columns = sheet->headings->width;
     sheet->language_columns = allocate(columns, sizeof *sheet->language_columns, err);
     bool ok = sheet->language_columns != NULL;
     for (size_t column = sheet->name_column + 1; ok && column < columns; column++)
@@ -211,6 +182,10 @@ static bool read_table(struct sheet *sheet, lcdkit_error *err)
                     sheet->label, sheet->headings->line);
     for (const struct csv_row *row = sheet->headings + 1; ok && row < csv->rows + csv->count; row++)
         ok = repeats_headings(sheet, row) || add_row(sheet, row, err);
+    if (sheet->has_padded_heading && sheet->has_unpadded_cell && sheet->spaced_line)
+        warn_at(sheet->catalogue->faults, sheet->label, sheet->spaced_line,
+                "the spaces around a text are removed only in a column whose heading begins with a "
+                "space; remove the spaces from the headings, or put the text in quotes");
     return ok;
 }
 

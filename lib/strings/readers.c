@@ -7,6 +7,7 @@
 #include "io/encoding.h"
 #include "strings/formats.h"
 #include "strings/po_charset.h"
+#include "strings/sheet_headings.h"
 
 /* For a file of a kind that is not read, what to do instead; else NULL. */
 static const char *advice_for(const struct buffer *bytes)
@@ -32,25 +33,53 @@ static bool is_json(const char *text)
     return *text == '{' || after_bracket == '{' || after_bracket == '"' || after_bracket == '[';
 }
 
-/* The first line that is no comment tells. A row of a sheet has a separator before any = sign. */
-static bool is_sheet(const char *label, const char *text)
+/* What the lines of a file say about its kind. */
+struct clues {
+    bool begins_with_tabs; /* the first line that is no comment has a tab, and no = before it */
+    bool has_headings;     /* such as name,en */
+    bool has_entry, has_other_line; /* "name = text", and what no file of strings can have */
+};
+
+static bool is_entry(const char *line)
 {
-    int32_t index;
-    lcdkit_error ignored;
-    const bool by_name = parse_choice(path_extension(label), ".csv|.tsv|.tab", &index, &ignored);
+    const struct span key = span_trimmed(line, line + strcspn(line, "=\n"));
+    const char *gap = line + strcspn(line, " \t=\n");
+    const struct span size = span_trimmed(gap < key.end ? gap : key.end, key.end);
+    struct field field;
+    return line[strcspn(line, "=\n")] == '=' && span_is_name((struct span){line, gap}) &&
+           (size.start == size.end || field_parse(size, &field));
+}
+
+static struct clues clues_of(const char *text)
+{
+    struct clues clues = {0};
+    bool is_first = true;
     for (const char *line = text; *line; line += strcspn(line, "\n")) {
         line += strspn(line, " \t\n");
         if (*line == '#' || *line == ';' || !*line)
             continue;
-        if (starts_with_word(line, "sep=") && strcspn(line, "\n") == strlen("sep=;"))
-            return by_name;
-        const char first = line[strcspn(line, "=,;\n")];
-        const bool has_tab = memchr(line, '\t', strcspn(line, "=\n")) != NULL;
-        if (*line == '[' || (first == '=' && *line != '"'))
-            return false;
-        return by_name || (has_tab && first != '=');
+        const size_t key = strcspn(line, "=\n"), cell = strcspn(line, ",;\t|\n");
+        const bool is_row = cell < key && line[key] != '=';
+        clues.begins_with_tabs |= is_first && *line != '[' && memchr(line, '\t', key) &&
+                                  line[strcspn(line, "=,;\n")] != '=';
+        clues.has_headings |=
+            !clues.has_entry && is_row && is_name_heading(span_trimmed(line, line + cell));
+        clues.has_entry |= is_entry(line);
+        clues.has_other_line |= !is_entry(line) && *line != '[' && *line != '|';
+        is_first = false;
     }
-    return by_name;
+    return clues;
+}
+
+/* A title may hold any sign, so the first line alone does not tell. */
+static bool is_sheet(const char *label, const char *text)
+{
+    int32_t index;
+    lcdkit_error ignored;
+    const struct clues clues = clues_of(text);
+    if (parse_choice(path_extension(label), ".csv|.tsv|.tab", &index, &ignored))
+        return clues.has_other_line || !clues.has_entry;
+    return clues.begins_with_tabs || clues.has_headings;
 }
 
 static bool read_text(struct catalogue *catalogue, const char *label, const struct buffer *utf8,
