@@ -242,7 +242,9 @@ bool asset_add_strings(lcdkit_asset *asset, const char *const *paths, size_t cou
     struct phrase_job job = {.notes = options->notes,
                              .faults = &faults,
                              .language = options->font.language,
-                             .panel = art->panel};
+                             .panel = art->panel,
+                             .asked_height = options->font.height,
+                             .is_sized_by_px = options->font.px != 0};
     bool ok = text_job_open(&job.text, options, err) &&
               asset_list_text_inputs(asset, &job.text, NULL, err) &&
               read_strings(asset, paths, count, err);

@@ -18,6 +18,7 @@ struct row {
 struct matcher {
     struct catalogue *catalogue;
     const struct string_file *fallback;
+    const struct strings *names; /* of the languages */
     struct row *rows;
     size_t count;
 };
@@ -84,15 +85,34 @@ static bool number_sections(struct matcher *matcher, lcdkit_error *err)
     return true;
 }
 
-static bool is_written_anywhere(const struct matcher *matcher, const char *name, size_t from)
+static bool has_text(const struct string_file *file, const struct string_entry *entry)
+{
+    return entry && entry->text.size && (file->is_gettext || !entry->is_untranslated);
+}
+
+/* The name of the first language that has a text for the string, or NULL. */
+static const char *language_with_text(const struct matcher *matcher, const char *name, size_t from)
 {
     for (size_t i = 0; i < matcher->catalogue->count; i++) {
-        const struct string_entry *entry =
-            string_file_find(&matcher->catalogue->languages[i], name, from);
-        if (entry && entry->text.size)
-            return true;
+        const struct string_file *file = &matcher->catalogue->languages[i];
+        if (has_text(file, string_file_find(file, name, from)))
+            return matcher->names->items[i];
     }
-    return false;
+    return NULL;
+}
+
+static void note_empty(const struct matcher *matcher, const struct string_file *file,
+                       const char *language, const struct string_entry *entry, size_t index)
+{
+    const struct notes *notes = matcher->catalogue->faults->notes;
+    const char *supplier = language_with_text(matcher, entry->at.name, index);
+    if (supplier && !matcher->fallback)
+        note(notes, "%s:%zu: '%s' is empty in the language %s; translate it, or give --fallback %s",
+             file->label, entry->at.line, entry->at.name, language, supplier);
+    else if (supplier)
+        note(notes, "%s:%zu: '%s' is empty in the language %s%s; translate it", file->label,
+             entry->at.line, entry->at.name, language,
+             file == matcher->fallback ? "" : ", and in the fallback language too");
 }
 
 /* The entry whose text the language shows, or NULL after a fault. */
@@ -106,16 +126,16 @@ static const struct string_entry *choose_entry(const struct matcher *matcher,
     const struct string_entry *own = string_file_find(file, name, index);
     const struct string_entry *spare =
         matcher->fallback ? string_file_find(matcher->fallback, name, index) : NULL;
-    if (spare && (!own || (own->is_untranslated && spare->text.size)))
+    if (spare && (!own || (own->is_untranslated && has_text(matcher->fallback, spare))))
         return spare;
-    if (!own)
-        fault_at(faults, first->label, first->at.line, "'%s' is missing from %s; add it there%s",
-                 name, file->label,
-                 matcher->fallback ? "" : ", or name a language that supplies it with --fallback");
-    else if (own->is_untranslated && !own->text.size && is_written_anywhere(matcher, name, index))
-        note(faults->notes,
-             "%s:%zu: '%s' is empty in the language %s; translate it, or give --fallback",
-             file->label, own->at.line, name, language);
+    if (!own) {
+        const char *supplier = matcher->fallback ? NULL : language_with_text(matcher, name, index);
+        fault_at(faults, first->label, first->at.line, "'%s' is missing from %s; add it there%s%s",
+                 name, file->label, supplier ? ", or give --fallback " : "",
+                 supplier ? supplier : "");
+    } else if (own->is_untranslated && !has_text(file, own)) {
+        note_empty(matcher, file, language, own, index);
+    }
     return own;
 }
 
@@ -159,8 +179,7 @@ static void fill_language(const struct matcher *matcher, const struct string_fil
     note_untranslated(matcher, file, language, supplied, from_ids);
 }
 
-static bool replace_entries(const struct matcher *matcher, const struct strings *names,
-                            lcdkit_error *err)
+static bool replace_entries(const struct matcher *matcher, lcdkit_error *err)
 {
     struct catalogue *catalogue = matcher->catalogue;
     struct string_entry *matched[MAX_LANGUAGES] = {0};
@@ -169,7 +188,7 @@ static bool replace_entries(const struct matcher *matcher, const struct strings 
         matched[i] = allocate(matcher->count, sizeof *matched[i], err);
         ok = matched[i] != NULL;
         if (ok)
-            fill_language(matcher, &catalogue->languages[i], names->items[i], matched[i]);
+            fill_language(matcher, &catalogue->languages[i], matcher->names->items[i], matched[i]);
     }
     for (size_t i = 0; i < catalogue->count && matched[i]; i++) {
         struct string_file *file = &catalogue->languages[i];
@@ -187,7 +206,7 @@ static bool replace_entries(const struct matcher *matcher, const struct strings 
 bool languages_match(struct catalogue *catalogue, const struct string_file *fallback,
                      const struct strings *names, lcdkit_error *err)
 {
-    struct matcher matcher = {catalogue, fallback,
+    struct matcher matcher = {catalogue, fallback, names,
                               allocate(catalogue->total_entries, sizeof *matcher.rows, err), 0};
     if (!matcher.rows)
         return false;
@@ -195,7 +214,7 @@ bool languages_match(struct catalogue *catalogue, const struct string_file *fall
     const bool ok = (matcher.count * catalogue->count <= MAX_STRINGS ||
                      fail(err, "%s: together the languages are past the limit of %d strings",
                           catalogue->languages->label, MAX_STRINGS)) &&
-                    number_sections(&matcher, err) && replace_entries(&matcher, names, err);
+                    number_sections(&matcher, err) && replace_entries(&matcher, err);
     free(matcher.rows);
     return ok;
 }

@@ -16,6 +16,8 @@ struct phrase_job {
     struct sequence *sequences; /* language by language */
     const char *language;       /* from --language, which outranks what the files say; or NULL */
     const struct panel *panel;  /* or NULL */
+    int32_t asked_height;       /* from --height, or 0 */
+    bool is_sized_by_px;
 
     size_t paged_count; /* strings that fit their fields, and are higher than the panel */
     const char *first_paged;

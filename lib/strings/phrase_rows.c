@@ -1,5 +1,6 @@
 #include "strings/phrase_rows.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "strings/phrase_clusters.h"
@@ -137,6 +138,38 @@ static struct field room_for(const struct phrase_job *job, const struct phrase *
     return room;
 }
 
+/* A bitmap has no `shown`, and only the rows that were written. */
+static int32_t count_rows(const struct phrase *phrase)
+{
+    int32_t rows = 1;
+    for (size_t i = 0; i < phrase->shown.count; i++)
+        rows += phrase->shown.items[i] == '\n';
+    for (const char *c = phrase->source; phrase->shown.count == 0 && *c; c++)
+        rows += *c == '\n';
+    return rows;
+}
+
+/* --height is proposed only if the font has such a size, and all the rows then fit. */
+static void describe_excess_height(const struct phrase_job *job, const struct phrase *phrase,
+                                   int32_t height, int32_t room, lcdkit_error *cause)
+{
+    enum { SMALLEST_LEGIBLE_HEIGHT = 8 }; /* in dots, for a font of outlines */
+    const struct typeface *typeface = &job->text.typeface;
+    const int32_t rows = count_rows(phrase), row_height = room / rows;
+    const bool can_shrink = row_height >= SMALLEST_LEGIBLE_HEIGHT && !typeface->faces->size_count &&
+                            !typeface->faces->native_px && !typeface->options.cell_height &&
+                            typeface->options.scale <= 1 &&
+                            (!job->asked_height || row_height < job->asked_height);
+    char advice[80] = "give it more room";
+    if (can_shrink)
+        snprintf(advice, sizeof advice, "use a smaller font, as with --height %d%s", row_height,
+                 job->is_sized_by_px ? " in place of --px" : "");
+    error_set(cause, LCDKIT_ERROR_DATA,
+              "it is %d dots high in %d row%s, but %s has room for %d; %s%s", height, rows,
+              plural((size_t)rows), room == phrase->field.height ? "its field" : "the panel", room,
+              rows > 1 ? "shorten it, or " : "", advice);
+}
+
 void phrase_check_size(struct phrase_job *job, const struct phrase *phrase, struct field size,
                        bool in_cells)
 {
@@ -156,11 +189,7 @@ void phrase_check_size(struct phrase_job *job, const struct phrase *phrase, stru
                   size.height, room.height == phrase->field.height ? "its field" : "the panel",
                   room.height);
     else if (room.height && size.height > room.height)
-        error_set(&cause, LCDKIT_ERROR_DATA,
-                  "it is %d dots high, but %s has room for %d; shorten it, or use a smaller font, "
-                  "as with --height %d",
-                  size.height, room.height == phrase->field.height ? "its field" : "the panel",
-                  room.height, room.height);
+        describe_excess_height(job, phrase, size.height, room.height, &cause);
     else
         return;
     if (job->text.strict)
