@@ -15,7 +15,7 @@ struct sheet {
     const char *label;
     struct csv csv;
     const struct csv_row *headings;
-    size_t name_column, section_column, size_column;
+    size_t first_column, name_column, section_column, size_column;
     size_t first_language; /* in the catalogue */
     size_t *language_columns, language_count;
     /* A sheet that is typed may have a space after each separator. */
@@ -72,9 +72,10 @@ static bool check_row(const struct sheet *sheet, const struct csv_row *row, stru
 {
     struct faults *faults = sheet->catalogue->faults;
     const size_t before = faults->count;
-    for (size_t column = sheet->name_column + 1;
-         column < row->cells.count && faults->count == before; column++)
-        if (!csv_is_blank(row, column) && csv_is_blank(sheet->headings, column))
+    for (size_t column = sheet->first_column; column < row->cells.count && faults->count == before;
+         column++)
+        if (column != sheet->name_column && !csv_is_blank(row, column) &&
+            csv_is_blank(sheet->headings, column))
             fault_at(faults, sheet->label, row->line,
                      "column %zu has text and no heading; if a text holds the separator, put it in "
                      "quotes",
@@ -120,7 +121,7 @@ static bool is_comment(const struct sheet *sheet, const struct csv_row *row)
     const struct span name = csv_trimmed(row, sheet->name_column);
     if (*name.start != '#')
         return false;
-    if (row->width > sheet->name_column + 1 && name.start[1] != ' ')
+    if (row->width > row->first + 1 && name.start[1] != ' ')
         note(sheet->catalogue->faults->notes,
              "%s:%zu: this row is left out, since it begins with #; if it is a comment, put a "
              "space after the #",
@@ -171,14 +172,18 @@ static bool read_table(struct sheet *sheet, lcdkit_error *err)
     if (!headings_find(csv, sheet->catalogue->faults, sheet->label, &headings, err))
         return false;
     sheet->headings = headings.row;
+    sheet->first_column = headings.first_column;
     sheet->name_column = headings.name_column;
     const size_t columns = sheet->headings->width;
     sheet->language_columns = allocate(columns, sizeof *sheet->language_columns, err);
     bool ok = sheet->language_columns != NULL;
-    for (size_t column = sheet->name_column + 1; ok && column < columns; column++)
-        ok = add_column(sheet, column, err);
+    for (size_t column = sheet->first_column; ok && column < columns; column++)
+        ok = column == sheet->name_column || add_column(sheet, column, err);
     if (ok && sheet->language_count == 0)
         return fail(err, "%s:%zu: no heading names a language; add a column such as en",
+                    sheet->label, sheet->headings->line);
+    if (ok && sheet->headings + 1 == csv->rows + csv->count)
+        return fail(err, "%s:%zu: the sheet has no strings; add a row for each below the headings",
                     sheet->label, sheet->headings->line);
     for (const struct csv_row *row = sheet->headings + 1; ok && row < csv->rows + csv->count; row++)
         ok = repeats_headings(sheet, row) || add_row(sheet, row, err);

@@ -47,18 +47,30 @@ static bool is_known_heading(struct span word)
            heading_is(word, "english|text|value|translation|section|size");
 }
 
+/* The first column, unless the headings are such as "en,de,key". The code id is Indonesian. */
+static size_t column_of_names(const struct csv_row *row, size_t first_column)
+{
+    const bool begins_with_other = is_known_heading(csv_trimmed(row, first_column));
+    for (size_t column = first_column + 1; begins_with_other && column < row->width; column++)
+        if (is_name_heading(csv_trimmed(row, column)) && strcmp(csv_cell(row, column), "id") != 0)
+            return column;
+    return first_column;
+}
+
 /* How much the words of a row say that it is the headings. */
 enum evidence { NO_EVIDENCE, SOME_EVIDENCE, CLEAR_EVIDENCE };
 
-static enum evidence evidence_of(const struct csv_row *row, size_t name_column)
+static enum evidence evidence_of(const struct csv_row *row, size_t first_column)
 {
-    const struct span corner = csv_trimmed(row, name_column);
+    if (column_of_names(row, first_column) != first_column)
+        return CLEAR_EVIDENCE;
+    const struct span corner = csv_trimmed(row, first_column);
     bool has_code = false, has_known = false;
-    for (size_t column = name_column + 1; column < row->width; column++) {
+    for (size_t column = first_column + 1; column < row->width; column++) {
         has_code |= has_shape_of_code(csv_trimmed(row, column));
         has_known |= is_known_heading(csv_trimmed(row, column));
     }
-    if (row->width <= name_column + 1 ||
+    if (row->width <= first_column + 1 ||
         !(is_name_heading(corner) || (corner.start == corner.end && has_code)))
         return NO_EVIDENCE;
     return has_known ? CLEAR_EVIDENCE : SOME_EVIDENCE;
@@ -73,15 +85,15 @@ static size_t first_used_column(const struct csv_row *row, const struct csv_row 
 }
 
 /* A title has one cell, or a few if it holds the separator, so the row after it is wider. */
-static const struct csv_row *first_row_of_table(const struct csv *csv, size_t name_column)
+static const struct csv_row *first_row_of_table(const struct csv *csv, size_t first_column)
 {
     for (size_t i = 0; i < min_size(csv->count, MOST_TITLE_ROWS + 1); i++) {
         const struct csv_row *row = &csv->rows[i];
-        const bool is_named = span_is_name(csv_trimmed(row, name_column));
+        const bool is_named = span_is_name(csv_trimmed(row, first_column));
         const bool is_title =
             i + 1 < csv->count &&
-            (row[1].width > row->width || (!is_named && evidence_of(row + 1, name_column)));
-        if (row->width > name_column + 1 && (evidence_of(row, name_column) || !is_title))
+            (row[1].width > row->width || (!is_named && evidence_of(row + 1, first_column)));
+        if (row->width > first_column + 1 && (evidence_of(row, first_column) || !is_title))
             return row;
     }
     return NULL;
@@ -95,9 +107,9 @@ static void prefer_clear_headings(const struct csv *csv, struct headings *headin
                                                                   min_size(csv->count - 1,
                                                                            MOST_TITLE_ROWS + 1);
     for (const struct csv_row *row = headings->row; row < last; row++) {
-        const size_t name_column = first_used_column(row, end);
-        if (name_column != no_column && evidence_of(row, name_column) == CLEAR_EVIDENCE) {
-            *headings = (struct headings){row, name_column};
+        const size_t first_column = first_used_column(row, end);
+        if (first_column != no_column && evidence_of(row, first_column) == CLEAR_EVIDENCE) {
+            *headings = (struct headings){.row = row, .first_column = first_column};
             return;
         }
     }
@@ -113,14 +125,14 @@ static void report_doubts(const struct csv *csv, const struct headings *headings
                     "this row is left out as a title, since line %zu is taken as the headings; "
                     "begin a title with #, or move a string below the headings",
                     row->line);
-    const enum evidence evidence = evidence_of(row, headings->name_column);
+    const enum evidence evidence = evidence_of(row, headings->first_column);
     if (evidence == NO_EVIDENCE)
         note(faults->notes,
              "%s:%zu: this row is taken as the headings; if it is a string, put a row such as "
              "name,en,de above it",
              label, row->line);
     else if (row + 1 < csv->rows + csv->count &&
-             evidence_of(row + 1, headings->name_column) >= evidence)
+             evidence_of(row + 1, headings->first_column) >= evidence)
         warn_at(faults, label, row->line,
                 "this row is taken as the headings, but line %zu could be too; remove this row if "
                 "it is a title, or else move line %zu further down",
@@ -130,19 +142,20 @@ static void report_doubts(const struct csv *csv, const struct headings *headings
 bool headings_find(const struct csv *csv, struct faults *faults, const char *label,
                    struct headings *headings, lcdkit_error *err)
 {
-    headings->name_column =
+    headings->first_column =
         csv->count ? first_used_column(csv->rows, csv->rows + csv->count) : no_column;
-    if (headings->name_column == no_column)
+    if (headings->first_column == no_column)
         return fail(err,
                     "%s: no row has two cells; a sheet needs a column of names and a column for "
                     "each language, separated by commas, semicolons or tabs",
                     label);
-    headings->row = first_row_of_table(csv, headings->name_column);
+    headings->row = first_row_of_table(csv, headings->first_column);
     if (!headings->row)
         return fail(
             err, "%s: no row of headings was found; begin the sheet with a row such as name,en,de",
             label);
     prefer_clear_headings(csv, headings);
+    headings->name_column = column_of_names(headings->row, headings->first_column);
     report_doubts(csv, headings, faults, label);
     return true;
 }

@@ -6,7 +6,7 @@
 
 struct headings {
     const struct csv_row *row;
-    size_t name_column;
+    size_t first_column, name_column;
 };
 
 /* Where another row could be the headings, or a title could be a string, the user is told. */

@@ -40,6 +40,12 @@ class Cells(Texts):
         for headings in ("name,en", "name,English", "name,Polski"):
             self.assertEqual(self.texts("m.csv", f"{headings}\nback,Back\nkey,on\nid,No\nz,Z", "--strict"), {"back": "Back", "key": "on", "id": "No", "z": "Z"})
 
+    def test_the_names_may_be_in_a_later_column(self):
+        self.assertEqual(self.texts("m.csv", "de,Key,en\nJa,yes,Yes", "--strict"), {"de_yes": "Ja", "en_yes": "Yes"})
+        self.assertEqual(self.texts("m.csv", "en,id\nBack,Kembali"), {"Back": "Kembali"})
+        self.texts("m.csv", "key,en\n", status=1)
+        self.assert_said("m.csv:1", "add a row")
+
     def test_the_kind_of_file_is_told_by_its_lines(self):
         for name, content in (("m.csv", "Menu (max=20)\nkey,en\na,A"), ("m.txt", "Menu (max=20)\t\nkey\ten\na\tA"), ("m.csv", "[s]\na 9 = A"), ("m.txt", "key,en\na,A")):
             self.assertEqual(self.texts(name, content, "--px", 16), {"a": "A"})
