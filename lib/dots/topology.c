@@ -8,6 +8,16 @@
 #include "dots/groups.h"
 #include "dots/heuristic.h"
 
+enum {
+    COMPACT_PERCENT = 65,   /* of its box that a dot fills: a disc has 79, and a triangle 50 */
+    LONGEST_DOT_SIDES = 2,  /* its length in widths; a longer part is a dash or a sliver */
+    PLAIN_DOT_ONE_IN = 4,   /* of the area of a dot: so much is meant to be seen, with any pen */
+    FINEST_DOT_ONE_IN = 16, /* of the area of a dot: less is dust, even beside a fine pen */
+    FEWEST_DOT_PIXELS = 4,  /* fewer have no shape, and may be the crumbs of a hairline */
+    FILL_DOTS = 2, /* of mean width: a shape that is so thick is filled, and not drawn with a pen */
+    LARGEST_NOTED_DOTS = 2, /* in area; a larger part can still be seen when it joins another */
+};
+
 /* Pixels of one colour in one row. The first run of a row is paper, and may be empty. */
 struct run {
     int32_t start, end, y;
@@ -49,11 +59,15 @@ static bool find_runs(const struct raster *ink, struct runs *runs, lcdkit_error 
     return ok;
 }
 
-static void join_runs(const struct runs *runs, int32_t *groups)
+/* Returns the mean width of the strokes in pixels, which is their area over half their outline. */
+static int32_t join_runs(const struct runs *runs, int32_t *groups)
 {
     size_t above = 0;
+    int32_t area = 0, half_outline = 0;
     for (size_t i = 0; i < runs->count; i++) {
         const struct run *run = &runs->items[i];
+        area += run->is_ink ? run->end - run->start : 0;
+        half_outline += run->is_ink ? 1 + run->end - run->start : 0;
         while (runs->items[above].y < run->y - 1 ||
                (runs->items[above].y < run->y && runs->items[above].end < run->start))
             above++;
@@ -63,8 +77,10 @@ static void join_runs(const struct runs *runs, int32_t *groups)
             const int32_t overlap = min32(other->end, run->end) - max32(other->start, run->start);
             if (other->is_ink == run->is_ink && overlap >= !run->is_ink)
                 groups_join(groups, (int32_t)i, (int32_t)at);
+            half_outline -= other->is_ink && run->is_ink ? overlap : 0;
         }
     }
+    return area / max32(half_outline, 1);
 }
 
 static void measure_run(const struct shape *shape, const struct run *run, struct landmark *landmark)
@@ -75,8 +91,43 @@ static void measure_run(const struct shape *shape, const struct run *run, struct
     const int32_t far = shape_coverage(shape, x - reach, run->y - reach, x + reach, run->y + reach);
     const int32_t depth = run->is_ink ? 1 + 2 * near + far : 1 + 3 * 255 - 2 * near - far;
     landmark->size += run->end - run->start;
+    landmark->box =
+        rect_around(landmark->box, (struct rect){run->start, run->y, run->end - run->start, 1});
     if (depth > landmark->depth)
-        *landmark = (struct landmark){{x, run->y}, run->is_ink, landmark->size, depth};
+        *landmark = (struct landmark){{x, run->y}, run->is_ink,   landmark->size,
+                                      depth,       landmark->box, false};
+}
+
+static bool is_compact(const struct landmark *landmark)
+{
+    const int32_t width = landmark->box.width, height = landmark->box.height;
+    return max32(width, height) <= LONGEST_DOT_SIDES * min32(width, height) &&
+           percent_of(landmark->size, width * height) >= COMPACT_PERCENT;
+}
+
+/* A dot that was made with the pen is meant, however fine the pen is. Dust is finer than that. */
+static bool is_lone_dot(const struct landmark *landmark, int32_t fineness, int32_t pen)
+{
+    const int32_t size = landmark->size, dot = fineness * fineness;
+    const bool is_of_pen =
+        landmark->is_ink && 2 * size >= pen * pen && size * FINEST_DOT_ONE_IN >= dot;
+    return size >= FEWEST_DOT_PIXELS && size < dot && is_compact(landmark) &&
+           (is_of_pen || size * PLAIN_DOT_ONE_IN >= dot) && RULE(lone_dots);
+}
+
+static void keep_if_it_counts(struct topology *topology, struct landmark landmark, int32_t fineness,
+                              int32_t pen)
+{
+    landmark.is_lone_dot = is_lone_dot(&landmark, fineness, pen);
+    if (landmark.is_lone_dot) {
+        landmark.position[ACROSS] = landmark.box.x + landmark.box.width / 2;
+        landmark.position[DOWN] = landmark.box.y + landmark.box.height / 2;
+    }
+    /* A tiny hole between strokes is no dot, and opening it would break them. */
+    const bool is_in_fill = pen >= fineness * FILL_DOTS;
+    if (landmark.size * 2 >= fineness * fineness ||
+        (landmark.is_lone_dot && (landmark.is_ink || is_in_fill)))
+        topology->landmarks[topology->count++] = landmark;
 }
 
 bool topology_find(const struct shape *shape, struct topology *topology, lcdkit_error *err)
@@ -89,14 +140,12 @@ bool topology_find(const struct shape *shape, struct topology *topology, lcdkit_
         find_runs(&shape->ink, &runs, err) ? groups_new((int32_t)runs.count, err) : NULL;
     topology->landmarks = groups ? allocate(runs.count, sizeof *topology->landmarks, err) : NULL;
     const bool ok = topology->groups && topology->claimed && topology->landmarks;
-    if (ok)
-        join_runs(&runs, groups);
+    const int32_t pen = ok ? join_runs(&runs, groups) : 0;
     for (size_t i = 0; ok && i < runs.count; i++)
         if (group_of(groups, (int32_t)i) != 0)
             measure_run(shape, &runs.items[i], &topology->landmarks[group_of(groups, (int32_t)i)]);
     for (size_t i = 0; ok && i < runs.count; i++)
-        if (topology->landmarks[i].size * 2 >= shape->fineness * shape->fineness)
-            topology->landmarks[topology->count++] = topology->landmarks[i];
+        keep_if_it_counts(topology, topology->landmarks[i], shape->fineness, pen);
     free(groups);
     free(runs.items);
     return ok;
@@ -131,25 +180,43 @@ static int32_t dot_before(const struct axis_fit *fit, int32_t count, int32_t pos
     return dot;
 }
 
-/* The nearest dot that has the landmark's colour, or -1. */
-static int32_t dot_of(const struct fitted_dots *dots, const struct landmark *landmark)
+size_t dots_near(const struct fitted_dots *dots, const int32_t position[AXES],
+                 struct dot near[NEAR_DOTS])
 {
-    const int32_t left = dot_before(dots->fits[ACROSS], dots->width, landmark->position[ACROSS]);
-    const int32_t top = dot_before(dots->fits[DOWN], dots->height, landmark->position[DOWN]);
-    int32_t best = -1, least = INT32_MAX;
+    const int32_t left = dot_before(dots->fits[ACROSS], dots->width, position[ACROSS]);
+    const int32_t top = dot_before(dots->fits[DOWN], dots->height, position[DOWN]);
+    int32_t distances[NEAR_DOTS];
+    size_t count = 0;
     for (int32_t y = max32(top, 0); y <= min32(top + 1, dots->height - 1); y++) {
         for (int32_t x = max32(left, 0); x <= min32(left + 1, dots->width - 1); x++) {
             const int16_t *across = dots->fits[ACROSS]->bounds + x,
                           *down = dots->fits[DOWN]->bounds + y;
-            const int32_t distance = abs(across[0] + across[1] - 2 * landmark->position[ACROSS]) +
-                                     abs(down[0] + down[1] - 2 * landmark->position[DOWN]);
-            if (dots->ink[fitted_index(dots, x, y)] == landmark->is_ink && distance < least) {
-                best = fitted_index(dots, x, y);
-                least = distance;
+            const int32_t distance = abs(across[0] + across[1] - 2 * position[ACROSS]) +
+                                     abs(down[0] + down[1] - 2 * position[DOWN]);
+            size_t place = count++;
+            for (; place > 0 && distances[place - 1] > distance; place--) {
+                distances[place] = distances[place - 1];
+                near[place] = near[place - 1];
             }
+            distances[place] = distance;
+            near[place] = (struct dot){x, y};
         }
     }
-    return best;
+    return count;
+}
+
+/* The group of the nearest dot that has the landmark's colour, or 0. */
+static int32_t group_at(const struct topology *topology, const struct fitted_dots *dots,
+                        const struct landmark *landmark)
+{
+    struct dot near[NEAR_DOTS];
+    const size_t count = dots_near(dots, landmark->position, near);
+    for (size_t i = 0; i < count; i++) {
+        const int32_t index = fitted_index(dots, near[i].x, near[i].y);
+        if (dots->ink[index] == landmark->is_ink)
+            return group_of(topology->groups, index);
+    }
+    return 0;
 }
 
 int32_t topology_faults(const struct topology *topology, const struct fitted_dots *dots)
@@ -159,12 +226,44 @@ int32_t topology_faults(const struct topology *topology, const struct fitted_dot
     topology->claimed[0] = 1;
     int32_t matched = 0;
     for (size_t i = 0; i < topology->count; i++) {
-        const int32_t dot = dot_of(dots, &topology->landmarks[i]);
-        const int32_t group = dot < 0 ? 0 : group_of(topology->groups, dot);
+        const int32_t group = group_at(topology, dots, &topology->landmarks[i]);
         matched += !topology->claimed[group];
         topology->claimed[group] = 1;
     }
     return ((int32_t)topology->count - matched) + (found - matched);
+}
+
+bool topology_loses_dot(const struct topology *topology, const struct fitted_dots *dots,
+                        int32_t fineness)
+{
+    enum { HAS_PART = 1, HAS_DOT = 2 };
+    group_dots(dots, topology->groups);
+    memset(topology->claimed, 0, area_of(dots->stride, dots->height + 2));
+    topology->claimed[0] = HAS_PART;
+    for (size_t i = 0; i < topology->count; i++) {
+        const struct landmark *landmark = &topology->landmarks[i];
+        if (!landmark->is_ink)
+            continue;
+        const bool is_dot =
+            is_compact(landmark) && landmark->size <= LARGEST_NOTED_DOTS * fineness * fineness;
+        uint8_t *claim = &topology->claimed[group_at(topology, dots, landmark)];
+        if (*claim == HAS_DOT || (*claim && is_dot))
+            return true;
+        *claim = is_dot ? HAS_DOT : HAS_PART;
+    }
+    return false;
+}
+
+void set_dot(struct fitted_dots *dots, int32_t x, int32_t y, bool ink)
+{
+    const int32_t across = dots->fits[ACROSS]->mirror, down = dots->fits[DOWN]->mirror;
+    const int32_t columns[] = {x, across == NO_MIRROR ? x : across - x},
+                  rows[] = {y, down == NO_MIRROR ? y : down - y};
+    for (size_t i = 0; i < 4; i++) {
+        const int32_t column = columns[i % 2], row = rows[i / 2];
+        if (column >= 0 && column < dots->width && row >= 0 && row < dots->height)
+            dots->ink[fitted_index(dots, column, row)] = ink;
+    }
 }
 
 /* Yokoi's connectivity number is 1. */

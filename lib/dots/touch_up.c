@@ -9,19 +9,6 @@ enum {
     SQUARE_CORNER_LEVELS = 225, /* of coverage: a corner that is so full is meant to be square */
 };
 
-/* Gives a dot and its mirror images this colour. */
-static void set_dot(struct fitted_dots *dots, int32_t x, int32_t y, bool ink)
-{
-    const int32_t across = dots->fits[ACROSS]->mirror, down = dots->fits[DOWN]->mirror;
-    const int32_t columns[] = {x, across == NO_MIRROR ? x : across - x},
-                  rows[] = {y, down == NO_MIRROR ? y : down - y};
-    for (size_t i = 0; i < 4; i++) {
-        const int32_t column = columns[i % 2], row = rows[i / 2];
-        if (column >= 0 && column < dots->width && row >= 0 && row < dots->height)
-            dots->ink[fitted_index(dots, column, row)] = ink;
-    }
-}
-
 /* One dot, or a short row or column of dots of one colour. */
 struct change {
     int32_t x, y, step_x, step_y, length;
@@ -139,4 +126,35 @@ void thin_staircases(struct fitted_dots *dots)
         }
         limit = divide_up(least_left, STEP_LEVELS) * STEP_LEVELS;
     }
+}
+
+static int32_t count_ink_around(const struct fitted_dots *dots, struct dot dot)
+{
+    int32_t count = 0;
+    for (int32_t dy = -1; dy <= 1; dy++)
+        for (int32_t dx = -1; dx <= 1; dx++)
+            count += (dx || dy) && dots->ink[fitted_index(dots, dot.x + dx, dot.y + dy)];
+    return count;
+}
+
+static void draw_lone_dot(const struct landmark *landmark, struct fitted_dots *dots)
+{
+    enum { NEIGHBOURS = 8 };
+    struct dot near[NEAR_DOTS];
+    const size_t count = dots_near(dots, landmark->position, near);
+    if (count == 0 || dots->ink[fitted_index(dots, near[0].x, near[0].y)] == landmark->is_ink)
+        return;
+    for (size_t i = 0; i < count; i++) {
+        if (count_ink_around(dots, near[i]) == (landmark->is_ink ? 0 : NEIGHBOURS)) {
+            set_dot(dots, near[i].x, near[i].y, landmark->is_ink);
+            return;
+        }
+    }
+}
+
+void draw_lone_dots(const struct topology *topology, struct fitted_dots *dots)
+{
+    for (size_t i = 0; i < topology->count; i++)
+        if (topology->landmarks[i].is_lone_dot)
+            draw_lone_dot(&topology->landmarks[i], dots);
 }

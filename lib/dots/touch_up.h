@@ -10,5 +10,7 @@ int32_t mend_topology(const struct topology *topology, struct fitted_dots *dots,
                       int32_t *harm);
 /* Makes diagonals and curves of a one-dot pen one dot wide. */
 void thin_staircases(struct fitted_dots *dots);
+/* Gives each lone dot that the threshold has missed the nearest place where it stands free. */
+void draw_lone_dots(const struct topology *topology, struct fitted_dots *dots);
 
 #endif
