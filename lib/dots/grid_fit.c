@@ -3,6 +3,7 @@
 #include <math.h>
 #include <stdlib.h>
 
+#include "dots/arrow_draw.h"
 #include "dots/heuristic.h"
 #include "dots/ridge.h"
 #include "dots/strokes.h"
@@ -69,8 +70,9 @@ static bool is_hairline(const struct fitted_dots *dots, int32_t x, int32_t y)
 }
 
 /* Returns the blur: the area, in dots, of ink that becomes paper and paper that becomes ink. */
-static float cut(struct fitted_dots *dots, const struct grid_fit *fit)
+static float cut(struct fitter *fitter, const struct grid_fit *fit)
 {
+    struct fitted_dots *dots = &fitter->dots;
     int32_t blur = 0;
     for (int32_t y = 0; y < dots->height; y++) {
         for (int32_t x = 0; x < dots->width; x++) {
@@ -82,6 +84,7 @@ static float cut(struct fitted_dots *dots, const struct grid_fit *fit)
     }
     if (fit->has_thin_pen && RULE(thin_staircases))
         thin_staircases(dots);
+    draw_lone_dots(&fitter->topology, dots);
     return (float)blur / 255;
 }
 
@@ -122,7 +125,7 @@ static struct trial try_axes(struct fitter *fitter, struct grid_fit fit)
     for (size_t i = 0; i < COUNT_OF(moves) && (i == 0 || best.faults > 0); i++) {
         fit.threshold =
             clamp32(wanted + moves[i], LEAST_THRESHOLD_LEVELS, 255 - LEAST_THRESHOLD_LEVELS);
-        const float blur = cut(&fitter->dots, &fit);
+        const float blur = cut(fitter, &fit);
         const struct trial trial = {
             fit, distortion + blur_cost * blur + weight_cost * (float)abs(moves[i]) / 255,
             topology_faults(&fitter->topology, &fitter->dots)};
@@ -134,7 +137,7 @@ static struct trial try_axes(struct fitter *fitter, struct grid_fit fit)
 static void draw(struct fitter *fitter, struct trial *trial)
 {
     take_coverage(fitter, &trial->fit);
-    cut(&fitter->dots, &trial->fit);
+    cut(fitter, &trial->fit);
     int32_t harm = 0;
     if (may_mend(&fitter->dots))
         trial->faults =
@@ -159,8 +162,9 @@ static bool choose(struct fitter *fitter, struct grid_fit *fit, lcdkit_error *er
                              shape->fineness,
                              {axis_fit_plain(shape, ACROSS), axis_fit_plain(shape, DOWN)},
                              HALF_LEVELS,
-                             false};
-    if (lies_on_grid(fitter, fit))
+                             .has_thin_pen = false};
+    fit->is_on_grid = lies_on_grid(fitter, fit);
+    if (fit->is_on_grid)
         return true;
     struct strokes strokes;
     const bool ok = strokes_measure(shape, &strokes, err);
@@ -213,12 +217,15 @@ bool grid_fit_draw(const struct shape *shape, struct grid_fit *fit, struct raste
                                             .ink = allocate(room, 1, err)}};
     const bool is_later = fit->dots[ACROSS] == width && fit->dots[DOWN] == height &&
                           fit->fineness == shape->fineness && RULE(frames_share_fit);
-    const bool ok =
-        fitter.dots.coverage && fitter.dots.ink && topology_find(shape, &fitter.topology, err) &&
-        (is_later || choose(&fitter, fit, err)) && raster_init(drawn, width, height, 0, err);
+    bool ok = fitter.dots.coverage && fitter.dots.ink &&
+              topology_find(shape, &fitter.topology, err) &&
+              (is_later || choose(&fitter, fit, err)) && raster_init(drawn, width, height, 0, err);
     struct trial trial = {.fit = is_later ? fit_for_later_frame(*fit, shape) : *fit};
     if (ok)
         draw(&fitter, &trial);
+    if (ok && !fit->is_on_grid && width * height <= MOST_MENDED_DOTS && RULE(arrowheads))
+        ok = arrowheads_redraw(shape, &fitter.topology, &fitter.dots, err);
+    fit->loses_dot = ok && topology_loses_dot(&fitter.topology, &fitter.dots, shape->fineness);
     for (int32_t y = 0; ok && y < height; y++)
         for (int32_t x = 0; x < width; x++)
             drawn->pixels[y * width + x] =

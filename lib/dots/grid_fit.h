@@ -11,6 +11,8 @@ struct grid_fit {
     struct axis_fit axes[AXES];
     int32_t threshold;
     bool has_thin_pen;
+    bool is_on_grid; /* the shape was drawn for these dots, so it needs no help */
+    bool loses_dot;  /* in the frame that was drawn last; see topology_loses_dot() */
 };
 
 /* Makes a new picture in which the ink is black. `fit` is used if it is for this size, and else is
