@@ -9,9 +9,10 @@ struct decoded {
     struct raster raster;
     /* The size that the file declares. `raster` may have another, as the sink's need allows. */
     int32_t width, height;
-    bool lacks_colour; /* the file has some, which was not asked for */
-    bool is_drawn;     /* from outlines, at the scale that was asked for */
-    bool is_update;    /* it is the frame before, but for at most `changed_pixels` */
+    bool lacks_colour;      /* the file has some, which was not asked for */
+    bool is_drawn;          /* from outlines, at the scale that was asked for */
+    bool has_finished_part; /* it is drawn, and holds a black and white picture of a pixel a dot */
+    bool is_update;         /* it is the frame before, but for at most `changed_pixels` */
     size_t changed_pixels;
     int32_t delay_ms; /* 0 for a still picture */
 };

@@ -5,6 +5,7 @@
 
 #include "core/bounds.h"
 #include "image/formats.h"
+#include "image/svg_blur.h"
 #include "image/svg_text.h"
 #include "os/lazy_load.h"
 
@@ -39,6 +40,7 @@ struct svg {
     RsvgHandle *handle;
     GError *error;
     double width, height;
+    bool has_picture; /* an embedded one */
 };
 
 static bool rsvg_failed(const struct svg *svg, lcdkit_error *err)
@@ -122,10 +124,12 @@ static bool choose_frame(const struct svg *svg, const struct frame_sink *sink,
         *frame = large;
         return true;
     }
-    return !is_huge || fail(err,
-                            "%gx%g is past the limit of %d pixels a side; give --size or -p, "
-                            "without --crop, --tile or --trim",
-                            svg->width, svg->height, MAX_PICTURE_SIDE);
+    return !is_huge ||
+           fail(err, "%gx%g is past the limit of %d pixels a side; %s", svg->width, svg->height,
+                MAX_PICTURE_SIDE,
+                sink_need(sink, frame->width, frame->height).any_size
+                    ? "let --size or -p scale it down"
+                    : "it must be scaled down as a whole, so leave out --crop, --tile and --trim");
 }
 
 static void take_alpha(uint8_t *restrict alpha, const uint32_t *restrict pixels, size_t count)
@@ -147,8 +151,12 @@ static void take_pixels(const uint32_t *pixels, struct raster *raster)
     }
 }
 
-static bool draw(struct svg *svg, struct raster *raster, lcdkit_error *err)
+/* Makes a new picture, which the caller frees even after a failure. */
+static bool draw(struct svg *svg, int64_t width, int64_t height, struct raster *raster,
+                 lcdkit_error *err)
 {
+    if (!raster_init(raster, width, height, WITH_ALPHA | WITH_COLOUR, err))
+        return false;
     uint32_t *pixels = allocate(area_of(raster->width, raster->height), sizeof *pixels, err);
     if (!pixels)
         return false;
@@ -167,6 +175,36 @@ static bool draw(struct svg *svg, struct raster *raster, lcdkit_error *err)
     return ok;
 }
 
+/*
+ * Draws with one pixel for each of the drawing's own, or else for each dot. `plain` gets no pixels
+ * if there are too many of both.
+ */
+static bool draw_plainly(struct svg *svg, double width, double height, struct raster *plain,
+                         lcdkit_error *err)
+{
+    const double sizes[][2] = {{round(svg->width), round(svg->height)},
+                               {round(width), round(height)}};
+    const bool is_enlarged = sizes[0][0] < sizes[1][0] && fmin(sizes[0][0], sizes[0][1]) >= 1;
+    for (size_t i = is_enlarged ? 0 : 1; i < COUNT_OF(sizes) && !svg_is_finished(plain); i++) {
+        if (sizes[i][0] * sizes[i][1] > (double)COMFORTABLE_PIXELS ||
+            fmax(sizes[i][0], sizes[i][1]) > (double)MAX_PICTURE_SIDE)
+            break;
+        raster_free(plain);
+        if (!draw(svg, (int64_t)sizes[i][0], (int64_t)sizes[i][1], plain, err))
+            return false;
+    }
+    return true;
+}
+
+static int32_t choose_samples(struct need need, double width, double height)
+{
+    int32_t samples = need.samples;
+    while (samples > 1 && (width * height * samples * samples > (double)COMFORTABLE_PIXELS ||
+                           fmax(width, height) * samples >= (double)MAX_PICTURE_SIDE))
+        samples--;
+    return samples;
+}
+
 static bool deliver(struct svg *svg, const struct frame_sink *sink, lcdkit_error *err)
 {
     struct decoded frame;
@@ -175,13 +213,17 @@ static bool deliver(struct svg *svg, const struct frame_sink *sink, lcdkit_error
     const struct need need = sink_need(sink, frame.width, frame.height);
     const double width = fmax(1, frame.width / need.step_x),
                  height = fmax(1, frame.height / need.step_y);
-    int32_t samples = need.samples;
-    while (samples > 1 && (width * height * samples * samples > (double)COMFORTABLE_PIXELS ||
-                           fmax(width, height) * samples >= (double)MAX_PICTURE_SIDE))
-        samples--;
-    const bool ok = raster_init(&frame.raster, llround(width * samples), llround(height * samples),
-                                WITH_ALPHA | WITH_COLOUR, err) &&
-                    draw(svg, &frame.raster, err) && sink->take(sink->context, &frame, err);
+    const int32_t samples = choose_samples(need, width, height);
+    struct raster plain = {0};
+    bool ok = !svg->has_picture || draw_plainly(svg, width, height, &plain, err);
+    /* Finished art goes on as a picture file would, unless options count in other pixels. */
+    if (ok && svg_is_finished(&plain) &&
+        (need.any_size || (plain.width == frame.width && plain.height == frame.height)))
+        return deliver_still(true, &plain, sink, err);
+    ok = ok && draw(svg, llround(width * samples), llround(height * samples), &frame.raster, err);
+    frame.has_finished_part = ok && plain.pixels && svg_undo_blur(&plain, &frame.raster);
+    raster_free(&plain);
+    ok = ok && sink->take(sink->context, &frame, err);
     raster_free(&frame.raster);
     return ok;
 }
@@ -202,7 +244,7 @@ static RsvgHandleFlags flags_for(const struct buffer *text)
 static bool read_drawing(const struct buffer *text, const struct frame_sink *sink,
                          lcdkit_error *err)
 {
-    struct svg svg = {0};
+    struct svg svg = {.has_picture = strstr(buffer_string(text), "data:image/") != NULL};
     if (!lazy_load(&svg.lib, RSVG, "rsvg-2", 2))
         return unavailable("librsvg 2.52 or later is not installed", err);
     GInputStream *stream =

@@ -2,9 +2,10 @@
 import base64
 import gzip
 import io
+import random
 import resource
 
-from harness import SANITIZED, Case, not_on_windows
+from harness import SANITIZED, Case, not_on_windows, rows_of
 from PIL import Image
 
 BOX = 'width="8" height="8"'
@@ -40,6 +41,32 @@ class Svg(Case):
         image.paste("black", (16, 16, 48, 48))
         for form, kind in [("PNG", "img/png"), ("JPEG", "image/jpg"), ("JPEG", "image/png"), ("WEBP", "image/webp"), ("GIF", ""), ("BMP", "image/bmp")]:
             self.assertEqual(self.drawn(drawing(embedded(image, form, kind, quality=100))), SQUARE_DOTS, (form, kind))
+
+    def test_an_embedded_black_and_white_picture_keeps_its_dots(self):
+        image = Image.frombytes("1", (24, 16), random.Random(1).randbytes(48))
+        rows = rows_of(image)
+        doubled = rows_of(image.resize((48, 32), Image.NEAREST))
+        picture = embedded(image, "PNG", "image/png").replace(BOX, 'width="24" height="16"')
+        for attributes, words, expected in [
+            ('width="24" height="16"', "", rows),
+            ('width="6.35mm" height="4.2333mm" viewBox="0 0 24 16"', "", rows),
+            ('width="240" height="160" viewBox="0 0 24 16"', "--size 24x16", rows),
+            ('width="24" height="16"', "--size 48x32", doubled),
+            ('width="24" height="16"', "--crop 8x8+3+2", [row[3:11] for row in rows[2:10]]),
+        ]:
+            self.assertEqual(self.drawn(drawing(picture, attributes), *words.split()), expected, (attributes, words))
+        for paper in ("", '<rect width="42" height="16" fill="white"/>'):
+            beside_a_curve = self.drawn(drawing(paper + picture + '<circle cx="34" cy="8" r="5"/>', 'width="42" height="16"'))
+            self.assertEqual([row[:24] for row in beside_a_curve], rows, paper)
+
+    def test_the_advice_for_a_huge_drawing_works(self):
+        self.write("a.svg", drawing('<rect width="50%" height="100%"/>', 'width="800000" height="200000"'))
+        self.conv("a.svg", status=1)
+        self.assert_said("--size")
+        self.conv("a.svg", "--size", "8x2", "--trim", status=1)
+        self.assert_said("leave out --crop, --tile and --trim")
+        self.assertNotIn("--size", self.said)
+        self.assertEqual(self.dots("a.svg", "--size", "8x2"), ["####...."] * 2)
 
     def test_a_large_embedded_picture(self):
         padded = embedded(Image.new("L", (2, 2)), "PNG", "image/png")
