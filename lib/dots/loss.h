@@ -4,7 +4,7 @@
 
 #include "dots/samples.h"
 
-enum lost { LOST_NOTHING, LOST_BORDERS, LOST_DETAIL, LOST_CODE };
+enum lost { LOST_NOTHING, LOST_DOT, LOST_BORDERS, LOST_DETAIL, LOST_CODE };
 
 /* Compares a black-and-white picture with the `window` of the source that it was made from. */
 bool loss_find(const struct raster *source, struct window window, const struct raster *drawn,

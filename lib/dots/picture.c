@@ -137,6 +137,7 @@ bool picture_add(struct picture *picture, const struct decoded *frame, lcdkit_er
         .across = (double)source->width / frame->width,
         .down = (double)source->height / frame->height,
         .is_drawn = frame->is_drawn,
+        .has_finished_part = frame->has_finished_part,
         .fit = &picture->fit,
         .is_coarse = frame->lacks_colour || (!frame->is_drawn && source->width < frame->width),
     };
@@ -189,6 +190,17 @@ static bool dither_scaled(struct picture *picture, struct picture_frame *frame, 
     return dither(scaled, method, threshold, options->gamma, &frame->dots, err);
 }
 
+static const char *advice_on_detail(const struct picture_options *options)
+{
+#define LOST "fine detail is lost at this size; "
+    if (options->crop.width)
+        return LOST "cut away more of the picture, or give a larger --size";
+    if (options->trim)
+        return LOST "cut away the unimportant parts with --crop, or give a larger --size";
+    return LOST "cut away the unimportant parts with --trim or --crop, or give a larger --size";
+#undef LOST
+}
+
 static bool report_loss(const struct picture *picture, enum lost lost, lcdkit_error *err)
 {
     const struct picture_options *options = picture->options;
@@ -196,12 +208,13 @@ static bool report_loss(const struct picture *picture, enum lost lost, lcdkit_er
         return true;
     const bool is_cut = options->dither != DITHER_OUTLINE && !is_automatic(options);
     const char *const advice[] = {
+        [LOST_DOT] = "a small dot has no room at this size, so it is lost or joins its neighbour; "
+                     "give a larger --size",
         [LOST_BORDERS] =
             is_cut ? "some visible parts are lost at this threshold; --dither outline keeps them"
                    : "some visible parts are lost; try a larger --size, or --dither best to shade "
                      "them",
-        [LOST_DETAIL] = "fine detail is lost at this size; cut away the unimportant parts with "
-                        "--trim or --crop, or give a larger --size",
+        [LOST_DETAIL] = advice_on_detail(options),
         [LOST_CODE] = "this QR code has more modules than fit, so it will not scan; encode less or "
                       "with less error correction, or give a larger --size or panel",
     };

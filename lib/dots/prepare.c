@@ -4,6 +4,7 @@
 
 #include "dots/flatten.h"
 #include "dots/grid.h"
+#include "dots/lone_dots.h"
 #include "dots/mask.h"
 #include "dots/outline.h"
 #include "dots/paste.h"
@@ -170,6 +171,24 @@ static bool has_white_rim(const struct view *view)
     return false;
 }
 
+/* An outline would put a rim round an embedded black and white picture, and remove its specks. */
+static void restore_finished_part(const struct view *view, const struct raster *scaled,
+                                  struct raster *drawn)
+{
+    const struct rect area = view->pixels;
+    for (int32_t y = 0; y < drawn->height; y++) {
+        for (int32_t x = 0; x < drawn->width; x++) {
+            const size_t at = index_of(drawn, x, y);
+            const size_t middle =
+                index_of(view->source, area.x + (2 * x + 1) * area.width / (2 * drawn->width),
+                         area.y + (2 * y + 1) * area.height / (2 * drawn->height));
+            const uint8_t light = scaled->pixels[at];
+            if (alpha_at(view->source, middle) == 255 && (light == 0 || light == 255))
+                drawn->pixels[at] = light;
+        }
+    }
+}
+
 static bool draw_scaled(const struct picture_options *options, const struct view *view,
                         enum style style, struct prepared *prepared, lcdkit_error *err)
 {
@@ -178,6 +197,12 @@ static bool draw_scaled(const struct picture_options *options, const struct view
     const bool may_lose = !is_exact && style != STYLE_LOCAL && prepared->lost == LOST_NOTHING;
     if (!style_draw(style, view, &prepared->scaled, &prepared->drawn, err))
         return false;
+    if (style == STYLE_OUTLINE && view->has_finished_part && is_automatic(options))
+        restore_finished_part(view, &prepared->scaled, &prepared->drawn);
+    bool loses_dot = style == STYLE_FITTED && view->fit->loses_dot;
+    if (style != STYLE_FITTED && style != STYLE_LOCAL && RULE(lone_dots_in_colour) &&
+        !lone_dots_add(view, &prepared->drawn, &loses_dot, err))
+        return false;
     /* A fitted shape has one colour, so it has no borders between colours to lose. */
     if (may_lose && style == STYLE_FITTED)
         prepared->lost =
@@ -185,6 +210,8 @@ static bool draw_scaled(const struct picture_options *options, const struct view
     else if (may_lose &&
              !loss_find(view->source, view->window, &prepared->drawn, &prepared->lost, err))
         return false;
+    if (loses_dot && prepared->lost == LOST_NOTHING)
+        prepared->lost = LOST_DOT;
     return raster_orient(&prepared->drawn, orientation_of(options), err) &&
            place(options, &prepared->drawn, prepared->placement, 1, err);
 }
@@ -263,6 +290,7 @@ bool prepare_frame(const struct picture_options *options, const struct source_re
     struct view view = view_of(part->source, part->gray, window, plan.width, plan.height);
     view.has_own_size =
         !part->is_drawn && plan.window.width == plan.width && plan.window.height == plan.height;
+    view.has_finished_part = part->has_finished_part;
     view.fit = part->fit;
     prepared->placement = plan.placement;
     return scale_area(part->gray, window, plan.width, plan.height, &prepared->scaled, err) &&

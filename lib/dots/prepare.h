@@ -15,6 +15,7 @@ struct source_region {
     struct rect region;          /* in pixels of the file */
     double across, down;         /* the pixels of `source` to one of those */
     bool is_drawn;               /* from outlines, so it has no pixels of its own to keep */
+    bool has_finished_part;      /* as in struct decoded */
     bool is_coarse;              /* it lacks colour or detail that the file has */
     struct grid_fit *fit;        /* shared by the frames */
 };

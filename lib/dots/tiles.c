@@ -40,10 +40,11 @@ bool tiles_of(const struct picture_options *options, int32_t width, int32_t heig
     const int32_t across = count_tiles(region.width, first.width, options->tile_gap, &first.x),
                   down = count_tiles(region.height, first.height, options->tile_gap, &first.y);
     if (across < 1 || down < 1)
-        return fail(err,
-                    "%dx%d does not divide into tiles of %dx%d; check the size and --tile-gap, or "
-                    "cut the margin off with --crop",
-                    region.width, region.height, first.width, first.height);
+        return fail(err, "%dx%d does not divide into tiles of %dx%d; check the size and %s, or %s",
+                    region.width, region.height, first.width, first.height,
+                    options->tile_gap ? "the gap" : "--tile-gap",
+                    options->crop.width ? "the part that is cut out"
+                                        : "cut the margin off with --crop");
     if (area_of(across, down) > MAX_FRAMES)
         return fail(err, "it has more tiles of %dx%d than the limit of %d frames", first.width,
                     first.height, MAX_FRAMES);

@@ -24,8 +24,9 @@ struct view {
     struct rect pixels; /* under the window */
     bool has_cells;     /* each pixel is one cell of a pixel picture, and one dot */
     bool is_qr_code;
-    bool has_own_size;    /* each pixel of the file is one dot */
-    struct grid_fit *fit; /* shared by the frames of a file */
+    bool has_own_size;      /* each pixel of the file is one dot */
+    bool has_finished_part; /* as in struct decoded */
+    struct grid_fit *fit;   /* shared by the frames of a file */
 
     /* Set by view_measure(). */
     struct tones tones;

@@ -79,6 +79,64 @@ class Shapes(Case):
             self.assertNotIn("--invert", self.said)
 
 
+def line_icon(path, pen, more=""):
+    return f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" fill="none" stroke="black" stroke-width="{pen}" stroke-linecap="round" stroke-linejoin="round"><path d="{path}"/>{more}</svg>'
+
+
+def trimmed(rows):
+    image = Image.frombytes("L", (len(rows[0]), len(rows)), bytes(dot == "#" for dot in "".join(rows)))
+    left, top, right, bottom = image.getbbox()
+    return [row[left:right] for row in rows[top:bottom]]
+
+
+@not_on_windows("lcdconv.exe has no librsvg")
+class SmallParts(Case):
+    def icons(self, texts, side=16):
+        lines = [f"image {self.write(f'{i}.svg', text)} --size {side}x{side} -f pbm" for i, text in enumerate(texts)]
+        return frames_of(self.conv_lines(lines))
+
+    def test_an_exclamation_mark_keeps_its_dot(self):
+        ring = '<circle cx="12" cy="12" r="10"/>'
+        texts = [line_icon("M12 7v5M12 16h.01", pen, ring) for pen in (0.75, 1, 1.5, 2)]
+        texts.append(line_icon("M12 7v5M12 16h.01", 1, ring.replace("/>", ' stroke="red"/>')))
+        for side in (12, 16, 20):
+            for text, rows in zip(texts, self.icons(texts, side)):
+                column = "".join("#" if "#" in row[side // 2 - 1 : side // 2 + 1] else "." for row in rows)
+                self.assertRegex(column, r"^\.*#+\.+#+\.+#+\.+#+\.*$", (side, text))
+
+    def test_many_dots_all_stay(self):
+        path = "".join(f"M{x} {y}h.01" for x in range(3, 24, 4) for y in range(4, 24, 5))
+        (rows,) = self.icons([line_icon(path, 1)])
+        self.assertEqual("".join(rows).count("#"), 6 * 4)
+
+    def test_a_dot_that_is_cut_out_of_a_fill_stays(self):
+        (rows,) = self.icons([line_icon("", 0, '<rect width="24" height="24" fill="black"/><circle cx="7.6" cy="16.4" r="0.5" fill="white"/><path d="M14 4h6v6h-6z" fill="white"/>')])
+        self.assertEqual("".join(rows[8:]).count("."), 1)
+
+    def test_a_dot_with_no_room_gets_a_note(self):
+        self.write("a.svg", line_icon("M2 10h20M2 14h20M2 6h20M2 18h20M12 12h.01M7 8h.01M7 16h.01", 1))
+        self.conv("a.svg", "--size", "8x8")
+        self.assert_said("a small dot", "larger --size")
+        self.conv("a.svg", "--size", "24x24", "--strict")
+
+    def test_an_arrowhead_is_a_tip_and_two_barbs(self):
+        arrow = "M12 19V6M9 9l3-3 3 3"
+        texts = [line_icon("", 2, f'<path d="{arrow}" transform="rotate({90 * i} 12 12)"/>') for i in range(4)]
+        for turns, rows in enumerate(self.icons(texts)):
+            for _ in range(turns):
+                rows = ["".join(column) for column in zip(*rows)][::-1]
+            self.assertEqual(trimmed(rows)[:4], ["..#..", ".###.", "#.#.#", "..#.."], turns)
+
+    def test_a_diagonal_arrowhead_has_straight_barbs(self):
+        (rows,) = self.icons([line_icon("M6 18L18 6M14 6h4v4", 2)])
+        self.assertEqual([row[-4:] for row in trimmed(rows)[:4]], ["####", "..##", ".#.#", "#..#"])
+
+    def test_a_plus_sign_is_no_arrow(self):
+        for rows in self.icons([line_icon(f"M12 {12 - arm}v{2 * arm}M{12 - arm} 12h{2 * arm}", 2) for arm in (3, 4, 5)]):
+            rows = trimmed(rows)
+            self.assertEqual("".join(rows).count("#"), len(rows) + len(rows[0]) - 1, rows)
+
+
 class Animations(Case):
     def test_small_changes_add_up(self):
         frames = [Image.new("L", (64, 64), 255)]
