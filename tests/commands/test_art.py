@@ -133,7 +133,7 @@ class Grids(Case):
                         fits = 17 + 4 * version <= rows
                         self.conv("q", "-p", panel, "--strict", "-o", "q.pbm", status=int(not fits))
                         if not fits:
-                            self.assert_said("QR code")
+                            self.assert_said("QR code", "larger --size or panel")
                             continue
                         with Image.open(self.dir / "q.pbm") as dots:
                             texts[self.save(f"{version}-{scale}-{rows}.pbm", dots.resize((dots.width * 4, dots.height * 4)))] = text
