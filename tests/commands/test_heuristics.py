@@ -51,3 +51,12 @@ class Heuristics(Case):
                 words, expected = self.example(path)
                 made = self.call(BUILD / "tests/lcdconv-ablate", *words, env={"LCDKIT_RULE_OFF": path.stem})
                 self.assertNotEqual(sum(frames_of(made), []), expected)
+
+
+@not_on_windows("it runs a tool of the Linux build")
+class Ablate(Case):
+    def test_it_names_what_is_missing(self):
+        for words, phrase in ([], "tools/install-packages benchmark"), (["no_such"], "no rule 'no_such'"):
+            self.call(SOURCE / "tools/ablate", *words, status=1, env={"LCDKIT_PACKAGE_ROOT": str(self.dir)})
+            self.assert_said(phrase)
+            self.assertNotIn("Traceback", self.said)
