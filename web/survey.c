@@ -3,6 +3,7 @@
 
 #include <string.h>
 
+#include "emit/identifier.h"
 #include "options/option_table.h"
 
 static enum product product_of(const struct run_facts *facts)
@@ -95,13 +96,23 @@ void add_usable_options(const lcdkit_asset *asset, const struct command *command
     }
 }
 
+/* The heading of a sheet's column as it was typed, if its name in C had to use codes. */
+static const char *language_label(const char *name, const char *origin)
+{
+    static const char before_heading[] = ": column ";
+    const char *found = origin ? strstr(origin, before_heading) : NULL;
+    return found && identifier_has_code_from(name, found) ? found + strlen(before_heading) : name;
+}
+
 void add_string_list(const struct artwork *art, struct buffer *out)
 {
     const struct strings *labels = &art->index_table.labels;
     const struct strings *languages = &art->index_table.languages;
     for (size_t i = 0; labels->count && i < art->count; i++)
         buffer_printf(out, "string\t%s\t%s\t%s\n", labels->items[i % labels->count],
-                      languages->count ? languages->items[i / labels->count] : "",
+                      languages->count ? language_label(languages->items[i / labels->count],
+                                                        art->sequences[i].origin)
+                                       : "",
                       art->sequences[i].origin ? art->sequences[i].origin : "");
 }
 

@@ -10,6 +10,8 @@
 #include "emit/identifier.h"
 
 enum { COMMENT_WIDTH = 80, BYTES_A_LINE = 12, LONGEST_PARAGRAPH = 4096 };
+/* avr-gcc refuses an object whose size does not fit into a ptrdiff_t, which has 16 bits. */
+enum { LARGEST_AVR_ARRAY_BYTES = INT16_MAX };
 
 static const char flash_macro[] = "/* Define LCDKIT_FLASH first to place the data yourself. */\n"
                                   "#ifndef LCDKIT_FLASH\n"
@@ -191,7 +193,13 @@ static void begin_definition(struct c_file *file, struct c_declaration declarati
     c_record_name(file, declaration.suffix ? declaration.suffix : "");
     if (declaration.type)
         names_reserve_word(&file->job->names, declaration.type);
-    file->job->flash_bytes += size_on_avr(&declaration);
+    const size_t bytes = size_on_avr(&declaration);
+    file->job->flash_bytes += bytes;
+    if (bytes > file->largest_array_bytes) {
+        file->largest_array_bytes = bytes;
+        snprintf(file->largest_array.text, sizeof file->largest_array.text, "%s%s", file->name,
+                 declaration.suffix ? declaration.suffix : "");
+    }
     file->uses_flash_macro |= !declaration.placement;
     if (file->job->header_name) {
         buffer_text(&file->declarations, "extern ");
@@ -305,11 +313,27 @@ static void add_header(struct buffer *out, const struct c_file *file)
     buffer_text(out, external ? "#ifdef __cplusplus\n}\n#endif\n\n#endif\n" : "#endif\n");
 }
 
+static void note_large_array(const struct c_file *file)
+{
+    const struct artwork *art = file->job->art;
+    const char *advice =
+        art->font.count ? "choose fewer characters or a smaller font" : "make the picture smaller";
+    for (size_t i = 0; i < art->count; i++)
+        if (art->sequences[i].count > 1)
+            advice = "use fewer or smaller frames";
+    note(art->notes,
+         "the array %s has %zu bytes, and a compiler for an AVR takes at most %d; if your board "
+         "has an AVR, %s",
+         file->largest_array.text, file->largest_array_bytes, LARGEST_AVR_ARRAY_BYTES, advice);
+}
+
 bool c_finish(struct c_file *file, bool ok)
 {
     struct emit_job *job = file->job;
     names_reserve(&job->names, file->includes ? file->includes : "");
     names_reserve(&job->names, file->uses_flash_macro ? flash_macro : "");
+    if (ok && file->largest_array_bytes > LARGEST_AVR_ARRAY_BYTES)
+        note_large_array(file);
     if (ok)
         add_header(job->header_name ? &job->header : &job->out, file);
     if (ok && job->header_name) {

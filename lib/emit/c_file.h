@@ -12,6 +12,8 @@ struct c_file {
     const char *origin;   /* of that name, as names_record() takes it */
     const char *includes; /* lines that the target needs, or NULL */
     bool uses_flash_macro, has_print_support;
+    struct c_name largest_array;
+    size_t largest_array_bytes; /* on an AVR */
     struct buffer comment, declarations, definitions;
 };
 

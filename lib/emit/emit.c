@@ -76,6 +76,8 @@ bool emit(struct emit_job *job, enum format format, lcdkit_error *err)
                     write_format(job, format, err) &&
                     names_check(&job->names, job->art->notes, err) && buffer_ok(&job->out, err) &&
                     buffer_ok(&job->header, err);
+    if (ok && (format == FORMAT_C || format == FORMAT_PY || format == FORMAT_XBM))
+        note_names_with_codes(job);
     strings_free(&job->sequence_names);
     names_free(&job->names);
     return ok;

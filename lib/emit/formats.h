@@ -39,6 +39,8 @@ struct c_name {
 };
 /* Chooses the name of each sequence's data, for C or for Python. */
 bool name_sequences(struct emit_job *job, bool for_python, lcdkit_error *err);
+/* Tells how to choose other names, if some hold the codes of characters that are not ASCII. */
+void note_names_with_codes(const struct emit_job *job);
 const char *name_of(const struct emit_job *job, const struct sequence *sequence);
 /* What a table's indexes begin with, and what one language's table and entries do. */
 const char *index_table_name(const struct emit_job *job);

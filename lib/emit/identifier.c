@@ -144,6 +144,20 @@ void identifier_part_from_text(const char *text, char name[IDENTIFIER_SIZE])
     make_identifier(text, strlen(text), NULL, name);
 }
 
+bool identifier_has_code_from(const char *name, const char *text)
+{
+    for (size_t left = strlen(text); left > 0; left--, text++) {
+        uint32_t code;
+        if (utf8_read((const uint8_t *)text, left, &code) < 2)
+            continue;
+        char spelling[sizeof "uffffffff"];
+        snprintf(spelling, sizeof spelling, "u%04x", code);
+        if (strstr(name, spelling))
+            return true;
+    }
+    return false;
+}
+
 bool identifier_check(const char *name, lcdkit_error *err)
 {
     size_t length = 0;

@@ -12,6 +12,8 @@ void identifier_from_path(const char *path, const char *kind, char name[IDENTIFI
 void identifier_part_from_path(const char *path, char name[IDENTIFIER_SIZE]);
 /* The same from any text. */
 void identifier_part_from_text(const char *text, char name[IDENTIFIER_SIZE]);
+/* Whether `name` holds the code of one of the characters of `text`, as u043b stands for л. */
+bool identifier_has_code_from(const char *name, const char *text);
 /* Whether it is a keyword of C or C++, or a name that <stdint.h> defines. */
 bool identifier_is_standard(const char *name);
 /* Whether it is a macro such as INT8_WIDTH, which <stdint.h> defines for some compilers only. */

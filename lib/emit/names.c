@@ -94,10 +94,9 @@ static bool report_clash(const struct defined_name *first, const struct defined_
     if (first->origin && second->origin && strcmp(first->origin, second->origin) != 0)
         return fail(err, "%s: the name %s clashes with one that is made for %s; rename one of them",
                     second->origin, name, first->origin);
-    return fail(
-        err,
-        "%s: the name %s clashes with one that the output needs; rename it, or give another --name",
-        origin, name);
+    /* Two names that both begin with --name would clash under any other too. */
+    return fail(err, "%s: the name %s clashes with one that the output needs; rename it%s", origin,
+                name, first->is_reserved || second->is_reserved ? ", or give another --name" : "");
 }
 
 static bool is_repeat(const struct defined_name *name)

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "core/parse.h"
+#include "core/path.h"
 #include "core/string_set.h"
 #include "emit/formats.h"
 #include "emit/identifier.h"
@@ -75,6 +76,47 @@ bool name_sequences(struct emit_job *job, bool for_python, lcdkit_error *err)
     }
     string_set_free(&taken);
     return ok;
+}
+
+/* Notes the name if it holds a code from `typed`, and returns whether it does. */
+static bool note_codes(const struct emit_job *job, const char *name, const char *typed,
+                       const char *place, const char *advice)
+{
+    if (!typed || !identifier_has_code_from(name, typed))
+        return false;
+    note(job->art->notes,
+         "%s%sa name can hold only ASCII, so other characters are written as their codes in %s; to "
+         "choose another name, %s",
+         place ? place : "", place ? ": " : "", name, advice);
+    return true;
+}
+
+void note_names_with_codes(const struct emit_job *job)
+{
+    const struct artwork *art = job->art;
+    const struct index_table *table = &art->index_table;
+    const char *command = buffer_string(&art->command), *give_name = "give --name";
+    for (size_t i = 0; i < table->languages.count; i++) {
+        const char *origin = art->sequences[i * table->labels.count].origin;
+        note_codes(job, table->languages.items[i], origin, origin,
+                   "write the heading of its column, or else the name of its file, in ASCII");
+    }
+    const char *shared = table->labels.count ? index_table_name(job)
+                         : art->count        ? name_of(job, art->sequences)
+                                             : art->font_name;
+    /* For several pictures, and for those of a folder, --name gives only a prefix. */
+    if ((table->labels.count || art->count <= 1) &&
+        (note_codes(job, shared, command, NULL, give_name) ||
+         note_codes(job, shared, job->path ? path_base(job->path) : NULL, NULL, give_name)) &&
+        !table->labels.count)
+        return;
+    for (size_t i = 0; i < (table->labels.count ? table->labels.count : art->count); i++) {
+        const char *origin = art->sequences[i].origin;
+        const char *name =
+            table->labels.count ? table->labels.items[i] : name_of(job, &art->sequences[i]);
+        if (note_codes(job, name, origin, origin, "rename this file and any others like it"))
+            return;
+    }
 }
 
 const char *name_of(const struct emit_job *job, const struct sequence *sequence)

@@ -4,8 +4,10 @@ bool emit_xbm(struct emit_job *job, lcdkit_error *err)
 {
     const struct sequence *sequence = job->art->sequences;
     if (job->art->count > 1 || sequence->count > 1)
-        return fail(err, "an XBM file holds one picture; for several, use --for u8g2 or --layout "
-                         "rows-lsb, which have the same bytes");
+        return fail(err, "an XBM file holds one picture; for several, write a .h file%s",
+                    job->art->packing.layout == LAYOUT_ROWS_LSB
+                        ? ", which has the same bytes"
+                        : " with --layout rows-lsb, which has the same bytes");
     const struct bitmap *dots = &sequence->frames[0].dots;
     const char *name = name_of(job, sequence);
     struct buffer bytes = {0};

@@ -226,6 +226,10 @@ class Inputs(Browser):
         self.assertEqual(self.string_rows(), [heat, setup])
         self.assert_fits_a_phone()
 
+    def test_a_heading_is_shown_as_it_was_typed(self):
+        self.drop(self.write("m.csv", "name,en,Русский язык\nback,Back,Back"))
+        self.assertEqual(self.script("return [...document.querySelectorAll('#string-list .hint')].map((each) => each.textContent)"), ["en", "Русский язык"])
+
     def test_a_wide_string_does_not_cover_its_fault(self):
         self.drop(self.write("m.txt", "a = " + "Much too wide " * 4))
         self.picture_of("#string-list img")
