@@ -1,5 +1,6 @@
 /* Named strings as a MicroPython module, in the codes of a character display. */
 #include <stdio.h>
+#include <string.h>
 
 #include "emit/py_file.h"
 #include "emit/py_recipes.h"
@@ -74,6 +75,20 @@ static bool has_glyph_sets(const struct artwork *art)
     return art->sequences->frames->cells.has_cgram && !art->strings->is_runtime;
 }
 
+/* The % operator of MicroPython refuses a size, such as the l of %lu, and needs none. */
+static void add_codes_without_sizes(const struct phrase *phrase, struct buffer *out)
+{
+    bool in_conversion = false;
+    for (size_t i = 0; i < phrase->codes.size; i++) {
+        const uint8_t code = phrase->codes.data[i];
+        if (in_conversion && strchr("hlLjzt", code))
+            continue;
+        buffer_byte(out, code);
+        in_conversion = in_conversion ? strchr("0123456789$*.+-#' ", code) != NULL
+                                      : phrase->is_format && code == '%';
+    }
+}
+
 static void add_language(struct emit_job *job, size_t index)
 {
     const struct artwork *art = job->art;
@@ -93,12 +108,15 @@ static void add_language(struct emit_job *job, size_t index)
                  area_of(set->glyph_count, cgram_slot_bytes(set->cell_height)), 1);
     }
     for (size_t i = 0; i < table->phrase_count; i++) {
-        const struct buffer *codes = &language->phrases[i].codes;
+        struct buffer codes = {0};
+        add_codes_without_sizes(&language->phrases[i], &codes);
         buffer_text(&job->out, "# ");
         c_add_comment_text(&job->out, language->phrases[i].source);
         buffer_text(&job->out, "\n");
         py_array((struct scope){job, name_of(job, &sequences[i]), sequences[i].origin}, "",
-                 codes->data, codes->size, 1);
+                 codes.data, codes.size, 1);
+        job->out.failed |= codes.failed;
+        buffer_free(&codes);
     }
     scope.origin = NULL;
     py_assign(scope, "table", false);

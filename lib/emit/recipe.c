@@ -116,6 +116,13 @@ static void add_copy(const struct phrase *phrase, const char *suffix, struct buf
     buffer_text(out, ");");
 }
 
+/* print() cannot cross the middle of a one-row module that is wired as two lines. */
+static bool needs_halves(const struct artwork *art)
+{
+    return art->target->wrappers && art->panel->split && !art->strings->is_runtime &&
+           !string_table_has_rows(art->strings);
+}
+
 static void add_string_drawing(const struct artwork *art, struct buffer *out)
 {
     const struct recipe *recipe = &art->target->recipe;
@@ -126,7 +133,10 @@ static void add_string_drawing(const struct artwork *art, struct buffer *out)
         return;
     }
     lines_add(out, "", recipe->set_font);
-    if (has_rows && wrappers) {
+    if (wrappers && needs_halves(art)) {
+        buffer_printf(out, "\nconst uint8_t @half = %d;", art->panel->columns / 2);
+        lines_add(out, "", wrappers->draw_halves);
+    } else if (has_rows && wrappers) {
         lines_add(out, "", wrappers->draw_rows);
     } else if (has_rows && recipe->row_pitch) {
         buffer_text(out, "\n");
@@ -147,7 +157,7 @@ void recipe_describe_string(struct c_file *file, struct call_names names)
     struct buffer declarations = {0}, drawing = {0};
     lines_add(&declarations, "", recipe->position);
     names.text = "$data";
-    if (phrase->is_format || !wrappers) {
+    if (phrase->is_format || !wrappers || needs_halves(art)) {
         add_copy(phrase, wrappers ? wrappers->suffix : "", &declarations);
         names.text = recipe->row_pitch && string_table_has_rows(art->strings) ? "@row" : "@text";
     }

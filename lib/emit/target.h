@@ -35,6 +35,7 @@ struct string_wrappers {
     const char *big_digits_printer; /* a template for c_add_template() */
     /* These take the place of the recipe's `text`, after the same `position`. */
     const char *draw_rows, *draw_runtime, *draw_big_digits;
+    const char *draw_halves; /* for one row that is wired as two lines of @half columns */
 };
 
 /*

@@ -239,6 +239,11 @@ static const struct string_wrappers wrappers = {
                        "$name_print(@lcd, @column, @row, \"12:34\");",
     .draw_rows = "// Values for printf may also follow a string that is in flash.\n"
                  "$name_print(@lcd, @column, @row, $text);",
+    .draw_halves = "// The right half of this module is wired as a second line.\n"
+                   "for (uint8_t @i = 0; $text[@i]; @i++) {\n"
+                   "    @lcd.setCursor((@column + @i) % @half, @row + (@column + @i) / @half);\n"
+                   "    @lcd.write((uint8_t)$text[@i]);\n"
+                   "}",
     .draw_runtime = "static $name_slots @slots = {0};\n"
                     "$name_new_screen(&@slots); // Before each screen.\n"
                     "// Values for printf may also follow a string that is in flash.\n"

@@ -110,7 +110,7 @@ class Recipes(Case):
             Recipe(f"strings {languages} --cgram runtime {options}", [screen("gęś  0%")]),
             *(
                 Recipe(f"strings {self.strings(text)} {cgram} {options}", [screen(*rows)])
-                for text, rows in (("a = Hi", ["Hi"]), ("a = gęś\n| żółw", ["gęś", "żółw"]), ("a = ę%s\n| %.1f", ["ę?", "0.0"]))
+                for text, rows in (("a = Hi", ["Hi"]), ("a = gęś\n| żółw", ["gęś", "żółw"]), ("a = ę%s\n| %.1f %2lu%%l", ["ę?", "0.0  0%l"]))
                 for cgram in ("", "--cgram runtime")
             ),
         ]
@@ -189,7 +189,11 @@ class Recipes(Case):
         self.check_graphics("thingpulse")
 
     def test_liquidcrystal(self):
-        self.check_library("liquidcrystal", self.cell_recipes("--for liquidcrystal", "12:34"))
+        halves = [
+            Recipe(f"{words} -p hd44780:16x1 --for liquidcrystal", [screen("Hello wo", "rld")])
+            for words in ("text 'Hello world'", f"strings {self.strings('a = Hello world')}")
+        ]
+        self.check_library("liquidcrystal", self.cell_recipes("--for liquidcrystal", "12:34") + halves)
 
     def check_modules(self, recipes, names):
         named = [(recipe, name) for name in names for recipe in recipes if name == names[0] or recipe.has_bare_name]
@@ -213,6 +217,11 @@ class Recipes(Case):
     def test_micropython_with_cells(self):
         font = Recipe("font -p 1602 --chars ęś", [screen("ęś")])
         self.check_modules([*self.cell_recipes("", "12"), font], ["a", "range"])
+
+    def test_a_micropython_string_has_no_size_in_a_conversion(self):
+        module = {}
+        exec(self.conv("strings", "-p", "2004", self.strings("a = %2lu%%l %lldl"), "--name", "m", "-f", "py"), module)
+        self.assertEqual(module["m_a"], b"%2u%%l %dl")
 
     def test_a_micropython_font_draws_no_other_character_for_one_that_it_lacks(self):
         for characters, lacking in (("0123", " "), ("0123", "A"), ("0123", "\U0001f600"), ("0123?", " ")):
