@@ -2,23 +2,40 @@
 #ifndef C_SOURCE_C_SOURCE_H
 #define C_SOURCE_C_SOURCE_H
 
-#include "c_source/scanner.h"
+#include "c_source/name_table.h"
+#include "c_source/tokens.h"
 
-struct c_array {
-    char name[416];
-    char tag[LONGEST_TAG]; /* what follows "lcdkit:" in a comment before it, or empty */
-    int32_t width, height; /* as a comment by it says, such as "16x16px"; or 0 */
-    size_t bad_line;       /* where it holds something that is not a plain byte, or 0 */
-    struct buffer bytes;
-
-    /* For arrays of structs, such as those of a font. */
-    char declaration[96];     /* its first words, each with a space after it: "const GFXglyph " */
-    int32_t row_length;       /* the last of its dimensions, if it has several; else 0 */
-    struct buffer numbers;    /* as int32_t, unless it is declared as bytes */
-    bool has_non_number;      /* such as a name or arithmetic */
-    struct buffer references; /* the other words in it, each with a space on both sides */
+/* A value of a struct that the initialiser names, such as "header.w". */
+struct c_member {
+    char name[56];
+    size_t index; /* among the numbers */
 };
 
+/* An array or a struct, with one entry in `bytes` and in `numbers` for each of its values. */
+struct c_array {
+    char name[416];
+    size_t line;
+    char tag[LONGEST_TAG]; /* what follows "lcdkit:" in a comment before it, or empty */
+    int32_t width, height; /* as a comment by it says, such as "16x16px"; or 0 */
+    struct buffer bytes;
+    bool ends_in_nul; /* it is a string, whose own NUL is not counted in `bytes` */
+
+    size_t bad_line;    /* where it holds something that is not a byte, or 0 */
+    bool is_unreadable; /* that is not just a wider number; `fault` says what it is */
+    char fault[320];
+    bool is_table; /* it points to other arrays, and is no data itself */
+    size_t branch; /* the number of the unknown condition that it stands under, or 0 */
+
+    /* For wider numbers and for structs, such as those of a font. */
+    char declaration[96];     /* its first words, each with a space after it: "const GFXglyph " */
+    int32_t element_bits;     /* 0 unless the type is known to be an integer */
+    int32_t row_length;       /* the last of its dimensions, if it has several; else 0 */
+    struct buffer numbers;    /* the low 32 bits as int32_t, unless it is declared as bytes */
+    struct buffer members;    /* as struct c_member, for a struct whose order is not known */
+    struct buffer references; /* the words in it, each with a space on both sides */
+};
+
+/* A macro, an enumerator or a variable that stands for a number or a short string. */
 struct c_macro {
     char name[416];
     int32_t value;
@@ -34,6 +51,14 @@ struct c_source {
     bool is_our_module;              /* Python that lcdkit has written */
     struct buffer generated_comment; /* with which lcdkit opens a file, as one line; or empty */
     bool is_python;
+    /* The first condition that left data out because the file does not define this name. */
+    size_t assumed_line; /* or 0 */
+    char assumed_name[64];
+
+    /* Both give the place of the first of each name, from 1. Macros are in lower case. */
+    struct name_table array_names, macro_names;
+    int32_t first_width, first_height; /* of the macros whose names end so, or 0 */
+    size_t filled;                     /* counts towards MAX_C_FILLED */
 };
 
 /* A bare list of numbers counts as one array with no name. End with c_source_free(). */
@@ -57,6 +82,23 @@ int32_t c_array_number(const struct c_array *array, size_t index);
 uint8_t c_array_byte(const struct c_array *array, size_t index);
 /* Fails, naming the line, unless the array holds only plain bytes. */
 bool c_array_check(const struct c_array *array, lcdkit_error *err);
+/* Gives the note that `assumed_line` calls for, if any. */
+void c_source_note_assumption(const struct c_source *source, const struct notes *notes);
 void c_source_free(struct c_source *source);
+
+/* For the readers in this folder. */
+
+/* A new empty array with the scanner's tag, or NULL. It moves when the next is added. */
+struct c_array *c_source_add_array(struct c_source *source, struct token name,
+                                   struct scanner *scanner, lcdkit_error *err);
+/* Gives the last array the scanner's size. Fails unless `is_closed`. */
+bool c_source_end_array(struct c_source *source, struct scanner *scanner, bool is_closed,
+                        lcdkit_error *err);
+bool c_source_add_macro(struct c_source *source, const struct c_macro *macro, lcdkit_error *err);
+/* Makes the value of a macro 0, when it turns out to depend on an unknown condition. */
+void c_source_forget_macro(struct c_source *source, const char *name);
+/* Marks the array as unreadable. The first cause is kept. */
+void c_array_refuse(struct c_array *array, size_t line, const char *format, ...) PRINTF_LIKE(3);
+void c_array_free(struct c_array *array);
 
 #endif

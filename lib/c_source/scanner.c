@@ -16,6 +16,8 @@ static void read_comment(struct scanner *scanner, const char *start)
 {
     static const char opening[] = " lcdkit: ";
     const size_t length = (size_t)(scanner->at - start), skipped = strlen(opening);
+    if (scanner->ignores_comments)
+        return;
     if (length > skipped && strncmp(start, opening, skipped) == 0)
         snprintf(scanner->tag, sizeof scanner->tag, "%.*s",
                  (int)min_size(length - skipped, sizeof scanner->tag - 1), start + skipped);
@@ -42,7 +44,7 @@ static void skip_line_comment(struct scanner *scanner, size_t mark)
 static void keep_if_generated(const struct scanner *scanner, const char *start)
 {
     struct buffer *kept = scanner->generated_comment;
-    if (kept->size || start[0] != '\n')
+    if (!kept || kept->size || start[0] != '\n')
         return;
     for (const char *at = start; at < scanner->at; at++) {
         const bool is_margin = *at == '\n' && at[1] == ' ' && at[2] == '*';
@@ -63,42 +65,23 @@ static void skip_block_comment(struct scanner *scanner)
     scanner_advance(scanner, 2);
 }
 
-char scanner_peek(struct scanner *scanner)
+char scanner_peek(struct scanner *scanner, bool within_line)
 {
     for (;;) {
-        if (is_space(*scanner->at) || strncmp(scanner->at, "\\\n", 2) == 0)
+        const char *at = scanner->at;
+        if (is_space(*at) && !(within_line && *at == '\n'))
             scanner_advance(scanner, 1);
-        else if (strncmp(scanner->at, "//", 2) == 0)
+        else if (*at == '\\' && at[1 + strspn(at + 1, " \t")] == '\n')
+            scanner_advance(scanner, 2 + strspn(at + 1, " \t"));
+        else if (*at == '/' && at[1] == '/')
             skip_line_comment(scanner, 2);
-        else if (*scanner->at == '#' && scanner->is_python)
+        else if (*at == '#' && scanner->is_python)
             skip_line_comment(scanner, 1);
-        else if (strncmp(scanner->at, "/*", 2) == 0)
+        else if (*at == '/' && at[1] == '*')
             skip_block_comment(scanner);
         else
-            return *scanner->at;
+            return *at;
     }
-}
-
-void scanner_read_word(struct scanner *scanner, char *word, size_t size)
-{
-    size_t length = 0;
-    for (; is_word_character(*scanner->at); scanner->at++)
-        if (length + 1 < size)
-            word[length++] = *scanner->at;
-    word[length] = '\0';
-}
-
-bool c_word_value(const char *word, int32_t *value)
-{
-    int32_t base = *word == '0' ? 8 : 10;
-    if (starts_with_word(word, "0x") || starts_with_word(word, "0b")) {
-        base = ascii_lower(word[1]) == 'x' ? 16 : 2;
-        word += 2;
-    } else if (*word == 'B') {
-        base = 2;
-        word++;
-    }
-    return scan_number(&word, base, value) && word[strspn(word, "uUlL")] == '\0';
 }
 
 int32_t scanner_read_escape(struct scanner *scanner)
@@ -117,6 +100,10 @@ int32_t scanner_read_escape(struct scanner *scanner)
     if (*scanner->at < '0' || *scanner->at > '7') {
         const char c = *scanner->at;
         scanner_advance(scanner, 1);
+        if (!scanner->is_python && (c == 'u' || c == 'U'))
+            return INT32_MAX; /* its bytes depend on the compiler's character set */
+        if (!scanner->is_python && c == 'e')
+            return '\033';
         const char *letter = c ? strchr(letters, c) : NULL;
         return letter ? '\a' + (int32_t)(letter - letters) : (uint8_t)c;
     }

@@ -71,7 +71,7 @@ size_t tag_frame_size(const struct tag *tag)
     return (size_t)tag->skip + pack_size(tag->packing, tag->width, tag->height);
 }
 
-/* For logo_bits: logo_bits_width, or else logo_width, or else the file's only width. */
+/* For logo_bits: logo_bits_width, or else logo_width. -1 if there is neither. */
 static int32_t side_by_macro(const struct c_source *source, const struct c_array *array,
                              const char *side)
 {
@@ -84,22 +84,31 @@ static int32_t side_by_macro(const struct c_source *source, const struct c_array
         if (macro)
             return macro->value;
     }
-    /* Marlin's screens have one width for all of their frames, and no height. */
-    const bool is_shared = source->array_count == 1 || !c_source_macro(source, "height");
-    return is_shared ? c_source_macro(source, side) : 0;
+    return -1;
 }
 
 enum stated tag_infer(const struct c_source *source, const struct c_array *array, struct tag *tag)
 {
     const uint8_t *bytes = array->bytes.data;
-    if (array->bytes.size > 2 &&
-        array->bytes.size == 2 + area_of(bytes[0], divide_up(bytes[1], 8)) && !array->width) {
+    int32_t width = side_by_macro(source, array, "width"),
+            height = side_by_macro(source, array, "height");
+    const bool has_prefix =
+        array->bytes.size > 2 && array->bytes.size == 2 + area_of(bytes[0], divide_up(bytes[1], 8));
+    if (has_prefix && !array->width &&
+        (width < 0 || height < 0 || (width == bytes[0] && height == bytes[1]))) {
         *tag = (struct tag){
             .width = bytes[0], .height = bytes[1], .skip = 2, .packing.layout = LAYOUT_PAGES};
         return STATES_LAYOUT;
     }
-    const int32_t width = array->width ? array->width : side_by_macro(source, array, "width"),
-                  height = array->width ? array->height : side_by_macro(source, array, "height");
+    /* Its own macros come first, then a comment, which may be about the panel, then any macro. */
+    if (array->width && (width < 0 || (width == array->width && height < 0))) {
+        width = array->width;
+        height = array->height;
+    }
+    /* Marlin's screens have one width for all of their frames, and no height. */
+    const bool is_shared = source->array_count == 1 || !source->first_height;
+    width = width < 0 && is_shared ? source->first_width : width;
+    height = height >= 0 ? height : is_shared ? source->first_height : 0;
     if (width < 1 || height < 0 || max32(width, height) > MAX_OUTPUT_SIDE)
         return STATES_NOTHING;
     const bool is_xbm = ends_with(array->name, "_bits");
@@ -112,7 +121,7 @@ enum stated tag_infer(const struct c_source *source, const struct c_array *array
 bool tag_find_height(const struct c_array *array, struct tag *tag)
 {
     /* Beside its plain bitmap, Marlin may keep a packed copy, and tables of pointers. */
-    if (array->bytes.size == 0 || ends_with(array->name, "_rle") || array->references.size)
+    if (array->bytes.size == 0 || ends_with(array->name, "_rle") || array->is_table)
         return false;
     const int32_t band =
         tag->packing.layout == LAYOUT_PAGES || tag->packing.layout == LAYOUT_CGRAM ? 8 : 1;

@@ -23,6 +23,12 @@ enum {
     MAX_LANGUAGES = 200,
     MAX_STRING_FILE_BYTES = 4 * MIB,
     MAX_REPEAT_DEPTH = 16,
+    MAX_C_NESTING = 64, /* of macros, of conditionals, of brackets and of braces */
+    MAX_MACRO_PARAMETERS = 127,
+    MAX_MACRO_TOKENS = 500000,     /* in one expansion */
+    MAX_EXPANDED_TOKENS = 4000000, /* in all expansions of a file, apart from the next */
+    MAX_EXPANDED_TOKENS_PER_BYTE = 8,
+    MAX_C_FILLED = 16 * MIB, /* values that the initialisers of a file do not spell out */
 };
 
 #endif

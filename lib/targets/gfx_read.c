@@ -1,9 +1,10 @@
 /* Reads a GFXfont: a struct that points to a table of glyphs and to their bits. */
+#include <stdio.h>
 #include <string.h>
 
 #include "targets/readers.h"
 
-enum { FIRST, LAST, LINE_HEIGHT, FONT_NUMBERS };
+enum { BITS_POINTER, TABLE_POINTER, FIRST, LAST, LINE_HEIGHT, FONT_NUMBERS };
 enum { OFFSET, WIDTH, HEIGHT, ADVANCE, LEFT, TOP, GLYPH_NUMBERS };
 
 static bool recognise(const struct c_source *source, const struct c_array *array)
@@ -54,13 +55,15 @@ static bool read_glyph(struct font_reading *reading, uint32_t code, const int32_
 static bool read_font(struct font_reading *reading, lcdkit_error *err)
 {
     const struct c_array *table = find_part(reading, true), *bits = find_part(reading, false);
+    if (reading->array->is_unreadable)
+        return c_array_check(reading->array, err);
     if (!table || !bits)
         return fail(err,
                     "%s points to arrays that are not in this file; put all three into one file",
                     reading->array->name);
     if (!c_array_check(bits, err))
         return false;
-    if (table->has_non_number)
+    if (table->is_unreadable)
         return c_array_check(table, err);
     const int32_t first = c_array_number(reading->array, FIRST),
                   last = c_array_number(reading->array, LAST);

@@ -179,8 +179,8 @@ class Headers(Case):
                 )
         for source, cause in (
             ("char a[] = {1, 2, 3};", "3 bytes"),
-            ("char a[] = {1, 2, 3,\n4 | 8};", "line 2"),
-            ("char a[] = {1, 2, 3 -4};", "line 1"),
+            ("char a[] = {1, 2, 3,\n4 | MASK};", "line 2"),
+            ("char a[] = {1, 2, 3 4};", "line 1"),
             ("short a[] = {1, 2, 3, 256};", "0 to 255"),
             ("char a[] = {1, 2, 3, 4", "closing brace"),
             ("int x;", "no array"),
