@@ -61,6 +61,16 @@ static bool report_loss(const lcdkit_options *options, struct loss loss, const s
     return true;
 }
 
+bool sequence_make_cells(const lcdkit_options *options, struct sequence *sequence,
+                         const struct notes *notes, lcdkit_error *err)
+{
+    struct loss loss = {0};
+    for (size_t i = 0; i < sequence->count; i++)
+        if (!make_cells(&options->panel, &sequence->frames[i], &loss, err))
+            return false;
+    return report_loss(options, loss, notes, err);
+}
+
 static bool take_masks(struct picture *picture, struct sequence *sequence, lcdkit_error *err)
 {
     sequence->mask = allocate(1, sizeof *sequence->mask, err);

@@ -12,5 +12,8 @@ bool asset_add_picture(lcdkit_asset *asset, struct picture *picture, const char 
 /* The same for a grey frame that comes from no file. `picture` is left without frames. */
 bool asset_add_pixels(lcdkit_asset *asset, struct picture *picture, struct raster *pixels,
                       lcdkit_error *err);
+/* Cuts the dots of each frame into the glyphs of the panel, and reports what CGRAM cannot hold. */
+bool sequence_make_cells(const lcdkit_options *options, struct sequence *sequence,
+                         const struct notes *notes, lcdkit_error *err);
 
 #endif

@@ -1,104 +1,17 @@
 /* C arrays back to pictures: ours by their "lcdkit:" comments, anyone's by size and layout. */
-#include <stdio.h>
 #include <string.h>
 
 #include "c_source/tag.h"
 #include "convert/add_picture.h"
 #include "convert/asset.h"
+#include "convert/decode_array.h"
+#include "convert/decode_foreign.h"
 #include "convert/decode_string.h"
 #include "core/bounds.h"
-#include "core/parse.h"
 #include "core/path.h"
-#include "emit/identifier.h"
 #include "io/files.h"
 #include "pack/compress.h"
 #include "targets/source_fonts.h"
-
-static bool check_array(const struct c_array *array, size_t size, int32_t frames, lcdkit_error *err)
-{
-    if (!c_array_check(array, err))
-        return false;
-    return array->bytes.size == size * (size_t)frames ||
-           fail(err, "%s has %zu bytes where its size and layout need %zu", array->name,
-                array->bytes.size, size * (size_t)frames);
-}
-
-/* The second chip's half goes to the right of what the frame already has. */
-static bool read_dots(const struct tag *tag, const uint8_t *bytes, struct frame *frame,
-                      lcdkit_error *err)
-{
-    struct bitmap part, whole = {0};
-    if (!bitmap_init(&part, tag->width, tag->height, err))
-        return false;
-    unpack(bytes + tag->skip, tag->packing, &part);
-    const bool ok =
-        bitmap_cut(&whole, &frame->dots,
-                   (struct rect){0, 0, frame->dots.width + part.width, part.height}, err);
-    bitmap_draw(&whole, &part, frame->dots.width, 0);
-    bitmap_free(&part);
-    bitmap_free(&frame->dots);
-    frame->dots = whole;
-    return ok;
-}
-
-static bool read_codes(const struct tag *tag, const uint8_t *bytes, const uint8_t *cgram,
-                       struct frame *frame, lcdkit_error *err)
-{
-    struct cell_screen *cells = &frame->cells;
-    *cells = (struct cell_screen){.columns = tag->width,
-                                  .rows = tag->height,
-                                  .stride = tag->packing.stride,
-                                  .cell_width = tag->packing.hp,
-                                  .cell_height = tag->packing.cell_height,
-                                  .has_cgram = cgram != NULL,
-                                  .rom = rom_get((enum rom_id)tag->rom)};
-    if (!cells_init(cells, err))
-        return false;
-    memcpy(cells->codes, bytes, tag_frame_size(tag));
-    if (cgram) {
-        memcpy(cells->cgram, cgram, CGRAM_BYTES);
-        cells->glyph_count = cgram_slots(cells->cell_height);
-    }
-    return cells_draw(cells, &frame->dots, err);
-}
-
-static struct sequence *sequence_for(lcdkit_asset *asset, const struct c_array *array,
-                                     const struct tag *tag, lcdkit_error *err)
-{
-    struct sequence *last = asset->art.count ? &asset->art.sequences[asset->art.count - 1] : NULL;
-    if (tag->chip == 2 && last && last->count == (size_t)tag->frames &&
-        !last->frames[0].cells.codes)
-        return last;
-    char name[IDENTIFIER_SIZE];
-    identifier_from_path(array->name, "image", name);
-    return asset_add_sequence(asset, asset->options->name && !last ? asset->options->name : name,
-                              err);
-}
-
-static bool add_array(lcdkit_asset *asset, const struct c_array *array, const struct tag *tag,
-                      const struct c_array *cgram, lcdkit_error *err)
-{
-    const size_t size = tag_frame_size(tag);
-    const bool codes = tag->holds == HOLDS_CODES;
-    const int32_t width = tag->width * (codes ? tag->packing.hp : 1),
-                  height = tag->height * (codes ? tag->packing.cell_height : 1);
-    if (!check_array(array, size, tag->frames, err) ||
-        (cgram && !check_array(cgram, CGRAM_BYTES, tag->frames, err)) ||
-        !sequence_check_size((size_t)tag->frames, width, height, err))
-        return false;
-    struct sequence *sequence = sequence_for(asset, array, tag, err);
-    for (size_t i = 0; sequence && i < (size_t)tag->frames; i++) {
-        struct frame *frame =
-            i < sequence->count ? &sequence->frames[i] : sequence_add(sequence, width, height, err);
-        const uint8_t *bytes = array->bytes.data + i * size;
-        if (!frame ||
-            !(codes ? read_codes(tag, bytes, cgram ? cgram->bytes.data + i * CGRAM_BYTES : NULL,
-                                 frame, err)
-                    : read_dots(tag, bytes, frame, err)))
-            return false;
-    }
-    return sequence != NULL;
-}
 
 static bool add_changes(lcdkit_asset *asset, const struct c_array *array, const struct tag *tag,
                         lcdkit_error *err)
@@ -121,22 +34,9 @@ static bool add_changes(lcdkit_asset *asset, const struct c_array *array, const 
         buffer_ok(&plain.bytes, err) &&
         ((whole && at == array->bytes.size) ||
          fail(err, "the compressed data of %s is damaged; make it again", array->name)) &&
-        add_array(asset, &plain, tag, NULL, err);
+        decode_array(asset, &plain, tag, NULL, err);
     buffer_free(&plain.bytes);
     return ok;
-}
-
-/* --array logo also takes logo_cgram, logo_lines, logo_chip1 and logo_chip2. */
-static bool is_wanted(const lcdkit_options *options, const struct c_array *array)
-{
-    const size_t length = options->font.array ? strlen(options->font.array) : 0;
-    int32_t part;
-    lcdkit_error ignored;
-    return !options->font.array ||
-           (strncmp(array->name, options->font.array, length) == 0 &&
-            (!array->name[length] ||
-             parse_choice(array->name + length, "_cgram|_lines|_chip1|_chip2|_codes|_P", &part,
-                          &ignored)));
 }
 
 static bool check_array_name(const lcdkit_options *options, const struct c_source *source,
@@ -145,7 +45,7 @@ static bool check_array_name(const lcdkit_options *options, const struct c_sourc
     if (!options->font.array || source->array_count == 0)
         return true;
     for (size_t i = 0; i < source->array_count; i++)
-        if (is_wanted(options, &source->arrays[i]))
+        if (array_is_wanted(options, &source->arrays[i]))
             return true;
     struct buffer names = {0};
     for (size_t i = 0; i < source->array_count; i++)
@@ -156,10 +56,18 @@ static bool check_array_name(const lcdkit_options *options, const struct c_sourc
     return false;
 }
 
-static bool says_nothing(lcdkit_error *err)
+/* Rows of codes that are stored as strings each end in a NUL, which is no cell. */
+static bool add_rows_of_text(lcdkit_asset *asset, const struct c_array *array,
+                             const struct tag *tag, const struct c_array *cgram, lcdkit_error *err)
 {
-    return fail(err, "the file does not state the size of any picture; give --size WxH, or its "
-                     "width alone as --size 128x, and --layout");
+    struct c_array plain = *array;
+    const size_t row = (size_t)array->row_length;
+    plain.bytes = (struct buffer){0};
+    for (size_t at = 0; at + row <= array->bytes.size; at += row)
+        buffer_add(&plain.bytes, array->bytes.data + at, row - 1);
+    const bool ok = buffer_ok(&plain.bytes, err) && decode_array(asset, &plain, tag, cgram, err);
+    buffer_free(&plain.bytes);
+    return ok;
 }
 
 static bool add_by_tag(lcdkit_asset *asset, const struct c_array *array, const struct tag *tag,
@@ -167,9 +75,13 @@ static bool add_by_tag(lcdkit_asset *asset, const struct c_array *array, const s
 {
     if (tag->holds == HOLDS_CHANGES)
         return add_changes(asset, array, tag, err);
+    if (tag->holds == HOLDS_CODES && array->row_length == tag->packing.stride + 1 &&
+        strstr(array->declaration, "char "))
+        return add_rows_of_text(asset, array, tag, context.cgram, err);
     if (tag->holds != HOLDS_STRING)
-        return add_array(asset, array, tag, tag->holds == HOLDS_CODES ? context.cgram : NULL, err);
-    struct sequence *sequence = sequence_for(asset, array, &(struct tag){0}, err);
+        return decode_array(asset, array, tag, tag->holds == HOLDS_CODES ? context.cgram : NULL,
+                            err);
+    struct sequence *sequence = sequence_for_array(asset, array, &(struct tag){0}, err);
     return sequence && decode_string(array, tag, context, sequence, err);
 }
 
@@ -189,7 +101,8 @@ static bool add_tagged(lcdkit_asset *asset, const struct c_source *source, lcdki
             context.glyphs = array;
         else if (tag.holds == HOLDS_NUMBERS)
             context.numbers = array;
-        else if (is_wanted(asset->options, array) && !add_by_tag(asset, array, &tag, context, err))
+        else if (array_is_wanted(asset->options, array) &&
+                 !add_by_tag(asset, array, &tag, context, err))
             return false;
         /* Strings share the CGRAM that stands before them. Other HD44780 screens each have one. */
         const bool is_string =
@@ -197,92 +110,22 @@ static bool add_tagged(lcdkit_asset *asset, const struct c_source *source, lcdki
         if (tag.holds != HOLDS_CGRAM && !is_string)
             context.cgram = NULL;
     }
-    return asset->art.count > 0 || says_nothing(err);
+    return asset->art.count > 0 || fail_without_size(err);
 }
 
-/* The options outrank what the file states, and that outranks the panel. False for no size. */
-static bool describe_array(const lcdkit_asset *asset, const struct c_source *source,
-                           const struct c_array *array, struct tag *tag, bool *guessed)
+/* A library for character modules takes glyphs and their codes, where the file may have dots. */
+static bool make_cells_if_needed(lcdkit_asset *asset, lcdkit_error *err)
 {
-    const lcdkit_options *options = asset->options;
-    const struct viewport viewport = picture_options_for(options).viewport;
-    const struct tag given = {.width = viewport.width,
-                              .height = viewport.height,
-                              .skip = target_prefix_bytes(options_input_target(options)),
-                              .packing = options_input_packing(options)};
-    const bool has_from = options->from != UNSET, panel_is_input = options->has_panel && !has_from;
-    const bool fills_panel =
-        panel_is_input && given.height && array->bytes.size % tag_frame_size(&given) == 0;
-    const bool has_layout = has_from || options->layout != UNSET || options->target != 0;
-    const enum stated stated =
-        options->width || fills_panel ? STATES_NOTHING : tag_infer(source, array, tag);
-    if (stated == STATES_NOTHING)
-        *tag = given;
-    if (has_layout || (stated == STATES_SIZE && panel_is_input))
-        tag->packing = given.packing;
-    *guessed = stated == STATES_SIZE && !has_layout && !panel_is_input;
-    return tag->width > 0 && (tag->height > 0 || tag_find_height(array, tag));
-}
-
-static bool explain_no_picture(const struct c_source *source, lcdkit_error *err)
-{
-    if (source->is_our_module)
-        return fail(err, "a MicroPython module of a font or of character codes cannot be decoded; "
-                         "run the command at its top again with -f term");
-    if (source->array_count == 0)
-        return fail(err, "it has no array of bytes; if it only declares some, decode the .c file");
-    if (strstr(buffer_string(&source->generated_comment), "lcdconv font "))
-        return fail(err, "a table of big digits cannot be decoded; run the command at its top "
-                         "again with -f term");
-    return says_nothing(err);
-}
-
-static bool add_foreign(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err)
-{
-    const struct c_array *misfit = NULL;
-    struct tag tag, misfit_tag = {0};
-    bool guessed, any_guessed = false;
-    for (const struct c_array *array = source->arrays;
-         array && array < source->arrays + source->array_count; array++) {
-        if (!is_wanted(asset->options, array) ||
-            !describe_array(asset, source, array, &tag, &guessed))
-            continue;
-        const size_t size = tag_frame_size(&tag), frames = array->bytes.size / size;
-        const size_t spare = array->bytes.size % size;
-        if (array->bad_line || (spare && !tag.has_found_height) || frames < 1 ||
-            frames > MAX_FRAMES) {
-            misfit = !misfit || array->bytes.size > misfit->bytes.size ? array : misfit;
-            misfit_tag = misfit == array ? tag : misfit_tag;
-            continue;
-        }
-        tag.frames = (int32_t)frames;
-        any_guessed |= guessed;
-        struct c_array whole_rows = *array;
-        whole_rows.bytes.size -= spare;
-        if (spare)
-            note(asset->art.notes,
-                 "%s has %zu byte%s after its last whole row; if the picture is scrambled, give "
-                 "its true width, as in --size 64x",
-                 array->name, spare, plural(spare));
-        if (!add_array(asset, &whole_rows, &tag, NULL, err))
-            return false;
-    }
-    if (any_guessed)
-        note(asset->art.notes, "the file gives a size but no layout, so rows-msb is taken; if the "
-                               "picture is scrambled, try --layout pages or rows-lsb");
-    if (asset->art.count && misfit)
-        note(asset->art.notes, "left out %s, which is not %dx%d in that layout", misfit->name,
-             misfit_tag.width, misfit_tag.height);
-    if (asset->art.count)
+    bool ok = true;
+    if (asset->options->target == 0 || !wants_cgram_cells(asset->options))
         return true;
-    if (misfit && !c_array_check(misfit, err))
-        return false;
-    if (misfit)
-        return fail(err,
-                    "%s has %zu bytes where its size and layout need %zu; give the true ones with "
-                    "--size WxH and --from",
-                    misfit->name, misfit->bytes.size, tag_frame_size(&misfit_tag));
-    return explain_no_picture(source, err);
+    for (size_t i = 0; ok && i < asset->art.count; i++)
+        if (!asset->art.sequences[i].frames[0].cells.codes) {
+            fact_set(&asset->facts, INPUT_NEEDS_LAYOUT, asset->options->from != UNSET);
+            ok = sequence_make_cells(asset->options, &asset->art.sequences[i], asset->art.notes,
+                                     err);
+        }
+    return ok;
 }
 
 /* Codes have no layout, so with an option that asks for one, they are written as their dots. */
@@ -314,8 +157,13 @@ static bool add_pictures(lcdkit_asset *asset, const struct c_source *source, lcd
     const bool uses_tags = has_tags(source) && !asset->options->width;
     fact_set(&asset->facts, INPUT_NEEDS_LAYOUT, !uses_tags);
     fact_set(&asset->facts, LAYOUT_IS_READ, !uses_tags && asset->options->from == UNSET);
-    return check_array_name(asset->options, source, err) &&
-           (uses_tags ? add_tagged(asset, source, err) : add_foreign(asset, source, err));
+    c_source_note_assumption(source, asset->art.notes);
+    const bool ok =
+        check_array_name(asset->options, source, err) &&
+        (uses_tags ? add_tagged(asset, source, err) : decode_foreign_arrays(asset, source, err));
+    if (ok && uses_tags)
+        note_untagged_arrays(asset, source);
+    return ok && make_cells_if_needed(asset, err);
 }
 
 /* A bare array is taken for a font only where nothing says that it is a picture. */

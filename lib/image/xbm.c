@@ -1,3 +1,4 @@
+#include <stdio.h>
 #include <string.h>
 
 #include "c_source/c_source.h"
@@ -27,20 +28,40 @@ bool xbm_recognise(const uint8_t *data, size_t size)
     return found;
 }
 
-static bool read_dots(const struct c_source *source, struct raster *raster, lcdkit_error *err)
+/* For logo_bits: logo_width, or else the first macro that ends in _width. */
+static int32_t side_of(const struct c_source *source, const struct c_array *array, const char *side)
 {
-    const int32_t width = c_source_macro(source, "_width"),
-                  height = c_source_macro(source, "_height");
+    char stem[sizeof array->name] = "";
+    if (array)
+        snprintf(stem, sizeof stem, "%.*s", (int)(strlen(array->name) - strlen("_bits")),
+                 array->name);
+    const struct c_macro *own = c_source_find_macro(source, stem, side + 1);
+    return own ? own->value : c_source_macro(source, side);
+}
+
+static bool read_dots(const struct c_source *source, const struct notes *notes,
+                      struct raster *raster, lcdkit_error *err)
+{
+    const struct c_array *array = NULL;
+    size_t count = 0;
+    for (size_t i = source->array_count; i-- > 0;)
+        if (ends_with(source->arrays[i].name, "_bits")) {
+            array = &source->arrays[i];
+            count++;
+        }
+    const int32_t width = side_of(source, array, "_width"),
+                  height = side_of(source, array, "_height");
+    if (array && !c_array_check(array, err))
+        return false;
     if (!raster_check_size(width, height, err))
         return false;
-    const struct c_array *array = NULL;
-    for (size_t i = source->array_count; i-- > 0;)
-        array = ends_with(source->arrays[i].name, "_bits") ? &source->arrays[i] : array;
     if (!array)
         return fail_cut_short(err, "XBM");
+    if (count > 1)
+        note(notes, "it holds %zu pictures, and only %s is taken; 'lcdconv decode' takes them all",
+             count, array->name);
+    c_source_note_assumption(source, notes);
     const int32_t stride = divide_up(width, 8);
-    if (!c_array_check(array, err))
-        return false;
     if (array->bytes.size != area_of(stride, height))
         return fail(err, "a %dx%d XBM picture has %zu bytes, but the array has %zu", width, height,
                     area_of(stride, height), array->bytes.size);
@@ -57,7 +78,8 @@ bool xbm_decode(const uint8_t *data, size_t size, const struct frame_sink *sink,
 {
     struct c_source source = {0};
     struct raster raster = {0};
-    const bool ok = c_source_parse(data, size, &source, err) && read_dots(&source, &raster, err);
+    const bool ok =
+        c_source_parse(data, size, &source, err) && read_dots(&source, sink->notes, &raster, err);
     c_source_free(&source);
     return deliver_still(ok, &raster, sink, err);
 }
