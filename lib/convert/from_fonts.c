@@ -82,22 +82,61 @@ static bool choose_characters(lcdkit_asset *asset, const char *const *paths, siz
            (fills_page || charset_keep_source(&options->charset, &asset->typeface, charset, err));
 }
 
-/* A font from C source keeps its own page where the library has one-byte codes. */
+/* A font from C source keeps its own page for its own library, and where codes have one byte. */
 static bool apply_code_page(lcdkit_asset *asset, lcdkit_error *err)
 {
     struct artwork *art = &asset->art;
     const char *asked = asset->options->code_page, *own = asset->typeface.faces->code_page;
-    if (!asked &&
-        !(*own && target_can(art->target, HAS_BYTE_CODES) && code_table_load(&asset->page, own)))
+    const struct face *face = asset->typeface.faces;
+    const bool keeps = target_can(art->target, HAS_BYTE_CODES) ||
+                       (face->states_code_page && face->library == art->target);
+    if (!asked && !(*own && keeps && code_table_load(&asset->page, own)))
         return true;
     const struct character_list misses = code_table_misses(&asset->page, &art->font);
     if (misses.count == 0)
         font_use_page(&art->font, &art->icons, &asset->page);
+    else if (!asked && face->states_code_page)
+        note(art->notes,
+             "the code page %s has no code for %s, so the font no longer uses that page", own,
+             misses.text);
     return misses.count == 0 || !asked ||
            fail(err,
                 "the code page %s has no code for %s; choose other characters, or leave out "
                 "--code-page",
                 asked, misses.text);
+}
+
+/* A font from C source keeps the macro of each icon that stays, unless --icons takes its label. */
+static bool keep_icons(lcdkit_asset *asset, lcdkit_error *err)
+{
+    struct icons *icons = &asset->art.icons;
+    const struct icons *own = &asset->typeface.faces->icons;
+    const size_t asked = icons->count;
+    for (size_t i = 0; i < own->count; i++) {
+        bool stays = font_find(&asset->art.font, own->items[i].code) != NULL;
+        for (size_t j = 0; j < asked; j++)
+            stays &= strcmp(icons->items[j].label, own->items[i].label) != 0;
+        if (!stays)
+            continue;
+        struct icon *items = list_grow(icons->items, icons->count, sizeof *items, err);
+        if (!items)
+            return false;
+        icons->items = items;
+        items[icons->count++] = own->items[i];
+    }
+    return true;
+}
+
+/* For a library with wider codes, the glyphs of a code page move to their places in Unicode. */
+static void note_lost_page(const lcdkit_asset *asset)
+{
+    const struct face *face = asset->typeface.faces;
+    if (face->states_code_page && !asset->art.font.page && face->library != asset->art.target &&
+        !target_can(asset->art.target, HAS_BYTE_CODES))
+        note(asset->art.notes,
+             "the source has the codes of %s, and the result has those of Unicode; --code-page %s "
+             "keeps them",
+             face->code_page, face->code_page);
 }
 
 static void note_growth(const lcdkit_asset *asset)
@@ -139,7 +178,7 @@ bool asset_add_font(lcdkit_asset *asset, const char *const *paths, size_t count,
               font_fit_boxes(&asset->art.font, asset->art.target->glyph_box, err);
     asset->art.icons = charset.icons;
     charset.icons = (struct icons){0};
-    ok = ok && apply_code_page(asset, err);
+    ok = ok && keep_icons(asset, err) && apply_code_page(asset, err);
     if (ok) {
         note_growth(asset);
         fact_set(&asset->facts, LIBRARY_MOVES_GLYPHS, asset->art.font.was_fitted);
@@ -206,5 +245,7 @@ lcdkit_status lcdkit_asset_from_fonts(const lcdkit_options *options, const char 
     const bool ok =
         is_big ? make_big_digits(made, paths, count, err) : asset_add_font(made, paths, count, err);
     options_spell(made->options, "font", paths, count, true, &made->art.command);
+    if (ok && !is_big)
+        note_lost_page(made);
     return asset_finish(made, ok, asset, err);
 }

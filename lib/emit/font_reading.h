@@ -18,6 +18,7 @@ struct font_reading {
     bool has_blank_fillers; /* the format stores a blank cell for a code that has no glyph */
     const char *code_page;  /* if the format or the glyphs suggest one */
     uint32_t euro_code;     /* as in struct target */
+    bool has_slot_codes;    /* a string has the CGRAM slot of a glyph, and not its code */
     bool has_used_cell;
     size_t total_dots;
 };

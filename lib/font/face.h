@@ -13,6 +13,7 @@ enum hinting { HINTING_MONO, HINTING_AUTO, HINTING_LIGHT, HINTING_NONE };
 struct face;
 struct face_request;
 struct c_source;
+struct target;
 
 /* Opens a font that is C source. The readers live with the writers, in a higher layer. */
 typedef bool source_opener(struct face *face, const struct c_source *source,
@@ -64,10 +65,13 @@ struct face {
     bool is_monospaced;                /* by its format, whatever glyphs it has */
     bool takes_index, takes_code_page; /* --face and --font-encoding were looked at */
     bool is_from_source;
-    int32_t cell_width;    /* of a font from source whose glyphs are all one cell; else 0 */
-    bool has_used_cell;    /* --cell has said how the source is stored */
-    char code_page[32];    /* of a font from source, if its codes are not Unicode */
-    struct shaper *shaper; /* NULL if it has no tables for shaping */
+    int32_t cell_width;           /* of a font from source whose glyphs are all one cell; else 0 */
+    bool has_used_cell;           /* --cell has said how the source is stored */
+    char code_page[32];           /* of a font from source, if its codes are not Unicode */
+    bool states_code_page;        /* so that is no guess */
+    const struct target *library; /* that a font from source was written for, or NULL */
+    struct icons icons;           /* that a font from source has macros for */
+    struct shaper *shaper;        /* NULL if it has no tables for shaping */
     /* At the current size: */
     int32_t px;
     int32_t ascent, descent, line_height; /* as declared */

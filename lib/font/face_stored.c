@@ -30,6 +30,7 @@ static void close_font(struct face *face)
     font_free(&stored->font);
     charmap_free(&stored->map);
     free(stored);
+    free(face->icons.items);
 }
 
 bool face_open_stored(struct face *face, struct font *font, struct charmap *map, lcdkit_error *err)

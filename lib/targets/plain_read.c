@@ -104,6 +104,7 @@ static bool read_cgram(struct font_reading *reading, lcdkit_error *err)
     }
     reading_set_height(reading, packing.cell_height);
     reading->font.cell_width = CELL_WIDTH;
+    reading->has_slot_codes = true;
     return true;
 }
 

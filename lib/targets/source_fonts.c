@@ -1,8 +1,11 @@
 #include "targets/source_fonts.h"
 
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "core/parse.h"
+#include "font/code_table.h"
 #include "targets/list.h"
 #include "targets/readers.h"
 
@@ -20,6 +23,17 @@ static const struct font_reader *reader_of(const struct c_source *source,
              reader && *reader; reader++)
             if ((*reader)->recognise(source, array))
                 return *reader;
+    return NULL;
+}
+
+/* NULL for the formats that belong to no library. */
+static const struct target *library_of(const struct font_reader *wanted)
+{
+    for (int32_t i = 1; i < TARGET_COUNT; i++)
+        for (const struct font_reader *const *reader = target_at(i)->font_readers;
+             reader && *reader; reader++)
+            if (*reader == wanted)
+                return target_at(i);
     return NULL;
 }
 
@@ -68,19 +82,71 @@ bool source_has_font(const struct c_source *source, const struct font_options *o
     return search.count > 0;
 }
 
-static bool check_one_font(const struct search *search, const struct font_options *options,
-                           lcdkit_error *err)
+/* The first wanted array that holds something that cannot be evaluated, or NULL. */
+static const struct c_array *find_unreadable(const struct c_source *source,
+                                             const struct font_options *options)
+{
+    for (size_t i = 0; i < source->array_count; i++) {
+        const struct c_array *array = &source->arrays[i];
+        if (array->is_unreadable && !array->is_table &&
+            (!options->array || strcmp(options->array, array->name) == 0))
+            return array;
+    }
+    return NULL;
+}
+
+static bool explain_no_font(const struct c_source *source, const struct font_options *options,
+                            lcdkit_error *err)
+{
+    static const char no_font[] = "it is source code, but holds no font for Adafruit GFX, u8g2, "
+                                  "u8x8, openGLCD or ThingPulse";
+    const struct c_array *largest = NULL;
+    for (size_t i = 0; i < source->array_count; i++) {
+        const struct c_array *array = &source->arrays[i];
+        if (!array->is_table && (!options->array || strcmp(options->array, array->name) == 0) &&
+            (!largest || array->bytes.size > largest->bytes.size))
+            largest = array;
+    }
+    if (!largest && options->array)
+        return fail(err, "it has no array named '%s'", options->array);
+    if (!largest || !largest->bytes.size)
+        return fail(err, "it has no array of bytes; if it only declares one, give the .c file");
+    if (*largest->tag)
+        return fail(err, "it holds pictures or strings, and no font; 'lcdconv decode' shows them");
+    if (!c_array_check(largest, err))
+        return fail_within(err, "%s", no_font);
+    if (options->cell_is_fixed)
+        return fail(err,
+                    "%s; the panel sets the size of a cell, so first convert a bare array of "
+                    "columns to a .bdf file without the panel",
+                    no_font);
+    if (!options->cell_width)
+        return fail(err,
+                    "%s; for a bare array of columns, give the size of a glyph, as in "
+                    "--cell 5x8",
+                    no_font);
+    return fail(err,
+                "%s has %zu bytes, which is not a whole number of glyphs of %dx%d dots, each of "
+                "%zu bytes; check the size, and remove any bytes that are not glyphs",
+                largest->name, largest->bytes.size, options->cell_width, options->cell_height,
+                area_of(options->cell_width, divide_up(options->cell_height, 8)));
+}
+
+static bool check_one_font(const struct c_source *source, const struct search *search,
+                           const struct font_options *options, lcdkit_error *err)
 {
     const char *names = buffer_string(&search->names);
+    const struct c_array *unreadable = find_unreadable(source, options);
     if (search->count > 1)
         return fail(err, "it holds %zu fonts; choose one with --array, such as %s", search->count,
                     names);
-    if (search->count == 0 && options->array && *names)
+    if (search->count == 1)
+        return true;
+    if (unreadable)
+        return c_array_check(unreadable, err);
+    if (options->array && *names)
         return fail(err, "it has no font named '%s', but it has %s", options->array, names);
-    return search->count == 1 ||
-           fail(err, "it is source code, but holds no font for Adafruit GFX, u8g2, u8x8, openGLCD "
-                     "or ThingPulse; for a bare array of columns, give the size of a glyph, as in "
-                     "--cell 5x8");
+    return explain_no_font(source, options, err);
 }
 
 static int32_t own_macro(const struct font_reading *reading, const char *suffix)
@@ -154,12 +220,59 @@ static bool map_moved_glyphs(const struct font_reading *reading, struct charmap 
     return true;
 }
 
-static bool map_glyphs(const struct font_reading *reading, const char *code_page,
-                       struct charmap *map, lcdkit_error *err)
+/* The character that the firmware gets for this text, or 0 unless it is one character. */
+static uint32_t character_of_text(const struct font_reading *reading, const struct charmap *moved,
+                                  const struct code_table *page, const char *text)
 {
+    const size_t size = strlen(text);
+    uint32_t code = (uint8_t)text[0];
+    if (size == 0 || (size > 1 && utf8_read((const uint8_t *)text, size, &code) != size))
+        return 0;
+    if (reading->has_slot_codes)
+        return (uint32_t)c_array_number(reading->array,
+                                        font_height(&reading->font) > 8 ? code % 8 / 2 : code % 8);
+    if (charmap_find(moved, code))
+        return charmap_find(moved, code);
+    if (page && code <= UINT8_MAX)
+        return page->characters[code];
+    return code == reading->euro_code ? U'€' : code;
+}
+
+/* Our headers have a macro for each icon, as in #define NAME_WIFI "\201". */
+static bool find_icons(const struct font_reading *reading, const struct charmap *moved,
+                       struct face *face, lcdkit_error *err)
+{
+    const size_t length = strlen(reading->name);
+    const struct c_source *source = reading->source;
+    struct code_table page;
+    const bool has_page = *face->code_page && code_table_load(&page, face->code_page);
+    for (size_t i = 0; source->generated_comment.size && i < source->macro_count; i++) {
+        const struct c_macro *macro = &source->macros[i];
+        if (!starts_with_word(macro->name, reading->name) || macro->name[length] != '_')
+            continue;
+        struct icon icon = {
+            .code = character_of_text(reading, moved, has_page ? &page : NULL, macro->text)};
+        char own_label[16];
+        snprintf(own_label, sizeof own_label, "U%04X", icon.code);
+        snprintf(icon.label, sizeof icon.label, "%.63s", macro->name + length + 1);
+        if (!icon.code || strcmp(icon.label, own_label) == 0)
+            continue;
+        struct icon *items = list_grow(face->icons.items, face->icons.count, sizeof *items, err);
+        if (!items)
+            return false;
+        face->icons.items = items;
+        items[face->icons.count++] = icon;
+    }
+    return true;
+}
+
+static bool map_glyphs(const struct font_reading *reading, struct face *face, struct charmap *map,
+                       lcdkit_error *err)
+{
+    const char *code_page = face->code_page;
     struct legacy_charset charset = {0};
     struct charmap moved = {0};
-    bool ok = map_moved_glyphs(reading, &moved, err) &&
+    bool ok = map_moved_glyphs(reading, &moved, err) && find_icons(reading, &moved, face, err) &&
               (!*code_page || legacy_charset_open(&charset, code_page) ||
                fail(err, "its code page, %s, is not known here; name another with --font-encoding",
                     code_page));
@@ -189,8 +302,14 @@ static void note_guesses(const struct search *search, const struct face *face,
     if (search->reader == &bare_reader)
         note(request->notes,
              "%s has no header, so it is taken as %zu glyphs of %dx%d dots in columns, from code "
-             "0x%02X on; if they look wrong, give --cell",
-             search->reading.name, font->count, first->dots.width, first->dots.height, first->code);
+             "0x%02X on; if they look wrong, %s",
+             search->reading.name, font->count, first->dots.width, first->dots.height, first->code,
+             request->options->cell_width ? "the array has another form" : "give --cell");
+    const struct c_array *unreadable = find_unreadable(search->reading.source, request->options);
+    lcdkit_error reason;
+    if (unreadable && !c_array_check(unreadable, &reason))
+        note(request->notes, "left out an array: %s", reason.message);
+    c_source_note_assumption(search->reading.source, request->notes);
     const bool is_ours = search->reading.source->generated_comment.size > 0;
     if (!is_ours && !request->options->encoding && last->code > 0xA0 && last->code <= UINT8_MAX &&
         search->reader != &u8g2_reader)
@@ -209,7 +328,7 @@ bool source_font_open(struct face *face, const struct c_source *source,
     struct search search = search_for(source, &options, true);
     struct font_reading *reading = &search.reading;
     struct charmap map = {0};
-    bool ok = check_one_font(&search, &options, err) && search.reader &&
+    bool ok = check_one_font(source, &search, &options, err) && search.reader &&
               search.reader->read(reading, err);
     if (ok) {
         const struct c_macro *stated = c_source_find_macro(source, reading->name, "CODE_PAGE");
@@ -217,13 +336,19 @@ bool source_font_open(struct face *face, const struct c_source *source,
         snprintf(face->code_page, sizeof face->code_page, "%s",
                  options.encoding && !request->is_fallback ? options.encoding : page);
         face->is_from_source = face->takes_code_page = true;
+        face->states_code_page = stated != NULL;
+        face->library = library_of(search.reader);
         face->has_used_cell = reading->has_used_cell;
         settle_metrics(reading);
-        ok = map_glyphs(reading, face->code_page, &map, err);
+        ok = map_glyphs(reading, face, &map, err);
     }
     if (ok)
         note_guesses(&search, face, request);
     ok = ok && face_open_stored(face, &reading->font, &map, err);
+    if (!ok) {
+        free(face->icons.items);
+        face->icons = (struct icons){0};
+    }
     font_free(&reading->font);
     charmap_free(&map);
     buffer_free(&search.names);
