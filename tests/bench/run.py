@@ -323,6 +323,13 @@ def growth() -> None:
         Path(f"text{count}.lcd").write_text(
             "text -p wh2004a -f bin 'One line of a script'\n" * count
         )
+    for count in (1200, 12000):
+        Path(f"arrays{count}.h").write_text(
+            "".join(
+                f"#define a{i}_width 8\n#define a{i}_height 2\nchar a{i}_bits[] = {{1, 2}};\n"
+                for i in range(count)
+            )
+        )
     jobs = {
         "Pixels, 1.2 million": ("lcdconv -p wg128128a 1mp.png", "lcdconv -p wg128128a 12mp.png"),
         "Frames, 1,000": ("lcdconv 1000.pbm", "lcdconv 10000.pbm"),
@@ -342,6 +349,7 @@ def growth() -> None:
             f"lcdconv text -p wg128128a --font {DEJAVU} --px 12 --file arabic{count}.txt"
             for count in (1000, 10000)
         ),
+        "Arrays to decode, 1,200": ("lcdconv decode arrays1200.h", "lcdconv decode arrays12000.h"),
         "Script lines, 5,000": tuple(f"lcdconv batch text{count}.lcd" for count in (5000, 50000)),
     }
     rows = []
