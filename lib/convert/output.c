@@ -159,7 +159,7 @@ static bool add_asset(lcdkit_output *output, const lcdkit_asset *asset, const ch
     const char *no_colour = getenv("NO_COLOR");
     char name[IDENTIFIER_SIZE];
     identifier_from_path(staged_is_direct(path) ? "" : path, "screen", name);
-    struct emit_job job = {.default_name = name, .columns = terminal_columns(path)};
+    struct emit_job job = {.path = path, .default_name = name, .columns = terminal_columns(path)};
     job.colour = job.columns > 0 && !(no_colour && *no_colour);
 
     enum format format = FORMAT_C;

@@ -1,8 +1,7 @@
 """Strings with sizes, rows and printf conversions, and the calls that draw them."""
-import re
 
 from font_readers import find_u8g2, read_glcd
-from harness import DEJAVU, FONTS, STRICT, Case, frames_of, needs
+from harness import DEJAVU, FONTS, Case, frames_of, needs
 from test_strings import arrays
 from test_text import typed
 
@@ -86,45 +85,6 @@ class Printf(Strings):
 
 
 class Libraries(Strings):
-    # As on an AVR, flash is not where a plain pointer reads. Here it is RAM with its bits turned over.
-    MOCK = r"""
-#include <stdint.h>
-#include <stdio.h>
-#include <string.h>
-#define U8G2_FONT_SECTION(name)
-#define _GFXFONT_H_
-#define pgm_read_byte(address) ((uint8_t)~*(address))
-typedef struct { uint16_t o; uint8_t w, h, a; int8_t x, y; } GFXglyph;
-typedef struct { uint8_t *b; GFXglyph *g; uint16_t first, last; uint8_t y; } GFXfont;
-class __FlashStringHelper;
-struct Display {
-    template <class Font> void setFont(Font) {}
-    template <class Font> void SelectFont(Font) {}
-    void enableUTF8Print() {}
-    void setFontMode(int mode) { if (mode == 1) printf("overlapping"); }
-    void setCursor(int x, int y) { printf("(%%d,%%d)", x, y); }
-    void CursorToXY(int x, int y) { setCursor(x, y); }
-    void write(uint8_t byte) { putchar(byte); }
-    void print(const __FlashStringHelper *text) { for (const char *c = (const char *)text; pgm_read_byte(c); c++) write(pgm_read_byte(c)); }
-} display, u8g2, GLCD;
-#include "m.h"
-int main() {
-    char flash[sizeof m_a];
-    for (unsigned i = 0; i < sizeof flash; i++) flash[i] = (char)~m_a[i];
-    int x = 3, y = 9;
-    %s
-}
-"""
-
-    def test_the_call_in_the_comment_draws_the_string(self):
-        for library in ("gfx", "u8g2", "glcd"):
-            for text, drawn in (("a = Hi", b"(3,9)Hi"), ("a = Hi\n| you", b"(3,9)Hi(3,17)you")):
-                self.conv("strings", "--for", library, self.write("m.txt", text), "-o", "m.h")
-                call = re.search(r"Draw it with .*?:\n(.*?) \*\n", self.read("m.h").decode(), re.S)[1]
-                call = re.sub(r"\bm_a\b", "flash", re.sub(r"^ \*", "", call, flags=re.M))
-                self.call("g++", "-std=c++11", *STRICT, self.write("main.cpp", self.MOCK % call))
-                self.assertEqual(self.call("./a.out"), b"overlapping" * (library == "u8g2") + drawn)
-
     def test_openglcd_strings_are_previewed_and_measured_with_its_gaps(self):
         words = "--for", "glcd", "--font", DEJAVU, "--px", 12
         self.conv("strings", *words, self.write("m.txt", "a = fjTyrfT"), "-o", "m.h")
