@@ -22,6 +22,8 @@ static bool run(const struct request *request, lcdkit_error *err)
     if (player.display && (ok || err->status == LCDKIT_ERROR_MISMATCH))
         ok = lcdkit_display_describe(player.display, &facts, ok ? err : &second) == LCDKIT_OK && ok;
     ok = player_close(&player, ok, err);
+    if (!ok)
+        drop_reconnect_advice(err);
     buffer_text(&report, ok ? "no fault found\n" : "");
     if (facts)
         buffer_printf(&report, "\nFor a bug report:\n%sresult:   %s\n", facts,

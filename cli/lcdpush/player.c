@@ -79,15 +79,19 @@ static lcdkit_status reconnect(struct player *player, lcdkit_error *err)
                                                  : status;
 }
 
+void drop_reconnect_advice(lcdkit_error *err)
+{
+    char *advice = strstr(err->message, ", or use --reconnect");
+    if (advice)
+        *advice = '\0';
+}
+
 /* Passes a result on; but with --reconnect, a lost adapter is waited for. */
 static bool survive(struct player *player, lcdkit_status status, lcdkit_error *err)
 {
     if (status != LCDKIT_ERROR_ADAPTER || !player->request->options->run.reconnect)
         return status == LCDKIT_OK;
-    /* The library does not know that its advice has been taken. */
-    char *advice = strstr(err->message, ", or use --reconnect");
-    if (advice)
-        *advice = '\0';
+    drop_reconnect_advice(err);
     report_error(err);
     report_note(NULL, "waiting for the adapter and the panel");
     while (status == LCDKIT_ERROR_ADAPTER && player_running(player)) {
@@ -232,5 +236,9 @@ bool player_close(struct player *player, bool ok, lcdkit_error *err)
         ok = write_glass(player, player->request->options->run.snapshot, ok ? err : &second) && ok;
     if (player->request->options->run.stats)
         print_stats(player->display);
-    return lcdkit_display_close(player->display, ok ? err : &second) == LCDKIT_OK && ok;
+    const bool is_closed = lcdkit_display_close(player->display, ok ? err : &second) == LCDKIT_OK;
+    /* Nothing is left to show, so --reconnect does not wait here. */
+    if (ok && !is_closed)
+        drop_reconnect_advice(err);
+    return is_closed && ok;
 }

@@ -27,7 +27,8 @@ static bool check(struct transport *transport, lcdkit_error *err)
     const struct sim_transport *sim = (struct sim_transport *)transport;
     const int32_t unplug_at = sim->engine.board.settings.unplug_at;
     return !unplug_at || sim->transfers < unplug_at ||
-           fail_adapter(err, "the simulated adapter was unplugged; --reconnect waits for it");
+           fail_adapter(err, "the simulated adapter was unplugged; leave out unplug=, or use "
+                             "--reconnect to wait for it");
 }
 
 static bool write_commands(struct transport *transport, const uint8_t *data, size_t size,

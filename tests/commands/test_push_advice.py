@@ -62,6 +62,19 @@ class Advice(Case):
         words = ["doctor", "-p", "1602", "-d", "sim,open=db0+db1+db2+db3"]
         self.push(*words, "--wiring", self.advised(r"give --wiring (bus=4)", *words, status=4))
 
+    def test_reconnect(self):
+        words = ["-p", "1602", "-d", "sim,unplug=4"]
+        self.assert_quiet("--reconnect", "text", "Hi", *words, self.advised("use (--reconnect)", "text", "Hi", *words, status=3))
+        self.assert_said("the adapter is back")
+        self.assert_quiet("--reconnect", "text", "Hi", "-p", "1602", "-d", "sim,unplug=5", "--reconnect", status=3)
+        self.assert_quiet("--reconnect", "doctor", *words, status=3)
+
+    def test_a_picture_that_is_too_large(self):
+        words = [self.dot_png(), "-p", "ssd1306", "-d", "sim"]
+        self.advised("give a smaller (--size), or none", *words, "--size", "200x100", status=0)
+        for size in ([], ["--size", "100x50"]):
+            self.assert_quiet("--size", *words, *size)
+
     def test_timing(self):
         words = ["doctor", "-p", "wg12232a", "-d", "sim,gpio=25"]
         self.assert_quiet("give --timing", *words, "--timing", self.advised(r"give --timing (\d+)", *words, status=None))
@@ -74,8 +87,9 @@ class Advice(Case):
             ("wh2004a", r"--wiring (e1=d7,db7=c1)", "--wiring"), ("wg128128a", r"-p (\S+stride=32)", "-p"),
         ):
             value = self.advised(pattern, "wiring", "-p", panel, status=0)
-            self.assert_quiet(value, "wiring", "-p", panel, option, value)
-            self.push("clear", "-p", panel, option, value, "-d", "sim,selects=high" if "!" in value else "sim", "--verify")
+            words = [word for pair in {"-p": panel, option: value}.items() for word in pair]
+            self.assert_quiet(value, "wiring", *words)
+            self.push("clear", *words, "-d", "sim,selects=high" if "!" in value else "sim", "--verify")
         self.assert_quiet("cl=c7", "wiring", "-p", "wg12232e", "--wiring", self.advised("--wiring (cl=c7)", "wiring", "-p", "wg12232e", status=0))
         self.assert_quiet("add rom=", "wiring", "-p", "wh2004a," + self.advised(r"add (rom=a00)", "wiring", "-p", "wh2004a", status=0))
 
