@@ -1,0 +1,101 @@
+/* The driver for a computer. It writes each finished picture as a PBM frame for 'lcdpush stream'.
+ */
+#include "firmware/panel/driver.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#ifdef _WIN32
+#include <fcntl.h>
+#include <io.h>
+#include <time.h>
+#else
+#include <poll.h>
+#endif
+
+/* All files of a program that include this one share one panel. */
+#ifdef __ELF__
+#define LCDKIT_SHARED __attribute__((weak))
+#else
+#define LCDKIT_SHARED static
+#endif
+
+LCDKIT_SHARED uint8_t lcdkit_host_ram[LCD_SIZE];
+
+#ifdef LCD_COLUMNS
+enum { LCDKIT_HOST_BLANK = ' ' };
+LCDKIT_SHARED uint8_t lcdkit_host_cgram[64];
+
+#if LCDKIT_SLOT_BYTES
+LCDKIT_FUNCTION void lcdkit_write_glyph(uint8_t slot, const uint8_t *rows)
+{
+    memcpy(lcdkit_host_cgram + slot * LCDKIT_SLOT_BYTES, rows, LCDKIT_SLOT_BYTES);
+}
+#endif
+
+static bool lcdkit_host_dot(int32_t x, int32_t y)
+{
+    const int32_t column = x / LCDKIT_CELL_WIDTH, row = y / LCDKIT_CELL_HEIGHT;
+    x %= LCDKIT_CELL_WIDTH;
+    y %= LCDKIT_CELL_HEIGHT;
+    if (column >= LCD_COLUMNS || row >= LCD_ROWS || x > 4)
+        return false;
+    const uint8_t code = lcdkit_host_ram[row * LCD_STRIDE + column];
+    const uint8_t *rows = lcdkit_host_rom[code];
+    if (LCDKIT_SLOT_BYTES && code < 16)
+        rows = lcdkit_host_cgram + (code * 8 & (64 - LCDKIT_SLOT_BYTES));
+    return rows[y] >> (4 - x) & 1;
+}
+#else
+enum { LCDKIT_HOST_BLANK = 0 };
+
+static bool lcdkit_host_dot(int32_t x, int32_t y)
+{
+    const int32_t dots = LCD_LAYOUT & LCDKIT_DOTS_IN_BYTE;
+    if (LCD_LAYOUT & LCDKIT_IS_VERTICAL)
+        return lcdkit_host_ram[y / 8 * LCD_STRIDE + x] >> y % 8 & 1;
+    const int32_t bit = LCD_LAYOUT & LCDKIT_STARTS_AT_BIT_7 ? 7 - x % dots : x % dots;
+    return lcdkit_host_ram[y * LCD_STRIDE + x / dots] >> bit & 1;
+}
+#endif
+
+LCDKIT_FUNCTION void lcd_init(void)
+{
+#ifdef _WIN32
+    _setmode(_fileno(stdout), _O_BINARY);
+#endif
+    memset(lcdkit_host_ram, LCDKIT_HOST_BLANK, sizeof lcdkit_host_ram);
+}
+
+LCDKIT_FUNCTION void lcd_delay_ms(uint16_t ms)
+{
+#ifdef _WIN32
+    for (const clock_t end = clock() + (clock_t)ms * CLOCKS_PER_SEC / 1000; clock() < end;)
+        continue;
+#else
+    poll(NULL, 0, ms);
+#endif
+}
+
+LCDKIT_FUNCTION void lcdkit_write_line(uint16_t line, uint16_t first, const uint8_t *bytes,
+                                       uint16_t count)
+{
+    for (uint8_t *to = lcdkit_host_ram + line * LCD_STRIDE + first; count > 0; count--)
+        *to++ = bytes ? *bytes++ : (uint8_t)LCDKIT_HOST_BLANK;
+}
+
+LCDKIT_FUNCTION void lcdkit_finish(void)
+{
+    printf("P4\n%d %d\n", LCD_WIDTH, LCD_HEIGHT);
+    for (int32_t y = 0; y < LCD_HEIGHT; y++) {
+        for (int32_t left = 0; left < LCD_WIDTH; left += 8) {
+            int32_t byte = 0;
+            for (int32_t x = left; x < left + 8; x++)
+                byte = byte << 1 | (x < LCD_WIDTH && lcdkit_host_dot(x, y));
+            putchar(byte);
+        }
+    }
+    /* Firmware runs for ever, so it must end when nobody reads its pictures any more. */
+    if (fflush(stdout) != 0)
+        exit(EXIT_FAILURE);
+}
