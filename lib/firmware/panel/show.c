@@ -1,0 +1,128 @@
+#include "firmware/panel/show.h"
+
+#include <string.h>
+
+/* The dots that one byte of the panel covers. */
+enum {
+    LCDKIT_BYTE_WIDTH = LCD_LAYOUT & LCDKIT_IS_VERTICAL ? 1 : LCD_LAYOUT & LCDKIT_DOTS_IN_BYTE,
+    LCDKIT_BYTE_HEIGHT = LCD_LAYOUT & LCDKIT_IS_VERTICAL ? 8 : 1,
+    LCDKIT_BAND_LINES = 8 / LCDKIT_BYTE_HEIGHT
+};
+
+static int16_t lcdkit_round_down(int16_t dots, uint8_t unit)
+{
+    return (int16_t)((uint16_t)dots / unit * unit);
+}
+
+static int16_t lcdkit_round_up(int16_t dots, uint8_t unit)
+{
+    return lcdkit_round_down((int16_t)(dots + unit - 1), unit);
+}
+
+static uint16_t lcdkit_bytes_before(int16_t x)
+{
+    return (uint16_t)x / (uint16_t)LCDKIT_BYTE_WIDTH;
+}
+
+static uint16_t lcdkit_lines_before(int16_t y)
+{
+    return (uint16_t)y / (uint16_t)LCDKIT_BYTE_HEIGHT;
+}
+
+/* Draws and sends the columns of the canvas, from its first row down to `bottom`. */
+static LCDKIT_APART void lcdkit_show_bands(lcd_canvas *canvas, int16_t bottom,
+                                           lcd_canvas_function *draw)
+{
+    uint8_t band[LCDKIT_BAND_LINES * ((LCD_WIDTH + LCDKIT_BYTE_WIDTH - 1) / LCDKIT_BYTE_WIDTH)];
+    canvas->bytes = band;
+    canvas->layout = LCD_LAYOUT;
+    canvas->x.step = canvas->x.source_step = 1;
+    canvas->picture_stride = LCDKIT_PICTURE_STRIDE;
+    canvas->y.step =
+        lcdkit_bytes_before((int16_t)(canvas->x.end - canvas->x.first + LCDKIT_BYTE_WIDTH - 1));
+    for (; canvas->y.first < bottom; canvas->y.first = canvas->y.end) {
+        canvas->y.end = (int16_t)(canvas->y.first + 8);
+        if (LCDKIT_BAND_LINES > 1 && canvas->y.end > bottom)
+            canvas->y.end = bottom;
+        canvas->mode = LCD_DOTS_SET;
+        memset(band, 0, sizeof band);
+        lcd_unclip(canvas);
+        draw(canvas);
+        const uint8_t *bytes = band;
+        int16_t y = canvas->y.first;
+        do {
+            lcdkit_write_line(lcdkit_lines_before(y), lcdkit_bytes_before(canvas->x.first), bytes,
+                              canvas->y.step);
+            bytes += canvas->y.step;
+        } while (LCDKIT_BAND_LINES > 1 && ++y < canvas->y.end);
+    }
+    canvas->bytes = NULL;
+}
+
+LCDKIT_FUNCTION void lcd_show(lcd_canvas_function *draw)
+{
+    lcd_canvas canvas;
+    canvas.x.first = canvas.y.first = 0;
+    canvas.x.end = LCD_WIDTH;
+    lcdkit_show_bands(&canvas, LCD_HEIGHT, draw);
+    lcdkit_finish();
+}
+
+LCDKIT_FUNCTION void lcdkit_show_place(lcd_canvas *canvas, lcd_canvas_function *draw)
+{
+    canvas->x.first = lcdkit_round_down(canvas->x.at, LCDKIT_BYTE_WIDTH);
+    canvas->y.first = lcdkit_round_down(canvas->y.at, LCDKIT_BYTE_HEIGHT);
+    canvas->x.end = lcdkit_round_up((int16_t)(canvas->x.at + canvas->x.size), LCDKIT_BYTE_WIDTH);
+    lcdkit_show_bands(canvas,
+                      lcdkit_round_up((int16_t)(canvas->y.at + canvas->y.size), LCDKIT_BYTE_HEIGHT),
+                      draw);
+}
+
+/* Leaves only the part of the place that is on the panel. False if there is none. */
+static bool lcdkit_keep_on_panel(lcdkit_axis *axis, int16_t panel_size)
+{
+    const int16_t end = (int16_t)(axis->at + axis->size);
+    if (axis->at < 0)
+        axis->at = 0;
+    axis->size = (int16_t)((end < panel_size ? end : panel_size) - axis->at);
+    return axis->size > 0;
+}
+
+LCDKIT_FUNCTION void lcd_show_box(lcd_canvas_function *draw, int16_t x, int16_t y, int16_t width,
+                                  int16_t height)
+{
+    lcd_canvas canvas;
+    lcdkit_place(&canvas, x, y, width, height);
+    if (lcdkit_keep_on_panel(&canvas.x, LCD_WIDTH) && lcdkit_keep_on_panel(&canvas.y, LCD_HEIGHT))
+        lcdkit_show_place(&canvas, draw);
+    lcdkit_finish();
+}
+
+LCDKIT_FUNCTION void lcd_send(lcd_canvas *canvas)
+{
+    if (canvas->x.clip_first < canvas->x.clip_end && canvas->y.clip_first < canvas->y.clip_end) {
+        const uint16_t first = lcdkit_bytes_before(canvas->x.clip_first);
+        const uint16_t last = lcdkit_bytes_before((int16_t)(canvas->x.clip_end - 1));
+        const uint16_t top = lcdkit_lines_before(canvas->y.first);
+        for (uint16_t line = lcdkit_lines_before(canvas->y.clip_first);
+             line <= lcdkit_lines_before((int16_t)(canvas->y.clip_end - 1)); line++)
+            lcdkit_write_line(line, first,
+                              canvas->bytes + (size_t)(line - top) * canvas->y.step + first,
+                              (uint16_t)(last + 1 - first));
+    }
+    lcdkit_finish();
+}
+
+LCDKIT_FUNCTION const uint8_t *lcd_play(const uint8_t *frame)
+{
+    lcdkit_unpacker unpacker;
+    uint16_t offset;
+    uint8_t byte;
+    lcdkit_unpack_begin(&unpacker, frame);
+    /* A frame of another size is not sent, since its bytes would land in the wrong places. */
+    while (lcdkit_unpack_next(&unpacker, &offset, &byte))
+        if (unpacker.last == LCD_SIZE - 1)
+            lcdkit_write_line(offset / LCD_STRIDE, offset % LCD_STRIDE, &byte, 1);
+    lcdkit_finish();
+    return unpacker.next;
+}
