@@ -33,9 +33,17 @@ add_custom_command(
           -DOUTPUT=builtin_glyphs.c -P ${PROJECT_SOURCE_DIR}/cmake/EmbedFont.cmake
   DEPENDS ../fonts/lcdkit-5x8.bdf ../cmake/EmbedFont.cmake VERBATIM)
 
-lcdkit_add_library(lcdkit core os io pack panel c_source image dots font cells text strings emit
+file(GLOB_RECURSE firmware_files CONFIGURE_DEPENDS firmware/*)
+add_custom_command(
+  OUTPUT embedded_files.c
+  COMMAND ${CMAKE_COMMAND} -DFOLDER=${CMAKE_CURRENT_SOURCE_DIR} -DOUTPUT=embedded_files.c
+          -P ${PROJECT_SOURCE_DIR}/cmake/EmbedFirmware.cmake
+  DEPENDS ${firmware_files} ../cmake/EmbedFirmware.cmake VERBATIM)
+
+lcdkit_add_library(lcdkit firmware core os io pack panel c_source image dots font cells text strings emit
                    targets options convert)
-target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs.c)
+target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs.c
+               ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.c)
 
 if(LCDKIT_BUNDLE)
   include(${LCDKIT_BUNDLE}/bundle.cmake)

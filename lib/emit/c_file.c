@@ -7,24 +7,12 @@
 #include <zlib.h>
 
 #include "core/parse.h"
+#include "emit/embed.h"
 #include "emit/identifier.h"
 
 enum { COMMENT_WIDTH = 80, BYTES_A_LINE = 12, LONGEST_PARAGRAPH = 4096 };
 /* avr-gcc refuses an object whose size does not fit into a ptrdiff_t, which has 16 bits. */
 enum { LARGEST_AVR_ARRAY_BYTES = INT16_MAX };
-
-static const char flash_macro[] = "/* Define LCDKIT_FLASH first to place the data yourself. */\n"
-                                  "#ifndef LCDKIT_FLASH\n"
-                                  "#if defined(__AVR__)\n"
-                                  "#include <avr/pgmspace.h>\n"
-                                  "#define LCDKIT_FLASH PROGMEM\n"
-                                  "#elif defined(ESP8266)\n"
-                                  "#include <pgmspace.h>\n"
-                                  "#define LCDKIT_FLASH PROGMEM\n"
-                                  "#else\n"
-                                  "#define LCDKIT_FLASH\n"
-                                  "#endif\n"
-                                  "#endif\n\n";
 
 void c_add_comment_text(struct buffer *out, const char *text)
 {
@@ -307,7 +295,8 @@ static void add_header(struct buffer *out, const struct c_file *file)
     add_guard(out, file, "ifndef");
     add_guard(out, file, "define");
     buffer_printf(out, "\n#include <stdint.h>\n%s\n", file->includes ? file->includes : "");
-    buffer_text(out, file->uses_flash_macro ? flash_macro : "");
+    if (file->uses_flash_macro)
+        buffer_printf(out, "%s\n", embedded_text("firmware/flash.h"));
     buffer_text(out, external ? "#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n" : "");
     add_part(out, &file->declarations);
     buffer_text(out, external ? "#ifdef __cplusplus\n}\n#endif\n\n#endif\n" : "#endif\n");
@@ -331,7 +320,7 @@ bool c_finish(struct c_file *file, bool ok)
 {
     struct emit_job *job = file->job;
     names_reserve(&job->names, file->includes ? file->includes : "");
-    names_reserve(&job->names, file->uses_flash_macro ? flash_macro : "");
+    names_reserve(&job->names, file->uses_flash_macro ? embedded_text("firmware/flash.h") : "");
     if (ok && file->largest_array_bytes > LARGEST_AVR_ARRAY_BYTES)
         note_large_array(file);
     if (ok)
