@@ -38,6 +38,19 @@ static void offer_rom_letters(struct cut *cut, const struct cell_screen *screen)
     }
 }
 
+/* A picture of a whole screen of text, as the firmware library writes it on a computer, has these.
+ */
+static void offer_exact_matches(struct cut *cut, const struct cell_screen *screen)
+{
+    for (int32_t code = CGRAM_CODES; code <= UINT8_MAX; code++) {
+        const cell_pattern pattern =
+            pattern_of_rom(screen->rom, (uint8_t)code, screen->cell_height);
+        for (struct cell *cell = cut->cells; cell < cut->cells + cut->count; cell++)
+            if (cell->rom_error > 0 && cell->pattern == pattern)
+                *cell = (struct cell){pattern, (uint8_t)code, 0};
+    }
+}
+
 static int32_t count_needed(const struct cut *cut)
 {
     int32_t needed = 0;
@@ -152,6 +165,7 @@ bool cells_from_picture(const struct bitmap *picture, struct cell_screen *screen
     const bool exact = *needed <= cgram_slots(height);
     if (!exact) {
         offer_rom_letters(&cut, screen);
+        offer_exact_matches(&cut, screen);
         cluster(&cut, cgram_slots(height));
     }
     for (int32_t i = 0; i < cut.count; i++) {
