@@ -25,6 +25,9 @@ struct command {
     const char *examples[3];
     uint32_t groups;
     enum operand_kind operands;
+    /* It is newer than scripts that convert a picture or a folder of its name; they keep working.
+     */
+    bool yields_to_pictures;
     /* Makes what the command writes or shows. Only commands that have this can be in a script. */
     bool (*convert)(const struct request *request, lcdkit_asset **asset, lcdkit_error *err);
     bool (*run)(const struct request *request, lcdkit_error *err);

@@ -4,6 +4,7 @@
 #include "common/command.h"
 #include "common/report.h"
 #include "common/wildcards.h"
+#include "convert/asset.h"
 #include "core/parse.h"
 #include "core/path.h"
 #include "os/os.h"
@@ -110,10 +111,32 @@ static bool apply_options(struct request *request, const struct arguments *argum
     return true;
 }
 
+/* No release that took this word for a picture knew --for lcdkit, so that asks for the command. */
+static bool means_pictures(const struct request *request, const char *anchor)
+{
+    const char *library = arguments_value(&request->given, "for");
+    const struct strings *words = &request->given.operands;
+    bool are_pictures = !library || !same_word(library, "lcdkit");
+    for (size_t i = 0; are_pictures && i < words->count; i++) {
+        struct buffer path = {0};
+        path_beside(&path, anchor ? anchor : "", words->items[i]);
+        are_pictures = path_holds_pictures(buffer_string(&path));
+        buffer_free(&path);
+    }
+    if (are_pictures)
+        note(&(struct notes){.handler = report_note, .context = request->place},
+             "'%s' is a command, but here it is also the name of pictures, so they are converted; "
+             "write ./%s for them, or add --for lcdkit for the command",
+             words->items[0], words->items[0]);
+    return are_pictures;
+}
+
 bool request_prepare(struct request *request, const struct arguments *defaults,
                      const struct arguments *overrides, const char *anchor, lcdkit_error *err)
 {
     const struct command *named = program_find(request->program, &request->given);
+    if (named && named->yields_to_pictures && means_pictures(request, anchor))
+        named = NULL;
     const struct command *command = request->command =
         named ? named : request->program->commands[0];
     if (!take_operands(request, named != NULL, anchor, err) ||

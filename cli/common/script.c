@@ -80,7 +80,8 @@ static void note_untaken_defaults(struct parser *parser)
     const struct option *option;
     for (size_t row = 0; (option = option_at(row)); row++) {
         parser->line = parser->untaken_line[row];
-        if (parser->line && option->groups & program_groups(parser->batch->program))
+        if (parser->line &&
+            option->groups & program_groups(parser->batch->program) & ~(uint32_t)GROUP_FIRMWARE)
             note(&(struct notes){.handler = note_at_line, .context = parser},
                  "--%s has no effect: no command after this 'defaults' takes it; move the line up, "
                  "or leave the option out",

@@ -29,6 +29,9 @@ struct sequence *asset_add_sequence(lcdkit_asset *asset, const char *name, lcdki
 /* NULL past the end. */
 const struct frame *asset_frame(const lcdkit_asset *asset, size_t index) PRIVATE_API(asset_frame);
 
+/* Whether the path is a picture file, or a folder that has one. */
+bool path_holds_pictures(const char *path);
+
 /* Reads files of strings. After a fault, the previews that could be drawn are still there. */
 bool asset_add_strings(lcdkit_asset *asset, const char *const *paths, size_t count,
                        lcdkit_error *err);

@@ -39,7 +39,8 @@ static bool describe_array(const lcdkit_asset *asset, const struct c_source *sou
     const bool fills_panel =
         panel_is_input && given.height && array->bytes.size % tag_frame_size(&given) == 0;
     const int32_t glyphs = options->width || fills_panel ? 0 : count_glyphs(array, given.packing);
-    const bool has_layout = has_from || options->layout != UNSET || options->target != 0;
+    const bool has_layout =
+        has_from || options->layout != UNSET || target_is_foreign(target_at(options->target));
     const enum stated stated =
         options->width || fills_panel ? STATES_NOTHING : tag_infer(source, array, tag);
     if (stated == STATES_NOTHING)

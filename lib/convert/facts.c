@@ -15,6 +15,7 @@ static void state_product(struct run_facts *facts, enum product product)
         [PRODUCT_FONT] = {"a font", FONT_GROUPS},
         [PRODUCT_HEADER] = {"decoding", DECODE_GROUPS},
         [PRODUCT_PATTERN] = {"a test pattern", PATTERN_GROUPS},
+        [PRODUCT_FIRMWARE] = {"the firmware library", FIRMWARE_GROUPS},
     };
     facts->product = products[product].name;
     facts->groups = products[product].groups;
@@ -22,6 +23,8 @@ static void state_product(struct run_facts *facts, enum product product)
     fact_set(facts, OF_STRINGS, product == PRODUCT_STRINGS);
     fact_set(facts, OF_FONT, product == PRODUCT_FONT);
     fact_set(facts, OF_HEADER, product == PRODUCT_HEADER);
+    fact_set(facts, OF_FIRMWARE, product == PRODUCT_FIRMWARE);
+    fact_set(facts, FILLS_BUFFER, product == PRODUCT_FIRMWARE);
 }
 
 static void state_destination(struct run_facts *facts)
@@ -32,16 +35,18 @@ static void state_destination(struct run_facts *facts)
     fact_set(facts, ON_LC7981, panel_can(panel, HAS_TEXT_MODE));
 
     const struct target *target = target_at(options->target);
-    fact_set(facts, HAS_LIBRARY, options->target != 0);
+    fact_set(facts, HAS_LIBRARY, target_is_foreign(target));
     fact_set(facts, LIBRARY_DRAWS_DOTS, target_can(target, DRAWS_DOTS));
     fact_set(facts, LIBRARY_PRINTS_CELLS, target_can(target, PRINTS_CELLS));
     fact_set(facts, LIBRARY_NEEDS_CPP, target_can(target, NEEDS_CPP));
+    fact_set(facts, LIBRARY_HAS_BUFFER, target->buffer_packing != NULL);
     fact_set(facts, LIBRARY_TAKES_FONTS, target->add_font != NULL);
     fact_set(facts, LIBRARY_FONT_IS_BYTES, target->font_bytes != NULL);
 
     /* Otherwise it is known when the font has been made. */
     if (target->glyph_box == BOX_ANYWHERE || !fact_holds(facts, OF_FONT))
         fact_set(facts, LIBRARY_MOVES_GLYPHS, false);
+    fact_set(facts, LAYOUT_IS_CGRAM, options->layout == LAYOUT_CGRAM);
     fact_set(facts, HAS_FROM, options->from != UNSET);
 
     const bool has_text = fact_holds(facts, OF_TEXT) || fact_holds(facts, OF_STRINGS);
@@ -50,8 +55,8 @@ static void state_destination(struct run_facts *facts)
     fact_set(facts, ROM_TEXT, has_text && is_character_display(options));
     fact_set(facts, CAN_USE_ROM,
              (fact_holds(facts, ON_HD44780) || fact_holds(facts, ON_LC7981)) &&
-                 options->layout == UNSET && !options->target);
-    fact_set(facts, CAN_SPLIT, panel_can(panel, TILES_CHIPS) && !options->target);
+                 options->layout == UNSET && !target_is_foreign(target));
+    fact_set(facts, CAN_SPLIT, panel_can(panel, TILES_CHIPS) && !target_is_foreign(target));
     fact_set(facts, MAKES_WHOLE_BITMAPS, !fact_holds(facts, MAKES_CELLS) && !options->split);
     fact_set(facts, LOADS_TALL_GLYPHS,
              options->cgram == CGRAM_RUNTIME && options->panel.cell_height > 8);
@@ -79,7 +84,7 @@ static void state_font_options(struct run_facts *facts)
     const lcdkit_options *options = facts->options;
     const struct font_options *font = &options->font;
     const bool strings_with_font = fact_holds(facts, OF_STRINGS) &&
-                                   fact_holds(facts, LIBRARY_DRAWS_DOTS) &&
+                                   target_takes_strings(target_at(options->target)) &&
                                    !fact_holds(facts, ROM_TEXT);
     fact_set(facts, MAKES_FONT, fact_holds(facts, OF_FONT) || strings_with_font);
     fact_set(facts, IN_TILES,

@@ -11,6 +11,7 @@ enum product {
     PRODUCT_FONT,
     PRODUCT_HEADER,
     PRODUCT_PATTERN,
+    PRODUCT_FIRMWARE,
     PRODUCT_GLASS, /* a view of the simulator, to which no option of a conversion applies */
 };
 

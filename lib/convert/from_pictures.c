@@ -7,6 +7,8 @@
 #include "core/parse.h"
 #include "core/path.h"
 #include "emit/identifier.h"
+#include "image/read.h"
+#include "io/files.h"
 #include "io/memory_estimate.h"
 #include "os/os.h"
 #include "os/pipeline.h"
@@ -81,6 +83,20 @@ static bool add_folder(const char *folder, const struct notes *notes, struct str
     strings_free(&names);
     buffer_free(&path);
     return ok;
+}
+
+bool path_holds_pictures(const char *path)
+{
+    struct strings paths = {0};
+    struct buffer bytes = {0};
+    lcdkit_error ignored;
+    const bool holds = is_folder(path) ? add_folder(path, &(struct notes){0}, &paths, &ignored)
+                                       : !file_is_stream(path) &&
+                                             file_read(path, MAX_FILE_BYTES, &bytes, &ignored) &&
+                                             image_is_picture(bytes.data, bytes.size);
+    strings_free(&paths);
+    buffer_free(&bytes);
+    return holds;
 }
 
 /* Several files get --name as a prefix. */

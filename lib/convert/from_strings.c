@@ -234,7 +234,7 @@ bool asset_add_strings(lcdkit_asset *asset, const char *const *paths, size_t cou
     const lcdkit_options *options = asset->options;
     struct artwork *art = &asset->art;
     const bool as_cells = is_character_display(options),
-               as_font = !as_cells && target_can(art->target, DRAWS_DOTS);
+               as_font = !as_cells && target_takes_strings(art->target);
     if (count == 0)
         return fail_usage(err, "no file of strings is named");
 

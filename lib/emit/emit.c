@@ -59,6 +59,8 @@ bool format_is_binary(enum format format)
 
 static bool write_format(struct emit_job *job, enum format format, lcdkit_error *err)
 {
+    if (job->art->write_c && format == FORMAT_C)
+        return job->art->write_c(job, err);
     if (job->art->big_font.rows && formats[format].big_digits)
         return formats[format].big_digits(job, err);
     if (job->art->strings && formats[format].strings)

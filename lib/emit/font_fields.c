@@ -192,7 +192,7 @@ void wide_codes_define(struct c_file *file, const uint32_t *codes)
 {
     const struct font *font = &file->job->art->font;
     for (size_t i = 0; i < font->count; i++)
-        define_code(file, font->glyphs[i].code, codes ? codes[i] : font->glyphs[i].code, true);
+        define_code(file, font->glyphs[i].code, codes[i], true);
     buffer_text(&file->declarations, "\n");
 }
 

@@ -37,7 +37,7 @@ uint32_t *byte_codes_by_glyph(const struct artwork *art, const struct notes *not
 /* For u8g2: the 16-bit code of each glyph, or NULL. Release them with free(). */
 uint32_t *wide_codes_assign(const struct artwork *art, const struct notes *notes,
                             lcdkit_error *err);
-/* The same macros, in UTF-8. Without `codes`, each glyph keeps its own code point. */
+/* The same macros, in UTF-8. */
 void wide_codes_define(struct c_file *file, const uint32_t *codes);
 
 /* The macros for one glyph, which the firmware writes as `text`. */

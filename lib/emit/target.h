@@ -19,6 +19,7 @@ enum target_ability {
     HAS_BYTE_CODES = 16, /* its fonts hold at most 256 glyphs */
     HAS_BYTE_COUNT = 32, /* they count their codes in one byte, so they span at most 255 */
     SKIPS_EMPTY_ROWS = 64, /* it draws several newlines in a row as one */
+    PRINTS_STRINGS = 128,  /* it takes the formats of no library, but strings as text with a font */
 };
 
 /* The C++ that wraps strings for a library of character displays. Each uses the file's name. */
@@ -65,6 +66,9 @@ struct target {
     const char *placement; /* the macro that puts an array in flash; NULL for LCDKIT_FLASH */
     const char *includes;  /* the lines that define that macro, or NULL */
 
+    /* How the library keeps a whole picture of a panel in RAM. NULL if it has no such buffer. */
+    struct packing (*buffer_packing)(const struct panel *panel);
+
     enum glyph_box glyph_box;
     uint8_t euro_code; /* where the library looks for the euro sign; 0 if it has no place for it */
     const struct font_reader *const *font_readers; /* ended by NULL; or NULL for none */
@@ -82,6 +86,18 @@ struct target {
 
     struct recipe recipe; /* empty if there is no library */
 };
+
+/* Whether it has formats of its own. Otherwise the panel and --layout decide. */
+static inline bool target_is_foreign(const struct target *target)
+{
+    return target->abilities & (DRAWS_DOTS | PRINTS_CELLS);
+}
+
+/* Whether strings for a graphic panel are text with a font, and not bitmaps. */
+static inline bool target_takes_strings(const struct target *target)
+{
+    return target->abilities & (DRAWS_DOTS | PRINTS_STRINGS);
+}
 
 static inline bool target_can(const struct target *target, enum target_ability ability)
 {

@@ -11,12 +11,16 @@ enum fact {
     OF_STRINGS,
     OF_FONT,
     OF_HEADER,
+    OF_FIRMWARE,
+    FILLS_BUFFER, /* the output is code that draws into a buffer for the whole panel */
+    LAYOUT_IS_CGRAM,
     ON_HD44780,
     ON_LC7981,
     HAS_LIBRARY,
     LIBRARY_DRAWS_DOTS,
     LIBRARY_PRINTS_CELLS,
     LIBRARY_NEEDS_CPP,
+    LIBRARY_HAS_BUFFER,
     LIBRARY_TAKES_FONTS,
     LIBRARY_FONT_IS_BYTES,
     LIBRARY_MOVES_GLYPHS, /* a font is made, and its format changes where the ink stands */

@@ -12,6 +12,8 @@ static const struct rule format_has_no_names = {
     IGNORED,
     {NOT(TO_SOURCE), NOT(TO_XBM)},
     "this format holds no names; a .h, .c or .py output does"};
+static const struct rule firmware_has_own_names = {
+    IGNORED, {OF_FIRMWARE}, "the names of the firmware library begin with lcd_, and cannot change"};
 static const struct rule format_has_no_table = {
     IGNORED, {NOT(TO_SOURCE)}, "this format cannot hold a table; a .h, .c or .py output can"};
 static const struct rule format_has_no_mask = {

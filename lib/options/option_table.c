@@ -27,25 +27,28 @@ static const struct option table[] = {
     {"format", FORMAT_NAMES, GROUP_OUTPUT,
      "What to write. By default, the extension of the output decides",
      as_choice, AT(format), .traits = UNRECORDED | ALWAYS_SET, .letter = 'f',
-     RULES(&python_needs_framebuf, &big_digits_are_no_font, &bdf_needs_font, &codes_need_source,
+     RULES(&firmware_is_c, &python_needs_framebuf, &big_digits_are_no_font, &bdf_needs_font, &codes_need_source,
            &python_takes_no_library)},
     {"name", "NAME", GROUP_OUTPUT,
      "The name of the array in C. By default, it comes from the name of the file",
      as_name, AT(name),
-     RULES(&format_has_no_names)},
+     RULES(&format_has_no_names, &firmware_has_own_names)},
     {"layout", LAYOUT_NAMES, GROUP_OUTPUT,
      "How the dots are packed into bytes. By default, the panel decides",
      as_choice, AT(layout),
-     RULES(&library_has_own_layout, &rom_text_has_no_layout, &format_hides_layout,
+     RULES(&library_has_own_layout, &cells_have_no_buffer, &buffer_is_not_cgram,
+           &rom_text_has_no_layout, &format_hides_layout,
            &header_states_layout, &bytes_are_only_copied, &module_has_own_layout)},
     {"for", TARGET_NAMES, GROUP_OUTPUT, "Write the format that this library draws",
      as_choice, AT(target),
-     RULES(&library_needs_characters, &library_needs_header, &library_takes_no_font,
+     RULES(&firmware_has_own_driver, &library_has_no_buffer,
+           &library_needs_characters, &library_needs_header, &library_takes_no_font,
            &library_font_has_pointers, &rom_text_is_not_drawn, &format_hides_library,
            &wrappers_need_header, &header_states_layout, &bytes_are_only_copied)},
     {"split", NULL, GROUP_OUTPUT, "Write one array for each SED1520 chip",
      as_switch, AT(split),
-     RULES(&split_needs_sed1520, &strings_stay_whole, &font_stays_whole, &format_holds_dots)},
+     RULES(&buffer_stays_whole, &split_needs_sed1520,
+           &strings_stay_whole, &font_stays_whole, &format_holds_dots)},
     {"table", NULL, GROUP_TABLE, "Add an index for each picture, and a table of all pictures",
      as_switch, AT(table),
      RULES(&needs_bitmaps, &format_has_no_table)},
@@ -63,7 +66,7 @@ static const struct option table[] = {
      "Write nothing, and exit with 4 if an output is out of date",
      as_switch, AT(run.check), .traits = FOR_COMMANDS,
      RULES(&check_needs_file, &line_is_not_checked)},
-    {"mode", "graphic|char", GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS,
+    {"mode", "graphic|char", GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS | GROUP_FIRMWARE,
      "The mode of an LC7981. In char mode, it shows characters from a ROM",
      as_choice, AT(mode),
      RULES(&char_mode_needs_rom, &hd44780_has_no_graphics, &panel_has_one_mode, &raw_font_is_rom)},
@@ -254,7 +257,7 @@ static const struct option table[] = {
      "The adapter: sim, /dev/i2c-1, or a name from 'lcdpush list'",
      as_string, AT(push.device), .traits = UNRECORDED, .letter = 'd', .variable = "LCDKIT_DEVICE",
      RULES(&guide_needs_no_device)},
-    {"wiring", "SIGNAL=PIN,...", GROUP_WIRING,
+    {"wiring", "SIGNAL=PIN,...", GROUP_WIRING | GROUP_FIRMWARE,
      "How the panel is wired, such as e1=c5,rw=none or bus=i2c",
      as_string, AT(push.wiring), .traits = UNRECORDED, .variable = "LCDKIT_WIRING"},
     {"trace", "FILE", GROUP_DEVICE, "Record the signals as a VCD file",
@@ -315,9 +318,10 @@ const struct option *option_named(const char *name)
 
 bool option_walk_next(struct option_walk *walk)
 {
-    static const char *const titles[] = {
-        "Panel", "Output", "Output", "Output", "Output", "Script", "Array", "Stream", "Picture",
-        "Text",  "Text",   "Font",   "Glyphs", "Play",   "Play",   "Push",  "Push",   "Push"};
+    static const char *const titles[] = {"Panel",  "Output", "Output", "Output",  "Output",
+                                         "Script", "Array",  "Stream", "Picture", "Text",
+                                         "Text",   "Font",   "Glyphs", "Play",    "Play",
+                                         "Push",   "Push",   "Push",   "Driver"};
     while (walk->step < COUNT_OF(titles) * COUNT_OF(table)) {
         const size_t bit = walk->step / COUNT_OF(table);
         walk->option = &table[walk->step % COUNT_OF(table)];

@@ -63,6 +63,14 @@ bool options_were_given(const lcdkit_options *options, const char *name)
     return false;
 }
 
+bool options_is_default(const lcdkit_options *options, const struct option *option)
+{
+    for (size_t i = options->setting_count; i-- > 0;)
+        if (options->settings[i].option == option)
+            return options->settings[i].is_default;
+    return true;
+}
+
 void options_make_defaults(lcdkit_options *options)
 {
     for (size_t i = 0; i < options->setting_count; i++)
@@ -133,6 +141,13 @@ struct packing options_packing(const lcdkit_options *options)
     if (packing.layout == LAYOUT_CGRAM)
         packing.cell_height = panel->cell_height;
     return packing;
+}
+
+struct packing options_buffer_packing(const lcdkit_options *options)
+{
+    const struct target *target = target_at(options->target);
+    return target->buffer_packing ? target->buffer_packing(&options->panel)
+                                  : options_packing(options);
 }
 
 const struct target *options_input_target(const lcdkit_options *options)

@@ -9,6 +9,8 @@ bool options_apply(lcdkit_options *options, const struct option *option, const c
                    bool is_default, lcdkit_error *err);
 /* Whether the user gave the option for this conversion, and not as a default. */
 bool options_were_given(const lcdkit_options *options, const char *name);
+/* Whether the user has left this option to a default, or to nothing. */
+bool options_is_default(const lcdkit_options *options, const struct option *option);
 /* Marks all settings so far as defaults. */
 void options_make_defaults(lcdkit_options *options);
 /* NULL on failure. */
@@ -41,6 +43,9 @@ static inline bool wants_big_digits(const lcdkit_options *options)
 
 /* How dots lie in bytes: the way of the library, or else of --layout, or else of the panel. */
 struct packing options_packing(const lcdkit_options *options);
+
+/* The same for a frame buffer of the whole panel, which a library may keep in another layout. */
+struct packing options_buffer_packing(const lcdkit_options *options);
 
 /* The panel, or a usage error that says how to name one. */
 const struct panel *options_require_panel(const lcdkit_options *options, lcdkit_error *err)

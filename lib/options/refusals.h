@@ -110,6 +110,28 @@ static const struct rule python_needs_framebuf = {
     "a Python module holds pictures in framebuf's layouts: whole pages, or rows of 8 dots a byte; "
     "for anything else write -f bin and read that file"};
 
+static const struct rule firmware_is_c = {
+    REFUSED, {OF_FIRMWARE, NOT(TO_C)}, "the firmware library is C; name the output .h or .c"};
+static const struct rule firmware_has_own_driver = {
+    REFUSED,
+    {OF_FIRMWARE, ON_HD44780, HAS_LIBRARY},
+    "on an HD44780 the firmware library is only a driver, and your library has its own; leave out "
+    "--for"};
+static const struct rule library_has_no_buffer = {
+    REFUSED,
+    {FILLS_BUFFER, LIBRARY_DRAWS_DOTS, NOT(LIBRARY_HAS_BUFFER)},
+    "lcdkit knows no frame buffer of that library; leave out --for, and send the buffer yourself"};
+static const struct rule cells_have_no_buffer = {
+    REFUSED,
+    {FILLS_BUFFER, ON_HD44780},
+    "a character display has no frame buffer of dots; leave out --layout"};
+static const struct rule buffer_is_not_cgram = {
+    REFUSED,
+    {FILLS_BUFFER, LAYOUT_IS_CGRAM},
+    "a frame buffer has pages or rows; give --layout pages, rows-lsb or rows-msb"};
+static const struct rule buffer_stays_whole = {
+    REFUSED, {FILLS_BUFFER}, "the driver gives each chip its own columns; leave out --split"};
+
 static const struct rule check_needs_file = {
     REFUSED,
     {NOT(WRITES_FILE), NOT(IN_SCRIPT)},

@@ -27,7 +27,7 @@ const char *layout_name(enum layout layout)
 int32_t pack_line_bytes(struct packing packing, int32_t width)
 {
     if (packing.layout == LAYOUT_PAGES)
-        return width;
+        return max32(packing.stride, width);
     if (packing.layout == LAYOUT_CGRAM)
         return cell_height(packing) > 8 ? 16 : 8;
     return max32(packing.stride, divide_up(width, dots_per_byte(packing)));

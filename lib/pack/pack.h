@@ -12,7 +12,7 @@ enum layout { LAYOUT_PAGES, LAYOUT_ROWS_LSB, LAYOUT_ROWS_MSB, LAYOUT_CGRAM };
 struct packing {
     enum layout layout;
     int32_t hp;          /* rows-lsb: dots in a byte */
-    int32_t stride;      /* rows: bytes in a row, if more than the dots need */
+    int32_t stride;      /* bytes in a row or a page, if more than the dots need */
     int32_t cell_height; /* cgram: 8, or 10 in a glyph of 16 bytes */
 };
 

@@ -97,6 +97,7 @@ struct controller {
     void (*init)(struct panel *panel);
     bool (*set_key)(struct panel *panel, struct spec *spec, lcdkit_error *err);
     bool (*check)(const struct panel *panel, lcdkit_error *err);
+    const char *firmware_driver; /* its file for 'lcdconv firmware', or NULL */
 };
 
 struct panel {

@@ -81,10 +81,18 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
     return ok;
 }
 
+/* That of a GFXcanvas1. */
+static struct packing buffer_packing(const struct panel *panel)
+{
+    (void)panel;
+    return (struct packing){.layout = LAYOUT_ROWS_MSB};
+}
+
 const struct target gfx_target = {
     .name = "Adafruit GFX",
     .abilities = DRAWS_DOTS | HAS_BYTE_CODES,
     .layout = LAYOUT_ROWS_MSB,
+    .buffer_packing = buffer_packing,
     .font_readers = (const struct font_reader *const[]){&gfx_reader, NULL},
     .add_font = add_font,
     .glyph_codes = byte_codes_by_glyph,

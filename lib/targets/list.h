@@ -1,11 +1,11 @@
-/* The values of --for. For each NAME there is a file, targets/NAME.c, that defines NAME_target. */
+/* The values of --for. For each NAME, a file of this folder defines NAME_target. */
 #ifndef TARGETS_LIST_H
 #define TARGETS_LIST_H
 
 #include "emit/target.h"
 
 #define GRAPHICS_TARGETS(X) X(gfx) X(u8g2) X(glcd) X(u8x8) X(thingpulse)
-#define LIBRARY_TARGETS(X) GRAPHICS_TARGETS(X) X(liquidcrystal)
+#define LIBRARY_TARGETS(X) GRAPHICS_TARGETS(X) X(liquidcrystal) X(lcdkit)
 
 #define TARGET_CHOICE(name) "|" #name
 #define TARGET_NAMES "none" LIBRARY_TARGETS(TARGET_CHOICE)

@@ -1,37 +1,23 @@
 /* With no library named: fonts in lcdkit's own forms, which lcdkit-formats(7) defines. */
+#include <stdlib.h>
+
+#include "emit/embed.h"
 #include "emit/font_fields.h"
 #include "targets/readers.h"
 
-static const char font_types[] =
-    "\n#ifndef LCDKIT_FONT_TYPES\n"
-    "#define LCDKIT_FONT_TYPES\n"
-    "/* Consecutive code points. */\n"
-    "typedef struct {\n"
-    "    uint32_t first;  /* code point */\n"
-    "    uint32_t offset; /* of its glyphs in the bitmap */\n"
-    "    uint16_t glyph;  /* index of its first glyph */\n"
-    "    uint16_t count;\n"
-    "} lcdkit_font_range;\n\n"
-    "typedef struct {\n"
-    "    uint16_t offset; /* added to the offset of its range */\n"
-    "    uint8_t width;   /* columns stored; the height is the font's */\n"
-    "    int8_t left;     /* from the pen to the first stored column */\n"
-    "    uint8_t advance; /* from this pen position to the next */\n"
-    "} lcdkit_font_glyph;\n"
-    "#endif\n";
-
 /* The three arrays grow side by side, as text. */
 struct tables {
+    uint32_t *codes; /* of each glyph */
     struct buffer bitmap, glyphs, ranges;
     size_t size, range_count;
     size_t range_glyph, range_offset; /* where the open range began */
     struct overflow overflow;
 };
 
-static void close_range(struct tables *tables, const struct font *font, size_t end)
+static void close_range(struct tables *tables, size_t end)
 {
     buffer_printf(&tables->ranges, "    {0x%04X, %zu, %zu, %zu},\n",
-                  font->glyphs[tables->range_glyph].code, tables->range_offset, tables->range_glyph,
+                  tables->codes[tables->range_glyph], tables->range_offset, tables->range_glyph,
                   end - tables->range_glyph);
     tables->range_count++;
     tables->range_glyph = end;
@@ -45,9 +31,9 @@ static bool add_glyph(struct tables *tables, const struct artwork *art, size_t i
     const struct glyph *glyph = &font->glyphs[index];
     const struct ink ink =
         font->cell_width ? (struct ink){.right = font->cell_width} : glyph_ink(glyph);
-    if (index > 0 &&
-        (glyph->code != glyph[-1].code + 1 || tables->size - tables->range_offset > UINT16_MAX))
-        close_range(tables, font, index);
+    if (index > 0 && (tables->codes[index] != tables->codes[index - 1] + 1 ||
+                      tables->size - tables->range_offset > UINT16_MAX))
+        close_range(tables, index);
     overflow_check(&tables->overflow, glyph->code, "width", ink.right - ink.left, 0, UINT8_MAX);
     overflow_check(&tables->overflow, glyph->code, "left", ink.left, INT8_MIN, INT8_MAX);
     overflow_check(&tables->overflow, glyph->code, "advance", glyph->advance, 0, UINT8_MAX);
@@ -97,18 +83,35 @@ static const char draw_cgram[] =
                       "for (unsigned row = 0; row < sizeof $font[0]; row++)\n"
                       "    lcd_write($font[glyph][row]); // On an AVR, use pgm_read_byte().";
 
+/* A --glyph picture and a shaped cluster are no characters. They come last, and take private codes.
+ */
+static uint32_t *glyph_codes(const struct artwork *art, const struct notes *notes,
+                             lcdkit_error *err)
+{
+    enum { FIRST_PRIVATE_CODE = 0xE000 };
+    (void)notes;
+    uint32_t *codes = allocate(art->font.count, sizeof *codes, err), next = FIRST_PRIVATE_CODE;
+    for (size_t i = 0; codes && i < art->font.count; i++) {
+        codes[i] = art->font.glyphs[i].code <= LAST_CODE_POINT ? art->font.glyphs[i].code : next;
+        next = codes[i] < next ? next : codes[i] + 1;
+    }
+    return codes;
+}
+
 static bool add_indexed(struct c_file *file, lcdkit_error *err)
 {
     struct emit_job *job = file->job;
     const struct font *font = &job->art->font;
-    struct tables tables = {0};
+    struct tables tables = {.codes = glyph_codes(job->art, job->art->notes, err)};
+    if (!tables.codes)
+        return false;
     bool ok = true;
     for (size_t i = 0; ok && i < font->count; i++)
         ok = add_glyph(&tables, job->art, i, err);
-    close_range(&tables, font, font->count);
+    close_range(&tables, font->count);
 
     font_file_describe(file, font->page ? "with an index" : "with a Unicode index");
-    file->includes = font_types;
+    file->includes = embedded_text("firmware/font_types.h");
     c_describe_layout(file, job->art->packing);
     c_describe(file,
                "To draw code point c, find the range r that holds it. Its glyph is g = "
@@ -119,7 +122,8 @@ static bool add_indexed(struct c_file *file, lcdkit_error *err)
         c_define(file, "WIDTH", font->cell_width);
     c_define(file, "GLYPHS", (int64_t)font->count);
     c_define(file, "RANGES", (int64_t)tables.range_count);
-    wide_codes_define(file, NULL);
+    wide_codes_define(file, tables.codes);
+    free(tables.codes);
     add_table(file, NULL, "_bitmap", tables.size, &tables.bitmap);
     add_table(file, "lcdkit_font_glyph", "_glyphs", font->count, &tables.glyphs);
     add_table(file, "lcdkit_font_range", "_ranges", tables.range_count, &tables.ranges);
@@ -210,4 +214,13 @@ const struct target plain_target = {
         (const struct font_reader *const[]){&indexed_reader, &cgram_reader, &rom_reader, NULL},
     .add_font = add_font,
     .font_bytes = font_bytes,
+};
+
+/* The firmware library draws those very forms. The name only asks for strings with a font. */
+const struct target lcdkit_target = {
+    .name = "the firmware library",
+    .abilities = PRINTS_STRINGS | READS_UTF8,
+    .add_font = add_font,
+    .font_bytes = font_bytes,
+    .glyph_codes = glyph_codes,
 };

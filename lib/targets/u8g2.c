@@ -330,10 +330,19 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
     return ok;
 }
 
+/* It has pages where the controller has them, and is always whole tiles of 8 dots wide. */
+static struct packing buffer_packing(const struct panel *panel)
+{
+    if (panel->controller->layout == LAYOUT_PAGES)
+        return (struct packing){LAYOUT_PAGES, .stride = divide_up(panel->width, 8) * 8};
+    return (struct packing){.layout = LAYOUT_ROWS_MSB};
+}
+
 const struct target u8g2_target = {
     .name = "u8g2",
     .abilities = DRAWS_DOTS | READS_UTF8,
     .layout = LAYOUT_ROWS_LSB,
+    .buffer_packing = buffer_packing,
     .placement = "U8X8_PROGMEM",
     .includes = placement_macros,
     .font_readers = (const struct font_reader *const[]){&u8g2_reader, NULL},

@@ -87,6 +87,13 @@ LCDKIT_API lcdkit_status lcdkit_asset_from_header(const lcdkit_options *options,
 LCDKIT_API lcdkit_status lcdkit_asset_from_pattern(const lcdkit_options *options, const char *name,
                                                    lcdkit_asset **asset, lcdkit_error *err);
 
+/**
+ * Makes the firmware library for the options' panel; see lcdkit-firmware(3). The asset has no
+ * frames, and can be written only as C.
+ */
+LCDKIT_API lcdkit_status lcdkit_asset_from_firmware(const lcdkit_options *options,
+                                                    lcdkit_asset **asset, lcdkit_error *err);
+
 /** The number of frames, over all the files; 0 for a font. */
 LCDKIT_API size_t lcdkit_asset_frame_count(const lcdkit_asset *asset);
 

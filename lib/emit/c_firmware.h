@@ -1,0 +1,16 @@
+/* The firmware library for one panel, as 'lcdconv firmware' writes it. */
+#ifndef LCDKIT_EMIT_C_FIRMWARE_H
+#define LCDKIT_EMIT_C_FIRMWARE_H
+
+#include "emit/c_file.h"
+#include "emit/embed.h"
+
+emitter_fn emit_c_firmware;
+
+/* The enum lcd_layout of firmware/types.h for a layout of dots, and its name there. */
+uint8_t firmware_layout(struct packing packing);
+const char *firmware_layout_name(struct packing packing);
+/* Begins to embed firmware code in a file. */
+struct embedding firmware_begin(struct c_file *file, struct buffer *definitions);
+
+#endif
