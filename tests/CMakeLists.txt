@@ -33,6 +33,8 @@ pkg_check_modules(SIMAVR QUIET IMPORTED_TARGET simavr)
 if(SIMAVR_FOUND)
   add_executable(run-avr firmware/run_avr.c)
   target_link_libraries(run-avr PRIVATE lcdkit-push-static PkgConfig::SIMAVR)
+  add_executable(avr-cost bench/avr_cost.c)
+  target_link_libraries(avr-cost PRIVATE PkgConfig::SIMAVR)
 endif()
 
 # Its own copy of lib/dots takes the place of the one in the library.

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import numpy as np
 import skimage
+from firmware import firmware_costs
 from i2c import i2c
 from icons import icon_scores
 from measure import figure, mebibytes, milliseconds, run, table
@@ -235,6 +236,10 @@ def allocator() -> None:
     table("CGRAM at run time", ["Code in flash", "RAM"], [[f"{sizes['.text']} bytes", f"{sizes['.data'] + sizes['.bss']} bytes"]])
 
 
+def firmware() -> None:
+    firmware_costs(BUILD / "tests/avr-cost")
+
+
 def bus_time(stats: str) -> str:
     """The time is counted and not measured, so it has one more digit."""
     return figure(float(re.findall(r"([\d.]+) us", stats)[0]), digits=3) + " µs"
@@ -385,7 +390,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         make_pictures()
-        for part in (quality, icons, shapes, animation, speed, fonts, compression, allocator, live, i2c, batches, growth, refusals):
+        for part in (quality, icons, shapes, animation, speed, fonts, compression, allocator, firmware, live, i2c, batches, growth, refusals):
             if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
                 part()
 
