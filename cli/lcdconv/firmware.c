@@ -8,7 +8,7 @@ static bool convert(const struct request *request, lcdkit_asset **asset, lcdkit_
 const struct command firmware_command = {
     .name = "firmware",
     .usage = "",
-    .summary = "Write the drawing code and the driver for a panel; see lcdkit-firmware(3).",
+    .summary = "Write a panel's driver and drawing code; see lcdkit-firmware(3).",
     .examples = {"firmware -p wg12232a -o lcd.h", "firmware -p wh2004a --wiring bus=4 -o lcd.c",
                  "firmware -p ssd1306 --for u8g2 -o lcd.h"},
     .groups = FIRMWARE_GROUPS,
