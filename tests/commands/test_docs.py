@@ -1,9 +1,10 @@
 """Holds the manual, --help, the completions and the layering to what the code does."""
 import graphlib
+import io
 import re
 
-from harness import BUILD, DEJAVU, SAMPLES, SOURCE, Case, needs, rows_of
-from PIL import Image
+from harness import BUILD, DEJAVU, SAMPLES, SOURCE, STRICT, Case, drawn_frames, frames_of, needs, rows_of
+from PIL import Image, ImageDraw
 
 PROGRAMS = ("lcdconv", "lcdpush")
 ENDLESS = ("--watch", "--loop", "cl=c7")
@@ -99,6 +100,41 @@ class Docs(Case):
         self.sh("touch assets.lcd; make; make -q logo.h; rm logo.h")
         self.call("python3", self.write("assets.py", hook))
         self.assertEqual(self.read("logo.h"), self.read("built"))
+
+    def test_the_firmware_example_draws_its_screen(self):
+        commands, program, on_computer, _ = blocks("lcdkit-firmware.3")
+        self.write("ui.c", program)
+        self.sh(f"cp -r {SAMPLES}/icons .\n{commands}")
+        self.assertEqual(self.said, "")
+        self.write("quick.h", "#include <poll.h>\n#define poll(fds, count, ms) (void)ms\n")
+        strict = f"gcc -std=c99 {' '.join(STRICT)} -include quick.h "
+        shown = drawn_frames(self.sh(on_computer.replace("cc ", strict, 1)).decode())
+
+        def picture(*words):
+            return Image.open(io.BytesIO(self.conv("-f", "pbm", *words)))
+
+        glass = Image.new("1", (122, 32), 1)
+        glass.paste(picture("decode", "icon.h"), (0, 0))
+        glass.paste(picture("text", "Größe"), (19, 3))
+        pen = ImageDraw.Draw(glass)
+        pen.rectangle((0, 17, 47, 22), outline=0)
+        pen.rectangle((0, 17, 27, 22), fill=0)
+        pen.rectangle((0, 23, 121, 31), fill=0)
+        glass.paste(picture("text", "Kalibrieren", "--invert"), (2, 24))
+        expected = []
+        for number in ("21.5", "-3.5"):
+            # The 5 has a gap of one dot after it, which the library keeps and a preview does not.
+            glass.paste(picture("text", "--font", "big.h", "--size", "60x", "--align", "right", "--", number), (61, 0))
+            expected.append(rows_of(glass))
+        self.assertEqual(shown, expected)
+
+    def test_the_firmware_page_has_every_public_name_and_no_private_one(self):
+        headers = "".join(path.read_text() for path in SOURCE.glob("lib/firmware/**/*.h"))
+        manual = page("lcdkit-firmware.3")
+        public = r"\b(?:lcd|LCD)_\w+[^\W_]\b"
+        unnamed = {"lcd_layout", "lcd_mode", "lcd_style"}  # tags of enums that no call needs
+        self.assertEqual(set(re.findall(public, headers)) - unnamed, set(re.findall(public, manual)))
+        self.assertEqual(set(re.findall(r"\blcdkit_\w+", manual, re.I)), {"LCDKIT_FLASH", "LCDKIT_READ_BYTE"})
 
     def test_help_and_the_man_pages_name_the_same_options_and_values(self):
         helped = ""
