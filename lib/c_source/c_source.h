@@ -25,6 +25,9 @@ struct c_array {
     char fault[320];
     bool is_table; /* it points to other arrays, and is no data itself */
     size_t branch; /* the number of the unknown condition that it stands under, or 0 */
+    /* The file's only width may differ from branch to branch. This is the one in force here. */
+    size_t width_macro;   /* its place among the #define lines, from 1; or 0 */
+    int32_t branch_width; /* its value, or 0 */
 
     /* For wider numbers and for structs, such as those of a font. */
     char declaration[96];     /* its first words, each with a space after it: "const GFXglyph " */

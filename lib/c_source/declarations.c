@@ -80,6 +80,10 @@ static bool read_array(struct reader *reader, const struct declaration *declarat
     array->row_length = type.dimensions > 1 ? (int32_t)type.lengths[type.dimensions - 1] : 0;
     array->element_bits = type.bits;
     array->branch = branch;
+    if (branch && macros->last_width) {
+        const size_t home = macros->items[macros->last_width - 1].doubt;
+        array->width_macro = home && !macros_is_past(macros, home) ? macros->last_width : 0;
+    }
     const bool is_closed = initialiser_read(&reader->parser, type, source, array);
     const size_t doubt = macros->used_doubt ? macros->used_doubt : declaration->length_doubt;
     if (doubt)
@@ -263,7 +267,7 @@ static bool evaluate_macro(struct reader *reader, const struct macro *macro, str
     struct buffer text = {0};
     bool ok = true;
     macros->tokens_left = MOST_CONSTANT_TOKENS;
-    macros->used_doubt = macros_find(macros, macro->name)->dispute;
+    macros->used_doubt = 0;
     expansion_push(&input, &macros->bodies, macro->first, macro->count);
     parser_advance(&parser);
     if (parser.token.kind == TOKEN_STRING) {
@@ -290,11 +294,24 @@ static bool add_macros(struct reader *reader)
         const struct macro *macro = &macros->items[i];
         struct c_macro result = {0};
         token_spell(macro->name, result.name, sizeof result.name);
-        if (macro->is_defined && !macro->is_function && evaluate_macro(reader, macro, &result) &&
+        if (macro->is_defined && !macro->is_function &&
+            !macros_find(macros, macro->name)->dispute && evaluate_macro(reader, macro, &result) &&
             !c_source_add_macro(reader->source, &result, reader->err))
             return false;
     }
     return true;
+}
+
+static void add_branch_widths(struct reader *reader)
+{
+    const struct macros *macros = &reader->preprocessor.macros;
+    for (size_t i = 0; !macros->has_several_widths && i < reader->source->array_count; i++) {
+        struct c_array *array = &reader->source->arrays[i];
+        struct c_macro width = {0};
+        if (array->width_macro &&
+            evaluate_macro(reader, &macros->items[array->width_macro - 1], &width))
+            array->branch_width = width.value;
+    }
 }
 
 static bool read_all(struct reader *reader)
@@ -312,7 +329,10 @@ static bool read_all(struct reader *reader)
         else
             ok = read_sign(reader, &declaration);
     }
-    return ok && !reader->preprocessor.macros.failed && add_macros(reader);
+    if (!ok || reader->preprocessor.macros.failed)
+        return false;
+    add_branch_widths(reader);
+    return add_macros(reader);
 }
 
 bool read_c_declarations(struct scanner *scanner, struct c_source *source, lcdkit_error *err)

@@ -1,8 +1,10 @@
 #include "c_source/macros.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/bounds.h"
+#include "core/parse.h"
 
 struct macro *macros_find(const struct macros *macros, struct token name)
 {
@@ -60,6 +62,19 @@ static bool have_same_body(const struct macros *macros, const struct macro *a,
     return same;
 }
 
+static void watch_widths(struct macros *macros, struct token name)
+{
+    char end[sizeof "width"];
+    const size_t length = min_size(name.length, sizeof end - 1);
+    memcpy(end, name.text + name.length - length, length);
+    end[length] = '\0';
+    if (!same_word(end, "width"))
+        return;
+    macros->has_several_widths |=
+        macros->last_width && !token_equals(macros->items[macros->last_width - 1].name, name);
+    macros->last_width = macros->count;
+}
+
 void macros_set(struct macros *macros, const struct buffer *line, bool defines, size_t doubt)
 {
     struct macro macro = {.name = tokens_at(line, 0), .is_defined = defines, .doubt = doubt};
@@ -75,6 +90,8 @@ void macros_set(struct macros *macros, const struct buffer *line, bool defines, 
     if (items) {
         macros->items = items;
         items[macros->count++] = macro;
+        if (defines)
+            watch_widths(macros, macro.name);
     }
     macros->failed |= !items || !buffer_ok(&macros->bodies, macros->err) ||
                       !name_table_set(&macros->names, macro.name.text, macro.name.length,

@@ -32,6 +32,8 @@ struct macros {
     struct strings made_texts; /* of the tokens that # and ## have made */
     struct doubt *doubts;
     size_t doubt_count;
+    size_t last_width;       /* the last item whose name ends in "width", from 1; or 0 */
+    bool has_several_widths; /* of different names */
 
     size_t used_doubt; /* set when what is read depends on that branch */
     bool in_condition; /* where it also matters whether a macro is defined at all */

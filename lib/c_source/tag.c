@@ -107,7 +107,8 @@ enum stated tag_infer(const struct c_source *source, const struct c_array *array
     }
     /* Marlin's screens have one width for all of their frames, and no height. */
     const bool is_shared = source->array_count == 1 || !source->first_height;
-    width = width < 0 && is_shared ? source->first_width : width;
+    if (width < 0 && is_shared)
+        width = source->first_width ? source->first_width : array->branch_width;
     height = height >= 0 ? height : is_shared ? source->first_height : 0;
     if (width < 1 || height < 0 || max32(width, height) > MAX_OUTPUT_SIDE)
         return STATES_NOTHING;

@@ -102,6 +102,14 @@ class Arrays(Case):
         self.conv("decode", "own.h")
         self.assert_said("added")
 
+    def test_each_branch_may_have_its_own_width(self):
+        """As a boot screen of Marlin has, for an animation and for a still picture."""
+        text = "#if ENABLED(MOVES)\n#define BMPWIDTH 16\nchar a[] = {1, 2};\n#else\n#define BMPWIDTH 8\nchar b[] = {3, 4};\n#endif\n"
+        self.assertEqual(self.conv("decode", self.write("a.h", text)), b"P4\n16 1\n\x01\x02P4\n8 2\n\x03\x04")
+        for unclear in (text + "char c[] = {5, 6};", text.replace("#define BMPWIDTH 8\n", "#define BMPWIDTH 8\n#endif\n#if X\n").replace("char b", "char c")):
+            self.conv("decode", self.write("a.h", unclear))
+            self.assert_said("no stated size: c")
+
     def test_an_arrays_own_macros_outrank_a_comment(self):
         self.assertEqual(self.dots("decode", self.write("a.h", "// 128x64 pixels\n" + XBM.format("a"))), ["#.......", ".#......"])
 
