@@ -158,13 +158,18 @@ bool c_array_check(const struct c_array *array, lcdkit_error *err)
                 array->bad_line, name);
 }
 
-void c_source_note_assumption(const struct c_source *source, const struct notes *notes)
+void c_source_note_left_out(const struct c_source *source, const struct notes *notes)
 {
     if (source->assumed_line)
         note(notes,
              "line %zu: the file does not define %s, so a branch of this condition is left out; if "
              "your build defines it, add '#define %s' at the top of the file",
              source->assumed_line, source->assumed_name, source->assumed_name);
+    if (source->compound_line)
+        note(notes,
+             "line %zu: compound literals, such as (uint8_t[]){1, 2}, are left out; to read one, "
+             "declare it as an array with a name",
+             source->compound_line);
 }
 
 void c_array_free(struct c_array *array)

@@ -57,6 +57,7 @@ struct c_source {
     /* The first condition that left data out because the file does not define this name. */
     size_t assumed_line; /* or 0 */
     char assumed_name[64];
+    size_t compound_line; /* of the first array that is a compound literal, or 0 */
 
     /* Both give the place of the first of each name, from 1. Macros are in lower case. */
     struct name_table array_names, macro_names;
@@ -85,8 +86,8 @@ int32_t c_array_number(const struct c_array *array, size_t index);
 uint8_t c_array_byte(const struct c_array *array, size_t index);
 /* Fails, naming the line, unless the array holds only plain bytes. */
 bool c_array_check(const struct c_array *array, lcdkit_error *err);
-/* Gives the note that `assumed_line` calls for, if any. */
-void c_source_note_assumption(const struct c_source *source, const struct notes *notes);
+/* Gives the notes that `assumed_line` and `compound_line` call for, if any. */
+void c_source_note_left_out(const struct c_source *source, const struct notes *notes);
 void c_source_free(struct c_source *source);
 
 /* For the readers in this folder. */

@@ -349,6 +349,7 @@ bool read_c_declarations(struct scanner *scanner, struct c_source *source, lcdki
     reader->input = (struct expansion){&preprocessor->macros, {0}, preprocessor_next, preprocessor};
     reader->parser = (struct parser){.input = &reader->input, .symbols = &reader->symbols};
     const bool ok = read_all(reader);
+    source->compound_line = reader->parser.compound_line;
     expansion_free(&reader->input);
     macros_free(&preprocessor->macros);
     name_table_free(&reader->symbols.names);

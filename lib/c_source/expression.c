@@ -13,6 +13,12 @@ void parser_advance(struct parser *parser)
     parser->open_brackets += token_is(token, "(");
     parser->open_brackets -= parser->open_brackets && token_is(token, ")");
     parser->token = expansion_next(parser->input);
+    if (token_is(token, "("))
+        parser->may_be_cast = token_is_among(parser->previous, " = , ( { & ? : return ");
+    if (token_is(parser->token, "{") && token_is(token, ")") && token_is(parser->previous, "]") &&
+        parser->may_be_cast && !parser->compound_line)
+        parser->compound_line = token.line;
+    parser->previous = token;
 }
 
 bool parser_accept(struct parser *parser, const char *text)

@@ -42,6 +42,11 @@ struct parser {
     size_t depth;         /* of the expression */
     size_t open_brackets; /* round ones */
     struct buffer *words; /* if not NULL, gets the words that are passed, each between spaces */
+
+    /* For finding a compound literal, such as (char[]){1, 2}. */
+    struct token previous;
+    bool may_be_cast;     /* the last round bracket does not begin the parameters of a function */
+    size_t compound_line; /* of the first one, or 0 */
 };
 
 void parser_advance(struct parser *parser);

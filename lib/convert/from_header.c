@@ -157,7 +157,7 @@ static bool add_pictures(lcdkit_asset *asset, const struct c_source *source, lcd
     const bool uses_tags = has_tags(source) && !asset->options->width;
     fact_set(&asset->facts, INPUT_NEEDS_LAYOUT, !uses_tags);
     fact_set(&asset->facts, LAYOUT_IS_READ, !uses_tags && asset->options->from == UNSET);
-    c_source_note_assumption(source, asset->art.notes);
+    c_source_note_left_out(source, asset->art.notes);
     const bool ok =
         check_array_name(asset->options, source, err) &&
         (uses_tags ? add_tagged(asset, source, err) : decode_foreign_arrays(asset, source, err));

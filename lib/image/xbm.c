@@ -60,7 +60,7 @@ static bool read_dots(const struct c_source *source, const struct notes *notes,
     if (count > 1)
         note(notes, "it holds %zu pictures, and only %s is taken; 'lcdconv decode' takes them all",
              count, array->name);
-    c_source_note_assumption(source, notes);
+    c_source_note_left_out(source, notes);
     const int32_t stride = divide_up(width, 8);
     if (array->bytes.size != area_of(stride, height))
         return fail(err, "a %dx%d XBM picture has %zu bytes, but the array has %zu", width, height,

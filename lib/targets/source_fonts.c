@@ -309,7 +309,7 @@ static void note_guesses(const struct search *search, const struct face *face,
     lcdkit_error reason;
     if (unreadable && !c_array_check(unreadable, &reason))
         note(request->notes, "left out an array: %s", reason.message);
-    c_source_note_assumption(search->reading.source, request->notes);
+    c_source_note_left_out(search->reading.source, request->notes);
     const bool is_ours = search->reading.source->generated_comment.size > 0;
     if (!is_ours && !request->options->encoding && last->code > 0xA0 && last->code <= UINT8_MAX &&
         search->reader != &u8g2_reader)

@@ -110,6 +110,13 @@ class Arrays(Case):
             self.conv("decode", self.write("a.h", unclear))
             self.assert_said("no stated size: c")
 
+    def test_a_compound_literal_gets_a_note(self):
+        for line in ("const char *p = (const char[]){1, 2};", "struct s b = {8, (char[2]){1, 2}};", "void f(void) { draw(0, (char[]){1}); }"):
+            self.conv("decode", self.write("a.h", XBM.format("a") + line))
+            self.assert_said("line 4: compound literals")
+        self.conv("decode", self.write("a.h", XBM.format("a") + "void f(int n, char dots[]) { }"))
+        self.assertNotIn("compound", self.said)
+
     def test_an_arrays_own_macros_outrank_a_comment(self):
         self.assertEqual(self.dots("decode", self.write("a.h", "// 128x64 pixels\n" + XBM.format("a"))), ["#.......", ".#......"])
 
