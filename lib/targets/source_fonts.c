@@ -95,11 +95,24 @@ static const struct c_array *find_unreadable(const struct c_source *source,
     return NULL;
 }
 
+static void name_readable_libraries(char *text, size_t size)
+{
+    struct buffer names = {0};
+    int32_t last = TARGET_COUNT - 1;
+    while (!target_is_foreign(target_at(last)) || !target_at(last)->font_readers)
+        last--;
+    for (int32_t i = 0; i <= last; i++)
+        if (target_is_foreign(target_at(i)) && target_at(i)->font_readers)
+            buffer_join(&names, i == last ? " or " : ", ", target_at(i)->name);
+    snprintf(text, size, "%s", buffer_string(&names));
+    buffer_free(&names);
+}
+
 static bool explain_no_font(const struct c_source *source, const struct font_options *options,
                             lcdkit_error *err)
 {
-    static const char no_font[] = "it is source code, but holds no font for Adafruit GFX, u8g2, "
-                                  "u8x8, openGLCD or ThingPulse";
+    char no_font[256] = "it is source code, but holds no font for ";
+    name_readable_libraries(no_font + strlen(no_font), sizeof no_font - strlen(no_font));
     const struct c_array *largest = NULL;
     for (size_t i = 0; i < source->array_count; i++) {
         const struct c_array *array = &source->arrays[i];
