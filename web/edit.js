@@ -71,7 +71,7 @@ class Edit {
     const { width, height } = this.editor.canvas;
     return [
       ...(this.name && !given.includes("--name") ? ["--name", this.name] : []),
-      ...(width > panel.width || height > panel.height ? ["--size", `${width}x${height}`] : []),
+      ...((width > panel.width || height > panel.height) && !given.includes("--size") ? ["--size", `${width}x${height}`] : []),
     ];
   }
 }
