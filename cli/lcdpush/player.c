@@ -68,9 +68,33 @@ static bool draw_glass(struct player *player, lcdkit_error *err)
     return ok;
 }
 
+/* The simulated adapter is unplugged only once, even if that happens while it is being opened. */
+static bool plug_simulator_in(const struct request *request, lcdkit_error *err)
+{
+    const char *device = request->options->push.device;
+    if (!device || !starts_with_word(device, "sim,"))
+        return true;
+    struct buffer others = {0};
+    bool ok = true;
+    for (struct spec spec = {.rest = device}; ok && spec.rest;) {
+        ok = spec_next(&spec, err);
+        if (!ok || same_word(spec.key, "unplug"))
+            continue;
+        buffer_join(&others, ",", spec.key);
+        if (spec.value)
+            buffer_printf(&others, "=%s", spec.value);
+    }
+    ok = ok && buffer_ok(&others, err) &&
+         lcdkit_options_set(request->options, "device", buffer_string(&others), err) == LCDKIT_OK;
+    buffer_free(&others);
+    return ok;
+}
+
 static lcdkit_status reconnect(struct player *player, lcdkit_error *err)
 {
     if (!player->display) {
+        if (!plug_simulator_in(player->request, err))
+            return err->status;
         options_make_defaults(player->request->options); /* the first try has reported them */
         return lcdkit_display_open(player->request->options, &player->display, err);
     }

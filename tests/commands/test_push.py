@@ -204,6 +204,8 @@ class Push(Case):
         words = [SAMPLES / "logo.png", "-p", "wg12232a", "-d", "sim,unplug=4"]
         self.push(*words, status=3)
         self.assertEqual(self.frames(*words, "--reconnect"), [self.dots(SAMPLES / "logo.png")])
+        while_opening = [*words[:-1], "sim,unplug=2,seed=3", "--reconnect"]
+        self.assertEqual(self.frames(*while_opening), [self.dots(SAMPLES / "logo.png")])
 
     def test_patterns(self):
         for panel, width, height in (
