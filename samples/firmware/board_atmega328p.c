@@ -31,9 +31,10 @@ void lcd_set_data(uint8_t byte)
     PORTD = byte;
 }
 
+/* A 1 that is written to PINB toggles that pin, and cannot disturb the other pins of the port. */
 void lcd_set_pin(enum lcd_pin pin, bool high)
 {
-    PORTB = (uint8_t)(high ? PORTB | 1 << pin : PORTB & ~(1 << pin));
+    PINB = (uint8_t)((high ? ~PORTB : PORTB) & 1 << pin);
 }
 
 void lcd_delay_us(uint16_t us)

@@ -220,7 +220,10 @@ def compression() -> None:
         plain, packed = (len(run(f"lcdconv -p wg128128a a.pbm -f bin {more}")) for more in ("", "--compress"))
         rows.append([title, f"{plain:,}", f"{packed:,}", f"{figure(plain / packed)} ×"])
     table("Compression", ["30 frames of 128×128", "Bytes", "Compressed", "Ratio"], rows)
-    sizes = run(f"avr-gcc -mmcu=atmega328p -Os -c {SAMPLES}/firmware/lcd_unpack.c; avr-size lcd_unpack.o")
+    Path("use.c").write_text(
+        '#include "lcd.h"\nconst uint8_t *unpack(const uint8_t *frame, uint8_t *ram) { return lcd_unpack_to(frame, ram); }\n'
+    )
+    sizes = run("lcdconv firmware -p wg128128a -o lcd.h; avr-gcc -mmcu=atmega328p -Os -c use.c; avr-size use.o")
     print(f"\nThe decoder takes {int(sizes.split()[6])} bytes of an ATmega328P's flash, with avr-gcc -Os.")
 
 

@@ -3,7 +3,7 @@ import graphlib
 import io
 import re
 
-from harness import BUILD, DEJAVU, SAMPLES, SOURCE, STRICT, Case, drawn_frames, frames_of, needs, rows_of
+from harness import BUILD, DEJAVU, SAMPLES, SOURCE, STRICT, Case, drawn_frames, needs, rows_of
 from PIL import Image, ImageDraw
 
 PROGRAMS = ("lcdconv", "lcdpush")
@@ -129,7 +129,7 @@ class Docs(Case):
         self.assertEqual(shown, expected)
 
     def test_the_firmware_page_has_every_public_name_and_no_private_one(self):
-        headers = "".join(path.read_text() for path in SOURCE.glob("lib/firmware/**/*.h"))
+        headers = "".join(path.read_text() for folder in ("", "panel") for path in (SOURCE / "lib/firmware" / folder).glob("*.h"))
         manual = page("lcdkit-firmware.3")
         public = r"\b(?:lcd|LCD)_\w+[^\W_]\b"
         unnamed = {"lcd_layout", "lcd_mode", "lcd_style"}  # tags of enums that no call needs

@@ -1,41 +1,37 @@
 """The sample firmware under simavr, and generated headers under embedded compilers."""
 import io
 
-from harness import BUILD, DEJAVU, SAMPLES, STRICT, Case, frames_of, needs_toolchain, rows_of
-from PIL import Image
+from harness import BUILD, DEJAVU, SAMPLES, SOURCE, STRICT, Case, frames_of, needs_toolchain, rows_of
+from PIL import Image, ImageDraw
+from test_docs import blocks
 from test_text import typed
 
 RUN_AVR = str(BUILD / "tests/run-avr")
 TEXT = ["text", "--proportional", "Привет, мир! 21°C"]
+# As samples/firmware/board_atmega328p.c connects each module.
+WIRING = {
+    "wg12232a": "rw=none,res=c3",
+    "wg12232e": "rw=none,res=c3,cs1=c4,cs2=c5,cl=c2",
+    "mc122032c6w": "rw=none",
+    "wg128128a": "rw=none,res=c3,cs1=c4",
+    "wh2004a": "rw=none",
+}
 
 
-@needs_toolchain
-class Firmware(Case):
-    def setUp(self):
-        super().setUp()
-        self.sh(f"cp -r {SAMPLES} s")
+class OnAvr(Case):
+    def picture(self, *words):
+        return Image.open(io.BytesIO(self.conv("-f", "pbm", *words)))
 
     def composed(self, size, *parts):
         glass = Image.new("1", size, 1)
         for words, place in parts:
-            glass.paste(Image.open(io.BytesIO(self.conv(*words, "-f", "pbm"))), place)
+            glass.paste(self.picture(*words), place)
         return rows_of(glass)
-
-    def run_demo(self, controller, panel, wiring, *arrays):
-        elf = f"s/firmware/demo_{controller}.elf"
-        symbols = {
-            line.split()[-1]: int(line.split()[0], 16)
-            for line in self.call("avr-nm", "--defined-only", elf).decode().splitlines()
-        }
-        for array in arrays:
-            self.assertLess(symbols[array], 0x8000, f"{array} is not in flash")
-        return self.screens(elf, panel, wiring)[-1]
 
     def screens(self, elf, panel, wiring):
         return frames_of(self.call(RUN_AVR, elf, panel, wiring, env={"ASAN_OPTIONS": "detect_leaks=0"}))
 
-    def test_the_menu_equals_its_previews_in_both_languages(self):
-        self.sh("make -C s/firmware demo_menu.elf")
+    def menu_previews(self):
         expected = []
         for language in ("pl", "ru"):
             lines = (SAMPLES / f"{language}.txt").read_text().splitlines()
@@ -47,10 +43,9 @@ class Firmware(Case):
             for screen in (texts[:2], texts[2:5], texts[5:]):
                 rows = [text % (21 + len(expected)) if "%" in text else text for text in screen]
                 expected.append(typed([*rows, back], 100, 32, 5))
-        self.assertEqual(self.screens("s/firmware/demo_menu.elf", "wh2004a", "rw=none"), expected)
+        return expected
 
-    def test_a_scrolling_menu_gives_out_cgram_at_run_time(self):
-        self.sh("make -C s/firmware demo_scroll.elf")
+    def scroll_previews(self):
         expected = []
         for language in ("pl", "ru"):
             lines = (SAMPLES / f"{language}.txt").read_text().splitlines()
@@ -61,13 +56,98 @@ class Firmware(Case):
                 others = list(dict.fromkeys(c for c in screen if c in "←°ąćęłńóśźż"))
                 plain = {ord(c): dict(zip("ąćęłńóśźż", "acelnoszz"))[c] for c in others[8:]}
                 expected.append(typed(screen.translate(plain).split("\n"), 100, 32, 5))
-        self.assertEqual(self.screens("s/firmware/demo_scroll.elf", "wh2004a", "rw=none"), expected)
+        return expected
+
+    def animation_previews(self):
+        return frames_of(self.conv("s/spinner.png", "-p", "wg128128a", "--tile", "16x16", "--fit", "contain", "-f", "pbm"))
+
+
+@needs_toolchain
+class Samples(OnAvr):
+    def setUp(self):
+        super().setUp()
+        self.sh(f"cp -r {SAMPLES} s")
+
+    def shown(self, program, panel):
+        elf = f"build/{panel}/{program}.elf"
+        self.sh(f"make -C s/firmware {elf}")
+        self.assertEqual(self.said, "")
+        self.sh(f"make -q -C s/firmware {elf}")
+        return self.screens(f"s/firmware/{elf}", panel, WIRING[panel])
+
+    def instrument(self, size, number, filled):
+        glass = Image.new("1", size, 1)
+        glass.paste(self.picture("s/heart.png", "--size", "16x16"), (0, 0))
+        glass.paste(self.picture("text", "Größe"), (19, 3))
+        # Each of the four characters takes 12 dots.
+        glass.paste(self.picture("text", "--scale", "2", "--", number), (size[0] - 48, 0))
+        pen = ImageDraw.Draw(glass)
+        pen.rectangle((0, 17, 47, 22), outline=0)
+        pen.rectangle((0, 17, filled, 22), fill=0)
+        pen.rectangle((0, 23, size[0], 31), fill=0)
+        glass.paste(self.picture("text", "Kalibrieren", "--invert"), (2, 24))
+        return rows_of(glass)
+
+    def test_the_instrument_on_each_graphic_module(self):
+        for panel in ("wg12232a", "wg12232e", "mc122032c6w", "wg128128a"):
+            with self.subTest(panel):
+                size = (128, 128) if panel == "wg128128a" else (122, 32)
+                expected = [self.instrument(size, "21.5", 27), self.instrument(size, "-3.5", 11)]
+                # While a clock runs, the pins never stand still, so only the last picture is written.
+                self.assertEqual(self.shown("instrument", panel), expected[-1:] if "cl=" in WIRING[panel] else expected)
+
+    def test_translated_text_takes_its_values(self):
+        languages = (("Ciepło: 21°C", "Wilgotność: 21%", "← Wróć"), ("Тепло: 21°C", "Влажность: 21%", "← Назад"))
+        expected = [self.composed((122, 32), *((["text", row], (0, 1 + 10 * i)) for i, row in enumerate(rows))) for rows in languages]
+        self.assertEqual(self.shown("languages", "wg12232a"), expected)
+
+    def test_the_menu(self):
+        self.assertEqual(self.shown("menu", "wh2004a"), self.menu_previews())
+
+    def test_the_scrolling_menu(self):
+        self.assertEqual(self.shown("scroll", "wh2004a"), self.scroll_previews())
+
+    def test_the_animation(self):
+        self.assertEqual(self.shown("animation", "wg128128a"), self.animation_previews())
+
+    def test_the_example_of_the_manual_shows_the_same_as_on_a_computer(self):
+        commands, program, _, for_avr = blocks("lcdkit-firmware.3")
+        self.write("ui.c", program)
+        on_computer = frames_of(self.sh(f"cp -r s/. .\n{commands}{for_avr}cc -DLCD_HOST ui.c; ./a.out"))
+        self.assertEqual(len(on_computer), 2)
+        self.assertEqual(self.screens("ui.elf", "wg12232a", WIRING["wg12232a"]), on_computer)
+
+
+@needs_toolchain
+class DriversOfRelease120(OnAvr):
+    """Programs that were written against the sample drivers of that release work with new headers."""
+
+    def setUp(self):
+        super().setUp()
+        self.sh(f"cp -r {SAMPLES} s; rm -r s/firmware; cp -r {SOURCE}/tests/firmware/release_1_2_0 s/firmware")
+
+    def run_demo(self, controller, panel, wiring, *arrays):
+        elf = f"s/firmware/demo_{controller}.elf"
+        symbols = {
+            line.split()[-1]: int(line.split()[0], 16)
+            for line in self.call("avr-nm", "--defined-only", elf).decode().splitlines()
+        }
+        for array in arrays:
+            self.assertLess(symbols[array], 0x8000, f"{array} is not in flash")
+        return self.screens(elf, panel, wiring)[-1]
+
+    def test_the_menu_equals_its_previews_in_both_languages(self):
+        self.sh("make -C s/firmware demo_menu.elf")
+        self.assertEqual(self.screens("s/firmware/demo_menu.elf", "wh2004a", "rw=none"), self.menu_previews())
+
+    def test_a_scrolling_menu_gives_out_cgram_at_run_time(self):
+        self.sh("make -C s/firmware demo_scroll.elf")
+        self.assertEqual(self.screens("s/firmware/demo_scroll.elf", "wh2004a", "rw=none"), self.scroll_previews())
 
     def test_the_compressed_animation_plays(self):
         self.sh("make -C s/firmware demo_animation.elf; make -q -C s/firmware demo_animation.elf")
         self.assertEqual(
-            self.screens("s/firmware/demo_animation.elf", "wg128128a", "rw=none,res=c3,cs1=none"),
-            frames_of(self.conv("s/spinner.png", "-p", "wg128128a", "--tile", "16x16", "--fit", "contain", "-f", "pbm")),
+            self.screens("s/firmware/demo_animation.elf", "wg128128a", "rw=none,res=c3,cs1=none"), self.animation_previews()
         )
 
     def test_the_demos_draw_lcdconvs_previews(self):

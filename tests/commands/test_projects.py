@@ -6,14 +6,13 @@ from harness import SAMPLES, SOURCE, STRICT, Case, frames_of, noise, rows_of
 from PIL import ImageDraw
 
 UNPACK = """#include <stdio.h>
-#include "lcd_unpack.h"
+#include "firmware/unpack.h"
 #include "a.h"
 static uint8_t ram[A_SIZE];
-static void put(uint16_t offset, uint8_t byte) { ram[offset] = byte; }
 int main(void) {
     for (int round = 0; round < 2; round++) {
         const uint8_t *frame = a;
-        for (int i = 0; i < A_FRAMES; i++) { frame = lcd_unpack(frame, put); fwrite(ram, 1, sizeof ram, stdout); }
+        for (int i = 0; i < A_FRAMES; i++) { frame = lcd_unpack_to(frame, ram); fwrite(ram, 1, sizeof ram, stdout); }
     }
 }
 """
@@ -50,8 +49,9 @@ class Projects(Case):
             "06 00 01 02 01 02 82 FF 00 06 00 01 C2 01 07 00",
         )
 
-    def test_the_sample_decoder_and_decode_give_back_every_frame(self):
-        firmware = SOURCE / "samples/firmware"
+    def test_the_firmware_decoder_and_decode_give_back_every_frame(self):
+        library = SOURCE / "lib"
+        self.call("gcc", "-c", f"-I{library}", *(library / f"firmware/{name}.c" for name in ("unpack", "canvas", "bitmap")))
         for seed in range(12):
             rng = random.Random(seed)
             width, height = rng.choice(((128, 128), (122, 32), (5, 3), (300, 70)))
@@ -63,7 +63,7 @@ class Projects(Case):
                 frames.append(self.read(self.save("one.pbm", picture)))
             words = [self.write("a.pbm", b"".join(frames)), "--layout", rng.choice(("pages", "rows-lsb"))]
             self.conv(*words, "--compress", "-o", "a.h")
-            self.call("gcc", *STRICT, f"-I{firmware}", self.write("main.c", UNPACK), firmware / "lcd_unpack.c")
+            self.call("gcc", *STRICT, f"-I{library}", self.write("main.c", UNPACK), "unpack.o", "canvas.o", "bitmap.o")
             self.assertEqual(self.call("./a.out"), self.conv(*words, "-f", "bin") * 2)
             self.assertEqual(frames_of(self.conv("decode", "a.h")), list(map(rows_of, frames)))
 

@@ -1,7 +1,7 @@
 """Follows docs/tutorial.md, and runs the lines of firmware that the comment of a header gives."""
 import re
 
-from harness import SAMPLES, SOURCE, STRICT, Case, rows_of
+from harness import SOURCE, STRICT, Case, rows_of
 from PIL import Image
 from test_strings import cell, shown
 
@@ -102,7 +102,7 @@ class DrawCalls(Case):
     def sent(self, *words):
         self.conv(*words, "--name", "a", "-o", "a.h")
         call = re.search(r"Draw it like this:\n(.*?) \*\n", self.read("a.h").decode(), re.S)[1]
-        firmware = SAMPLES / "firmware"
+        firmware = SOURCE / "tests/firmware/release_1_2_0"
         self.write("main.c", DRIVER % re.sub(r"^ \*", "", call, flags=re.M))
         self.call("gcc", *STRICT, "-Wno-unused", f"-I{firmware}", "main.c", firmware / "lcd_font.c", firmware / "lcd_unpack.c")
         return self.call("./a.out").decode().strip()
