@@ -19,6 +19,16 @@ SHEET = "font sheet.pbm --cell 1x8"
 # A part of the message as the source spells it, a command that gets the message, and the ways to follow it.
 ADVICE = [
     ("give the characters themselves to --chars", "font --range A-C", "--range A-C => --chars ABC"),
+    ("does not state the size of any picture", "decode six.h", "+ --size 6x8", "+ --size 3x"),
+    ("a MicroPython module of a font", "decode font.py", "decode font.py => font --chars A -f term"),
+    ("a table of big digits cannot be decoded", "decode digits.h", "decode digits.h => font -p 1602 --scale 2 -f term"),
+    ("of no stated size", "decode mixed.h", "+ --array six --size 6x8"),
+    ("give the true size with --size WxH", "decode misfit.h", "+ --size 8x6 --from rows-msb"),
+    ("name its layout with --from", "decode six.h --size 8x6", "+ --from rows-msb"),
+    ("give its true width, as in --size 64x", "decode wide.h", "+ --size 16x --from rows-msb"),
+    ("decode one with --array NAME to see why", "decode many.h", "+ --array a_bits"),
+    ("the file gives a size but no layout", "decode wide.h", "+ --layout rows-lsb"),
+    ("--code-page %s keeps them", "font paged.h --for u8g2", "+ --code-page cp1251"),
     ("'--range all -o all.png' shows them", "font --icons a=x", "a=x => a=U+41", "--icons a=x => --range all -o all.png"),
     ("--icons: the label before", "font --icons =U+41", "=U+41 => my_icon=U+41"),
     ("of those instead, with --range or --icons", "font --chars ა", "--chars ა => --range 0x21-0x7e", "--chars ა => --icons a=U+41", "font => font builtin a.ttf"),
@@ -159,6 +169,16 @@ class Advice(Case):
                     self.assertNotIn(cause + ";", self.said, way)
                     self.assertNotRegex(self.said, "cut to fit|has no effect|cannot be met", way)
 
+    def write_sources(self):
+        six = "char six[] = {9, 2, 3, 4, 5, 6};\n"
+        xbm = "#define a_width 8\n#define a_height 2\nchar a_bits[] = {1, 2};\n"
+        self.write("six.h", six)
+        self.write("mixed.h", xbm + six)
+        self.write("misfit.h", "// 8x4px\n" + six)
+        self.write("wide.h", "#define WIDTH 32\n" + six)
+        self.write("many.h", xbm + "".join(f"char b{i}[] = {{X}};\n" for i in range(9)))
+        self.conv_lines(["font --chars A -o font.py", "font -p 1602 --scale 2 -o digits.h", "font --chars Ж --code-page cp1251 --for gfx -o paged.h"])
+
     def test_each_message_that_names_an_option_has_a_case(self):
         parts = [part for part, *_ in ADVICE + ADVICE_ON_MORE_FONTS] + list(NOT_FOLLOWED)
         found = list(messages())
@@ -168,6 +188,7 @@ class Advice(Case):
     def test_following_the_advice_ends_the_complaint(self):
         self.write_fonts()
         self.write_pictures()
+        self.write_sources()
         self.write("printed.lcd", "heart.png\n")
         self.write("redirected.lcd", "heart.png > stored.h\n")
         self.conv("batch", self.write("stored.lcd", "heart.png -o stored.h\n"))
