@@ -60,7 +60,7 @@ bool emit_c_big_digits(struct emit_job *job, lcdkit_error *err)
                    "between two digits.",
                    file.name, file.name, file.name);
     if (wrappers)
-        c_add_support(&file, wrappers->support);
+        wrappers->add_support(&file);
     c_define(&file, "COUNT", (int64_t)strlen(BIG_CHARACTERS));
     c_define(&file, "ROWS", cells->rows);
     c_define(&file, "COLUMNS", BIG_COLUMNS);
@@ -78,8 +78,7 @@ bool emit_c_big_digits(struct emit_job *job, lcdkit_error *err)
     if (wrappers) {
         wrappers->add_glyph_loader(&file,
                                    cells->glyph_count * cgram_slot_bytes(cells->cell_height));
-        c_record_name(&file, "_print");
-        c_add_template(&file, wrappers->big_digits_printer);
+        wrappers->add_big_digits_printer(&file);
     }
     return c_finish(&file, true);
 }

@@ -37,9 +37,8 @@ static void add_tables(struct c_file *file)
         c_define(file, language_name(file->job, i).text + strlen(prefix) + 1, (int64_t)i);
     buffer_text(&file->declarations, "\n");
 
-    struct c_name member, tables;
+    struct c_name member;
     snprintf(member.text, sizeof member.text, "_table%s", wrappers ? wrappers->suffix : "");
-    snprintf(tables.text, sizeof tables.text, "%s_table", file->name);
     add_pointers(file, table ? "char *const *const" : "lcdkit_picture *const", "_table",
                  member.text);
     if (table && table->is_runtime)
@@ -47,7 +46,7 @@ static void add_tables(struct c_file *file)
     else if (table && art->sequences->frames->cells.has_cgram)
         add_cgram_tables(file, table);
     if (wrappers)
-        wrappers->add_language_helpers(file, prefix, tables.text);
+        wrappers->add_language_helpers(file);
 }
 
 /* These names are younger than the strings' own, so they give way: language, then language2. */

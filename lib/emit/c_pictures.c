@@ -6,6 +6,7 @@
 #include "emit/c_frames.h"
 #include "emit/c_languages.h"
 #include "emit/recipe.h"
+#include "emit/source_part.h"
 
 void add_dots_tag(const struct artwork *art, const struct sequence *sequence, int32_t chip,
                   struct buffer *out)
@@ -135,15 +136,7 @@ static void add_table(struct c_file *file, size_t language)
 static void add_tables(struct c_file *file)
 {
     const struct artwork *art = file->job->art;
-    c_add_support(file,
-                  "#ifndef LCDKIT_PICTURE_TYPE\n"
-                  "#define LCDKIT_PICTURE_TYPE\n"
-                  "/* A table is in flash too: on an AVR, copy a row out with memcpy_P(). */\n"
-                  "typedef struct {\n"
-                  "    const uint8_t *data;\n"
-                  "    uint16_t width, height, frames;\n"
-                  "} lcdkit_picture;\n"
-                  "#endif\n\n");
+    c_add_support_part(file, "firmware/assets/picture_type.h", "type");
     add_indexes(file);
     for (size_t i = 0; i < art->count / art->index_table.labels.count; i++)
         add_table(file, i);

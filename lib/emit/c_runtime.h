@@ -6,9 +6,9 @@
 
 /* The glyphs of all languages, NAME_slots and its functions, under the file's name. */
 void add_runtime_allocator(struct c_file *file);
-/* NAME_code() for one language, under the file's name. `prefix` is the name of the allocator. */
-void add_runtime_language(struct c_file *file, const char *prefix, const struct language *language);
-/* NAME_code(), which takes the language as its first argument. */
+/* NAME_code() for one language, under the file's name. */
+void add_runtime_language(struct c_file *file, const struct language *language);
+/* NAME_code(), which takes the language as its first argument. `prefix` names the allocator. */
 void add_runtime_switch(struct c_file *file, const char *prefix);
 
 /* The firmware for the opening comment. */

@@ -10,6 +10,7 @@
 #include "emit/c_runtime.h"
 #include "emit/font_fields.h"
 #include "emit/recipe.h"
+#include "emit/source_part.h"
 #include "emit/string_bytes.h"
 
 struct writer {
@@ -104,9 +105,9 @@ static void add_language(struct writer *writer)
     snprintf(suffix, sizeof suffix, "_table%s", writer->suffix);
     set_name(writer, "");
     if (art->strings->is_runtime)
-        add_runtime_language(&writer->file, index_table_name(writer->file.job), language);
+        add_runtime_language(&writer->file, language);
     if (writer->wrappers && art->strings->is_runtime)
-        writer->wrappers->add_printer(&writer->file, index_table_name(writer->file.job));
+        writer->wrappers->add_printer(&writer->file);
     for (size_t set = 0; set == 0 || set < language->set_count; set++) {
         if (language->set_count && language->sets[set].has_cgram)
             add_cgram(writer, set);
@@ -199,7 +200,9 @@ bool emit_c_strings(struct emit_job *job, lcdkit_error *err)
                             .suffix = wrappers ? wrappers->suffix : ""};
     describe(&writer);
     if (wrappers)
-        c_add_support(&writer.file, wrappers->support);
+        wrappers->add_support(&writer.file);
+    else if (art->strings->is_runtime)
+        c_add_flash_reader(&writer.file);
     const bool ok = !art->font.count || add_font(&writer, err);
     c_begin_shared(&writer.file, index_table_name(job));
     if (cells->has_cgram && !art->strings->is_runtime)
@@ -209,7 +212,7 @@ bool emit_c_strings(struct emit_job *job, lcdkit_error *err)
     if (art->strings->is_runtime)
         add_runtime_allocator(&writer.file);
     else if (wrappers && string_table_has_rows(art->strings))
-        wrappers->add_printer(&writer.file, writer.file.name);
+        wrappers->add_printer(&writer.file);
     for (; ok && writer.language < art->strings->language_count; writer.language++)
         add_language(&writer);
     free(writer.glyph_codes);

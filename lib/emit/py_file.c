@@ -61,11 +61,11 @@ void py_indexes(struct emit_job *job)
                         i, "");
 }
 
-void py_per_language(struct emit_job *job, const char *member)
+void py_per_language(const struct emit_job *job, const char *member, struct buffer *out)
 {
     for (size_t i = 0; i == 0 || i < job->art->index_table.languages.count; i++)
-        buffer_printf(&job->out, "%s%s_%s,", i ? " " : "(", language_name(job, i).text, member);
-    buffer_text(&job->out, ")\n");
+        buffer_printf(out, "%s%s_%s,", i ? " " : "(", language_name(job, i).text, member);
+    buffer_text(out, ")");
 }
 
 static void add_languages(struct emit_job *job, const char *name)
@@ -77,7 +77,8 @@ static void add_languages(struct emit_job *job, const char *name)
     for (size_t i = 0; i < languages->count; i++)
         py_constant(scope, language_name(job, i).text + strlen(index_table_name(job)) + 1, i, "");
     py_assign(scope, "table", false);
-    py_per_language(job, "table");
+    py_per_language(job, "table", &job->out);
+    buffer_text(&job->out, "\n");
 }
 
 /* As in C, these names give way to those of the strings: language, then language2. */

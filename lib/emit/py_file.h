@@ -26,7 +26,7 @@ void py_indexes(struct emit_job *job);
 
 /* With several languages: a constant for each, and a table of their tables. */
 void py_languages(struct emit_job *job);
-/* A tuple that holds LANGUAGE_member of each language. */
-void py_per_language(struct emit_job *job, const char *member);
+/* Appends a tuple that holds LANGUAGE_member of each language. */
+void py_per_language(const struct emit_job *job, const char *member, struct buffer *out);
 
 #endif

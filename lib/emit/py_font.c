@@ -2,31 +2,10 @@
 #include "emit/font_fields.h"
 #include "emit/py_file.h"
 #include "emit/py_recipes.h"
+#include "emit/source_part.h"
 
 /* An entry of the index: the code, the offset of its rows, and its width. */
 enum { CODE_BYTES = 3, OFFSET_BYTES = 4, WIDTH_BYTES = 2 };
-
-static const char lookup[] =
-    "_view = memoryview(_rows)\n\n\n"
-    "def _number(at, size):\n"
-    "    return int.from_bytes(_index[at : at + size], \"big\")\n\n\n"
-    "def get_ch(ch):\n"
-    "    \"\"\"Returns the rows, the height and the width of a character's glyph.\"\"\"\n"
-    "    code = ord(ch)\n"
-    "    low, high = 0, len(_index) // 9 - 1\n"
-    "    while low < high:\n"
-    "        middle = (low + high) // 2\n"
-    "        if _number(middle * 9, 3) < code:\n"
-    "            low = middle + 1\n"
-    "        else:\n"
-    "            high = middle\n"
-    "    if _number(low * 9, 3) != code:\n"
-    "        if _MISSING is None or ch == \" \":\n"
-    "            return bytes((_BLANK + 7) // 8 * height()), height(), _BLANK\n"
-    "        low = _MISSING\n"
-    "    at = low * 9\n"
-    "    offset, width = _number(at + 3, 4), _number(at + 7, 2)\n"
-    "    return _view[offset : offset + (width + 7) // 8 * height()], height(), width\n";
 
 static void add_number(struct buffer *out, size_t value, int32_t bytes)
 {
@@ -159,7 +138,7 @@ static bool add_writer_font(struct emit_job *job, lcdkit_error *err)
     add_substitutes(font, &job->out);
     if (!add_glyphs(job, err))
         return false;
-    buffer_text(&job->out, lookup);
+    source_part_add(&job->out, "firmware/micropython/font.py", "lookup", NULL);
     return true;
 }
 

@@ -4,36 +4,9 @@
 
 #include "emit/py_file.h"
 #include "emit/py_recipes.h"
+#include "emit/source_part.h"
 
 enum { GLYPH_ROWS = 8 };
-
-/* The same choices as the allocator in C makes. It follows the lines that set three of its names.
- */
-static const char allocator[] =
-    "\n"
-    "    def __init__(self):\n"
-    "        self.loaded = [0] * self.COUNT\n"
-    "        self.used = set()\n"
-    "        self.next = 0\n\n"
-    "    def new_screen(self):\n"
-    "        \"\"\"Every slot may be used again. The glyphs that are loaded are remembered.\"\"\"\n"
-    "        self.used = set()\n\n"
-    "    def code(self, byte, language=0):\n"
-    "        \"\"\"Returns the code to write, and None or the rows to load into slot code & 7 "
-    "first.\"\"\"\n"
-    "        number = self.NUMBERS[language][byte - 0x80] if byte >= 0x80 else 0\n"
-    "        if not number:\n"
-    "            return byte, None\n"
-    "        glyph, rows = self.GLYPHS[number * 9 - 9 : number * 9], None\n"
-    "        if number not in self.loaded:\n"
-    "            turns = [(self.next + step) % self.COUNT for step in range(self.COUNT)]\n"
-    "            free = [slot for slot in turns if slot not in self.used]\n"
-    "            if not free:\n"
-    "                return glyph[8], None\n"
-    "            self.loaded[free[0]], self.next, rows = number, free[0] + 1, glyph[:8]\n"
-    "        slot = self.loaded.index(number)\n"
-    "        self.used.add(slot)\n"
-    "        return slot or 8, rows\n";
 
 static void add_allocator(struct emit_job *job)
 {
@@ -55,11 +28,18 @@ static void add_allocator(struct emit_job *job)
     struct c_name name;
     snprintf(name.text, sizeof name.text, "%s_slots", scope.name);
     names_record(&job->names, name.text, NULL);
-    buffer_printf(&job->out,
-                  "\n\nclass %s:\n    COUNT = %d\n    GLYPHS = %s_glyphs\n    NUMBERS = ",
-                  name.text, table->slots, scope.name);
-    py_per_language(job, "glyph_numbers");
-    buffer_text(&job->out, allocator);
+    const struct number_text slots = number_text(table->slots);
+    struct buffer numbers = {0};
+    py_per_language(job, "glyph_numbers", &numbers);
+    buffer_text(&job->out, "\n\n");
+    source_part_add(
+        &job->out, "firmware/micropython/cgram_slots.py", "allocator",
+        (const struct rename[]){{"standin", scope.name, IS_PREFIX},
+                                {"SLOT_COUNT", slots.text, IS_WORD},
+                                {"EACH_LANGUAGES_NUMBERS", buffer_string(&numbers), IS_WORD},
+                                {0}});
+    job->out.failed |= numbers.failed;
+    buffer_free(&numbers);
 }
 
 static struct c_name cgram_suffix(const struct string_table *table, size_t section)

@@ -24,16 +24,16 @@ enum target_ability {
 
 /* The C++ that wraps strings for a library of character displays. Each uses the file's name. */
 struct string_wrappers {
-    const char *support; /* the types and functions that the wrappers need */
-    const char *suffix;  /* for the plain arrays, since the wrappers take their names */
+    const char *suffix; /* for the plain arrays, since the wrappers take their names */
+    void (*add_support)(struct c_file *file); /* the types and functions that the wrappers need */
     void (*add_string)(struct c_file *file);
     void (*add_table)(struct c_file *file);
     void (*add_glyph_loader)(struct c_file *file, int32_t cgram_bytes);
     /* For strings that need more than print(): with several rows, or with --cgram runtime. */
-    void (*add_printer)(struct c_file *file, const char *prefix);
-    /* For a language that is chosen at run time. `tables` is the name of the table of languages. */
-    void (*add_language_helpers)(struct c_file *file, const char *prefix, const char *tables);
-    const char *big_digits_printer; /* a template for c_add_template() */
+    void (*add_printer)(struct c_file *file);
+    /* For a language that is chosen at run time. */
+    void (*add_language_helpers)(struct c_file *file);
+    void (*add_big_digits_printer)(struct c_file *file);
     /* These take the place of the recipe's `text`, after the same `position`. */
     const char *draw_rows, *draw_runtime, *draw_big_digits;
     const char *draw_halves; /* for one row that is wired as two lines of @half columns */

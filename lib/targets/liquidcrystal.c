@@ -3,77 +3,35 @@
 
 #include "emit/c_cells.h"
 #include "emit/c_frames.h"
+#include "emit/identifier.h"
 #include "emit/recipe.h"
+#include "emit/source_part.h"
 #include "targets/liquidcrystal_print.h"
 
-static const char support[] =
-    "#ifndef LCDKIT_LIQUIDCRYSTAL\n"
-    "#define LCDKIT_LIQUIDCRYSTAL\n"
-    "#ifdef ARDUINO\n"
-    "#include <Arduino.h>\n"
-    "#else\n"
-    "class __FlashStringHelper;\n"
-    "#endif\n\n"
-    "template <class T> inline T lcdkit_read_flash(const T *address)\n"
-    "{\n"
-    "#if defined(__AVR__) || defined(ESP8266)\n"
-    "    T value;\n"
-    "    memcpy_P(&value, address, sizeof value);\n"
-    "    return value;\n"
-    "#else\n"
-    "    return *address;\n"
-    "#endif\n"
-    "}\n\n"
-    "struct lcdkit_text_table {\n"
-    "    const char *const *texts;\n"
-    "    const __FlashStringHelper *operator[](unsigned index) const\n"
-    "    {\n"
-    "        return reinterpret_cast<const __FlashStringHelper *>(lcdkit_read_flash(texts + "
-    "index));\n"
-    "    }\n"
-    "};\n\n"
-    "/* After createChar(), text would go on into CGRAM until the cursor is set. */\n"
-    "template <class Lcd> auto lcdkit_leave_cgram(Lcd &lcd, int) -> decltype(lcd.setCursor(0, 0), "
-    "void())\n"
-    "{\n"
-    "    lcd.setCursor(0, 0);\n"
-    "}\n"
-    "template <class Lcd> void lcdkit_leave_cgram(Lcd &, long) {}\n\n"
-    "template <class Lcd> void lcdkit_load_glyphs(Lcd &lcd, const uint8_t *cgram, uint8_t count)\n"
-    "{\n"
-    "    for (uint8_t slot = 0; slot < count; slot++) {\n"
-    "        uint8_t rows[8];\n"
-    "        for (uint8_t &row : rows)\n"
-    "            row = lcdkit_read_flash(cgram++);\n"
-    "        lcd.createChar(slot, rows);\n"
-    "    }\n"
-    "    lcdkit_leave_cgram(lcd, 0);\n"
-    "}\n"
-    "#endif\n\n";
+static const char glyph_source[] = "firmware/liquidcrystal/glyphs.hpp";
 
-static const char big_digits_printer[] =
-    "/* Any other character is a blank of one column, which can take the place of a blinking "
-    "colon. */\n"
-    "template <class @Lcd> static void $name_print(@Lcd &@lcd, uint8_t @column, uint8_t @top, "
-    "const char *@text)\n"
-    "{\n"
-    "    for (uint8_t @row = 0; @row < $NAME_ROWS; @row++) {\n"
-    "        @lcd.setCursor(@column, (uint8_t)(@top + @row));\n"
-    "        bool @wide = false; /* the character before */\n"
-    "        for (const char *@c = @text; *@c; @c++) {\n"
-    "            int @index = *@c >= '0' && *@c <= ':' ? *@c - '0' : $NAME_COUNT;\n"
-    "            if (*@c == '.' || *@c == '-')\n"
-    "                @index = *@c == '.' ? $NAME_POINT : $NAME_MINUS;\n"
-    "            const uint8_t @width = @index < $NAME_COUNT ? lcdkit_read_flash($name_widths + "
-    "@index) : 0;\n"
-    "            if (@width == 0 || (@width > 1 && @wide))\n"
-    "                @lcd.write((uint8_t)' ');\n"
-    "            for (uint8_t @i = 0; @i < @width; @i++)\n"
-    "                @lcd.write(lcdkit_read_flash(&$name[@index][@row][@i]));\n"
-    "            @wide = @width > 1;\n"
-    "        }\n"
-    "    }\n"
-    "}\n\n";
+static void add_support(struct c_file *file)
+{
+    c_add_flash_reader(file);
+    c_add_support_part(file, "firmware/liquidcrystal/support.hpp", "support");
+}
+
+/* A variable of the function that has the name of the digits' array would hide that array. */
+static void add_big_digits_printer(struct c_file *file)
+{
+    struct buffer capitals = {0}, other = {0};
+    add_capitals(&capitals, file->name);
+    buffer_printf(&other, "%s2", file->name);
+    c_record_name(file, "_print");
+    source_part_add(&file->declarations, glyph_source, "big digits",
+                    (const struct rename[]){{"standin", file->name, IS_PREFIX},
+                                            {"STANDIN", buffer_string(&capitals), IS_PREFIX},
+                                            {file->name, buffer_string(&other), IS_WORD},
+                                            {0}});
+    file->declarations.failed |= capitals.failed || other.failed;
+    buffer_free(&capitals);
+    buffer_free(&other);
+}
 
 /* Defines the file's name as what print() takes for the array NAME_P. */
 static void wrap_string(struct c_file *file)
@@ -97,11 +55,12 @@ static void wrap_table(struct c_file *file, const char *suffix)
 static void add_loader(struct c_file *file, int32_t bytes, bool has_frames)
 {
     c_record_name(file, "_load_glyphs");
-    buffer_printf(&file->declarations,
-                  "template <class Lcd> static void %s_load_glyphs(Lcd &lcd%s)\n{\n"
-                  "    lcdkit_load_glyphs(lcd, %s_cgram%s, %d);\n}\n\n",
-                  file->name, has_frames ? ", unsigned frame" : "", file->name,
-                  has_frames ? "[frame]" : "", bytes / 8);
+    const struct number_text slots = number_text(bytes / 8);
+    source_part_add(&file->declarations, glyph_source, has_frames ? "frame loader" : "loader",
+                    (const struct rename[]){{"standin", file->name, IS_PREFIX},
+                                            {"animation", file->name, IS_PREFIX},
+                                            {"SLOTS_IN_USE", slots.text, IS_WORD},
+                                            {0}});
 }
 
 static void add_codes(struct buffer *text, const struct cell_screen *cells, int32_t row,
@@ -198,7 +157,7 @@ static bool write_screens(struct emit_job *job, lcdkit_error *err)
                    "That prints all rows, with spaces from the end of one row to the start of the "
                    "next. To place one row, set the cursor and call lcd.print(%s_lines[row]).",
                    name);
-    c_add_support(&file, support);
+    add_support(&file);
     bool ok = true;
     for (const struct sequence *sequence = art->sequences;
          ok && sequence < art->sequences + art->count; sequence++) {
@@ -227,14 +186,14 @@ static void add_string_loader(struct c_file *file, int32_t cgram_bytes)
 }
 
 static const struct string_wrappers wrappers = {
-    .support = support,
+    .add_support = add_support,
     .suffix = "_P",
     .add_string = wrap_string,
     .add_table = wrap_string_table,
     .add_glyph_loader = add_string_loader,
     .add_printer = liquidcrystal_add_printer,
     .add_language_helpers = liquidcrystal_add_language_helpers,
-    .big_digits_printer = big_digits_printer,
+    .add_big_digits_printer = add_big_digits_printer,
     .draw_big_digits = "$name_load_glyphs(@lcd);\n"
                        "$name_print(@lcd, @column, @row, \"12:34\");",
     .draw_rows = "// Values for printf may also follow a string that is in flash.\n"

@@ -5,8 +5,7 @@
 #include "emit/c_file.h"
 
 /* As the members of struct string_wrappers. */
-void liquidcrystal_add_printer(struct c_file *file, const char *prefix);
-void liquidcrystal_add_language_helpers(struct c_file *file, const char *prefix,
-                                        const char *tables);
+void liquidcrystal_add_printer(struct c_file *file);
+void liquidcrystal_add_language_helpers(struct c_file *file);
 
 #endif
