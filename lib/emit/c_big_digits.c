@@ -49,10 +49,10 @@ bool emit_c_big_digits(struct emit_job *job, lcdkit_error *err)
     c_describe(&file,
                "%s: the characters " BIG_CHARACTERS " for an HD44780 with ROM %s, %d rows high.",
                file.name, rom_name(cells->rom), cells->rows);
-    if (wrappers)
-        recipe_describe(&file, art->target->recipe.position, wrappers->draw_big_digits, NULL,
-                        (struct call_names){.name = file.name});
-    else
+    const struct recipe recipe = recipe_of(art);
+    recipe_describe(&file, recipe.position, recipe.big_digits, NULL,
+                    (struct call_names){.name = file.name, .macros = file.name, .frame = ""});
+    if (!wrappers)
         c_describe(&file,
                    "Write %s_cgram to the display, from CGRAM address 0. For the character with "
                    "index i, write the first %s_widths[i] codes "

@@ -47,16 +47,11 @@ void c_describe(struct c_file *file, const char *format, ...)
 void c_describe_call(struct c_file *file, const char *call, struct call_names names)
 {
     const struct target *target = file->job->art->target;
-    buffer_printf(&file->comment, " * Draw it %s%s:\n", target->abilities ? "with " : "like this",
-                  target->abilities ? target->name : "");
+    const bool is_foreign = target_is_foreign(target);
+    buffer_printf(&file->comment, " * Draw it %s%s:\n", is_foreign ? "with " : "like this",
+                  is_foreign ? target->name : "");
     draw_call_add(file->job, call, &names, " *     ", &file->comment);
     buffer_text(&file->comment, " *\n");
-}
-
-void c_describe_font_call(struct c_file *file, const char *call)
-{
-    if (!file->job->art->strings)
-        c_describe_call(file, call, (struct call_names){.font = file->name, .macros = file->name});
 }
 
 void c_describe_layout(struct c_file *file, struct packing packing)

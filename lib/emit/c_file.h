@@ -62,8 +62,6 @@ void c_describe_layout(struct c_file *file, struct packing packing);
 
 /* Adds the lines of firmware that draw the result to the opening comment. */
 void c_describe_call(struct c_file *file, const char *call, struct call_names names);
-/* The same for the font that has the file's name. Strings give a call of their own instead. */
-void c_describe_font_call(struct c_file *file, const char *call);
 
 /* Adds source text in which $name is the file's name and $NAME the same in capitals. */
 void c_add_template(struct c_file *file, const char *text);

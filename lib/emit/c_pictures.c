@@ -143,23 +143,6 @@ static void add_tables(struct c_file *file)
     add_language_tables(file);
 }
 
-static void describe_call(struct c_file *file)
-{
-    const struct artwork *art = file->job->art;
-    if (art->target->recipe.bitmap) {
-        recipe_describe_bitmap(file);
-        return;
-    }
-    const char *call = plain_draw_call(art);
-    const char *name = name_of(file->job, art->sequences), *frame = frame_index(art->sequences);
-    struct c_name data;
-    snprintf(data.text, sizeof data.text, "%s%s", name, frame);
-    if (call)
-        c_describe_call(
-            file, call,
-            (struct call_names){.data = data.text, .macros = name, .name = name, .frame = frame});
-}
-
 /* The obvious first use of a controller's bytes is to hand them to a library, which is wrong. */
 static void describe_pitfalls(struct c_file *file)
 {
@@ -167,7 +150,8 @@ static void describe_pitfalls(struct c_file *file)
     const struct bitmap *dots = &art->sequences->frames->dots;
     c_describe(
         file,
-        "A graphics library needs the dots in its own layout. For drawBitmap() of Adafruit GFX, "
+        "Another graphics library needs the dots in its own layout. For drawBitmap() of Adafruit "
+        "GFX, "
         "convert the picture with --for gfx. For drawXBMP() of u8g2, convert it with --for u8g2.");
     if (art->panel && (dots->width != art->panel->width || dots->height != art->panel->height))
         c_describe(file,
@@ -200,10 +184,16 @@ static void describe(struct c_file *file)
                    "The array whose name ends in _mask has the same layout. It has a 1 where the "
                    "picture is opaque, so clear those dots first and then draw the picture.");
     if (art->compress)
-        c_describe(file, "The data is compressed. lcd_unpack() of the sample firmware reads it, "
-                         "and lcdkit-formats(7) describes the format.");
-    describe_call(file);
-    if (!art->compress && !first->frames[0].cells.codes && !art->target->recipe.bitmap)
+        c_describe(file, "The data is compressed. "
+                         "lcdkit-formats(7) describes the format.");
+    if (recipe_of(art).bitmap)
+        recipe_describe_bitmap(file);
+    else
+        c_describe(file,
+                   "lcd_bitmap() of the firmware library draws only whole pictures, in pages or "
+                   "rows. For it, convert the picture %s.",
+                   art->split ? "without --split" : "in the layout of a graphic panel");
+    if (!art->compress && !first->frames[0].cells.codes && !target_is_foreign(art->target))
         describe_pitfalls(file);
 }
 

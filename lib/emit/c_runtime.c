@@ -6,15 +6,6 @@
 
 enum { GLYPH_ROWS = 8 };
 
-const char runtime_call[] =
-    "static $name_slots slots = {0};\n"
-    "$name_new_screen(&slots); // Before each screen.\n"
-    "// Then, for each byte of a string, after printf if it has conversions:\n"
-    "const uint8_t *glyph;\n"
-    "uint8_t code = $set_code(&slots, byte, &glyph);\n"
-    "// If glyph is not NULL, load its 8 bytes of flash into slot code & 7, and\n"
-    "// set the cursor again. Then write the code. The byte '\\n' begins a new row.";
-
 static const char source[] = "firmware/assets/cgram_slots.h";
 
 static void add_glyphs(struct c_file *file, const struct string_table *table)

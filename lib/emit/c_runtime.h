@@ -11,7 +11,4 @@ void add_runtime_language(struct c_file *file, const struct language *language);
 /* NAME_code(), which takes the language as its first argument. `prefix` names the allocator. */
 void add_runtime_switch(struct c_file *file, const char *prefix);
 
-/* The firmware for the opening comment. */
-extern const char runtime_call[];
-
 #endif

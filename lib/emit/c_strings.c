@@ -144,15 +144,6 @@ static bool add_font(struct writer *writer, lcdkit_error *err)
     return writer->glyph_codes != NULL;
 }
 
-#define LOAD_GLYPHS                                                                                \
-    "lcd_set_cgram_address(0);\n"                                                                  \
-    "for (int i = 0; i < $NAME_CGRAM_BYTES; i++)\n"                                                \
-    "    lcd_write($set_cgram[i]);\n"
-#define PRINT_CODES                                                                                \
-    "lcd_set_cursor(column, row);\n"                                                               \
-    "for (const char *c = $data; *c; c++)\n"                                                       \
-    "    lcd_write(*c);\n" OWN_DRIVER_REMARKS
-
 static void describe(struct writer *writer)
 {
     const struct artwork *art = writer->art;
@@ -175,14 +166,9 @@ static void describe(struct writer *writer)
                                      .font = font.text,
                                      .name = index_table_name(file->job),
                                      .set = file->name};
-    const bool has_library = art->target->recipe.text != NULL;
-    if (has_library)
+    if (recipe_of(art).text)
         recipe_describe_string(file, names);
-    else if (art->strings->is_runtime)
-        c_describe_call(file, runtime_call, names);
-    else
-        c_describe_call(file, cells->has_cgram ? LOAD_GLYPHS PRINT_CODES : PRINT_CODES, names);
-    if (string_table_has_rows(art->strings) && !has_library && !art->strings->is_runtime)
+    if (string_table_has_rows(art->strings) && !target_is_foreign(art->target))
         c_describe(file, "In a string, the byte '\\n' is not a character: it begins the next row.");
     if (has_sections)
         c_describe(file, "Load a section's glyphs before printing its strings. Strings outside any "

@@ -4,11 +4,6 @@
 
 #include "emit/artwork.h"
 
-/* For the calls that use no library. */
-#define OWN_DRIVER_REMARK "// The lcd_ functions stand for those of your own driver.\n"
-#define OWN_DRIVER_REMARKS                                                                         \
-    OWN_DRIVER_REMARK "// On an AVR, read each byte of an array with pgm_read_byte()."
-
 /*
  * What the placeholders of a template stand for. Those that it lacks may be NULL. A value may hold
  * other placeholders.
@@ -40,8 +35,5 @@ void draw_call_add(struct emit_job *job, const char *call, const struct call_nam
 
 /* "[@frame]" for an animation, and otherwise an empty string. */
 const char *frame_index(const struct sequence *sequence);
-
-/* The call for pictures or screens that no library draws; NULL if there is no short one. */
-const char *plain_draw_call(const struct artwork *art);
 
 #endif

@@ -142,7 +142,8 @@ static void define_code(struct c_file *file, uint32_t character, uint32_t code, 
 
 void byte_codes_define(struct c_file *file, const struct byte_codes *codes)
 {
-    const bool is_utf8 = target_can(file->job->art->target, READS_UTF8);
+    const struct artwork *art = file->job->art;
+    const bool is_utf8 = target_can(art->target, READS_UTF8) && !art->character_rom;
     for (int32_t code = codes->first; code <= codes->last; code++)
         if (codes->glyphs[code])
             define_code(file, codes->glyphs[code]->code, (uint32_t)code, is_utf8);

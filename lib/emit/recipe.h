@@ -12,7 +12,7 @@
 void recipe_describe(struct c_file *file, const char *declarations, const char *drawing,
                      const struct sequence *sequence, struct call_names names);
 
-/* The same for the first picture, for a library that DRAWS_DOTS. */
+/* The same for the first picture, if the recipe has a `bitmap`. */
 void recipe_describe_bitmap(struct c_file *file);
 /* The same for a few glyphs of the font that has the file's name. Does nothing among strings. */
 void recipe_describe_font(struct c_file *file);

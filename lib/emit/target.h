@@ -35,25 +35,36 @@ struct string_wrappers {
     void (*add_language_helpers)(struct c_file *file);
     void (*add_big_digits_printer)(struct c_file *file);
     /* These take the place of the recipe's `text`, after the same `position`. */
-    const char *draw_rows, *draw_runtime, *draw_big_digits;
+    const char *draw_rows, *draw_runtime;
     const char *draw_halves; /* for one row that is wired as two lines of @half columns */
 };
 
 /*
  * The parts of the firmware that draws a result, as templates (emit/draw_call.h). emit/recipe.h
- * puts them together for the header's comment. They are statements of an Arduino sketch.
+ * puts them together for the header's comment. They are statements of an Arduino sketch, or of
+ * plain C.
  */
 struct recipe {
-    const char *remark;   /* a comment that says what the display's object is */
-    const char *position; /* declares where the drawing goes */
+    bool is_plain_c;    /* it reads flash with LCDKIT_READ_BYTE, and not with Arduino's functions */
+    const char *remark; /* a comment that says what the display's object is */
+    /* Appends such a comment, where it depends on the job. */
+    void (*add_remark)(const struct emit_job *job, struct buffer *out);
+    const char *position;    /* declares where the drawing goes */
+    const char *buffer;      /* declares what is drawn on; NULL if the library has that */
+    const char *begin_frame; /* NULL if a frame of an animation needs no preparing */
     const char *clear;
-    const char *send; /* NULL if the library draws straight onto the glass */
+    bool draws_in_block; /* `clear` opens a block, and `send` closes it */
+    const char *send;    /* NULL if the library draws straight onto the glass */
+    const char *wait;    /* for plain C: waits for @ms milliseconds */
     const char *bitmap,
         *masked_bitmap;         /* draw $data, of $width by $height, without or with $mask */
     const char *set_font;       /* chooses $font, or loads the glyphs of $set */
     const char *text;           /* draws $text */
-    const char *code_page_text; /* the same with --code-page; NULL if it does not differ */
+    const char *flash_text;     /* the same straight from flash; NULL if it needs a copy in RAM */
+    const char *code_page_text; /* `text` with --code-page; NULL if it does not differ */
     const char *row_pitch;      /* the step of @y from row to row; NULL if `text` draws all rows */
+    const char *big_digits;     /* loads the glyphs of $name, and prints a number */
+    const char *cgram_glyph;    /* loads and prints one glyph of $font */
 };
 
 struct target {
@@ -84,8 +95,15 @@ struct target {
     bool (*write_screens)(struct emit_job *job, lcdkit_error *err);
     const struct string_wrappers *wrappers;
 
-    struct recipe recipe; /* empty if there is no library */
+    struct recipe recipe;
+    /* Takes the place of `recipe`, for a library whose calls depend on the panel and the result. */
+    struct recipe (*choose_recipe)(const struct artwork *art);
 };
+
+static inline struct recipe recipe_of(const struct artwork *art)
+{
+    return art->target->choose_recipe ? art->target->choose_recipe(art) : art->target->recipe;
+}
 
 /* Whether it has formats of its own. Otherwise the panel and --layout decide. */
 static inline bool target_is_foreign(const struct target *target)

@@ -194,8 +194,6 @@ static const struct string_wrappers wrappers = {
     .add_printer = liquidcrystal_add_printer,
     .add_language_helpers = liquidcrystal_add_language_helpers,
     .add_big_digits_printer = add_big_digits_printer,
-    .draw_big_digits = "$name_load_glyphs(@lcd);\n"
-                       "$name_print(@lcd, @column, @row, \"12:34\");",
     .draw_rows = "// Values for printf may also follow a string that is in flash.\n"
                  "$name_print(@lcd, @column, @row, $text);",
     .draw_halves = "// The right half of this module is wired as a second line.\n"
@@ -223,5 +221,7 @@ const struct target liquidcrystal_target = {
             .set_font = "$set_load_glyphs(@lcd);",
             .text = "@lcd.setCursor(@column, @row);\n"
                     "@lcd.print($text);",
+            .big_digits = "$name_load_glyphs(@lcd);\n"
+                          "$name_print(@lcd, @column, @row, \"12:34\");",
         },
 };

@@ -3,6 +3,8 @@
 
 #include "emit/embed.h"
 #include "emit/font_fields.h"
+#include "emit/recipe.h"
+#include "targets/plain_recipe.h"
 #include "targets/readers.h"
 
 /* The three arrays grow side by side, as text. */
@@ -31,7 +33,9 @@ static bool add_glyph(struct tables *tables, const struct artwork *art, size_t i
     const struct glyph *glyph = &font->glyphs[index];
     const struct ink ink =
         font->cell_width ? (struct ink){.right = font->cell_width} : glyph_ink(glyph);
-    if (index > 0 && (tables->codes[index] != tables->codes[index - 1] + 1 ||
+    /* The firmware looks for a character only in the ranges of its own Unicode plane. */
+    const bool begins_plane = (tables->codes[index] & UINT16_MAX) == 0;
+    if (index > 0 && (tables->codes[index] != tables->codes[index - 1] + 1 || begins_plane ||
                       tables->size - tables->range_offset > UINT16_MAX))
         close_range(tables, index);
     overflow_check(&tables->overflow, glyph->code, "width", ink.right - ink.left, 0, UINT8_MAX);
@@ -47,7 +51,10 @@ static bool add_glyph(struct tables *tables, const struct artwork *art, size_t i
     if (!font_draw_cell(font, glyph, ink.right - ink.left, -ink.left, &dots, err))
         return false;
     struct buffer bytes = {0};
-    pack(&dots, art->packing, &bytes);
+    /* The stride of a panel is for its pictures. The rows of a glyph have no padding. */
+    struct packing packing = art->packing;
+    packing.stride = 0;
+    pack(&dots, packing, &bytes);
     if (bytes.size > 0) {
         buffer_text(&tables->bitmap, "    ");
         c_add_character(&tables->bitmap, font_character(font, glyph->code));
@@ -72,17 +79,6 @@ static void add_table(struct c_file *file, const char *type, const char *suffix,
     buffer_free(rows);
 }
 
-static const char draw_indexed[] =
-    "// lcd_font.c of the sample firmware finds the glyphs of UTF-8 text.\n"
-    "// lcd_draw() stands for the function of your driver that draws a bitmap.\n"
-    "static const struct lcd_font lookup = LCD_FONT($font, $NAME);\n"
-    "for (struct lcd_glyph g; lcd_font_next(&lookup, &text, &g); x += g.advance)\n"
-    "    lcd_draw(x + g.left, y, g.dots, g.width, $NAME_HEIGHT);";
-static const char draw_cgram[] =
-    OWN_DRIVER_REMARK "lcd_set_cgram_address(slot * sizeof $font[0]);\n"
-                      "for (unsigned row = 0; row < sizeof $font[0]; row++)\n"
-                      "    lcd_write($font[glyph][row]); // On an AVR, use pgm_read_byte().";
-
 /* A --glyph picture and a shaped cluster are no characters. They come last, and take private codes.
  */
 static uint32_t *glyph_codes(const struct artwork *art, const struct notes *notes,
@@ -96,6 +92,21 @@ static uint32_t *glyph_codes(const struct artwork *art, const struct notes *note
         next = codes[i] < next ? next : codes[i] + 1;
     }
     return codes;
+}
+
+static void describe_call(struct c_file *file)
+{
+    static const char not_for_library[] =
+        "lcd_text() of the firmware library reads UTF-8, so it cannot use a font in a code page; "
+        "for that function, leave out --code-page";
+    const struct artwork *art = file->job->art;
+    if (!art->font.page) {
+        recipe_describe_font(file);
+        return;
+    }
+    c_describe(file, "%s.", not_for_library);
+    if (target_can(art->target, PRINTS_STRINGS))
+        note(art->notes, "%s", not_for_library);
 }
 
 static bool add_indexed(struct c_file *file, lcdkit_error *err)
@@ -116,8 +127,7 @@ static bool add_indexed(struct c_file *file, lcdkit_error *err)
     c_describe(file,
                "To draw code point c, find the range r that holds it. Its glyph is g = "
                "glyphs[r.glyph + c - r.first], and the dots begin at bitmap[r.offset + g.offset].");
-    if (!font->page)
-        c_describe_font_call(file, draw_indexed);
+    describe_call(file);
     if (font->cell_width)
         c_define(file, "WIDTH", font->cell_width);
     c_define(file, "GLYPHS", (int64_t)font->count);
@@ -139,7 +149,9 @@ static bool add_cgram(struct c_file *file, lcdkit_error *err)
     const size_t size = bytes.size / font->count;
     font_file_describe(file, "for the CGRAM of an HD44780");
     c_describe_layout(file, job->art->packing);
-    c_describe_font_call(file, draw_cgram);
+    const struct recipe recipe = recipe_of(job->art);
+    recipe_describe(file, recipe.position, recipe.cgram_glyph, NULL,
+                    (struct call_names){.font = file->name, .macros = file->name});
     c_define(file, "GLYPHS", (int64_t)font->count);
     /* Loaded in order, glyph i is in slot i, whose alias cannot end a string. */
     for (size_t i = 0; i < font->count && i < CGRAM_BYTES / size; i++)
@@ -195,6 +207,9 @@ static bool add_character_rom(struct c_file *file, lcdkit_error *err)
 static bool add_font(struct c_file *file, lcdkit_error *err)
 {
     const struct artwork *art = file->job->art;
+    if (art->packing.layout == LAYOUT_CGRAM && art->strings)
+        return fail_usage(err,
+                          "lcd_text() draws a font in pages or rows; leave out --layout cgram");
     if (art->packing.layout == LAYOUT_CGRAM)
         return add_cgram(file, err);
     return art->character_rom ? add_character_rom(file, err) : add_indexed(file, err);
@@ -210,10 +225,13 @@ static bool font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *e
 
 const struct target plain_target = {
     .name = "no library",
+    .abilities = READS_UTF8,
     .font_readers =
         (const struct font_reader *const[]){&indexed_reader, &cgram_reader, &rom_reader, NULL},
     .add_font = add_font,
     .font_bytes = font_bytes,
+    .glyph_codes = glyph_codes,
+    .choose_recipe = plain_recipe,
 };
 
 /* The firmware library draws those very forms. The name only asks for strings with a font. */
@@ -223,4 +241,5 @@ const struct target lcdkit_target = {
     .add_font = add_font,
     .font_bytes = font_bytes,
     .glyph_codes = glyph_codes,
+    .choose_recipe = plain_recipe,
 };

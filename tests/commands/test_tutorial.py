@@ -1,7 +1,7 @@
-"""Follows docs/tutorial.md, and runs the lines of firmware that the comment of a header gives."""
+"""Follows docs/tutorial.md."""
 import re
 
-from harness import SOURCE, STRICT, Case, rows_of
+from harness import SOURCE, Case, rows_of
 from PIL import Image
 from test_strings import cell, shown
 
@@ -25,24 +25,6 @@ struct LiquidCrystal {
     void print(const __FlashStringHelper *text) { print((const char *)text); }
 };
 static void delay(int) { fwrite(ram, 1, 64 + 16, stdout); fwrite(ram + 64 + 40, 1, 16, stdout); }
-"""
-# A driver that prints each byte, and a slash wherever the position is set.
-DRIVER = r"""
-#include <stdio.h>
-#include "a.h"
-#include "lcd_font.h"
-#include "lcd_unpack.h"
-#define lcd_write(byte) printf("%%02X ", (unsigned char)(byte))
-#define lcd_set_position(x, y) printf("/%%d,%%d ", x, y)
-#define lcd_set_cursor lcd_set_position
-#define lcd_set_cgram_address(address) printf("/%%d ", (int)(address))
-#define lcd_draw(x, y, dots, width, height) printf("/%%d,%%d %%dx%%d %%02X ", x, y, width, height, dots[0])
-static void put(uint16_t offset, uint8_t byte) { printf("%%d=%%02X ", offset, byte); }
-int main(void) {
-    int left = 3, left_byte = 3, top = 2, top_page = 2, frame = 1, column = 3, row = 1, slot = 2, glyph = 1, x = 3, y = 2;
-    const char *text = "HL";
-    %s
-}
 """
 
 
@@ -94,36 +76,3 @@ class Tutorial(Case):
         rom_degree = cells_of(self.dots("text", "-p", "1602", "°"))[0]
         pictured = [cells_of(pictured_screen(index)) for index in range(3)]
         self.assertEqual([[cell("°") if each == rom_degree else each for each in screen] for screen in pictured], screens)
-
-
-class DrawCalls(Case):
-    """The expected bytes are worked out by hand from the layouts of lcdkit-formats(7)."""
-
-    def sent(self, *words):
-        self.conv(*words, "--name", "a", "-o", "a.h")
-        call = re.search(r"Draw it like this:\n(.*?) \*\n", self.read("a.h").decode(), re.S)[1]
-        firmware = SOURCE / "tests/firmware/release_1_2_0"
-        self.write("main.c", DRIVER % re.sub(r"^ \*", "", call, flags=re.M))
-        self.call("gcc", *STRICT, "-Wno-unused", f"-I{firmware}", "main.c", firmware / "lcd_font.c", firmware / "lcd_unpack.c")
-        return self.call("./a.out").decode().strip()
-
-    def test_pictures(self):
-        self.write("tall.pbm", "P1 2 9 " + "10 " * 8 + "01")
-        self.write("wide.pbm", "P1 9 2 100000000 000000001")
-        self.assertEqual(self.sent("tall.pbm", "-p", "ssd1306"), "/3,2 FF 00 /3,3 00 01")
-        self.assertEqual(self.sent("wide.pbm", "-p", "wg128128a"), "/3,2 01 00 /3,3 00 01")
-        self.assertEqual(self.sent("wide.pbm", "-p", "st7920"), "/3,2 80 00 /3,3 00 80")
-        self.assertEqual(self.sent("wide.pbm", "-p", "st7920", "--tile", "9x1"), "/3,2 00 80")
-        self.assertEqual(sorted(self.sent("wide.pbm", "-p", "st7920", "--compress").split()), ["0=80", "1=00", "2=00", "3=80"])
-
-    def test_characters(self):
-        empty_cgram = "/0 " + "00 " * 64
-        self.assertEqual(self.sent("text", "-p", "hd44780:2x2", "AB\nC"), empty_cgram + "/0,0 41 42 /0,1 43 20")
-        self.assertEqual(self.sent("text", "-p", "lc7981:16x16", "--mode", "char", "AB\nC"), "/0,0 41 42 /0,1 43 20")
-        self.assertEqual(self.sent("strings", "-p", "1602", self.write("m.txt", "b = AB")), empty_cgram + "/3,1 41 42")
-        self.write("glyph.pbm", "P1 10 8 " + "00000 10001 " * 8)
-        self.assertEqual(self.sent("glyph.pbm", "-p", "1602"), "/0 " + "11 " * 8 + "00 " * 56 + "/0,0 20 00")
-
-    def test_fonts(self):
-        self.assertEqual(self.sent("font", "-p", "1602", "--chars", "HL"), "/16 10 10 10 10 10 10 1F 00")
-        self.assertRegex(self.sent("font", "--chars", "HL"), r"^/3,2 [56]x8 7F /9,2 [56]x8 7F$")

@@ -1,0 +1,256 @@
+#include "targets/plain_recipe.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "core/parse.h"
+#include "core/path.h"
+#include "emit/draw_call.h"
+#include "emit/embed.h"
+#include "emit/formats.h"
+
+/* The codes of a character display; NULL if the result is dots or a font. */
+static const struct cell_screen *cells_of(const struct artwork *art)
+{
+    const bool has_codes = art->count && (art->sequences->frames->cells.codes ||
+                                          (art->strings && art->font.count == 0));
+    return has_codes ? &art->sequences->frames->cells : NULL;
+}
+
+static bool needs_cgram(const struct artwork *art)
+{
+    return cells_of(art) ? cells_of(art)->has_cgram : art->packing.layout == LAYOUT_CGRAM;
+}
+
+/* The panel, if one is named and can show the result. A decoded header may be for another kind. */
+static const struct panel *suitable_panel(const struct artwork *art)
+{
+    if (cells_of(art) && !needs_cgram(art))
+        return panel_can(art->panel, HAS_TEXT_MODE) ? art->panel : NULL;
+    return panel_can(art->panel, SHOWS_ONLY_CELLS) == needs_cgram(art) ? art->panel : NULL;
+}
+
+static bool has_own_layout(const struct artwork *art)
+{
+    const struct panel *panel = suitable_panel(art);
+    return cells_of(art) || needs_cgram(art) ||
+           (panel && panel->controller->layout == art->packing.layout);
+}
+
+static bool has_driver(const struct artwork *art)
+{
+    return cells_of(art) || needs_cgram(art) ||
+           (has_own_layout(art) && art->panel->controller->firmware_driver);
+}
+
+/* The panel with its keys, as the recorded command has it. It is the first option there. */
+static void add_panel_word(const struct artwork *art, struct buffer *out)
+{
+    static const char option[] = " --panel ";
+    const char *given = strstr(buffer_string(&art->command), option);
+    if (!given) {
+        buffer_text(out, art->panel->name);
+        return;
+    }
+    bool is_quoted = false;
+    for (const char *c = given + strlen(option); *c && (is_quoted || *c != ' '); c++) {
+        is_quoted ^= *c == '\'';
+        /* Other characters of a part number could end the comment or begin a placeholder. */
+        const bool is_safe = is_word_character(*c) || strchr("'#+,-.:= ", *c);
+        buffer_byte(out, is_safe ? (uint8_t)*c : '-');
+    }
+}
+
+/* Whether the library has a function or a type of this name, or macros that begin with it. */
+static bool is_library_name(const char *name)
+{
+    char as_function[sizeof(struct c_name) + 2];
+    snprintf(as_function, sizeof as_function, "%s(", name);
+    bool is_found =
+        same_word(name, "lcd") || strcmp(name, "lcd_font") == 0 || strcmp(name, "lcd_canvas") == 0;
+    for (const struct embedded_file *file = embedded_files;
+         file->name && strncmp(name, "lcd_", strlen("lcd_")) == 0; file++)
+        is_found |= strstr((const char *)file->text, as_function) != NULL;
+    return is_found;
+}
+
+static void add_remark(const struct emit_job *job, struct buffer *out)
+{
+    const struct artwork *art = job->art;
+    /* The library must not be written over this very output. */
+    const char *output = job->path ? path_base(job->path) : "";
+    const char *library =
+        same_word(output, "lcd.h") || same_word(output, "lcd.c") ? "lcd_library.h" : "lcd.h";
+    buffer_text(out, "// This command writes the firmware library:\n//     lcdconv firmware -p ");
+    if (suitable_panel(art))
+        add_panel_word(art, out);
+    else
+        buffer_text(out, "PANEL");
+    if (!has_own_layout(art))
+        buffer_printf(out, " --layout %s", layout_name(art->packing.layout));
+    buffer_printf(out, "%s -o %s\n", cells_of(art) && !needs_cgram(art) ? " --mode char" : "",
+                  library);
+    if (!suitable_panel(art))
+        buffer_text(out, "// Put the name of your panel in the place of PANEL.\n");
+    buffer_printf(out, "// Include %s%s.", library,
+                  has_driver(art) ? ", and call lcd_init() once before these lines" : "");
+    bool clashes = is_library_name(art->font_name);
+    for (size_t i = 0; i < job->sequence_names.count; i++)
+        clashes |= is_library_name(job->sequence_names.items[i]);
+    if (clashes)
+        lines_add(out, "",
+                  "// The library uses a name of this file too, so convert with another --name.");
+}
+
+/* lcd_delay_ms() takes 16 bits. */
+#define WAIT                                                                                       \
+    "for (; @ms > 60000; @ms -= 60000)\n"                                                          \
+    "    lcd_delay_ms(60000);\n"                                                                   \
+    "lcd_delay_ms((uint16_t)@ms);"
+#define CORNER "const int16_t @x = 0, @y = 0; // The top left corner."
+
+/* lcd_show() does the same, but needs a function of its own, and a recipe is only statements. */
+static const struct recipe in_bands = {
+    .buffer = "uint8_t @band[LCD_BAND_SIZE];\n"
+              "lcd_canvas @canvas;",
+    .clear = "for (int16_t @top = 0; @top < LCD_HEIGHT; @top += 8) {\n"
+             "    lcd_panel_canvas(&@canvas, @band, @top, 8);\n"
+             "    lcd_erase(&@canvas);",
+    .draws_in_block = true,
+    .send = "    lcd_send(&@canvas);\n"
+            "}",
+    .wait = WAIT,
+};
+
+static const struct recipe in_buffer = {
+    .buffer = "static uint8_t @buffer[LCD_SIZE];\n"
+              "lcd_canvas @canvas;\n"
+              "lcd_panel_canvas(&@canvas, @buffer, 0, LCD_HEIGHT);",
+    .clear = "lcd_erase(&@canvas);",
+    .send = "// Send @buffer to the panel here, with your own driver.",
+    .wait = "// Wait here for as many milliseconds as @ms says.",
+};
+
+/* Each frame holds only its changes, so an animation is unpacked into a copy in RAM. */
+static void set_compressed_animation(struct recipe *recipe, bool has_mask)
+{
+#define UNPACKED                                                                                   \
+    CORNER "\n// If RAM is short, lcd_bitmap_compressed() needs no copy, but is slower.\n"         \
+           "static uint8_t @dots[$NAME_SIZE];\n"                                                   \
+           "const uint8_t *@next = $name;"
+#define UNPACK "@next = lcd_unpack_to(@next, @dots);"
+#define DRAW "lcd_bitmap_ram(&@canvas, @x, @y, @dots, $width, $height);"
+    recipe->position = has_mask ? UNPACKED "\nstatic uint8_t @mask[$NAME_SIZE];\n"
+                                           "const uint8_t *@masks = $name_mask;"
+                                : UNPACKED;
+    recipe->begin_frame = has_mask ? UNPACK "\n@masks = lcd_unpack_to(@masks, @mask);" : UNPACK;
+    recipe->bitmap = DRAW;
+    recipe->masked_bitmap = "// Draw the background here.\n"
+                            "@canvas.mode = LCD_DOTS_CLEAR;\n"
+                            "lcd_bitmap_ram(&@canvas, @x, @y, @mask, $width, $height);\n"
+                            "@canvas.mode = LCD_DOTS_SET;\n" DRAW;
+}
+
+static void set_compressed_still(struct recipe *recipe)
+{
+#define DRAW_STILL "lcd_bitmap_compressed(&@canvas, @x, @y, $data, 0, $width, $height);"
+    recipe->bitmap = DRAW_STILL;
+    recipe->masked_bitmap = "// Draw the background here.\n"
+                            "@canvas.mode = LCD_DOTS_CLEAR;\n"
+                            "lcd_bitmap_compressed(&@canvas, @x, @y, $mask, 0, $width, $height);\n"
+                            "@canvas.mode = LCD_DOTS_SET;\n" DRAW_STILL;
+}
+
+/* Then the panel's own RAM is the copy. The pictures of a table may have other sizes. */
+static bool plays_on_panel(const struct artwork *art)
+{
+    const struct sequence *first = art->sequences;
+    return has_driver(art) && !first->mask &&
+           (first->count > 1 || !art->index_table.labels.count) &&
+           first->frames->dots.width == art->panel->width &&
+           first->frames->dots.height == art->panel->height;
+}
+
+static struct recipe recipe_for_dots(const struct artwork *art)
+{
+    struct recipe recipe = has_driver(art) ? in_bands : in_buffer;
+    recipe.position = CORNER;
+    recipe.bitmap = "lcd_bitmap(&@canvas, @x, @y, $data, $width, $height);";
+    recipe.masked_bitmap = "// Draw the background here.\n"
+                           "lcd_bitmap_masked(&@canvas, @x, @y, $data, $mask, $width, $height);";
+    recipe.text = "lcd_text(&@canvas, @x, @y, &@font, $text, LCD_ALIGN_LEFT);";
+    recipe.flash_text =
+        "lcd_text(&@canvas, @x, @y, &@font, $text, LCD_ALIGN_LEFT | LCD_TEXT_IN_FLASH);";
+    if (art->font.count)
+        recipe.position = CORNER "\nstatic const lcd_font @font = LCD_FONT($font, $NAME);";
+    else if (art->compress && plays_on_panel(art))
+        recipe = (struct recipe){.position = "const uint8_t *@next = $name;",
+                                 .bitmap = art->sequences->count > 1 ? "@next = lcd_play(@next);"
+                                                                     : "lcd_play(@next);",
+                                 .wait = WAIT};
+    else if (art->compress && art->sequences->count > 1)
+        set_compressed_animation(&recipe, art->sequences->mask != NULL);
+    else if (art->compress)
+        set_compressed_still(&recipe);
+    return recipe;
+}
+
+#define LOAD_GLYPHS "lcd_load_glyphs($name_cgram$frame, sizeof $name_cgram$frame);\n"
+#define PRINT_BLOCK "lcd_print_block(@column, @row, $data, $NAME_COLUMNS, $NAME_ROWS, "
+
+static const struct recipe in_cells = {
+    .position = "const uint8_t @column = 0, @row = 0;",
+    .clear = "lcd_clear();",
+    .wait = WAIT,
+    .bitmap = PRINT_BLOCK "$NAME_STRIDE);",
+    .text = "lcd_print(@column, @row, $text);",
+    .flash_text = "lcd_print_flash(@column, @row, $text);",
+    .big_digits = LOAD_GLYPHS
+    "const uint8_t @digits[] = {1, 2}; // Or $NAME_COLON, $NAME_POINT, $NAME_MINUS.\n"
+    "for (uint8_t @i = 0, @left = @column; @i < sizeof @digits; @i++) {\n"
+    "    const uint8_t @width = LCDKIT_READ_BYTE($name_widths + @digits[@i]);\n"
+    "    lcd_print_block(@left, @row, (const uint8_t *)$name[@digits[@i]], @width,\n"
+    "                    $NAME_ROWS, $NAME_COLUMNS);\n"
+    "    @left = (uint8_t)(@left + @width + 1);\n"
+    "}",
+    .cgram_glyph = "const uint8_t @slot = 0, @glyph = 0; // Any glyph below $NAME_GLYPHS.\n"
+                   "lcd_load_glyph(@slot, $font[@glyph]);\n"
+                   "lcd_print_code(@column, @row, (uint8_t)(@slot * sizeof $font[0] / 8));",
+};
+
+static struct recipe recipe_for_cells(const struct artwork *art)
+{
+    struct recipe recipe = in_cells;
+    if (!needs_cgram(art))
+        return recipe;
+    recipe.bitmap = art->count && art->sequences->is_text ? LOAD_GLYPHS
+                        "for (uint8_t @i = 0; @i < $NAME_ROWS; @i++)\n"
+                        "    lcd_print_flash(@column, (uint8_t)(@row + @i), $name_lines$frame[@i]);"
+                                                          : LOAD_GLYPHS PRINT_BLOCK
+                        "$NAME_COLUMNS);";
+    recipe.set_font = "lcd_load_glyphs($set_cgram, $NAME_CGRAM_BYTES);";
+    if (art->strings && art->strings->is_runtime) {
+        recipe.flash_text = NULL;
+        recipe.set_font = "static $name_slots @slots;\n"
+                          "$name_new_screen(&@slots); // Before each screen.\n"
+                          "for (char *@c = $text; *@c; @c++) {\n"
+                          "    const uint8_t *@glyph;\n"
+                          "    *@c = (char)$set_code(&@slots, (uint8_t)*@c, &@glyph);\n"
+                          "    if (@glyph)\n"
+                          "        lcd_load_glyph((uint8_t)(*@c & 7), @glyph);\n"
+                          "}";
+    }
+    return recipe;
+}
+
+struct recipe plain_recipe(const struct artwork *art)
+{
+    const bool has_bare_glyphs = !cells_of(art) && needs_cgram(art) && art->count;
+    if (art->split || has_bare_glyphs)
+        return (struct recipe){0};
+    struct recipe recipe =
+        cells_of(art) || needs_cgram(art) ? recipe_for_cells(art) : recipe_for_dots(art);
+    recipe.add_remark = add_remark;
+    recipe.is_plain_c = true;
+    return recipe;
+}
