@@ -51,7 +51,9 @@ def own_names(source):
     return set(re.findall(r"(?<![.\w])([A-Za-z][a-z0-9]*)\b(?!\()", code)) - KEYWORDS - {"a"}
 
 
-class Recipes(Case):
+class RecipeCase(Case):
+    """The outputs whose lines are run, and what each must show."""
+
     def animation(self, width, height):
         frames = [noise(seed, width, height).convert("L") for seed in range(len(DELAYS))]
         self.save("moving.gif", frames[0], save_all=True, append_images=frames[1:], duration=DELAYS)
@@ -121,6 +123,8 @@ class Recipes(Case):
         self.conv_lines(f"{recipe.words} --name {name} -o {file}" for (recipe, name), file in zip(named, files))
         return [(file, self.read(file).decode()) for file in files]
 
+
+class Recipes(RecipeCase):
     def compile_and_run(self, library, source):
         self.write("main.cpp", f'#include "{library}.h"\n{source}')
         self.call("gcc", "-std=c++11", *STRICT, *QUICK_LINK, "-fno-rtti", "-fno-exceptions", "-fno-pie", "-no-pie", f"-I{MOCKS}", "main.cpp")
