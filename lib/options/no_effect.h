@@ -235,7 +235,7 @@ static const struct rule strings_have_no_font = {
     IGNORED,
     {OF_STRINGS, NOT(MAKES_FONT)},
     "these strings are written without a font; on a graphic panel, --for adds one for any of these "
-    "libraries:" GRAPHICS_TARGETS(AFTER_A_SPACE)};
+    "libraries: lcdkit" GRAPHICS_TARGETS(AFTER_A_SPACE)};
 static const struct rule one_language_needs_no_fallback = {
     IGNORED,
     {NOT(HAS_LANGUAGES)},

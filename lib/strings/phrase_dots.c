@@ -20,7 +20,7 @@ static bool drop_conversions(struct text_job *job, const struct phrase *phrase, 
     return !has_value || note_or_fail(job->notes, job->strict,
                                       "a bitmap cannot take a printf value, so the conversion is "
                                       "drawn as it is written; cut the string there, or name a "
-                                      "library, such as --for u8g2",
+                                      "library, such as --for lcdkit or --for u8g2",
                                       err);
 }
 

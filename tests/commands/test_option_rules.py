@@ -190,7 +190,7 @@ WAYS_OUT = {
     "font_is_unicode": ["--font-encoding cp1251 => a.png --cell 8x8 --chars A"],
     "font_is_no_source": ["--array a => a.ttf --face 0"],
     "nothing_is_decoded": ["+ --chars-from a.txt", "--encoding => a.ttf --font-encoding"],
-    "strings_have_no_font": [f"+ -p ssd1306 --for {library}" for library in ("gfx", "u8g2", "glcd", "u8x8", "thingpulse")],
+    "strings_have_no_font": [f"+ -p ssd1306 --for {library}" for library in ("lcdkit", "gfx", "u8g2", "glcd", "u8x8", "thingpulse")],
     "text_sets_own_height": ["+ --size 128x64"],
     "text_sets_own_width": ["+ --size 128x64"],
     "line_is_not_checked": ["a.lcd => files.lcd"],
