@@ -36,9 +36,10 @@ static void describe_libraries(struct buffer *out)
 {
     static const char *const words[] = {LIBRARY_TARGETS(TARGET_WORD)};
     for (int32_t i = 1; i < TARGET_COUNT; i++)
-        if (target_is_foreign(target_at(i)))
-            buffer_printf(out, "library\t%s\t%s\t%s\n", words[i - 1], target_at(i)->name,
-                          target_can(target_at(i), PRINTS_CELLS) ? "characters" : "dots");
+        buffer_printf(out, "library\t%s\t%s\t%s\n", words[i - 1],
+                      target_is_foreign(target_at(i)) ? target_at(i)->name
+                                                      : "lcdkit, with strings as text",
+                      target_can(target_at(i), PRINTS_CELLS) ? "characters" : "dots");
 }
 
 void page_describe(void)

@@ -53,7 +53,7 @@ class DisplayChoice {
     if (shows !== this.shows) {
       this.shows = shows;
       this.libraryList.replaceChildren(
-        new Option("None: my own driver", ""),
+        new Option("lcdkit, or my own driver", ""),
         ...this.libraries.filter((fields) => fields[2] === shows).map(([word, title]) => new Option(title, word)),
         new Option("MicroPython", MICROPYTHON));
       this.showSettings();

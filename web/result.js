@@ -35,7 +35,9 @@ function firmwareText(name, drawCall) {
   const seeComment = "The comment at the top of the file explains how to use it.";
   if (name.endsWith(".py")) return drawCall ? `${drawCall}\n` : `import ${name.replace(/\.py$/, "")}\n\n# ${seeComment}\n`;
   const body = drawCall ? `void drawScreen(void)\n{\n${drawCall.replace(/^/gm, "    ")}\n}` : `// ${seeComment}`;
-  return `#include "${name}"\n\n${body}\n`;
+  const library = /lcdconv firmware .* -o (\S+)/.exec(body);
+  const headers = [...(body.includes("<stdio.h>") ? ["<stdio.h>"] : []), ...(library ? [`"${library[1]}"`] : []), `"${name}"`];
+  return `${headers.map((header) => `#include ${header}\n`).join("")}\n${body}\n`;
 }
 
 class ResultView {

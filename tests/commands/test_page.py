@@ -53,7 +53,8 @@ class Questions(Browser):
             ("gfx", "logo.h", "    display.clearDisplay();\n    display.drawBitmap(x, y, logo, LOGO_WIDTH, LOGO_HEIGHT, 1);"),
             ("u8g2", "logo.h", "u8g2.drawXBMP(x, y, LOGO_WIDTH, LOGO_HEIGHT, logo)"),
             ("micropython", "logo.py", "import logo as art"),
-            ("", "logo.h", "lcd_write(logo[page * LOGO_WIDTH + i])"),
+            ("", "logo.h", '#include "lcd.h"\n#include "logo.h"\n\nvoid drawScreen(void)'),
+            ("lcdkit", "logo.h", "lcd_bitmap(&canvas, x, y, logo, LOGO_WIDTH, LOGO_HEIGHT);"),
         ):
             self.pick("library", library)
             self.assertIn(call, self.text_of("#firmware"))
