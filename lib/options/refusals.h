@@ -27,6 +27,11 @@ static const struct rule library_cannot_unpack = {
     REFUSED,
     {HAS_LIBRARY},
     "the library of --for cannot read what --compress writes; give its --layout instead"};
+static const struct rule text_is_not_compressed = {
+    REFUSED,
+    {OF_STRINGS, MAKES_FONT, NOT(HAS_LIBRARY)},
+    "only bitmaps can be compressed, and for the firmware library these strings are text; leave "
+    "out --compress"};
 static const struct rule library_draws_strings = {
     REFUSED,
     {OF_STRINGS, MAKES_FONT},
@@ -55,7 +60,7 @@ static const struct rule char_mode_needs_rom = {
 
 #define ROM_TEXT_IS_CODES                                                                          \
     "text for a character display is a whole screen of codes, so --size and --layout do not "      \
-    "apply, and the only library for --for is liquidcrystal"
+    "apply, and the only libraries for --for are liquidcrystal and lcdkit"
 static const struct rule rom_text_fills_screen = {REFUSED, {ROM_TEXT, OF_TEXT}, ROM_TEXT_IS_CODES};
 static const struct rule rom_text_has_no_layout = {REFUSED, {ROM_TEXT}, ROM_TEXT_IS_CODES};
 static const struct rule rom_text_is_not_drawn = {
@@ -104,6 +109,10 @@ static const struct rule python_takes_no_library = {
     REFUSED,
     {TO_PYTHON, HAS_LIBRARY, HAS_GLYPHS},
     "that library is for C, so its font cannot be a Python module; leave out --for"};
+static const struct rule python_strings_have_no_font = {
+    REFUSED,
+    {TO_PYTHON, OF_STRINGS, MAKES_FONT, NOT(HAS_LIBRARY)},
+    "the firmware library is C, so strings for it cannot be a Python module; leave out --for"};
 static const struct rule python_needs_framebuf = {
     REFUSED,
     {TO_PYTHON, NOT(FITS_FRAMEBUF)},

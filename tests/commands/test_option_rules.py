@@ -41,6 +41,8 @@ LCDCONV = [
     ("one_source_of_text", "text A", "--file a.txt"),
     ("codes_need_source", "strings a.txt -p 1602", "--format bin"),
     ("bdf_needs_font", "a.png", "--format bdf"),
+    ("text_is_not_compressed", "strings a.txt --for lcdkit", "--compress"),
+    ("python_strings_have_no_font", "strings a.txt --for lcdkit", "--format py"),
     ("python_takes_no_library", "font --for gfx", "--format py"),
     ("python_needs_framebuf", "a.png --for glcd", "--format py"),
     ("check_needs_file", "a.png", "--check"),
@@ -161,6 +163,8 @@ WAYS_OUT = {
     "gap_needs_tiles": ["+ --tile 7x7"],
     "fixed_or_proportional": ["--fixed =>", "--proportional =>"],
     "one_source_of_text": ["text A => text", "--file a.txt =>"],
+    "text_is_not_compressed": ["--compress =>"],
+    "python_strings_have_no_font": ["--for lcdkit =>"],
     "python_takes_no_library": ["--for gfx =>"],
     "python_needs_framebuf": ["--format py => -f bin"],
     "check_needs_file": ["+ -o a.h"],
@@ -278,7 +282,7 @@ class Firing(Case):
     def test_the_libraries_in_a_reason_are_those_that_draw(self):
         self.conv("strings", "a.txt", "--chars", "A")
         drawing = re.findall(r"X\((\w+)\)", re.search(r"#define GRAPHICS_TARGETS\(X\)(.*)", source_of("../targets/list.h"))[1])
-        self.assertEqual(self.said.split("libraries:")[1].split(), drawing)
+        self.assertEqual(self.said.split("libraries:")[1].split(), ["lcdkit", *drawing])
 
     def test_lcdconv(self):
         self.check_rules_fire("lcdconv", LCDCONV)
