@@ -114,6 +114,11 @@ class FirmwareRecipes(RecipeCase):
         recipes += [Recipe("font --scale 2 -p 1602", "text 12 --scale 2 -p 1602", True), Recipe("font -p 1602 --chars ęś", "text ę -p 1602", True)]
         self.check(recipes, tries_names=True)
 
+    def test_tall_characters(self):
+        options = "-p hd44780:16x1,font=5x10"
+        texts = self.previewed(f"text 'gęś, żółw' {options}", f"strings {self.strings('a = gęś, żółw')} {options}")
+        self.check([*texts, Recipe(f"font --chars ęś {options}", f"text ę {options}")])
+
     def test_the_character_mode_of_an_lc7981(self):
         options = "-p lc7981:96x24,hp=6,stride=20 --mode char"
         self.check(self.previewed(f"text 'AB cd' {options}", f"strings {self.strings('a = Hi %d' + chr(10) + '| you')} {options} --for lcdkit"))
