@@ -57,7 +57,7 @@ static const uint8_t *lcdkit_unpack_part(const uint8_t *frame, uint8_t *ram, uin
 
 LCDKIT_FUNCTION const uint8_t *lcd_unpack_to(const uint8_t *frame, uint8_t *ram)
 {
-    return lcdkit_unpack_part(frame, ram, 0, UINT16_MAX);
+    return lcdkit_unpack_part(frame, ram, 0, 0xFFFF);
 }
 
 static int16_t lcdkit_at_most(int16_t value, int16_t most)

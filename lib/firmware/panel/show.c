@@ -1,6 +1,12 @@
 #include "firmware/panel/show.h"
 
+/* GCC for a bare processor may come without string.h. */
+#ifdef __GNUC__
+#define LCDKIT_MEMSET __builtin_memset
+#else
 #include <string.h>
+#define LCDKIT_MEMSET memset
+#endif
 
 /* The dots that one byte of the panel covers. */
 enum {
@@ -45,7 +51,7 @@ static LCDKIT_APART void lcdkit_show_bands(lcd_canvas *canvas, int16_t bottom,
         if (LCDKIT_BAND_LINES > 1 && canvas->y.end > bottom)
             canvas->y.end = bottom;
         canvas->mode = LCD_DOTS_SET;
-        memset(band, 0, sizeof band);
+        LCDKIT_MEMSET(band, 0, sizeof band);
         lcd_unclip(canvas);
         draw(canvas);
         const uint8_t *bytes = band;
