@@ -10,8 +10,7 @@
 #elif LCDKIT_CHIPS == 2 && !LCDKIT_HAS_SELECTS && !defined(LCD_PIN_E2)
 #error "This panel has a second strobe. Define LCD_PIN_E2 before you include this file."
 #elif LCDKIT_CHIPS == 2 && LCDKIT_HAS_SELECTS && !(defined(LCD_PIN_CS1) && defined(LCD_PIN_CS2))
-#error                                                                                             \
-    "This panel has two selects. Define LCD_PIN_CS1 and LCD_PIN_CS2 before you include this file."
+#error "This panel has selects. Define LCD_PIN_CS1 and LCD_PIN_CS2 before you include this file."
 #endif
 
 /* These may be left out, if the input is tied to its level. */
@@ -37,6 +36,9 @@ static_assert(sizeof lcdkit_data_pins == LCDKIT_DATA_LINES,
 
 void lcd_init_pins(void)
 {
+    /* While RES is low, a selected SED1520 takes a low E as a read, and drives the data lines. */
+    lcd_set_pin(LCD_CS1, true);
+    lcd_set_pin(LCD_CS2, true);
     for (uint8_t i = 0; i < sizeof lcdkit_control_pins; i++)
         if (lcdkit_control_pins[i] != LCDKIT_NO_PIN)
             pinMode(lcdkit_control_pins[i], OUTPUT);
