@@ -1,5 +1,4 @@
-/* The driver for a computer. It writes each finished picture as a PBM frame for 'lcdpush stream'.
- */
+/* The driver for a computer. It writes each finished picture to standard output, as PBM. */
 #include "firmware/panel/driver.h"
 
 #include <stdio.h>
@@ -14,22 +13,26 @@
 #endif
 
 /* All files of a program that include this one share one panel. */
-#ifdef __ELF__
+#if defined(_WIN32)
+#define LCDKIT_SHARED __declspec(selectany)
+#elif defined(__GNUC__)
 #define LCDKIT_SHARED __attribute__((weak))
 #else
 #define LCDKIT_SHARED static
 #endif
 
-LCDKIT_SHARED uint8_t lcdkit_host_ram[LCD_SIZE];
+LCDKIT_SHARED uint8_t lcdkit_host_ram[LCD_SIZE] = {0};
+LCDKIT_SHARED bool lcdkit_host_has_new_glyph = false;
 
 #ifdef LCD_COLUMNS
 enum { LCDKIT_HOST_BLANK = ' ' };
-LCDKIT_SHARED uint8_t lcdkit_host_cgram[64];
+LCDKIT_SHARED uint8_t lcdkit_host_cgram[64] = {0};
 
 #if LCDKIT_SLOT_BYTES
 LCDKIT_FUNCTION void lcdkit_write_glyph(uint8_t slot, const uint8_t *rows)
 {
     memcpy(lcdkit_host_cgram + slot * LCDKIT_SLOT_BYTES, rows, LCDKIT_SLOT_BYTES);
+    lcdkit_host_has_new_glyph = true;
 }
 #endif
 
@@ -69,6 +72,9 @@ LCDKIT_FUNCTION void lcd_init(void)
 
 LCDKIT_FUNCTION void lcd_delay_ms(uint16_t ms)
 {
+    /* A new glyph changes the glass at once, and some animations print nothing after it. */
+    if (lcdkit_host_has_new_glyph)
+        lcdkit_finish();
 #ifdef _WIN32
     for (const clock_t end = clock() + (clock_t)ms * CLOCKS_PER_SEC / 1000; clock() < end;)
         continue;
@@ -86,6 +92,7 @@ LCDKIT_FUNCTION void lcdkit_write_line(uint16_t line, uint16_t first, const uint
 
 LCDKIT_FUNCTION void lcdkit_finish(void)
 {
+    lcdkit_host_has_new_glyph = false;
     printf("P4\n%d %d\n", LCD_WIDTH, LCD_HEIGHT);
     for (int32_t y = 0; y < LCD_HEIGHT; y++) {
         for (int32_t left = 0; left < LCD_WIDTH; left += 8) {

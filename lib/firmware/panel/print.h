@@ -9,8 +9,7 @@
 
 /* Fills the panel with spaces. */
 LCDKIT_FUNCTION void lcd_clear(void);
-/* Prints a string from RAM. A newline begins the next row, in the same column. The panel clips it.
- */
+/* Prints a string from RAM, clipped. A newline begins the next row, in the same column. */
 LCDKIT_FUNCTION void lcd_print(uint8_t column, uint8_t row, const char *codes);
 /* The same from flash. */
 LCDKIT_FUNCTION void lcd_print_flash(uint8_t column, uint8_t row, const char *codes);
