@@ -191,6 +191,15 @@ static void add_code(struct embedding *embedding, const struct artwork *art)
     add_around_both(embedding, "#endif\n\n");
 }
 
+/* "#pragma disable_warning" would outlast "#pragma restore", and so reach the user's code. */
+static const char sdcc_quiet[] =
+    "/* The values of the panel make some conditions constant, and SDCC would warn of each. */\n"
+    "#ifdef __SDCC\n"
+    "#pragma save\n"
+    "#pragma less_pedantic\n"
+    "#endif\n\n";
+static const char sdcc_as_before[] = "#ifdef __SDCC\n#pragma restore\n#endif\n\n";
+
 bool emit_c_firmware(struct emit_job *job, lcdkit_error *err)
 {
     (void)err;
@@ -201,6 +210,8 @@ bool emit_c_firmware(struct emit_job *job, lcdkit_error *err)
                         "#endif\n";
     describe_firmware(&file);
     struct embedding embedding = firmware_begin(&file, c_data(&file));
+    buffer_text(embedding.definitions, sdcc_quiet);
     add_code(&embedding, job->art);
+    buffer_text(embedding.definitions, sdcc_as_before);
     return c_finish(&file, true);
 }

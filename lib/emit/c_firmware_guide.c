@@ -1,6 +1,7 @@
 #include "emit/c_firmware_guide.h"
 
 #include <stdio.h>
+#include <string.h>
 
 #include "core/parse.h"
 
@@ -68,6 +69,20 @@ static void add_signals(struct buffer *out, const struct artwork *art)
     }
 }
 
+enum { PANEL_WORD_SIZE = 128 };
+
+/* The panel with its keys, as the command has it. The name of a panel has no keys. */
+static const char *panel_word(const struct artwork *art, char word[PANEL_WORD_SIZE])
+{
+    static const char option[] = " --panel ";
+    const char *given = strstr(buffer_string(&art->command), option);
+    if (!given)
+        return art->panel->name;
+    given += strlen(option);
+    snprintf(word, PANEL_WORD_SIZE, "%.*s", (int)strcspn(given, " "), given);
+    return word;
+}
+
 static void describe_wiring(struct c_file *file)
 {
     const struct artwork *art = file->job->art;
@@ -82,11 +97,15 @@ static void describe_wiring(struct c_file *file)
                    "This module has no oscillator, so it needs a clock of about 2 kHz on CL for as "
                    "long as it has power. Without the clock it shows nothing, and the glass gets a "
                    "direct voltage that can harm it. Take the clock from a timer or from a 555.");
+    /* A caution that names an option is about lcdpush. */
+    const char *caution = art->panel->module ? art->panel->module->caution : NULL;
+    if (caution && !strstr(caution, "--"))
+        c_describe(file, "%s", caution);
     if (art->panel->module)
         c_describe(file,
                    "'lcdpush wiring -p %s' tells more about the backlight, the variants of the "
                    "module, and the levels that its inputs need.",
-                   art->panel->module->name);
+                   panel_word(art, (char[PANEL_WORD_SIZE]){0}));
 }
 
 static void add_arduino_pins(struct buffer *out, const struct artwork *art)
@@ -137,6 +156,18 @@ static void describe_drawing_alone(struct c_file *file)
                    layout_name(art->packing.layout));
 }
 
+static void describe_host(struct c_file *file)
+{
+    static const char start[] =
+        "With -DLCD_HOST, the same program runs on a computer and needs no pins.";
+    const struct artwork *art = file->job->art;
+    if (art->panel->controller->buses)
+        c_describe(file, "%s Then './program | lcdpush stream -p %s -d sim' shows its pictures.",
+                   start, panel_word(art, (char[PANEL_WORD_SIZE]){0}));
+    else
+        c_describe(file, "%s Then './program > frames.pbm' saves its pictures.", start);
+}
+
 void describe_firmware(struct c_file *file)
 {
     const struct artwork *art = file->job->art;
@@ -148,8 +179,5 @@ void describe_firmware(struct c_file *file)
         describe_driver(file);
     else
         describe_drawing_alone(file);
-    c_describe(file,
-               "With -DLCD_HOST, the same program runs on a computer and needs no pins. Then "
-               "'./program | lcdpush stream -p %s -d sim' shows its pictures.",
-               art->panel->name);
+    describe_host(file);
 }

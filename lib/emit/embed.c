@@ -53,6 +53,8 @@ static bool find_missing(const struct embedding *embedding, const char *text, ch
 /* Leaves out the #include lines, and the blank lines that then follow each other. */
 static void copy_lines(const char *text, const char *end, bool is_static, struct buffer *out)
 {
+    const char *linkage = is_static ? "LCDKIT_STATIC " : "";
+    bool is_in_parameters = false;
     for (const char *line = text; line < end; line = next_line(line)) {
         const bool follows_blank =
             out->size >= 2 && memcmp(out->data + out->size - 2, "\n\n", 2) == 0;
@@ -60,9 +62,13 @@ static void copy_lines(const char *text, const char *end, bool is_static, struct
             continue;
         const char *rest = line;
         if (begins_with(line, function_mark)) {
-            buffer_text(out, is_static ? "LCDKIT_STATIC " : "");
+            buffer_text(out, linkage);
             rest += strlen(function_mark);
+        } else if (is_in_parameters && strspn(line, " ") > strlen(function_mark)) {
+            /* The further parameters stay under the first one. */
+            rest += strlen(function_mark) - strlen(linkage);
         }
+        is_in_parameters = rest != line && next_line(line)[-2] == ',';
         buffer_add(out, rest, (size_t)(next_line(line) - rest));
     }
 }
