@@ -105,6 +105,8 @@ NOT_FOLLOWED = {
     "--help": "it leads to the help, which changes no run",
     "pictures than the %zu that CGRAM holds": "it proposes nothing",
     "Keys follow any name": "it is part of the list of panels",
+    " --wiring bus=4": "it is part of the command in the comment of a header",
+    "is a command, but here it is also the name of pictures": "it needs such a picture; see test_firmware_command.py",
     "List the panels": "it is help",
     "no panel is named; give -p": "only lcdpush needs a panel; see test_a_missing_panel",
     "binary output would garble the terminal": "it needs a terminal; see test_binary_output",

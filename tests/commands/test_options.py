@@ -129,6 +129,10 @@ class Matrix(Case):
         self.check_lcdconv("strings", "menu.txt")
         self.check_each_option(["lcdconv", "strings", "menu.txt", "--for", "u8g2"])
 
+    def test_firmware(self):
+        for panel in PANELS:
+            self.check_each_option(["lcdconv", "firmware", *(f"-p {panel}".split() if panel else [])])
+
     def test_decode(self):
         self.conv(SAMPLES / "logo.png", "-o", "logo.h")
         self.check_lcdconv("decode", "logo.h")
