@@ -79,8 +79,8 @@ static bool lcdkit_cut(lcdkit_axis *axis)
 static bool lcdkit_clip_axis(lcdkit_axis *axis)
 {
     const int16_t end = (int16_t)(axis->at + axis->size);
-    axis->clip_first = axis->at > axis->first ? axis->at : axis->first;
-    axis->clip_end = end < axis->end ? end : axis->end;
+    axis->clip_first = (int16_t)(axis->at > axis->first ? axis->at : axis->first);
+    axis->clip_end = (int16_t)(end < axis->end ? end : axis->end);
     return axis->clip_first < axis->clip_end;
 }
 

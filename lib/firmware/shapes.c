@@ -30,11 +30,12 @@ LCDKIT_FUNCTION void lcd_line(lcd_canvas *canvas, int16_t x1, int16_t y1, int16_
     const int16_t width = (int16_t)(x1 < x2 ? x2 - x1 : x1 - x2);
     const int16_t height = (int16_t)(y1 < y2 ? y2 - y1 : y1 - y2);
     const bool is_steep = height > width, is_reversed = is_steep ? y1 > y2 : x1 > x2;
-    const int16_t length = is_steep ? height : width, rise = is_steep ? width : height;
+    const int16_t length = (int16_t)(is_steep ? height : width);
+    const int16_t rise = (int16_t)(is_steep ? width : height);
     const int8_t slope = (x1 < x2) == (y1 < y2) ? 1 : -1;
     lcdkit_axis *const along = is_steep ? &canvas->y : &canvas->x;
     lcdkit_axis *const across = is_steep ? &canvas->x : &canvas->y;
-    lcdkit_place(canvas, is_reversed ? x2 : x1, is_reversed ? y2 : y1, 1, 1);
+    lcdkit_place(canvas, (int16_t)(is_reversed ? x2 : x1), (int16_t)(is_reversed ? y2 : y1), 1, 1);
     int16_t error = (int16_t)(length / 2);
     for (int16_t left = length; left > 0; left--) {
         error = (int16_t)(error - rise);

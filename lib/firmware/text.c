@@ -53,7 +53,7 @@ LCDKIT_FUNCTION int16_t lcd_text_width(const lcd_font *font, const char *text, u
     pen.is_in_ram = !(style & LCD_TEXT_IN_FLASH);
     do {
         lcdkit_pass_line(&pen, 0, NULL);
-        widest = pen.x > widest ? pen.x : widest;
+        widest = (int16_t)(pen.x > widest ? pen.x : widest);
     } while (lcdkit_next_line(&pen));
     return widest;
 }

@@ -62,7 +62,7 @@ LCDKIT_FUNCTION const uint8_t *lcd_unpack_to(const uint8_t *frame, uint8_t *ram)
 
 static int16_t lcdkit_at_most(int16_t value, int16_t most)
 {
-    return value < most ? value : most;
+    return (int16_t)(value < most ? value : most);
 }
 
 /* The picture is drawn in pieces that fit the window: several short lines, or part of a long one.
