@@ -192,11 +192,17 @@ static void add_code(struct embedding *embedding, const struct artwork *art)
 }
 
 /* "#pragma disable_warning" would outlast "#pragma restore", and so reach the user's code. */
-static const char sdcc_quiet[] =
+static const char sdcc_pragmas[] =
     "/* The values of the panel make some conditions constant, and SDCC would warn of each. */\n"
     "#ifdef __SDCC\n"
     "#pragma save\n"
     "#pragma less_pedantic\n"
+    "#endif\n"
+    "/* On an 8051, these optimizations would use up the direct RAM. */\n"
+    "#ifdef __SDCC_mcs51\n"
+    "#pragma nogcse\n"
+    "#pragma noinduction\n"
+    "#pragma noinvariant\n"
     "#endif\n\n";
 static const char sdcc_as_before[] = "#ifdef __SDCC\n#pragma restore\n#endif\n\n";
 
@@ -210,7 +216,7 @@ bool emit_c_firmware(struct emit_job *job, lcdkit_error *err)
                         "#endif\n";
     describe_firmware(&file);
     struct embedding embedding = firmware_begin(&file, c_data(&file));
-    buffer_text(embedding.definitions, sdcc_quiet);
+    buffer_text(embedding.definitions, sdcc_pragmas);
     add_code(&embedding, job->art);
     buffer_text(embedding.definitions, sdcc_as_before);
     return c_finish(&file, true);

@@ -20,6 +20,17 @@
 #define LCDKIT_APART
 #endif
 
+/*
+ * With --model-large, SDCC keeps the variables of an 8051 in external RAM. Saying so shortens the
+ * pointers to a canvas, and only then do the temporaries of the library fit into the direct RAM.
+ * SDCC then allows no canvas as a member of a struct.
+ */
+#if defined(__SDCC_mcs51) && defined(__SDCC_MODEL_LARGE) && !defined(__SDCC_STACK_AUTO)
+#define LCDKIT_CANVAS_MEMORY __xdata
+#else
+#define LCDKIT_CANVAS_MEMORY
+#endif
+
 /* How the dots lie in the bytes of a canvas, and of the pictures and fonts that are drawn on it. */
 enum lcd_layout {
     LCDKIT_DOTS_IN_BYTE = 0x0F,
@@ -59,7 +70,7 @@ typedef struct {
  * Only `mode` is yours to change. The canvas also holds what is drawn next, since on an 8-bit
  * processor that takes much less code than passing it from function to function.
  */
-typedef struct {
+typedef LCDKIT_CANVAS_MEMORY struct {
     uint8_t mode; /* an enum lcd_mode */
     uint8_t layout;
     uint8_t *bytes;
