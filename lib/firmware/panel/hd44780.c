@@ -27,7 +27,8 @@ LCDKIT_FUNCTION void lcdkit_write_line(uint16_t line, uint16_t first, const uint
                                        uint16_t count)
 {
     const uint8_t chip = LCDKIT_CHIPS == 2 && line >= 2;
-    for (uint8_t column = (uint8_t)first; column < first + count; column++) {
+    const uint8_t end = (uint8_t)(first + count);
+    for (uint8_t column = (uint8_t)first; column < end; column++) {
         if (column == first || (LCDKIT_IS_SPLIT && column == LCD_COLUMNS / 2))
             lcdkit_write(chip, false, LCDKIT_SET_DDRAM | lcdkit_address((uint8_t)line, column));
         lcdkit_write(chip, true, bytes ? *bytes++ : ' ');
