@@ -61,7 +61,8 @@ static bool write_glass(const struct panels *panels, FILE *out)
 
 /*
  * The delay loop of avr-libc is "sbiw PAIR, 1; brne .-4". This counts the cycles of all its rounds
- * but the last, without running them. An interrupt could move a pin meanwhile, so it must be off.
+ * but the last, without running them. It stops before the next event of a timer, which may move a
+ * pin.
  */
 static void skip_delay_loop(avr_t *avr)
 {
@@ -69,14 +70,19 @@ static void skip_delay_loop(avr_t *avr)
     static const uint8_t branch_back[] = {0xF1, 0xF7};
     const uint8_t *code = avr->flash + avr->pc;
     if (avr->pc + 3 > avr->flashend || code[1] != SBIW_HIGH ||
-        (code[0] & ~PAIR_BITS) != SBIW_1_LOW || memcmp(code + 2, branch_back, 2) != 0 ||
-        avr->sreg[S_I])
+        (code[0] & ~PAIR_BITS) != SBIW_1_LOW || memcmp(code + 2, branch_back, 2) != 0)
         return;
     uint8_t *pair = avr->data + 24 + (code[0] & PAIR_BITS) / 8;
-    const uint16_t skipped = (uint16_t)((pair[0] | pair[1] << 8) - 1);
+    const uint16_t rounds = (uint16_t)(pair[0] | pair[1] << 8);
+    uint16_t skipped = (uint16_t)(rounds - 1);
+    const struct avr_cycle_timer_slot_t *event = avr->cycle_timers.timer;
+    if (event && event->when < avr->cycle + (avr_cycle_count_t)skipped * CYCLES_OF_A_ROUND)
+        skipped =
+            (uint16_t)(event->when > avr->cycle ? (event->when - avr->cycle) / CYCLES_OF_A_ROUND
+                                                : 0);
     avr->cycle += (avr_cycle_count_t)skipped * CYCLES_OF_A_ROUND;
-    pair[0] = 1;
-    pair[1] = 0;
+    pair[0] = (uint8_t)(rounds - skipped);
+    pair[1] = (uint8_t)((rounds - skipped) >> 8);
 }
 
 /* After main() returns, avr-libc spins on one instruction. */
