@@ -41,7 +41,7 @@ add_custom_command(
   DEPENDS ${firmware_files} ../cmake/EmbedFirmware.cmake VERBATIM)
 
 lcdkit_add_library(lcdkit firmware core os io pack panel c_source image dots font cells text strings emit
-                   targets options convert)
+                   targets options script convert)
 target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs.c
                ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.c)
 

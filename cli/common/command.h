@@ -4,8 +4,8 @@
 
 #include <lcdkit/lcdkit.h>
 
-#include "common/arguments.h"
 #include "options/options.h"
+#include "script/arguments.h"
 
 struct request;
 

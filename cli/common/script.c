@@ -4,12 +4,12 @@
 #include <string.h>
 
 #include "common/report.h"
-#include "common/words.h"
 #include "core/bounds.h"
 #include "core/parse.h"
 #include "core/path.h"
 #include "io/encoding.h"
 #include "io/files.h"
+#include "script/words.h"
 
 struct parser {
     const struct request *batch;

@@ -225,7 +225,7 @@ class Docs(Case):
         for path in [*SOURCE.glob("lib/*/*.[ch]"), *SOURCE.glob("lib/bus/*/*.[ch]"), *SOURCE.glob("cli/*/*.[ch]")]:
             folder = path.relative_to(SOURCE).parts[1]
             allowed = (
-                order[: order.index(folder) + 1] if folder in order else ["core", "os", "io", "options", "convert", "common", folder]
+                order[: order.index(folder) + 1] if folder in order else ["core", "os", "io", "options", "script", "convert", "common", folder]
             )
             self.assertLessEqual(
                 set(re.findall(r'^#include "(\w+)/', path.read_text(), re.M)), set(allowed), path

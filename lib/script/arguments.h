@@ -1,6 +1,6 @@
 /* The words of a command line, or of a line of a script, sorted into options and operands. */
-#ifndef CLI_COMMON_ARGUMENTS_H
-#define CLI_COMMON_ARGUMENTS_H
+#ifndef LCDKIT_SCRIPT_ARGUMENTS_H
+#define LCDKIT_SCRIPT_ARGUMENTS_H
 
 #include "core/buffer.h"
 #include "options/option_table.h"

@@ -1,4 +1,4 @@
-#include "common/arguments.h"
+#include "script/arguments.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "common/words.h"
+#include "script/words.h"
 
 #include <string.h>
 

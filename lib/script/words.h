@@ -1,7 +1,7 @@
 /* Splits a script into commands and words, with the quoting of a shell and none of its expansion.
  */
-#ifndef CLI_COMMON_WORDS_H
-#define CLI_COMMON_WORDS_H
+#ifndef LCDKIT_SCRIPT_WORDS_H
+#define LCDKIT_SCRIPT_WORDS_H
 
 #include "core/buffer.h"
 
