@@ -68,8 +68,6 @@ const char *request_input(const struct request *request, size_t index);
 bool request_has_text(const struct request *request);
 /* Whether it is a text command with neither a text nor a --file. */
 bool request_reads_text_from_input(const struct request *request);
-/* Checks the values of options without using them. */
-bool request_check_values(const struct arguments *arguments, lcdkit_error *err);
 void request_free(struct request *request);
 
 /* The conversions that both programs offer. */

@@ -96,19 +96,8 @@ static bool apply_options(struct request *request, const struct arguments *argum
 {
     if (lcdkit_options_new(&request->options, err) != LCDKIT_OK)
         return false;
-    if (request->command)
-        lcdkit_options_on_note(request->options, report_note, request->place);
-    for (size_t i = 0; i < arguments->count; i++) {
-        const struct argument *argument = &arguments->options[i];
-        const char *variable = argument->option->variable,
-                   *inherited = variable ? getenv(variable) : NULL;
-        if (!options_apply(request->options, argument->option, argument->value,
-                           argument->is_default, err))
-            return inherited && strcmp(inherited, argument->value) == 0
-                       ? fail_within(err, "%s", variable)
-                       : false;
-    }
-    return true;
+    lcdkit_options_on_note(request->options, report_note, request->place);
+    return arguments_apply(arguments, request->options, err);
 }
 
 /* No release that took this word for a picture knew --for lcdkit, so that asks for the command. */
@@ -189,14 +178,6 @@ bool request_reads_text_from_input(const struct request *request)
 {
     return request->command->operands == OPERANDS_TEXT && !request_has_text(request) &&
            !request->options->file;
-}
-
-bool request_check_values(const struct arguments *arguments, lcdkit_error *err)
-{
-    struct request trial = {0};
-    const bool ok = apply_options(&trial, arguments, err);
-    request_free(&trial);
-    return ok;
 }
 
 void request_free(struct request *request)

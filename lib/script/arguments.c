@@ -5,6 +5,7 @@
 
 #include "core/parse.h"
 #include "core/path.h"
+#include "options/options.h"
 #include "os/os.h"
 
 bool arguments_add(struct arguments *arguments, const struct option *option, const char *value,
@@ -200,6 +201,29 @@ bool arguments_from_environment(struct arguments *arguments, lcdkit_error *err)
             return false;
     }
     return true;
+}
+
+bool arguments_apply(const struct arguments *arguments, lcdkit_options *options, lcdkit_error *err)
+{
+    for (size_t i = 0; i < arguments->count; i++) {
+        const struct argument *argument = &arguments->options[i];
+        const char *variable = argument->option->variable,
+                   *inherited = variable ? getenv(variable) : NULL;
+        if (!options_apply(options, argument->option, argument->value, argument->is_default, err))
+            return inherited && strcmp(inherited, argument->value) == 0
+                       ? fail_within(err, "%s", variable)
+                       : false;
+    }
+    return true;
+}
+
+bool arguments_check_values(const struct arguments *arguments, lcdkit_error *err)
+{
+    lcdkit_options *trial;
+    const bool ok =
+        lcdkit_options_new(&trial, err) == LCDKIT_OK && arguments_apply(arguments, trial, err);
+    lcdkit_options_free(trial);
+    return ok;
 }
 
 void arguments_free(struct arguments *arguments)

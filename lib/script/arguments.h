@@ -48,6 +48,10 @@ void add_beside(struct buffer *out, const char *anchor, const char *path, bool i
 /* Notes each value that a later value of the same option replaces. A switch may be turned off
  * again. */
 void arguments_note_replaced(const struct arguments *arguments, const struct notes *notes);
+/* Sets all the options. A bad value that comes from the environment is blamed on its variable. */
+bool arguments_apply(const struct arguments *arguments, lcdkit_options *options, lcdkit_error *err);
+/* Checks the values of the options without using them. */
+bool arguments_check_values(const struct arguments *arguments, lcdkit_error *err);
 void arguments_free(struct arguments *arguments);
 
 #endif
