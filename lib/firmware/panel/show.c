@@ -12,7 +12,13 @@
 enum {
     LCDKIT_BYTE_WIDTH = LCD_LAYOUT & LCDKIT_IS_VERTICAL ? 1 : LCD_LAYOUT & LCDKIT_DOTS_IN_BYTE,
     LCDKIT_BYTE_HEIGHT = LCD_LAYOUT & LCDKIT_IS_VERTICAL ? 8 : 1,
-    LCDKIT_BAND_LINES = 8 / LCDKIT_BYTE_HEIGHT
+    /* A band lies on the stack. It is a page, or as few rows as still keep the drawing quick. */
+    LCDKIT_BAND_LINES = LCD_LAYOUT & LCDKIT_IS_VERTICAL ? 1 : 4,
+    LCDKIT_BAND_BYTES =
+        LCDKIT_BAND_LINES * ((LCD_WIDTH + LCDKIT_BYTE_WIDTH - 1) / LCDKIT_BYTE_WIDTH),
+    /* A box is sent in halves of a page, since a screen needs more stack for its own drawing. */
+    LCDKIT_TILE_WIDTH = (LCD_WIDTH + 1) / 2,
+    LCDKIT_TILE_BYTES = LCD_LAYOUT & LCDKIT_IS_VERTICAL ? LCDKIT_TILE_WIDTH : LCDKIT_BAND_BYTES
 };
 
 static int16_t lcdkit_round_down(int16_t dots, uint8_t unit)
@@ -36,25 +42,22 @@ static uint16_t lcdkit_lines_before(int16_t y)
 }
 
 /* Draws and sends the columns of the canvas, from its first row down to `bottom`. */
-static LCDKIT_APART void lcdkit_show_bands(lcd_canvas *canvas, int16_t bottom,
-                                           lcd_canvas_function *draw)
+static void lcdkit_show_bands(lcd_canvas *canvas, int16_t bottom, lcd_canvas_function *draw)
 {
-    uint8_t band[LCDKIT_BAND_LINES * ((LCD_WIDTH + LCDKIT_BYTE_WIDTH - 1) / LCDKIT_BYTE_WIDTH)];
-    canvas->bytes = band;
     canvas->layout = LCD_LAYOUT;
     canvas->x.step = canvas->x.source_step = 1;
     canvas->picture_stride = LCDKIT_PICTURE_STRIDE;
     canvas->y.step =
         lcdkit_bytes_before((int16_t)(canvas->x.end - canvas->x.first + LCDKIT_BYTE_WIDTH - 1));
     for (; canvas->y.first < bottom; canvas->y.first = canvas->y.end) {
-        canvas->y.end = (int16_t)(canvas->y.first + 8);
+        canvas->y.end = (int16_t)(canvas->y.first + LCDKIT_BAND_LINES * LCDKIT_BYTE_HEIGHT);
         if (LCDKIT_BAND_LINES > 1 && canvas->y.end > bottom)
             canvas->y.end = bottom;
         canvas->mode = LCD_DOTS_SET;
-        LCDKIT_MEMSET(band, 0, sizeof band);
+        LCDKIT_MEMSET(canvas->bytes, 0, (size_t)LCDKIT_BAND_LINES * canvas->y.step);
         lcd_unclip(canvas);
         draw(canvas);
-        const uint8_t *bytes = band;
+        const uint8_t *bytes = canvas->bytes;
         int16_t y = canvas->y.first;
         do {
             lcdkit_write_line(lcdkit_lines_before(y), lcdkit_bytes_before(canvas->x.first), bytes,
@@ -62,12 +65,13 @@ static LCDKIT_APART void lcdkit_show_bands(lcd_canvas *canvas, int16_t bottom,
             bytes += canvas->y.step;
         } while (LCDKIT_BAND_LINES > 1 && ++y < canvas->y.end);
     }
-    canvas->bytes = NULL;
 }
 
 LCDKIT_FUNCTION void lcd_show(lcd_canvas_function *draw)
 {
+    uint8_t band[LCDKIT_BAND_BYTES];
     lcd_canvas canvas;
+    canvas.bytes = band;
     canvas.x.first = canvas.y.first = 0;
     canvas.x.end = LCD_WIDTH;
     lcdkit_show_bands(&canvas, LCD_HEIGHT, draw);
@@ -76,12 +80,22 @@ LCDKIT_FUNCTION void lcd_show(lcd_canvas_function *draw)
 
 LCDKIT_FUNCTION void lcdkit_show_place(lcd_canvas *canvas, lcd_canvas_function *draw)
 {
-    canvas->x.first = lcdkit_round_down(canvas->x.at, LCDKIT_BYTE_WIDTH);
-    canvas->y.first = lcdkit_round_down(canvas->y.at, LCDKIT_BYTE_HEIGHT);
-    canvas->x.end = lcdkit_round_up((int16_t)(canvas->x.at + canvas->x.size), LCDKIT_BYTE_WIDTH);
-    lcdkit_show_bands(canvas,
-                      lcdkit_round_up((int16_t)(canvas->y.at + canvas->y.size), LCDKIT_BYTE_HEIGHT),
-                      draw);
+    uint8_t tile[LCDKIT_TILE_BYTES];
+    const int16_t top = lcdkit_round_down(canvas->y.at, LCDKIT_BYTE_HEIGHT);
+    const int16_t bottom = (int16_t)(canvas->y.at + canvas->y.size);
+    const int16_t right =
+        lcdkit_round_up((int16_t)(canvas->x.at + canvas->x.size), LCDKIT_BYTE_WIDTH);
+    canvas->bytes = tile;
+    canvas->x.end = lcdkit_round_down(canvas->x.at, LCDKIT_BYTE_WIDTH);
+    do {
+        canvas->x.first = canvas->x.end;
+        canvas->x.end = right;
+        if (LCDKIT_BAND_LINES == 1 && right - canvas->x.first > LCDKIT_TILE_WIDTH)
+            canvas->x.end = (int16_t)(canvas->x.first + LCDKIT_TILE_WIDTH);
+        canvas->y.first = top;
+        lcdkit_show_bands(canvas, bottom, draw);
+    } while (LCDKIT_BAND_LINES == 1 && canvas->x.end < right);
+    canvas->bytes = NULL;
 }
 
 /* Leaves only the part of the place that is on the panel. False if there is none. */

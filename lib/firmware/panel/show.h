@@ -7,8 +7,8 @@
 #include "firmware/unpack.h"
 
 /*
- * Shows a picture without a frame buffer. `draw` is called for each band of 8 rows, with a blank
- * canvas, and must draw the same picture each time.
+ * Shows a picture without a frame buffer. `draw` is called for each band of 4 or 8 rows, with a
+ * blank canvas, and must draw the same picture each time.
  */
 LCDKIT_FUNCTION void lcd_show(lcd_canvas_function *draw);
 /* The same, but it sends only the bytes of the panel that hold a part of this box. */
