@@ -68,6 +68,7 @@ static void set_geometry(struct settings *settings, const struct artwork *art)
     set(settings, "LCD_HEIGHT", panel->height);
     if (!art->firmware.shows_cells) {
         set_text(settings, "LCD_LAYOUT", firmware_layout_name(art->packing));
+        set(settings, "LCDKIT_LAYOUT_CODE", firmware_layout(art->packing));
         set(settings, "LCD_STRIDE", pack_line_bytes(art->packing, panel->width));
         set(settings, "LCD_SIZE", (int64_t)pack_size(art->packing, panel->width, panel->height));
         set(settings, "LCDKIT_PICTURE_STRIDE",
@@ -192,7 +193,7 @@ static void add_code(struct embedding *embedding, const struct artwork *art)
 }
 
 /* "#pragma disable_warning" would outlast "#pragma restore", and so reach the user's code. */
-static const char sdcc_pragmas[] =
+const char firmware_pragmas[] =
     "/* The values of the panel make some conditions constant, and SDCC would warn of each. */\n"
     "#ifdef __SDCC\n"
     "#pragma save\n"
@@ -204,7 +205,7 @@ static const char sdcc_pragmas[] =
     "#pragma noinduction\n"
     "#pragma noinvariant\n"
     "#endif\n\n";
-static const char sdcc_as_before[] = "#ifdef __SDCC\n#pragma restore\n#endif\n\n";
+const char firmware_pragmas_end[] = "#ifdef __SDCC\n#pragma restore\n#endif\n\n";
 
 bool emit_c_firmware(struct emit_job *job, lcdkit_error *err)
 {
@@ -216,8 +217,8 @@ bool emit_c_firmware(struct emit_job *job, lcdkit_error *err)
                         "#endif\n";
     describe_firmware(&file);
     struct embedding embedding = firmware_begin(&file, c_data(&file));
-    buffer_text(embedding.definitions, sdcc_pragmas);
+    buffer_text(embedding.definitions, firmware_pragmas);
     add_code(&embedding, job->art);
-    buffer_text(embedding.definitions, sdcc_as_before);
+    buffer_text(embedding.definitions, firmware_pragmas_end);
     return c_finish(&file, true);
 }

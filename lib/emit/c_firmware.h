@@ -12,5 +12,7 @@ uint8_t firmware_layout(struct packing packing);
 const char *firmware_layout_name(struct packing packing);
 /* Begins to embed firmware code in a file. */
 struct embedding firmware_begin(struct c_file *file, struct buffer *definitions);
+/* These stand before and after the definitions of such code. */
+extern const char firmware_pragmas[], firmware_pragmas_end[];
 
 #endif

@@ -14,7 +14,7 @@ extern const struct embedded_file embedded_files[];
 /* The file as it is, or NULL if there is none of that name. */
 const char *embedded_text(const char *name);
 
-enum { MOST_EMBEDDED_FILES = 96 };
+enum { MOST_EMBEDDED_FILES = 128 };
 
 /* Set the first two. If they are one buffer, the functions are made static. */
 struct embedding {

@@ -93,3 +93,13 @@ LCDKIT_FUNCTION void lcdkit_pass_glyph(lcdkit_pen *pen, lcd_canvas *canvas)
         lcdkit_paint_packed(canvas, pen->dots);
     }
 }
+
+LCDKIT_FUNCTION bool lcdkit_next_line(lcdkit_pen *pen)
+{
+    for (uint8_t byte; (byte = lcdkit_peek(pen)) != '\0';) {
+        pen->text++;
+        if (byte == '\n')
+            return true;
+    }
+    return false;
+}

@@ -14,6 +14,9 @@ typedef struct lcd_font {
     uint8_t height, line_height;
 } lcd_font;
 
+/* A style is an alignment, which says what x means, and LCD_TEXT_IN_FLASH if the text is there. */
+enum lcd_style { LCD_ALIGN_LEFT, LCD_ALIGN_CENTER, LCD_ALIGN_RIGHT, LCD_TEXT_IN_FLASH = 4 };
+
 /* A pen stops here, so that no sum of a place and a size can pass 16 bits. */
 enum { LCDKIT_FARTHEST = 16000 };
 
@@ -40,5 +43,7 @@ LCDKIT_FUNCTION bool lcdkit_next_glyph(lcdkit_pen *pen);
 /* Moves the pen past that glyph. With a canvas, it draws the glyph, at the y of the canvas's place.
  */
 LCDKIT_FUNCTION void lcdkit_pass_glyph(lcdkit_pen *pen, lcd_canvas *canvas);
+/* Moves to the start of the next line. False if there is none. */
+LCDKIT_FUNCTION bool lcdkit_next_line(lcdkit_pen *pen);
 
 #endif

@@ -8,17 +8,6 @@ static LCDKIT_APART void lcdkit_pass_line(lcdkit_pen *pen, int16_t x, lcd_canvas
         lcdkit_pass_glyph(pen, canvas);
 }
 
-/* Moves to the start of the next line. False if there is none. */
-static bool lcdkit_next_line(lcdkit_pen *pen)
-{
-    for (uint8_t byte; (byte = lcdkit_peek(pen)) != '\0';) {
-        pen->text++;
-        if (byte == '\n')
-            return true;
-    }
-    return false;
-}
-
 LCDKIT_FUNCTION void lcd_text(lcd_canvas *canvas, int16_t x, int16_t y, const lcd_font *font,
                               const char *text, uint8_t style)
 {

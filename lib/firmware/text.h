@@ -13,9 +13,6 @@
             NAME##_LINE_HEIGHT                                                                     \
     }
 
-/* A style is an alignment, which says what x means, and LCD_TEXT_IN_FLASH if the text is there. */
-enum lcd_style { LCD_ALIGN_LEFT, LCD_ALIGN_CENTER, LCD_ALIGN_RIGHT, LCD_TEXT_IN_FLASH = 4 };
-
 /* Draws UTF-8 text with its top at y. A newline begins a line, and each line is aligned by itself.
  */
 LCDKIT_FUNCTION void lcd_text(lcd_canvas *canvas, int16_t x, int16_t y, const lcd_font *font,

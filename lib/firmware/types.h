@@ -75,6 +75,7 @@ typedef LCDKIT_CANVAS_MEMORY struct {
     uint8_t layout;
     uint8_t *bytes;
     uint16_t picture_stride; /* the bytes in a row of pictures that were made with stride=N; or 0 */
+    const void *values;      /* of the screen that is being drawn */
     lcdkit_axis x, y;
 } lcd_canvas;
 

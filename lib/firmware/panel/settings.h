@@ -12,6 +12,7 @@
 #define LCD_COLUMNS 20              /* in characters */
 #define LCD_ROWS 4                  /* in characters */
 
+#define LCDKIT_LAYOUT_CODE 24   /* LCD_LAYOUT, for the preprocessor */
 #define LCDKIT_PICTURE_STRIDE 0 /* stride= */
 #define LCDKIT_CELL_WIDTH 5     /* in dots */
 #define LCDKIT_CELL_HEIGHT 8    /* in dots */
