@@ -21,5 +21,10 @@ int32_t big_width(uint32_t character);
 uint8_t big_code(const struct big_font *font, uint32_t character, int32_t column, int32_t row);
 /* The blank columns between two characters. A colon, a point and a space bring their own room. */
 int32_t big_gap(uint32_t left, uint32_t right);
+/* Beside big digits, a unit stands on their last row, and a raised sign on their first. */
+static inline bool big_is_raised(uint32_t character)
+{
+    return character == U'°' || character == '\'' || character == '"';
+}
 
 #endif

@@ -32,7 +32,12 @@ const struct frame *asset_frame(const lcdkit_asset *asset, size_t index) PRIVATE
 /* Whether the path is a picture file, or a folder that has one. */
 bool path_holds_pictures(const char *path);
 
-/* Reads files of strings. After a fault, the previews that could be drawn are still there. */
+/* Gives the asset its string table, its labels, its languages, and an empty sequence for each
+ * phrase. */
+bool asset_read_strings(lcdkit_asset *asset, const char *const *paths, size_t count,
+                        lcdkit_error *err);
+/* Reads files of strings, and converts them. After a fault, the previews that could be drawn are
+ * still there. */
 bool asset_add_strings(lcdkit_asset *asset, const char *const *paths, size_t count,
                        lcdkit_error *err);
 /* Makes the font of the asset, from a font and its fallbacks. */

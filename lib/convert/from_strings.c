@@ -165,14 +165,11 @@ static bool match(lcdkit_asset *asset, struct catalogue *catalogue, lcdkit_error
                     (!wanted || find_fallback(wanted, catalogue, names, &fallback, err)) &&
                     languages_match(catalogue, fallback, names, err);
     fact_set(&asset->facts, HAS_LANGUAGES, catalogue->count > 1);
-    if (catalogue->count == 1)
-        strings_free(names);
     return ok;
 }
 
-/* Gives the asset its string table, its labels, and an empty sequence for each phrase. */
-static bool read_strings(lcdkit_asset *asset, const char *const *paths, size_t count,
-                         lcdkit_error *err)
+bool asset_read_strings(lcdkit_asset *asset, const char *const *paths, size_t count,
+                        lcdkit_error *err)
 {
     struct index_table *index_table = &asset->art.index_table;
     if (asset->options->name)
@@ -247,7 +244,9 @@ bool asset_add_strings(lcdkit_asset *asset, const char *const *paths, size_t cou
                              .is_sized_by_px = options->font.px != 0};
     bool ok = text_job_open(&job.text, options, err) &&
               asset_list_text_inputs(asset, &job.text, NULL, err) &&
-              read_strings(asset, paths, count, err);
+              asset_read_strings(asset, paths, count, err);
+    if (art->index_table.languages.count == 1)
+        strings_free(&art->index_table.languages);
     job.table = art->strings;
     job.sequences = art->sequences;
     if (as_cells || as_font)

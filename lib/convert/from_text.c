@@ -17,6 +17,7 @@ bool text_job_open(struct text_job *job, const lcdkit_options *options, lcdkit_e
         .typeface = {.options = options->font, .notes = &options->notes},
         .strict = options->strict,
         .invert = options->picture.invert,
+        .room_name = "the screen",
         .big_rows = wants_big_digits(options) ? options->font.scale : 0,
     };
 

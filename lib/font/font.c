@@ -2,6 +2,9 @@
 #include "core/bounds.h"
 
 #include <stdlib.h>
+#include <string.h>
+
+#include "core/unicode.h"
 
 struct ink glyph_ink(const struct glyph *glyph)
 {
@@ -108,4 +111,23 @@ bool font_make_cell(const struct font *font, struct glyph *glyph, int32_t widest
     bitmap_free(&glyph->dots);
     *glyph = (struct glyph){glyph->code, 0, font->ascent, font->cell_width, cell};
     return true;
+}
+
+bool glyphs_are_alike(const struct glyph *a, const struct glyph *b)
+{
+    const size_t size = area_of(a->dots.width, a->dots.height);
+    return a->left == b->left && a->top == b->top && a->advance == b->advance &&
+           a->dots.width == b->dots.width && a->dots.height == b->dots.height &&
+           (size == 0 || memcmp(a->dots.dots, b->dots.dots, size) == 0);
+}
+
+uint32_t *font_written_codes(const struct font *font, lcdkit_error *err)
+{
+    enum { FIRST_PRIVATE_CODE = 0xE000 };
+    uint32_t *codes = allocate(font->count, sizeof *codes, err), next = FIRST_PRIVATE_CODE;
+    for (size_t i = 0; codes && i < font->count; i++) {
+        codes[i] = font->glyphs[i].code <= LAST_CODE_POINT ? font->glyphs[i].code : next;
+        next = codes[i] < next ? next : codes[i] + 1;
+    }
+    return codes;
 }

@@ -67,6 +67,13 @@ bool font_make_cell(const struct font *font, struct glyph *glyph, int32_t widest
                     lcdkit_error *err);
 /* The character that a code of the font stands for. */
 uint32_t font_character(const struct font *font, uint32_t code);
+/*
+ * The code point by which a text calls each glyph. One that is no character gets a private code.
+ * Release the result with free(). NULL on failure.
+ */
+uint32_t *font_written_codes(const struct font *font, lcdkit_error *err);
+/* Whether they have the same dots in the same place, whatever their codes are. */
+bool glyphs_are_alike(const struct glyph *a, const struct glyph *b);
 /* Puts the glyphs in order of code. */
 void font_sort(struct font *font);
 /* Makes each dot `scale` by `scale` dots. */

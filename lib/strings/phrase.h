@@ -31,6 +31,10 @@ bool phrases_to_dots(struct phrase_job *job, lcdkit_error *err);
 bool phrases_to_font(struct phrase_job *job, const struct codes *extra, enum glyph_box box,
                      struct font *font, lcdkit_error *err);
 
+/* Just the font. Each phrase has its characters from left to right, and is not yet wrapped. */
+bool phrases_make_font(struct phrase_job *job, const struct codes *extra, enum glyph_box box,
+                       struct font *font, lcdkit_error *err);
+
 /* Makes the notes that follow be about this phrase. */
 void phrase_address(struct phrase_job *job, const struct phrase *phrase);
 /* The same, and takes the phrase as the job's text. */

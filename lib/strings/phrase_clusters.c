@@ -42,19 +42,11 @@ static bool draw_cluster(const struct glyph_run *run, size_t index, struct glyph
     return ok;
 }
 
-static bool are_alike(const struct glyph *a, const struct glyph *b)
-{
-    const size_t size = area_of(a->dots.width, a->dots.height);
-    return a->left == b->left && a->top == b->top && a->advance == b->advance &&
-           a->dots.width == b->dots.width && a->dots.height == b->dots.height &&
-           (size == 0 || memcmp(a->dots.dots, b->dots.dots, size) == 0);
-}
-
 /* Takes over the dots of `glyph`. Returns its code, or 0 on failure. */
 static uint32_t add_cluster(struct font *found, struct glyph glyph, lcdkit_error *err)
 {
     for (size_t i = 0; i < found->count; i++) {
-        if (are_alike(&found->glyphs[i], &glyph)) {
+        if (glyphs_are_alike(&found->glyphs[i], &glyph)) {
             bitmap_free(&glyph.dots);
             return found->glyphs[i].code;
         }

@@ -177,16 +177,26 @@ static bool has_script_to_shape(const struct string_table *table)
     return false;
 }
 
-bool phrases_to_font(struct phrase_job *job, const struct codes *extra, enum glyph_box box,
-                     struct font *font, lcdkit_error *err)
+bool phrases_make_font(struct phrase_job *job, const struct codes *extra, enum glyph_box box,
+                       struct font *font, lcdkit_error *err)
 {
     struct codes set = {0};
     struct font clusters = {0};
-    bool ok = (!has_script_to_shape(job->table) || shape_start(&job->text.typeface, err)) &&
-              prepare_all(job, &clusters, err) && codes_add_all(&set, extra, err) &&
-              collect_characters(job->table, &set, err) && phrases_render(job, &set, font, err) &&
-              add_user_glyphs(&job->text, &set, font, err) && add_clusters(font, &clusters, err) &&
-              font_fit_boxes(font, box, err);
+    const bool ok = (!has_script_to_shape(job->table) || shape_start(&job->text.typeface, err)) &&
+                    prepare_all(job, &clusters, err) && codes_add_all(&set, extra, err) &&
+                    collect_characters(job->table, &set, err) &&
+                    phrases_render(job, &set, font, err) &&
+                    add_user_glyphs(&job->text, &set, font, err) &&
+                    add_clusters(font, &clusters, err) && font_fit_boxes(font, box, err);
+    font_free(&clusters);
+    codes_free(&set);
+    return ok;
+}
+
+bool phrases_to_font(struct phrase_job *job, const struct codes *extra, enum glyph_box box,
+                     struct font *font, lcdkit_error *err)
+{
+    bool ok = phrases_make_font(job, extra, box, font, err);
     if (ok && box == BOX_BEFORE_GAP && !font->cell_width && has_script_to_shape(job->table))
         note(job->faults->notes,
              "this library draws a blank column after each glyph, so letters that should be "
@@ -202,7 +212,5 @@ bool phrases_to_font(struct phrase_job *job, const struct codes *extra, enum gly
         if (extra->count == 0 && i < job->table->phrase_count)
             note_unknown_text(job, phrase);
     }
-    font_free(&clusters);
-    codes_free(&set);
     return ok;
 }

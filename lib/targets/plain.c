@@ -84,14 +84,8 @@ static void add_table(struct c_file *file, const char *type, const char *suffix,
 static uint32_t *glyph_codes(const struct artwork *art, const struct notes *notes,
                              lcdkit_error *err)
 {
-    enum { FIRST_PRIVATE_CODE = 0xE000 };
     (void)notes;
-    uint32_t *codes = allocate(art->font.count, sizeof *codes, err), next = FIRST_PRIVATE_CODE;
-    for (size_t i = 0; codes && i < art->font.count; i++) {
-        codes[i] = art->font.glyphs[i].code <= LAST_CODE_POINT ? art->font.glyphs[i].code : next;
-        next = codes[i] < next ? next : codes[i] + 1;
-    }
-    return codes;
+    return font_written_codes(&art->font, err);
 }
 
 static void describe_call(struct c_file *file)

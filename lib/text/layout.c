@@ -142,8 +142,8 @@ static lcdkit_error explain_high_line(const struct text_job *job, const struct t
     for (size_t i = 0; i < job->glyph_count; i++) {
         if (job->glyphs[i].is_used && job->glyphs[i].dots.height > room) {
             error_set(&cause, LCDKIT_OK,
-                      "the picture %s is %d dots high, but the screen has room for %d; shrink it",
-                      job->glyphs[i].definition, job->glyphs[i].dots.height, room);
+                      "the picture %s is %d dots high, but %s has room for %d; shrink it",
+                      job->glyphs[i].definition, job->glyphs[i].dots.height, job->room_name, room);
             return cause;
         }
     }
@@ -162,8 +162,8 @@ static lcdkit_error explain_high_line(const struct text_job *job, const struct t
         error_set(&way_out, LCDKIT_OK, "use --height %d instead of --px", room);
     else
         error_set(&way_out, LCDKIT_OK, "use --height %d", room);
-    error_set(&cause, LCDKIT_OK, "the font is %d dots high, but the screen has room for %d; %s",
-              layout->line_height, room, way_out.message);
+    error_set(&cause, LCDKIT_OK, "the font is %d dots high, but %s has room for %d; %s",
+              layout->line_height, job->room_name, room, way_out.message);
     return cause;
 }
 
@@ -175,12 +175,13 @@ static bool report_cut(const struct text_job *job, const struct text_layout *lay
         cause = explain_high_line(job, layout);
     } else if (block_height(layout, layout->count) > layout->height) {
         const int32_t room = (layout->height - layout->line_height) / layout->line_pitch + 1;
-        error_set(&cause, LCDKIT_OK, "the text takes %zu lines and the screen has %d; shorten it%s",
-                  layout->count, room, layout->widest > layout->width ? "" : ", or use --scroll");
+        error_set(&cause, LCDKIT_OK, "the text takes %zu lines and %s has %d; shorten it%s",
+                  layout->count, job->room_name, room,
+                  layout->widest > layout->width ? "" : ", or use --scroll");
     } else if (layout->widest > layout->width) {
         error_set(&cause, LCDKIT_OK,
-                  "a line is %d wide, but the screen has room for %d; shorten it, or use --scroll",
-                  layout->widest, layout->width);
+                  "a line is %d wide, but %s has room for %d; shorten it, or use --scroll",
+                  layout->widest, job->room_name, layout->width);
     } else {
         return true;
     }

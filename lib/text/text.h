@@ -39,7 +39,8 @@ struct text_job {
     struct typeface typeface; /* its options and notes */
     bool strict;
     bool invert;
-    int32_t big_rows; /* on an HD44780, the height of the digits; 0 for plain ones */
+    const char *room_name; /* what messages call the space for the text */
+    int32_t big_rows;      /* on an HD44780, the height of the digits; 0 for plain ones */
 
     struct user_glyph *glyphs;
     size_t glyph_count;

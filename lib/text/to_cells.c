@@ -37,9 +37,7 @@ static void put_character(void *context, size_t index, int32_t x, int32_t y)
         put_big(encoder, character, x, y);
         return;
     }
-    /* Beside big digits, a unit stands on their last row, and a raised sign on their first. */
-    const bool is_raised = character == U'°' || character == '\'' || character == '"';
-    y += encoder->big.rows && !is_raised ? encoder->big.rows - 1 : 0;
+    y += encoder->big.rows && !big_is_raised(character) ? encoder->big.rows - 1 : 0;
     if (y >= 0 && y < shape->rows)
         encoder->characters[y * shape->stride + x] = character == SOFT_HYPHEN ? '-' : character;
 }
