@@ -73,6 +73,8 @@ void lcdkit_asset_free(lcdkit_asset *asset)
         return;
     for (size_t i = 0; i < asset->art.count; i++)
         sequence_free(&asset->art.sequences[i]);
+    if (asset->art.source)
+        asset->art.release_source(asset->art.source);
     string_table_free(asset->art.strings);
     free(asset->art.sequences);
     strings_free(&asset->art.index_table.labels);

@@ -12,6 +12,7 @@ enum product {
     PRODUCT_HEADER,
     PRODUCT_PATTERN,
     PRODUCT_FIRMWARE,
+    PRODUCT_SCREEN,
     PRODUCT_GLASS, /* a view of the simulator, to which no option of a conversion applies */
 };
 

@@ -35,6 +35,8 @@ struct artwork {
     struct big_font big_font; /* if it has rows, the one sequence shows all its characters */
     char font_name[SEQUENCE_NAME_SIZE];
     emitter_fn *write_c; /* for what is code in C, and not data; or NULL */
+    void *source;        /* what that function writes, and what frees it; or NULL */
+    void (*release_source)(void *source);
     struct {
         bool shows_cells, has_driver, has_four_lines;
     } firmware;

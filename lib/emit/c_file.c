@@ -161,6 +161,7 @@ static size_t size_on_avr(const struct c_declaration *declaration)
                  {"lcdkit_picture", 8},
                  {"lcdkit_font_range", 12},
                  {"lcdkit_font_glyph", 5},
+                 {"lcdkit_style", 22},
                  {"GFXglyph", 7},
                  {"GFXfont", 9}};
     size_t size = 1;
@@ -184,12 +185,12 @@ static void begin_definition(struct c_file *file, struct c_declaration declarati
                  declaration.suffix ? declaration.suffix : "");
     }
     file->uses_flash_macro |= !declaration.placement;
-    if (file->job->header_name) {
+    if (file->job->header_name && !file->hides_data) {
         buffer_text(&file->declarations, "extern ");
         add_declaration(&file->declarations, file->name, &declaration);
         buffer_text(&file->declarations, ";\n\n");
     } else {
-        buffer_text(&file->declarations, "static ");
+        buffer_text(c_data(file), "static ");
     }
     add_declaration(c_data(file), file->name, &declaration);
 }

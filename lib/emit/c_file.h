@@ -12,6 +12,7 @@ struct c_file {
     const char *origin;   /* of that name, as names_record() takes it */
     const char *includes; /* lines that the target needs, or NULL */
     bool uses_flash_macro, has_print_support;
+    bool hides_data; /* the header of a .c file does not declare the arrays */
     struct c_name largest_array;
     size_t largest_array_bytes; /* on an AVR */
     struct buffer comment, declarations, definitions;

@@ -57,10 +57,24 @@ bool format_is_binary(enum format format)
     return formats[format].binary;
 }
 
+/* The pictures of code are views of it. Where they are data, only the first is meant. */
+static bool emit_first_view(struct emit_job *job, emitter_fn *emit_pictures, lcdkit_error *err)
+{
+    const struct artwork *whole = job->art;
+    struct artwork first = *whole;
+    first.count = 1;
+    job->art = &first;
+    const bool ok = emit_pictures(job, err);
+    job->art = whole;
+    return ok;
+}
+
 static bool write_format(struct emit_job *job, enum format format, lcdkit_error *err)
 {
     if (job->art->write_c && format == FORMAT_C)
         return job->art->write_c(job, err);
+    if (job->art->write_c && format != FORMAT_PNG && format != FORMAT_TERM && format != FORMAT_PBM)
+        return emit_first_view(job, formats[format].pictures, err);
     if (job->art->big_font.rows && formats[format].big_digits)
         return formats[format].big_digits(job, err);
     if (job->art->strings && formats[format].strings)

@@ -65,6 +65,7 @@ struct recipe {
     const char *row_pitch;      /* the step of @y from row to row; NULL if `text` draws all rows */
     const char *big_digits;     /* loads the glyphs of $name, and prints a number */
     const char *cgram_glyph;    /* loads and prints one glyph of $font */
+    const char *screen;         /* shows the values @now of the screen file $name */
 };
 
 struct target {

@@ -12,6 +12,7 @@ enum fact {
     OF_FONT,
     OF_HEADER,
     OF_FIRMWARE,
+    OF_SCREEN,
     FILLS_BUFFER, /* the output is code that draws into a buffer for the whole panel */
     LAYOUT_IS_CGRAM,
     ON_HD44780,

@@ -14,6 +14,10 @@ static const struct rule format_has_no_names = {
     "this format holds no names; a .h, .c or .py output does"};
 static const struct rule firmware_has_own_names = {
     IGNORED, {OF_FIRMWARE}, "the names of the firmware library begin with lcd_, and cannot change"};
+static const struct rule header_takes_values = {
+    IGNORED,
+    {TO_C},
+    "the firmware gives a header its values; the option is for a preview, such as a .png output"};
 static const struct rule format_has_no_table = {
     IGNORED, {NOT(TO_SOURCE)}, "this format cannot hold a table; a .h, .c or .py output can"};
 static const struct rule format_has_no_mask = {

@@ -28,6 +28,8 @@ enum group {
     GROUP_DEVICE = 1 << 16,
     GROUP_SHOW = 1 << 17,
     GROUP_FIRMWARE = 1 << 18,
+    GROUP_SCREEN = 1 << 19,
+    GROUP_ITEM = 1 << 20, /* no command takes these; the lines of a screen file do */
 
     /* What stays the same while an adapter is open. */
     CONNECTION_GROUPS = GROUP_PANEL | GROUP_WIRING | GROUP_DEVICE | GROUP_SHOW,
@@ -40,6 +42,7 @@ enum group {
     DECODE_GROUPS = GROUP_PANEL | GROUP_OUTPUT | GROUP_COMPRESS | GROUP_DECODE,
     PATTERN_GROUPS = GROUP_PANEL | GROUP_OUTPUT | GROUP_COMPRESS | GROUP_PLAY,
     FIRMWARE_GROUPS = GROUP_PANEL | GROUP_OUTPUT | GROUP_FIRMWARE,
+    SCREEN_GROUPS = GROUP_PANEL | GROUP_OUTPUT | GROUP_SCREEN,
 };
 
 enum option_trait {

@@ -27,9 +27,9 @@ static const struct option table[] = {
     {"format", FORMAT_NAMES, GROUP_OUTPUT,
      "What to write. By default, the extension of the output decides",
      as_choice, AT(format), .traits = UNRECORDED | ALWAYS_SET, .letter = 'f',
-     RULES(&firmware_is_c, &python_needs_framebuf, &big_digits_are_no_font, &bdf_needs_font, &codes_need_source,
-           &python_takes_no_library,
-           &python_strings_have_no_font)},
+     RULES(&firmware_is_c, &python_needs_framebuf, &big_digits_are_no_font, &bdf_needs_font,
+           &codes_need_source, &python_takes_no_library, &python_strings_have_no_font,
+           &screen_is_not_python)},
     {"name", "NAME", GROUP_OUTPUT,
      "The name of the array in C. By default, it comes from the name of the file",
      as_name, AT(name),
@@ -67,11 +67,13 @@ static const struct option table[] = {
      "Write nothing, and exit with 4 if an output is out of date",
      as_switch, AT(run.check), .traits = FOR_COMMANDS,
      RULES(&check_needs_file, &line_is_not_checked)},
-    {"mode", "graphic|char", GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS | GROUP_FIRMWARE,
+    {"mode", "graphic|char",
+     GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS | GROUP_FIRMWARE | GROUP_SCREEN,
      "The mode of an LC7981. In char mode, it shows characters from a ROM",
      as_choice, AT(mode),
      RULES(&char_mode_needs_rom, &hd44780_has_no_graphics, &panel_has_one_mode, &raw_font_is_rom)},
-    {"strict", NULL, GROUP_PICTURE | GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS | GROUP_SCRIPT,
+    {"strict", NULL,
+     GROUP_PICTURE | GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS | GROUP_SCRIPT | GROUP_SCREEN,
      "Fail if any text or detail is lost, cut or replaced",
      as_switch, AT(strict), .traits = UNRECORDED | FOR_ALL_PRODUCTS},
     {"size", "WxH", GROUP_PICTURE | GROUP_TEXT | GROUP_DECODE,
@@ -82,7 +84,8 @@ static const struct option table[] = {
      "How long each frame is shown, such as 2, 0.5 or 500ms",
      as_duration, AT(delay_ms),
      RULES(&delay_needs_animation, &format_has_no_times, &nothing_follows, &rate_sets_times)},
-    {"encoding", "NAME", GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS | GROUP_SCRIPT,
+    {"encoding", "NAME",
+     GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS | GROUP_SCRIPT | GROUP_SCREEN,
      "The code page of text that is not Unicode",
      as_encoding, AT(encoding),
      RULES(&nothing_is_decoded)},
@@ -299,6 +302,32 @@ static const struct option table[] = {
      "Where the cursor is, counted from 0. By default, it is after the text",
      as_position, AT(push.cursor_column), .traits = UNRECORDED,
      RULES(&cursor_is_hidden)},
+
+    {"set", "NAME=VALUE", GROUP_SCREEN,
+     "Show this value, screen or language. Without it, all screens and languages are shown",
+     as_string, AT(run.assignments), .traits = FOR_COMMANDS | REPEATS,
+     RULES(&header_takes_values)},
+    {"time", "TIME", GROUP_SCREEN, "The clock of all that moves, such as 1.5 or 500ms",
+     as_duration, AT(run.time_ms), .traits = FOR_COMMANDS,
+     RULES(&header_takes_values)},
+    {"widest", NULL, GROUP_SCREEN, "Show each value in the form that needs the most room",
+     as_switch, AT(widest), .traits = UNRECORDED,
+     RULES(&header_takes_values)},
+
+    {"at", "X,Y", GROUP_ITEM, "The top left corner of the item",
+     as_point, AT(item.at), .traits = FOR_COMMANDS},
+    {"to", "X,Y", GROUP_ITEM, "The other end of a line",
+     as_point, AT(item.to), .traits = FOR_COMMANDS},
+    {"if", "NAME[=VALUE]", GROUP_ITEM, "Show the item only if this condition holds",
+     as_string, AT(item.conditions), .traits = FOR_COMMANDS | REPEATS},
+    {"frame", "VALUE", GROUP_ITEM, "The value that chooses the frame of a picture",
+     as_string, AT(item.frame), .traits = FOR_COMMANDS},
+    {"fill", NULL, GROUP_ITEM, "Make a box solid",
+     as_switch, AT(item.fill), .traits = FOR_COMMANDS},
+    {"example", "VALUE", GROUP_ITEM, "What a value reads at the start",
+     as_any_text, AT(item.example), .traits = FOR_COMMANDS},
+    {"length", "N", GROUP_ITEM, "The most characters that a text value holds",
+     as_int, AT(item.length), .traits = FOR_COMMANDS, .low = 1, .high = MAX_TEXT_VALUE_LENGTH},
 };
 /* clang-format on */
 
@@ -319,10 +348,10 @@ const struct option *option_named(const char *name)
 
 bool option_walk_next(struct option_walk *walk)
 {
-    static const char *const titles[] = {"Panel",  "Output", "Output", "Output",  "Output",
-                                         "Script", "Array",  "Stream", "Picture", "Text",
-                                         "Text",   "Font",   "Glyphs", "Play",    "Play",
-                                         "Push",   "Push",   "Push",   "Driver"};
+    static const char *const titles[] = {
+        "Panel",  "Output",  "Output", "Output", "Output", "Script", "Array",
+        "Stream", "Picture", "Text",   "Text",   "Font",   "Glyphs", "Play",
+        "Play",   "Push",    "Push",   "Push",   "Driver", "Screen", "Item"};
     while (walk->step < COUNT_OF(titles) * COUNT_OF(table)) {
         const size_t bit = walk->step / COUNT_OF(table);
         walk->option = &table[walk->step % COUNT_OF(table)];

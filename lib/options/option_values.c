@@ -240,3 +240,31 @@ PARSER(as_position)
     memcpy(field(option, options), position, sizeof position);
     return true;
 }
+
+static bool scan_coordinate(const char **at, int32_t *coordinate)
+{
+    const bool is_negative = **at == '-';
+    *at += is_negative;
+    if (!scan_number(at, 10, coordinate) || *coordinate > MAX_SCREEN_SIDE)
+        return false;
+    *coordinate *= is_negative ? -1 : 1;
+    return true;
+}
+
+PARSER(as_point)
+{
+    struct item_point point = {.is_given = true};
+    const char *at = value;
+    if (!scan_coordinate(&at, &point.x) || *at++ != ',' || !scan_coordinate(&at, &point.y) || *at)
+        return fail_usage(err, "'%s' is not X,Y; write two whole numbers up to %d, such as 60,8",
+                          value, MAX_SCREEN_SIDE);
+    *(struct item_point *)field(option, options) = point;
+    return true;
+}
+
+PARSER(as_any_text)
+{
+    (void)err;
+    *(const char **)field(option, options) = value;
+    return true;
+}

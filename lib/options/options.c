@@ -96,6 +96,8 @@ void lcdkit_options_free(lcdkit_options *options)
     codes_free(&options->charset.sources);
     strings_free(&options->text.fonts);
     strings_free(&options->text.glyphs);
+    strings_free(&options->item.conditions);
+    strings_free(&options->run.assignments);
     free(options);
 }
 

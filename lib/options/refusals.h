@@ -121,6 +121,10 @@ static const struct rule python_needs_framebuf = {
 
 static const struct rule firmware_is_c = {
     REFUSED, {OF_FIRMWARE, NOT(TO_C)}, "the firmware library is C; name the output .h or .c"};
+static const struct rule screen_is_not_python = {
+    REFUSED,
+    {OF_SCREEN, TO_PYTHON},
+    "a screen is compiled only to C; name the output .h or .c, or write one picture with -f bin"};
 static const struct rule firmware_has_own_driver = {
     REFUSED,
     {OF_FIRMWARE, ON_HD44780, HAS_LIBRARY},

@@ -33,6 +33,22 @@ struct run_options {
     const char *output, *depfile, *snapshot;
     bool check, stats, reconnect, loop, watch, latest, text;
     double fps;
+    struct strings assignments; /* --set */
+    int32_t time_ms;
+};
+
+struct item_point {
+    int32_t x, y;
+    bool is_given;
+};
+
+/* What only the lines of a screen file can give. */
+struct item_options {
+    struct item_point at, to;
+    struct strings conditions;
+    const char *frame, *example;
+    int32_t length; /* or 0 */
+    bool fill;
 };
 
 /* One call of lcdkit_options_set(). The strings in the other fields point into these. */
@@ -58,7 +74,7 @@ struct lcdkit_options {
     int32_t delay_ms; /* or UNSET */
     int32_t reserve;
     enum cgram cgram;
-    bool split, table, compress, strict;
+    bool split, table, compress, strict, widest;
     bool names_cells; /* the font is a sheet, so the order of --range and --chars matters */
 
     struct picture_options picture;
@@ -67,6 +83,7 @@ struct lcdkit_options {
     struct text_options text;
     struct push_options push;
     struct run_options run;
+    struct item_options item;
 };
 
 #endif

@@ -101,6 +101,12 @@ const struct target gfx_target = {
             .remark = "// @display is your display's object, such as an Adafruit_SSD1306, after "
                       "its begin().",
             .position = "int @x = 0, @y = 0; // The top left corner.",
+            .screen = "// With an Adafruit_SSD1306, --layout pages instead of --for gfx lets "
+                      "$name_render()\n// fill @display.getBuffer() itself.\n"
+                      "static uint8_t @buffer[$NAME_SIZE];\n"
+                      "$name_render(&@now, @buffer);\n"
+                      "@display.drawBitmap(0, 0, @buffer, $NAME_WIDTH, $NAME_HEIGHT, 1, 0);\n"
+                      "@display.display();",
             .clear = "@display.clearDisplay();",
             .send = "@display.display();",
             .bitmap =

@@ -217,6 +217,7 @@ const struct target liquidcrystal_target = {
         {
             .remark = "// @lcd is your LiquidCrystal object, after its begin().",
             .position = "const uint8_t @column = 0, @row = 0;",
+            .screen = "$name_print(@lcd, &@now, NULL); // Later, give the last values for NULL.",
             .clear = "@lcd.clear();",
             .set_font = "$set_load_glyphs(@lcd);",
             .text = "@lcd.setCursor(@column, @row);\n"

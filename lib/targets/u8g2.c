@@ -354,6 +354,12 @@ const struct target u8g2_target = {
             .remark =
                 "// @u8g2 is your display's object, with a full buffer (_F_), after its begin().",
             .position = "int @x = 0, @y = 0; // The top left corner.",
+            .screen = "// A page buffer (_1_ or _2_) works too.\n"
+                      "@u8g2.firstPage();\n"
+                      "do {\n"
+                      "    $name_render_rows(&@now, @u8g2.getBufferCurrTileRow() * 8,\n"
+                      "        @u8g2.getBufferTileHeight() * 8, @u8g2.getBufferPtr());\n"
+                      "} while (@u8g2.nextPage());",
             .clear = "@u8g2.clearBuffer();",
             .send = "@u8g2.sendBuffer();",
             .bitmap = "// The array is in flash, so do not use drawXBM().\n"
