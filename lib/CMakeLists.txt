@@ -40,8 +40,8 @@ add_custom_command(
           -P ${PROJECT_SOURCE_DIR}/cmake/EmbedFirmware.cmake
   DEPENDS ${firmware_files} ../cmake/EmbedFirmware.cmake VERBATIM)
 
-lcdkit_add_library(lcdkit firmware core os io pack panel c_source image dots font cells text strings emit
-                   targets options script convert)
+lcdkit_add_library(lcdkit firmware firmware/screen core os io pack panel c_source image dots font
+                   cells text strings emit targets options script convert screen)
 target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs.c
                ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.c)
 

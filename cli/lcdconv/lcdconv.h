@@ -5,7 +5,7 @@
 #include "common/command.h"
 
 extern const struct command image_command, font_command, text_command, strings_command,
-    firmware_command, decode_command, batch_command, panels_command;
+    screen_command, firmware_command, decode_command, batch_command, panels_command;
 
 /* Adds an asset under the name that the request gives. */
 bool add_to_output(const struct request *request, const lcdkit_asset *asset, lcdkit_output *output,

@@ -94,6 +94,34 @@ LCDKIT_API lcdkit_status lcdkit_asset_from_pattern(const lcdkit_options *options
 LCDKIT_API lcdkit_status lcdkit_asset_from_firmware(const lcdkit_options *options,
                                                     lcdkit_asset **asset, lcdkit_error *err);
 
+/** A screen file, and what its values read now. lcdscreen(5) defines the file. */
+typedef struct lcdkit_screen lcdkit_screen;
+
+/**
+ * Reads a screen file, converts its items and proves that they fit. Each value starts as its
+ * example. If the file has several faults, the error is the first, and each of the others is a
+ * note.
+ */
+LCDKIT_API lcdkit_status lcdkit_screen_load(const lcdkit_options *options, const char *path,
+                                            lcdkit_screen **screen, lcdkit_error *err);
+
+/**
+ * Sets a value, as --set NAME=VALUE does. "screen" and "language" are values too, and "time_ms" is
+ * the clock. After a failure, nothing has changed.
+ */
+LCDKIT_API lcdkit_status lcdkit_screen_set(lcdkit_screen *screen, const char *name,
+                                           const char *value, lcdkit_error *err);
+
+/**
+ * Draws the screen as its values are now. If none but the clock has been set, the asset has a frame
+ * for each screen in each language. As C, it is the whole file. It may outlast the screen.
+ */
+LCDKIT_API lcdkit_status lcdkit_asset_from_screen(const lcdkit_screen *screen, lcdkit_asset **asset,
+                                                  lcdkit_error *err);
+
+/** Accepts NULL. */
+LCDKIT_API void lcdkit_screen_free(lcdkit_screen *screen);
+
 /** The number of frames, over all the files; 0 for a font. */
 LCDKIT_API size_t lcdkit_asset_frame_count(const lcdkit_asset *asset);
 

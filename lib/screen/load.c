@@ -1,0 +1,179 @@
+#include "screen/load.h"
+
+#include <string.h>
+
+#include "core/path.h"
+#include "options/option_table.h"
+#include "screen/conditions.h"
+#include "screen/parse.h"
+#include "screen/prove.h"
+#include "screen/text_layout.h"
+
+static bool check_panel(const struct screen_file *file, lcdkit_error *err)
+{
+    const struct target *target = target_at(file->options->target);
+    if (file->width == 0 || file->height == 0)
+        return fail_usage(err, "the panel is smaller than one character");
+    if (max32(file->width, file->height * row_height(file)) > MAX_SCREEN_SIDE)
+        return fail_usage(err, "the panel is past the limit of %d dots a side", MAX_SCREEN_SIDE);
+    if (target_can(target, PRINTS_CELLS) &&
+        (file->options->panel.chips > 1 || file->shape.cell_height > 8))
+        return fail_usage(err, "LiquidCrystal drives only one controller with the 5x8 font; leave "
+                               "out --for, and use 'lcdconv firmware'");
+    return true;
+}
+
+static bool set_panel(struct screen_file *file, lcdkit_error *err)
+{
+    const lcdkit_options *options = file->options;
+    if (!options->has_panel)
+        return fail_usage(err, "no panel is named; add a line such as 'defaults -p wg12232a', or "
+                               "give -p NAME ('lcdconv panels' lists them)");
+    struct run_facts facts = facts_of_request(options, PRODUCT_SCREEN);
+    facts.only_refuses = true;
+    if (!check_option_rules(&facts, err))
+        return false;
+    file->in_cells = is_character_display(options);
+    if (file->in_cells)
+        file->symbols.shape = file->shape = cells_of_panel(&options->panel);
+    file->width = file->in_cells ? file->shape.columns : options->panel.width;
+    file->height = file->in_cells ? file->shape.rows : options->panel.height;
+    file->packing = options_buffer_packing(options);
+    return check_panel(file, err);
+}
+
+/* The conversion of an item needs to know the panel, but not how the frame buffer is packed. */
+static bool inherit_options(const lcdkit_options *whole, lcdkit_options *options, lcdkit_error *err)
+{
+    bool ok = !whole->strict || options_apply(options, option_named("strict"), "yes", true, err);
+    for (size_t i = 0; ok && i < whole->setting_count; i++) {
+        const struct setting *setting = &whole->settings[i];
+        if (strcmp(setting->option->name, "panel") == 0 ||
+            strcmp(setting->option->name, "mode") == 0)
+            ok = options_apply(options, setting->option, setting->value, true, err);
+    }
+    return ok;
+}
+
+static void pass_note(void *context, const char *message)
+{
+    const struct compiler *compiler = context;
+    note(compiler->faults->notes, "%s: %s", compiler->item->place, message);
+}
+
+static void compile_item(struct screen_file *file, struct item *item, struct faults *faults)
+{
+    struct compiler compiler = {file, faults, item, {.handler = pass_note}};
+    lcdkit_error fault;
+    compiler.notes.context = &compiler;
+    bool ok = inherit_options(file->options, item->options, &fault);
+    faults->strict = item->options->strict;
+    item->options->notes = compiler.notes;
+    ok = ok && conditions_parse(&file->values, item, &fault) &&
+         item->kind->compile(&compiler, &fault);
+    item->options->notes = (struct notes){0};
+    faults->strict = file->options->strict;
+    if (!ok && fault.status != LCDKIT_OK)
+        fault_take(faults, item->place, &fault);
+    if (!ok)
+        item_clear(item);
+}
+
+static bool finish_data(struct screen_file *file, lcdkit_error *err)
+{
+    if (!symbols_check(&file->symbols, err))
+        return false;
+    symbols_finish(&file->symbols);
+    for (size_t i = 0; file->in_cells && i < file->blobs.count; i++)
+        if (file->blobs.items[i].kind == BLOB_DOTS)
+            symbols_to_bytes(&file->symbols, file->blobs.items[i].bytes.data,
+                             file->blobs.items[i].bytes.size);
+    return font_pool_finish(&file->fonts, picture_packing(file),
+                            file->in_cells ? &file->symbols : NULL, err);
+}
+
+static bool finish_texts(struct screen_file *file, struct faults *faults, lcdkit_error *err)
+{
+    struct readings scratch;
+    const bool ok = readings_init(&scratch, &file->values, NULL, err);
+    for (struct item *item = file->items; ok && item < file->items + file->item_count; item++) {
+        lcdkit_error fault;
+        if (item->text && !text_layout_finish(file, item, &scratch, &fault)) {
+            fault_take(faults, item->place, &fault);
+            item_clear(item);
+        }
+    }
+    number_styles(file);
+    readings_free(&scratch);
+    return ok;
+}
+
+/* A graph gives its value a further member. */
+static bool check_history_name(const struct value_list *values, const struct screen_value *value,
+                               lcdkit_error *err)
+{
+    struct buffer name = {0};
+    buffer_printf(&name, "%s_history", value->name);
+    const bool ok = !value->history || value_list_find(values, buffer_string(&name)) < 0 ||
+                    fail_usage(err,
+                               "in C, the samples of its graph are named %s, as another value "
+                               "is; rename one of them",
+                               buffer_string(&name));
+    buffer_free(&name);
+    return ok;
+}
+
+static bool read_examples(struct screen_file *file, struct faults *faults, lcdkit_error *err)
+{
+    if (!readings_init(&file->examples, &file->values, NULL, err))
+        return false;
+    for (size_t i = FIRST_OWN_VALUE; i < file->values.count; i++) {
+        const struct screen_value *value = &file->values.items[i];
+        const char *example = value->is_faulty ? NULL : value->options->item.example;
+        struct notes notes = *faults->notes;
+        lcdkit_error fault;
+        notes.subject = value->place;
+        if (!check_history_name(&file->values, value, &fault) ||
+            (example &&
+             !reading_set(&file->examples.items[i], value, example, &notes, faults->strict,
+                          &fault) &&
+             !fail_within(&fault, "--example")))
+            fault_take(faults, value->place, &fault);
+        file->examples.items[i].is_set = false;
+    }
+    return true;
+}
+
+static bool build(struct screen_file *file, struct faults *faults, lcdkit_error *err)
+{
+    if (file->item_count == 0 && faults->count == 0)
+        return fail(err, "the file has no items; add a line such as \"text Hello\"");
+    if (!set_panel(file, err))
+        return false;
+    faults->strict = file->options->strict;
+    for (size_t i = 0; i < file->item_count; i++)
+        compile_item(file, &file->items[i], faults);
+    return finish_data(file, err) && finish_texts(file, faults, err) &&
+           read_examples(file, faults, err) && prove_fit(file, faults, err) &&
+           prove_glyphs(file, faults, err);
+}
+
+struct screen_file *screen_file_load(const lcdkit_options *options, const char *path,
+                                     lcdkit_error *err)
+{
+    struct screen_file *file = allocate(1, sizeof *file, err);
+    if (!file)
+        return NULL;
+    atomic_init(&file->users, 1);
+    struct faults faults = {.notes = &options->notes, .strict = options->strict};
+    bool ok = (file->path = copy_string(path, err)) &&
+              (file->options = options_copy(options, err)) &&
+              screen_file_parse(file, options, &faults, err);
+    lcdkit_error fault;
+    if (ok && !build(file, &faults, &fault))
+        fault_take(&faults, path_label(path), &fault);
+    if (ok && faults_check(&faults, err))
+        return file;
+    screen_file_release(file);
+    return NULL;
+}
