@@ -1,6 +1,6 @@
 #include "firmware/canvas.h"
 
-LCDKIT_FUNCTION void lcdkit_read(void *to, const void *from, uint8_t size)
+LCDKIT_FUNCTION LCDKIT_APART void lcdkit_read(void *to, const void *from, uint8_t size)
 {
     uint8_t *target = (uint8_t *)to;
     for (const uint8_t *source = (const uint8_t *)from; size > 0; size--, source++)
@@ -51,8 +51,8 @@ LCDKIT_FUNCTION void lcd_erase(const lcd_canvas *canvas)
             *byte++ = 0;
 }
 
-LCDKIT_FUNCTION void lcdkit_place(lcd_canvas *canvas, int16_t x, int16_t y, int16_t width,
-                                  int16_t height)
+LCDKIT_FUNCTION LCDKIT_APART void lcdkit_place(lcd_canvas *canvas, int16_t x, int16_t y,
+                                               int16_t width, int16_t height)
 {
     canvas->x.at = x;
     canvas->y.at = y;
@@ -76,7 +76,7 @@ static bool lcdkit_cut(lcdkit_axis *axis)
     return true;
 }
 
-static bool lcdkit_clip_axis(lcdkit_axis *axis)
+static LCDKIT_APART bool lcdkit_clip_axis(lcdkit_axis *axis)
 {
     const int16_t end = (int16_t)(axis->at + axis->size);
     axis->clip_first = (int16_t)(axis->at > axis->first ? axis->at : axis->first);
@@ -89,8 +89,8 @@ LCDKIT_FUNCTION bool lcdkit_clip_to_place(lcd_canvas *canvas)
     return lcdkit_clip_axis(&canvas->y) && lcdkit_clip_axis(&canvas->x);
 }
 
-LCDKIT_FUNCTION bool lcd_clip(lcd_canvas *canvas, int16_t x, int16_t y, int16_t width,
-                              int16_t height)
+LCDKIT_FUNCTION LCDKIT_APART bool lcd_clip(lcd_canvas *canvas, int16_t x, int16_t y, int16_t width,
+                                           int16_t height)
 {
     lcdkit_place(canvas, x, y, width, height);
     return lcdkit_clip_to_place(canvas);

@@ -55,13 +55,19 @@ static void add_arrays_differ(struct c_writer *writer, const char *name, const c
                   ending, size, *ending ? "false" : "true");
 }
 
+/* Whether a change of the value sends the whole panel. */
+static bool changes_all(const struct screen_file *file, int32_t value)
+{
+    return value < FIRST_OWN_VALUE && file->values.items[value].high > 0;
+}
+
 /* Appends a test of whether the item looks different, or nothing if it cannot. */
 static void add_differences(struct c_writer *writer, const struct item *item, struct buffer *out)
 {
     const struct value_list *values = &writer->file->values;
-    for (int32_t i = FIRST_OWN_VALUE; i < (int32_t)values->count; i++) {
+    for (int32_t i = 0; i < (int32_t)values->count; i++) {
         const struct screen_value *value = &values->items[i];
-        if (!item_shows(item, i))
+        if (!item_shows(item, i) || changes_all(writer->file, i))
             continue;
         buffer_text(out, out->size ? " || " : "");
         if (value->kind == VALUE_TEXT)
@@ -141,8 +147,9 @@ void define_changes(struct c_writer *writer)
                  "lcd_canvas_function *send)");
     write_line(writer, "lcd_canvas canvas;");
     write_line(writer, "canvas.values = now;");
-    write_line(writer, "if (!before || now->screen != before->screen%s) {",
-               file->strings ? " || now->language != before->language" : "");
+    write_line(writer, "if (!before%s%s) {",
+               changes_all(file, SCREEN_VALUE) ? " || now->screen != before->screen" : "",
+               changes_all(file, LANGUAGE_VALUE) ? " || now->language != before->language" : "");
     write_send(writer, (struct rect){0, 0, file->width, file->height});
     write_line(writer, "return;");
     write_line(writer, "}");

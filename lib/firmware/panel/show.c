@@ -42,7 +42,8 @@ static uint16_t lcdkit_lines_before(int16_t y)
 }
 
 /* Draws and sends the columns of the canvas, from its first row down to `bottom`. */
-static void lcdkit_show_bands(lcd_canvas *canvas, int16_t bottom, lcd_canvas_function *draw)
+static LCDKIT_APART void lcdkit_show_bands(lcd_canvas *canvas, int16_t bottom,
+                                           lcd_canvas_function *draw)
 {
     canvas->layout = LCD_LAYOUT;
     canvas->x.step = canvas->x.source_step = 1;
@@ -51,19 +52,18 @@ static void lcdkit_show_bands(lcd_canvas *canvas, int16_t bottom, lcd_canvas_fun
         lcdkit_bytes_before((int16_t)(canvas->x.end - canvas->x.first + LCDKIT_BYTE_WIDTH - 1));
     for (; canvas->y.first < bottom; canvas->y.first = canvas->y.end) {
         canvas->y.end = (int16_t)(canvas->y.first + LCDKIT_BAND_LINES * LCDKIT_BYTE_HEIGHT);
-        if (LCDKIT_BAND_LINES > 1 && canvas->y.end > bottom)
-            canvas->y.end = bottom;
         canvas->mode = LCD_DOTS_SET;
-        LCDKIT_MEMSET(canvas->bytes, 0, (size_t)LCDKIT_BAND_LINES * canvas->y.step);
+        LCDKIT_MEMSET(canvas->bytes, 0,
+                      LCDKIT_BAND_LINES > 1 ? (uint16_t)LCDKIT_BAND_BYTES : canvas->y.step);
         lcd_unclip(canvas);
         draw(canvas);
         const uint8_t *bytes = canvas->bytes;
-        int16_t y = canvas->y.first;
         do {
-            lcdkit_write_line(lcdkit_lines_before(y), lcdkit_bytes_before(canvas->x.first), bytes,
-                              canvas->y.step);
+            lcdkit_write_line(lcdkit_lines_before(canvas->y.first),
+                              lcdkit_bytes_before(canvas->x.first), bytes, canvas->y.step);
             bytes += canvas->y.step;
-        } while (LCDKIT_BAND_LINES > 1 && ++y < canvas->y.end);
+        } while (LCDKIT_BAND_LINES > 1 && ++canvas->y.first < canvas->y.end &&
+                 canvas->y.first < bottom);
     }
 }
 
@@ -78,7 +78,7 @@ LCDKIT_FUNCTION void lcd_show(lcd_canvas_function *draw)
     lcdkit_finish();
 }
 
-LCDKIT_FUNCTION void lcdkit_show_place(lcd_canvas *canvas, lcd_canvas_function *draw)
+LCDKIT_FUNCTION LCDKIT_APART void lcdkit_show_place(lcd_canvas *canvas, lcd_canvas_function *draw)
 {
     uint8_t tile[LCDKIT_TILE_BYTES];
     const int16_t top = lcdkit_round_down(canvas->y.at, LCDKIT_BYTE_HEIGHT);

@@ -29,8 +29,9 @@ LCDKIT_FUNCTION void lcdkit_draw_graph(lcd_canvas *canvas, const uint8_t *histor
         if (sample == 0)
             continue;
         /* The lowest value has one dot, so that it differs from no sample. */
+        const uint32_t product = (uint32_t)(sample - 1U) * (uint16_t)(most - 1);
         const int16_t dots =
-            (int16_t)(1 + lcdkit_scale(sample, 1, LCDKIT_SAMPLE_STEPS + 1, (int16_t)(most - 1)));
+            (int16_t)(1 + (product + LCDKIT_SAMPLE_STEPS / 2U) / (uint16_t)LCDKIT_SAMPLE_STEPS);
         if (blocks) {
             lcdkit_place(canvas, x, top, 1, height);
             lcdkit_draw_blocks(canvas, dots, true, blocks, steps);
