@@ -24,6 +24,8 @@ LCDCONV = [
     ("cells_have_no_buffer", "firmware -p 1602", "--layout pages"),
     ("buffer_is_not_cgram", "firmware -p wg12232a", "--layout cgram"),
     ("buffer_stays_whole", "firmware -p wg12232a", "--split"),
+    ("screen_is_not_python", "screen ui.lcd", "--format py"),
+    ("header_takes_values", "screen ui.lcd", "--set screen=main; --time 1; --widest"),
     ("split_needs_sed1520", "a.png", "--split"),
     ("split_needs_sed1520", "a.png -p wg12232a --for gfx", "--split"),
     ("strings_stay_whole", "strings a.txt -p wg12232a", "--split"),
@@ -158,6 +160,7 @@ WAYS_OUT = {
     "cells_have_no_buffer": ["--layout pages =>"],
     "buffer_is_not_cgram": ["cgram => pages", "cgram => rows-lsb", "cgram => rows-msb"],
     "buffer_stays_whole": ["--split =>"],
+    "screen_is_not_python": ["--format py => -f bin", "--format py => -o ui.h"],
     "split_needs_sed1520": ["a.png => a.png -p wg12232a"],
     "strings_stay_whole": ["--split =>"],
     "needs_bitmaps": ["1602 => ssd1306"],
@@ -268,6 +271,7 @@ class Firing(Case):
         self.write("logo.png", (SAMPLES / "logo.png").read_bytes())
         self.write("a.txt", "a = A\n")
         self.write("a.lcd", "a.png -o a.h\na.png\n")
+        self.write("ui.lcd", "defaults -p 1602\ntext A\n")
         self.write("files.lcd", "a.png -o a.h\n")
         self.write("bare.h", "const unsigned char bare[] = {1, 2, 3, 4, 5, 6, 7, 8};\n")
         self.conv(self.dot_png("a.png"), "-o", "a.h")
