@@ -108,12 +108,6 @@ void c_add_support(struct c_file *file, const char *source)
     buffer_text(&file->declarations, source);
 }
 
-void c_add_template(struct c_file *file, const char *text)
-{
-    const struct call_names names = {.name = file->name, .macros = file->name};
-    template_add(file->job, text, &names, "", &file->declarations);
-}
-
 void c_begin_define(struct c_file *file, const char *suffix)
 {
     struct c_name macro;

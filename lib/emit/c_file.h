@@ -64,9 +64,6 @@ void c_describe_layout(struct c_file *file, struct packing packing);
 /* Adds the lines of firmware that draw the result to the opening comment. */
 void c_describe_call(struct c_file *file, const char *call, struct call_names names);
 
-/* Adds source text in which $name is the file's name and $NAME the same in capitals. */
-void c_add_template(struct c_file *file, const char *text);
-
 /* Writes the job's output if `ok`, frees the file, and returns `ok`. */
 bool c_finish(struct c_file *file, bool ok);
 
