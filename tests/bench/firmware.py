@@ -29,8 +29,9 @@ def firmware_costs(avr_cost: Path) -> None:
         shutil.copytree(SOURCE / folder, folder, dirs_exist_ok=True)
     rows = []
     for panel, (their_flash, their_ram, their_cycles) in U8G2.items():
-        rows.append([TITLES[panel], "u8g2", f"{their_flash:,}", str(their_ram), f"{their_cycles:,}"])
-        for title, program in (("The calls of the library", "by_hand.c"),):
+        rows.append([TITLES[panel], "u8g2", f"{their_flash:,}", str(their_ram), f"{their_cycles:,}", "the same"])
+        for title, program in (("The calls of the library", "by_hand.c"), ("A screen file", "screen.c")):
             flash, ram, parts = cost(program, panel, avr_cost)
-            rows.append(["", title, share(flash, their_flash), str(ram), share(parts[0][0], their_cycles)])
-    table("Firmware", ["Panel", "Drawn with", "Flash", "RAM", "Cycles for the picture"], rows)
+            change = f"{share(parts[1][0], their_cycles)}, {parts[1][1]} bytes" if len(parts) > 1 else ""
+            rows.append(["", title, share(flash, their_flash), str(ram), share(parts[0][0], their_cycles), change])
+    table("Firmware", ["Panel", "Drawn with", "Flash", "RAM", "Cycles for the picture", "For a new number"], rows)

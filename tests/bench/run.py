@@ -320,7 +320,19 @@ def batches() -> None:
     )
 
 
+def screen_file(items: int) -> str:
+    screens = [
+        f"screen s{i}\nimage {SAMPLES}/icons/battery.svg --size 16x16\nbar t --at 0,17 --size 48x6\n"
+        f"text '{{t}}°' --at 60,0 --size 62x16 --font {DEJAVU} --height 15\n"
+        f"text 'Page {i}' --at 0,24\ntext '{{mode}}' --at 80,24\n"
+        for i in range(items // 5)
+    ]
+    return "defaults -p wg12232a\nvalue t -40.0..125.0\nvalue mode off,on\n" + "".join(screens)
+
+
 def growth() -> None:
+    for count in (50, 500):
+        Path(f"items{count}.lcd").write_text(screen_file(count))
     for count in (1000, 10000):
         Path(f"{count}.pbm").write_bytes(run(f"lcdconv {SAMPLES}/logo.png -f pbm") * count)
         Path(f"{count}.txt").write_text("Größe żółć and a word or two.\n" * (count * 5 // 2))
@@ -358,6 +370,7 @@ def growth() -> None:
             for count in (1000, 10000)
         ),
         "Arrays to decode, 1,200": ("lcdconv decode arrays1200.h", "lcdconv decode arrays12000.h"),
+        "Items of a screen file, 50": ("lcdconv screen items50.lcd -f c", "lcdconv screen items500.lcd -f c"),
         "Script lines, 5,000": tuple(f"lcdconv batch text{count}.lcd" for count in (5000, 50000)),
     }
     rows = []
