@@ -8,6 +8,7 @@ CFLAGS = -mmcu=atmega328p -DF_CPU=16000000UL -std=c11 -Os -flto -Wl,--gc-section
 GRAPHIC_PANELS = wg12232a wg12232e mc122032c6w wg128128a
 
 all: $(GRAPHIC_PANELS:%=build/%/instrument.elf) build/wg12232a/languages.elf \
+     build/wg12232a/thermostat.elf \
      build/wg128128a/animation.elf build/wh2004a/menu.elf build/wh2004a/scroll.elf
 
 build/wg12232e/%.elf: BOARD_FLAGS = -DBOARD_MAKES_CLOCK
@@ -26,6 +27,8 @@ build/%/menu.elf: menu.c $(BOARD) build/%/texts.h
 	$(LINK)
 build/%/scroll.elf: scroll.c $(BOARD) build/%/list.h
 	$(LINK)
+build/%/thermostat.elf: thermostat.c $(BOARD) build/%/ui.h
+	$(LINK)
 
 build/%/lcd.h:
 	$(CONVERT) firmware
@@ -41,6 +44,8 @@ build/%/texts.h: ../pl.txt ../ru.txt
 	$(CONVERT) strings $^ --for lcdkit
 build/%/list.h: ../pl.txt ../ru.txt
 	$(CONVERT) strings $^ --cgram runtime
+build/%/ui.h: ../screens/thermostat.lcd ../screens/thermostat.csv $(wildcard ../screens/icons/*)
+	$(CONVERT) screen $< --name ui --strict
 
 clean:
 	rm -rf build
