@@ -3,7 +3,7 @@ import graphlib
 import io
 import re
 
-from harness import BUILD, DEJAVU, SAMPLES, SOURCE, STRICT, Case, drawn_frames, needs, rows_of
+from harness import BUILD, DEJAVU, QUICK_LINK, SAMPLES, SOURCE, STRICT, Case, drawn_frames, frames_of, needs, rows_of
 from PIL import Image, ImageDraw
 
 PROGRAMS = ("lcdconv", "lcdpush")
@@ -16,7 +16,7 @@ def page(name):
 
 def blocks(name, opening=""):
     return [
-        block.replace("\\&", "").replace("\\e", "\\")
+        re.sub(r"\\\[u(\w+)\]", lambda code: chr(int(code[1], 16)), block).replace("\\&", "").replace("\\e", "\\")
         for block in re.findall(rf"\.Bd -literal{opening}\n(.*?)\.Ed", page(name), re.S)
     ]
 
@@ -31,7 +31,13 @@ class Docs(Case):
     def options(self, text):
         return set(re.findall(r"--[a-z-]+", text.split("Usage")[1]))
 
+    def write_screen_example(self):
+        screen, strings, *_ = blocks("lcdscreen.5", " -offset indent")
+        self.write("ui.lcd", screen)
+        self.write("menu.csv", strings)
+
     def assert_examples_run(self, lines):
+        self.write_screen_example()
         self.sh(
             f"cp -r {SAMPLES}/. {DEJAVU} .; pamscale -width 40 <(jpegtopnm photo.jpg) > frames.pgm; lcdconv logo.png -o logo.h"
         )
@@ -128,6 +134,17 @@ class Docs(Case):
             expected.append(rows_of(glass))
         self.assertEqual(shown, expected)
 
+    def test_the_screen_example_shows_its_previews(self):
+        *_, commands, program = blocks("lcdscreen.5", " -offset indent")
+        self.write_screen_example()
+        self.write("main.c", program)
+        self.sh(f"cp -r {SAMPLES}/icons .\n{commands}")
+        self.assertEqual(self.said, "")
+        self.call("gcc", "-std=c99", *STRICT, *QUICK_LINK, "-DLCD_HOST", "main.c", "-o", "ui")
+        states = ["--set screen=main", "--set temp=-3.5 --set mode=heat --set song=Café"]
+        previews = [self.dots("screen", "ui.lcd", *state.split()) for state in states]
+        self.assertEqual(frames_of(self.call("./ui")), previews)
+
     def test_the_firmware_page_has_every_public_name_and_no_private_one(self):
         headers = "".join(path.read_text() for folder in ("", "panel") for path in (SOURCE / "lib/firmware" / folder).glob("*.h"))
         manual = page("lcdkit-firmware.3")
@@ -202,9 +219,11 @@ class Docs(Case):
             )
 
     def test_the_readmes_picture_is_the_tools_own(self):
-        self.conv("-p", "wg12232a", SAMPLES / "logo.png", "-o", "p.png")
+        sample = SAMPLES / "screens/charger.lcd"
+        self.assertIn(f"```text\n{sample.read_text()}```", (SOURCE / "README.md").read_text())
+        self.conv("screen", sample, "-o", "p.png")
         self.assertEqual(
-            self.call("pngtopnm", "p.png"), self.call("pngtopnm", SOURCE / "docs/preview.png")
+            self.call("pngtopnm", "p.png"), self.call("pngtopnm", SOURCE / "docs/screen.png")
         )
 
     def test_the_readmes_icons_are_the_tools_own(self):
