@@ -131,11 +131,21 @@ static int32_t choose_pitch(const struct screen_file *file, const struct item *i
     return clamp32((room - line_size) / (lines - 1), line_size, text->line_pitch);
 }
 
+/* Labels stand in the middle of their rows, so that the bar of the chosen one has equal margins. */
+static int32_t label_drop(const struct screen_file *file, const struct item *item, int32_t pitch)
+{
+    const struct item_text *text = item->text;
+    if (!text->is_menu || file->in_cells || pitch > item->box.height)
+        return 0;
+    return max32(pitch - text->ink_bottom - text->ink_top, 0) / 2;
+}
+
 static void set_style(const struct screen_file *file, const struct item *item)
 {
     struct item_text *text = item->text;
     const struct pooled_font *font = &file->fonts.items[text->font];
     const int32_t row = row_height(file), line_size = max32(font_height(&font->font), 1);
+    const int32_t pitch = choose_pitch(file, item, line_size);
     /* A menu leaves a dot free at each side, or a cell for its mark. */
     const int32_t margins = !text->is_menu ? 0 : file->in_cells ? 1 : 2;
     int32_t step_ms = !file->in_cells ? SCROLL_DOTS_MS
@@ -143,18 +153,17 @@ static void set_style(const struct screen_file *file, const struct item *item)
                           ? SCROLL_ROW_MS
                           : SCROLL_COLUMN_MS;
     step_ms = item->options->delay_ms == UNSET ? step_ms : item->options->delay_ms;
-    text->style =
-        (lcdkit_style){{font->bitmap.data, font->entries, font->range_count ? font->ranges : NULL,
-                        (uint16_t)font->range_count, (uint8_t)(font->height * row),
-                        (uint8_t)(choose_pitch(file, item, line_size) * row)},
-                       font->range_count ? lcdkit_next_glyph : lcdkit_next_byte,
-                       (uint8_t)(font->top * row),
-                       (uint8_t)(line_size * row),
-                       (int16_t)(item->box.width - margins),
-                       (int16_t)(item->box.height * row),
-                       (uint8_t)(item->box.height ? item->options->text.valign : 0),
-                       (uint8_t)row,
-                       (uint16_t)(text->scrolls ? clamp32(step_ms, 1, UINT16_MAX) : 0)};
+    text->style = (lcdkit_style){
+        {font->bitmap.data, font->entries, font->range_count ? font->ranges : NULL,
+         (uint16_t)font->range_count, (uint8_t)(font->height * row), (uint8_t)(pitch * row)},
+        font->range_count ? lcdkit_next_glyph : lcdkit_next_byte,
+        (uint8_t)(font->top * row + label_drop(file, item, pitch)),
+        (uint8_t)(line_size * row),
+        (int16_t)(item->box.width - margins),
+        (int16_t)(item->box.height * row),
+        (uint8_t)(item->box.height ? item->options->text.valign : 0),
+        (uint8_t)row,
+        (uint16_t)(text->scrolls ? clamp32(step_ms, 1, UINT16_MAX) : 0)};
 }
 
 /* A side that --size leaves open takes the widest case. */
@@ -201,7 +210,8 @@ bool text_layout_finish(struct screen_file *file, struct item *item, struct read
 /* The other members follow from the font. */
 static bool have_equal_styles(const struct item_text *a, const struct item_text *b)
 {
-    return a->font == b->font && a->style.font.line_height == b->style.font.line_height &&
+    return a->font == b->font && a->style.top == b->style.top &&
+           a->style.font.line_height == b->style.font.line_height &&
            a->style.width == b->style.width && a->style.height == b->style.height &&
            a->style.valign == b->style.valign && a->style.step_ms == b->style.step_ms;
 }
