@@ -15,6 +15,7 @@
 
 enum {
     IDLE_MS = 50,
+    LONGEST_REST_MS = 1000, /* so long can a lost adapter go unnoticed */
     CLOCKED_IDLE_MS = 5,
     RETRY_MS = 250,
     SNAPSHOT_EVERY_MS = 200,
@@ -162,23 +163,41 @@ static bool suspend(struct player *player, lcdkit_error *err)
     return !player_running(player) || survive(player, reconnect(player, err), err);
 }
 
-/* One round of upkeep, then a short wait for `input` unless that is NULL. */
-static bool idle(struct player *player, int64_t most_ms, struct pollfd *input, lcdkit_error *err)
+bool player_poll(struct player *player, struct pollfd *inputs, size_t count, int64_t time,
+                 lcdkit_error *err)
 {
+    for (size_t i = 0; i < count; i++)
+        inputs[i].revents = 0;
     if ((signals_ask_to_suspend() && !suspend(player, err)) ||
         !survive(player, lcdkit_display_keep_alive(player->display, err), err))
         return false;
+    const int64_t now = clock_ms();
     /* A run that goes on for hours keeps its snapshot current, unless that goes down a pipe. */
-    if (player->snapshot_stale && most_ms > 0 && clock_ms() >= player->snapshot_due &&
-        !staged_is_direct(player->request->options->run.snapshot)) {
-        player->snapshot_stale = false;
-        player->snapshot_due = clock_ms() + SNAPSHOT_EVERY_MS;
-        return write_glass(player, player->request->options->run.snapshot, err);
+    const char *snapshot = player->request->options->run.snapshot;
+    if (player->snapshot_stale && time > now && !staged_is_direct(snapshot)) {
+        if (now >= player->snapshot_due) {
+            player->snapshot_stale = false;
+            player->snapshot_due = now + SNAPSHOT_EVERY_MS;
+            return write_glass(player, snapshot, err);
+        }
+        time = time < player->snapshot_due ? time : player->snapshot_due;
     }
-    const int32_t slice =
-        lcdkit_display_supplies_clock(player->display) ? CLOCKED_IDLE_MS : IDLE_MS;
-    poll(input, input != NULL, most_ms < 0 ? 0 : most_ms < slice ? (int)most_ms : slice);
+    const int32_t rest_ms = lcdkit_display_supplies_clock(player->display)
+                                ? CLOCKED_IDLE_MS
+                                : display_rest_ms(player->display, LONGEST_REST_MS);
+    if (player_running(player))
+        poll(inputs, (nfds_t)count,
+             time < now             ? 0
+             : time - now < rest_ms ? (int)(time - now)
+                                    : rest_ms);
     return true;
+}
+
+/* One round of upkeep, then a short wait for `input` unless that is NULL. */
+static bool idle(struct player *player, int64_t most_ms, struct pollfd *input, lcdkit_error *err)
+{
+    return player_poll(player, input, input != NULL,
+                       clock_ms() + (most_ms < IDLE_MS ? most_ms : IDLE_MS), err);
 }
 
 bool player_wait_until(struct player *player, int64_t time, lcdkit_error *err)
@@ -229,6 +248,17 @@ bool player_play(struct player *player, const lcdkit_asset *asset, lcdkit_error 
     for (size_t i = 0; i < count && player_running(player); i++)
         if (!player_show(player, asset, i, lcdkit_asset_frame_delay(asset, i), err))
             return false;
+    return true;
+}
+
+bool player_control(struct player *player, enum control control, int32_t level,
+                    const struct notes *notes, lcdkit_error *err)
+{
+    const lcdkit_status status = display_control(player->display, control, level, err);
+    if (status != LCDKIT_ERROR_USAGE)
+        return survive(player, status, err) &&
+               (control != CONTROL_DISPLAY || draw_glass(player, err));
+    note(notes, "%s", err->message);
     return true;
 }
 

@@ -4,8 +4,10 @@
 #define CLI_LCDPUSH_PLAYER_H
 
 #include <lcdkit/push.h>
+#include <poll.h>
 
 #include "common/command.h"
+#include "display/controls.h"
 
 /* Starts zeroed. */
 struct player {
@@ -32,6 +34,15 @@ bool player_play(struct player *player, const lcdkit_asset *asset, lcdkit_error 
 bool player_wait_until(struct player *player, int64_t time, lcdkit_error *err);
 /* Keeps the display alive until standard input has something to read, or its end. */
 bool player_wait_for_input(struct player *player, lcdkit_error *err);
+/*
+ * One round of upkeep. Then it sleeps until `time`, an event of `inputs`, a signal, or the next
+ * upkeep, which is at most a second away.
+ */
+bool player_poll(struct player *player, struct pollfd *inputs, size_t count, int64_t time,
+                 lcdkit_error *err);
+/* Changes the contrast, the backlight or the display. If the panel cannot, `notes` is told. */
+bool player_control(struct player *player, enum control control, int32_t level,
+                    const struct notes *notes, lcdkit_error *err);
 /* Ends a run whose result so far is `ok`, and returns the final one. The first error stands. */
 bool player_close(struct player *player, bool ok, lcdkit_error *err);
 

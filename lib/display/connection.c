@@ -162,9 +162,11 @@ lcdkit_status lcdkit_display_reconnect(lcdkit_display *display, lcdkit_error *er
 {
     disconnect(display);
     display->sim_settings.unplug_at = 0;
-    return status_of(connect(display, err) &&
-                         (display->wanted.bytes.size == 0 || display_update(display, err)),
-                     err);
+    if (!connect(display, err))
+        return err->status;
+    if (display->stays_off)
+        return lcdkit_display_switch_off(display, err);
+    return status_of(display->wanted.bytes.size == 0 || display_update(display, err), err);
 }
 
 static bool come_to_rest(lcdkit_display *display, lcdkit_error *err)

@@ -21,6 +21,8 @@ struct bus {
     struct link *(*make_link)(lcdkit_display *display, struct link link);
     /* Releases what the link holds; it can be started again. May be NULL. */
     void (*release)(lcdkit_display *display);
+    /* Takes effect with the next start. NULL if the bus has no backpacks. */
+    void (*set_backlight)(lcdkit_display *display, bool is_on);
     /* Traces real hardware by what is sent. NULL if the adapter's commands are traced. */
     void (*tap)(lcdkit_display *display);
     /* Its parts of 'lcdpush wiring', of the doctor, and of the doctor's report. */
@@ -60,6 +62,7 @@ struct lcdkit_display {
     struct ram wanted, shown;
     bool started; /* the registers are set, and `shown` is true */
     bool is_off;
+    bool stays_off; /* by display_control(), so frames do not switch it on */
     int64_t started_at, checked_at, clock_fed_until;
     uint64_t frames;
     struct bus_totals frame_totals, start_totals;

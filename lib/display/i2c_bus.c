@@ -111,12 +111,18 @@ static void release(lcdkit_display *display)
     i2c_link_free(&display->i2c);
 }
 
+static void set_backlight(lcdkit_display *display, bool is_on)
+{
+    display->i2c.wants_backlight = is_on;
+}
+
 const struct bus i2c_bus = {
     .always_reads = true,
     .switches_by_cycles = true,
     .lines = SIGNAL_BIT(LINE_SCL) | SIGNAL_BIT(LINE_SDA),
     .other_devices = "a bus of Linux is never guessed, so name one as in -d /dev/i2c-1",
     .make_link = make_link,
+    .set_backlight = set_backlight,
     .release = release,
     .tap = tap,
     .add_guide = add_guide,

@@ -165,7 +165,8 @@ static bool show(lcdkit_display *display, const struct frame *frame, bool is_fir
         return false;
     ram_place_cursor(panel, &display->wanted, push->cursor, push->cursor_column, push->cursor_row);
     display->frames++;
-    return display_update(display, err) && (!push->verify || verify(display, err));
+    return display->stays_off ||
+           (display_update(display, err) && (!push->verify || verify(display, err)));
 }
 
 lcdkit_status lcdkit_display_show(lcdkit_display *display, const lcdkit_asset *asset, size_t frame,
