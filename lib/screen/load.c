@@ -148,14 +148,19 @@ static bool build(struct screen_file *file, struct faults *faults, lcdkit_error 
 {
     if (file->item_count == 0 && faults->count == 0)
         return fail(err, "the file has no items; add a line such as \"text Hello\"");
+    if (file->has_faulty_defaults && !file->options->has_panel)
+        return true;
     if (!set_panel(file, err))
         return false;
     faults->strict = file->options->strict;
     for (size_t i = 0; i < file->item_count; i++)
         compile_item(file, &file->items[i], faults);
+    /* After such a fault, an item may have another place or screen than was meant. */
+    const bool can_prove =
+        !file->has_faulty_defaults && !file->values.items[SCREEN_VALUE].is_faulty;
     return finish_data(file, err) && finish_texts(file, faults, err) &&
-           read_examples(file, faults, err) && prove_fit(file, faults, err) &&
-           prove_glyphs(file, faults, err);
+           read_examples(file, faults, err) &&
+           (!can_prove || (prove_fit(file, faults, err) && prove_glyphs(file, faults, err)));
 }
 
 struct screen_file *screen_file_load(const lcdkit_options *options, const char *path,

@@ -8,6 +8,9 @@
 #include "screen/declarations.h"
 #include "screen/line_options.h"
 
+/* A file that begins with so many lines of no known kind is taken for something else. */
+enum { MOST_FOREIGN_LINES = 3 };
+
 struct parser {
     struct screen_file *file;
     struct faults *faults;
@@ -15,6 +18,7 @@ struct parser {
     struct arguments file_options;
     int32_t screen; /* that the next items belong to */
     bool has_strings;
+    size_t foreign_lines; /* that begin with an unknown word */
 };
 
 static void note_at(void *context, const char *place, const char *message)
@@ -60,10 +64,9 @@ static bool parse_value(struct parser *parser, const struct arguments *line, lcd
     struct screen_value *value = declare_value(&parser->file->values, line->operands.items[0], err);
     if (!value || !(value->place = script_place(&parser->reader, err)))
         return false;
-    if (!value_declare(value, line->operands.items[1], err)) {
-        value->is_faulty = true;
+    value->is_faulty = true;
+    if (!value_declare(value, line->operands.items[1], err))
         return false;
-    }
     const bool is_text = value->kind == VALUE_TEXT;
     value->is_faulty = !line_options_make(&parser->reader, is_text ? &text_value_line : &value_line,
                                           line, &value->options, &(struct rect){0}, err) ||
@@ -111,7 +114,6 @@ static bool parse_strings(struct parser *parser, const struct arguments *line, l
     if (ok)
         options->notes = *parser->faults->notes;
     ok = ok && declare_strings(parser->file, options, &paths, err);
-    parser->file->values.items[LANGUAGE_VALUE].is_faulty = !ok;
     lcdkit_options_free(options);
     strings_free(&paths);
     return ok;
@@ -174,6 +176,7 @@ static bool parse_line(struct parser *parser, const struct strings *words, lcdki
                                        : NULL;
     const struct item_kind *kind = parse_other ? NULL : item_kind_named(word, err);
     struct arguments line = {0};
+    parser->foreign_lines += !parse_other && !kind;
     const bool ok = (parse_other || kind) &&
                     arguments_parse(words->items + 1, words->count - 1, parser->reader.path,
                                     LINE_GROUPS, &line, err) &&
@@ -182,20 +185,60 @@ static bool parse_line(struct parser *parser, const struct strings *words, lcdki
     return ok;
 }
 
+/* Marks what a line with a fault was to declare, so that the lines that need it add no faults. */
+static void mark_faulty(struct parser *parser, const struct strings *words)
+{
+    struct value_list *values = &parser->file->values;
+    const char *word = words->count ? words->items[0] : "";
+    lcdkit_error ignored;
+    if (strcmp(word, "defaults") == 0)
+        parser->file->has_faulty_defaults = true;
+    if (strcmp(word, "screen") == 0)
+        values->items[SCREEN_VALUE].is_faulty = true;
+    if (strcmp(word, "strings") == 0)
+        values->items[LANGUAGE_VALUE].is_faulty = true;
+    if (strcmp(word, "value") == 0 && words->count > 1 &&
+        value_list_find(values, words->items[1]) < 0) {
+        struct screen_value *value = value_list_add(values, words->items[1], &ignored);
+        if (value)
+            value->is_faulty = true;
+        if (value)
+            value->place = script_place(&parser->reader, &ignored);
+    }
+}
+
+/* Whether the lines after this faulty one would only give more faults of the same cause. */
+static bool is_hopeless(const struct parser *parser, const struct strings *words,
+                        size_t command_count)
+{
+    const char *word = words->count ? words->items[0] : "";
+    if (command_count == 1)
+        return strcmp(word, "lcdscreen") == 0 || strcmp(word, "lcdbatch") == 0;
+    if (strcmp(word, "value") == 0)
+        return parser->file->values.count == FIRST_OWN_VALUE + MAX_SCREEN_VALUES;
+    if (strcmp(word, "screen") == 0)
+        return parser->file->values.items[SCREEN_VALUE].choices.count == MAX_CHOICES;
+    return command_count == MOST_FOREIGN_LINES && parser->foreign_lines == command_count;
+}
+
 static bool parse_lines(struct parser *parser, lcdkit_error *err)
 {
     struct script_reader *reader = &parser->reader;
-    while (script_has_more(reader)) {
+    for (size_t command_count = 1; script_has_more(reader); command_count++) {
         struct strings words = {0};
         lcdkit_error fault;
         const bool ok = script_read(reader, &words, &fault) &&
                         (words.count == 0 || parse_line(parser, &words, &fault));
-        strings_free(&words);
+        const bool gives_up = !ok && is_hopeless(parser, &words, command_count);
         if (!ok) {
             lcdkit_error place;
             error_set(&place, LCDKIT_OK, "%s:%zu", path_label(reader->path), reader->line);
             fault_take(parser->faults, place.message, &fault);
+            mark_faulty(parser, &words);
         }
+        strings_free(&words);
+        if (gives_up)
+            return faults_check(parser->faults, err);
         if (parser->file->item_count > MAX_SCREEN_ITEMS)
             return fail(err, "%s:%zu: the file has more items than the limit of %d",
                         path_label(reader->path), reader->line, MAX_SCREEN_ITEMS);

@@ -111,6 +111,7 @@ struct screen_file {
     char *path;
     lcdkit_options *options; /* those that hold for the whole file */
     struct strings inputs;
+    bool has_faulty_defaults; /* so the panel or a font may not be the one that was meant */
 
     struct value_list values;
     struct item *items;

@@ -39,6 +39,8 @@ bool value_list_require(const struct value_list *list, const char *name, int32_t
     *index = value_list_find(list, name);
     if (*index >= 0)
         return !list->items[*index].is_faulty || fail_as_told(err);
+    if (strcmp(name, "language") == 0 && list->items[LANGUAGE_VALUE].is_faulty)
+        return fail_as_told(err);
     if (strcmp(name, "language") == 0)
         return fail_usage(err, "the file has no languages; name their files in a 'strings' line");
     struct nearest nearest = {.word = name};

@@ -120,10 +120,11 @@ static bool read_defaults(struct script_reader *reader, const struct strings *wo
 
 bool script_read(struct script_reader *reader, struct strings *words, lcdkit_error *err)
 {
-    bool ok = words_read(&reader->words, words, err), is_taken = !ok;
+    const struct word_reader before = reader->words;
+    bool ok = words_read(&reader->words, words, err), is_taken = false;
     reader->line = reader->words.command_line;
     if (!ok) {
-        reader->words.at += strcspn(reader->words.at, "\n");
+        words_skip_fault(&reader->words, before);
     } else if (words->count && strcmp(words->items[0], reader->format) == 0) {
         ok = read_version(reader, words, err);
         is_taken = true;
@@ -132,7 +133,7 @@ bool script_read(struct script_reader *reader, struct strings *words, lcdkit_err
         is_taken = true;
     }
     reader->has_begun = true;
-    if (is_taken)
+    if (ok && is_taken)
         strings_free(words);
     return ok;
 }

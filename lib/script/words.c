@@ -66,6 +66,20 @@ static bool read_word(struct word_reader *reader, struct buffer *word, lcdkit_er
     return ok && buffer_ok(word, err);
 }
 
+/* A quote that is never closed has taken the rest of the text, which still holds commands. */
+void words_skip_fault(struct word_reader *reader, struct word_reader before)
+{
+    const size_t line = reader->command_line;
+    if (!*reader->at) {
+        *reader = before;
+        while (*reader->at && reader->line < line)
+            take(reader);
+    }
+    while (*reader->at && *reader->at != '\n')
+        if (!skip_continuation(reader))
+            take(reader);
+}
+
 bool words_read(struct word_reader *reader, struct strings *words, lcdkit_error *err)
 {
     while (*reader->at && !(*reader->at == '\n' && words->count > 0)) {

@@ -14,5 +14,7 @@ struct word_reader {
 
 /* Appends the words of the next command; none at the end of the text. */
 bool words_read(struct word_reader *reader, struct strings *words, lcdkit_error *err);
+/* After words_read() has failed, goes to the end of that command. `before` is how it began. */
+void words_skip_fault(struct word_reader *reader, struct word_reader before);
 
 #endif
