@@ -18,8 +18,7 @@ static bool is_plain_name(const char *name)
            *name != '_' && !strstr(name, "__");
 }
 
-/* A member may have the name of a function, but not that of a macro. Most macros are in capitals.
- */
+/* A member may be named like a function, but not like a macro. Most macros are in capitals. */
 static bool clashes_in_c(const char *name)
 {
     int32_t index;
@@ -28,7 +27,7 @@ static bool clashes_in_c(const char *name)
     for (const char *c = name; *c; c++)
         has_small_letter |= *c != ascii_upper(*c);
     return identifier_is_standard(name) || (!has_small_letter && name[1]) ||
-           parse_choice(name, "errno|stdin|stdout|stderr|i386|bool", &index, &ignored);
+           parse_choice(name, "errno|stdin|stdout|stderr|i386|linux|unix|bool", &index, &ignored);
 }
 
 struct screen_value *declare_value(struct value_list *values, const char *name, lcdkit_error *err)

@@ -5,6 +5,7 @@
 #include "core/path.h"
 #include "options/option_table.h"
 #include "screen/conditions.h"
+#include "screen/macro_names.h"
 #include "screen/parse.h"
 #include "screen/prove.h"
 #include "screen/text_layout.h"
@@ -148,6 +149,8 @@ static bool build(struct screen_file *file, struct faults *faults, lcdkit_error 
 {
     if (file->item_count == 0 && faults->count == 0)
         return fail(err, "the file has no items; add a line such as \"text Hello\"");
+    if (!check_macro_names(&file->values, path_label(file->path), faults, err))
+        return false;
     if (file->has_faulty_defaults && !file->options->has_panel)
         return true;
     if (!set_panel(file, err))

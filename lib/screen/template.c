@@ -191,6 +191,12 @@ bool template_spell(struct speller *speller, const char *source, size_t language
         if (!*reference.name)
             break;
         const bool is_value = value_list_find(&file->values, reference.name) >= 0;
+        if (is_value && !speller->is_format && language == 0 &&
+            find_string(file, reference.name, 0))
+            note(&speller->compiler->notes,
+                 "a value and a string are both named '%s', and the text shows the value; to show "
+                 "the string, rename one of them",
+                 reference.name);
         const struct phrase *string =
             is_value || reference.format ? NULL : find_string(file, reference.name, language);
         if (string ? !add_string(speller, string, true, out, err)
