@@ -1,4 +1,5 @@
 /* C arrays back to pictures: ours by their "lcdkit:" comments, anyone's by size and layout. */
+#include <stdio.h>
 #include <string.h>
 
 #include "c_source/tag.h"
@@ -181,6 +182,19 @@ static bool holds_font(const lcdkit_options *options, const struct c_source *sou
     return source_has_font(source, &options->font, may_guess);
 }
 
+/* These files are programs. Their arrays hold cut and shared parts, and are no pictures. */
+static bool check_holds_assets(const struct buffer *file, lcdkit_error *err)
+{
+    char start[64];
+    snprintf(start, sizeof start, "%s", buffer_string(file));
+    if (strstr(start, " * The screens of "))
+        return fail(err, "it is a compiled screen, which cannot be decoded; to see it, convert its "
+                         "screen file, as in 'lcdconv screen ui.lcd -o ui.png'");
+    return !strstr(start, " * The firmware library of lcdkit") ||
+           fail(err, "it is the firmware library, which holds no pictures; decode the header of a "
+                     "picture or a font");
+}
+
 static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err)
 {
     const lcdkit_options *options = asset->options;
@@ -188,7 +202,7 @@ static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err
     if (!strings_add(&asset->inputs, path, err) || !file_read(path, MAX_FILE_BYTES, &file, err))
         return false;
     struct c_source source = {0};
-    bool ok = c_source_parse(file.data, file.size, &source, err);
+    bool ok = check_holds_assets(&file, err) && c_source_parse(file.data, file.size, &source, err);
     const bool is_font = ok && !path_is_standard(path) && holds_font(options, &source);
     ok = ok && (is_font || add_pictures(asset, &source, err));
     drop_codes_if_asked(asset);
