@@ -163,7 +163,8 @@ bool script_parse(const struct request *batch, const char *path, const char *tex
     }
     /* A script may serve both programs, so an option that only the other one has is in place. */
     if (ok && script->count > 0)
-        script_note_untaken(reader, program_groups(batch->program) & ~(uint32_t)GROUP_FIRMWARE);
+        script_note_untaken(reader, (program_groups(batch->program) & ~(uint32_t)GROUP_FIRMWARE) |
+                                        GROUP_ITEM);
     return ok || fail_within(err, "%s:%zu", path_label(path), reader->line);
 }
 

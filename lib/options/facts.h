@@ -67,7 +67,9 @@ enum fact {
     USES_FONT,          /* some glyph was drawn */
     USES_GLYPH_PICTURES,
     HAS_BIG_DIGIT,
-    FONT_IS_SMALL, /* it is a bitmap font that fills little of the room */
+    SCREEN_MOVES,       /* some item follows the clock */
+    SCREEN_VARIES_TEXT, /* some text item shows a value */
+    FONT_IS_SMALL,      /* it is a bitmap font that fills little of the room */
     FONT_IS_SOURCE,
     FONT_HAS_FACES,
     FONT_HAS_CODE_PAGE,

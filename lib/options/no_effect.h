@@ -18,6 +18,10 @@ static const struct rule header_takes_values = {
     IGNORED,
     {TO_C},
     "the firmware gives a header its values; the option is for a preview, such as a .png output"};
+static const struct rule nothing_moves = {
+    IGNORED, {NOT(SCREEN_MOVES)}, "no item of the file is an animation or a text that scrolls"};
+static const struct rule no_text_varies = {
+    IGNORED, {NOT(SCREEN_VARIES_TEXT)}, "no text of the file shows a value"};
 static const struct rule format_has_no_table = {
     IGNORED, {NOT(TO_SOURCE)}, "this format cannot hold a table; a .h, .c or .py output can"};
 static const struct rule format_has_no_mask = {

@@ -94,6 +94,17 @@ static bool add_view(lcdkit_asset *asset, const lcdkit_screen *screen, const cha
     return ok;
 }
 
+static void state_facts(const struct screen_file *file, struct run_facts *facts)
+{
+    bool moves = false, varies = false;
+    for (const struct item *item = file->items; item < file->items + file->item_count; item++) {
+        moves |= item_moves(item);
+        varies |= item->text && !item->text->is_menu && item->text->placeholder_count;
+    }
+    fact_set(facts, SCREEN_MOVES, moves);
+    fact_set(facts, SCREEN_VARIES_TEXT, varies);
+}
+
 static bool make_asset(lcdkit_asset *asset, const lcdkit_screen *screen, lcdkit_error *err)
 {
     struct screen_file *file = screen->file;
@@ -104,6 +115,7 @@ static bool make_asset(lcdkit_asset *asset, const lcdkit_screen *screen, lcdkit_
     art->release_source = screen_file_release;
     art->write_c = emit_c_screen;
     art->packing = file->packing;
+    state_facts(file, &asset->facts);
     char name[IDENTIFIER_SIZE] = "";
     if (!path_is_standard(file->path))
         identifier_from_path(file->path, "ui", name);

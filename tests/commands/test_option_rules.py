@@ -25,7 +25,9 @@ LCDCONV = [
     ("buffer_is_not_cgram", "firmware -p wg12232a", "--layout cgram"),
     ("buffer_stays_whole", "firmware -p wg12232a", "--split"),
     ("screen_is_not_python", "screen ui.lcd", "--format py"),
-    ("header_takes_values", "screen ui.lcd", "--set screen=main; --time 1; --widest"),
+    ("header_takes_values", "screen moving.lcd", "--set screen=main; --time 1; --widest"),
+    ("nothing_moves", "screen ui.lcd -f bin", "--time 1"),
+    ("no_text_varies", "screen ui.lcd -f bin", "--widest"),
     ("split_needs_sed1520", "a.png", "--split"),
     ("split_needs_sed1520", "a.png -p wg12232a --for gfx", "--split"),
     ("strings_stay_whole", "strings a.txt -p wg12232a", "--split"),
@@ -272,6 +274,7 @@ class Firing(Case):
         self.write("a.txt", "a = A\n")
         self.write("a.lcd", "a.png -o a.h\na.png\n")
         self.write("ui.lcd", "defaults -p 1602\ntext A\n")
+        self.write("moving.lcd", "defaults -p 1602\nvalue t text\ntext {t} --scroll\n")
         self.write("files.lcd", "a.png -o a.h\n")
         self.write("bare.h", "const unsigned char bare[] = {1, 2, 3, 4, 5, 6, 7, 8};\n")
         self.conv(self.dot_png("a.png"), "-o", "a.h")
