@@ -158,6 +158,8 @@ static bool build(struct screen_file *file, struct faults *faults, lcdkit_error 
     faults->strict = file->options->strict;
     for (size_t i = 0; i < file->item_count; i++)
         compile_item(file, &file->items[i], faults);
+    if (file->item_count == 0)
+        return read_examples(file, faults, err);
     /* After such a fault, an item may have another place or screen than was meant. */
     const bool can_prove =
         !file->has_faulty_defaults && !file->values.items[SCREEN_VALUE].is_faulty;

@@ -29,7 +29,8 @@ static void note_at(void *context, const char *place, const char *message)
 static bool check_defaults(void *context, const struct arguments *line, lcdkit_error *err)
 {
     struct parser *parser = context;
-    for (const struct argument *it = line->options; it < line->options + line->count; it++) {
+    for (size_t i = 0; i < line->count; i++) {
+        const struct argument *it = &line->options[i];
         const char *old = arguments_value(&parser->file_options, it->option->name);
         const bool is_strict = strcmp(it->option->name, "strict") == 0;
         if (!check_default_option(it->option, err))

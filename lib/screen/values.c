@@ -55,7 +55,8 @@ bool value_list_require(const struct value_list *list, const char *name, int32_t
 
 void value_list_free(struct value_list *list)
 {
-    for (struct screen_value *value = list->items; value < list->items + list->count; value++) {
+    for (size_t i = 0; i < list->count; i++) {
+        struct screen_value *value = &list->items[i];
         free(value->place);
         lcdkit_options_free(value->options);
         strings_free(&value->choices);

@@ -31,7 +31,8 @@ bool script_begin(struct script_reader *reader, const char *text, lcdkit_error *
 bool script_has_more(const struct script_reader *reader);
 /*
  * Reads one line, and appends its words. It appends none for a line that it takes itself. After a
- * failure, which does not name the place, the reader can go on with the next line.
+ * failure, which does not name the place, `words` has those that were read, and the reader can go
+ * on with the next line.
  */
 bool script_read(struct script_reader *reader, struct strings *words, lcdkit_error *err);
 /* "file:line" of the last command. Release it with free(). NULL on failure. */
