@@ -18,6 +18,7 @@ VALUES = {
     "range": "greek", "chars": "Ж", "chars-from": "more.txt", "icons": "zhe=U+416", "file": "more.txt",
     "font": str(DEJAVU), "glyph": "heart=heart.png", "align": "right", "valign": "bottom", "reserve": "7", "cgram": "runtime", "fallback": "en", "scale": "2",
     "language": "sr", "code-page": "cp1251", "from": "rows-lsb",
+    "set": "n=3", "time": "1.5",
     "fps": "500", "device": "sim,chip=ft2232d", "wiring": "rs=!d5", "trace": "other.vcd", "timing": "2",
     "refresh": "1", "snapshot": "glass.pbm", "cursor": "block", "cursor-at": "1,1", "contrast": "9", "backlight": "off",
 }
@@ -132,6 +133,11 @@ class Matrix(Case):
     def test_firmware(self):
         for panel in PANELS:
             self.check_each_option(["lcdconv", "firmware", *(f"-p {panel}".split() if panel else [])])
+
+    def test_screen(self):
+        self.write("ui.lcd", "value n 0..99\ntext {n}\nimage heart.png --at 0,1 --size 2x1\n")
+        for panel, form in ("wg12232a", "c"), ("wg12232a", "pbm"), ("wh2004a", "bin"):
+            self.check_each_option(["lcdconv", "screen", "ui.lcd", "-p", panel, "-f", form])
 
     def test_decode(self):
         self.conv(SAMPLES / "logo.png", "-o", "logo.h")

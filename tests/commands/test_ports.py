@@ -107,6 +107,18 @@ class Ports(Case):
         self.on("windows", f"{deep}\\a.pbm", "-o", f"{deep}\\a.h")
         self.on("windows", "папка\\a.pbm", "-o", "NUL")
 
+    def test_a_screen_gives_the_same_bytes_on_windows(self):
+        self.write("папка/жук.pbm", "P1 2 2 10 01")
+        self.write("папка/a.csv", "id,en,de\r\ntitle,Menu,Größe\r\n")
+        lines = "strings a.csv\r\nvalue n -9.9..99.9\r\nimage жук.pbm\r\ntext '{title} {n}' --at 2,1\r\nbar n --at 4,0 --size 9x1\r\n"
+        self.write("папка/ui.lcd", lines.encode("utf-16"))
+        for panel in ("wg12232a", "wh2004a"):
+            for words in (["-f", "c"], ["-f", "bin", "--set", "n=-3.5", "--set", "language=de"]):
+                made = self.on("windows", "screen", "папка\\ui.lcd", "-p", panel, *words)
+                self.assertEqual(made, self.conv("screen", "папка/ui.lcd", "-p", panel, *words))
+        self.on("windows", "screen", "папка\\ui.lcd", "-p", "wg12232a", "-o", "ui.h", "--depfile", "ui.d")
+        self.assertIn("папка/жук.pbm".encode(), self.read("ui.d"))
+
     def test_windows_knows_one_file_by_any_name(self):
         self.write("sub/a.pbm", "P1 1 1 1")
         os.link(self.dir / "sub/a.pbm", self.dir / "link.pbm")
