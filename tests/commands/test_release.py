@@ -2,7 +2,7 @@
 import hashlib
 import re
 
-from harness import BUILD, SOURCE, STRICT, Case
+from harness import BUILD, SOURCE, STRICT, Case, frames_of
 from PIL import Image
 
 STORED = SOURCE / "tests/stored"
@@ -79,6 +79,13 @@ class Release(Case):
         for picture in pictures:
             remade = picture.relative_to(STORED).with_suffix(".inc")
             self.assertEqual(self.conv("decode", remade), picture.read_bytes())
+
+    def test_stored_screen_files_keep_their_dots(self):
+        for folder, line in records("previews.txt"):
+            words, picture = line.split(" => ")
+            with self.subTest(words):
+                made = self.in_release(folder, f"lcdconv screen {words} --strict -f pbm")
+                self.assertEqual(frames_of(made), [(folder / picture).read_text().split()])
 
     def test_finished_art_keeps_the_dots_of_the_first_release(self):
         sprite = Image.new("RGBA", (8, 8))
