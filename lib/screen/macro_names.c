@@ -95,9 +95,14 @@ bool check_macro_names(const struct value_list *values, const char *path, struct
         if (*values->items[i].name && !values->items[i].is_faulty)
             add_macros(&list, &values->items[i], path);
     qsort(list.items, list.count, sizeof *list.items, compare_macros);
-    for (size_t i = 1; i < list.count; i++)
-        if (strcmp(list.items[i - 1].name.text, list.items[i].name.text) == 0)
-            report(&list.items[i - 1], &list.items[i], faults);
+    /* Two values of one name clash in all their macros, and that is one fault. */
+    const char *told = NULL;
+    for (const struct macro *macro = list.items + 1; macro < list.items + list.count; macro++) {
+        if (strcmp(macro[-1].name.text, macro->name.text) != 0 || (told && macro->place == told))
+            continue;
+        report(macro - 1, macro, faults);
+        told = macro->place;
+    }
     free(list.items);
     return true;
 }

@@ -5,6 +5,7 @@
 
 #include "core/parse.h"
 #include "core/path.h"
+#include "options/option_table.h"
 #include "screen/declarations.h"
 #include "screen/line_options.h"
 
@@ -46,6 +47,18 @@ static bool check_defaults(void *context, const struct arguments *line, lcdkit_e
     return true;
 }
 
+/* The caller's code page is also that of the files that a line names, unless the line has its own.
+ */
+static bool make_options(struct parser *parser, const struct item_kind *kind,
+                         const struct arguments *line, lcdkit_options **options, struct rect *box,
+                         lcdkit_error *err)
+{
+    const char *encoding = parser->file->options->encoding;
+    return line_options_make(&parser->reader, kind, line, options, box, err) &&
+           (!encoding || (*options)->encoding ||
+            options_apply(*options, option_named("encoding"), encoding, true, err));
+}
+
 static bool check_operands(const struct arguments *line, const char *word, size_t least,
                            size_t most, const char *example, lcdkit_error *err)
 {
@@ -60,7 +73,9 @@ static bool check_operands(const struct arguments *line, const char *word, size_
 
 static bool parse_value(struct parser *parser, const struct arguments *line, lcdkit_error *err)
 {
-    if (!check_operands(line, "value", 2, 2, " level 0..100", err))
+    const bool has_choices = line->operands.count > 1 && strchr(line->operands.items[1], ',');
+    if (!check_operands(line, "value", 2, 2, has_choices ? " mode off,heat,cool" : " level 0..100",
+                        err))
         return false;
     struct screen_value *value = declare_value(&parser->file->values, line->operands.items[0], err);
     if (!value || !(value->place = script_place(&parser->reader, err)))
@@ -69,8 +84,8 @@ static bool parse_value(struct parser *parser, const struct arguments *line, lcd
     if (!value_declare(value, line->operands.items[1], err))
         return false;
     const bool is_text = value->kind == VALUE_TEXT;
-    value->is_faulty = !line_options_make(&parser->reader, is_text ? &text_value_line : &value_line,
-                                          line, &value->options, &(struct rect){0}, err) ||
+    value->is_faulty = !make_options(parser, is_text ? &text_value_line : &value_line, line,
+                                     &value->options, &(struct rect){0}, err) ||
                        (is_text && !declare_characters(value, &parser->file->inputs, err));
     return !value->is_faulty;
 }
@@ -81,7 +96,7 @@ static bool parse_screen(struct parser *parser, const struct arguments *line, lc
     lcdkit_options *none = NULL;
     char *place = script_place(&parser->reader, err);
     bool ok = place && check_operands(line, "screen", 1, 1, " main", err) &&
-              line_options_make(&parser->reader, &screen_line, line, &none, &(struct rect){0}, err);
+              make_options(parser, &screen_line, line, &none, &(struct rect){0}, err);
     const char *name = ok ? line->operands.items[0] : "";
     if (ok && (!*name || strlen(name) > MAX_CHOICE_BYTES))
         ok = fail_usage(err, "the name of a screen needs 1 to %d bytes", MAX_CHOICE_BYTES);
@@ -101,9 +116,8 @@ static bool parse_strings(struct parser *parser, const struct arguments *line, l
     parser->has_strings = true;
     struct strings paths = {0};
     lcdkit_options *options = NULL;
-    bool ok =
-        check_operands(line, "strings", 1, SIZE_MAX, " en.txt de.txt", err) &&
-        line_options_make(&parser->reader, &strings_line, line, &options, &(struct rect){0}, err);
+    bool ok = check_operands(line, "strings", 1, SIZE_MAX, " en.txt de.txt", err) &&
+              make_options(parser, &strings_line, line, &options, &(struct rect){0}, err);
     for (size_t i = 0; ok && i < line->operands.count; i++) {
         struct buffer path = {0};
         path_beside(&path, parser->reader.path, line->operands.items[i]);
@@ -154,8 +168,7 @@ static bool parse_item(struct parser *parser, const struct item_kind *kind,
     file->items = items;
     struct item item = {kind, parser->reader.line, script_place(&parser->reader, err),
                         .screen = parser->screen};
-    if (!item.place ||
-        !line_options_make(&parser->reader, kind, line, &item.options, &item.box, err) ||
+    if (!item.place || !make_options(parser, kind, line, &item.options, &item.box, err) ||
         !take_operand(parser, line, &item, err)) {
         item_free(&item);
         return false;

@@ -23,6 +23,8 @@ FAULTS = [
     ("value time_ms 0..1", "lcdkit itself declares"),
     ("value n 0..9", None),
     ("value n 0..5", "already declared at ui.lcd:"),
+    ("value N 0..9", "'N' and 'n'"),
+    ("value l on, off", "off,heat,cool"),
     ("value d 0,5..9,5", "is not a range"),
     ("value e number", "is no kind of value"),
     ("value f on,on", "is there twice"),
@@ -154,6 +156,7 @@ class Meaning(Case):
         self.write("en.txt", "title = Menu\n")
         self.write("de.txt", "title = Größe\n")
         self.write("de.po", 'msgid ""\nmsgstr "Language: de\\n"\n\nmsgctxt "title"\nmsgid "Menu"\nmsgstr "Größe"\n')
+        self.write("old.txt", "title = Größe".encode("cp1252"))
         self.write("g.pbm", "P1 3 3 111 101 111")
         csv = "value n 0..99\nvalue fan off,on\nvalue pump off,on\nstrings a.csv\n"
         pairs = [
@@ -167,6 +170,8 @@ class Meaning(Case):
             (csv + "text {reading}", "--set language=de --set n=12", "text '12 Grad'"),
             (csv + "text {fan}{pump}", "--set language=de --set fan=on --set pump=on", "text LäuftAn"),
             ("strings en.txt de.txt\ntext {title}", "--set language=de", "text Größe"),
+            ("strings old.txt\ntext {title}", "--encoding cp1252", "text Größe"),
+            ("text --file old.txt", "--encoding cp1252", "text 'title = Größe'"),
             ("strings de.po\ntext {title}", "--set language=de", "text Größe"),
             ("value n 0..9\ntext a --if n=3..\ntext b --if n=..2", "--set n=3", "text a"),
             ("value n 0..9\ndefaults --at 5,1 --if n\ntext a\ndefaults\ntext b", "", "text b"),
