@@ -10,7 +10,7 @@ from harness import DEJAVU, FONTS, SAMPLES, SOURCE, Case, needs, not_on_windows
 from PIL import Image, ImageDraw
 from test_fonts import TINY_BDF
 
-FOLDERS = "lib/font lib/cells lib/text lib/options lib/convert cli/common cli/lcdconv".split()
+FOLDERS = "lib/font lib/cells lib/text lib/options lib/convert lib/script lib/screen cli/common cli/lcdconv".split()
 # The rules, the help, and the readers of strings and of C source have tests of their own.
 OTHER_FILES = {"refusals.h", "no_effect.h", "option_table.c", "help.c", "program.c"}
 OTHER_FILES |= {"from_strings.c", "from_header.c", "decode_string.c", "face_stored.c"}
@@ -92,6 +92,28 @@ ADVICE = [
     ("give --size x32", "heart.png --height 32", "--height 32 => --size x32"),
     ("or use -o for output", "batch redirected.lcd", "redirected.lcd => stored.lcd"),
 ]
+# The same for screen files. The lines of the file, with " / " between them, take the place of the command.
+DOTS, CELLS = "defaults -p wg12232a /", "defaults -p 1602 /"
+ADVICE_ON_SCREENS = [
+    ("give another --name", f"{DOTS} defaults --name lcd / box", "lcd => ui"),
+    ("a text cannot be compared", f"{DOTS} value t text / box --if t=a", "t=a => t"),
+    ("add a further --font, such as builtin", f"{DOTS} value n 0..9 / text {{n}} --font tiny.bdf", "tiny.bdf => tiny.bdf --font builtin"),
+    ("give the value fewer characters", f"{DOTS} value t text --length 2 --chars Aა / text {{t}}", "Aა => A", "{t} => {t} --font builtin --font a.ttf"),
+    ("the font has no character of", f"{DOTS} value t text --length 2 --chars ა / text {{t}} --font sheet.bdf", "sheet.bdf => a.ttf"),
+    ("cut a sheet into frames with --tile", f"{DOTS} value n 0..1 / image sheet.pbm --frame n", "+ --tile 3x4"),
+    ("a picture needs --mode graphic", "defaults -p wg128128a --mode char / image sheet.pbm", "char => graphic"),
+    ("cannot invert its characters", f"{CELLS} box --fill --invert", "--invert =>"),
+    ("give --to X,Y", f"{DOTS} line", "+ --to 9,9"),
+    ("give it a width with --size", f"{DOTS} text a --align right", "+ --size 40x"),
+    ("LiquidCrystal drives only", "defaults -p hd44780:40x4 --for liquidcrystal / text a", "--for liquidcrystal =>"),
+    ("add a line such as 'defaults -p", "text a", "text => defaults -p wg12232a / text"),
+    ("change --at or --size", f"{DOTS} box --at 120,0 --size 9x9", "120,0 => 9,0", "9x9 => 2x9"),
+    ("one at a time with --if", f"{DOTS} value n 0..1 / text a --if n=0 / text b", "b => b --if n=1", "b => b --at 9,0"),
+    ("change --if, or the range", f"{DOTS} value n 0..1 / box --if n=5", "n=5 => n=1", "0..1 => 0..5"),
+    ("add --range or --chars to its line", f"{DOTS} box / value t text --example é", "+ --range latin1", "+ --chars é"),
+    ("raise --length", f"{DOTS} box / value t text --length 1 --example ab", "1 => 2"),
+    ("give it a --size", f"{DOTS} value t text --length 900 / text {{t}}", "+ --size 122x8"),
+]
 UNIFONT = FONTS / "opentype/unifont/unifont.otf"
 TERMINUS = FONTS / "opentype/terminus/terminus-normal.otb"
 DEVANAGARI = FONTS / "truetype/noto/NotoSansDevanagari-Regular.ttf"
@@ -107,6 +129,9 @@ NOT_FOLLOWED = {
     "Keys follow any name": "it is part of the list of panels",
     " --wiring bus=4": "it is part of the command in the comment of a header",
     "is a command, but here it is also the name of pictures": "it needs such a picture; see test_firmware_command.py",
+    "--if %s": "it is the place of a fault",
+    " --at 0,8": "it is part of an example",
+    "--size: %s is past the limit": "it proposes nothing",
     "List the panels": "it is help",
     "no panel is named; give -p": "only lcdpush needs a panel; see test_a_missing_panel",
     "binary output would garble the terminal": "it needs a terminal; see test_binary_output",
@@ -157,16 +182,20 @@ class Advice(Case):
                 ImageDraw.Draw(picture).rectangle(box, colour)
             self.save(name, picture)
 
-    def check_advice(self, cases):
+    def convert_screen(self, *words, **more):
+        self.conv("screen", self.write("ui.lcd", " ".join(words).replace(" / ", "\n")), **more)
+
+    def check_advice(self, cases, convert=None):
+        convert = convert or self.conv
         for part, command, *ways in cases:
             with self.subTest(command):
-                self.conv(*shlex.split(command), status=None)
+                convert(*shlex.split(command), status=None)
                 complaints = [line for line in self.said.splitlines() if re.search(pattern_of(part), line)]
                 self.assertTrue(complaints, f"'{part}' is not in: {self.said}")
                 # The advice may go while the complaint stays, so its first words must go too.
                 cause = complaints[0].split("; ")[0]
                 for way in ways:
-                    self.conv(*follow(command, way, complaints[0]))
+                    convert(*follow(command, way, complaints[0]))
                     self.assertNotRegex(self.said, pattern_of(part), way)
                     self.assertNotIn(cause + ";", self.said, way)
                     self.assertNotRegex(self.said, "cut to fit|has no effect|cannot be met", way)
@@ -182,7 +211,7 @@ class Advice(Case):
         self.conv_lines(["font --chars A -o font.py", "font -p 1602 --scale 2 -o digits.h", "font --chars Ж --code-page cp1251 --for gfx -o paged.h"])
 
     def test_each_message_that_names_an_option_has_a_case(self):
-        parts = [part for part, *_ in ADVICE + ADVICE_ON_MORE_FONTS] + list(NOT_FOLLOWED)
+        parts = [part for part, *_ in ADVICE + ADVICE_ON_SCREENS + ADVICE_ON_MORE_FONTS] + list(NOT_FOLLOWED)
         found = list(messages())
         self.assertEqual([message for message in found if not any(part in message[1] for part in parts)], [])
         self.assertEqual([part for part in NOT_FOLLOWED if not any(part in text for _, text in found)], [])
@@ -196,6 +225,12 @@ class Advice(Case):
         self.conv("batch", self.write("stored.lcd", "heart.png -o stored.h\n"))
         self.conv("logo.png", "--size", "5x8", "-o", "glyph.pbm")
         self.check_advice(ADVICE)
+
+    def test_advice_on_screens(self):
+        self.write_fonts()
+        self.write("tiny.bdf", TINY_BDF)
+        self.conv("font", "--chars", "A", "-o", "sheet.bdf")
+        self.check_advice(ADVICE_ON_SCREENS, self.convert_screen)
 
     @needs(UNIFONT, TERMINUS, DEVANAGARI)
     def test_advice_on_more_fonts(self):
