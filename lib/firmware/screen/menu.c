@@ -14,7 +14,7 @@ LCDKIT_FUNCTION void lcdkit_draw_menu(lcd_canvas *canvas, const lcdkit_style *st
 {
     const uint8_t pitch = LCDKIT_READ_BYTE(&style->font.line_height), mode = canvas->mode;
     const int16_t left = canvas->x.at, width = canvas->x.size;
-    int16_t y = canvas->y.at, rows = canvas->y.size > pitch ? (int16_t)(canvas->y.size / pitch) : 1;
+    int16_t y = canvas->y.at, rows = (int16_t)(canvas->y.size > pitch ? canvas->y.size / pitch : 1);
     for (uint8_t choice = lcdkit_menu_top(count, chosen, rows); choice < count && rows-- > 0;
          choice++, y = (int16_t)(y + pitch)) {
         if (y >= canvas->y.clip_end || y + pitch <= canvas->y.clip_first)
