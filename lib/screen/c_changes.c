@@ -41,9 +41,14 @@ void define_due(struct c_writer *writer)
         write_due_of(writer, item);
     }
     enter_screen(writer, NULL, "values", &screen);
-    if (!moves)
+    if (moves) {
+        write_line(writer, "/* Everything starts again when the clock wraps to 0. */");
+        write_line(writer, "next = 0 - values->time_ms;");
+        write_line(writer, "return due != $NAME_NEVER && next > 0 && next < due ? next : due;");
+    } else {
         write_line(writer, "(void)values;");
-    write_line(writer, "return %s;", moves ? "due" : "$NAME_NEVER");
+        write_line(writer, "return $NAME_NEVER;");
+    }
     write_line(writer, "}");
 }
 
