@@ -52,19 +52,21 @@ static void end_causes(struct buffer *causes)
 }
 
 static void report_overflow(const struct proof *proof, const struct item *item, bool is_height,
-                            int32_t needed, int32_t room)
+                            int32_t needed, const char *bound)
 {
     const struct item_text *text = item->text;
     const bool can_scroll = !text->is_menu && !text->scrolls;
+    const int32_t room = is_height ? item->box.height : text->style.width;
     struct buffer causes = {0};
     add_causes(proof, item, &causes);
     end_causes(&causes);
-    warn_about(proof->faults, item->place,
-               "%sthe %s is %d %s %s, but its box has room for %d, so it is cut; make the box %s%s",
-               buffer_string(&causes), text->is_menu ? "label" : "text", needed,
-               unit(proof->file, is_height, needed), is_height ? "high" : "wide", max32(room, 0),
-               is_height ? "higher" : "wider",
-               can_scroll ? ", shorten the text, or use --scroll" : ", or shorten the text");
+    warn_about(
+        proof->faults, item->place,
+        "%sthe %s is %s%d %s %s, but its box has room for %d, so it is cut; make the box %s%s",
+        buffer_string(&causes), text->is_menu ? "label" : "text", bound, needed,
+        unit(proof->file, is_height, needed), is_height ? "high" : "wide", max32(room, 0),
+        is_height ? "higher" : "wider",
+        can_scroll ? ", shorten the text, or use --scroll" : ", or shorten the text");
     buffer_free(&causes);
 }
 
@@ -74,10 +76,13 @@ static void check_overflow(const struct proof *proof, const struct item *item, s
     const struct item_text *text = item->text;
     const bool is_too_wide = extent.width > text->style.width;
     const int32_t height = text_height(text, text->scrolls && !is_too_wide ? 1 : extent.lines);
-    if (is_too_wide && !text->scrolls)
-        report_overflow(proof, item, false, extent.width, text->style.width);
+    /* The firmware stops wrapping after the last line of the box. */
+    if (is_too_wide && text->most_lines && extent.lines > text->most_lines)
+        report_overflow(proof, item, true, height, "more than ");
+    else if (is_too_wide && !text->scrolls)
+        report_overflow(proof, item, false, extent.width, "");
     else if (height > item->box.height)
-        report_overflow(proof, item, true, height, item->box.height);
+        report_overflow(proof, item, true, height, "");
 }
 
 static struct rect reach_of(const struct screen_file *file, const struct item *item,
