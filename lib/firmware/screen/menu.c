@@ -20,7 +20,8 @@ LCDKIT_FUNCTION void lcdkit_draw_menu(lcd_canvas *canvas, const lcdkit_style *st
         if (y >= canvas->y.clip_end || y + pitch <= canvas->y.clip_first)
             continue;
         if (choice == chosen) {
-            lcdkit_place(canvas, left, y, marker ? 1 : width, marker ? 8 : pitch);
+            lcdkit_place(canvas, left, y, (int16_t)(marker ? 1 : width),
+                         (int16_t)(marker ? 8 : pitch));
             lcdkit_paint_packed(canvas, marker);
             canvas->mode = marker ? mode : mode ^ LCDKIT_FLIPS;
         }
