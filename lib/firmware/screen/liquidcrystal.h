@@ -9,9 +9,12 @@ template <class Lcd>
 void lcdkit_print_cells(Lcd &lcd, uint8_t *now, const uint8_t *before, uint8_t columns,
                         uint8_t rows)
 {
-    for (uint8_t offset = 0; offset < 64; offset = (uint8_t)(offset + 8))
-        if (lcdkit_slot_differs(now, before, offset, 8))
-            lcd.createChar((uint8_t)(offset / 8), now + offset);
+    for (uint8_t offset = 0; offset < 64; offset = (uint8_t)(offset + 8)) {
+        if (!lcdkit_slot_differs(now, before, offset, 8))
+            continue;
+        lcd.createChar((uint8_t)(offset / 8), now + offset);
+        lcd.setCursor(0, 0); /* or the sketch's next print() would go into CGRAM */
+    }
     for (uint8_t row = 0; row < rows; row++) {
         const uint16_t start = (uint16_t)(64 + row * columns), end = (uint16_t)(start + columns);
         for (uint16_t at = start; at < end; at++) {
