@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "common/command.h"
+#include "core/parse.h"
 #include "core/path.h"
 #include "os/os.h"
 
@@ -14,6 +15,12 @@ static bool point_out_slip(const struct request *request, lcdkit_error *err)
         !request->options->run.output && format_of_extension(path_extension(last), &format) &&
         strstr(err->message, last) && (format == FORMAT_C || !file_exists(last)))
         error_set(err, err->status, "%s; if it is the output, write -o %s", err->message, last);
+    else if (same_word(path_extension(first), ".lcd") && strstr(err->message, "not a picture") &&
+             strstr(err->message, first))
+        error_set(err, err->status,
+                  "%s: it is not a picture; for a screen file use '%s screen', and for "
+                  "a script use '%s batch'",
+                  first, request->program->name, request->program->name);
     else if (!*path_extension(first) && !path_is_standard(first) && !file_exists(first))
         error_set(err, err->status, "%s; if it is text to show, use '%s text'", err->message,
                   request->program->name);

@@ -161,6 +161,12 @@ bool compile_image(struct compiler *compiler, lcdkit_error *err)
     if (file->in_cells && !file->shape.has_cgram)
         return fail_usage(err, "in character mode the LC7981 shows only its ROM; a picture needs "
                                "--mode graphic");
+    if (file->in_cells && (item->box.width > file->width || item->box.height > file->height))
+        return fail_usage(
+            err,
+            "here a size counts characters and not dots, and the panel has only %dx%d; "
+            "give the picture a size such as 2x1",
+            file->width, file->height);
     if (is_folder(item->operand))
         return fail_usage(err, "%s is a folder; name one picture", item->operand);
     lcdkit_asset *asset = NULL;

@@ -8,6 +8,7 @@
 #include "screen/macro_names.h"
 #include "screen/parse.h"
 #include "screen/prove.h"
+#include "screen/template.h"
 #include "screen/text_layout.h"
 
 static bool check_panel(const struct screen_file *file, lcdkit_error *err)
@@ -158,6 +159,8 @@ static bool build(struct screen_file *file, struct faults *faults, lcdkit_error 
     faults->strict = file->options->strict;
     for (size_t i = 0; i < file->item_count; i++)
         compile_item(file, &file->items[i], faults);
+    for (size_t i = FIRST_OWN_VALUE; file->strings && i < file->values.count; i++)
+        note_misspelt_labels(file, &file->values.items[i], faults->notes);
     if (file->item_count == 0)
         return read_examples(file, faults, err);
     /* After such a fault, an item may have another place or screen than was meant. */

@@ -206,15 +206,21 @@ bool template_spell(struct speller *speller, const char *source, size_t language
     return buffer_ok(out, err);
 }
 
+static const struct phrase *find_label(const struct screen_file *file,
+                                       const struct screen_value *value, size_t choice,
+                                       size_t language)
+{
+    char own_name[NAME_SIZE];
+    snprintf(own_name, sizeof own_name, "%s_%s", value->name, value->choices.items[choice]);
+    const struct phrase *string = find_string(file, own_name, language);
+    return string ? string : find_string(file, value->choices.items[choice], language);
+}
+
 bool label_spell(struct speller *speller, const struct screen_value *value, size_t choice,
                  size_t language, struct buffer *out, lcdkit_error *err)
 {
     const char *word = value->choices.items[choice];
-    char own_name[NAME_SIZE];
-    snprintf(own_name, sizeof own_name, "%s_%s", value->name, word);
-    const struct phrase *string = find_string(speller->compiler->file, own_name, language);
-    if (!string)
-        string = find_string(speller->compiler->file, word, language);
+    const struct phrase *string = find_label(speller->compiler->file, value, choice, language);
     if (string && !add_string(speller, string, false, out, err))
         return false;
     for (const char *c = word; !string && *c; c++)
@@ -222,4 +228,32 @@ bool label_spell(struct speller *speller, const struct screen_value *value, size
     for (size_t i = 0; i < out->size; i++)
         out->data[i] = out->data[i] == '\n' ? ' ' : out->data[i];
     return buffer_ok(out, err);
+}
+
+static bool is_choice_of(const struct screen_value *value, const char *word)
+{
+    for (size_t i = 0; i < value->choices.count; i++)
+        if (strcmp(value->choices.items[i], word) == 0)
+            return true;
+    return false;
+}
+
+void note_misspelt_labels(const struct screen_file *file, const struct screen_value *value,
+                          const struct notes *notes)
+{
+    /* Short words are often one letter apart by chance, as "on" and "ok" are. */
+    enum { SHORTEST_WORD = 5 };
+    const struct strings *names = &file->strings->art.index_table.labels;
+    for (size_t choice = 0; choice < value->choices.count; choice++) {
+        const char *word = value->choices.items[choice];
+        if (strlen(word) < SHORTEST_WORD || find_label(file, value, choice, 0))
+            continue;
+        for (size_t i = 0; i < names->count; i++)
+            if (word_distance(word, names->items[i]) == 1 && !is_choice_of(value, names->items[i]))
+                note(notes,
+                     "%s: the choice '%s' has no string, so it is not translated; if the string "
+                     "'%s' "
+                     "is its label, spell both the same",
+                     value->place, word, names->items[i]);
+    }
 }

@@ -22,5 +22,9 @@ bool template_spell(struct speller *speller, const char *source, size_t language
 /* The same for the label of a choice. It is one line, and has no values. */
 bool label_spell(struct speller *speller, const struct screen_value *value, size_t choice,
                  size_t language, struct buffer *out, lcdkit_error *err);
+/* Notes each choice that has no string, where one has nearly its name. The file must have strings.
+ */
+void note_misspelt_labels(const struct screen_file *file, const struct screen_value *value,
+                          const struct notes *notes);
 
 #endif

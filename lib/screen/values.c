@@ -43,6 +43,10 @@ bool value_list_require(const struct value_list *list, const char *name, int32_t
         return fail_as_told(err);
     if (strcmp(name, "language") == 0)
         return fail_usage(err, "the file has no languages; name their files in a 'strings' line");
+    if (strcmp(name, "time_ms") == 0)
+        return fail_usage(err,
+                          "only animations and scrolling follow time_ms; declare a value of your "
+                          "own, and let your program change it");
     struct nearest nearest = {.word = name};
     for (size_t i = 0; i < list->count; i++)
         if (*list->items[i].name)
