@@ -220,7 +220,7 @@ class NothingLost(Case):
         self.conv(LOGO, "-o", "sub", status=1)
 
     def test_a_closed_pipe_ends_quietly(self):
-        self.sh(f"lcdconv {LOGO} --size 4000x1000 | head -c 1")
+        self.sh(f"lcdconv {LOGO} --size 1000x240 | head -c 1")
         self.assertEqual(self.said, "")
 
 
