@@ -56,6 +56,17 @@ struct Display : Buffered, Print {
                 if (pgm_read_byte(bytes + y * ((width + 7) / 8) + x / 8) << x % 8 & 0x80)
                     drawPixel(left + x, top + y, colour);
     }
+    // The library reads a bitmap that is not const from RAM.
+    void drawBitmap(int left, int top, uint8_t *bytes, int width, int height, uint16_t colour,
+                    uint16_t background)
+    {
+        for (int y = 0; y < height; y++)
+            for (int x = 0; x < width; x++)
+                drawPixel(left + x, top + y,
+                          from_ram(bytes)[y * ((width + 7) / 8) + x / 8] << x % 8 & 0x80
+                              ? colour
+                              : background);
+    }
     size_t write(uint8_t code) override
     {
         if (code < font->first || code > font->last)

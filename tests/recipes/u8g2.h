@@ -1,4 +1,4 @@
-// A mock of u8g2 with a full buffer.
+// A mock of u8g2 on an SSD1306. Only the methods for pages take a buffer that is not full.
 #include "dots.h"
 
 #define U8X8_PROGMEM PROGMEM
@@ -25,7 +25,37 @@ struct Display : Buffered {
     enum { JUMP_TABLE_AT = 21, HEADER_SIZE = 23 };
     const uint8_t *font = nullptr;
     bool colour = true, is_bitmap_transparent = false, is_font_transparent = false;
+    int buffer_pages = Dots::HEIGHT / 8, first_page = 0;
+    uint8_t pages[Dots::HEIGHT / 8][Dots::WIDTH];
 
+    uint8_t *getBufferPtr()
+    {
+        return pages[0];
+    }
+    uint8_t getBufferTileHeight() const
+    {
+        return buffer_pages;
+    }
+    uint8_t getBufferCurrTileRow() const
+    {
+        return first_page;
+    }
+    void firstPage()
+    {
+        memset(pages, 0, sizeof pages);
+        first_page = 0;
+    }
+    uint8_t nextPage()
+    {
+        for (int y = 0; y < buffer_pages * 8; y++)
+            for (int x = 0; x < Dots::WIDTH; x++)
+                glass.set(x, first_page * 8 + y, pages[y / 8][x] >> y % 8 & 1);
+        if ((first_page + buffer_pages) * 8 >= Dots::HEIGHT)
+            return 0;
+        memset(pages, 0, sizeof pages);
+        first_page += buffer_pages;
+        return 1;
+    }
     void clearBuffer()
     {
         buffer.fill(0);
