@@ -171,21 +171,48 @@ static void draw_stroke(const struct drawing *drawing, const struct stroke *stro
     }
 }
 
+static void draw_item(const struct drawing *drawing, uint8_t usual_mode)
+{
+    for (size_t i = 0; i < drawing->item->stroke_count; i++) {
+        const struct stroke *stroke = &drawing->item->strokes[i];
+        const struct rect box = box_on_canvas(drawing->file, stroke->box);
+        if (!lcd_clip(drawing->canvas, (int16_t)box.x, (int16_t)box.y, (int16_t)box.width,
+                      (int16_t)box.height))
+            continue;
+        drawing->canvas->mode = stroke->mode == LCD_DOTS_SET ? usual_mode : stroke->mode;
+        draw_stroke(drawing, stroke);
+    }
+}
+
 static void draw_items(const struct screen_file *file, const struct readings *readings,
                        lcd_canvas *canvas)
 {
     const uint8_t usual_mode = canvas->mode;
-    for (const struct item *item = file->items; item < file->items + file->item_count; item++) {
-        for (size_t i = 0; i < item->stroke_count && item_is_shown(item, readings); i++) {
-            const struct stroke *stroke = &item->strokes[i];
-            const struct rect box = box_on_canvas(file, stroke->box);
-            if (!lcd_clip(canvas, (int16_t)box.x, (int16_t)box.y, (int16_t)box.width,
-                          (int16_t)box.height))
-                continue;
-            canvas->mode = stroke->mode == LCD_DOTS_SET ? usual_mode : stroke->mode;
-            draw_stroke(&(struct drawing){file, readings, item, canvas}, stroke);
-        }
-    }
+    for (const struct item *item = file->items; item < file->items + file->item_count; item++)
+        if (item_is_shown(item, readings))
+            draw_item(&(struct drawing){file, readings, item, canvas}, usual_mode);
+}
+
+bool item_is_blank_in(const struct screen_file *file, const struct item *item,
+                      const struct readings *readings, struct rect part)
+{
+    const size_t size = area_of(part.width, part.height);
+    uint8_t *bytes = calloc(size, 1);
+    if (!bytes)
+        return false;
+    const struct rect dots = box_on_canvas(file, part);
+    lcd_canvas canvas;
+    lcd_canvas_init(&canvas, bytes,
+                    file->in_cells ? (uint8_t)LCD_LAYOUT_PAGES : firmware_layout(file->packing),
+                    (int16_t)dots.width, (int16_t)dots.y, (int16_t)dots.height);
+    canvas.x.first = (int16_t)dots.x;
+    canvas.x.end = (int16_t)(dots.x + dots.width);
+    draw_item(&(struct drawing){file, readings, item, &canvas}, LCD_DOTS_SET);
+    size_t blanks = 0;
+    while (blanks < size && bytes[blanks] == 0)
+        blanks++;
+    free(bytes);
+    return blanks == size;
 }
 
 void screen_draw_cells(const struct screen_file *file, const struct readings *readings,

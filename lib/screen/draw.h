@@ -12,6 +12,9 @@ void screen_render(const struct screen_file *file, const struct readings *readin
 /* On a character display: the codes, in which a glyph still has its own byte and no slot. */
 void screen_draw_cells(const struct screen_file *file, const struct readings *readings,
                        uint8_t *codes);
+/* Whether the item draws nothing in a part of the panel. The part must not be empty. */
+bool item_is_blank_in(const struct screen_file *file, const struct item *item,
+                      const struct readings *readings, struct rect part);
 /* Adds the picture to a sequence. */
 bool screen_add_frame(const struct screen_file *file, const struct readings *readings,
                       struct sequence *sequence, lcdkit_error *err);

@@ -5,6 +5,7 @@
 
 #include "core/parse.h"
 #include "screen/conditions.h"
+#include "screen/draw.h"
 #include "screen/widest.h"
 
 struct proof {
@@ -77,7 +78,14 @@ static void check_overflow(const struct proof *proof, const struct item *item, s
     const bool is_too_wide = extent.width > text->style.width;
     const int32_t height = text_height(text, text->scrolls && !is_too_wide ? 1 : extent.lines);
     /* The firmware stops wrapping after the last line of the box. */
-    if (is_too_wide && text->most_lines && extent.lines > text->most_lines)
+    const bool lacks_lines = is_too_wide && text->most_lines && extent.lines > text->most_lines;
+    if (text->scrolls && (lacks_lines || extent.width >= LCDKIT_FARTHEST))
+        warn_about(proof->faults, item->place,
+                   "the text can be past the limit of %d %s for scrolling, so its end is cut; "
+                   "shorten it, or give its value a smaller --length",
+                   lacks_lines ? text->most_lines : LCDKIT_FARTHEST,
+                   lacks_lines ? "lines" : "dots");
+    else if (lacks_lines)
         report_overflow(proof, item, true, height, "more than ");
     else if (is_too_wide && !text->scrolls)
         report_overflow(proof, item, false, extent.width, "");
@@ -168,10 +176,33 @@ static void check_place(struct proof *proof, const struct item *item)
     buffer_free(&causes);
 }
 
+static struct rect shared_part(struct rect a, struct rect b)
+{
+    const int32_t x = max32(a.x, b.x), y = max32(a.y, b.y);
+    return (struct rect){x, y, min32(a.x + a.width, b.x + b.width) - x,
+                         min32(a.y + a.height, b.y + b.height) - y};
+}
+
 static bool overlap(struct rect a, struct rect b)
 {
-    return max32(a.x, b.x) < min32(a.x + a.width, b.x + b.width) &&
-           max32(a.y, b.y) < min32(a.y + a.height, b.y + b.height);
+    const struct rect part = shared_part(a, b);
+    return part.width > 0 && part.height > 0;
+}
+
+/* A text that never changes may leave a gap for another one, as in 'T:    C'. */
+static bool leaves_gap(const struct proof *proof, const struct item *item, struct rect part)
+{
+    const bool is_fixed = !item->text || (!item->text->placeholder_count && !item->text->scrolls);
+    return is_fixed && item_is_blank_in(proof->file, item, &proof->readings, part);
+}
+
+static bool can_cover(struct proof *proof, const struct item *a, const struct item *b,
+                      size_t language)
+{
+    const struct rect first = *reach_at(proof, a, language), second = *reach_at(proof, b, language);
+    const struct rect part = shared_part(first, second);
+    proof->readings.items[LANGUAGE_VALUE].number = (int32_t)language;
+    return overlap(first, second) && !leaves_gap(proof, a, part) && !leaves_gap(proof, b, part);
 }
 
 static void report_overlap(struct proof *proof, const struct item *item, const struct item *earlier,
@@ -203,7 +234,7 @@ static void check_overlaps(struct proof *proof, const struct item *item)
             continue;
         const struct interval span = allowed_span(file, item, earlier, LANGUAGE_VALUE);
         for (size_t language = (size_t)span.low; language <= (size_t)span.high; language++) {
-            if (overlap(*reach_at(proof, item, language), *reach_at(proof, earlier, language))) {
+            if (can_cover(proof, item, earlier, language)) {
                 report_overlap(proof, item, earlier, language);
                 return;
             }

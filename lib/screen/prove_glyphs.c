@@ -34,6 +34,7 @@ struct search {
     struct readings readings;
     bool is_used[FIRST_OWN_VALUE + MAX_SCREEN_VALUES], moves;
     bool is_tested[FIRST_OWN_VALUE + MAX_SCREEN_VALUES];
+    bool has_graph[FIRST_OWN_VALUE + MAX_SCREEN_VALUES];
     struct spelling *spellings; /* for each value */
     uint8_t *codes;
     uint32_t seed;
@@ -96,6 +97,7 @@ static void survey(struct search *search, int32_t screen)
     const struct screen_file *file = search->file;
     memset(search->is_used, 0, sizeof search->is_used);
     memset(search->is_tested, 0, sizeof search->is_tested);
+    memset(search->has_graph, 0, sizeof search->has_graph);
     search->moves = false;
     for (size_t value = 0; value < file->values.count; value++)
         search->spellings[value] = (struct spelling){{0, ' '}, .letter_count = 2};
@@ -107,6 +109,7 @@ static void survey(struct search *search, int32_t screen)
             const bool is_shown = item_shows(item, value);
             search->is_tested[value] |= item_tests(item, value);
             search->is_used[value] |= is_shown || search->is_tested[value];
+            search->has_graph[value] |= is_shown && item->strokes->kind == STROKE_GRAPH;
             if (is_shown && file->values.items[value].kind == VALUE_TEXT)
                 find_letters(search, item, value);
         }
@@ -326,7 +329,7 @@ static void report(const struct search *search, struct faults *faults, int32_t s
             continue;
         buffer_text(&causes, causes.size ? " and " : "with ");
         reading_spell(&search->readings.items[i], &file->values.items[i], &causes);
-        buffer_text(&causes, file->values.items[i].history ? " after other samples" : "");
+        buffer_text(&causes, search->has_graph[i] ? " after other samples" : "");
     }
     if (search->moves)
         buffer_printf(&causes, "%s time_ms=%u", causes.size ? " and" : "with",

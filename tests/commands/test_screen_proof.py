@@ -61,6 +61,14 @@ class Rules(ProofCase):
             CELLS + "value t text --length 9 --range ascii\ntext {t} --size 4x2 --scroll": None,
         })
 
+    def test_a_text_that_is_too_long_to_scroll(self):
+        self.check_notes({
+            DOTS + "value t text --length 600 --chars W\ntext {t} --scale 4 --scroll --no-wrap": None,
+            DOTS + "value t text --length 700 --chars W\ntext {t} --scale 4 --scroll --no-wrap": "3: the text can be past the limit of 16000 dots",
+            CELLS + "value t text --length 120 --chars W\ntext {t} --size 2x1 --scroll": None,
+            CELLS + "value t text --length 130 --chars W\ntext {t} --size 2x1 --scroll": "3: the text can be past the limit of 60 lines",
+        })
+
     def test_a_label_has_one_line(self):
         self.check_notes({CELLS + LABELS + "text {m} --size 4x1": None, CELLS + LABELS + "text {m} --size 3x2": "4: with m=two, the text is 4"})
 
@@ -84,6 +92,12 @@ class Rules(ProofCase):
             first + " --if n=..0\ntext a --if n=0.1..": None,
             first + " --if n=..0\ntext a --if n=0..": "4: with n=-40.0, this text",
             first + "\nbar n": None,
+            CELLS + NUMBER + "text 'T:     C'\ntext {n} --at 2,0": None,
+            CELLS + NUMBER + "text {n} --at 2,0\ntext 'T:     C'": None,
+            CELLS + NUMBER + "text 'T:    C'\ntext {n} --at 2,0": "4: with n=125.0, this text",
+            DOTS + NUMBER + "text 'T:     C'\ntext {n} --at 12,0": None,
+            DOTS + NUMBER + "text 'T:     C'\ntext {n} --at 14,0": "4: with n=125.0, this text",
+            DOTS + NUMBER + "text 'T:     C' --invert\ntext {n} --at 12,0": "4: with n=125.0, this text",
             CELLS + "screen main\ntext a\nscreen other\ntext b": None,
             CELLS + "text a\nscreen main\ntext b": "4: this text and the text of line 2",
             CELLS + "strings words.csv\ntext {stop}\ntext a --at 7,0": "4: with language=de, this text",
