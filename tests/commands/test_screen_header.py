@@ -37,6 +37,21 @@ screen more
 text {level} --scale 2
 menu mode --at 9,0
 """
+# The simulator s51 takes commands at the last address: p prints a character, and s stops.
+HEX_ON_8051 = """#include "ui.h"
+static volatile __xdata __at(0xFFFF) char simulator;
+static ui_values now = UI_EXAMPLE_VALUES;
+static uint8_t ram[UI_SIZE];
+void main(void)
+{
+    ui_render(&now, ram);
+    for (uint16_t i = 0; i < 2 * UI_SIZE; i++) {
+        simulator = 'p';
+        simulator = "0123456789abcdef"[i % 2 ? ram[i / 2] & 15 : ram[i / 2] >> 4];
+    }
+    simulator = 's';
+}
+"""
 
 
 class HeaderCase(FirmwareCase):
@@ -164,8 +179,8 @@ class Compilers(HeaderCase):
     def programs(self):
         for name, panel in ("dots", "wg12232a"), ("cells", "1602"):
             self.conv_lines([f"firmware -p {panel} -o lcd.h", f"screen {name}.lcd -p {panel} --name ui -o ui.h"])
-            body = "static ui_values now = UI_EXAMPLE_VALUES, before; ui_show(&now, NULL); before = now; ui_add_level(&now, 5); ui_show(&now, &before);"
-            self.write("main.c", f'#include "lcd.h"\n#include "ui.h"\nint main(void) {{ {body} return ui_due_ms(&now) == 0; }}\n')
+            body = "ui_show(&now, NULL); before = now; ui_add_level(&now, 5); ui_show(&now, &before);"
+            self.write("main.c", f'#include "lcd.h"\n#include "ui.h"\nstatic ui_values now = UI_EXAMPLE_VALUES, before;\nint main(void) {{ {body} return ui_due_ms(&now) == 0; }}\n')
             yield name
 
     def test_avr_gcc_and_clang(self):
@@ -190,5 +205,15 @@ class Compilers(HeaderCase):
             self.assertEqual([glass for glass in self.on_avr(panel, "main.c") if glass in expected], expected)
 
     def test_sdcc(self):
+        """It only compiles: the internal RAM of an 8051 is too small for screens such as these."""
         for _ in self.programs():
             self.call("sdcc", "-mmcs51", "--model-large", "--std-c99", "--Werror", "-c", "main.c")
+
+    def test_a_simulated_8051_draws_a_small_screen(self):
+        self.write("ui.lcd", "value n 0..100 --example 63\ntext {n}V\nbar n --at 0,1\n")
+        self.write("main.c", HEX_ON_8051)
+        for panel in "wg12232a", "1602":
+            ram = self.conv_lines(f"screen ui.lcd -p {panel} {output}" for output in ("-o ui.h", "-f bin -o -"))
+            self.call("sdcc", "-mmcs51", "--model-large", "--std-c99", "--Werror", "main.c")
+            printed = self.call("timeout", "20", "s51", "-t", "8052", "-I", "if=xram[0xffff]", "-e", "run", "-e", "quit", "main.ihx")
+            self.assertIn(ram.hex().encode(), printed)

@@ -21,7 +21,7 @@ PANELS = [
     Panel("-p wg12232a --layout rows-lsb", (122, 32), shows=False),
     Panel("-p lc7981:100x43 --layout pages", (100, 43), shows=False),
 ]
-SCREENS, STATES, STEPS = 6 if TESTS_ALL else 4, 4 if TESTS_ALL else 2, rounds(160)
+SCREENS, STATES, STEPS = 6 if TESTS_ALL else 3, 4 if TESTS_ALL else 2, rounds(160)
 SANITIZERS = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"] if TESTS_ALL else []
 
 
