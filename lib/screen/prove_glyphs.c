@@ -92,7 +92,7 @@ static void find_letters(const struct search *search, const struct item *item, i
     }
 }
 
-static void survey(struct search *search, int32_t screen)
+static void survey(struct search *search)
 {
     const struct screen_file *file = search->file;
     memset(search->is_used, 0, sizeof search->is_used);
@@ -102,8 +102,6 @@ static void survey(struct search *search, int32_t screen)
     for (size_t value = 0; value < file->values.count; value++)
         search->spellings[value] = (struct spelling){{0, ' '}, .letter_count = 2};
     for (const struct item *item = file->items; item < file->items + file->item_count; item++) {
-        if (!item_is_on(item, screen))
-            continue;
         search->moves |= item_moves(item);
         for (int32_t value = FIRST_OWN_VALUE; value < (int32_t)file->values.count; value++) {
             const bool is_shown = item_shows(item, value);
@@ -219,7 +217,7 @@ static void try_items(struct search *search)
 {
     const struct screen_file *file = search->file;
     for (const struct item *item = file->items; item < file->items + file->item_count; item++) {
-        if (!item->stroke_count || !item_is_on(item, search->readings.items[SCREEN_VALUE].number))
+        if (!item->stroke_count)
             continue;
         if (item->condition_count)
             try_conditions(search, item);
@@ -273,7 +271,7 @@ static int32_t next_edge(const struct search *search, int32_t index)
     for (const struct item *item = file->items; item < file->items + file->item_count; item++) {
         for (size_t i = 0; i < item->condition_count; i++) {
             const struct condition *condition = &item->conditions[i];
-            if (condition->value != index || !item_is_on(item, readings[SCREEN_VALUE].number))
+            if (condition->value != index)
                 continue;
             if (condition->low > readings[index].number)
                 next = min32(next, condition->low);
@@ -344,19 +342,31 @@ static void report(const struct search *search, struct faults *faults, int32_t s
     buffer_free(&causes);
 }
 
+/* Each trial goes through all items. So the search gets a file with those of only one screen. */
+static void keep_screen(const struct screen_file *file, int32_t screen, struct screen_file *view)
+{
+    view->item_count = 0;
+    for (size_t i = 0; i < file->item_count; i++)
+        if (item_is_on(&file->items[i], screen))
+            view->items[view->item_count++] = file->items[i];
+}
+
 bool prove_glyphs(const struct screen_file *file, struct faults *faults, lcdkit_error *err)
 {
     const int32_t slots = file->in_cells ? cgram_slots(file->shape.cell_height) : 0;
     if ((int32_t)file->symbols.glyph_count <= slots)
         return true;
-    struct search search = {file, .codes = allocate(cell_count(file), 1, err),
+    struct screen_file view = *file;
+    view.items = allocate(file->item_count, sizeof *view.items, err);
+    struct search search = {&view, .codes = allocate(cell_count(file), 1, err),
                             .spellings =
                                 allocate(file->values.count, sizeof *search.spellings, err)};
-    const bool ok = search.codes && search.spellings &&
+    const bool ok = view.items && search.codes && search.spellings &&
                     readings_init(&search.readings, &file->values, NULL, err);
     for (int32_t screen = 0; ok && screen <= file->values.items[SCREEN_VALUE].high; screen++) {
         search.readings.items[SCREEN_VALUE].number = screen;
-        survey(&search, screen);
+        keep_screen(file, screen, &view);
+        survey(&search);
         for (size_t language = 0; language < language_count(file); language++) {
             search.readings.items[LANGUAGE_VALUE].number = (int32_t)language;
             if (finds_too_many(&search, slots))
@@ -364,6 +374,7 @@ bool prove_glyphs(const struct screen_file *file, struct faults *faults, lcdkit_
         }
     }
     readings_free(&search.readings);
+    free(view.items);
     free(search.codes);
     free(search.spellings);
     return ok;
