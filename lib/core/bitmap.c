@@ -36,6 +36,51 @@ bool bitmap_cut(struct bitmap *bitmap, const struct bitmap *source, struct rect 
     return true;
 }
 
+struct rect rect_turn(struct rect part, int32_t width, int32_t height, int32_t quarter_turns)
+{
+    const int32_t to_right = width - part.x - part.width, to_bottom = height - part.y - part.height;
+    switch ((quarter_turns % 4 + 4) % 4) {
+    case 1:
+        return (struct rect){to_bottom, part.x, part.height, part.width};
+    case 2:
+        return (struct rect){to_right, to_bottom, part.width, part.height};
+    case 3:
+        return (struct rect){part.y, to_right, part.height, part.width};
+    default:
+        return part;
+    }
+}
+
+bool bitmap_turn(struct bitmap *bitmap, const struct bitmap *source, int32_t quarter_turns,
+                 lcdkit_error *err)
+{
+    const int32_t width = source->width, height = source->height;
+    const struct rect all =
+        rect_turn((struct rect){0, 0, width, height}, width, height, quarter_turns);
+    if (!bitmap_init(bitmap, all.width, all.height, err))
+        return false;
+    for (int32_t y = 0; y < height; y++) {
+        for (int32_t x = 0; x < width; x++) {
+            const struct rect dot =
+                rect_turn((struct rect){x, y, 1, 1}, width, height, quarter_turns);
+            bitmap->dots[dot.y * all.width + dot.x] = source->dots[y * width + x];
+        }
+    }
+    return true;
+}
+
+bool bitmap_turn_in_place(struct bitmap *bitmap, int32_t quarter_turns, lcdkit_error *err)
+{
+    struct bitmap turned;
+    if (quarter_turns == 0)
+        return true;
+    if (!bitmap_turn(&turned, bitmap, quarter_turns, err))
+        return false;
+    bitmap_free(bitmap);
+    *bitmap = turned;
+    return true;
+}
+
 void bitmap_free(struct bitmap *bitmap)
 {
     free(bitmap->dots);

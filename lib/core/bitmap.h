@@ -18,6 +18,9 @@ static inline struct rect rect_around(struct rect a, struct rect b)
                          max32(a.y + a.height, b.y + b.height) - y};
 }
 
+/* Where a part of a picture of this size lies once the picture has been turned clockwise. */
+struct rect rect_turn(struct rect part, int32_t width, int32_t height, int32_t quarter_turns);
+
 /* One byte a dot, row by row; 1 is driven. Either side may be 0. */
 struct bitmap {
     int32_t width, height;
@@ -31,6 +34,12 @@ bool bitmap_check_size(int32_t width, int32_t height, lcdkit_error *err);
 /* A new bitmap holding `area` of `source`; what lies outside the source is blank. */
 bool bitmap_cut(struct bitmap *bitmap, const struct bitmap *source, struct rect area,
                 lcdkit_error *err) PRIVATE_API(bitmap_cut);
+/* A new bitmap holding `source`, turned clockwise. Negative turns go the other way. */
+bool bitmap_turn(struct bitmap *bitmap, const struct bitmap *source, int32_t quarter_turns,
+                 lcdkit_error *err);
+/* The same in place. On failure the bitmap stays as it was. */
+bool bitmap_turn_in_place(struct bitmap *bitmap, int32_t quarter_turns, lcdkit_error *err)
+    PRIVATE_API(bitmap_turn_in_place);
 void bitmap_free(struct bitmap *bitmap) PRIVATE_API(bitmap_free);
 
 /* Adds the driven dots of `source` with its top left corner at (x, y), clipped. */

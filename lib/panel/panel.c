@@ -30,6 +30,56 @@ const char *signal_name(enum signal signal)
     return names[signal];
 }
 
+static bool is_on_its_side(const struct panel *panel)
+{
+    return panel->quarter_turns % 2 != 0;
+}
+
+static int32_t unturned_width(const struct panel *panel)
+{
+    return is_on_its_side(panel) ? panel->height : panel->width;
+}
+
+static int32_t unturned_height(const struct panel *panel)
+{
+    return is_on_its_side(panel) ? panel->width : panel->height;
+}
+
+struct panel panel_unturned(const struct panel *panel)
+{
+    struct panel unturned = *panel;
+    unturned.width = unturned_width(panel);
+    unturned.height = unturned_height(panel);
+    unturned.quarter_turns = 0;
+    return unturned;
+}
+
+struct glass panel_upright_glass(const struct panel *panel)
+{
+    struct glass glass = *panel->glass;
+    if (is_on_its_side(panel)) {
+        glass.pitch_x = panel->glass->pitch_y;
+        glass.pitch_y = panel->glass->pitch_x;
+    }
+    return glass;
+}
+
+struct packing panel_upright_packing(const struct panel *panel, struct packing ram)
+{
+    if (!is_on_its_side(panel))
+        return ram;
+    return (struct packing){.layout = ram.layout == LAYOUT_PAGES ? LAYOUT_ROWS_LSB : LAYOUT_PAGES};
+}
+
+bool panel_turns_by_bytes(const struct panel *panel, struct packing ram)
+{
+    if (ram.layout == LAYOUT_PAGES)
+        return unturned_height(panel) % 8 == 0;
+    const int32_t dots_in_byte = ram.hp ? ram.hp : 8;
+    return unturned_width(panel) % dots_in_byte == 0 &&
+           (dots_in_byte == 8 || !is_on_its_side(panel));
+}
+
 uint32_t panel_signals(const struct panel *panel)
 {
     uint32_t signals = 0xFF | SIGNAL_BIT(SIGNAL_RS) | SIGNAL_BIT(SIGNAL_E1) | SIGNAL_BIT(SIGNAL_RW);
@@ -46,17 +96,17 @@ uint32_t panel_signals(const struct panel *panel)
 
 int32_t panel_chip_width(const struct panel *panel)
 {
-    return divide_up(panel->width, panel->chips);
+    return divide_up(unturned_width(panel), panel->chips);
 }
 
 int32_t panel_line_bytes(const struct panel *panel)
 {
     /* The controller takes even values only. */
-    return panel->stride ? panel->stride : divide_up(panel->width, panel->hp * 2) * 2;
+    return panel->stride ? panel->stride : divide_up(unturned_width(panel), panel->hp * 2) * 2;
 }
 
 int32_t panel_ram_bytes(const struct panel *panel)
 {
     /* The 128x128 module has been driven with 32 bytes a line. */
-    return panel->ram ? panel->ram : max32(4096, panel_line_bytes(panel) * panel->height);
+    return panel->ram ? panel->ram : max32(4096, panel_line_bytes(panel) * unturned_height(panel));
 }

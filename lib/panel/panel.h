@@ -105,7 +105,8 @@ struct panel {
     const struct module *module; /* NULL for a generic panel */
     const struct controller *controller;
     const struct glass *glass;
-    int32_t width, height; /* in dots */
+    int32_t width, height; /* in dots, in the upright view */
+    int32_t quarter_turns; /* clockwise, from the upright view to the controller's RAM */
     int32_t chips;
     const struct rom *rom; /* NULL if it shows no characters */
     bool rom_is_guessed;   /* the part number is not of the variant in the catalogue */
@@ -142,6 +143,15 @@ static inline bool panel_can(const struct panel *panel, enum ability ability)
 {
     return panel && panel->controller->abilities & ability;
 }
+
+/* The module as its controller sees it, whichever way it is mounted. */
+struct panel panel_unturned(const struct panel *panel) PRIVATE_API(panel_unturned);
+/* Its glass in the upright view. */
+struct glass panel_upright_glass(const struct panel *panel);
+/* The packing of the upright view in which each byte has the dots of one byte of `ram`. */
+struct packing panel_upright_packing(const struct panel *panel, struct packing ram);
+/* Whether there is such a packing. Only then can firmware turn a picture byte by byte. */
+bool panel_turns_by_bytes(const struct panel *panel, struct packing ram);
 
 /* The signals that the panel has inputs for, as SIGNAL_BITs. */
 uint32_t panel_signals(const struct panel *panel) PRIVATE_API(panel_signals);
