@@ -39,14 +39,14 @@ static bool make_firmware(lcdkit_asset *asset, lcdkit_error *err)
     if (art->firmware.shows_cells && cells_of_panel(art->panel).rows == 0)
         return fail_usage(err, "the panel is smaller than one character");
     const bool has_library = target_can(art->target, DRAWS_DOTS);
-    art->firmware.has_driver = !has_library && art->panel->controller->firmware_driver &&
-                               art->packing.layout == art->panel->controller->layout;
+    art->firmware.has_driver = has_firmware_driver(options);
     if (!art->firmware.has_driver && !has_library)
         note(art->notes,
              "lcdkit has no driver for the %s%s, so the file holds only the drawing code; draw "
              "into a buffer, and send it with your own driver",
              art->panel->controller->name,
              art->panel->controller->firmware_driver ? " in this layout" : "");
+    art->packing = panel_upright_packing(art->panel, art->packing);
     options_spell(options, "firmware", NULL, 0, false, &art->command);
     buffer_text(&art->command, art->firmware.has_four_lines ? " --wiring bus=4" : "");
     return true;

@@ -31,6 +31,12 @@ const char *firmware_layout_name(struct packing packing)
     }
 }
 
+bool firmware_turns_bits(int32_t quarter_turns, enum layout ram)
+{
+    /* Upright bytes on a panel's side begin with bit 0, as in panel_upright_packing(). */
+    return quarter_turns == 2 || (quarter_turns == 1) == (ram == LAYOUT_ROWS_LSB);
+}
+
 struct embedding firmware_begin(struct c_file *file, struct buffer *definitions)
 {
     struct embedding embedding = {&file->declarations, definitions, {false}};
@@ -44,7 +50,7 @@ struct settings {
     struct {
         const char *macro;
         char value[24];
-    } items[24];
+    } items[32];
     size_t count;
 };
 
@@ -90,6 +96,15 @@ static void set_keys(struct settings *settings, const struct artwork *art)
 {
     enum { MODE_EXTERNAL_ROM = 0x01, MODE_GRAPHICS = 0x02 };
     const struct panel *panel = art->panel;
+    if (!panel_can(panel, SHOWS_ONLY_CELLS)) {
+        set(settings, "LCDKIT_MODULE_WIDTH", panel_unturned(panel).width);
+        set(settings, "LCDKIT_MODULE_HEIGHT", panel_unturned(panel).height);
+    }
+    if (panel->quarter_turns) {
+        set(settings, "LCD_ROTATE", (int64_t)panel->quarter_turns * 90);
+        set(settings, "LCDKIT_TURNS_BITS",
+            firmware_turns_bits(panel->quarter_turns, panel->controller->layout));
+    }
     set(settings, "LCDKIT_CHIPS", panel->chips);
     set(settings, "LCDKIT_DATA_LINES", art->firmware.has_four_lines ? 4 : 8);
     set(settings, "LCDKIT_HAS_RESET", panel->has_reset);
@@ -151,12 +166,23 @@ static void add_host_driver(struct embedding *embedding, const struct artwork *a
     embed(embedding, "firmware/panel/host.c");
 }
 
+static void add_turn(struct embedding *embedding)
+{
+    buffer_text(embedding->declarations, "#ifdef LCDKIT_HAS_TURNED_PICTURES\n"
+                                         "#error \"" TURNED_TWICE "\"\n"
+                                         "#endif\n"
+                                         "#define LCDKIT_TURNS_PICTURES\n\n");
+    embed(embedding, "firmware/panel/turned_line.h");
+}
+
 static void add_drivers(struct embedding *embedding, const struct artwork *art)
 {
     buffer_text(embedding->declarations, "#ifdef __cplusplus\nextern \"C\" {\n#endif\n");
     embed(embedding, "firmware/panel/pins.h");
     buffer_text(embedding->declarations, "#ifdef __cplusplus\n}\n#endif\n\n");
     embed(embedding, "firmware/panel/arduino.h");
+    if (art->panel->quarter_turns)
+        add_turn(embedding);
     embed(embedding,
           art->firmware.shows_cells ? "firmware/panel/print.h" : "firmware/panel/show.h");
     buffer_text(embedding->definitions, "#ifdef LCD_HOST\n");

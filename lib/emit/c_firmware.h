@@ -15,4 +15,7 @@ struct embedding firmware_begin(struct c_file *file, struct buffer *definitions)
 /* These stand before and after the definitions of such code. */
 extern const char firmware_pragmas[], firmware_pragmas_end[];
 
+/* Whether a byte of the upright view has its dots in the opposite order of a byte of RAM. */
+bool firmware_turns_bits(int32_t quarter_turns, enum layout ram);
+
 #endif

@@ -175,6 +175,12 @@ void describe_firmware(struct c_file *file)
                "The firmware library of lcdkit, for %s (%s). It draws the pictures, fonts and "
                "strings that lcdconv makes for this panel. lcdkit-firmware(3) is its manual.",
                art->panel->name, art->panel->controller->name);
+    if (art->panel->quarter_turns)
+        c_describe(file,
+                   "You draw in the upright view of %dx%d dots, and the driver turns everything "
+                   "clockwise by %d degrees. Convert pictures, fonts and strings with --for lcdkit "
+                   "and the same key rotate.",
+                   art->panel->width, art->panel->height, art->panel->quarter_turns * 90);
     if (art->firmware.has_driver)
         describe_driver(file);
     else

@@ -29,6 +29,9 @@ bool sequence_bytes(const struct artwork *art, const struct sequence *sequence, 
 void add_dots_tag(const struct artwork *art, const struct sequence *sequence, int32_t chip,
                   struct buffer *out);
 
+/* The compiler's error for turned pictures beside a firmware library that turns. */
+#define TURNED_TWICE "The firmware library turns pictures itself; convert them with --for lcdkit"
+
 /* All the glyphs of a font on one sheet. */
 bool draw_specimen(const struct font *font, struct bitmap *sheet, lcdkit_error *err);
 

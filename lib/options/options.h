@@ -47,6 +47,14 @@ struct packing options_packing(const lcdkit_options *options);
 /* The same for a frame buffer of the whole panel, which a library may keep in another layout. */
 struct packing options_buffer_packing(const lcdkit_options *options);
 
+/* Whether the firmware library has a driver for the panel, in the layout of that buffer. */
+static inline bool has_firmware_driver(const lcdkit_options *options)
+{
+    return options->has_panel && options->panel.controller->firmware_driver &&
+           !target_can(target_at(options->target), DRAWS_DOTS) &&
+           options_buffer_packing(options).layout == options->panel.controller->layout;
+}
+
 /* The panel, or a usage error that says how to name one. */
 const struct panel *options_require_panel(const lcdkit_options *options, lcdkit_error *err)
     PRIVATE_API(options_require_panel);

@@ -36,15 +36,16 @@ LCDKIT_FUNCTION void lcdkit_write_line(uint16_t line, uint16_t first, const uint
 
 LCDKIT_FUNCTION void lcd_init(void)
 {
-    const uint16_t lines =
-        LCDKIT_MODE & LCDKIT_GRAPHICS ? LCD_HEIGHT : (LCD_HEIGHT + LCDKIT_VP - 1) / LCDKIT_VP;
+    const uint16_t lines = LCDKIT_MODE & LCDKIT_GRAPHICS
+                               ? LCDKIT_MODULE_HEIGHT
+                               : (LCDKIT_MODULE_HEIGHT + LCDKIT_VP - 1) / LCDKIT_VP;
     lcdkit_start_bus();
     lcd_set_pin(LCD_CS1, false);
     lcdkit_set_register(0x00, LCDKIT_MASTER | LCDKIT_MODE);
     lcdkit_set_register(0x01, (LCDKIT_VP - 1) << 4 | (LCDKIT_HP - 1));
     lcdkit_set_register(0x02, LCDKIT_LINE_BYTES - 1);
-    lcdkit_set_register(0x03, LCD_HEIGHT - 1); /* duty */
-    lcdkit_set_register(0x08, 0);              /* the display starts at address 0 */
+    lcdkit_set_register(0x03, LCDKIT_MODULE_HEIGHT - 1); /* duty */
+    lcdkit_set_register(0x08, 0);                        /* the display starts at address 0 */
     lcdkit_set_register(0x09, 0);
     for (uint16_t line = 0; line < lines; line++)
         lcdkit_write_line(line, 0, NULL, LCDKIT_LINE_BYTES);

@@ -2,9 +2,9 @@
 #include "firmware/panel/bus.c" // NOLINT(bugprone-suspicious-include): a driver is one unit
 
 enum {
-    LCDKIT_CHIP_WIDTH = (LCD_WIDTH + LCDKIT_CHIPS - 1) / LCDKIT_CHIPS,
+    LCDKIT_CHIP_WIDTH = (LCDKIT_MODULE_WIDTH + LCDKIT_CHIPS - 1) / LCDKIT_CHIPS,
     LCDKIT_RAM_COLUMNS = 80,
-    LCDKIT_PAGES = (LCD_HEIGHT + 7) / 8
+    LCDKIT_PAGES = (LCDKIT_MODULE_HEIGHT + 7) / 8
 };
 
 /* Returns the strobe of the chip. */
@@ -27,7 +27,7 @@ static void lcdkit_command(enum lcd_pin strobe, uint8_t command)
 /* The column in the RAM of a chip. With its ADC reversed, the glass shows the last columns. */
 static uint8_t lcdkit_column(uint8_t chip, uint8_t x)
 {
-    const uint8_t right = chip ? LCD_WIDTH : LCDKIT_CHIP_WIDTH;
+    const uint8_t right = chip ? LCDKIT_MODULE_WIDTH : LCDKIT_CHIP_WIDTH;
     if (LCDKIT_MIRRORED >> chip & 1)
         return (uint8_t)(x + LCDKIT_RAM_COLUMNS - right);
     return (uint8_t)(chip ? x - LCDKIT_CHIP_WIDTH : x);
@@ -54,14 +54,14 @@ LCDKIT_FUNCTION void lcd_init(void)
     lcdkit_start_bus();
     for (uint8_t chip = 0; chip < LCDKIT_CHIPS; chip++) {
         const enum lcd_pin strobe = lcdkit_select(chip);
-        lcdkit_command(strobe, 0xEE);                          /* end read-modify-write */
-        lcdkit_command(strobe, 0xA4);                          /* static drive off */
-        lcdkit_command(strobe, LCD_HEIGHT > 16 ? 0xA9 : 0xA8); /* duty */
+        lcdkit_command(strobe, 0xEE);                                    /* end read-modify-write */
+        lcdkit_command(strobe, 0xA4);                                    /* static drive off */
+        lcdkit_command(strobe, LCDKIT_MODULE_HEIGHT > 16 ? 0xA9 : 0xA8); /* duty */
         lcdkit_command(strobe, (uint8_t)(0xA0 + (LCDKIT_MIRRORED >> chip & 1))); /* ADC */
         lcdkit_command(strobe, 0xC0); /* start at line 0 */
     }
     for (uint8_t page = 0; page < (uint8_t)LCDKIT_PAGES; page++)
-        lcdkit_write_line(page, 0, NULL, LCD_WIDTH);
+        lcdkit_write_line(page, 0, NULL, LCDKIT_MODULE_WIDTH);
     for (uint8_t chip = 0; chip < LCDKIT_CHIPS; chip++)
         lcdkit_command(lcdkit_select(chip), 0xAF); /* display on */
 }

@@ -11,7 +11,11 @@
 #define LCD_SIZE 488                /* the bytes of a whole frame buffer */
 #define LCD_COLUMNS 20              /* in characters */
 #define LCD_ROWS 4                  /* in characters */
+#define LCD_ROTATE 180              /* the degrees by which the driver turns everything */
 
+#define LCDKIT_MODULE_WIDTH 122 /* as the controller sees it */
+#define LCDKIT_MODULE_HEIGHT 32 /* as the controller sees it */
+#define LCDKIT_TURNS_BITS 1     /* the turn reverses the dots of each byte */
 #define LCDKIT_LAYOUT_CODE 24   /* LCD_LAYOUT, for the preprocessor */
 #define LCDKIT_PICTURE_STRIDE 0 /* stride= */
 #define LCDKIT_CELL_WIDTH 5     /* in dots */

@@ -8,6 +8,11 @@
 #define LCDKIT_MEMSET memset
 #endif
 
+/* A panel that is turned has another function for this. */
+#ifndef LCDKIT_WRITE_UPRIGHT
+#define LCDKIT_WRITE_UPRIGHT lcdkit_write_line
+#endif
+
 /* The dots that one byte of the panel covers. */
 enum {
     LCDKIT_BYTE_WIDTH = LCD_LAYOUT & LCDKIT_IS_VERTICAL ? 1 : LCD_LAYOUT & LCDKIT_DOTS_IN_BYTE,
@@ -59,8 +64,8 @@ static LCDKIT_APART void lcdkit_show_bands(lcd_canvas *canvas, int16_t bottom,
         draw(canvas);
         const uint8_t *bytes = canvas->bytes;
         do {
-            lcdkit_write_line(lcdkit_lines_before(canvas->y.first),
-                              lcdkit_bytes_before(canvas->x.first), bytes, canvas->y.step);
+            LCDKIT_WRITE_UPRIGHT(lcdkit_lines_before(canvas->y.first),
+                                 lcdkit_bytes_before(canvas->x.first), bytes, canvas->y.step);
             bytes += canvas->y.step;
         } while (LCDKIT_BAND_LINES > 1 && ++canvas->y.first < canvas->y.end &&
                  canvas->y.first < bottom);
@@ -126,9 +131,9 @@ LCDKIT_FUNCTION void lcd_send(lcd_canvas *canvas)
         const uint16_t top = lcdkit_lines_before(canvas->y.first);
         for (uint16_t line = lcdkit_lines_before(canvas->y.clip_first);
              line <= lcdkit_lines_before((int16_t)(canvas->y.clip_end - 1)); line++)
-            lcdkit_write_line(line, first,
-                              canvas->bytes + (size_t)(line - top) * canvas->y.step + first,
-                              (uint16_t)(last + 1 - first));
+            LCDKIT_WRITE_UPRIGHT(line, first,
+                                 canvas->bytes + (size_t)(line - top) * canvas->y.step + first,
+                                 (uint16_t)(last + 1 - first));
     }
     lcdkit_finish();
 }
@@ -142,7 +147,7 @@ LCDKIT_FUNCTION const uint8_t *lcd_play(const uint8_t *frame)
     /* A frame of another size is not sent, since its bytes would land in the wrong places. */
     while (lcdkit_unpack_next(&unpacker, &offset, &byte))
         if (unpacker.last == LCD_SIZE - 1)
-            lcdkit_write_line(offset / LCD_STRIDE, offset % LCD_STRIDE, &byte, 1);
+            LCDKIT_WRITE_UPRIGHT(offset / LCD_STRIDE, offset % LCD_STRIDE, &byte, 1);
     lcdkit_finish();
     return unpacker.next;
 }
