@@ -9,9 +9,10 @@
 
 static bool read_tag_item(struct spec *spec, struct tag *tag, lcdkit_error *err)
 {
-    enum { VERSION, HOLDS, SIZE, LAYOUT, ROM, HP, STRIDE, CELL, SKIP, CHIP, FRAMES };
+    enum { VERSION, HOLDS, SIZE, LAYOUT, ROM, HP, STRIDE, CELL, SKIP, CHIP, FRAMES, ROTATE };
     int32_t key, layout = 0;
-    if (!spec_next_setting(spec, "version|holds|size|layout|rom|hp|stride|cell|skip|chip|frames",
+    if (!spec_next_setting(spec,
+                           "version|holds|size|layout|rom|hp|stride|cell|skip|chip|frames|rotate",
                            &key, err))
         return false;
     const char *value = spec->value;
@@ -39,6 +40,8 @@ static bool read_tag_item(struct spec *spec, struct tag *tag, lcdkit_error *err)
         return parse_int(value, 8, 16, &tag->packing.cell_height, err);
     case FRAMES:
         return parse_int(value, 1, MAX_FRAMES, &tag->frames, err);
+    case ROTATE:
+        return parse_choice(value, "0|90|180|270", &tag->quarter_turns, err);
     default:
         return parse_int(value, 0, 2, key == SKIP ? &tag->skip : &tag->chip, err);
     }

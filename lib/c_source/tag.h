@@ -18,6 +18,7 @@ enum holds {
 /* What an array holds. For codes, the size is in cells and `hp` is a cell's width. */
 struct tag {
     int32_t holds, width, height, skip, chip, frames, rom;
+    int32_t quarter_turns; /* by which the dots have been turned clockwise */
     struct packing packing;
     bool has_found_height; /* from the length, so a few bytes may be left over */
 };

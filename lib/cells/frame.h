@@ -17,6 +17,7 @@ struct sequence {
     char name[SEQUENCE_NAME_SIZE]; /* a C identifier */
     char *origin;                  /* the file, or "file:line", that the name comes from; or NULL */
     bool is_text;
+    int32_t quarter_turns; /* clockwise from the upright view; 0 in a finished asset */
     struct frame *frames;
     size_t count;
     size_t total_dots;

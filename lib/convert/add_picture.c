@@ -9,9 +9,11 @@ struct picture_options picture_options_for(const lcdkit_options *options)
 {
     struct picture_options picture = options->picture;
     const struct panel *panel = &options->panel;
-    if (options->has_panel)
+    if (options->has_panel) {
+        const struct glass glass = panel_upright_glass(panel);
         picture.viewport = (struct viewport){panel->width, panel->height, false,
-                                             (double)panel->glass->pitch_y / panel->glass->pitch_x};
+                                             (double)glass.pitch_y / glass.pitch_x};
+    }
     picture.on_loss = options->strict ? LOSS_FAILS : LOSS_IS_NOTED;
     picture.wants_frames = options->delay_ms != UNSET;
     if (options->width || options->height)
@@ -159,8 +161,10 @@ static void advise(const lcdkit_asset *asset, const struct picture *picture)
         note(picture->notes,
              "its dots are kept as they are, so its white part looks like the background; --dither "
              "outline would show that part, and --mask would record it");
-    const int32_t stride = pack_line_bytes(asset->art.packing, placement->width);
-    if (panel && asset->art.packing.hp && placement->width == panel->width && stride % 2)
+    const int32_t ram_width =
+        panel && panel->quarter_turns % 2 ? placement->height : placement->width;
+    const int32_t stride = pack_line_bytes(asset->art.packing, ram_width);
+    if (panel && asset->art.packing.hp && ram_width == panel_unturned(panel).width && stride % 2)
         note(picture->notes,
              "its rows are %d bytes, but a line in the RAM of an LC7981 always has an even number "
              "of bytes; to copy the picture in one piece, add stride=%d to the panel name",

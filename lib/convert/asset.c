@@ -54,8 +54,18 @@ static void settle_delays(lcdkit_asset *asset)
     }
 }
 
+static bool check_can_turn(const struct artwork *art, lcdkit_error *err)
+{
+    for (size_t i = 0; artwork_quarter_turns(art) && i < art->count; i++)
+        if (art->sequences[i].count && art->sequences[i].frames->cells.codes)
+            return fail_usage(err, "the result is character codes, and the characters of a ROM "
+                                   "cannot be turned; leave out the panel's key rotate");
+    return true;
+}
+
 lcdkit_status asset_finish(lcdkit_asset *asset, bool ok, lcdkit_asset **result, lcdkit_error *err)
 {
+    ok = ok && check_can_turn(&asset->art, err);
     if (ok)
         facts_of_frames(&asset->facts, &asset->art);
     ok = ok && buffer_ok(&asset->art.command, err) && check_option_rules(&asset->facts, err);

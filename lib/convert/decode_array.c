@@ -78,6 +78,8 @@ bool decode_array(lcdkit_asset *asset, const struct c_array *array, const struct
         !sequence_check_size((size_t)tag->frames, width, height, err))
         return false;
     struct sequence *sequence = sequence_for_array(asset, array, tag, err);
+    if (sequence && !codes)
+        sequence->quarter_turns = tag->quarter_turns;
     for (size_t i = 0; sequence && i < (size_t)tag->frames; i++) {
         struct frame *frame =
             i < sequence->count ? &sequence->frames[i] : sequence_add(sequence, width, height, err);

@@ -31,11 +31,13 @@ static bool describe_array(const lcdkit_asset *asset, const struct c_source *sou
 {
     const lcdkit_options *options = asset->options;
     const struct viewport viewport = picture_options_for(options).viewport;
-    const struct tag given = {.width = viewport.width,
-                              .height = viewport.height,
+    const bool has_from = options->from != UNSET, panel_is_input = options->has_panel && !has_from;
+    const int32_t quarter_turns = panel_is_input ? options->panel.quarter_turns : 0;
+    const bool swaps_sides = quarter_turns % 2 && !options->width;
+    const struct tag given = {.width = swaps_sides ? viewport.height : viewport.width,
+                              .height = swaps_sides ? viewport.width : viewport.height,
                               .skip = target_prefix_bytes(options_input_target(options)),
                               .packing = options_input_packing(options)};
-    const bool has_from = options->from != UNSET, panel_is_input = options->has_panel && !has_from;
     const bool fills_panel =
         panel_is_input && given.height && array->bytes.size % tag_frame_size(&given) == 0;
     const int32_t glyphs = options->width || fills_panel ? 0 : count_glyphs(array, given.packing);
@@ -51,6 +53,7 @@ static bool describe_array(const lcdkit_asset *asset, const struct c_source *sou
     }
     if (has_layout || (stated == STATES_SIZE && panel_is_input))
         tag->packing = given.packing;
+    tag->quarter_turns = quarter_turns;
     *guessed = stated == STATES_SIZE && !has_layout && !panel_is_input;
     return tag->width > 0 && (tag->height > 0 || tag_find_height(array, tag));
 }

@@ -51,9 +51,21 @@ bool lcdkit_asset_frame_size(const lcdkit_asset *asset, size_t frame, int32_t *w
                              int32_t *height)
 {
     const struct frame *found = asset_frame(asset, frame);
-    *width = found ? found->dots.width : 0;
-    *height = found ? found->dots.height : 0;
+    const struct bitmap dots = found ? found->dots : (struct bitmap){0};
+    const bool is_on_its_side = artwork_quarter_turns(&asset->art) % 2 != 0;
+    *width = is_on_its_side ? dots.height : dots.width;
+    *height = is_on_its_side ? dots.width : dots.height;
     return found != NULL;
+}
+
+static bool add_dots(const struct artwork *art, const struct bitmap *dots, struct buffer *out,
+                     lcdkit_error *err)
+{
+    struct frame turned = {0};
+    const bool ok = bitmap_turn(&turned.dots, dots, artwork_quarter_turns(art), err) &&
+                    whole_frame_bytes(art, &turned, out, err);
+    bitmap_free(&turned.dots);
+    return ok;
 }
 
 static bool add_bytes(const lcdkit_asset *asset, size_t index, struct buffer *out,
@@ -69,7 +81,7 @@ static bool add_bytes(const lcdkit_asset *asset, size_t index, struct buffer *ou
         return true;
     }
     if (!art->strings)
-        return whole_frame_bytes(art, frame, out, err);
+        return add_dots(art, &frame->dots, out, err);
     uint32_t *glyph_codes = art->font.count ? string_glyph_codes(art, err) : NULL;
     if (art->font.count && !glyph_codes)
         return false;

@@ -145,6 +145,19 @@ static void drop_codes_if_asked(lcdkit_asset *asset)
         }
 }
 
+/* This comes last, since the two arrays of --split must be joined first. */
+static bool turn_upright(struct artwork *art, lcdkit_error *err)
+{
+    for (struct sequence *sequence = art->sequences; sequence < art->sequences + art->count;
+         sequence++) {
+        for (size_t i = 0; i < sequence->count; i++)
+            if (!bitmap_turn_in_place(&sequence->frames[i].dots, -sequence->quarter_turns, err))
+                return false;
+        sequence->quarter_turns = 0;
+    }
+    return true;
+}
+
 static bool has_tags(const struct c_source *source)
 {
     bool tagged = false;
@@ -164,7 +177,7 @@ static bool add_pictures(lcdkit_asset *asset, const struct c_source *source, lcd
         (uses_tags ? add_tagged(asset, source, err) : decode_foreign_arrays(asset, source, err));
     if (ok && uses_tags)
         note_untagged_arrays(asset, source);
-    return ok && make_cells_if_needed(asset, err);
+    return ok && turn_upright(&asset->art, err) && make_cells_if_needed(asset, err);
 }
 
 /* A bare array is taken for a font only where nothing says that it is a picture. */

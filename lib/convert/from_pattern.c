@@ -35,6 +35,7 @@ static void draw_outline(struct bitmap *dots, struct rect area)
 
 static void draw_chips(const struct panel *panel, struct frame *frame)
 {
+    const struct panel module = panel_unturned(panel);
     for (int32_t chip = 0; chip < panel->chips; chip++) {
         const char *label = chip ? "CHIP 2" : "CHIP 1";
         const int32_t width = panel_chip_width(panel);
@@ -42,9 +43,13 @@ static void draw_chips(const struct panel *panel, struct frame *frame)
             put_label(frame, 0, chip * 2 * panel->cell_height, label);
             continue;
         }
-        draw_outline(&frame->dots, (struct rect){chip * width, 0, width, panel->height});
-        put_label(frame, chip * width + (width - 6 * BUILTIN_ADVANCE) / 2,
-                  (panel->height - BUILTIN_ASCENT) / 2, label);
+        const struct rect area = rect_turn((struct rect){chip * width, 0, width, module.height},
+                                           module.width, module.height, -panel->quarter_turns);
+        if (panel->quarter_turns % 2 && area.width < (int32_t)strlen(label) * BUILTIN_ADVANCE)
+            label += strlen("CHIP ");
+        draw_outline(&frame->dots, area);
+        put_label(frame, area.x + (area.width - (int32_t)strlen(label) * BUILTIN_ADVANCE) / 2,
+                  area.y + (area.height - BUILTIN_ASCENT) / 2, label);
     }
 }
 

@@ -52,6 +52,12 @@ struct artwork {
     const struct notes *notes;
 };
 
+/* How far its panel needs the upright view turned. */
+static inline int32_t artwork_quarter_turns(const struct artwork *art)
+{
+    return art->panel ? art->panel->quarter_turns : 0;
+}
+
 /* One run of one format. */
 struct emit_job {
     const struct artwork *art;

@@ -26,6 +26,7 @@ void add_dots_tag(const struct artwork *art, const struct sequence *sequence, in
         {"skip", target_prefix_bytes(art->target)},
         {"chip", chip + 1},
         {"frames", (int32_t)frame_dimension(sequence)},
+        {"rotate", sequence->quarter_turns * 90},
     };
     for (size_t i = 0; i < COUNT_OF(extras); i++)
         if (extras[i].value)
@@ -153,11 +154,30 @@ static void describe_pitfalls(struct c_file *file)
         "Another graphics library needs the dots in its own layout. For drawBitmap() of Adafruit "
         "GFX, "
         "convert the picture with --for gfx. For drawXBMP() of u8g2, convert it with --for u8g2.");
-    if (art->panel && (dots->width != art->panel->width || dots->height != art->panel->height))
+    /* Upright dots for a turned panel cannot be copied into its RAM at any size. */
+    if (!art->panel || art->panel->quarter_turns != art->sequences->quarter_turns)
+        return;
+    const struct panel module = panel_unturned(art->panel);
+    if (dots->width != module.width || dots->height != module.height)
         c_describe(file,
                    "The picture does not have the size of the panel. To copy it into a whole frame "
                    "buffer, convert it with --size %dx%d.",
                    art->panel->width, art->panel->height);
+}
+
+/* The firmware library for the same panel would turn the dots a second time. */
+static void describe_turn(struct c_file *file)
+{
+    const struct artwork *art = file->job->art;
+    c_describe(file,
+               "The dots are already turned clockwise by %d degrees, and the sizes in this file "
+               "are those after the turn. So neither your driver nor your library must turn them "
+               "again.",
+               art->sequences->quarter_turns * 90);
+    buffer_text(&file->declarations, "#ifdef LCDKIT_TURNS_PICTURES\n"
+                                     "#error \"" TURNED_TWICE "\"\n"
+                                     "#endif\n"
+                                     "#define LCDKIT_HAS_TURNED_PICTURES\n\n");
 }
 
 static void describe(struct c_file *file)
@@ -186,8 +206,17 @@ static void describe(struct c_file *file)
     if (art->compress)
         c_describe(file, "The data is compressed. "
                          "lcdkit-formats(7) describes the format.");
+    if (first->quarter_turns)
+        describe_turn(file);
     if (recipe_of(art).bitmap)
         recipe_describe_bitmap(file);
+    else if (art->panel && first->quarter_turns)
+        c_describe(file, "%s",
+                   art->panel->controller->firmware_driver
+                       ? "The firmware library for this panel turns pictures itself. For it, "
+                         "convert the picture with --for lcdkit."
+                       : "lcd_bitmap() draws it with a firmware library that was made without the "
+                         "key rotate.");
     else
         c_describe(file,
                    "lcd_bitmap() of the firmware library draws only whole pictures, in pages or "

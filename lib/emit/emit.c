@@ -2,6 +2,7 @@
 
 #include "core/parse.h"
 #include "emit/formats.h"
+#include "emit/turn.h"
 
 static bool emit_specimen(struct emit_job *job, emitter_fn *emit_pictures, lcdkit_error *err)
 {
@@ -86,10 +87,41 @@ static bool write_format(struct emit_job *job, enum format format, lcdkit_error 
     return emit_specimen(job, formats[format].pictures, err);
 }
 
+enum turner turner_of(const struct artwork *art, enum format format)
+{
+    if (!artwork_quarter_turns(art) || format == FORMAT_PNG || format == FORMAT_TERM ||
+        format == FORMAT_PBM)
+        return TURNER_NOBODY;
+    const bool firmware_turns = art->write_c || target_can(art->target, TURNS_DOTS);
+    return format == FORMAT_C && firmware_turns ? TURNER_FIRMWARE : TURNER_WRITER;
+}
+
+/* The writers get the artwork as the format must hold it for a panel that is turned. */
+static bool write_as_mounted(struct emit_job *job, enum format format, lcdkit_error *err)
+{
+    const struct artwork *upright = job->art;
+    const enum turner turner = turner_of(upright, format);
+    struct artwork art = *upright;
+    struct sequence *turned = NULL;
+    if (turner == TURNER_FIRMWARE && !art.write_c)
+        art.packing = panel_upright_packing(art.panel, art.packing);
+    if (turner == TURNER_WRITER) {
+        turned = sequences_turn(art.sequences, art.count, art.panel->quarter_turns, err);
+        if (!turned)
+            return false;
+        art.sequences = turned;
+    }
+    job->art = &art;
+    const bool ok = write_format(job, format, err);
+    job->art = upright;
+    sequences_free(turned, art.count);
+    return ok;
+}
+
 bool emit(struct emit_job *job, enum format format, lcdkit_error *err)
 {
     const bool ok = name_sequences(job, format == FORMAT_PY, err) &&
-                    write_format(job, format, err) &&
+                    write_as_mounted(job, format, err) &&
                     names_check(&job->names, job->art->notes, err) && buffer_ok(&job->out, err) &&
                     buffer_ok(&job->header, err);
     if (ok && (format == FORMAT_C || format == FORMAT_PY || format == FORMAT_XBM))

@@ -17,6 +17,15 @@ enum format {
 };
 #define FORMAT_NAMES "c|bin|hex|xbm|pbm|bdf|png|term|py"
 
+/* Who turns the dots of an output. */
+enum turner {
+    TURNER_NOBODY,   /* the panel is not turned, or the output shows the upright view */
+    TURNER_WRITER,   /* the output holds the turned dots */
+    TURNER_FIRMWARE, /* it is code that turns, or upright data for such code */
+};
+
+enum turner turner_of(const struct artwork *art, enum format format);
+
 /* The format must be able to hold the artwork; the rules of --format see to that. */
 bool emit(struct emit_job *job, enum format format, lcdkit_error *err);
 /* False if the extension, such as ".h", stands for no format. */

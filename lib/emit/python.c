@@ -118,6 +118,11 @@ bool emit_python(struct emit_job *job, lcdkit_error *err)
 {
     const struct artwork *art = job->art;
     describe(job);
+    if (art->sequences->quarter_turns)
+        buffer_printf(&job->out,
+                      "# The dots are already turned clockwise by %d degrees, so your driver must "
+                      "not turn them.\n",
+                      art->sequences->quarter_turns * 90);
     for (size_t i = 0; i < art->count; i++)
         if (!add_sequence(job, &art->sequences[i], err))
             return false;

@@ -20,6 +20,7 @@ enum target_ability {
     HAS_BYTE_COUNT = 32, /* they count their codes in one byte, so they span at most 255 */
     SKIPS_EMPTY_ROWS = 64, /* it draws several newlines in a row as one */
     PRINTS_STRINGS = 128,  /* it takes the formats of no library, but strings as text with a font */
+    TURNS_DOTS = 256,      /* it follows the panel's key rotate, so its data in C stays upright */
 };
 
 /* The C++ that wraps strings for a library of character displays. Each uses the file's name. */

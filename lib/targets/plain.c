@@ -228,10 +228,11 @@ const struct target plain_target = {
     .choose_recipe = plain_recipe,
 };
 
-/* The firmware library draws those very forms. The name only asks for strings with a font. */
+/* The firmware library draws those very forms. The name only asks for strings with a font,
+ * and for upright data on a panel that is turned. */
 const struct target lcdkit_target = {
     .name = "the firmware library",
-    .abilities = PRINTS_STRINGS | READS_UTF8,
+    .abilities = PRINTS_STRINGS | READS_UTF8 | TURNS_DOTS,
     .add_font = add_font,
     .font_bytes = font_bytes,
     .glyph_codes = glyph_codes,

@@ -33,8 +33,9 @@ static const struct panel *suitable_panel(const struct artwork *art)
 static bool has_own_layout(const struct artwork *art)
 {
     const struct panel *panel = suitable_panel(art);
+    /* For a turned panel, the firmware library exists only in the panel's own layout. */
     return cells_of(art) || needs_cgram(art) ||
-           (panel && panel->controller->layout == art->packing.layout);
+           (panel && (panel->quarter_turns || panel->controller->layout == art->packing.layout));
 }
 
 static bool has_driver(const struct artwork *art)
@@ -246,7 +247,7 @@ static struct recipe recipe_for_cells(const struct artwork *art)
 struct recipe plain_recipe(const struct artwork *art)
 {
     const bool has_bare_glyphs = !cells_of(art) && needs_cgram(art) && art->count;
-    if (art->split || has_bare_glyphs)
+    if (art->split || has_bare_glyphs || (art->count && art->sequences->quarter_turns))
         return (struct recipe){0};
     struct recipe recipe =
         cells_of(art) || needs_cgram(art) ? recipe_for_cells(art) : recipe_for_dots(art);

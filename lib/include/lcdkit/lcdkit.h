@@ -135,7 +135,10 @@ LCDKIT_API int32_t lcdkit_asset_frame_delay(const lcdkit_asset *asset, size_t fr
  */
 LCDKIT_API const char *lcdkit_asset_frame_name(const lcdkit_asset *asset, size_t frame);
 
-/** Gives the size of a frame in dots. Past the end, it gives 0 by 0 and returns false. */
+/**
+ * Gives the size of a frame in dots. Past the end, it gives 0 by 0 and returns false. With the
+ * panel's key rotate, the size and the bytes are those of the turned frame.
+ */
 LCDKIT_API bool lcdkit_asset_frame_size(const lcdkit_asset *asset, size_t frame, int32_t *width,
                                         int32_t *height);
 
