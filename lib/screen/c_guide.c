@@ -25,8 +25,12 @@ static void describe_use(struct c_writer *writer, bool has_show)
                          : "static uint8_t @buffer[$NAME_SIZE];\n"
                            "$name_render(&@now, @buffer);\n"
                            "// Send @buffer to the panel here, with your own driver.");
+    const bool is_on_its_side = art->panel->quarter_turns % 2 != 0;
     c_describe_call(&writer->c, buffer_string(&lines),
-                    (struct call_names){.name = writer->c.name, .macros = writer->c.name});
+                    (struct call_names){.name = writer->c.name,
+                                        .macros = writer->c.name,
+                                        .width = is_on_its_side ? "$NAME_HEIGHT" : "$NAME_WIDTH",
+                                        .height = is_on_its_side ? "$NAME_WIDTH" : "$NAME_HEIGHT"});
     writer->c.comment.failed |= lines.failed;
     buffer_free(&lines);
 }
@@ -65,6 +69,12 @@ void describe_screen(struct c_writer *writer, bool has_show)
                    writer->c.name, file->shape.has_cgram ? "the 64 bytes of CGRAM, and then " : "",
                    file->height, file->shape.stride);
     else
-        c_describe_layout(&writer->c, file->packing);
+        c_describe_layout(&writer->c, writer->c.job->art->packing);
+    if (panel->quarter_turns)
+        c_describe(&writer->c,
+                   "The screens are %dx%d dots in the upright view. The functions turn them "
+                   "clockwise by %d degrees, so a buffer and its rows are those of the "
+                   "controller's RAM. Neither your driver nor your library must turn them again.",
+                   panel->width, panel->height, panel->quarter_turns * 90);
     describe_cost(writer);
 }

@@ -29,4 +29,7 @@ void define_changes(struct c_writer *writer);
 /* c_guide.c: the opening comment. The data must have been defined. */
 void describe_screen(struct c_writer *writer, bool has_show);
 
+/* The body of ui_render_rows() for a panel that is turned. It needs "screen/turned_rows". */
+void write_turned_rows(struct c_writer *writer);
+
 #endif

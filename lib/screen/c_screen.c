@@ -37,11 +37,9 @@ static void declare_functions(struct c_writer *writer)
     declare(writer, "This is private.", "void $name_draw(lcd_canvas *canvas)");
 }
 
-static void define_rendering_of_dots(struct c_writer *writer)
+static void write_upright_rows(struct c_writer *writer)
 {
     const struct screen_file *file = writer->file;
-    need(writer, "screen/rows");
-    write_public(writer, RENDER_ROWS);
     write_line(writer, "lcd_canvas canvas;");
     write_line(writer, "lcd_canvas_init(&canvas, buffer, %s, $NAME_WIDTH, top, rows);",
                firmware_layout_name(file->packing));
@@ -49,9 +47,21 @@ static void define_rendering_of_dots(struct c_writer *writer)
                pack_line_bytes(file->packing, file->width));
     write_line(writer, "canvas.values = values;");
     write_line(writer, "$name_draw(&canvas);");
+}
+
+static void define_rendering_of_dots(struct c_writer *writer)
+{
+    const int32_t quarter_turns = writer->file->options->panel.quarter_turns;
+    need(writer, quarter_turns ? "screen/turned_rows" : "screen/rows");
+    write_public(writer, RENDER_ROWS);
+    if (quarter_turns)
+        write_turned_rows(writer);
+    else
+        write_upright_rows(writer);
     write_line(writer, "}");
     write_public(writer, RENDER);
-    write_line(writer, "$name_render_rows(values, 0, $NAME_HEIGHT, ram);");
+    write_line(writer, "$name_render_rows(values, 0, $NAME_%s, ram);",
+               quarter_turns % 2 ? "WIDTH" : "HEIGHT");
     write_line(writer, "}");
 }
 
@@ -112,10 +122,14 @@ static void define_show(struct c_writer *writer, struct embedding *header)
     } else {
         write_text(writer, out,
                    "#if defined(LCDKIT_FIRMWARE_SHOW_H) && LCD_WIDTH == %d && LCD_HEIGHT == %d && "
-                   "LCDKIT_LAYOUT_CODE == %d\n"
-                   "static void $name_send_place(lcd_canvas *canvas)\n{\n"
-                   "    lcdkit_show_place(canvas, $name_draw);\n}\n\n",
+                   "LCDKIT_LAYOUT_CODE == %d",
                    file->width, file->height, firmware_layout(file->packing));
+        if (file->options->panel.quarter_turns)
+            write_text(writer, out, " && defined(LCD_ROTATE) && LCD_ROTATE == %d",
+                       file->options->panel.quarter_turns * 90);
+        write_text(writer, out,
+                   "\nstatic void $name_send_place(lcd_canvas *canvas)\n{\n"
+                   "    lcdkit_show_place(canvas, $name_draw);\n}\n\n");
     }
     write_text(
         writer, out,
@@ -133,7 +147,11 @@ static void declare_all(struct c_writer *writer, struct embedding *header)
     const struct screen_file *file = writer->file;
     c_define(&writer->c, file->in_cells ? "COLUMNS" : "WIDTH", file->width);
     c_define(&writer->c, file->in_cells ? "ROWS" : "HEIGHT", file->height);
-    c_define(&writer->c, "SIZE", (int64_t)screen_file_ram_bytes(file));
+    const struct panel module = panel_unturned(&file->options->panel);
+    c_define(&writer->c, "SIZE",
+             (int64_t)(file->in_cells
+                           ? screen_file_ram_bytes(file)
+                           : pack_size(writer->c.job->art->packing, module.width, module.height)));
     c_begin_define(&writer->c, "NEVER");
     buffer_text(header->declarations, "((uint32_t)0xFFFFFFFF)\n");
     declare_values(writer);
@@ -188,7 +206,7 @@ bool emit_c_screen(struct emit_job *job, lcdkit_error *err)
         define_show(&writer, &header);
     const bool has_driver =
         art->panel->controller->firmware_driver &&
-        (file->in_cells || file->packing.layout == art->panel->controller->layout);
+        (file->in_cells || art->packing.layout == art->panel->controller->layout);
     describe_screen(&writer, has_driver);
     buffer_free(&writer.code);
     return c_finish(&writer.c, true);

@@ -7,7 +7,7 @@
 
 #include "screen/screen_file.h"
 
-/* Fills screen_file_ram_bytes() bytes, as ui_render() does. */
+/* Fills screen_file_ram_bytes() bytes, as ui_render() does on a panel that is not turned. */
 void screen_render(const struct screen_file *file, const struct readings *readings, uint8_t *ram);
 /* On a character display: the codes, in which a glyph still has its own byte and no slot. */
 void screen_draw_cells(const struct screen_file *file, const struct readings *readings,

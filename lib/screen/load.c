@@ -40,7 +40,7 @@ static bool set_panel(struct screen_file *file, lcdkit_error *err)
         file->symbols.shape = file->shape = cells_of_panel(&options->panel);
     file->width = file->in_cells ? file->shape.columns : options->panel.width;
     file->height = file->in_cells ? file->shape.rows : options->panel.height;
-    file->packing = options_buffer_packing(options);
+    file->packing = panel_upright_packing(&options->panel, options_buffer_packing(options));
     return check_panel(file, err);
 }
 

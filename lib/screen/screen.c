@@ -114,8 +114,8 @@ static bool make_asset(lcdkit_asset *asset, const lcdkit_screen *screen, lcdkit_
     art->source = file;
     art->release_source = screen_file_release;
     art->write_c = emit_c_screen;
-    art->packing = file->packing;
     state_facts(file, &asset->facts);
+    art->packing = options_buffer_packing(options);
     char name[IDENTIFIER_SIZE] = "";
     if (!path_is_standard(file->path))
         identifier_from_path(file->path, "ui", name);

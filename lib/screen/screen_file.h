@@ -121,7 +121,7 @@ struct screen_file {
     bool in_cells;
     struct cell_screen shape; /* if it is in cells */
     int32_t width, height;
-    struct packing packing; /* of the frame buffer */
+    struct packing packing; /* of the frame buffer, in the upright view */
 
     struct blobs blobs;
     struct font_pool fonts;

@@ -105,7 +105,7 @@ const struct target gfx_target = {
                       "$name_render()\n// fill @display.getBuffer() itself.\n"
                       "static uint8_t @buffer[$NAME_SIZE];\n"
                       "$name_render(&@now, @buffer);\n"
-                      "@display.drawBitmap(0, 0, @buffer, $NAME_WIDTH, $NAME_HEIGHT, 1, 0);\n"
+                      "@display.drawBitmap(0, 0, @buffer, $width, $height, 1, 0);\n"
                       "@display.display();",
             .clear = "@display.clearDisplay();",
             .send = "@display.display();",
