@@ -102,15 +102,18 @@ static void ask_for_oled_wiring(const struct panel *panel, lcdkit_error *err)
         is_wide_and_low ? "sequential" : "alternate");
 }
 
-/* The options' panel, or NULL and a usage error if there is none or it has no driver. */
-static const struct panel *require_driven_panel(const lcdkit_options *options, lcdkit_error *err)
+/* Gives `panel` the options' panel, unturned. NULL and a usage error if it has no driver. */
+static const struct panel *require_driven_panel(const lcdkit_options *options, struct panel *panel,
+                                                lcdkit_error *err)
 {
-    const struct panel *panel = options_require_panel(options, err);
+    if (!options_require_panel(options, err))
+        return NULL;
+    *panel = panel_unturned(&options->panel);
     if (panel_can(panel, DRIVES_OLED) && !panel->is_wiring_known) {
         ask_for_oled_wiring(panel, err);
         return NULL;
     }
-    if (!panel || driver_for(panel))
+    if (driver_for(panel))
         return panel;
     error_set(err, LCDKIT_ERROR_USAGE,
               "lcdpush cannot drive the %s; 'lcdconv -p %s' converts for it, and with -f term or "
@@ -123,7 +126,7 @@ static bool set_up(lcdkit_display *display, const lcdkit_options *options, lcdki
 {
     display->options = options_copy(options, err);
     const struct panel *panel =
-        display->options ? require_driven_panel(display->options, err) : NULL;
+        display->options ? require_driven_panel(display->options, &display->module, err) : NULL;
     if (!panel)
         return false;
     const struct push_options *push = &display->options->push;
@@ -209,7 +212,8 @@ lcdkit_status lcdkit_adapters_describe(char **text, lcdkit_error *err)
 
 lcdkit_status lcdkit_wiring_describe(const lcdkit_options *options, char **text, lcdkit_error *err)
 {
-    const struct panel *panel = require_driven_panel(options, err);
+    struct panel module;
+    const struct panel *panel = require_driven_panel(options, &module, err);
     struct wiring wiring;
     *text = NULL;
     if (!panel || !wiring_parse(options->push.device, options->push.wiring, panel, &wiring, err))

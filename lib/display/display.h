@@ -37,6 +37,7 @@ bool diagnose_i2c(lcdkit_display *display, lcdkit_error *err);
 
 struct lcdkit_display {
     lcdkit_options *options;
+    struct panel module; /* the panel of the options, unturned: all below the frames use this */
     struct run_facts facts;
     struct wiring wiring;
     const struct bus *bus;

@@ -141,7 +141,7 @@ static bool verify(lcdkit_display *display, lcdkit_error *err)
 
 static bool check_fit(const lcdkit_display *display, const struct frame *frame, lcdkit_error *err)
 {
-    const struct panel *panel = display->queue.panel;
+    const struct panel *panel = &display->options->panel;
     if (frame->dots.width <= panel->width && frame->dots.height <= panel->height)
         return true;
     lcdkit_error cause;
@@ -155,7 +155,7 @@ static bool show(lcdkit_display *display, const struct frame *frame, bool is_fir
                  lcdkit_error *err)
 {
     const struct push_options *push = &display->options->push;
-    const struct panel *panel = display->queue.panel;
+    const struct panel *panel = &display->options->panel;
     if (!frame)
         return fail_usage(err, "the asset has no such frame");
     if (!ram_from_frame(panel, frame, &display->wanted, err))
@@ -222,7 +222,8 @@ static bool capture(const lcdkit_display *display, lcdkit_asset *asset, lcdkit_e
         frame->cells = cells_of_panel(panel); /* with no codes: previews need only the gaps */
     asset->default_format = FORMAT_PBM;
     buffer_text(&asset->art.command, "lcdpush --snapshot");
-    return frame && board_draw(&display->sim->engine.board, &frame->dots, err);
+    return frame && board_draw(&display->sim->engine.board, &frame->dots, err) &&
+           bitmap_turn_in_place(&frame->dots, -display->options->panel.quarter_turns, err);
 }
 
 lcdkit_status lcdkit_display_capture(const lcdkit_display *display, lcdkit_asset **glass,

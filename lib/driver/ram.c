@@ -14,7 +14,7 @@ static bool made_for_another(const struct panel *panel, lcdkit_error *err)
 static bool centre_cells(const struct panel *panel, const struct cell_screen *cells,
                          struct ram *ram, lcdkit_error *err)
 {
-    if (!panel->rom)
+    if (!panel->rom || panel->quarter_turns)
         return made_for_another(panel, err);
     const struct cell_screen shape = cells_of_panel(panel);
     if (cells->has_cgram != shape.has_cgram || cells->cell_height != shape.cell_height ||
@@ -45,9 +45,11 @@ static bool centre_dots(const struct panel *panel, const struct bitmap *dots, st
     struct bitmap whole;
     if (!bitmap_cut(&whole, dots, area, err))
         return false;
-    pack(&whole, packing, &ram->bytes);
+    const bool ok = bitmap_turn_in_place(&whole, panel->quarter_turns, err);
+    if (ok)
+        pack(&whole, packing, &ram->bytes);
     bitmap_free(&whole);
-    return buffer_ok(&ram->bytes, err);
+    return ok && buffer_ok(&ram->bytes, err);
 }
 
 bool ram_from_frame(const struct panel *panel, const struct frame *frame, struct ram *ram,

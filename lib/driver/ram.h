@@ -15,7 +15,7 @@ struct ram {
     int32_t cursor_column, cursor_row;
 };
 
-/* Fills `ram` with the frame in the middle of the panel. */
+/* Fills `ram` with the frame in the middle of the panel, and then turned as the panel needs. */
 bool ram_from_frame(const struct panel *panel, const struct frame *frame, struct ram *ram,
                     lcdkit_error *err);
 /* Puts the cursor at a cell, or with a negative column, after the last character. */
