@@ -54,6 +54,9 @@ static bool does_not_apply(const struct request *request, const struct option *o
         way_out = "a font's size is --px N, or --height N for the rows that it may take";
     if (groups & GROUP_PICTURE && strcmp(option->name, "height") == 0)
         way_out = "for a picture 32 dots high give --size x32";
+    if (groups & GROUP_PANEL && strcmp(option->name, "rotate") == 0)
+        way_out = "for a module that is mounted upside down or on its side, add the key rotate to "
+                  "the panel, as in -p ssd1306,rotate=180";
     return fail_usage(err, "--%s does not apply to '%s %s'; %s", option->name,
                       request->program->name, request->command->name, way_out);
 }

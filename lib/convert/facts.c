@@ -35,6 +35,11 @@ static void state_destination(struct run_facts *facts)
     const struct panel *panel = options_panel(options);
     fact_set(facts, ON_HD44780, panel_can(panel, SHOWS_ONLY_CELLS));
     fact_set(facts, ON_LC7981, panel_can(panel, HAS_TEXT_MODE));
+    const bool is_turned = panel && panel->quarter_turns;
+    fact_set(facts, IS_TURNED, is_turned);
+    fact_set(facts, TURNS_BY_BYTES,
+             is_turned && panel_turns_by_bytes(panel, options_buffer_packing(options)));
+    fact_set(facts, HAS_FIRMWARE_DRIVER, has_firmware_driver(options));
 
     const struct target *target = target_at(options->target);
     fact_set(facts, HAS_LIBRARY, target_is_foreign(target));
@@ -238,6 +243,8 @@ void facts_of_output(struct run_facts *facts, const struct emit_job *job, enum f
     fact_set(facts, TO_C_AND_HEADER, job->header_name != NULL);
     fact_set(facts, TO_PYTHON, format == FORMAT_PY);
     fact_set(facts, TO_RAW, is_raw);
+    fact_set(facts, WRITER_TURNS, turner_of(art, format) == TURNER_WRITER);
+    fact_set(facts, FIRMWARE_TURNS, turner_of(art, format) == TURNER_FIRMWARE);
     fact_set(facts, TO_BDF, format == FORMAT_BDF);
     fact_set(facts, TO_PREVIEW,
              format == FORMAT_PNG || format == FORMAT_TERM || format == FORMAT_PBM);

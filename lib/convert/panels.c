@@ -36,6 +36,8 @@ lcdkit_status lcdkit_panels_describe(char **text, lcdkit_error *err)
                       controller->keys ? controller->keys : "");
     buffer_text(
         &out, "\nKeys follow any name, as in -p wh2004a,rom=a00. The SSD1306 and the controllers\n"
-              "after it need no size. 1602, lcd2004, 16x2 and wh1602b name HD44780 modules.\n");
+              "after it need no size. 1602, lcd2004, 16x2 and wh1602b name HD44780 modules.\n"
+              "A graphic panel that is mounted on its side or upside down takes the key\n"
+              "rotate=90|180|270, which turns everything clockwise.\n");
     return status_of(buffer_release(&out, text, err), err);
 }

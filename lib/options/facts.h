@@ -17,6 +17,9 @@ enum fact {
     LAYOUT_IS_CGRAM,
     ON_HD44780,
     ON_LC7981,
+    IS_TURNED,           /* the panel has the key rotate */
+    TURNS_BY_BYTES,      /* see panel_turns_by_bytes() */
+    HAS_FIRMWARE_DRIVER, /* for this panel, in this layout */
     HAS_LIBRARY,
     LIBRARY_DRAWS_DOTS,
     LIBRARY_PRINTS_CELLS,
@@ -92,7 +95,9 @@ enum fact {
     TO_PYTHON,
     TO_RAW, /* bin or hex */
     TO_BDF,
-    TO_PREVIEW, /* png, term or pbm */
+    TO_PREVIEW,     /* png, term or pbm */
+    WRITER_TURNS,   /* the output holds turned dots */
+    FIRMWARE_TURNS, /* it is code that turns them, or data for such code */
 
     /* When a display is opened, or shows a frame (display/). */
     ASKS_FOR_CURSOR,

@@ -20,8 +20,10 @@
 static const struct option table[] = {
     {"panel", "NAME", GROUP_PANEL,
      "The module, such as wg12232a, or a controller and a size, such as lc7981:240x128. 'lcdconv "
-     "panels' lists them",
-     as_panel, AT(panel), .letter = 'p', .variable = "LCDKIT_PANEL"},
+     "panels' lists them, and keys such as rotate=180",
+     as_panel, AT(panel), 
+     RULES(&rom_is_not_turned, &font_is_not_turned, &turning_needs_driver, &turning_needs_whole_bytes),
+     .letter = 'p', .variable = "LCDKIT_PANEL"},
     {"output", "FILE", GROUP_OUTPUT, "The file to write. The default is standard output",
      as_string, AT(run.output), .traits = FOR_COMMANDS | IS_PATH, .letter = 'o'},
     {"format", FORMAT_NAMES, GROUP_OUTPUT,

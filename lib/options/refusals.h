@@ -145,6 +145,28 @@ static const struct rule buffer_is_not_cgram = {
 static const struct rule buffer_stays_whole = {
     REFUSED, {FILLS_BUFFER}, "the driver gives each chip its own columns; leave out --split"};
 
+static const struct rule rom_is_not_turned = {
+    REFUSED,
+    {IS_TURNED, IN_CHAR_MODE},
+    "the key rotate cannot turn the characters of a ROM; leave out --mode char"};
+static const struct rule font_is_not_turned = {
+    REFUSED,
+    {WRITER_TURNS, HAS_GLYPHS},
+    "the key rotate cannot turn a font, so the code that draws the text must turn it; write C with "
+    "--for lcdkit, or leave out the key and let your library turn, as setRotation() does"};
+static const struct rule turning_needs_driver = {
+    REFUSED,
+    {FIRMWARE_TURNS, NOT(OF_SCREEN), NOT(HAS_FIRMWARE_DRIVER)},
+    "the firmware library turns only in its own drivers, for an SED1520 or an LC7981 in its own "
+    "layout; leave out the key rotate and let the controller turn, or use 'lcdconv screen', whose "
+    "code turns for any driver"};
+static const struct rule turning_needs_whole_bytes = {
+    REFUSED,
+    {FIRMWARE_TURNS, NOT(TURNS_BY_BYTES)},
+    "firmware turns whole bytes, so with the key rotate the glass must end where a byte ends, and "
+    "90 and 270 need 8 dots in a byte; name a size that does, such as 128x64, or write whole "
+    "pictures, which are turned at any size"};
+
 static const struct rule check_needs_file = {
     REFUSED,
     {NOT(WRITES_FILE), NOT(IN_SCRIPT)},

@@ -152,12 +152,30 @@ static bool init_generic(const char *name, struct panel *panel, lcdkit_error *er
     return fail_unknown_panel(name, err);
 }
 
+static bool set_rotation(struct panel *panel, struct spec *spec, lcdkit_error *err)
+{
+    int32_t key;
+    if (!spec_next_setting(spec, "rotate", &key, err) ||
+        !parse_choice(spec->value, "0|90|180|270", &panel->quarter_turns, err))
+        return false;
+    return !panel->quarter_turns || !panel_can(panel, SHOWS_ONLY_CELLS) ||
+           fail_usage(err, "a character display cannot turn the characters of its ROM; mount the "
+                           "module upright, and leave out this key");
+}
+
+static bool is_rotation_next(struct spec spec)
+{
+    lcdkit_error ignored;
+    return spec_next(&spec, &ignored) && same_word(spec.key, "rotate");
+}
+
 static bool set_keys(struct panel *panel, struct spec *spec, lcdkit_error *err)
 {
     while (spec->rest) {
-        if (!panel->controller->set_key)
-            return fail_usage(err, "%s takes no keys", panel->name);
-        if (!panel->controller->set_key(panel, spec, err)) {
+        const bool is_rotation = is_rotation_next(*spec);
+        if (!is_rotation && !panel->controller->set_key)
+            return fail_usage(err, "%s takes no keys but rotate", panel->name);
+        if (!(is_rotation ? set_rotation : panel->controller->set_key)(panel, spec, err)) {
             spec_blame_key(spec, err);
             return fail_within(err, "%s", panel->name);
         }
@@ -199,6 +217,17 @@ bool panel_parse(const char *text, struct panel *panel, lcdkit_error *err)
         return false;
     if (spec.value)
         return fail_unknown_panel(text, err);
-    return init_named(spec.key, panel, err) && set_keys(panel, &spec, err) &&
-           (!panel->controller->check || panel->controller->check(panel, err));
+    if (!init_named(spec.key, panel, err) || !set_keys(panel, &spec, err))
+        return false;
+    /* The other keys, and their checks, are about the module as its controller sees it. */
+    const int32_t quarter_turns = panel->quarter_turns, width = panel->width;
+    panel->quarter_turns = 0;
+    if (panel->controller->check && !panel->controller->check(panel, err))
+        return false;
+    panel->quarter_turns = quarter_turns;
+    if (quarter_turns % 2) {
+        panel->width = panel->height;
+        panel->height = width;
+    }
+    return true;
 }

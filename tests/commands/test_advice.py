@@ -90,6 +90,7 @@ ADVICE = [
     ("if it is the output, write -o", "heart.png missing.h", "missing.h => -o missing.h"),
     ("a font's size is --px N, or --height N", "font a.ttf --size 9x9", "--size 9x9 => --px 9", "--size 9x9 => --height 9"),
     ("give --size x32", "heart.png --height 32", "--height 32 => --size x32"),
+    ("add the key rotate to the panel", "text Hi --rotate 180", "--rotate 180 => -p ssd1306,rotate=180"),
     ("or use -o for output", "batch redirected.lcd", "redirected.lcd => stored.lcd"),
 ]
 # The same for screen files. The lines of the file, with " / " between them, take the place of the command.

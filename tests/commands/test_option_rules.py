@@ -56,6 +56,13 @@ LCDCONV = [
     ("python_strings_have_no_font", "strings a.txt --for lcdkit", "--format py"),
     ("python_takes_no_library", "font --for gfx", "--format py"),
     ("python_needs_framebuf", "a.png --for glcd", "--format py"),
+    ("rom_is_not_turned", "text A --mode char", "--panel wg128128a,rotate=180"),
+    ("font_is_not_turned", "font", "--panel wg12232a,rotate=180"),
+    ("font_is_not_turned", "strings a.txt --for gfx", "--panel ssd1306,rotate=90"),
+    ("font_is_not_turned", "font --for lcdkit -f py", "--panel wg12232a,rotate=180"),
+    ("turning_needs_driver", "firmware", "--panel ssd1306,rotate=180"),
+    ("turning_needs_driver", "a.png --for lcdkit --layout rows-msb", "--panel wg12232a,rotate=180"),
+    ("turning_needs_whole_bytes", "firmware", "--panel sed1520:99x20,rotate=180; --panel lc7981:120x64,hp=6,rotate=90"),
     ("check_needs_file", "a.png", "--check"),
     ("format_has_no_names", "a.png -f bin", "--name b"),
     ("format_has_no_table", "a.png -f bin", "--table"),
@@ -152,6 +159,8 @@ LIBRARY_ONLY = {("stream_has_no_file", "file")}
 # For each rule whose reason names an option: the ways to follow it, written as follow() takes them.
 # They apply to the first run of the rule above.
 WAYS_OUT = {
+    "rom_is_not_turned": ["--mode char =>"],
+    "font_is_not_turned": ["+ --for lcdkit", "wg12232a,rotate=180 => wg12232a"],
     "library_has_own_layout": ["--layout pages =>"],
     "library_needs_characters": ["+ -p 1602"],
     "library_needs_header": ["out.c => out.h"],
