@@ -169,10 +169,23 @@ static bool show(lcdkit_display *display, const struct frame *frame, bool is_fir
            (display_update(display, err) && (!push->verify || verify(display, err)));
 }
 
+static bool check_same_turn(const lcdkit_display *display, const lcdkit_asset *asset,
+                            lcdkit_error *err)
+{
+    const struct panel *meant = asset->art.panel;
+    return !meant || meant->quarter_turns == display->options->panel.quarter_turns ||
+           fail_usage(err,
+                      "the frame was converted with rotate=%d, and the display was opened with "
+                      "rotate=%d; use the same panel for both",
+                      meant->quarter_turns * 90, display->options->panel.quarter_turns * 90);
+}
+
 lcdkit_status lcdkit_display_show(lcdkit_display *display, const lcdkit_asset *asset, size_t frame,
                                   lcdkit_error *err)
 {
-    return status_of(show(display, asset_frame(asset, frame), display->frames == 0, err), err);
+    return status_of(check_same_turn(display, asset, err) &&
+                         show(display, asset_frame(asset, frame), display->frames == 0, err),
+                     err);
 }
 
 bool lcdkit_display_supplies_clock(const lcdkit_display *display)

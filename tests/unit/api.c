@@ -164,3 +164,44 @@ Test(api, a_frame_gives_its_name_size_and_bytes)
     lcdkit_options_free(options);
     buffer_free(&notes);
 }
+
+Test(api, the_size_and_the_bytes_of_a_frame_are_turned_together)
+{
+    lcdkit_error err;
+    struct buffer notes = {0};
+    lcdkit_options *options =
+        options_of((const char *[]){"panel", "wg12232a,rotate=90", NULL}, &notes);
+    lcdkit_asset *asset;
+    uint8_t *bytes;
+    size_t size;
+    int32_t width, height;
+    assert_ok(lcdkit_asset_from_pattern(options, "orientation", &asset, &err) == LCDKIT_OK);
+    cr_assert(lcdkit_asset_frame_size(asset, 0, &width, &height) && width == 122 && height == 32);
+    assert_ok(lcdkit_asset_frame_bytes(asset, 0, &bytes, &size, &err) == LCDKIT_OK);
+    /* The filled corner goes to the top right, and the lone dot to the bottom left. */
+    cr_assert(size == 488 && bytes[121] == 0xFF && bytes[366] == 0x80);
+    free(bytes);
+    lcdkit_asset_free(asset);
+    lcdkit_options_free(options);
+    buffer_free(&notes);
+}
+
+Test(api, a_display_refuses_a_frame_for_another_turn)
+{
+    lcdkit_error err;
+    struct buffer notes = {0};
+    lcdkit_options *turned =
+        options_of((const char *[]){"panel", "wg12232a,rotate=180", NULL}, &notes);
+    lcdkit_options *plain =
+        options_of((const char *[]){"panel", "wg12232a", "device", "sim", NULL}, &notes);
+    lcdkit_asset *asset;
+    lcdkit_display *display;
+    assert_ok(lcdkit_asset_from_text(turned, "A", &asset, &err) == LCDKIT_OK);
+    assert_ok(lcdkit_display_open(plain, &display, &err) == LCDKIT_OK);
+    assert_fails(lcdkit_display_show(display, asset, 0, &err) == LCDKIT_OK, "with rotate=180");
+    assert_ok(lcdkit_display_close(display, &err) == LCDKIT_OK);
+    lcdkit_asset_free(asset);
+    lcdkit_options_free(plain);
+    lcdkit_options_free(turned);
+    buffer_free(&notes);
+}
