@@ -7,6 +7,7 @@
 #include "core/parse.h"
 #include "core/string_set.h"
 #include "image/pnm.h"
+#include "io/encoding.h"
 
 struct lcdkit_stream {
     lcdkit_options *options;
@@ -136,11 +137,31 @@ lcdkit_status lcdkit_stream_feed(lcdkit_stream *stream, const uint8_t **data, si
     return status_of(ok || fail_within(err, "frame %zu", stream->frames + 1), err);
 }
 
+/* One bad byte must not end a display that runs for months. */
+static bool convert_text_frame(lcdkit_stream *stream, lcdkit_asset *asset, lcdkit_error *err)
+{
+    const lcdkit_options *options = stream->options;
+    const struct buffer *screen = &stream->screen;
+    struct buffer utf8 = {0};
+    bool ok = text_decode(screen->data, screen->size, options->encoding, &utf8, err);
+    if (!ok && !options->strict) {
+        note(&options->notes,
+             "frame %zu is not valid %s, so its bad bytes are replaced; cut text only between "
+             "characters, or name its code page with --encoding",
+             stream->frames, options->encoding ? options->encoding : "UTF-8");
+        buffer_truncate(&utf8, 0);
+        text_repair(screen->data, screen->size, options->encoding, &utf8);
+        ok = buffer_ok(&utf8, err);
+    }
+    ok = ok && asset_add_text(asset, &stream->job, &utf8, NULL, options->name, err);
+    buffer_free(&utf8);
+    return ok;
+}
+
 static bool convert_frame(lcdkit_stream *stream, lcdkit_asset *asset, lcdkit_error *err)
 {
     if (stream->kind == LCDKIT_STREAM_TEXT)
-        return asset_add_text(asset, &stream->job, &stream->screen, stream->options->encoding,
-                              stream->options->name, err);
+        return convert_text_frame(stream, asset, err);
     return asset_add_pixels(asset, &stream->picture, &stream->pixels, err);
 }
 

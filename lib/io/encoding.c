@@ -7,7 +7,7 @@
 #include "os/os.h"
 
 static const char byte_order_mark[] = "\xEF\xBB\xBF";
-enum { MARK_SIZE = sizeof byte_order_mark - 1 };
+enum { MARK_SIZE = sizeof byte_order_mark - 1, REPLACEMENT_CHARACTER = 0xFFFD };
 
 static bool begins(const uint8_t *data, size_t size, const char *mark, size_t length)
 {
@@ -195,6 +195,39 @@ bool text_decode(const uint8_t *data, size_t size, const char *encoding, struct 
     else if (encoding && is_utf8_rather_than(data, size, encoding))
         encoding = NULL;
     return decode(data, size, encoding, utf8, err) && check_utf8(utf8, start, is_settled, err);
+}
+
+static bool repair_utf8(const uint8_t *data, size_t size, struct buffer *utf8)
+{
+    bool is_repaired = false;
+    for (size_t i = 0; i < size;) {
+        uint32_t code;
+        const size_t length = utf8_read(data + i, size - i, &code);
+        const bool is_valid = length > 0 && code != 0;
+        utf8_add(utf8, is_valid ? code : REPLACEMENT_CHARACTER);
+        is_repaired |= !is_valid;
+        i += is_valid ? length : 1;
+    }
+    return is_repaired;
+}
+
+bool text_repair(const uint8_t *data, size_t size, const char *encoding, struct buffer *utf8)
+{
+    struct code_page *page = encoding ? code_page_open(encoding) : NULL;
+    if (!page)
+        return repair_utf8(data, size, utf8);
+    /* A NUL marks the place of each bad byte. */
+    struct buffer converted = {0};
+    for (size_t i = 0; i < size; i++) {
+        i += code_page_read(page, data + i, size - i, &converted);
+        if (i < size)
+            buffer_byte(&converted, 0);
+    }
+    code_page_close(page);
+    const bool is_repaired = repair_utf8(converted.data, converted.size, utf8);
+    utf8->failed |= converted.failed;
+    buffer_free(&converted);
+    return is_repaired;
 }
 
 bool text_decode_ascii(const uint8_t *data, size_t size, struct buffer *text, lcdkit_error *err)

@@ -17,6 +17,12 @@ bool text_decode(const uint8_t *data, size_t size, const char *encoding, struct 
  */
 bool text_decode_ascii(const uint8_t *data, size_t size, struct buffer *text, lcdkit_error *err);
 
+/*
+ * Appends `data`, which is in the code page `encoding` or else in UTF-8, as UTF-8. Each NUL and
+ * each byte that is not valid becomes U+FFFD. Returns whether there was any.
+ */
+bool text_repair(const uint8_t *data, size_t size, const char *encoding, struct buffer *utf8);
+
 /* The iconv name of the UTF-16 or UTF-32 form that `data` is in, or NULL. */
 const char *text_wide_encoding(const uint8_t *data, size_t size);
 
