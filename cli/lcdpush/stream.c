@@ -15,7 +15,39 @@ struct feed {
     lcdkit_stream *stream;
     double fraction_ms; /* of the frame period, carried so that the rate comes out right */
     bool ended;
+    /* With --latest, a text that scrolls is played between the readings. */
+    lcdkit_asset *scrolling;
+    size_t next_frame;
 };
+
+static bool is_scrolling(const struct feed *feed)
+{
+    return feed->scrolling && feed->next_frame < lcdkit_asset_frame_count(feed->scrolling);
+}
+
+static bool scroll_one_step(struct feed *feed, lcdkit_error *err)
+{
+    const size_t frame = feed->next_frame++;
+    return player_show(&feed->player, feed->scrolling, frame,
+                       lcdkit_asset_frame_delay(feed->scrolling, frame), err);
+}
+
+/* Takes `asset`. If it scrolls as far as the one before, it goes on from the same place. */
+static bool replace_scrolling(struct feed *feed, lcdkit_asset *asset, lcdkit_error *err)
+{
+    struct player *player = &feed->player;
+    const int64_t step_due = player->due;
+    const bool goes_on =
+        feed->scrolling && (is_scrolling(feed) || clock_ms() < step_due) &&
+        lcdkit_asset_frame_count(asset) == lcdkit_asset_frame_count(feed->scrolling);
+    lcdkit_asset_free(feed->scrolling);
+    feed->scrolling = asset;
+    feed->next_frame = goes_on ? feed->next_frame - 1 : 0;
+    player->due = 0;
+    const bool ok = scroll_one_step(feed, err);
+    player->due = goes_on ? step_due : player->due;
+    return ok;
+}
 
 static bool show_whole_frame(struct feed *feed, lcdkit_error *err)
 {
@@ -23,6 +55,13 @@ static bool show_whole_frame(struct feed *feed, lcdkit_error *err)
     if (lcdkit_stream_take(feed->stream, &asset, err) != LCDKIT_OK)
         return fail_within(err, "standard input");
     const double fps = feed->player.request->options->run.fps;
+    if (asset && lcdkit_asset_frame_count(asset) > 1 && feed->player.request->options->run.latest)
+        return replace_scrolling(feed, asset, err);
+    if (asset && feed->scrolling) {
+        lcdkit_asset_free(feed->scrolling);
+        feed->scrolling = NULL;
+        feed->player.due = 0;
+    }
     bool ok = true;
     if (asset && lcdkit_asset_frame_count(asset) > 1) {
         ok = player_play(&feed->player, asset, err);
@@ -63,11 +102,20 @@ static bool has_input(void)
 /* The wait comes before the reading, so that the frame shown is the newest there is. */
 static bool skip_to_latest(struct feed *feed, lcdkit_error *err)
 {
-    bool ok = player_wait_until(&feed->player, feed->player.due, err);
+    bool ok = feed->scrolling || player_wait_until(&feed->player, feed->player.due, err);
     const int64_t deadline = clock_ms() + MOST_SKIPPING_MS;
     while (ok && !feed->ended && has_input() && clock_ms() < deadline)
         ok = read_chunk(feed, err);
     return ok && show_whole_frame(feed, err);
+}
+
+/* A new screen of text need not wait for the next step. */
+static bool scroll_or_skip(struct feed *feed, lcdkit_error *err)
+{
+    struct pollfd input = {.fd = feed->ended ? -1 : STDIN_FILENO, .events = POLLIN};
+    return player_poll(&feed->player, &input, 1, feed->player.due, err) &&
+           (!input.revents || skip_to_latest(feed, err)) &&
+           (!is_scrolling(feed) || clock_ms() < feed->player.due || scroll_one_step(feed, err));
 }
 
 static bool run(const struct request *request, lcdkit_error *err)
@@ -79,11 +127,16 @@ static bool run(const struct request *request, lcdkit_error *err)
                           request->options->run.text ? LCDKIT_STREAM_TEXT : LCDKIT_STREAM_PICTURES,
                           &feed.stream, err) == LCDKIT_OK &&
         player_open(&feed.player, request, err);
-    while (ok && !feed.ended && player_running(&feed.player)) {
+    while (ok && (!feed.ended || is_scrolling(&feed)) && player_running(&feed.player)) {
+        if (is_scrolling(&feed)) {
+            ok = scroll_or_skip(&feed, err);
+            continue;
+        }
         ok = player_wait_for_input(&feed.player, err);
         if (ok && player_running(&feed.player))
             ok = request->options->run.latest ? skip_to_latest(&feed, err) : read_chunk(&feed, err);
     }
+    lcdkit_asset_free(feed.scrolling);
     lcdkit_stream_free(feed.stream);
     return player_close(&feed.player, ok, err);
 }
