@@ -178,9 +178,10 @@ static uint8_t symbol_of_letter(struct symbols *symbols, const struct repertoire
         return symbol_of_code(symbols, code);
     enum glyph_rank rank = RANK_PICTURE;
     if (character < FIRST_USER_CODE) {
-        const struct substitute substitute = substitute_for(character, 1, rom_can_show, repertoire);
-        rom_find(repertoire->shape.rom, substitute.codes[0], &code);
-        rank = substitute.harm <= SLIGHT_HARM ? RANK_SPARED_LETTER : RANK_LETTER;
+        struct claim claim = {character, substitute_for(character, 1, rom_can_show, repertoire), 0};
+        claim_nearest_block(repertoire, NULL, 0, &claim);
+        rom_find(repertoire->shape.rom, claim.substitute.codes[0], &code);
+        rank = claim.substitute.harm <= SLIGHT_HARM ? RANK_SPARED_LETTER : RANK_LETTER;
     }
     const uint8_t fallback = symbol_of_code(symbols, code);
     return symbol_of_glyph(symbols, repertoire_pattern(repertoire, character), rank, fallback);

@@ -79,3 +79,24 @@ void claims_sort(struct claim *claims, size_t count)
 {
     qsort(claims, count, sizeof *claims, compare_claims);
 }
+
+/* Blocks grow in eighths, from below or from the left. Both rows end with the full block. */
+void claim_nearest_block(const struct repertoire *repertoire, const struct claim *loaded,
+                         size_t loaded_count, struct claim *claim)
+{
+    static const uint32_t rows[][9] = {{' ', U'▁', U'▂', U'▃', U'▄', U'▅', U'▆', U'▇', U'█'},
+                                       {' ', U'▏', U'▎', U'▍', U'▌', U'▋', U'▊', U'▉', U'█'}};
+    const uint32_t *row = rows[claim->character > U'█'];
+    int32_t wanted = 0, best_distance = INT32_MAX;
+    for (int32_t eighths = 1; eighths <= 8; eighths++)
+        wanted = row[eighths] == claim->character ? eighths : wanted;
+    for (int32_t eighths = 8; wanted && eighths >= 0; eighths--) {
+        bool is_there = rom_can_show(repertoire, row[eighths]);
+        for (size_t i = 0; i < loaded_count; i++)
+            is_there |= loaded[i].character == row[eighths] && loaded[i].harm > 0;
+        if (is_there && abs(eighths - wanted) < best_distance) {
+            best_distance = abs(eighths - wanted);
+            claim->substitute.codes[0] = row[eighths];
+        }
+    }
+}

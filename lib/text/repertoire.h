@@ -33,5 +33,9 @@ void claims_add(const struct repertoire *repertoire, uint32_t character, size_t 
                 struct claim *claims, size_t *count);
 /* The most deserving first. */
 void claims_sort(struct claim *claims, size_t count);
+/* If the claim is for a block, its substitute becomes the nearest block of the ROM or of `loaded`.
+ */
+void claim_nearest_block(const struct repertoire *repertoire, const struct claim *loaded,
+                         size_t loaded_count, struct claim *claim);
 
 #endif

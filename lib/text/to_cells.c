@@ -53,12 +53,13 @@ static bool encode_cells(struct encoder *encoder, struct cell_screen *screen, st
     claims_sort(claims, count);
     const size_t slots = (size_t)(cgram_slots(screen->cell_height) - screen->glyph_count);
     for (size_t at = 0; at < count; at++) {
-        const struct claim *claim = &claims[at];
+        struct claim *claim = &claims[at];
         if (at < slots && claim->harm > 0)
             continue;
         if (claim->character >= FIRST_USER_CODE)
             return fail(err, "one screen shows more --glyph pictures than the %zu that CGRAM holds",
                         slots);
+        claim_nearest_block(&encoder->repertoire, claims, min_size(at, slots), claim);
         if (!fallback_record(encoder->job, &encoder->log, claim->character, &claim->substitute,
                              err))
             return false;
