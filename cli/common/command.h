@@ -73,6 +73,7 @@ void request_free(struct request *request);
 /* The conversions that both programs offer. */
 bool convert_pictures(const struct request *request, lcdkit_asset **asset, lcdkit_error *err);
 bool convert_text(const struct request *request, lcdkit_asset **asset, lcdkit_error *err);
+bool convert_screen(const struct request *request, lcdkit_asset **asset, lcdkit_error *err);
 
 /* With no `command`, it is about the program, and in full about its default command too. */
 void help_write(struct buffer *out, const struct program *program, const struct command *command,

@@ -17,21 +17,26 @@ static bool are_same_file(const char *output, const char *other)
     return same;
 }
 
-bool check_outputs(const struct request *request, const struct request *reader, lcdkit_error *err)
+bool check_outputs_spare(const struct request *request, const char *input, lcdkit_error *err)
 {
     const char *const outputs[] = {request->options->run.snapshot,
                                    arguments_value(&request->effective, "trace")};
-    if (are_same_file(outputs[0], outputs[1]))
-        return fail_usage(err, "--snapshot and --trace name the same file");
-    for (size_t i = 0; i < COUNT_OF(outputs); i++) {
-        bool clash = are_same_file(outputs[i], "-");
-        for (size_t at = 0; outputs[i] && !clash && request_input(reader, at); at++)
-            clash = are_same_file(outputs[i], request_input(reader, at));
-        if (clash)
+    for (size_t i = 0; i < COUNT_OF(outputs); i++)
+        if (are_same_file(outputs[i], input))
             return fail(err,
                         "%s: it is both an input and an output, and would be lost; choose another "
                         "output name",
                         outputs[i]);
-    }
     return true;
+}
+
+bool check_outputs(const struct request *request, const struct request *reader, lcdkit_error *err)
+{
+    if (are_same_file(request->options->run.snapshot,
+                      arguments_value(&request->effective, "trace")))
+        return fail_usage(err, "--snapshot and --trace name the same file");
+    bool ok = check_outputs_spare(request, "-", err);
+    for (size_t i = 0; ok && request_input(reader, i); i++)
+        ok = check_outputs_spare(request, request_input(reader, i), err);
+    return ok;
 }

@@ -48,6 +48,8 @@ bool player_close(struct player *player, bool ok, lcdkit_error *err);
 
 /* Fails if the snapshot or trace of `request` would replace an input of `reader`. */
 bool check_outputs(const struct request *request, const struct request *reader, lcdkit_error *err);
+/* The same for one file. */
+bool check_outputs_spare(const struct request *request, const char *input, lcdkit_error *err);
 
 /* The library proposes --reconnect, and cannot know that it was given or does not apply. */
 void drop_reconnect_advice(lcdkit_error *err);

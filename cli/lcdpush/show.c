@@ -5,37 +5,18 @@
 #include "core/path.h"
 #include "lcdpush/lcdpush.h"
 #include "lcdpush/player.h"
+#include "lcdpush/watch.h"
 #include "options/rule_check.h"
 #include "os/os.h"
 
 enum { WATCH_EVERY_MS = 50 };
 
-/* Polling by name, unlike inotify, follows an editor's rename and works on any file system. */
-struct watch {
-    uint64_t shown, seen;
-};
-
 static uint64_t version_of_inputs(const struct request *request)
 {
     uint64_t version = 0;
-    for (size_t i = 0; request_input(request, i); i++) {
-        struct file_stamp stamp = {0};
-        file_stamp(request_input(request, i), &stamp);
-        version =
-            ((version * 1000003 + stamp.inode) * 1000003 + stamp.size) * 1000003 + stamp.changed_ns;
-    }
+    for (size_t i = 0; request_input(request, i); i++)
+        version = version_with_file(version, request_input(request, i));
     return version;
-}
-
-/* True once the files have changed and then stood still for one look. */
-static bool was_saved(struct watch *watch, const struct request *request)
-{
-    const uint64_t before = watch->seen;
-    watch->seen = version_of_inputs(request);
-    if (watch->seen != before || watch->seen == watch->shown)
-        return false;
-    watch->shown = watch->seen;
-    return true;
 }
 
 /* A file that cannot be read may be half-written, so the last good picture stays. */
@@ -68,7 +49,8 @@ static bool keep_playing(struct player *player, struct watch *watch, lcdkit_asse
         } else {
             ok = player_wait_until(player, look_at, err);
         }
-        if (request->options->run.watch && was_saved(watch, request) && reload(request, asset)) {
+        if (request->options->run.watch && watch_was_saved(watch, version_of_inputs(request)) &&
+            reload(request, asset)) {
             next = 0;
             player->due = 0;
         }
