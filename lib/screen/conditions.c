@@ -61,7 +61,8 @@ bool conditions_parse(const struct value_list *values, struct item *item, lcdkit
 bool item_is_shown(const struct item *item, const struct readings *readings)
 {
     for (size_t i = 0; i < item->condition_count; i++)
-        if (!condition_holds(&item->conditions[i],
+        if (readings->items[item->conditions[i].value].is_missing ||
+            !condition_holds(&item->conditions[i],
                              readings->items[item->conditions[i].value].number))
             return false;
     return item_is_on(item, readings->items[SCREEN_VALUE].number);

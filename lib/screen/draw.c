@@ -242,6 +242,30 @@ void screen_render(const struct screen_file *file, const struct readings *readin
     draw_items(file, readings, &canvas);
 }
 
+static uint32_t item_due_ms(const struct screen_file *file, const struct item *item,
+                            const struct readings *readings)
+{
+    char buffer[MAX_ITEM_TEXT_BYTES];
+    if (!item->text)
+        return lcdkit_frame_due(blob_data(&file->blobs, item->strokes->ends),
+                                (int16_t)item->strokes->frames, readings->time_ms);
+    return lcdkit_scroll_text(NULL, &item->text->style, item_spell(file, item, readings, buffer),
+                              item->text->how[language_of(item->text, readings)],
+                              readings->time_ms);
+}
+
+uint32_t screen_due_ms(const struct screen_file *file, const struct readings *readings)
+{
+    uint32_t due_ms = LCDKIT_NEVER;
+    for (const struct item *item = file->items; item < file->items + file->item_count; item++) {
+        if (!item_moves(item) || !item_is_shown(item, readings))
+            continue;
+        const uint32_t next_ms = item_due_ms(file, item, readings);
+        due_ms = next_ms < due_ms ? next_ms : due_ms;
+    }
+    return due_ms;
+}
+
 static bool take_cells(const struct screen_file *file, const uint8_t *ram, struct frame *frame,
                        lcdkit_error *err)
 {

@@ -15,6 +15,8 @@ void screen_draw_cells(const struct screen_file *file, const struct readings *re
 /* Whether the item draws nothing in a part of the panel. The part must not be empty. */
 bool item_is_blank_in(const struct screen_file *file, const struct item *item,
                       const struct readings *readings, struct rect part);
+/* The milliseconds until something moves, or UINT32_MAX, as ui_due_ms() gives them. */
+uint32_t screen_due_ms(const struct screen_file *file, const struct readings *readings);
 /* Adds the picture to a sequence. */
 bool screen_add_frame(const struct screen_file *file, const struct readings *readings,
                       struct sequence *sequence, lcdkit_error *err);

@@ -132,7 +132,8 @@ static bool convert(const struct compiler *compiler, const char *source, lcdkit_
               text_job_open(&job, asset->options, err) &&
               asset_list_text_inputs(asset, &job, item->options->file, err);
     const bool is_fixed = source && !file->in_cells && !uses_strings &&
-                          !item->text->placeholder_count && !item->text->scrolls;
+                          !item->text->placeholder_count && !item->text->scrolls &&
+                          !item->text->has_fixed_value;
     ok = ok && (is_fixed ? add_fixed(compiler, source, &job, err)
                          : add_variable(compiler, source, &job, err));
     if (ok)

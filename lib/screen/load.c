@@ -190,3 +190,66 @@ struct screen_file *screen_file_load(const lcdkit_options *options, const char *
     screen_file_release(file);
     return NULL;
 }
+
+static bool shows_fixed_text(const struct screen_file *file, const struct item *model)
+{
+    for (size_t i = 0; i < file->values.count; i++)
+        if (file->fixed_texts[i] && item_shows(model, (int32_t)i))
+            return true;
+    return false;
+}
+
+/* The proof has been made for the model. */
+static bool build_like(struct screen_file *file, const struct screen_file *model,
+                       struct faults *faults, const struct notes *notes, lcdkit_error *err)
+{
+    const struct notes *silent = faults->notes;
+    if (!faults_check(faults, err) || !set_panel(file, err))
+        return false;
+    if (language_count(file) != language_count(model))
+        return fail(err, "the strings now have other languages; start again");
+    for (size_t i = 0; i < file->item_count; i++) {
+        struct item *item = &file->items[i];
+        const bool is_changed = shows_fixed_text(file, &model->items[i]);
+        if (is_changed) {
+            item->box = model->items[i].box;
+            /* A text that runs from the right must start on the panel. */
+            if (model->items[i].text->sets_own_width)
+                item->box.width = clamp32(file->width - item->box.x, 1, item->box.width);
+            item->options->text.no_wrap =
+                model->items[i].options->text.no_wrap || model->items[i].text->sets_own_width;
+        }
+        options_make_defaults(item->options);
+        faults->notes = is_changed ? notes : silent;
+        if (!options_apply(item->options, option_named("strict"), "no", true, err))
+            return false;
+        compile_item(file, item, faults);
+    }
+    faults->notes = silent;
+    return finish_data(file, err) && finish_texts(file, faults, err) && faults_check(faults, err);
+}
+
+struct screen_file *screen_file_with_texts(const struct screen_file *model,
+                                           const char *const *texts, const struct notes *notes,
+                                           lcdkit_error *err)
+{
+    struct screen_file *file = allocate(1, sizeof *file, err);
+    if (!file)
+        return NULL;
+    atomic_init(&file->users, 1);
+    struct faults faults = {.notes = &(struct notes){0}};
+    file->fixed_texts = texts;
+    buffer_add(&file->source, model->source.data, model->source.size);
+    bool ok = buffer_ok(&file->source, err) && (file->path = copy_string(model->path, err)) &&
+              (file->options = options_copy(model->options, err)) &&
+              screen_file_parse(file, model->options, &faults, err);
+    if (ok) {
+        file->options->strict = false;
+        file->options->notes = (struct notes){0};
+        ok = build_like(file, model, &faults, notes, err);
+    }
+    file->fixed_texts = NULL;
+    if (!ok)
+        screen_file_release(file);
+    return ok ? file : NULL;
+}

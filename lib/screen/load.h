@@ -7,5 +7,13 @@
 /* The file has one user. End with screen_file_release(). NULL on failure. */
 struct screen_file *screen_file_load(const lcdkit_options *options, const char *path,
                                      lcdkit_error *err);
+/*
+ * Converts the file again, from the source that it was loaded from. For each value, `texts` has
+ * NULL, or a text that is written into the items in its place. The items keep their boxes, so the
+ * readings of `model` suit the result. Only the notes of those items are given.
+ */
+struct screen_file *screen_file_with_texts(const struct screen_file *model,
+                                           const char *const *texts, const struct notes *notes,
+                                           lcdkit_error *err);
 
 #endif

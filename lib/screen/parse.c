@@ -288,15 +288,14 @@ bool screen_file_parse(struct screen_file *file, const lcdkit_options *given, st
     struct parser parser = {file, faults, .screen = EVERY_SCREEN};
     parser.reader =
         (struct script_reader){file->path, "lcdscreen", &parser, check_defaults, .note = note_at};
-    struct buffer text = {0};
     const bool ok =
-        script_read_text(file->path, given->encoding, &text, err) &&
+        (file->source.size || script_read_text(file->path, given->encoding, &file->source, err)) &&
         strings_add(&file->inputs, file->path, err) &&
         value_list_add(&file->values, "screen", err) && value_list_add(&file->values, "", err) &&
-        script_begin(&parser.reader, buffer_string(&text), err) && parse_lines(&parser, err) &&
-        settle_options(&parser, given, err) && declare_implicit(&file->values, err);
+        script_begin(&parser.reader, buffer_string(&file->source), err) &&
+        parse_lines(&parser, err) && settle_options(&parser, given, err) &&
+        declare_implicit(&file->values, err);
     script_end(&parser.reader);
     arguments_free(&parser.file_options);
-    buffer_free(&text);
     return ok;
 }

@@ -17,6 +17,7 @@ bool readings_init(struct readings *readings, const struct value_list *values,
         struct reading *reading = &readings->items[readings->count++];
         reading->number = old ? old->number : clamp32(0, value->low, value->high);
         reading->is_set = old && old->is_set;
+        reading->is_missing = old && old->is_missing;
         reading->text = allocate(value->size + 1, 1, err);
         reading->history = allocate(value->history, 1, err);
         if (!reading->text || !reading->history)

@@ -6,7 +6,6 @@
 #include "core/path.h"
 #include "emit/identifier.h"
 #include "screen/c_screen.h"
-#include "screen/conditions.h"
 #include "screen/draw.h"
 #include "screen/load.h"
 #include "screen/widest.h"
@@ -61,19 +60,6 @@ lcdkit_status lcdkit_screen_set(lcdkit_screen *screen, const char *name, const c
                                 &file->options->notes, file->options->strict, err);
     screen->has_set_value |= ok;
     return status_of(ok, err);
-}
-
-/* Where several texts show a value, the first of them decides. */
-static void make_widest(const struct screen_file *file, struct readings *readings)
-{
-    readings->items[SCREEN_VALUE].is_set = readings->items[LANGUAGE_VALUE].is_set = true;
-    for (const struct item *item = file->items; item < file->items + file->item_count; item++) {
-        if (!item->text || item->text->is_menu || !item_is_shown(item, readings))
-            continue;
-        find_widest(file, item, readings);
-        for (size_t i = 0; i < item->text->placeholder_count; i++)
-            readings->items[item->text->placeholders[i].value].is_set = true;
-    }
 }
 
 static bool add_view(lcdkit_asset *asset, const lcdkit_screen *screen, const char *name,

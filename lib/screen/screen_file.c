@@ -1,10 +1,19 @@
 #include "screen/screen_file.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 struct packing picture_packing(const struct screen_file *file)
 {
     return (struct packing){.layout = file->packing.layout, .hp = file->packing.hp};
+}
+
+const char *screen_file_panel(const struct screen_file *file)
+{
+    size_t last = file->options->setting_count - 1;
+    while (strcmp(file->options->settings[last].option->name, "panel") != 0)
+        last--;
+    return file->options->settings[last].value;
 }
 
 size_t screen_file_ram_bytes(const struct screen_file *file)
@@ -95,6 +104,7 @@ void screen_file_release(void *screen_file)
     font_pool_free(&file->fonts);
     strings_free(&file->inputs);
     lcdkit_options_free(file->options);
+    buffer_free(&file->source);
     free(file->path);
     free(file);
 }

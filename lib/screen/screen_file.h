@@ -58,8 +58,9 @@ struct item_text {
     lcdkit_style style;
     size_t style_number;
     bool is_big, scrolls, is_menu, sets_own_width;
-    int32_t most_lines;  /* for lcdkit_wrap(); 0 if it is not wrapped at run time */
-    size_t buffer_bytes; /* 0 if it is drawn straight from flash */
+    bool has_fixed_value; /* see screen_file_with_texts() */
+    int32_t most_lines;   /* for lcdkit_wrap(); 0 if it is not wrapped at run time */
+    size_t buffer_bytes;  /* 0 if it is drawn straight from flash */
 };
 
 enum stroke_kind {
@@ -111,7 +112,9 @@ struct screen_file {
     char *path;
     lcdkit_options *options; /* those that hold for the whole file */
     struct strings inputs;
-    bool has_faulty_defaults; /* so the panel or a font may not be the one that was meant */
+    struct buffer source;
+    const char *const *fixed_texts; /* only during screen_file_with_texts() */
+    bool has_faulty_defaults;       /* so the panel or a font may not be the one that was meant */
 
     struct value_list values;
     struct item *items;
@@ -177,6 +180,8 @@ void item_clear(struct item *item);
 
 /* The same packing for a picture or a glyph, which has no padding. */
 struct packing picture_packing(const struct screen_file *file);
+/* The panel, as -p spells it. */
+const char *screen_file_panel(const struct screen_file *file);
 /* The bytes that ui_render() writes. */
 size_t screen_file_ram_bytes(const struct screen_file *file);
 void item_free(struct item *item);

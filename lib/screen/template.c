@@ -90,6 +90,13 @@ static bool read_digits(const struct screen_value *value, const char *format, in
 static bool add_value(const struct speller *speller, int32_t value, const char *format,
                       struct buffer *out, lcdkit_error *err)
 {
+    const char *const *fixed_texts = speller->compiler->file->fixed_texts;
+    if (fixed_texts && fixed_texts[value]) {
+        speller->text->has_fixed_value = true;
+        for (const char *c = fixed_texts[value]; *c; c++)
+            add_plain(speller, (char)((uint8_t)*c < ' ' ? ' ' : *c), out);
+        return true;
+    }
     struct item_text *text = speller->text;
     int32_t digits = 0;
     if (format && !read_digits(&speller->compiler->file->values.items[value], format, &digits, err))

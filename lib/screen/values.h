@@ -65,7 +65,8 @@ struct reading {
     int32_t number; /* for a text, whether it is not empty */
     char *text;     /* `size` bytes */
     uint8_t *history;
-    bool is_set; /* since the start, or since its example */
+    bool is_set;     /* since the start, or since its example */
+    bool is_missing; /* only in a live screen */
 };
 
 /* The host's form of ui_values. */

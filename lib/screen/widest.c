@@ -178,3 +178,16 @@ struct extent find_widest(const struct screen_file *file, const struct item *ite
     }
     return measure(&search);
 }
+
+/* Where several texts show a value, the first of them decides. */
+void make_widest(const struct screen_file *file, struct readings *readings)
+{
+    readings->items[SCREEN_VALUE].is_set = readings->items[LANGUAGE_VALUE].is_set = true;
+    for (const struct item *item = file->items; item < file->items + file->item_count; item++) {
+        if (!item->text || item->text->is_menu || !item_is_shown(item, readings))
+            continue;
+        find_widest(file, item, readings);
+        for (size_t i = 0; i < item->text->placeholder_count; i++)
+            readings->items[item->text->placeholders[i].value].is_set = true;
+    }
+}

@@ -17,6 +17,8 @@ struct extent {
  */
 struct extent find_widest(const struct screen_file *file, const struct item *item,
                           struct readings *readings);
+/* The same for all the items that are shown, as --widest asks. */
+void make_widest(const struct screen_file *file, struct readings *readings);
 /* The number of languages in which the item's text can differ. */
 size_t item_languages(const struct item *item);
 /* The rows from the top of the first line to the last dots of the last line. */
