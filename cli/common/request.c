@@ -118,8 +118,11 @@ static bool means_pictures(const struct request *request, const char *anchor)
     if (are_pictures)
         note(&(struct notes){.handler = report_note, .context = request->place},
              "'%s' is a command, but here it is also the name of pictures, so they are converted; "
-             "write ./%s for them, or add --for lcdkit for the command",
-             words->items[0], words->items[0]);
+             "write ./%s for them%s",
+             words->items[0], words->items[0],
+             program_groups(request->program) & GROUP_OUTPUT
+                 ? ", or add --for lcdkit for the command"
+                 : "");
     return are_pictures;
 }
 

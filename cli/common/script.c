@@ -40,6 +40,10 @@ static bool check_allowed(void *context, const struct arguments *arguments, lcdk
         if (arguments_value(arguments, barred[i]))
             return fail_usage(err, "--%s cannot be used in a script; %s", barred[i],
                               i < 2 ? "give it to 'lcdconv batch' itself" : "use repeat");
+    for (size_t i = 0; i < arguments->count; i++)
+        if (arguments->options[i].option->groups == GROUP_LIVE)
+            return fail_usage(err, "--%s cannot be used in a script; give it to 'lcdpush screen'",
+                              arguments->options[i].option->name);
     return true;
 }
 
@@ -131,7 +135,9 @@ static bool parse_line(struct parser *parser, const struct strings *words, lcdki
 {
     const char *first = words->items[0];
     if (strcmp(first, "lcdscreen") == 0 && words->count == 2 && is_digit(*words->items[1]))
-        return fail_usage(err, "this is a screen file; convert it with 'lcdconv screen'");
+        return fail_usage(err, "this is a screen file; %s",
+                          parser->timed ? "show it with 'lcdpush screen'"
+                                        : "convert it with 'lcdconv screen'");
     static const char *const timing[] = {
         [STEP_WAIT] = "wait", [STEP_REPEAT] = "repeat", [STEP_END] = "end"};
     for (enum step_kind kind = STEP_WAIT; kind <= STEP_END; kind++)

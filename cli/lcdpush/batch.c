@@ -31,6 +31,19 @@ static bool check_same_connection(const struct request *first, const struct requ
     return true;
 }
 
+/* A screen file can name a panel of its own. */
+static bool check_same_panel(const struct request *first, const struct request *line,
+                             lcdkit_error *err)
+{
+    const struct panel *open = options_panel(first->options),
+                       *wanted = options_panel(line->options);
+    return !open || !wanted || strcmp(open->name, wanted->name) == 0 ||
+           fail_usage(err,
+                      "this line is for the panel %s, but the script began with %s; give it the "
+                      "same panel",
+                      wanted->name, open->name);
+}
+
 static bool prepare(struct show *show, const struct request *batch, lcdkit_error *err)
 {
     const struct script *script = &show->script;
@@ -43,7 +56,8 @@ static bool prepare(struct show *show, const struct request *batch, lcdkit_error
         show->connection = show->connection ? show->connection : line;
         if (!check_same_connection(show->connection, line, err) ||
             !check_outputs(show->connection, line, err) ||
-            !line->command->convert(line, &show->assets[i], err))
+            !line->command->convert(line, &show->assets[i], err) ||
+            !check_same_panel(show->connection, line, err))
             return fail_within(err, "%s", line->place);
     }
     report_progress(script->count, script->count);

@@ -280,6 +280,10 @@ static const struct rule nothing_is_shown = {
     IGNORED,
     {SHOWS_NOTHING},
     "'lcdpush off' shows no frame; the option is for the commands that do"};
+static const struct rule one_screen_takes_no_turns = {
+    IGNORED,
+    {NOT(HAS_SEVERAL_SCREENS)},
+    "the file has only one screen; add a further 'screen' line"};
 static const struct rule reset_is_not_wired = {
     IGNORED, {NOT(BUS_HAS_RESET)}, "no RES is wired, so the registers are only set again"};
 static const struct rule contrast_is_a_pot = {

@@ -30,6 +30,7 @@ enum group {
     GROUP_FIRMWARE = 1 << 18,
     GROUP_SCREEN = 1 << 19,
     GROUP_ITEM = 1 << 20, /* no command takes these; the lines of a screen file do */
+    GROUP_LIVE = 1 << 21,
 
     /* What stays the same while an adapter is open. */
     CONNECTION_GROUPS = GROUP_PANEL | GROUP_WIRING | GROUP_DEVICE | GROUP_SHOW,

@@ -330,6 +330,16 @@ static const struct option table[] = {
      as_any_text, AT(item.example), .traits = FOR_COMMANDS},
     {"length", "N", GROUP_ITEM, "The most characters that a text value holds",
      as_int, AT(item.length), .traits = FOR_COMMANDS, .low = 1, .high = MAX_TEXT_VALUE_LENGTH},
+
+    {"values", "FILE", GROUP_LIVE,
+     "Read the values from a FIFO, or from a file whenever it is saved, until stopped",
+     as_string, AT(run.values), .traits = FOR_COMMANDS | IS_PATH},
+    {"expire", "[NAME=]TIME", GROUP_LIVE,
+     "Show a value as missing if it has not been renewed for this time",
+     as_string, AT(run.expiries), .traits = FOR_COMMANDS | REPEATS},
+    {"turn", "TIME", GROUP_LIVE, "Let the screens take turns, and show each for this time",
+     as_duration, AT(run.turn_ms), .traits = FOR_COMMANDS,
+     RULES(&one_screen_takes_no_turns)},
 };
 /* clang-format on */
 
@@ -351,9 +361,9 @@ const struct option *option_named(const char *name)
 bool option_walk_next(struct option_walk *walk)
 {
     static const char *const titles[] = {
-        "Panel",  "Output",  "Output", "Output", "Output", "Script", "Array",
-        "Stream", "Picture", "Text",   "Text",   "Font",   "Glyphs", "Play",
-        "Play",   "Push",    "Push",   "Push",   "Driver", "Screen", "Item"};
+        "Panel",   "Output", "Output", "Output", "Output", "Script", "Array", "Stream",
+        "Picture", "Text",   "Text",   "Font",   "Glyphs", "Play",   "Play",  "Push",
+        "Push",    "Push",   "Driver", "Screen", "Item",   "Live"};
     while (walk->step < COUNT_OF(titles) * COUNT_OF(table)) {
         const size_t bit = walk->step / COUNT_OF(table);
         walk->option = &table[walk->step % COUNT_OF(table)];

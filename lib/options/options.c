@@ -98,6 +98,7 @@ void lcdkit_options_free(lcdkit_options *options)
     strings_free(&options->text.glyphs);
     strings_free(&options->item.conditions);
     strings_free(&options->run.assignments);
+    strings_free(&options->run.expiries);
     free(options);
 }
 

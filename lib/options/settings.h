@@ -34,7 +34,9 @@ struct run_options {
     bool check, stats, reconnect, loop, watch, latest, text;
     double fps;
     struct strings assignments; /* --set */
-    int32_t time_ms;
+    int32_t time_ms, turn_ms;
+    const char *values;
+    struct strings expiries;
 };
 
 struct item_point {
