@@ -167,5 +167,5 @@ text $'it\'s\n#1' -o c.h
         )
         for script in ("clock.sh", "monitor.sh"):
             shown = drawn_frames(self.sh(f"SCREENS=1 s/{script} -p wg12232a -d sim").decode())
-            self.assertEqual((len(shown), self.said), (1, ""))
-            self.assertIn("#", "".join(shown[0]))
+            self.assertEqual(self.said, "")
+            self.assertIn("#", "".join(shown[-1]))

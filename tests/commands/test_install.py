@@ -51,6 +51,7 @@ class Installed:
             self.assertIn(b"EXIT STATUS", self.call("man", page))
             for name in (
                 "lib/udev/rules.d/60-lcdkit.rules",
+                "lib/systemd/system/lcdpush-screen.service",
                 "share/bash-completion/completions/lcdpush",
                 "share/zsh/site-functions/_lcdkit",
                 "share/lcdkit/fonts/lcdkit-5x8.bdf",
@@ -139,6 +140,7 @@ class FromACopy(Installed, Case):
             "libfreetype",
             "libjpeg",
             "libgif",
+            "libjansson",
             "libutf8proc",
             "zlib",
         ):

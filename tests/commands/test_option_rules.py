@@ -147,6 +147,7 @@ LCDPUSH = [
     ("guide_needs_no_device", "wiring -p 1602", "--device sim"),
     ("nothing_is_shown", "off -p sh1106 -d sim", "--verify; --refresh 1; --contrast 9"),
     ("nothing_is_shown", "off -p 1602 -d sim --wiring bus=i2c", "--backlight on; --cursor block"),
+    ("one_screen_takes_no_turns", "screen ui.lcd -d sim", "--turn 1"),
     ("reset_is_not_wired", "clear -p 1602 -d sim", "--reset"),
     ("contrast_is_a_pot", "clear -p 1602 -d sim", "--contrast 9"),
     ("backlight_is_wired", "clear -p 1602 -d sim", "--backlight on"),

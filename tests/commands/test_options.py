@@ -19,6 +19,7 @@ VALUES = {
     "font": str(DEJAVU), "glyph": "heart=heart.png", "align": "right", "valign": "bottom", "reserve": "7", "cgram": "runtime", "fallback": "en", "scale": "2",
     "language": "sr", "code-page": "cp1251", "from": "rows-lsb",
     "set": "n=3", "time": "1.5",
+    "expire": "1", "turn": "1",
     "fps": "500", "device": "sim,chip=ft2232d", "wiring": "rs=!d5", "trace": "other.vcd", "timing": "2",
     "refresh": "1", "snapshot": "glass.pbm", "cursor": "block", "cursor-at": "1,1", "contrast": "9", "backlight": "off",
 }
@@ -26,7 +27,8 @@ VALUES = {
 NO_EFFECT = [
     ("strict", "", "nothing is lost in these inputs"),
     ("panel|output|help", "", "they are part of every run here"),
-    ("loop|watch", "", "the run would not end; test_push.py has them"),
+    ("loop|watch|values", "", "the run would not end; test_push.py and test_live.py have them"),
+    ("refresh", "screen", "the run ends before it is due; test_live.py waits for it"),
     ("latest", "", "the stream has one frame"),
     ("reconnect", "", "the adapter is never lost"),
     ("skip-missing", "", "the font has every character"),
@@ -159,6 +161,11 @@ class Matrix(Case):
     def test_lcdpush_without_input(self):
         for words in (["pattern", "border"], ["clear"], ["off"], ["doctor"], ["wiring"]):
             self.check_lcdpush(*words)
+
+    @not_on_windows("there is no lcdpush")
+    def test_lcdpush_screen(self):
+        self.write("ui.lcd", "value n 0..999\nvalue m 0..9\ntext '{n} {m} and on and on and on and on' --no-wrap --scroll")
+        self.check_lcdpush("screen", "ui.lcd")
 
     @not_on_windows("there is no lcdpush")
     def test_lcdpush_stream(self):
