@@ -103,6 +103,10 @@ class Pushing(Case):
         preview = self.conv("text", "Up", "-p", "wg12232a,rotate=270", "-f", "pbm")
         self.assertEqual(self.glass("stream", "-p", "wg12232a,rotate=270", "--verify", stdin=preview), rows_of(preview))
 
+    def test_a_live_screen(self):
+        words = "screen", self.write("ui.lcd", SCREEN), "-p", "wg12232a,rotate=90"
+        self.assertEqual(self.glass(*words, stdin=b"level=7\n"), self.dots(*words, "--set", "level=7"))
+
     def test_patterns(self):
         rows = self.glass("pattern", "chips", "-p", "wg12232a,rotate=90")
         self.assertEqual([y for y, row in enumerate(rows) if "." not in row], [0, 60, 61, 121])
