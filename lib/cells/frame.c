@@ -1,8 +1,25 @@
 #include "cells/frame.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "core/bounds.h"
+
+bool frame_take_cells(struct frame *frame, const struct cell_screen *shape, const uint8_t *ram,
+                      lcdkit_error *err)
+{
+    const size_t cgram_bytes = shape->has_cgram ? CGRAM_BYTES : 0;
+    struct cell_screen *cells = &frame->cells;
+    *cells = *shape;
+    if (!cells_init(cells, err))
+        return false;
+    memcpy(cells->cgram, ram, cgram_bytes);
+    memcpy(cells->codes, ram + cgram_bytes, area_of(shape->stride, shape->rows));
+    while (cgram_bytes && cells->glyph_count < cgram_slots(cells->cell_height) &&
+           pattern_of_slot(cells, cells->glyph_count) != 0)
+        cells->glyph_count++;
+    return cells_draw(cells, &frame->dots, err);
+}
 
 bool sequence_check_size(size_t count, int32_t width, int32_t height, lcdkit_error *err)
 {

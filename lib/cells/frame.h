@@ -10,6 +10,10 @@ struct frame {
     int32_t delay_ms;
 };
 
+/* Gives an empty frame its codes and dots. `ram` is CGRAM, if the shape has it, then the codes. */
+bool frame_take_cells(struct frame *frame, const struct cell_screen *shape, const uint8_t *ram,
+                      lcdkit_error *err);
+
 enum { SEQUENCE_NAME_SIZE = 128 };
 
 /* Frames of one size that belong together: a still, an animation, or scrolling text. */

@@ -266,22 +266,6 @@ uint32_t screen_due_ms(const struct screen_file *file, const struct readings *re
     return due_ms;
 }
 
-static bool take_cells(const struct screen_file *file, const uint8_t *ram, struct frame *frame,
-                       lcdkit_error *err)
-{
-    const size_t cgram_bytes = file->shape.has_cgram ? CGRAM_BYTES : 0;
-    struct cell_screen *cells = &frame->cells;
-    *cells = file->shape;
-    if (!cells_init(cells, err))
-        return false;
-    memcpy(cells->cgram, ram, cgram_bytes);
-    memcpy(cells->codes, ram + cgram_bytes, cell_count(file));
-    while (cgram_bytes && cells->glyph_count < cgram_slots(cells->cell_height) &&
-           pattern_of_slot(cells, cells->glyph_count) != 0)
-        cells->glyph_count++;
-    return cells_draw(cells, &frame->dots, err);
-}
-
 bool screen_add_frame(const struct screen_file *file, const struct readings *readings,
                       struct sequence *sequence, lcdkit_error *err)
 {
@@ -291,7 +275,7 @@ bool screen_add_frame(const struct screen_file *file, const struct readings *rea
     if (!ram)
         return false;
     screen_render(file, readings, ram);
-    const bool ok = file->in_cells ? take_cells(file, ram, frame, err)
+    const bool ok = file->in_cells ? frame_take_cells(frame, &file->shape, ram, err)
                                    : bitmap_init(&frame->dots, file->width, file->height, err);
     if (ok && !file->in_cells)
         unpack(ram, file->packing, &frame->dots);

@@ -168,25 +168,6 @@ static bool make_dots(const struct compiler *compiler, struct phrase_job *job, s
     return ok;
 }
 
-static uint8_t symbol_of_letter(struct symbols *symbols, const struct repertoire *repertoire,
-                                uint32_t character)
-{
-    /* One that is only an accent away from its substitute can do without a slot. */
-    enum { SLIGHT_HARM = 3 };
-    uint8_t code = '#';
-    if (rom_find(repertoire->shape.rom, character, &code))
-        return symbol_of_code(symbols, code);
-    enum glyph_rank rank = RANK_PICTURE;
-    if (character < FIRST_USER_CODE) {
-        struct claim claim = {character, substitute_for(character, 1, rom_can_show, repertoire), 0};
-        claim_nearest_block(repertoire, NULL, 0, &claim);
-        rom_find(repertoire->shape.rom, claim.substitute.codes[0], &code);
-        rank = claim.substitute.harm <= SLIGHT_HARM ? RANK_SPARED_LETTER : RANK_LETTER;
-    }
-    const uint8_t fallback = symbol_of_code(symbols, code);
-    return symbol_of_glyph(symbols, repertoire_pattern(repertoire, character), rank, fallback);
-}
-
 static bool make_big_glyph(struct symbols *symbols, int32_t rows, struct glyph *glyph,
                            lcdkit_error *err)
 {

@@ -72,44 +72,6 @@ bool compile_line(struct compiler *compiler, lcdkit_error *err)
     return true;
 }
 
-static cell_pattern block_pattern(int32_t dots, bool is_upright, int32_t height)
-{
-    cell_pattern pattern = 0;
-    for (int32_t y = is_upright ? height - dots : 0; y < height; y++)
-        pattern |= (cell_pattern)(is_upright ? 0x1F : 0x1F & ~(0x1F >> dots)) << y * CELL_WIDTH;
-    return pattern;
-}
-
-/* The middle block first, then the quarters, and so on. Each falls back on the nearest before it.
- */
-static void make_blocks(struct symbols *symbols, const struct stroke *stroke, uint8_t *blocks)
-{
-    bool is_made[16] = {[0] = true};
-    const int32_t steps = stroke->steps;
-    const enum glyph_rank rank = stroke->kind == STROKE_BAR ? RANK_BAR : RANK_GRAPH;
-    blocks[0] = 0;
-    blocks[steps] = symbol_of_sign(symbols, U'█', '#');
-    is_made[steps] = true;
-    for (int32_t distance = steps; distance > 0; distance--) {
-        for (int32_t dots = 1; dots < steps; dots++) {
-            int32_t below = dots, above = dots;
-            while (!is_made[below])
-                below--;
-            while (!is_made[above])
-                above++;
-            if (min32(dots - below, above - dots) < distance)
-                continue;
-            blocks[dots] = symbol_of_glyph(
-                symbols, block_pattern(dots, stroke->is_upright, symbols->shape.cell_height), rank,
-                blocks[below > 0 && dots - below <= above - dots          ? below
-                       : below == 0 && above == steps && dots * 2 < steps ? 0
-                                                                          : above]);
-            is_made[dots] = true;
-        }
-    }
-    blocks[0] = symbol_of_sign(symbols, '-', '-');
-}
-
 static bool add_blocks(const struct compiler *compiler, struct stroke *stroke, lcdkit_error *err)
 {
     struct screen_file *file = compiler->file;
@@ -119,7 +81,8 @@ static bool add_blocks(const struct compiler *compiler, struct stroke *stroke, l
     struct buffer bytes = {0};
     uint8_t *blocks = buffer_extend(&bytes, (size_t)stroke->steps + 1);
     if (blocks)
-        make_blocks(&file->symbols, stroke, blocks);
+        symbols_of_blocks(&file->symbols, stroke->steps, stroke->is_upright,
+                          stroke->kind == STROKE_BAR ? RANK_BAR : RANK_GRAPH, blocks);
     const bool ok = blobs_add(&file->blobs, BLOB_DOTS, &bytes, "blocks", &stroke->dots, err);
     buffer_free(&bytes);
     return ok;

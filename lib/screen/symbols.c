@@ -58,12 +58,68 @@ uint8_t symbol_of_sign(struct symbols *symbols, uint32_t character, char plain)
                            character == U'█' ? RANK_PICTURE : RANK_SPARED_LETTER, fallback);
 }
 
+uint8_t symbol_of_letter(struct symbols *symbols, const struct repertoire *repertoire,
+                         uint32_t character)
+{
+    /* One that is only an accent away from its substitute can do without a slot. */
+    enum { SLIGHT_HARM = 3 };
+    uint8_t code = '#';
+    if (rom_find(repertoire->shape.rom, character, &code))
+        return symbol_of_code(symbols, code);
+    enum glyph_rank rank = RANK_PICTURE;
+    if (character < FIRST_USER_CODE) {
+        struct claim claim = {character, substitute_for(character, 1, rom_can_show, repertoire), 0};
+        claim_nearest_block(repertoire, NULL, 0, &claim);
+        rom_find(repertoire->shape.rom, claim.substitute.codes[0], &code);
+        rank = claim.substitute.harm <= SLIGHT_HARM ? RANK_SPARED_LETTER : RANK_LETTER;
+    }
+    const uint8_t fallback = symbol_of_code(symbols, code);
+    return symbol_of_glyph(symbols, repertoire_pattern(repertoire, character), rank, fallback);
+}
+
 uint8_t symbol_of_cell(struct symbols *symbols, const struct cell_screen *screen, uint8_t code)
 {
     if (code >= CGRAM_CODES)
         return symbol_of_code(symbols, code);
     const cell_pattern pattern = pattern_of_slot(screen, cgram_slot_of(code, screen->cell_height));
     return symbol_of_glyph(symbols, pattern, RANK_PICTURE, symbol_of_code(symbols, '#'));
+}
+
+static cell_pattern block_pattern(int32_t dots, bool is_upright, int32_t height)
+{
+    cell_pattern pattern = 0;
+    for (int32_t y = is_upright ? height - dots : 0; y < height; y++)
+        pattern |= (cell_pattern)(is_upright ? 0x1F : 0x1F & ~(0x1F >> dots)) << y * CELL_WIDTH;
+    return pattern;
+}
+
+/* The middle block first, then the quarters, and so on. Each falls back on the nearest before it.
+ */
+void symbols_of_blocks(struct symbols *symbols, int32_t steps, bool is_upright,
+                       enum glyph_rank rank, uint8_t *blocks)
+{
+    bool is_made[MOST_BLOCKS] = {[0] = true};
+    blocks[0] = 0;
+    blocks[steps] = symbol_of_sign(symbols, U'█', '#');
+    is_made[steps] = true;
+    for (int32_t distance = steps; distance > 0; distance--) {
+        for (int32_t dots = 1; dots < steps; dots++) {
+            int32_t below = dots, above = dots;
+            while (!is_made[below])
+                below--;
+            while (!is_made[above])
+                above++;
+            if (min32(dots - below, above - dots) < distance)
+                continue;
+            blocks[dots] = symbol_of_glyph(
+                symbols, block_pattern(dots, is_upright, symbols->shape.cell_height), rank,
+                blocks[below > 0 && dots - below <= above - dots          ? below
+                       : below == 0 && above == steps && dots * 2 < steps ? 0
+                                                                          : above]);
+            is_made[dots] = true;
+        }
+    }
+    blocks[0] = symbol_of_sign(symbols, '-', '-');
 }
 
 bool symbols_check(const struct symbols *symbols, lcdkit_error *err)

@@ -6,6 +6,7 @@
 #define LCDKIT_SCREEN_SYMBOLS_H
 
 #include "cells/cells.h"
+#include "text/repertoire.h"
 
 /* If the slots run out, the glyphs of the first kinds get them. */
 enum glyph_rank { RANK_PICTURE, RANK_BAR, RANK_LETTER, RANK_SPARED_LETTER, RANK_GRAPH };
@@ -39,8 +40,15 @@ uint8_t symbol_of_glyph(struct symbols *symbols, cell_pattern pattern, enum glyp
                         uint8_t fallback);
 /* From the ROM, or else from the built-in font, or else the ROM's character `plain`. */
 uint8_t symbol_of_sign(struct symbols *symbols, uint32_t character, char plain);
+/* From the ROM, or else from the glyphs that the repertoire has rendered. */
+uint8_t symbol_of_letter(struct symbols *symbols, const struct repertoire *repertoire,
+                         uint32_t character);
 /* For a code of a screen that has a CGRAM of its own. */
 uint8_t symbol_of_cell(struct symbols *symbols, const struct cell_screen *screen, uint8_t code);
+/* Fills the `steps` + 1 blocks of a bar, as lcdkit_draw_blocks() takes them. */
+enum { MOST_BLOCKS = 16 };
+void symbols_of_blocks(struct symbols *symbols, int32_t steps, bool is_upright,
+                       enum glyph_rank rank, uint8_t *blocks);
 
 /* Fails if more symbols were asked for than there are bytes. */
 bool symbols_check(const struct symbols *symbols, lcdkit_error *err);
