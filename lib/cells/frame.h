@@ -8,6 +8,8 @@ struct frame {
     struct bitmap dots; /* always what the glass shows */
     struct cell_screen cells;
     int32_t delay_ms;
+    enum cursor cursor; /* if there is one, a display shows it instead of that of its options */
+    int32_t cursor_column, cursor_row;
 };
 
 /* Gives an empty frame its codes and dots. `ram` is CGRAM, if the shape has it, then the codes. */

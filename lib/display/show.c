@@ -163,7 +163,14 @@ static bool show(lcdkit_display *display, const struct frame *frame, bool is_fir
     fact_set(&display->facts, SHOWS_CELLS, display->wanted.is_text);
     if (!check_option_rules(&display->facts, err) || (is_first && !check_fit(display, frame, err)))
         return false;
-    ram_place_cursor(panel, &display->wanted, push->cursor, push->cursor_column, push->cursor_row);
+    if (frame->cursor != CURSOR_NONE)
+        ram_place_cursor(panel, &display->wanted, frame->cursor, frame->cursor_column,
+                         frame->cursor_row);
+    else
+        ram_place_cursor(panel, &display->wanted, push->cursor, push->cursor_column,
+                         push->cursor_row);
+    /* The kind of cursor is in a register, which only a start sets. */
+    display->started &= display->wanted.cursor == display->shown.cursor;
     display->frames++;
     return display->stays_off ||
            (display_update(display, err) && (!push->verify || verify(display, err)));
