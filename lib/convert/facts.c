@@ -17,6 +17,7 @@ static void state_product(struct run_facts *facts, enum product product)
         [PRODUCT_PATTERN] = {"a test pattern", PATTERN_GROUPS},
         [PRODUCT_FIRMWARE] = {"the firmware library", FIRMWARE_GROUPS},
         [PRODUCT_SCREEN] = {"a screen", SCREEN_GROUPS},
+        [PRODUCT_SERVER] = {"the server", SERVER_GROUPS},
     };
     facts->product = products[product].name;
     facts->groups = products[product].groups;
@@ -26,6 +27,7 @@ static void state_product(struct run_facts *facts, enum product product)
     fact_set(facts, OF_HEADER, product == PRODUCT_HEADER);
     fact_set(facts, OF_FIRMWARE, product == PRODUCT_FIRMWARE);
     fact_set(facts, OF_SCREEN, product == PRODUCT_SCREEN);
+    fact_set(facts, OF_SERVER, product == PRODUCT_SERVER);
     fact_set(facts, FILLS_BUFFER, product == PRODUCT_FIRMWARE || product == PRODUCT_SCREEN);
 }
 
@@ -56,8 +58,8 @@ static void state_destination(struct run_facts *facts)
     fact_set(facts, LAYOUT_IS_CGRAM, options->layout == LAYOUT_CGRAM);
     fact_set(facts, HAS_FROM, options->from != UNSET);
 
-    const bool has_text =
-        fact_holds(facts, OF_TEXT) || fact_holds(facts, OF_STRINGS) || fact_holds(facts, OF_SCREEN);
+    const bool has_text = fact_holds(facts, OF_TEXT) || fact_holds(facts, OF_STRINGS) ||
+                          fact_holds(facts, OF_SCREEN) || fact_holds(facts, OF_SERVER);
     fact_set(facts, IN_CHAR_MODE, options->mode == MODE_CHAR);
     fact_set(facts, MAKES_CELLS, options->mode == MODE_CHAR || wants_cgram_cells(options));
     fact_set(facts, ROM_TEXT, has_text && is_character_display(options));

@@ -13,6 +13,7 @@ enum product {
     PRODUCT_PATTERN,
     PRODUCT_FIRMWARE,
     PRODUCT_SCREEN,
+    PRODUCT_SERVER,
     PRODUCT_GLASS, /* a view of the simulator, to which no option of a conversion applies */
 };
 

@@ -13,6 +13,7 @@ enum fact {
     OF_HEADER,
     OF_FIRMWARE,
     OF_SCREEN,
+    OF_SERVER,
     FILLS_BUFFER, /* the output is code that draws into a buffer for the whole panel */
     LAYOUT_IS_CGRAM,
     ON_HD44780,

@@ -201,6 +201,10 @@ static const struct rule char_mode_uses_no_font = {
     IGNORED,
     {ROM_TEXT, ON_LC7981},
     "in character mode the LC7981 shows only its ROM; a font needs --mode graphic"};
+static const struct rule grid_is_fixed = {
+    IGNORED, {OF_SERVER}, "the server puts each character into one cell of a grid"};
+static const struct rule grid_is_not_shaped = {
+    IGNORED, {OF_SERVER}, "the server draws each character alone, without the rules of the font"};
 static const struct rule font_has_one_face = {
     IGNORED,
     {NOT(FONT_HAS_FACES)},

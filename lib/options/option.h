@@ -31,6 +31,7 @@ enum group {
     GROUP_SCREEN = 1 << 19,
     GROUP_ITEM = 1 << 20, /* no command takes these; the lines of a screen file do */
     GROUP_LIVE = 1 << 21,
+    GROUP_SERVER = 1 << 22,
 
     /* What stays the same while an adapter is open. */
     CONNECTION_GROUPS = GROUP_PANEL | GROUP_WIRING | GROUP_DEVICE | GROUP_SHOW,
@@ -44,6 +45,7 @@ enum group {
     PATTERN_GROUPS = GROUP_PANEL | GROUP_OUTPUT | GROUP_COMPRESS | GROUP_PLAY,
     FIRMWARE_GROUPS = GROUP_PANEL | GROUP_OUTPUT | GROUP_FIRMWARE,
     SCREEN_GROUPS = GROUP_PANEL | GROUP_OUTPUT | GROUP_SCREEN,
+    SERVER_GROUPS = GROUP_PANEL | GROUP_SERVER | GROUP_FONT,
 };
 
 enum option_trait {

@@ -70,7 +70,7 @@ static const struct option table[] = {
      as_switch, AT(run.check), .traits = FOR_COMMANDS,
      RULES(&check_needs_file, &line_is_not_checked)},
     {"mode", "graphic|char",
-     GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS | GROUP_FIRMWARE | GROUP_SCREEN,
+     GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS | GROUP_FIRMWARE | GROUP_SCREEN | GROUP_SERVER,
      "The mode of an LC7981. In char mode, it shows characters from a ROM",
      as_choice, AT(mode),
      RULES(&char_mode_needs_rom, &hd44780_has_no_graphics, &panel_has_one_mode, &raw_font_is_rom)},
@@ -174,7 +174,7 @@ static const struct option table[] = {
     {"language", "TAG", GROUP_FONT,
      "Use the font's letter forms for this language, such as sr or bg",
      as_language, AT(font.language),
-     RULES(&font_has_no_languages, &char_mode_uses_no_font, &font_is_unused,
+     RULES(&grid_is_not_shaped, &font_has_no_languages, &char_mode_uses_no_font, &font_is_unused,
            &big_digits_use_no_font)},
     {"spacing", "N", GROUP_FONT, "Add this many dots after each glyph",
      as_int, AT(font.spacing), .low = -64, .high = 64,
@@ -182,7 +182,8 @@ static const struct option table[] = {
            &specimen_has_no_spacing, &tiles_have_no_spacing)},
     {"fixed", NULL, GROUP_FONT, "Give all glyphs the same width",
      as_switch, AT(font.fixed),
-     RULES(&fixed_or_proportional, &cells_are_equal, &text_is_monospaced, &tiles_are_equal)},
+     RULES(&fixed_or_proportional, &cells_are_equal, &text_is_monospaced, &tiles_are_equal,
+           &grid_is_fixed)},
     {"proportional", NULL, GROUP_FONT,
      "Make each glyph as wide as its own dots, plus a gap of one dot",
      as_switch, AT(font.proportional),
@@ -191,7 +192,8 @@ static const struct option table[] = {
     {"tabular", NULL, GROUP_FONT,
      "Give all digits the same width, so that a changing number does not move",
      as_switch, AT(font.tabular),
-     RULES(&cells_are_equal, &widths_are_equal, &digits_are_monospaced, &tiles_are_equal)},
+     RULES(&cells_are_equal, &widths_are_equal, &digits_are_monospaced, &tiles_are_equal,
+           &grid_is_fixed)},
     {"range", "0x20-0x7e,...", GROUP_CHARACTERS,
      "Take these code points, or a set such as all, latin1 or cyrillic",
      as_range, AT(charset.ranges), .traits = REPEATS,
@@ -218,7 +220,7 @@ static const struct option table[] = {
     {"file", "FILE", GROUP_TEXT, "Read the text from a file",
      as_string, AT(file), .traits = IS_PATH,
      RULES(&one_source_of_text, &stream_reads_input, &stream_has_no_file)},
-    {"font", "FONT", GROUP_TEXT | GROUP_STRINGS,
+    {"font", "FONT", GROUP_TEXT | GROUP_STRINGS | GROUP_SERVER,
      "A font file, or the name of an installed font. Further fonts supply missing characters",
      as_string, AT(text.fonts), .traits = REPEATS | IS_PATH | IS_FONT,
      RULES(&char_mode_has_no_cgram, &font_is_unused)},
@@ -340,6 +342,10 @@ static const struct option table[] = {
     {"turn", "TIME", GROUP_LIVE, "Let the screens take turns, and show each for this time",
      as_duration, AT(run.turn_ms), .traits = FOR_COMMANDS,
      RULES(&one_screen_takes_no_turns)},
+
+    {"listen", "HOST:PORT", GROUP_SERVER,
+     "Where clients connect. The default is 127.0.0.1:13666, which only this computer can reach",
+     as_string, AT(run.listen), .traits = FOR_COMMANDS},
 };
 /* clang-format on */
 
@@ -363,7 +369,7 @@ bool option_walk_next(struct option_walk *walk)
     static const char *const titles[] = {
         "Panel",   "Output", "Output", "Output", "Output", "Script", "Array", "Stream",
         "Picture", "Text",   "Text",   "Font",   "Glyphs", "Play",   "Play",  "Push",
-        "Push",    "Push",   "Driver", "Screen", "Item",   "Live"};
+        "Push",    "Push",   "Driver", "Screen", "Item",   "Live",   "Server"};
     while (walk->step < COUNT_OF(titles) * COUNT_OF(table)) {
         const size_t bit = walk->step / COUNT_OF(table);
         walk->option = &table[walk->step % COUNT_OF(table)];

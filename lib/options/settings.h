@@ -30,7 +30,7 @@ struct push_options {
 
 /* The values of the options that are FOR_COMMANDS. */
 struct run_options {
-    const char *output, *depfile, *snapshot;
+    const char *output, *depfile, *snapshot, *listen;
     bool check, stats, reconnect, loop, watch, latest, text;
     double fps;
     struct strings assignments; /* --set */
