@@ -41,7 +41,7 @@ add_custom_command(
   DEPENDS ${firmware_files} ../cmake/EmbedFirmware.cmake VERBATIM)
 
 lcdkit_add_library(lcdkit firmware firmware/screen core os io pack panel c_source image dots font
-                   cells text strings emit targets options script convert screen)
+                   cells text strings emit targets options script convert screen server)
 target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs.c
                ${CMAKE_CURRENT_BINARY_DIR}/embedded_files.c)
 
