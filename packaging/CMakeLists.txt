@@ -7,7 +7,7 @@ if(LCDKIT_PUSH)
   list(APPEND libraries lcdkit-push)
   # udev looks in lib, whatever the machine's own library folder is called.
   install(FILES 60-lcdkit.rules DESTINATION lib/udev/rules.d)
-  install(FILES lcdpush-screen.service DESTINATION lib/systemd/system)
+  install(FILES lcdpush-screen.service lcdpush-serve.service DESTINATION lib/systemd/system)
 endif()
 
 install(TARGETS ${commands})

@@ -103,12 +103,14 @@ static bool apply_options(struct request *request, const struct arguments *argum
     return arguments_apply(arguments, request->options, err);
 }
 
-/* No release that took this word for a picture knew --for lcdkit, so that asks for the command. */
+/* No release that took this word for a picture knew --for lcdkit or --listen, so those ask for the
+ * command. */
 static bool means_pictures(const struct request *request, const char *anchor)
 {
     const char *library = arguments_value(&request->given, "for");
     const struct strings *words = &request->given.operands;
-    bool are_pictures = !library || !same_word(library, "lcdkit");
+    bool are_pictures =
+        (!library || !same_word(library, "lcdkit")) && !arguments_value(&request->given, "listen");
     for (size_t i = 0; are_pictures && i < words->count; i++) {
         struct buffer path = {0};
         path_beside(&path, anchor ? anchor : "", words->items[i]);

@@ -120,7 +120,10 @@ static bool survive(struct player *player, lcdkit_status status, lcdkit_error *e
     report_error(err);
     report_note(NULL, "waiting for the adapter and the panel");
     while (status == LCDKIT_ERROR_ADAPTER && player_running(player)) {
-        sleep_ms(RETRY_MS);
+        if (player->while_away)
+            player->while_away(player->context, RETRY_MS);
+        else
+            sleep_ms(RETRY_MS);
         if (signals_ask_to_suspend())
             signals_suspend();
         status = reconnect(player, err);

@@ -18,6 +18,9 @@ struct player {
     int64_t snapshot_due;
     size_t lines_drawn; /* of the simulated glass, on a terminal */
     bool output_closed, is_off;
+    /* If it is set, it passes the time between two tries of --reconnect. */
+    void (*while_away)(void *context, int32_t ms);
+    void *context;
 };
 
 /* From here on, SIGINT, SIGTERM and SIGHUP only ask it to stop. End with player_close(). */

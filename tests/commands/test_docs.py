@@ -49,6 +49,8 @@ class Docs(Case):
                     if any(word in line for word in ENDLESS)
                     else ""
                 )
+                if line.startswith("lcdpush serve"):
+                    limit, line = "timeout --preserve-status --foreground 1 ", f"{line} --listen 127.0.0.1:0"
                 self.sh(
                     limit + line,
                     status=4 if "stuck" in line else 0,
@@ -248,7 +250,7 @@ class Docs(Case):
             )
             text = path.read_text()
             if folder == "lcdpush":
-                text = re.sub(r'#include "(display/controls|screen/live)\.h"', "", text)
+                text = re.sub(r'#include "(display/controls|screen/live|server/\w+)\.h"', "", text)
             self.assertLessEqual(set(re.findall(r'^#include "(\w+)/', text, re.M)), set(allowed), path)
         for path in SOURCE.glob("lib/sim/*"):
             self.assertNotRegex(

@@ -52,6 +52,7 @@ class Installed:
             for name in (
                 "lib/udev/rules.d/60-lcdkit.rules",
                 "lib/systemd/system/lcdpush-screen.service",
+                "lib/systemd/system/lcdpush-serve.service",
                 "share/bash-completion/completions/lcdpush",
                 "share/zsh/site-functions/_lcdkit",
                 "share/lcdkit/fonts/lcdkit-5x8.bdf",

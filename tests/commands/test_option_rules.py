@@ -154,6 +154,9 @@ LCDPUSH = [
     ("kernel_sets_clock", "clear -p ssd1306 -d NO_BUS", "--timing 2"),
     ("cursor_is_hidden", "clear -p 1602 -d sim", "--cursor-at 0,0"),
     ("graphics_have_no_cursor", "text A -p wg128128a -d sim", "--cursor block"),
+    # The address is faulty, so the run ends once the options have been reported.
+    ("grid_is_fixed", "serve -p ssd1306 -d sim --font a.ttf --listen none", "--fixed; --tabular"),
+    ("grid_is_not_shaped", "serve -p ssd1306 -d sim --listen none", "--language sr"),
 ]
 # lcdpush refuses --file for a stream, so only a program that calls the library meets this rule. See tests/unit/option_rules.c.
 LIBRARY_ONLY = {("stream_has_no_file", "file")}
