@@ -17,6 +17,7 @@ from measure import figure, mebibytes, milliseconds, run, table
 from PIL import Image, ImageDraw
 from scipy.ndimage import gaussian_filter
 from screens import live_screen
+from server import server
 from shapes import FINE_PIXELS, shape_scores
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "commands"))
@@ -407,7 +408,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         make_pictures()
-        for part in (quality, icons, shapes, animation, speed, fonts, compression, allocator, firmware, live, live_screen, i2c, batches, growth, refusals):
+        for part in (quality, icons, shapes, animation, speed, fonts, compression, allocator, firmware, live, live_screen, i2c, server, batches, growth, refusals):
             if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
                 part()
 
