@@ -113,6 +113,7 @@ ADVICE_ON_SCREENS = [
     ("change --if, or the range", f"{DOTS} value n 0..1 / box --if n=5", "n=5 => n=1", "0..1 => 0..5"),
     ("add --range or --chars to its line", f"{DOTS} box / value t text --example é", "+ --range latin1", "+ --chars é"),
     ("raise --length", f"{DOTS} box / value t text --length 1 --example ab", "1 => 2"),
+    ("or give its value a smaller --length", f"{DOTS} value t text --length 1000 / text {{t}} --size 122x24 --scale 3 --no-wrap --scroll", "1000 => 100"),
     ("give it a --size", f"{DOTS} value t text --length 900 / text {{t}}", "+ --size 122x8"),
 ]
 UNIFONT = FONTS / "opentype/unifont/unifont.otf"
