@@ -1,7 +1,7 @@
 """Icons, logos, enlarged dots and scans, as `auto` tells them apart."""
 import random
 
-from harness import DEJAVU, SAMPLES, SYSTEM, Case, frames_of, needs, noise, rows_of
+from harness import DEJAVU, SAMPLES, SYSTEM, TESTS_ALL, Case, frames_of, needs, noise, rows_of
 from PIL import Image, ImageChops, ImageDraw, ImageFont
 
 BOLD = str(DEJAVU.with_name("DejaVuSans-Bold.ttf"))
@@ -126,7 +126,7 @@ class Grids(Case):
         texts = {}
         for version in range(1, 11):
             text = random.Random(version).randbytes(6).hex()
-            for scale in range(1, 11):
+            for scale in range(1, 11) if TESTS_ALL else (1, 4, 9):
                 self.call("qrencode", "-v", version, "-s", scale, "-t", "SVG" if scale == 9 and not SYSTEM else "PNG", "-o", "q", text)
                 for panel, rows in (("wg12232a", 32), ("lc7981:240x64", 64), ("wg128128a", 128)):
                     with self.subTest(version=version, scale=scale, panel=panel):

@@ -3,7 +3,7 @@ import io
 import os
 import re
 
-from harness import DEJAVU, SAMPLES, SYSTEM, Case, needs, noise, not_on_windows
+from harness import DEJAVU, SAMPLES, SYSTEM, TESTS_ALL, Case, needs, noise, not_on_windows
 from PIL import Image
 
 PANELS = [None, "wg12232a", "wg128128a", "wg128128a --mode char", "wh2004a", "ssd1306"]
@@ -104,8 +104,10 @@ class Matrix(Case):
                     self.assertFalse(changed, self.said)
 
     def check_lcdconv(self, *words):
-        for panel in PANELS:
-            for form in ("c", "bin", "pbm"):
+        """The quick loop gives each panel one of the formats, and CI gives it all."""
+        forms = ("c", "bin", "pbm")
+        for index, panel in enumerate(PANELS):
+            for form in forms if TESTS_ALL else [forms[index % len(forms)]]:
                 self.check_each_option(["lcdconv", *words, *(f"-p {panel}".split() if panel else []), "-f", form])
 
     def test_image(self):

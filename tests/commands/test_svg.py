@@ -5,7 +5,7 @@ import io
 import random
 import resource
 
-from harness import SANITIZED, Case, not_on_windows, rows_of
+from harness import SANITIZED, TESTS_ALL, Case, not_on_windows, rows_of
 from PIL import Image
 
 BOX = 'width="8" height="8"'
@@ -115,6 +115,8 @@ class Svg(Case):
     def test_heavy_files_are_read_one_at_a_time(self):
         if SANITIZED:
             self.skipTest("the sanitizers need more address space")
+        if not TESTS_ALL:
+            self.skipTest("reads four pictures of 49 megapixels; LCDKIT_TEST_ALL=1 runs it, as .ci/run does")
         self.save("a.webp", Image.new("RGB", (7000, 7000), "white"), lossless=True, method=0, quality=0)
         self.sh("cp a.webp b.webp")
         self.write("s.lcd", "defaults --size 8x8 -f pbm\na.webp\nb.webp\n")

@@ -20,7 +20,8 @@ Test(i2c, random_sequences_arrive_from_any_state)
 {
     enum { SEEDS = 12, FRAMES = 8 };
     /* The quick loop takes every fifth seed, which still meets both chips and both states. */
-    const size_t step = getenv("LCDKIT_TEST_ALL") ? 1 : 5;
+    const char *all = getenv("LCDKIT_TEST_ALL");
+    const size_t step = all && *all ? 1 : 5;
     for (size_t i = 0; i < SEEDS * COUNT_OF(devices); i += step) {
         char settings[200];
         snprintf(settings, sizeof settings, "panel %s device sim,seed=%zu,chip=%s,state=%s",
