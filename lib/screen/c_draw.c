@@ -93,7 +93,7 @@ static void put_value(struct c_writer *writer, const struct item_text *text, siz
     const struct placeholder *placeholder = &text->placeholders[index];
     const struct screen_value *value = value_at(writer, placeholder->value);
     const char *name = value->name;
-    const int mark = placeholder_mark(index);
+    const uint8_t mark = (uint8_t)placeholder_mark(index);
     if (value->kind == VALUE_NUMBER)
         write_line(writer,
                    "lcdkit_put_number(text, %d, values->%s >= %d && values->%s <= %d, values->%s, "

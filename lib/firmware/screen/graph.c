@@ -23,7 +23,7 @@ LCDKIT_FUNCTION void lcdkit_draw_graph(lcd_canvas *canvas, const uint8_t *histor
 {
     const int16_t left = canvas->x.at, last = (int16_t)(left + canvas->x.size - 1);
     const int16_t top = canvas->y.at, height = canvas->y.size;
-    const int16_t most = blocks ? (int16_t)(height / 8 * steps) : height;
+    const int16_t most = (int16_t)(blocks ? height / 8 * steps : height);
     for (int16_t x = canvas->x.clip_first; x < canvas->x.clip_end; x++) {
         const uint8_t sample = x == last ? newest : history[x - left];
         if (sample == 0)

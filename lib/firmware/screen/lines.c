@@ -34,7 +34,7 @@ LCDKIT_FUNCTION int16_t lcdkit_pass_dots(lcdkit_pen *pen, bool is_first, lcd_can
     if (is_first && pen->glyph.left < 0)
         pen->x = (int16_t)(pen->x - pen->glyph.left);
     const int16_t end =
-        pen->glyph.width ? (int16_t)(pen->x + pen->glyph.left + pen->glyph.width) : 0;
+        (int16_t)(pen->glyph.width ? pen->x + pen->glyph.left + pen->glyph.width : 0);
     lcdkit_pass_glyph(pen, canvas);
     return end;
 }
@@ -46,7 +46,7 @@ LCDKIT_FUNCTION LCDKIT_APART int16_t lcdkit_pass_text_line(lcdkit_writer *writer
     writer->pen.x = x;
     for (bool is_first = true; writer->style.next_glyph(&writer->pen); is_first = false) {
         const int16_t end = lcdkit_pass_dots(&writer->pen, is_first, canvas);
-        right = end > right ? end : right;
+        right = (int16_t)(end > right ? end : right);
     }
     return right;
 }
@@ -63,11 +63,11 @@ LCDKIT_FUNCTION void lcdkit_draw_text(lcd_canvas *canvas, const lcdkit_style *st
         const char *line = writer.pen.text;
         int16_t x = (int16_t)(writer.style.width - lcdkit_pass_text_line(&writer, 0, NULL));
         if (x < 0 && how & LCDKIT_RIGHT_TO_LEFT)
-            x = shift < -x ? (int16_t)(x + shift) : 0;
+            x = (int16_t)(shift < -x ? x + shift : 0);
         else if (x < 0)
-            x = shift < -x ? (int16_t)-shift : x;
+            x = (int16_t)(shift < -x ? -shift : x);
         else if (!(how & LCD_ALIGN_RIGHT))
-            x = how & LCD_ALIGN_CENTER ? (int16_t)(x >> 1) : 0;
+            x = (int16_t)(how & LCD_ALIGN_CENTER ? x >> 1 : 0);
         writer.pen.text = line;
         lcdkit_pass_text_line(&writer, (int16_t)(left + x), canvas);
         canvas->y.at = (int16_t)(canvas->y.at + writer.style.font.line_height);

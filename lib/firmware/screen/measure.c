@@ -6,7 +6,8 @@ LCDKIT_FUNCTION void lcdkit_measure(lcdkit_writer *writer, int16_t *width, int16
     *height = writer->style.line_size;
     for (;;) {
         const int16_t line = lcdkit_pass_text_line(writer, 0, NULL);
-        *width = line > *width ? line : *width;
+        if (line > *width)
+            *width = line;
         if (*height > LCDKIT_FARTHEST || !lcdkit_next_line(&writer->pen))
             return;
         *height = (int16_t)(*height + writer->style.font.line_height);
