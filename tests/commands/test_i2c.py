@@ -7,7 +7,7 @@ import sys
 import unittest
 from pathlib import Path
 
-from harness import BUILD, SANITIZED, Case, needs, noise, rows_of
+from harness import BUILD, SANITIZED, TESTS_ALL, Case, needs, noise, rows_of
 
 LINUX_BUS = "/dev/i2c-77"
 OLEDS = {"ssd1306": (128, 64), "ssd1306:128x32": (128, 32), "ssd1306:64x48": (64, 48), "ssd1306:72x40": (72, 40), "sh1106": (128, 64)}
@@ -56,9 +56,9 @@ class Bench(Case):
 
 class Links(Bench):
     def test_random_sequences_arrive_from_any_state_and_no_later_run_blanks(self):
-        for panel in SIZES:
+        for index, panel in enumerate(SIZES):
             for link in LINKS:
-                for seed in range(1, 5):
+                for seed in range(1, 5) if TESTS_ALL else [index % 4 + 1]:
                     chance = random.Random(f"{panel}{link}{seed}")
                     backpack = "" if panel in OLEDS else f",backpack={BACKPACKS[seed - 1]}"
                     with self.subTest(panel=panel, link=link, seed=seed):

@@ -148,7 +148,9 @@ class Matrix(Case):
         self.check_lcdconv("decode", "logo.h")
 
     def check_lcdpush(self, *words, stdin=b""):
-        for panel in ("wg12232a", "wg128128a", "wh2004a", "sh1106", "1602 --wiring bus=i2c"):
+        """The quick loop takes one panel for each bus, of which one has dots and one characters."""
+        panels = ("wg12232a", "1602 --wiring bus=i2c", "wg128128a", "wh2004a", "sh1106")
+        for panel in panels if TESTS_ALL else panels[:2]:
             self.check_each_option(["lcdpush", *words, "-p", *panel.split(), "-d", "sim", "--trace", "t.vcd"], stdin)
 
     @not_on_windows("there is no lcdpush")
