@@ -152,8 +152,9 @@ static const struct rule rom_is_not_turned = {
 static const struct rule font_is_not_turned = {
     REFUSED,
     {WRITER_TURNS, HAS_GLYPHS},
-    "the key rotate cannot turn a font, so the code that draws the text must turn it; write C with "
-    "--for lcdkit, or leave out the key and let your library turn, as setRotation() does"};
+    "the key rotate cannot turn a font, so the code that draws the text must turn it; leave out "
+    "the key and let your library turn, as setRotation() does, or for an SED1520 or an LC7981 "
+    "write C with --for lcdkit"};
 static const struct rule turning_needs_driver = {
     REFUSED,
     {FIRMWARE_TURNS, NOT(OF_SCREEN), NOT(HAS_FIRMWARE_DRIVER)},
