@@ -1,8 +1,5 @@
 #include "screen/compiler.h"
 
-#include <stdarg.h>
-#include <stdio.h>
-
 #include "core/path.h"
 
 struct rect box_to_the_edge(const struct compiler *compiler)
@@ -69,19 +66,4 @@ bool find_operand_value(const struct compiler *compiler, enum value_kind kind, i
            fail_usage(err, "a %s shows %s, and %s is not one; declare it like %s", item->kind->name,
                       kind == VALUE_NUMBER ? "a number" : "a choice", item->operand,
                       kind == VALUE_NUMBER ? "0..100" : "off,heat,cool");
-}
-
-void warn_about(struct faults *faults, const char *place, const char *format, ...)
-{
-    lcdkit_error cause;
-    char text[sizeof cause.message];
-    va_list args;
-    va_start(args, format);
-    vsnprintf(text, sizeof text, format, args);
-    va_end(args);
-    error_set(&cause, LCDKIT_ERROR_DATA, "%s", text);
-    if (faults->strict)
-        fault_take(faults, place, &cause);
-    else
-        note(faults->notes, "%s: %s", place, text);
 }

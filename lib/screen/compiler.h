@@ -42,7 +42,5 @@ void add_picture_bytes(const struct screen_file *file, const struct bitmap *dots
 /* Finds the value that the item names, which must be of this kind. */
 bool find_operand_value(const struct compiler *compiler, enum value_kind kind, int32_t *index,
                         lcdkit_error *err);
-/* For a loss that still leaves a result: a note, or with --strict a fault of the item. */
-void warn_about(struct faults *faults, const char *place, const char *format, ...) PRINTF_LIKE(3);
 
 #endif

@@ -27,6 +27,21 @@ void fault_at(struct faults *faults, const char *label, size_t line, const char 
     fault_take(faults, place.message, &cause);
 }
 
+void warn_about(struct faults *faults, const char *place, const char *format, ...)
+{
+    lcdkit_error cause;
+    char text[sizeof cause.message];
+    va_list args;
+    va_start(args, format);
+    vsnprintf(text, sizeof text, format, args);
+    va_end(args);
+    error_set(&cause, LCDKIT_ERROR_DATA, "%s", text);
+    if (faults->strict)
+        fault_take(faults, place, &cause);
+    else
+        note(faults->notes, "%s: %s", place, text);
+}
+
 void warn_at(struct faults *faults, const char *label, size_t line, const char *format, ...)
 {
     char text[sizeof faults->first.message];
@@ -34,10 +49,9 @@ void warn_at(struct faults *faults, const char *label, size_t line, const char *
     va_start(args, format);
     vsnprintf(text, sizeof text, format, args);
     va_end(args);
-    if (faults->strict)
-        fault_at(faults, label, line, "%s", text);
-    else
-        note(faults->notes, "%s:%zu: %s", label, line, text);
+    lcdkit_error place;
+    error_set(&place, LCDKIT_OK, "%s:%zu", label, line);
+    warn_about(faults, place.message, "%s", text);
 }
 
 bool faults_check(const struct faults *faults, lcdkit_error *err)

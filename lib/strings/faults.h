@@ -17,6 +17,8 @@ void fault_at(struct faults *faults, const char *label, size_t line, const char 
 /* For what may be a mistake, and still leaves a result: a fault if `strict`, and else a note. */
 void warn_at(struct faults *faults, const char *label, size_t line, const char *format, ...)
     PRINTF_LIKE(4);
+/* The same for a place that is already spelled, such as "file:line". */
+void warn_about(struct faults *faults, const char *place, const char *format, ...) PRINTF_LIKE(3);
 /* Takes the error of a step that failed. `place`, such as "file:line", is put before it. */
 void fault_take(struct faults *faults, const char *place, const lcdkit_error *cause);
 /* Fails if there was any fault. */
