@@ -5,9 +5,7 @@
 #include "firmware/number.h"
 #include "screen/conditions.h"
 #include "screen/widest.h"
-
-/* The same pace as that of 'lcdconv text --scroll'. */
-enum { SCROLL_DOTS_MS = 80, SCROLL_COLUMN_MS = 300, SCROLL_ROW_MS = 1000 };
+#include "text/text.h"
 
 static bool add_string(struct screen_file *file, const struct item *item, const struct codes *codes,
                        size_t *blob, lcdkit_error *err)

@@ -6,6 +6,9 @@
 #include "font/typeface.h"
 
 /* A natural line begins at the side that its script does. */
+/* The time of one step of scrolling: of dots, and of a column or a row of characters. */
+enum { SCROLL_DOTS_MS = 80, SCROLL_COLUMN_MS = 300, SCROLL_ROW_MS = 1000 };
+
 enum align { ALIGN_NATURAL = -1, ALIGN_START, ALIGN_MIDDLE, ALIGN_END };
 
 struct text_options {

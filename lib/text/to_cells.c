@@ -8,8 +8,6 @@
 #include "text/layout.h"
 #include "text/repertoire.h"
 
-enum { SCROLL_COLUMN_MS = 300, SCROLL_ROW_MS = 1000 };
-
 struct encoder {
     struct text_job *job;
     struct repertoire repertoire;

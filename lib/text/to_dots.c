@@ -5,7 +5,7 @@
 #include "text/joining.h"
 #include "text/shape.h"
 
-enum { SCROLL_DOTS = 2, SCROLL_MS = 80 };
+enum { SCROLL_DOTS = 2 };
 
 struct painter {
     struct text_job *job;
@@ -44,7 +44,7 @@ static bool paint_frames(struct painter *painter, const struct text_layout *layo
         struct frame *frame = sequence_add(sequence, layout->width, layout->height, err);
         if (!frame || !bitmap_init(&frame->dots, layout->width, layout->height, err))
             return false;
-        frame->delay_ms = layout_delay(layout, i, SCROLL_MS);
+        frame->delay_ms = layout_delay(layout, i, SCROLL_DOTS_MS);
         painter->canvas = &frame->dots;
         layout_walk(painter->job, layout, i, paint, painter);
         if (painter->job->invert)
