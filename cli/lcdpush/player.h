@@ -43,6 +43,13 @@ bool player_wait_for_input(struct player *player, lcdkit_error *err);
  */
 bool player_poll(struct player *player, struct pollfd *inputs, size_t count, int64_t time,
                  lcdkit_error *err);
+
+/* Of two times for player_poll(). */
+static inline int64_t earlier(int64_t a, int64_t b)
+{
+    return a < b ? a : b;
+}
+
 /* Changes the contrast, the backlight or the display. If the panel cannot, `notes` is told. */
 bool player_control(struct player *player, enum control control, int32_t level,
                     const struct notes *notes, lcdkit_error *err);

@@ -24,11 +24,6 @@ struct session {
     int64_t look_at, moves_at;
 };
 
-static int64_t earlier(int64_t a, int64_t b)
-{
-    return a < b ? a : b;
-}
-
 /* The display is opened for the panel that the file has settled on. */
 static bool adopt_panel(const struct request *request, const struct screen_file *file,
                         lcdkit_error *err)

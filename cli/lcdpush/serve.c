@@ -97,11 +97,6 @@ static bool show_next(struct service *service, lcdkit_error *err)
     return ok;
 }
 
-static int64_t earlier(int64_t a, int64_t b)
-{
-    return a < b ? a : b;
-}
-
 static bool serve_round(struct service *service, lcdkit_error *err)
 {
     struct pollfd waits[SOCKET_COUNT];
