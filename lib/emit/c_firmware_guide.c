@@ -69,23 +69,11 @@ static void add_signals(struct buffer *out, const struct artwork *art)
     }
 }
 
-enum { PANEL_WORD_SIZE = 128 };
-
-/* The panel with its keys, as the command has it. The name of a panel has no keys. */
-static const char *panel_word(const struct artwork *art, char word[PANEL_WORD_SIZE])
-{
-    static const char option[] = " --panel ";
-    const char *given = strstr(buffer_string(&art->command), option);
-    if (!given)
-        return art->panel->name;
-    given += strlen(option);
-    snprintf(word, PANEL_WORD_SIZE, "%.*s", (int)strcspn(given, " "), given);
-    return word;
-}
-
 static void describe_wiring(struct c_file *file)
 {
     const struct artwork *art = file->job->art;
+    struct buffer panel = {0};
+    add_panel_word(art, &panel);
     buffer_text(&file->comment, " * Wire the module like this:\n");
     if (art->panel->module)
         add_module_pins(&file->comment, art);
@@ -105,7 +93,9 @@ static void describe_wiring(struct c_file *file)
         c_describe(file,
                    "'lcdpush wiring -p %s' tells more about the backlight, the variants of the "
                    "module, and the levels that its inputs need.",
-                   panel_word(art, (char[PANEL_WORD_SIZE]){0}));
+                   buffer_string(&panel));
+    file->comment.failed |= panel.failed;
+    buffer_free(&panel);
 }
 
 static void add_arduino_pins(struct buffer *out, const struct artwork *art)
@@ -161,11 +151,15 @@ static void describe_host(struct c_file *file)
     static const char start[] =
         "With -DLCD_HOST, the same program runs on a computer and needs no pins.";
     const struct artwork *art = file->job->art;
+    struct buffer panel = {0};
+    add_panel_word(art, &panel);
     if (art->panel->controller->buses)
         c_describe(file, "%s Then './program | lcdpush stream -p %s -d sim' shows its pictures.",
-                   start, panel_word(art, (char[PANEL_WORD_SIZE]){0}));
+                   start, buffer_string(&panel));
     else
         c_describe(file, "%s Then './program > frames.pbm' saves its pictures.", start);
+    file->comment.failed |= panel.failed;
+    buffer_free(&panel);
 }
 
 void describe_firmware(struct c_file *file)

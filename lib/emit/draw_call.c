@@ -92,3 +92,20 @@ void draw_call_add(struct emit_job *job, const char *call, const struct call_nam
     if (job->draw_call)
         template_add(job, call, names, "", job->draw_call);
 }
+
+void add_panel_word(const struct artwork *art, struct buffer *out)
+{
+    static const char option[] = " --panel ";
+    const char *given = strstr(buffer_string(&art->command), option);
+    if (!given) {
+        buffer_text(out, art->panel->name);
+        return;
+    }
+    bool is_quoted = false;
+    for (const char *c = given + strlen(option); *c && (is_quoted || *c != ' '); c++) {
+        is_quoted ^= *c == '\'';
+        /* Other characters of a part number could end the comment or begin a placeholder. */
+        const bool is_safe = is_word_character(*c) || strchr("'#+,-.:= ", *c);
+        buffer_byte(out, is_safe ? (uint8_t)*c : '-');
+    }
+}

@@ -33,6 +33,9 @@ void template_add(const struct emit_job *job, const char *text, const struct cal
 void draw_call_add(struct emit_job *job, const char *call, const struct call_names *names,
                    const char *margin, struct buffer *out);
 
+/* Appends the panel with its keys, as the recorded command has it. It is the first option there. */
+void add_panel_word(const struct artwork *art, struct buffer *out);
+
 /* "[@frame]" for an animation, and otherwise an empty string. */
 const char *frame_index(const struct sequence *sequence);
 

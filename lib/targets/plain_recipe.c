@@ -44,24 +44,6 @@ static bool has_driver(const struct artwork *art)
            (has_own_layout(art) && art->panel->controller->firmware_driver);
 }
 
-/* The panel with its keys, as the recorded command has it. It is the first option there. */
-static void add_panel_word(const struct artwork *art, struct buffer *out)
-{
-    static const char option[] = " --panel ";
-    const char *given = strstr(buffer_string(&art->command), option);
-    if (!given) {
-        buffer_text(out, art->panel->name);
-        return;
-    }
-    bool is_quoted = false;
-    for (const char *c = given + strlen(option); *c && (is_quoted || *c != ' '); c++) {
-        is_quoted ^= *c == '\'';
-        /* Other characters of a part number could end the comment or begin a placeholder. */
-        const bool is_safe = is_word_character(*c) || strchr("'#+,-.:= ", *c);
-        buffer_byte(out, is_safe ? (uint8_t)*c : '-');
-    }
-}
-
 /* Whether the library has a function or a type of this name, or macros that begin with it. */
 static bool is_library_name(const char *name)
 {
