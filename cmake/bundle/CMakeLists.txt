@@ -28,7 +28,7 @@ function(add_part package)
 endfunction()
 
 add_part(zlib FILES adler32.c compress.c crc32.c deflate.c inf*.c trees.c zutil.c)
-add_part(giflib FILES dgif_lib.c gif_err.c gifalloc.c openbsd-reallocarray.c)
+add_part(giflib FILES dgif_lib.c egif_lib.c gif_err.c gif_hash.c gifalloc.c openbsd-reallocarray.c)
 add_part(utf8proc FILES utf8proc.c DEFINES UTF8PROC_STATIC)
 add_part(brotli FILES c/common/*.c c/dec/*.c INCLUDES brotli/c/include)
 add_part(libwebp FILES src/dec/*.c src/demux/*.c src/dsp/*.c src/utils/*.c INCLUDES libwebp)
