@@ -50,17 +50,22 @@ void buffer_text(struct buffer *buffer, const char *text)
     buffer_add(buffer, text, strlen(text));
 }
 
+void buffer_vprintf(struct buffer *buffer, const char *format, va_list args)
+{
+    va_list again;
+    va_copy(again, args);
+    const int length = vsnprintf(NULL, 0, format, again);
+    va_end(again);
+    char *room = length > 0 ? (char *)buffer_extend(buffer, (size_t)length) : NULL;
+    if (room)
+        vsnprintf(room, (size_t)length + 1, format, args);
+}
+
 void buffer_printf(struct buffer *buffer, const char *format, ...)
 {
     va_list args;
     va_start(args, format);
-    const int length = vsnprintf(NULL, 0, format, args);
-    va_end(args);
-    char *room = length > 0 ? (char *)buffer_extend(buffer, (size_t)length) : NULL;
-    if (!room)
-        return;
-    va_start(args, format);
-    vsnprintf(room, (size_t)length + 1, format, args);
+    buffer_vprintf(buffer, format, args);
     va_end(args);
 }
 

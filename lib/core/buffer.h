@@ -2,6 +2,8 @@
 #ifndef CORE_BUFFER_H
 #define CORE_BUFFER_H
 
+#include <stdarg.h>
+
 #include "core/error.h"
 
 /*
@@ -24,6 +26,7 @@ void buffer_byte(struct buffer *buffer, uint8_t byte) PRIVATE_API(buffer_byte);
 void buffer_text(struct buffer *buffer, const char *text) PRIVATE_API(buffer_text);
 void buffer_printf(struct buffer *buffer, const char *format, ...) PRIVATE_API(buffer_printf)
     PRINTF_LIKE(2);
+void buffer_vprintf(struct buffer *buffer, const char *format, va_list args);
 /* Adds `word` to a list in prose, after `separator` unless it is the first. */
 void buffer_join(struct buffer *buffer, const char *separator, const char *word)
     PRIVATE_API(buffer_join);

@@ -2,7 +2,6 @@
 
 #include <stdarg.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "core/parse.h"
@@ -11,18 +10,12 @@
 static void write_list(const struct c_writer *writer, struct buffer *out, const char *format,
                        va_list args)
 {
-    va_list again;
-    va_copy(again, args);
-    const size_t size = (size_t)max32(vsnprintf(NULL, 0, format, again), 0) + 1;
-    va_end(again);
-    char *text = malloc(size);
-    out->failed |= !text;
-    if (!text)
-        return;
-    vsnprintf(text, size, format, args);
+    struct buffer text = {0};
+    buffer_vprintf(&text, format, args);
     const struct call_names names = {.name = writer->c.name, .macros = writer->c.name};
-    template_add(writer->c.job, text, &names, "", out);
-    free(text);
+    template_add(writer->c.job, buffer_string(&text), &names, "", out);
+    out->failed |= text.failed;
+    buffer_free(&text);
 }
 
 void write_text(const struct c_writer *writer, struct buffer *out, const char *format, ...)
