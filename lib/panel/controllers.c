@@ -10,13 +10,12 @@ static void init_sed1520(struct panel *panel)
     panel->has_reset = true;
 }
 
-static bool set_sed1520_key(struct panel *panel, struct spec *spec, lcdkit_error *err)
+static bool set_sed1520_key(struct panel *panel, int32_t key, const char *text, lcdkit_error *err)
 {
     enum { MPU, ADC, SELECT, RESET };
     static const char *const values[] = {"68|80", "0|left|right|1", "e|cs", "no|yes"};
-    int32_t key, value;
-    if (!spec_next_setting(spec, "mpu|adc|select|reset", &key, err) ||
-        !parse_choice(spec->value, values[key], &value, err))
+    int32_t value;
+    if (!parse_choice(text, values[key], &value, err))
         return false;
     if (key == MPU)
         panel->mpu80 = value;
@@ -58,23 +57,21 @@ static bool parse_ram(const char *text, int32_t *bytes, lcdkit_error *err)
     return valid || fail_usage(err, "give a size such as 8k or 8192, up to 64k");
 }
 
-static bool set_lc7981_key(struct panel *panel, struct spec *spec, lcdkit_error *err)
+static bool set_lc7981_key(struct panel *panel, int32_t key, const char *text, lcdkit_error *err)
 {
     enum { HP, VP, STRIDE, RAM, ROM };
-    int32_t key, external;
-    if (!spec_next_setting(spec, "hp|vp|stride|ram|rom", &key, err))
-        return false;
+    int32_t external;
     switch (key) {
     case HP:
-        return parse_int(spec->value, 6, 8, &panel->hp, err);
+        return parse_int(text, 6, 8, &panel->hp, err);
     case VP:
-        return parse_int(spec->value, 8, 16, &panel->vp, err);
+        return parse_int(text, 8, 16, &panel->vp, err);
     case STRIDE:
-        return parse_int(spec->value, 2, LC7981_MOST_LINE_BYTES, &panel->stride, err);
+        return parse_int(text, 2, LC7981_MOST_LINE_BYTES, &panel->stride, err);
     case RAM:
-        return parse_ram(spec->value, &panel->ram, err);
+        return parse_ram(text, &panel->ram, err);
     default:
-        if (!parse_choice(spec->value, "internal|external", &external, err))
+        if (!parse_choice(text, "internal|external", &external, err))
             return false;
         panel->rom = rom_get(external ? ROM_EXTERNAL : ROM_A00);
         return true;
@@ -104,13 +101,12 @@ static void init_hd44780(struct panel *panel)
     panel->rom = rom_get(ROM_A00);
 }
 
-static bool set_hd44780_key(struct panel *panel, struct spec *spec, lcdkit_error *err)
+static bool set_hd44780_key(struct panel *panel, int32_t key, const char *text, lcdkit_error *err)
 {
     enum { ROM, FONT, SPLIT };
     static const char *const values[] = {HD44780_ROM_NAMES, "5x8|5x10", "no|yes"};
-    int32_t key, value;
-    if (!spec_next_setting(spec, "rom|font|split", &key, err) ||
-        !parse_choice(spec->value, values[key], &value, err))
+    int32_t value;
+    if (!parse_choice(text, values[key], &value, err))
         return false;
     if (key == ROM) {
         panel->rom = rom_get((enum rom_id)value);
@@ -176,20 +172,17 @@ static void init_sh1106(struct panel *panel)
     find_oled_glass(panel, known, COUNT_OF(known));
 }
 
-static bool set_oled_key(struct panel *panel, struct spec *spec, lcdkit_error *err)
+static bool set_oled_key(struct panel *panel, int32_t key, const char *text, lcdkit_error *err)
 {
     enum { COLUMN, COM, OFFSET };
-    int32_t key, is_sequential;
-    if (!spec_next_setting(spec, "column|com|offset", &key, err))
-        return false;
+    int32_t is_sequential;
     panel->is_wiring_known = true;
     if (key == COLUMN)
-        return parse_int(spec->value, 0, panel->controller->most_width - panel->width,
+        return parse_int(text, 0, panel->controller->most_width - panel->width,
                          &panel->first_column, err);
     if (key == OFFSET)
-        return parse_int(spec->value, 0, panel->controller->most_height - 1, &panel->row_offset,
-                         err);
-    if (!parse_choice(spec->value, "alternate|sequential", &is_sequential, err))
+        return parse_int(text, 0, panel->controller->most_height - 1, &panel->row_offset, err);
+    if (!parse_choice(text, "alternate|sequential", &is_sequential, err))
         return false;
     panel->has_sequential_rows = is_sequential;
     return true;

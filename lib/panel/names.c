@@ -152,35 +152,43 @@ static bool init_generic(const char *name, struct panel *panel, lcdkit_error *er
     return fail_unknown_panel(name, err);
 }
 
-static bool set_rotation(struct panel *panel, struct spec *spec, lcdkit_error *err)
+static bool set_rotation(struct panel *panel, const char *text, lcdkit_error *err)
 {
-    int32_t key;
-    if (!spec_next_setting(spec, "rotate", &key, err) ||
-        !parse_choice(spec->value, "0|90|180|270", &panel->quarter_turns, err))
+    if (!parse_choice(text, "0|90|180|270", &panel->quarter_turns, err))
         return false;
     return !panel->quarter_turns || !panel_can(panel, SHOWS_ONLY_CELLS) ||
            fail_usage(err, "a character display cannot turn the characters of its ROM; mount the "
                            "module upright, and leave out this key");
 }
 
-static bool is_rotation_next(struct spec spec)
+/* Appends "a|b|rotate": the controller's own keys, and the one that every panel has. */
+static void add_key_names(const struct controller *controller, struct buffer *names)
 {
-    lcdkit_error ignored;
-    return spec_next(&spec, &ignored) && same_word(spec.key, "rotate");
+    for (const char *at = controller->keys; at && *at; at += strspn(at, " ")) {
+        buffer_printf(names, "%.*s|", (int)strcspn(at, "="), at);
+        at += strcspn(at, " ");
+    }
+    buffer_text(names, "rotate");
 }
 
 static bool set_keys(struct panel *panel, struct spec *spec, lcdkit_error *err)
 {
-    while (spec->rest) {
-        const bool is_rotation = is_rotation_next(*spec);
-        if (!is_rotation && !panel->controller->set_key)
-            return fail_usage(err, "%s takes no keys but rotate", panel->name);
-        if (!(is_rotation ? set_rotation : panel->controller->set_key)(panel, spec, err)) {
+    struct buffer names = {0};
+    add_key_names(panel->controller, &names);
+    bool ok = buffer_ok(&names, err);
+    while (ok && spec->rest) {
+        int32_t key;
+        ok = spec_next_setting(spec, buffer_string(&names), &key, err) &&
+             (same_word(spec->key, "rotate")
+                  ? set_rotation(panel, spec->value, err)
+                  : panel->controller->set_key(panel, key, spec->value, err));
+        if (!ok) {
             spec_blame_key(spec, err);
-            return fail_within(err, "%s", panel->name);
+            error_prefix(err, "%s", panel->name);
         }
     }
-    return true;
+    buffer_free(&names);
+    return ok;
 }
 
 static bool init_spec(const char *text, struct panel *panel, lcdkit_error *err)

@@ -92,10 +92,10 @@ struct controller {
     /* A controller that is only converted for needs none of these. */
     uint32_t abilities;
     uint32_t buses;   /* that it speaks with no backpack, as BUS_BITs; the first is the default */
-    const char *keys; /* for 'lcdconv panels' */
-    /* Each may be NULL. They run in this order, `set_key` once for each key. */
+    const char *keys; /* as "a=VALUES  b=VALUES", which 'lcdconv panels' prints */
+    /* Each may be NULL. They run in this order. `set_key` gets the position of a key in `keys`. */
     void (*init)(struct panel *panel);
-    bool (*set_key)(struct panel *panel, struct spec *spec, lcdkit_error *err);
+    bool (*set_key)(struct panel *panel, int32_t key, const char *text, lcdkit_error *err);
     bool (*check)(const struct panel *panel, lcdkit_error *err);
     const char *firmware_driver; /* its file for 'lcdconv firmware', or NULL */
 };

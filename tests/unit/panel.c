@@ -17,7 +17,8 @@ Test(panel, mistakes_are_explained)
     static const char *const cases[][2] = {
         {"wg12232", "wg12232e or wg12232a"},
         {"hd4478", "hd44780:16x2"},
-        {"wg12232a,hp=6", "mpu|adc"},
+        {"wg12232a,hp=6", "mpu|adc|select|reset|rotate"},
+        {"ks0108,hp=6", "not one of rotate"},
         {"wg12232a,mpu=80", "chip selects"},
         {"wg128128a,hp=5", "6 to 8"},
         {"wg128128a,stride=17", "even"},
