@@ -64,6 +64,7 @@ static bool check_options(lcdkit_display *display, const struct panel *panel, lc
     *facts = (struct run_facts){.options = display->options};
     fact_set(facts, ASKS_FOR_CURSOR, display->options->push.cursor != CURSOR_NONE);
     fact_set(facts, PANEL_HAS_CURSOR, panel->rom != NULL);
+    fact_set(facts, IS_TURNED, display->options->panel.quarter_turns != 0);
     const struct wiring *wiring = &display->wiring;
     fact_set(facts, BUS_CAN_READ, display->bus->always_reads || wiring->pins[SIGNAL_RW]);
     fact_set(facts, CHIP_CAN_BE_READ, display->driver->read_back != NULL);

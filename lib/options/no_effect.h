@@ -307,7 +307,11 @@ static const struct rule cursor_is_hidden = {
     IGNORED, {NOT(ASKS_FOR_CURSOR)}, "no cursor is shown; choose one with --cursor"};
 static const struct rule graphics_have_no_cursor = {
     UNMET,
-    {ASKS_FOR_CURSOR, NOT(SHOWS_CELLS)},
+    {ASKS_FOR_CURSOR, NOT(SHOWS_CELLS), NOT(IS_TURNED)},
     "the LC7981 has a cursor only in character mode; show text with --mode char"};
+static const struct rule turned_panel_has_no_cursor = {
+    UNMET,
+    {ASKS_FOR_CURSOR, IS_TURNED},
+    "the LC7981 has a cursor only in character mode, which cannot be turned; leave out --cursor"};
 
 #endif

@@ -154,6 +154,7 @@ LCDPUSH = [
     ("kernel_sets_clock", "clear -p ssd1306 -d NO_BUS", "--timing 2"),
     ("cursor_is_hidden", "clear -p 1602 -d sim", "--cursor-at 0,0"),
     ("graphics_have_no_cursor", "text A -p wg128128a -d sim", "--cursor block"),
+    ("turned_panel_has_no_cursor", "text A -p wg128128a,rotate=180 -d sim", "--cursor block"),
     # The address is faulty, so the run ends once the options have been reported.
     ("grid_is_fixed", "serve -p ssd1306 -d sim --font a.ttf --listen none", "--fixed; --tabular"),
     ("grid_is_not_shaped", "serve -p ssd1306 -d sim --listen none", "--language sr"),
@@ -239,6 +240,7 @@ WAYS_OUT = {
     "backlight_is_wired": ["1602 -d sim --backlight on => ssd1306 -d sim --contrast 9"],
     "cursor_is_hidden": ["+ --cursor block"],
     "graphics_have_no_cursor": ["+ --mode char"],
+    "turned_panel_has_no_cursor": ["--cursor block =>"],
 }
 
 
