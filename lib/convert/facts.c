@@ -225,8 +225,8 @@ static bool fits_python(const struct artwork *art)
 {
     if (art->font.count || art->strings || (art->count && art->sequences->frames->cells.codes))
         return true;
-    return !art->split && !art->target->has_size_prefix && art->packing.layout != LAYOUT_CGRAM &&
-           art->packing.hp % 8 == 0 && !art->packing.stride;
+    return !art->split && !target_prefix_bytes(art->target) &&
+           art->packing.layout != LAYOUT_CGRAM && art->packing.hp % 8 == 0 && !art->packing.stride;
 }
 
 void facts_of_output(struct run_facts *facts, const struct emit_job *job, enum format format)

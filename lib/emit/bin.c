@@ -11,14 +11,9 @@ struct rect chip_area(const struct artwork *art, const struct bitmap *dots, int3
 bool frame_bytes(const struct artwork *art, const struct bitmap *dots, int32_t chip,
                  struct buffer *out, lcdkit_error *err)
 {
-    if (art->target->has_size_prefix) {
-        if (dots->width > UINT8_MAX || dots->height > UINT8_MAX)
-            return fail(
-                err, "a bitmap for %s is at most 255x255, and this is %dx%d; give a smaller --size",
-                art->target->name, dots->width, dots->height);
-        buffer_byte(out, (uint8_t)dots->width);
-        buffer_byte(out, (uint8_t)dots->height);
-    }
+    const struct bitmap_format *format = &art->target->bitmaps;
+    if (format->add_prefix && !format->add_prefix(dots, out, err))
+        return false;
     if (chip < 0) {
         pack(dots, art->packing, out);
         return true;

@@ -62,10 +62,9 @@ void add_cells(struct c_file *file, const struct sequence *sequence, const char 
     add_codes_tag(c_data(file), first, sequence->count);
     const bool strings = !suffix && sequence->is_text && first->has_cgram;
     const struct c_declaration lines = {
-        "char",
-        "_lines",
-        {frame_dimension(sequence), (size_t)first->rows, (size_t)first->columns + 1},
-        NULL};
+        .type = "char",
+        .suffix = "_lines",
+        .dimensions = {frame_dimension(sequence), (size_t)first->rows, (size_t)first->columns + 1}};
     const struct c_declaration codes = {.suffix = suffix,
                                         .dimensions = {frame_dimension(sequence), size}};
     struct buffer *out = c_begin_array(file, strings ? lines : codes);

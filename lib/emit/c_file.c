@@ -147,18 +147,10 @@ static size_t size_on_avr(const struct c_declaration *declaration)
     static const struct {
         const char *name;
         size_t size;
-    } types[] = {{"uint32_t", 4},
-                 {"char *const", 2},
-                 {"char *const *const", 2},
-                 {"uint8_t *const", 2},
-                 {"lcdkit_picture *const", 2},
-                 {"lcdkit_picture", 8},
-                 {"lcdkit_font_range", 12},
-                 {"lcdkit_font_glyph", 5},
-                 {"lcdkit_style", 22},
-                 {"GFXglyph", 7},
-                 {"GFXfont", 9}};
-    size_t size = 1;
+    } types[] = {{"uint32_t", 4},           {"char *const", 2},           {"char *const *const", 2},
+                 {"uint8_t *const", 2},     {"lcdkit_picture *const", 2}, {"lcdkit_picture", 8},
+                 {"lcdkit_font_range", 12}, {"lcdkit_font_glyph", 5},     {"lcdkit_style", 22}};
+    size_t size = declaration->item_bytes ? declaration->item_bytes : 1;
     for (size_t i = 0; declaration->type && i < COUNT_OF(types); i++)
         size = strcmp(types[i].name, declaration->type) == 0 ? types[i].size : size;
     for (size_t i = 0; i < COUNT_OF(declaration->dimensions); i++)
@@ -198,7 +190,8 @@ struct buffer *c_begin_array(struct c_file *file, struct c_declaration declarati
 
 void c_define_string(struct c_file *file, const char *suffix, const struct buffer *bytes)
 {
-    begin_definition(file, (struct c_declaration){"char", suffix, {bytes->size + 1}, NULL});
+    begin_definition(file, (struct c_declaration){
+                               .type = "char", .suffix = suffix, .dimensions = {bytes->size + 1}});
     buffer_text(c_data(file), " = ");
     c_add_string(c_data(file), bytes->data, bytes->size);
     buffer_text(c_data(file), ";\n");

@@ -44,6 +44,7 @@ struct c_declaration {
     const char *suffix;    /* after the name, or NULL */
     size_t dimensions[3];  /* those that are 0 are left out */
     const char *placement; /* LCDKIT_FLASH if NULL */
+    size_t item_bytes;     /* the size of a library's type; 0 for those of C and of lcdkit */
 };
 /* Opens the initialiser, and returns the buffer to go on in. Close it with c_end_array(). */
 struct buffer *c_begin_array(struct c_file *file, struct c_declaration declaration);

@@ -10,7 +10,8 @@ static void add_pointers(struct c_file *file, const char *type, const char *suff
                          const char *member)
 {
     const size_t count = file->job->art->index_table.languages.count;
-    struct buffer *out = c_begin_array(file, (struct c_declaration){type, suffix, {count}, NULL});
+    struct buffer *out = c_begin_array(
+        file, (struct c_declaration){.type = type, .suffix = suffix, .dimensions = {count}});
     for (size_t i = 0; i < count; i++)
         buffer_printf(out, "    %s%s,\n", language_name(file->job, i).text, member);
     c_end_array(file);

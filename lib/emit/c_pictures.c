@@ -112,6 +112,8 @@ static bool add_dots(struct c_file *file, const struct sequence *sequence, lcdki
         c_define(file, "CHIP2_WIDTH", chip_area(art, dots, 1).width);
     }
     buffer_text(&file->declarations, "\n");
+    if (art->target->bitmaps.add_picture)
+        return art->target->bitmaps.add_picture(file, sequence, err);
     return add_arrays(file, sequence, err) && (!sequence->mask || add_mask(file, sequence, err));
 }
 
@@ -121,8 +123,9 @@ static void add_table(struct c_file *file, size_t language)
     const size_t count = art->index_table.labels.count;
     const struct c_name name = language_name(file->job, language);
     c_begin_shared(file, name.text);
-    struct buffer *out =
-        c_begin_array(file, (struct c_declaration){"lcdkit_picture", "_table", {count}, NULL});
+    struct buffer *out = c_begin_array(file, (struct c_declaration){.type = "lcdkit_picture",
+                                                                    .suffix = "_table",
+                                                                    .dimensions = {count}});
     for (size_t i = 0; i < count; i++) {
         const struct sequence *sequence = &art->sequences[language * count + i];
         buffer_printf(out, "    {%s%s, %d, %d, %zu},\n", name_of(file->job, sequence),
@@ -137,6 +140,11 @@ static void add_table(struct c_file *file, size_t language)
 static void add_tables(struct c_file *file)
 {
     const struct artwork *art = file->job->art;
+    if (art->target->bitmaps.add_table) {
+        add_indexes(file);
+        art->target->bitmaps.add_table(file);
+        return;
+    }
     c_add_support_part(file, "firmware/assets/picture_type.h", "type");
     add_indexes(file);
     for (size_t i = 0; i < art->count / art->index_table.labels.count; i++)
@@ -199,7 +207,7 @@ static void describe(struct c_file *file)
         describe_cells(file, first);
     else
         c_describe_layout(file, art->packing);
-    if (first->mask)
+    if (first->mask && !art->target->bitmaps.describe)
         c_describe(file,
                    "The array whose name ends in _mask has the same layout. It has a 1 where the "
                    "picture is opaque, so clear those dots first and then draw the picture.");
@@ -208,7 +216,9 @@ static void describe(struct c_file *file)
                          "lcdkit-formats(7) describes the format.");
     if (first->quarter_turns)
         describe_turn(file);
-    if (recipe_of(art).bitmap)
+    if (art->target->bitmaps.describe)
+        art->target->bitmaps.describe(file);
+    else if (recipe_of(art).bitmap)
         recipe_describe_bitmap(file);
     else if (art->panel && first->quarter_turns)
         c_describe(file, "%s",

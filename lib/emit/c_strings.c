@@ -116,8 +116,9 @@ static void add_language(struct writer *writer)
                 add_phrase(writer, i);
     }
     set_name(writer, "");
-    struct buffer *out =
-        c_begin_array(&writer->file, (struct c_declaration){"char *const", suffix, {count}, NULL});
+    struct buffer *out = c_begin_array(
+        &writer->file,
+        (struct c_declaration){.type = "char *const", .suffix = suffix, .dimensions = {count}});
     for (size_t i = 0; i < count; i++)
         buffer_printf(out, "    %s%s,\n",
                       name_of(writer->file.job, &art->sequences[writer->language * count + i]),

@@ -29,6 +29,15 @@ bool overflow_report(const struct overflow *overflow, struct emit_job *job, cons
                 overflow->glyphs.text);
 }
 
+void add_ink_bits(struct buffer *bytes, const struct bitmap *dots)
+{
+    const struct rect box = bitmap_ink(dots);
+    uint8_t *out = buffer_extend(bytes, (size_t)divide_up(box.width * box.height, 8));
+    for (int32_t i = 0; out && i < box.width * box.height; i++)
+        out[i / 8] |= (uint8_t)(bitmap_get(dots, box.x + i % box.width, box.y + i / box.width)
+                                << (7 - i % 8));
+}
+
 /* Upper half first, so that ASCII stays ASCII. Controls are left alone: libraries act on them. */
 static int32_t free_code(const struct byte_codes *codes)
 {
@@ -179,13 +188,13 @@ uint32_t *wide_codes_assign(const struct artwork *art, const struct notes *notes
     if (left_over.count) {
         error_set(
             err, LCDKIT_ERROR_DATA,
-            "a u8g2 font has 16-bit codes, and none is left for %s; choose %zu fewer characters",
-            left_over.text, left_over.count);
+            "a %s font has 16-bit codes, and none is left for %s; choose %zu fewer characters",
+            art->target->name, left_over.text, left_over.count);
         free(codes);
         return NULL;
     }
     if (moved.count)
-        note(notes, "a u8g2 font has 16-bit codes, so %s", moved.text);
+        note(notes, "a %s font has 16-bit codes, so %s", art->target->name, moved.text);
     return codes;
 }
 

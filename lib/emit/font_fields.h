@@ -17,6 +17,9 @@ void overflow_check(struct overflow *overflow, uint32_t code, const char *field,
 bool overflow_report(const struct overflow *overflow, struct emit_job *job, const char *format_name,
                      lcdkit_error *err);
 
+/* Appends the box around the driven dots: its rows with no padding between them, high bit first. */
+void add_ink_bits(struct buffer *bytes, const struct bitmap *dots);
+
 /* For formats that address a glyph by one byte. */
 struct byte_codes {
     const struct glyph *glyphs[256]; /* NULL where a code has none */
@@ -34,7 +37,7 @@ void byte_codes_define(struct c_file *file, const struct byte_codes *codes);
 uint32_t *byte_codes_by_glyph(const struct artwork *art, const struct notes *notes,
                               lcdkit_error *err);
 
-/* For u8g2: the 16-bit code of each glyph, or NULL. Release them with free(). */
+/* For formats with 16-bit codes: the code of each glyph, or NULL. Release them with free(). */
 uint32_t *wide_codes_assign(const struct artwork *art, const struct notes *notes,
                             lcdkit_error *err);
 /* The same macros, in UTF-8. */

@@ -15,7 +15,7 @@ bool font_rom_bytes(const struct artwork *art, struct buffer *out, lcdkit_error 
 
 /* The part of a frame that one SED1520 shows; with `chip` -1, all of it. */
 struct rect chip_area(const struct artwork *art, const struct bitmap *dots, int32_t chip);
-/* The RAM bytes for that part, with the size in front where the target wants it. */
+/* The RAM bytes for that part, after the prefix of the target's bitmaps. */
 bool frame_bytes(const struct artwork *art, const struct bitmap *dots, int32_t chip,
                  struct buffer *out, lcdkit_error *err);
 

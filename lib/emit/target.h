@@ -69,13 +69,27 @@ struct recipe {
     const char *screen;         /* shows the values @now of the screen file $name */
 };
 
+/* How a library keeps a bitmap, where that is more than a plain array. Any member may be zero. */
+struct bitmap_format {
+    int32_t prefix_bytes; /* that stand before the dots, in C and as raw bytes */
+    /* Appends those bytes. It fails for a bitmap that the library cannot hold. */
+    bool (*add_prefix)(const struct bitmap *dots, struct buffer *out, lcdkit_error *err);
+
+    /* These take the place of the plain C of emit/c_pictures.c, for a library with its own types.
+     */
+    void (*describe)(struct c_file *file); /* the mask and the recipe, in the opening comment */
+    /* Adds the frames of a picture and of its mask, under the file's name. */
+    bool (*add_picture)(struct c_file *file, const struct sequence *sequence, lcdkit_error *err);
+    void (*add_table)(struct c_file *file); /* adds NAME_table, with a row for each picture */
+};
+
 struct target {
     const char *name; /* as its users call it */
     uint32_t abilities;
 
     /* Bitmaps, for a library that DRAWS_DOTS. */
     enum layout layout;
-    bool has_size_prefix;  /* a byte of width and a byte of height come before the dots */
+    struct bitmap_format bitmaps;
     const char *placement; /* the macro that puts an array in flash; NULL for LCDKIT_FLASH */
     const char *includes;  /* the lines that define that macro, or NULL */
 
@@ -127,7 +141,7 @@ static inline bool target_can(const struct target *target, enum target_ability a
 /* The number of bytes that stand before the dots of a bitmap. */
 static inline int32_t target_prefix_bytes(const struct target *target)
 {
-    return target->has_size_prefix ? 2 : 0;
+    return target->bitmaps.prefix_bytes;
 }
 
 #endif

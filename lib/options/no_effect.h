@@ -5,8 +5,6 @@
 #include "options/rule.h"
 #include "targets/list.h"
 
-#define AFTER_A_SPACE(name) " " #name
-
 /* Formats. */
 static const struct rule format_has_no_names = {
     IGNORED,
@@ -163,7 +161,8 @@ static const struct rule cells_have_no_spacing = {
     UNMET, {IN_PANEL_CELLS, HAS_SPACING}, CELLS_HAVE_ONE_WIDTH};
 static const struct rule cells_are_not_proportional = {
     UNMET, {IN_PANEL_CELLS}, CELLS_HAVE_ONE_WIDTH};
-#define TILES_HAVE_ONE_WIDTH "u8x8 draws whole tiles of 8 dots; for other widths, use --for u8g2"
+#define TILES_HAVE_ONE_WIDTH                                                                       \
+    "this library draws whole tiles of 8 dots; for other widths, use one such as --for u8g2"
 static const struct rule tiles_have_no_spacing = {
     UNMET, {IN_TILES, HAS_SPACING}, TILES_HAVE_ONE_WIDTH};
 static const struct rule tiles_are_not_proportional = {UNMET, {IN_TILES}, TILES_HAVE_ONE_WIDTH};
@@ -247,7 +246,7 @@ static const struct rule strings_have_no_font = {
     IGNORED,
     {OF_STRINGS, NOT(MAKES_FONT)},
     "these strings are written without a font; on a graphic panel, --for adds one for any of these "
-    "libraries: lcdkit" GRAPHICS_TARGETS(AFTER_A_SPACE)};
+    "libraries: lcdkit" GRAPHICS_TARGETS(TARGET_AFTER_SPACE)};
 static const struct rule one_language_needs_no_fallback = {
     IGNORED,
     {NOT(HAS_LANGUAGES)},

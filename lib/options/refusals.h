@@ -3,26 +3,27 @@
 #define LCDKIT_OPTIONS_REFUSALS_H
 
 #include "options/rule.h"
+#include "targets/list.h"
 
 static const struct rule library_has_own_layout = {
     REFUSED, {HAS_LIBRARY}, "--for chooses the layout, so --layout cannot be given too"};
 static const struct rule library_needs_characters = {
     REFUSED,
     {LIBRARY_PRINTS_CELLS, NOT(ON_HD44780)},
-    "--for liquidcrystal is for a character display; name it, as in -p 1602"};
+    "the library of --for is for a character display; name it, as in -p 1602"};
 static const struct rule library_needs_header = {
     REFUSED,
     {LIBRARY_NEEDS_CPP, TO_C_AND_HEADER},
-    "--for liquidcrystal writes C++, so it cannot write a .c file; name the output .h"};
+    "the library of --for is C++, so the output cannot be a .c file; name the output .h"};
 static const struct rule library_takes_no_font = {
     REFUSED,
     {HOLDS_FONT, TO_C, NOT(LIBRARY_TAKES_FONTS)},
-    "LiquidCrystal takes no font; 'lcdconv strings' makes text for it, with the glyphs that the "
-    "text needs"};
+    "this library takes no font; 'lcdconv strings' makes text for it, with the glyphs that "
+    "the text needs"};
 static const struct rule library_font_has_pointers = {
     REFUSED,
     {HOLDS_FONT, TO_RAW, NOT(LIBRARY_FONT_IS_BYTES)},
-    "a GFX font holds pointers, so it can be written only as C"};
+    "a font for this library holds pointers, so it can be written only as C"};
 static const struct rule library_cannot_unpack = {
     REFUSED,
     {HAS_LIBRARY},
@@ -60,7 +61,7 @@ static const struct rule char_mode_needs_rom = {
 
 #define ROM_TEXT_IS_CODES                                                                          \
     "text for a character display is a whole screen of codes, so --size and --layout do not "      \
-    "apply, and the only libraries for --for are liquidcrystal and lcdkit"
+    "apply, and --for takes only these libraries: lcdkit" CELL_TARGETS(TARGET_AFTER_SPACE)
 static const struct rule rom_text_fills_screen = {REFUSED, {ROM_TEXT, OF_TEXT}, ROM_TEXT_IS_CODES};
 static const struct rule rom_text_has_no_layout = {REFUSED, {ROM_TEXT}, ROM_TEXT_IS_CODES};
 static const struct rule rom_text_is_not_drawn = {

@@ -13,7 +13,8 @@ static void add_label(struct c_writer *writer, const char *label)
 static struct buffer *begin_array(struct c_writer *writer, const char *type, const char *suffix,
                                   size_t count)
 {
-    return c_begin_array(&writer->c, (struct c_declaration){type, suffix, {count}, NULL});
+    return c_begin_array(
+        &writer->c, (struct c_declaration){.type = type, .suffix = suffix, .dimensions = {count}});
 }
 
 static void define_bytes(struct c_writer *writer, const char *suffix, const uint8_t *bytes,

@@ -20,8 +20,11 @@ static bool check_panel(const struct screen_file *file, lcdkit_error *err)
         return fail_usage(err, "the panel is past the limit of %d dots a side", MAX_SCREEN_SIDE);
     if (target_can(target, PRINTS_CELLS) &&
         (file->options->panel.chips > 1 || file->shape.cell_height > 8))
-        return fail_usage(err, "LiquidCrystal drives only one controller with the 5x8 font; leave "
-                               "out --for, and use 'lcdconv firmware'");
+        return fail_usage(
+            err,
+            "%s drives only one controller with the 5x8 font; leave out --for, and use "
+            "'lcdconv firmware'",
+            target->name);
     return true;
 }
 

@@ -3,15 +3,7 @@
 #include "emit/recipe.h"
 #include "targets/readers.h"
 
-/* The rows of the ink's box follow each other with no padding, high bit first. */
-static void add_dots(struct buffer *bytes, const struct bitmap *dots)
-{
-    const struct rect box = bitmap_ink(dots);
-    uint8_t *out = buffer_extend(bytes, (size_t)divide_up(box.width * box.height, 8));
-    for (int32_t i = 0; out && i < box.width * box.height; i++)
-        out[i / 8] |= (uint8_t)(bitmap_get(dots, box.x + i % box.width, box.y + i / box.width)
-                                << (7 - i % 8));
-}
+enum { GFXGLYPH_BYTES = 7, GFXFONT_BYTES = 9 }; /* on an AVR */
 
 static void add_glyph(const struct font *font, const struct glyph *glyph, struct buffer *bytes,
                       struct buffer *table, struct overflow *overflow)
@@ -22,7 +14,7 @@ static void add_glyph(const struct font *font, const struct glyph *glyph, struct
     buffer_printf(table, "    {%zu, %d, %d, %d, %d, %d}, ", width ? bytes->size : 0, width, height,
                   glyph->advance, ink.left, y_offset);
     c_add_character(table, font_character(font, glyph->code));
-    add_dots(bytes, &glyph->dots);
+    add_ink_bits(bytes, &glyph->dots);
 
     overflow_check(overflow, glyph->code, "yOffset", y_offset, INT8_MIN, INT8_MAX);
     overflow_check(overflow, glyph->code, "xOffset", ink.left, INT8_MIN, INT8_MAX);
@@ -69,12 +61,14 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
     const size_t entries = (size_t)(codes.last + 1) - (size_t)codes.first;
     buffer_text(c_begin_array(file, (struct c_declaration){.type = "GFXglyph",
                                                            .suffix = "_glyphs",
-                                                           .dimensions = {entries}}),
+                                                           .dimensions = {entries},
+                                                           .item_bytes = GFXGLYPH_BYTES}),
                 buffer_string(&table));
     c_end_array(file);
-    buffer_printf(c_begin_array(file, (struct c_declaration){.type = "GFXfont"}),
-                  "    (uint8_t *)%s_bitmap, (GFXglyph *)%s_glyphs, 0x%02X, 0x%02X, %d,\n",
-                  file->name, file->name, codes.first, codes.last, font->line_height);
+    buffer_printf(
+        c_begin_array(file, (struct c_declaration){.type = "GFXfont", .item_bytes = GFXFONT_BYTES}),
+        "    (uint8_t *)%s_bitmap, (GFXglyph *)%s_glyphs, 0x%02X, 0x%02X, %d,\n", file->name,
+        file->name, codes.first, codes.last, font->line_height);
     c_end_array(file);
     buffer_free(&bytes);
     buffer_free(&table);

@@ -128,11 +128,23 @@ static bool add_font(struct c_file *file, lcdkit_error *err)
     return add_byte_font(file, encode, "LCDKIT_GLCD_FLASH", err);
 }
 
+static bool add_size(const struct bitmap *dots, struct buffer *out, lcdkit_error *err)
+{
+    if (dots->width > UINT8_MAX || dots->height > UINT8_MAX)
+        return fail(
+            err,
+            "a bitmap for openGLCD is at most 255x255, and this is %dx%d; give a smaller --size",
+            dots->width, dots->height);
+    buffer_byte(out, (uint8_t)dots->width);
+    buffer_byte(out, (uint8_t)dots->height);
+    return true;
+}
+
 const struct target glcd_target = {
     .name = "openGLCD",
     .abilities = DRAWS_DOTS | HAS_BYTE_CODES | HAS_BYTE_COUNT,
     .layout = LAYOUT_PAGES,
-    .has_size_prefix = true,
+    .bitmaps = {.prefix_bytes = 2, .add_prefix = add_size},
     .placement = "LCDKIT_GLCD_FLASH",
     .includes = flash_macro,
     .glyph_box = BOX_BEFORE_GAP,

@@ -109,8 +109,8 @@ static void add_table(struct c_file *file, const struct sequence *sequence, cons
         buffer_free(&text);
     }
     snprintf(name, sizeof name, "%s_P", suffix);
-    struct buffer *out =
-        c_begin_array(file, (struct c_declaration){"char *const", name, {count}, NULL});
+    struct buffer *out = c_begin_array(
+        file, (struct c_declaration){.type = "char *const", .suffix = name, .dimensions = {count}});
     for (size_t i = 0; i < count; i++)
         buffer_printf(out, "    %s%s_%zu_P,\n", file->name, suffix, i);
     c_end_array(file);

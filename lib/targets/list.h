@@ -5,8 +5,10 @@
 #include "emit/target.h"
 
 #define GRAPHICS_TARGETS(X) X(gfx) X(u8g2) X(glcd) X(u8x8) X(thingpulse)
-#define LIBRARY_TARGETS(X) GRAPHICS_TARGETS(X) X(liquidcrystal) X(lcdkit)
+#define CELL_TARGETS(X) X(liquidcrystal)
+#define LIBRARY_TARGETS(X) GRAPHICS_TARGETS(X) CELL_TARGETS(X) X(lcdkit)
 
+#define TARGET_AFTER_SPACE(name) " " #name
 #define TARGET_CHOICE(name) "|" #name
 #define TARGET_NAMES "none" LIBRARY_TARGETS(TARGET_CHOICE)
 
