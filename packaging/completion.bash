@@ -11,7 +11,8 @@ _lcdkit() {
             break
         fi
     done
-    help=$("$program" "$command" --help | sed -n '/^Usage/,$p')
+    # A long list of choices goes on in a line that begins with a bar.
+    help=$("$program" "$command" --help | sed -n '/^Usage/,$p' | sed -e :a -e '$!N;s/\n *|/|/;ta' -e 'P;D')
 
     if [[ $previous == -p || $previous == --panel ]]; then
         words=$(lcdconv panels | sed -n '2,/^$/s/  .*//p' | tr -d ,)

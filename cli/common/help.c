@@ -22,13 +22,34 @@ struct listing {
     bool hides_choices;
 };
 
+/* A list of choices that is too long goes on in a line that begins with '|'. Returns the column. */
+static size_t add_entry(struct buffer *out, const char *entry, size_t column)
+{
+    const size_t margin = column + strspn(entry, " ") + 2;
+    for (const char *part = entry; *part;) {
+        const size_t length = 1 + strcspn(part + 1, "|");
+        if (part != entry && column + length > WIDTH) {
+            buffer_printf(out, "\n%*s", (int)margin, "");
+            column = margin;
+        }
+        buffer_add(out, part, length);
+        column += length;
+        part += length;
+    }
+    return column;
+}
+
 static void add_explanation(struct buffer *out, const char *entry, const char *help)
 {
     char first[WIDTH + 1], margin[HELP_COLUMN + 1];
     snprintf(margin, sizeof margin, "%*s", HELP_COLUMN, "");
-    snprintf(first, sizeof first, "%-*s", HELP_COLUMN, entry);
+    snprintf(first, sizeof first, "%-*.*s", HELP_COLUMN, HELP_COLUMN, entry);
     const bool fits = strlen(entry) + 2 <= HELP_COLUMN;
-    buffer_printf(out, "\n%s%s", fits ? "" : entry, fits ? "" : "\n");
+    buffer_text(out, "\n");
+    if (!fits) {
+        add_entry(out, entry, 0);
+        buffer_text(out, "\n");
+    }
     buffer_wrap(out, help, fits ? first : margin, margin, WIDTH);
     if (!out->failed)
         buffer_truncate(out, out->size - 1); /* the next entry begins its own line */
@@ -36,7 +57,7 @@ static void add_explanation(struct buffer *out, const char *entry, const char *h
 
 static void add_option(struct listing *list, const struct option *option, const char *title)
 {
-    char entry[WIDTH + 1], letter[8] = "";
+    char entry[3 * WIDTH], letter[8] = "";
     if (option->letter)
         snprintf(letter, sizeof letter, "-%c, ", option->letter);
     snprintf(entry, sizeof entry, "  %s--%s%s%s", letter, option->name, option->value ? " " : "",
@@ -55,8 +76,7 @@ static void add_option(struct listing *list, const struct option *option, const 
         list->column = TITLE_WIDTH;
         buffer_printf(list->out, "\n%-*s", TITLE_WIDTH, new_title ? title : "");
     }
-    buffer_text(list->out, entry);
-    list->column += strlen(entry);
+    list->column = add_entry(list->out, entry, list->column);
 }
 
 static void add_options(struct listing list, const struct command *command)

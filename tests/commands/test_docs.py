@@ -21,6 +21,10 @@ def blocks(name, opening=""):
     ]
 
 
+def unwrapped(help_text):
+    return re.sub(r"\n +\|", "|", help_text)
+
+
 class Docs(Case):
     def helps(self, program, flag="--help"):
         commands = re.findall(
@@ -75,7 +79,7 @@ class Docs(Case):
         for program in PROGRAMS:
             short = self.helps(program, "-h")
             for command, text in self.helps(program).items():
-                explained = re.findall(r"^  (?:-\w, )?(--[a-z-]+)(?: \S+)?\n?  +\w+,? .+", text, re.M)
+                explained = re.findall(r"^  (?:-\w, )?(--[a-z-]+)(?: \S+)?\n?  +\w+,? .+", unwrapped(text), re.M)
                 self.assertEqual(set(explained), self.options(short[command]) - {"--help"})
                 self.assertLessEqual(max(map(len, text.splitlines())), 80)
             self.assertIn(b"--levels", self.call(program, "--help"))
@@ -160,7 +164,7 @@ class Docs(Case):
         for program in PROGRAMS:
             for command, text in self.helps(program).items():
                 self.assertRegex(page(f"{program}.1"), rf"\.It Cm {command}\n")
-                helped += text.split("Usage")[1]
+                helped += unwrapped(text).split("Usage")[1]
         manual = page("lcdconv.1") + page("lcdpush.1")
         entries = dict(re.findall(r"^\.It Fl (?:\w , )?(-[a-z-]+)(?: Cm (\S+))?", manual, re.M))
         offered = dict(re.findall(r"-(-[a-z-]+)(?: ([a-z0-9-]+\|\S+))?", helped))
@@ -169,7 +173,7 @@ class Docs(Case):
     def test_every_value_in_help_is_accepted(self):
         for option, values in re.findall(
             r"(--[a-z-]+) ([a-z0-9-]+\|\S+)",
-            "".join(self.helps("lcdconv").values()) + self.helps("lcdpush")["clear"],
+            unwrapped("".join(self.helps("lcdconv").values())) + self.helps("lcdpush")["clear"],
         ):
             self.conv(
                 "batch",
@@ -199,6 +203,7 @@ class Docs(Case):
                 self.assertEqual(complete(program, command, "--"), self.options(text) | {"--help"})
         self.assertEqual(complete("lcdconv", "--flip", ""), {"none", "h", "v", "both"})
         self.assertIn("term", complete("lcdconv", "font", "-f", ""))
+        self.assertLessEqual({"pages", "thingpulse"}, complete("lcdconv", "decode", "--from", ""))
         self.assertIn("checker", complete("lcdpush", "pattern", ""))
         self.assertEqual(
             complete("lcdpush", "-p", ""),
