@@ -18,7 +18,7 @@ static bool read_tag_item(struct spec *spec, struct tag *tag, lcdkit_error *err)
     const char *value = spec->value;
     switch (key) {
     case VERSION:
-        return strcmp(value, "1") == 0 || strcmp(value, "2") == 0 || strcmp(value, "3") == 0 ||
+        return (strlen(value) == 1 && strchr("1234", *value)) ||
                fail(err, "it is version %s, from a newer lcdkit", value);
     case HOLDS:
         return parse_choice(value, "dots|cgram|codes|changes|string|glyphs|numbers", &tag->holds,
@@ -127,8 +127,7 @@ bool tag_find_height(const struct c_array *array, struct tag *tag)
     /* Beside its plain bitmap, Marlin may keep a packed copy, and tables of pointers. */
     if (array->bytes.size == 0 || ends_with(array->name, "_rle") || array->is_table)
         return false;
-    const int32_t band =
-        tag->packing.layout == LAYOUT_PAGES || tag->packing.layout == LAYOUT_CGRAM ? 8 : 1;
+    const int32_t band = layout_info(tag->packing.layout)->direction == BY_ROWS ? 1 : 8;
     const size_t bands = (array->bytes.size - min_size((size_t)tag->skip, array->bytes.size)) /
                          pack_size(tag->packing, tag->width, band);
     tag->height = clamp32((int32_t)min_size(bands, MAX_OUTPUT_SIDE) * band, band, MAX_OUTPUT_SIDE);

@@ -163,7 +163,7 @@ static void advise(const lcdkit_asset *asset, const struct picture *picture)
              "outline would show that part, and --mask would record it");
     const int32_t ram_width =
         panel && panel->quarter_turns % 2 ? placement->height : placement->width;
-    const int32_t stride = pack_line_bytes(asset->art.packing, ram_width);
+    const int32_t stride = pack_line_bytes(asset->art.packing, ram_width, 1);
     if (panel && asset->art.packing.hp && ram_width == panel_unturned(panel).width && stride % 2)
         note(picture->notes,
              "its rows are %d bytes, but a line in the RAM of an LC7981 always has an even number "

@@ -55,7 +55,10 @@ static void state_destination(struct run_facts *facts)
     /* Otherwise it is known when the font has been made. */
     if (target->glyph_box == BOX_ANYWHERE || !fact_holds(facts, OF_FONT))
         fact_set(facts, LIBRARY_MOVES_GLYPHS, false);
-    fact_set(facts, LAYOUT_IS_CGRAM, options->layout == LAYOUT_CGRAM);
+    const enum layout layout = options_packing(options).layout;
+    fact_set(facts, FIRMWARE_DRAWS_LAYOUT, layout_info(layout)->firmware_draws);
+    fact_set(facts, FOR_FIRMWARE_IN_OTHER_LAYOUT,
+             target_can(target, TURNS_DOTS) && layout_needs_own_code(layout));
     fact_set(facts, HAS_FROM, options->from != UNSET);
 
     const bool has_text = fact_holds(facts, OF_TEXT) || fact_holds(facts, OF_STRINGS) ||
@@ -226,7 +229,8 @@ static bool fits_python(const struct artwork *art)
     if (art->font.count || art->strings || (art->count && art->sequences->frames->cells.codes))
         return true;
     return !art->split && !target_prefix_bytes(art->target) &&
-           art->packing.layout != LAYOUT_CGRAM && art->packing.hp % 8 == 0 && !art->packing.stride;
+           layout_info(art->packing.layout)->framebuf.name && art->packing.hp % 8 == 0 &&
+           !art->packing.stride;
 }
 
 void facts_of_output(struct run_facts *facts, const struct emit_job *job, enum format format)

@@ -50,7 +50,8 @@ bool sequence_bytes(const struct artwork *art, const struct sequence *sequence, 
         ok = whole_frame_bytes(art, &sequence->frames[i], art->compress ? &plain : out, err);
     ok = ok && buffer_ok(&plain, err);
     const size_t size = sequence->count ? plain.size / sequence->count : 0,
-                 line = (size_t)pack_line_bytes(art->packing, sequence->frames[0].dots.width);
+                 line = (size_t)pack_line_bytes(art->packing, sequence->frames[0].dots.width,
+                                                sequence->frames[0].dots.height);
     for (size_t at = 0; ok && at < plain.size; at += size)
         ok = compress_frame(plain.data + at, at ? plain.data + at - size : NULL, size, line, out,
                             err);

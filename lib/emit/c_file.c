@@ -56,22 +56,13 @@ void c_describe_call(struct c_file *file, const char *call, struct call_names na
 
 void c_describe_layout(struct c_file *file, struct packing packing)
 {
-    static const char *const meanings[] = {
-        [LAYOUT_PAGES] = "each byte holds 8 dots of one column, with bit 0 at the top. The bytes "
-                         "of the top 8 rows come first, from left to right",
-        [LAYOUT_ROWS_LSB] =
-            "each byte holds dots of one row, with bit 0 at the left. Each row starts a new byte",
-        [LAYOUT_ROWS_MSB] =
-            "each byte holds 8 dots of one row, with bit 7 at the left. Each row starts a new byte",
-        [LAYOUT_CGRAM] = "each byte holds one row of a character cell, with bit 4 at the left. The "
-                         "cells are in reading order",
-    };
+    const struct layout_info *info = layout_info(packing.layout);
     char dots[32] = "";
-    if (packing.layout == LAYOUT_ROWS_LSB)
+    if (info->takes_hp)
         snprintf(dots, sizeof dots, ", %d dots a byte", packing.hp ? packing.hp : 8);
     const struct panel *panel = file->job->art->panel;
-    c_describe(file, "Layout %s%s: %s. A 1 is a driven dot, %s.", layout_name(packing.layout), dots,
-               meanings[packing.layout],
+    c_describe(file, "%s%s: %s. A 1 is a driven dot, %s.", layout_heading(packing.layout).text,
+               dots, info->description,
                panel && panel->glass->negative ? "which is light on this glass"
                                                : "which is dark on positive glass");
 }

@@ -8,9 +8,9 @@
 
 uint8_t firmware_layout(struct packing packing)
 {
-    if (packing.layout == LAYOUT_PAGES)
+    if (layout_is_vertical(packing.layout))
         return LCD_LAYOUT_PAGES;
-    if (packing.layout == LAYOUT_ROWS_MSB)
+    if (layout_info(packing.layout)->is_msb_first)
         return LCD_LAYOUT_ROWS_MSB;
     return packing.hp ? (uint8_t)packing.hp : LCD_LAYOUT_ROWS_LSB;
 }
@@ -75,10 +75,10 @@ static void set_geometry(struct settings *settings, const struct artwork *art)
     if (!art->firmware.shows_cells) {
         set_text(settings, "LCD_LAYOUT", firmware_layout_name(art->packing));
         set(settings, "LCDKIT_LAYOUT_CODE", firmware_layout(art->packing));
-        set(settings, "LCD_STRIDE", pack_line_bytes(art->packing, panel->width));
+        set(settings, "LCD_STRIDE", pack_line_bytes(art->packing, panel->width, panel->height));
         set(settings, "LCD_SIZE", (int64_t)pack_size(art->packing, panel->width, panel->height));
         set(settings, "LCDKIT_PICTURE_STRIDE",
-            art->packing.layout == LAYOUT_ROWS_LSB ? art->packing.stride : 0);
+            layout_info(art->packing.layout)->takes_hp ? art->packing.stride : 0);
         set(settings, "LCDKIT_SLOT_BYTES", 0);
         return;
     }

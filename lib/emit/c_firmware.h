@@ -7,7 +7,7 @@
 
 emitter_fn emit_c_firmware;
 
-/* The enum lcd_layout of firmware/types.h for a layout of dots, and its name there. */
+/* The enum lcd_layout of firmware/types.h for a layout that it draws, and its name there. */
 uint8_t firmware_layout(struct packing packing);
 const char *firmware_layout_name(struct packing packing);
 /* Begins to embed firmware code in a file. */

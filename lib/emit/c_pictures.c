@@ -13,8 +13,9 @@ void add_dots_tag(const struct artwork *art, const struct sequence *sequence, in
 {
     const struct rect area = chip_area(art, &sequence->frames[0].dots, chip);
     const struct packing packing = art->packing;
-    buffer_printf(out, "%s,size=%dx%d,layout=%s",
-                  art->compress ? "version=2,holds=changes" : "version=1", area.width, area.height,
+    buffer_printf(out, "version=%d%s,size=%dx%d,layout=%s",
+                  max32(layout_info(packing.layout)->tag_version, art->compress ? 2 : 1),
+                  art->compress ? ",holds=changes" : "", area.width, area.height,
                   layout_name(packing.layout));
     const struct {
         const char *key;
@@ -53,7 +54,7 @@ static bool add_dots_array(struct c_file *file, const struct sequence *sequence,
     if (area.width == 0)
         return true;
     const size_t prefix = (size_t)target_prefix_bytes(art->target),
-                 line = (size_t)pack_line_bytes(art->packing, area.width);
+                 line = (size_t)pack_line_bytes(art->packing, area.width, area.height);
     buffer_text(c_data(file), "/* lcdkit: ");
     add_dots_tag(art, sequence, chip, c_data(file));
     buffer_text(c_data(file), " */\n");
@@ -100,10 +101,10 @@ static bool add_dots(struct c_file *file, const struct sequence *sequence, lcdki
 {
     const struct artwork *art = file->job->art;
     const struct bitmap *dots = &sequence->frames[0].dots;
-    if (art->packing.layout == LAYOUT_PAGES)
+    if (layout_is_vertical(art->packing.layout))
         c_define(file, "PAGES", divide_up(dots->height, 8));
-    else if (art->packing.layout != LAYOUT_CGRAM)
-        c_define(file, "STRIDE", pack_line_bytes(art->packing, dots->width));
+    else if (layout_info(art->packing.layout)->direction == BY_ROWS)
+        c_define(file, "STRIDE", pack_line_bytes(art->packing, dots->width, dots->height));
     c_define(file, "SIZE",
              (int64_t)pack_size(art->packing, dots->width, dots->height) +
                  target_prefix_bytes(art->target));
@@ -220,6 +221,9 @@ static void describe(struct c_file *file)
         art->target->bitmaps.describe(file);
     else if (recipe_of(art).bitmap)
         recipe_describe_bitmap(file);
+    else if (layout_needs_own_code(art->packing.layout))
+        c_describe(file, "This layout is for your own driver. lcd_bitmap() of the firmware library "
+                         "cannot draw it; for that function, leave out --layout.");
     else if (art->panel && first->quarter_turns)
         c_describe(file, "%s",
                    art->panel->controller->firmware_driver

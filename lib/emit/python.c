@@ -1,4 +1,6 @@
 /* Pictures and screens of codes as a MicroPython module. */
+#include <stdio.h>
+
 #include "emit/c_cells.h"
 #include "emit/py_file.h"
 #include "emit/py_recipes.h"
@@ -44,14 +46,15 @@ static bool add_screens(struct scope scope, const struct sequence *sequence, lcd
     return ok;
 }
 
+static void add_format(struct scope scope, const struct layout_info *layout)
+{
+    char comment[32];
+    snprintf(comment, sizeof comment, "  # framebuf.%s", layout->framebuf.name);
+    py_constant(scope, "format", (size_t)layout->framebuf.value, comment);
+}
+
 static bool add_sequence(struct emit_job *job, const struct sequence *sequence, lcdkit_error *err)
 {
-    static const struct {
-        size_t value;
-        const char *comment;
-    } formats[] = {[LAYOUT_PAGES] = {0, "  # framebuf.MONO_VLSB"},
-                   [LAYOUT_ROWS_MSB] = {3, "  # framebuf.MONO_HLSB"},
-                   [LAYOUT_ROWS_LSB] = {4, "  # framebuf.MONO_HMSB"}};
     const struct artwork *art = job->art;
     const struct scope scope = {job, name_of(job, sequence), sequence->origin};
     struct buffer *out = &job->out;
@@ -60,8 +63,7 @@ static bool add_sequence(struct emit_job *job, const struct sequence *sequence, 
     py_constant(scope, "height", (size_t)sequence->frames[0].dots.height, "");
     const bool has_codes = sequence->frames->cells.codes != NULL;
     if (!has_codes)
-        py_constant(scope, "format", formats[art->packing.layout].value,
-                    formats[art->packing.layout].comment);
+        add_format(scope, layout_info(art->packing.layout));
     if (sequence->count > 1)
         py_constant(scope, "frames", sequence->count, "");
     const bool ok =

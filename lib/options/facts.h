@@ -15,7 +15,8 @@ enum fact {
     OF_SCREEN,
     OF_SERVER,
     FILLS_BUFFER, /* the output is code that draws into a buffer for the whole panel */
-    LAYOUT_IS_CGRAM,
+    FIRMWARE_DRAWS_LAYOUT,
+    FOR_FIRMWARE_IN_OTHER_LAYOUT, /* --for lcdkit, in a layout that it cannot use */
     ON_HD44780,
     ON_LC7981,
     IS_TURNED,           /* the panel has the key rotate */

@@ -137,7 +137,7 @@ struct packing options_packing(const lcdkit_options *options)
                                   options->has_panel ? panel->controller->layout : LAYOUT_PAGES};
     if (options->layout != UNSET)
         packing.layout = (enum layout)options->layout;
-    if (packing.layout == LAYOUT_ROWS_LSB) {
+    if (layout_info(packing.layout)->takes_hp) {
         packing.hp = panel->hp;
         packing.stride = panel->stride;
     }
@@ -157,14 +157,14 @@ const struct target *options_input_target(const lcdkit_options *options)
 {
     if (options->from == UNSET)
         return target_at(options->target);
-    return target_at(max32(options->from - LAYOUT_CGRAM, 0));
+    return target_at(max32(options->from - LAYOUT_COUNT + 1, 0));
 }
 
 struct packing options_input_packing(const lcdkit_options *options)
 {
     if (options->from == UNSET)
         return options_packing(options);
-    return (struct packing){.layout = options->from > LAYOUT_CGRAM
+    return (struct packing){.layout = options->from >= LAYOUT_COUNT
                                           ? options_input_target(options)->layout
                                           : (enum layout)options->from};
 }

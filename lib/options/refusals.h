@@ -117,8 +117,8 @@ static const struct rule python_strings_have_no_font = {
 static const struct rule python_needs_framebuf = {
     REFUSED,
     {TO_PYTHON, NOT(FITS_FRAMEBUF)},
-    "a Python module holds pictures in framebuf's layouts: whole pages, or rows of 8 dots a byte; "
-    "for anything else write -f bin and read that file"};
+    "a Python module holds pictures in framebuf's layouts: whole pages with bit 0 at the top, or "
+    "rows of 8 dots a byte; for anything else write -f bin and read that file"};
 
 static const struct rule firmware_is_c = {
     REFUSED, {OF_FIRMWARE, NOT(TO_C)}, "the firmware library is C; name the output .h or .c"};
@@ -139,10 +139,12 @@ static const struct rule cells_have_no_buffer = {
     REFUSED,
     {FILLS_BUFFER, ON_HD44780},
     "a character display has no frame buffer of dots; leave out --layout"};
-static const struct rule buffer_is_not_cgram = {
-    REFUSED,
-    {FILLS_BUFFER, LAYOUT_IS_CGRAM},
-    "a frame buffer has pages or rows; give --layout pages, rows-lsb or rows-msb"};
+#define FIRMWARE_LAYOUTS                                                                           \
+    "lcdkit's firmware cannot draw in that layout; give --layout pages, rows-lsb or rows-msb"
+static const struct rule buffer_needs_drawn_layout = {
+    REFUSED, {FILLS_BUFFER, NOT(FIRMWARE_DRAWS_LAYOUT)}, FIRMWARE_LAYOUTS};
+static const struct rule firmware_needs_drawn_layout = {
+    REFUSED, {FOR_FIRMWARE_IN_OTHER_LAYOUT}, FIRMWARE_LAYOUTS};
 static const struct rule buffer_stays_whole = {
     REFUSED, {FILLS_BUFFER}, "the driver gives each chip its own columns; leave out --split"};
 

@@ -10,7 +10,7 @@ struct place {
 
 static int32_t dots_per_byte(struct packing packing)
 {
-    return packing.layout == LAYOUT_ROWS_LSB && packing.hp ? packing.hp : 8;
+    return layout_info(packing.layout)->takes_hp && packing.hp ? packing.hp : 8;
 }
 
 static int32_t cell_height(struct packing packing)
@@ -18,39 +18,48 @@ static int32_t cell_height(struct packing packing)
     return packing.cell_height ? packing.cell_height : 8;
 }
 
-const char *layout_name(enum layout layout)
+int32_t pack_line_bytes(struct packing packing, int32_t width, int32_t height)
 {
-    static const char *const names[] = {"pages", "rows-lsb", "rows-msb", "cgram"};
-    return names[layout];
-}
-
-int32_t pack_line_bytes(struct packing packing, int32_t width)
-{
-    if (packing.layout == LAYOUT_PAGES)
+    switch (layout_info(packing.layout)->direction) {
+    case BY_PAGES:
         return max32(packing.stride, width);
-    if (packing.layout == LAYOUT_CGRAM)
+    case BY_COLUMNS:
+        return max32(packing.stride, divide_up(height, 8));
+    case BY_ROWS:
+        return max32(packing.stride, divide_up(width, dots_per_byte(packing)));
+    default:
         return cell_height(packing) > 8 ? 16 : 8;
-    return max32(packing.stride, divide_up(width, dots_per_byte(packing)));
+    }
 }
 
 size_t pack_size(struct packing packing, int32_t width, int32_t height)
 {
-    int32_t lines = height;
-    if (packing.layout == LAYOUT_PAGES)
-        lines = divide_up(height, 8);
-    if (packing.layout == LAYOUT_CGRAM)
-        lines = divide_up(width, CGRAM_DOTS) * divide_up(height, cell_height(packing));
-    return area_of(pack_line_bytes(packing, width), lines);
+    const int32_t line = pack_line_bytes(packing, width, height);
+    switch (layout_info(packing.layout)->direction) {
+    case BY_PAGES:
+        return area_of(line, divide_up(height, 8));
+    case BY_COLUMNS:
+        return area_of(line, width);
+    case BY_ROWS:
+        return area_of(line, height);
+    default:
+        return area_of(line,
+                       divide_up(width, CGRAM_DOTS) * divide_up(height, cell_height(packing)));
+    }
 }
 
-static struct place row_place(struct packing packing, int32_t width, int32_t y)
+static struct place row_place(struct packing packing, const struct bitmap *bitmap, int32_t y)
 {
-    const int32_t line = pack_line_bytes(packing, width);
-    if (packing.layout == LAYOUT_PAGES)
-        return (struct place){area_of(line, y / 8), y % 8};
-    if (packing.layout != LAYOUT_CGRAM)
+    const struct layout_info *info = layout_info(packing.layout);
+    const int32_t line = pack_line_bytes(packing, bitmap->width, bitmap->height),
+                  bit = info->is_msb_first ? 7 - y % 8 : y % 8;
+    if (info->direction == BY_PAGES)
+        return (struct place){area_of(line, y / 8), bit};
+    if (info->direction == BY_COLUMNS)
+        return (struct place){(size_t)(y / 8), bit};
+    if (info->direction == BY_ROWS)
         return (struct place){area_of(line, y), 0};
-    const int32_t cells_above = y / cell_height(packing) * divide_up(width, CGRAM_DOTS);
+    const int32_t cells_above = y / cell_height(packing) * divide_up(bitmap->width, CGRAM_DOTS);
     return (struct place){area_of(line, cells_above) + (size_t)(y % cell_height(packing)), 0};
 }
 
@@ -62,24 +71,26 @@ struct walk {
     size_t byte_step;
 };
 
-static struct walk row_walk(struct packing packing)
+static struct walk row_walk(struct packing packing, const struct bitmap *bitmap)
 {
-    if (packing.layout == LAYOUT_PAGES)
-        return (struct walk){1, 0, 0, 1};
-    if (packing.layout == LAYOUT_ROWS_LSB)
-        return (struct walk){dots_per_byte(packing), 0, 1, 1};
-    if (packing.layout == LAYOUT_ROWS_MSB)
-        return (struct walk){8, 7, -1, 1};
-    return (struct walk){CGRAM_DOTS, CGRAM_DOTS - 1, -1, (size_t)pack_line_bytes(packing, 0)};
+    const struct layout_info *info = layout_info(packing.layout);
+    const bool is_contiguous = info->direction == BY_PAGES || info->direction == BY_ROWS;
+    const size_t step =
+        is_contiguous ? 1 : (size_t)pack_line_bytes(packing, bitmap->width, bitmap->height);
+    if (layout_is_vertical(packing.layout))
+        return (struct walk){1, 0, 0, step};
+    const int32_t dots = info->direction == BY_CELLS ? CGRAM_DOTS : dots_per_byte(packing);
+    return info->is_msb_first ? (struct walk){dots, dots - 1, -1, step}
+                              : (struct walk){dots, 0, 1, step};
 }
 
 void pack(const struct bitmap *bitmap, struct packing packing, struct buffer *out)
 {
     uint8_t *bytes = buffer_extend(out, pack_size(packing, bitmap->width, bitmap->height));
-    const struct walk walk = row_walk(packing);
+    const struct walk walk = row_walk(packing, bitmap);
     for (int32_t y = 0; bytes && y < bitmap->height; y++) {
         const uint8_t *dots = bitmap->dots + area_of(bitmap->width, y);
-        struct place at = row_place(packing, bitmap->width, y);
+        struct place at = row_place(packing, bitmap, y);
         for (int32_t x = 0; x < bitmap->width; at.byte += walk.byte_step) {
             int32_t byte = 0;
             for (int32_t i = 0; i < walk.dots && x < bitmap->width; i++, x++)
@@ -91,10 +102,10 @@ void pack(const struct bitmap *bitmap, struct packing packing, struct buffer *ou
 
 void unpack(const uint8_t *bytes, struct packing packing, struct bitmap *bitmap)
 {
-    const struct walk walk = row_walk(packing);
+    const struct walk walk = row_walk(packing, bitmap);
     for (int32_t y = 0; y < bitmap->height; y++) {
         uint8_t *dots = bitmap->dots + area_of(bitmap->width, y);
-        struct place at = row_place(packing, bitmap->width, y);
+        struct place at = row_place(packing, bitmap, y);
         for (int32_t x = 0; x < bitmap->width; at.byte += walk.byte_step)
             for (int32_t i = 0; i < walk.dots && x < bitmap->width; i++, x++)
                 dots[x] = bytes[at.byte] >> (at.bit + walk.first_bit + i * walk.bit_step) & 1;

@@ -68,12 +68,13 @@ struct packing panel_upright_packing(const struct panel *panel, struct packing r
 {
     if (!is_on_its_side(panel))
         return ram;
-    return (struct packing){.layout = ram.layout == LAYOUT_PAGES ? LAYOUT_ROWS_LSB : LAYOUT_PAGES};
+    return (struct packing){.layout =
+                                layout_is_vertical(ram.layout) ? LAYOUT_ROWS_LSB : LAYOUT_PAGES};
 }
 
 bool panel_turns_by_bytes(const struct panel *panel, struct packing ram)
 {
-    if (ram.layout == LAYOUT_PAGES)
+    if (layout_is_vertical(ram.layout))
         return unturned_height(panel) % 8 == 0;
     const int32_t dots_in_byte = ram.hp ? ram.hp : 8;
     return unturned_width(panel) % dots_in_byte == 0 &&

@@ -44,7 +44,7 @@ static void write_upright_rows(struct c_writer *writer)
     write_line(writer, "lcd_canvas_init(&canvas, buffer, %s, $NAME_WIDTH, top, rows);",
                firmware_layout_name(file->packing));
     write_line(writer, "lcdkit_begin_rows(&canvas, %d, $NAME_HEIGHT);",
-               pack_line_bytes(file->packing, file->width));
+               pack_line_bytes(file->packing, file->width, file->height));
     write_line(writer, "canvas.values = values;");
     write_line(writer, "$name_draw(&canvas);");
 }

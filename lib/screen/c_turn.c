@@ -30,9 +30,9 @@ void write_turned_rows(struct c_writer *writer)
     const struct artwork *art = writer->c.job->art;
     const struct panel module = panel_unturned(art->panel);
     const struct packing ram = art->packing, unpadded = {.layout = ram.layout, .hp = ram.hp};
-    const int32_t rows = ram.layout == LAYOUT_PAGES ? 8 : 1,
-                  stride = pack_line_bytes(ram, module.width),
-                  count = pack_line_bytes(unpadded, module.width);
+    const int32_t rows = layout_is_vertical(ram.layout) ? 8 : 1,
+                  stride = pack_line_bytes(ram, module.width, module.height),
+                  count = pack_line_bytes(unpadded, module.width, module.height);
     write_line(writer, "const int16_t end = (int16_t)(rows < %d - top ? top + rows : %d);",
                module.height, module.height);
     write_line(writer, "for (; top < end; top = (int16_t)(top + %d), buffer += %d) {", rows,

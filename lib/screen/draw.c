@@ -237,7 +237,7 @@ void screen_render(const struct screen_file *file, const struct readings *readin
     lcd_canvas canvas;
     lcd_canvas_init(&canvas, ram, firmware_layout(file->packing), (int16_t)file->width, 0,
                     (int16_t)file->height);
-    lcdkit_begin_rows(&canvas, (uint16_t)pack_line_bytes(file->packing, file->width),
+    lcdkit_begin_rows(&canvas, (uint16_t)pack_line_bytes(file->packing, file->width, file->height),
                       (int16_t)file->height);
     draw_items(file, readings, &canvas);
 }

@@ -24,7 +24,8 @@ static bool compress(const struct screen_file *file, const struct stroke *stroke
                      struct buffer *bytes, lcdkit_error *err)
 {
     const size_t size = stroke->frame_bytes,
-                 line = (size_t)pack_line_bytes(picture_packing(file), stroke->box.width);
+                 line = (size_t)pack_line_bytes(picture_packing(file), stroke->box.width,
+                                                stroke->box.height);
     struct buffer packed = {0};
     bool ok = buffer_ok(bytes, err);
     for (size_t at = 0; ok && at < bytes->size; at += size)

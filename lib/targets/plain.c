@@ -94,6 +94,11 @@ static void describe_call(struct c_file *file)
         "lcd_text() of the firmware library reads UTF-8, so it cannot use a font in a code page; "
         "for that function, leave out --code-page";
     const struct artwork *art = file->job->art;
+    if (layout_needs_own_code(art->packing.layout)) {
+        c_describe(file, "This layout is for your own driver. lcd_text() of the firmware library "
+                         "cannot draw it; for that function, leave out --layout.");
+        return;
+    }
     if (!art->font.page) {
         recipe_describe_font(file);
         return;

@@ -19,9 +19,10 @@ static bool find_packing(const struct font_reading *reading, struct packing *pac
                          lcdkit_error *err)
 {
     const char *comment = buffer_string(&reading->source->generated_comment);
-    for (enum layout layout = LAYOUT_PAGES; layout <= LAYOUT_CGRAM; layout++) {
-        char words[32];
-        snprintf(words, sizeof words, " Layout %s", layout_name(layout));
+    for (int32_t i = 0; i < LAYOUT_COUNT; i++) {
+        const enum layout layout = (enum layout)i;
+        char words[sizeof(struct layout_heading) + 1];
+        snprintf(words, sizeof words, " %s", layout_heading(layout).text);
         const char *at = strstr(comment, words);
         if (!at)
             continue;

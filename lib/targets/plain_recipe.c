@@ -229,7 +229,9 @@ static struct recipe recipe_for_cells(const struct artwork *art)
 struct recipe plain_recipe(const struct artwork *art)
 {
     const bool has_bare_glyphs = !cells_of(art) && needs_cgram(art) && art->count;
-    if (art->split || has_bare_glyphs || (art->count && art->sequences->quarter_turns))
+    const bool has_other_layout = !cells_of(art) && layout_needs_own_code(art->packing.layout);
+    if (art->split || has_bare_glyphs || has_other_layout ||
+        (art->count && art->sequences->quarter_turns))
         return (struct recipe){0};
     struct recipe recipe =
         cells_of(art) || needs_cgram(art) ? recipe_for_cells(art) : recipe_for_dots(art);

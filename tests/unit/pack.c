@@ -17,6 +17,14 @@ Test(pack, sed1520_has_bit_0_on_top_and_whole_pages_in_turn)
                  "01 80 02 01");
 }
 
+Test(pack, vertical_layouts_differ_in_the_order_of_bytes_and_of_bits)
+{
+    const char *rows = "##|.#|..|..|..|..|..|..|#.";
+    assert_packs(rows, (struct packing){.layout = LAYOUT_PAGES_MSB}, "80 C0 80 00");
+    assert_packs(rows, (struct packing){.layout = LAYOUT_COLUMNS}, "01 01 03 00");
+    assert_packs(rows, (struct packing){.layout = LAYOUT_COLUMNS_MSB}, "80 80 C0 00");
+}
+
 Test(pack, lc7981_has_bit_0_leftmost_and_hp_dots_a_byte)
 {
     const char *row = "#.....##.#";
@@ -43,8 +51,9 @@ Test(pack, unpack_undoes_pack_and_padding_is_zero)
 {
     uint64_t seed = 1;
     for (int32_t round = 0; round < 400; round++) {
-        const struct packing packing = {(enum layout)(round % 4), 6 + random_below(&seed, 3),
-                                        random_below(&seed, 20), round % 3 ? 8 : 10};
+        const struct packing packing = {(enum layout)(round % LAYOUT_COUNT),
+                                        6 + random_below(&seed, 3), random_below(&seed, 20),
+                                        round % 3 ? 8 : 10};
         struct bitmap original =
             random_bitmap(&seed, 1 + random_below(&seed, 70), 1 + random_below(&seed, 40));
         struct bitmap again = random_bitmap(&seed, original.width, original.height);
