@@ -7,7 +7,7 @@ set(RUNTIME_NOTICES "" CACHE STRING "The copyright files of the compiler's own l
 
 set(made ${PROJECT_BINARY_DIR}/include)
 set(public ${made} zlib freetype/include libjpeg-turbo giflib utf8proc harfbuzz/src fribidi/lib
-    libwebp/src libstb)
+    libwebp/src libstb jansson/src)
 list(TRANSFORM public PREPEND ${SOURCES}/ REGEX "^[a-z0-9-]+(/[a-z]+)?$")
 add_library(lcdkit-bundle STATIC ${PROJECT_BINARY_DIR}/licences.c)
 target_include_directories(lcdkit-bundle INTERFACE ${public})
@@ -65,6 +65,15 @@ file(CONFIGURE OUTPUT ${made}/unistring/localcharset.h CONTENT "")
 file(CONFIGURE OUTPUT ${made}/config.h CONTENT "")
 add_part(libunistring FILES lib/unilbrk/u32-possible-linebreaks.c lib/unilbrk/lbrktables.c)
 target_compile_options(libunistring PRIVATE "SHELL:-idirafter ${SOURCES}/libunistring/lib")
+
+set(json_inline inline)
+set(json_have_long_long 1)
+set(json_have_localeconv 1)
+set(json_have_atomic_builtins 0)
+set(json_have_sync_builtins 0)
+configure_file(${SOURCES}/jansson/src/jansson_config.h.in ${made}/jansson_config.h)
+file(CONFIGURE OUTPUT ${made}/jansson_private_config.h CONTENT "")
+add_part(jansson FILES src/*.c DEFINES HAVE_STDINT_H HAVE_UNISTD_H)
 
 set(JPEG_LIB_VERSION 62)
 set(LIBJPEG_TURBO_VERSION_NUMBER 0)
