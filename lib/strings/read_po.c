@@ -3,12 +3,12 @@
 
 #include <stdio.h>
 #include <string.h>
-#include <zlib.h>
 
 #include "core/bounds.h"
 #include "core/parse.h"
 #include "core/string_set.h"
 #include "strings/po_check.h"
+#include "strings/sentence_name.h"
 
 struct po_file {
     struct catalogue *catalogue;
@@ -85,43 +85,6 @@ static struct span given_name(const struct po_message *message)
     return is_name ? word : (struct span){comment, comment};
 }
 
-/*
- * The words of the msgid. Unless they give back the msgid exactly, a checksum follows, so that the
- * name is unique and yet depends on no other entry.
- */
-static void add_name_from_id(const struct po_message *message, bool has_prefix, struct buffer *name)
-{
-    enum { LONGEST_WORDS = 40, CHECKSUM_MASK = 0xFFFFFF };
-    const struct buffer *id = &message->parts[PO_ID], *context = &message->parts[PO_CONTEXT];
-    struct buffer words = {0}, again = {0};
-    for (const char *c = buffer_string(id); *c && words.size < LONGEST_WORDS; c++) {
-        if (is_word_character(*c) && *c != '_')
-            buffer_byte(&words, (uint8_t)ascii_lower(*c));
-        else if (words.size && words.data[words.size - 1] != '_')
-            buffer_byte(&words, '_');
-    }
-    buffer_truncate(&words, words.size - (words.size && words.data[words.size - 1] == '_'));
-    for (const char *c = buffer_string(&words); *c; c++)
-        buffer_byte(&again, (uint8_t)(again.size == 0 ? ascii_upper(*c) : *c == '_' ? ' ' : *c));
-    /* A translator cannot rename an entry, so the plainest clashes with the header are avoided. */
-    int32_t index;
-    lcdkit_error ignored;
-    const bool is_common = parse_choice(
-        buffer_string(&words), "count|table|font|code|slots|print|glyphs", &index, &ignored);
-    buffer_text(name, words.size ? buffer_string(&words) : "text");
-    if (is_common || (context->size && !has_prefix) ||
-        strcmp(buffer_string(&again), buffer_string(id)) != 0) {
-        const uLong of_context =
-            crc32(0, (const Bytef *)buffer_string(context), (uInt)context->size + 1);
-        buffer_printf(name, "_%06lx",
-                      crc32(of_context, (const Bytef *)buffer_string(id), (uInt)id->size) &
-                          CHECKSUM_MASK);
-    }
-    name->failed |= words.failed || again.failed;
-    buffer_free(&words);
-    buffer_free(&again);
-}
-
 static void copy_in_small_letters(struct span span, char name[LONGEST_STRING_NAME + 1])
 {
     snprintf(name, LONGEST_STRING_NAME + 1, "%.*s", span_length(span), span.start);
@@ -183,7 +146,9 @@ static void add_name(const struct po_file *po, const struct po_message *message,
     buffer_add(name, given.start, (size_t)span_length(given));
     if (!*small || string_set_has(&po->shared_names, small)) {
         buffer_text(name, *small ? "_" : "");
-        add_name_from_id(message, given.start == buffer_string(&message->parts[PO_CONTEXT]), name);
+        const char *context = buffer_string(&message->parts[PO_CONTEXT]);
+        add_sentence_name(name, buffer_string(&message->parts[PO_ID]), context,
+                          *context && given.start != context);
     }
 }
 

@@ -41,11 +41,11 @@ static bool add_column(struct sheet *sheet, size_t column, lcdkit_error *err)
 {
     const struct span heading = csv_trimmed(sheet->headings, column);
     sheet->has_padded_heading |= heading.start < heading.end && is_padded(sheet->headings, column);
-    if (heading_is(heading, "section")) {
+    if (span_is_one_of(heading, "section")) {
         take_column(sheet, column, &sheet->section_column);
-    } else if (heading_is(heading, "size")) {
+    } else if (span_is_one_of(heading, "size")) {
         take_column(sheet, column, &sheet->size_column);
-    } else if (heading_is(heading, COMMENT_HEADINGS)) {
+    } else if (span_is_one_of(heading, COMMENT_HEADINGS)) {
         note(sheet->catalogue->faults->notes,
              "%s: the column '%.*s' is left out, since it is not a language", sheet->label,
              span_length(heading), heading.start);

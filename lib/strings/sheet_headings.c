@@ -4,31 +4,14 @@
 #include <string.h>
 
 #include "core/parse.h"
+#include "strings/language_tags.h"
 
 enum { MOST_TITLE_ROWS = 10 };
 static const size_t no_column = SIZE_MAX;
 
-/* ISO 639-1, without the codes that are also likely texts, such as No and Hi. */
-static const char language_codes[] =
-    "aa|ab|ae|af|ak|ar|av|ay|az|ba|bg|bi|bm|bn|bo|br|bs|ca|ce|ch|co|cr|cs|cu|cv|cy|da|de|dv|dz|"
-    "ee|el|en|eo|es|et|eu|fa|ff|fi|fj|fo|fr|fy|ga|gd|gl|gn|gu|gv|ha|ho|hr|ht|hu|hy|hz|ia|ie|ig|"
-    "ii|ik|it|iu|ja|jv|ka|kg|ki|kj|kk|kl|km|kn|ko|kr|ks|ku|kv|kw|ky|la|lb|lg|li|ln|lt|lu|lv|mg|"
-    "mh|mi|mk|ml|mn|mr|ms|mt|na|nb|nd|ne|ng|nl|nn|nr|nv|ny|oc|oj|om|os|pa|pi|pl|ps|pt|qu|rm|rn|"
-    "ro|ru|rw|sa|sc|sd|se|sg|si|sk|sl|sm|sn|sq|sr|ss|st|su|sv|sw|ta|te|tg|th|ti|tk|tl|tn|tr|ts|"
-    "tt|tw|ty|ug|uk|ur|uz|ve|vi|vo|wa|wo|xh|yi|yo|za|zh|zu";
-
-bool heading_is(struct span word, const char *choices)
-{
-    char text[32];
-    int32_t index;
-    lcdkit_error ignored;
-    snprintf(text, sizeof text, "%.*s", span_length(word), word.start);
-    return parse_choice(text, choices, &index, &ignored);
-}
-
 bool is_name_heading(struct span word)
 {
-    return heading_is(word, "name|names|key|keys|id|identifier|string|label|msgid");
+    return span_is_one_of(word, "name|names|key|keys|id|identifier|string|label|msgid");
 }
 
 /* Such as en, pt-BR or zh_Hans. */
@@ -42,9 +25,8 @@ static bool has_shape_of_code(struct span word)
 static bool is_known_heading(struct span word)
 {
     const bool has_region = span_length(word) > 2 && strchr("-_", word.start[2]);
-    return heading_is(has_region ? (struct span){word.start, word.start + 2} : word,
-                      language_codes) ||
-           heading_is(word, "english|text|value|translation|section|size");
+    return is_clear_language_code(has_region ? (struct span){word.start, word.start + 2} : word) ||
+           span_is_one_of(word, "english|text|value|translation|section|size");
 }
 
 /* The first column, unless the headings are such as "en,de,key". The code id is Indonesian. */

@@ -13,8 +13,6 @@ struct headings {
 bool headings_find(const struct csv *csv, struct faults *faults, const char *label,
                    struct headings *headings, lcdkit_error *err);
 
-/* Whether the word is one of `choices`, such as "size|section", in any letter case. */
-bool heading_is(struct span word, const char *choices);
 /* Whether the word is a usual heading for the column of names. */
 bool is_name_heading(struct span word);
 

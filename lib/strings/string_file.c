@@ -1,5 +1,6 @@
 #include "strings/string_file.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -21,6 +22,20 @@ bool span_is_name(struct span span)
         if (!is_word_character(*c))
             return false;
     return span.start < span.end && span_length(span) <= LONGEST_STRING_NAME;
+}
+
+bool span_is_one_of(struct span word, const char *choices)
+{
+    char text[32];
+    int32_t index;
+    lcdkit_error ignored;
+    snprintf(text, sizeof text, "%.*s", span_length(word), word.start);
+    return parse_choice(text, choices, &index, &ignored);
+}
+
+struct span span_of(const char *text)
+{
+    return (struct span){text, text + strlen(text)};
 }
 
 static bool read_side(const char **at, const char *end, int32_t *side)

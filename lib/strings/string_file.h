@@ -55,6 +55,10 @@ struct span {
 };
 struct span span_trimmed(const char *start, const char *end);
 bool span_is_name(struct span span);
+/* Whether the word is one of `choices`, such as "size|section", in any letter case. */
+bool span_is_one_of(struct span word, const char *choices);
+/* All of a text. */
+struct span span_of(const char *text);
 
 static inline int span_length(struct span span)
 {
