@@ -48,7 +48,7 @@ target_sources(lcdkit-objects PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/builtin_glyphs
 if(LCDKIT_BUNDLE)
   include(${LCDKIT_BUNDLE}/bundle.cmake)
   target_link_libraries(lcdkit-objects PUBLIC lcdkit-bundle)
-  target_compile_definitions(lcdkit-objects PUBLIC LCDKIT_LINK_ALL PRIVATE HAVE_WEBP)
+  target_compile_definitions(lcdkit-objects PUBLIC LCDKIT_LINK_ALL PRIVATE HAVE_WEBP HAVE_JSON)
   return()
 endif()
 
@@ -81,6 +81,7 @@ lcdkit_use_if_found(SVG librsvg-2.0>=2.52)
 lcdkit_use_if_found(WEBP libwebpdemux)
 lcdkit_use_if_found(FONTCONFIG fontconfig)
 lcdkit_use_if_found(ISAL libisal>=2.30)
+lcdkit_use_if_found(JSON jansson>=2.11)
 target_include_directories(lcdkit-objects SYSTEM PRIVATE ${LCDKIT_HARFBUZZ_INCLUDE_DIRS})
 
 if(NOT APPLE)

@@ -72,5 +72,8 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # dpkg-shlibdeps cannot see what is loaded at first use.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS libharfbuzz0b)
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfontconfig1, libisal2, librsvg2-2, libwebpdemux2")
+if(NOT LCDKIT_PUSH) # lcdpush links Jansson, and so makes the package depend on it
+  string(APPEND CPACK_DEBIAN_PACKAGE_RECOMMENDS ", libjansson4")
+endif()
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 include(CPack)

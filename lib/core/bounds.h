@@ -22,6 +22,8 @@ enum {
     MAX_STRINGS = 50000, /* in all languages */
     MAX_LANGUAGES = 200,
     MAX_STRING_FILE_BYTES = 4 * MIB,
+    MAX_JSON_DEPTH = 32,
+    MAX_JSON_ITEMS = 400000, /* keys and values, with those that describe a string */
     MAX_SCREEN_ITEMS = 2000,
     MAX_SCREEN_VALUES = 250,
     MAX_SCREEN_SIDE = 2000, /* of a box, and of the distance to it */
