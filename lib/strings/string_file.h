@@ -26,6 +26,8 @@ struct string_entry {
     struct field field;
     enum format_mark mark; /* whether its file says that it is for printf */
     bool is_untranslated;  /* it was left empty; a .po file gives its msgid as the text */
+    bool is_template;      /* see placeholders.h */
+    bool has_choice;       /* a plural or a select of ICU, so the text is not whole */
     struct buffer text;    /* a newline parts the rows */
 };
 
@@ -34,6 +36,7 @@ struct string_file {
     char language[64]; /* as the file calls it; empty if it does not say */
     bool is_column;    /* of a sheet, so the file's name does not tell the language */
     bool is_gettext;   /* so it has no sections, and an untranslated text is a msgid */
+    bool is_json;      /* so it has no sections, and `language` may come from its path */
     bool has_fuzzy;    /* translations, which are not used */
     struct string_entry *entries;
     size_t count;
