@@ -3,7 +3,7 @@
 "use strict";
 
 const FONT_NAME = /\.(ttf|otf|ttc|otc|woff2?|bdf|pcf|otb|psfu?|fon|fnt|hex|pf[ab])(\.gz)?$/i;
-const STRINGS_NAME = /\.(txt|pot?|csv|tsv|json|xlsx)$/i;
+const STRINGS_NAME = /\.(txt|pot?|csv|tsv|json|arb|xlsx)$/i;
 const SOURCE_CODE_NAME = /\.([ch](pp)?|inc|ino|py)$/i;
 const SAMPLE_ARRAY = `/* lcdkit: version=1,size=16x7,layout=rows-msb */
 const uint8_t arrow[] = {

@@ -33,7 +33,7 @@ const struct frame *asset_frame(const lcdkit_asset *asset, size_t index) PRIVATE
 bool path_holds_pictures(const char *path);
 
 /* Gives the asset its string table, its labels, its languages, and an empty sequence for each
- * phrase. */
+ * phrase. The placeholders of JSON become names in braces, as a screen has them. */
 bool asset_read_strings(lcdkit_asset *asset, const char *const *paths, size_t count,
                         lcdkit_error *err);
 /* Reads files of strings, and converts them. After a fault, the previews that could be drawn are

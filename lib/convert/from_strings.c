@@ -10,6 +10,7 @@
 #include "io/files.h"
 #include "strings/languages.h"
 #include "strings/phrase.h"
+#include "strings/placeholders.h"
 #include "strings/printf_check.h"
 #include "strings/readers.h"
 
@@ -25,8 +26,9 @@ static bool load(lcdkit_asset *asset, const char *path, struct catalogue *catalo
     return ok;
 }
 
-/* Tried in this order, until the names differ: en.txt, en/menu.txt, en/LC_MESSAGES/menu.po. */
-enum naming { BY_FILE, BY_FOLDER, BY_HEADER, NAMINGS };
+/* Tried in this order, until the names differ: app_en.arb, en.txt, en/menu.txt,
+ * en/LC_MESSAGES/menu.po. */
+enum naming { BY_JSON_TAG, BY_FILE, BY_FOLDER, BY_HEADER, NAMINGS };
 
 static void name_language(const struct string_file *file, enum naming naming,
                           char name[IDENTIFIER_SIZE])
@@ -38,7 +40,8 @@ static void name_language(const struct string_file *file, enum naming naming,
     char word[1024];
     const size_t kept = min_size(length, sizeof word - 1);
     snprintf(word, sizeof word, "%.*s", (int)kept, path + length - kept);
-    if (file->is_column || (naming == BY_HEADER && *file->language))
+    const bool takes_tag = naming == BY_HEADER || (naming == BY_JSON_TAG && file->is_json);
+    if (file->is_column || (takes_tag && *file->language))
         identifier_part_from_text(file->language, name);
     else
         identifier_part_from_path(word, name);
@@ -86,13 +89,16 @@ static bool find_fallback(const char *wanted, const struct catalogue *catalogue,
     return *fallback != NULL;
 }
 
-static char *place_of(const char *label, size_t line, const char *column, lcdkit_error *err)
+static char *place_of(const char *label, size_t line, const char *column, const char *key,
+                      lcdkit_error *err)
 {
     struct buffer text = {0};
     char *place = NULL;
     buffer_printf(&text, "%s:%zu", label, line);
     if (column)
         buffer_printf(&text, ": column %s", column);
+    if (key)
+        buffer_printf(&text, ": %s", key);
     buffer_release(&text, &place, err);
     buffer_free(&text);
     return place;
@@ -105,7 +111,7 @@ static bool add_labels(lcdkit_asset *asset, const struct string_file *first, lcd
     for (size_t i = 0; ok && i < first->count; i++)
         ok = strings_add(&asset->art.index_table.labels, first->entries[i].at.name, err);
     for (size_t i = 0; ok && i < first->section_count; i++) {
-        char *place = place_of(first->label, first->sections[i].line, NULL, err);
+        char *place = place_of(first->label, first->sections[i].line, NULL, NULL, err);
         ok = place && strings_add(&table->sections, first->sections[i].name, err) &&
              strings_add(&table->section_places, place, err);
         free(place);
@@ -113,13 +119,18 @@ static bool add_labels(lcdkit_asset *asset, const struct string_file *first, lcd
     return ok;
 }
 
-/* The languages of a sheet share their lines, so `column` tells them apart; it may be NULL. */
-static bool add_phrase(lcdkit_asset *asset, const struct string_entry *entry, const char *column,
+static bool add_phrase(lcdkit_asset *asset, const struct catalogue *catalogue,
+                       const struct string_file *file, const struct string_entry *entry,
                        struct phrase *phrase, lcdkit_error *err)
 {
+    /* The languages of a sheet share their lines, and JSON may have all its keys on one line. */
+    const char *column = file->is_column && catalogue->count > 1 ? file->language : NULL;
+    const char *key = file->is_json ? entry->at.name : NULL;
     *phrase =
         (struct phrase){.section = entry->section, .field = entry->field, .mark = entry->mark};
-    phrase->place = place_of(entry->label, entry->at.line, column, err);
+    snprintf(phrase->language, sizeof phrase->language, "%.23s",
+             file->is_column ? "" : file->language);
+    phrase->place = place_of(entry->label, entry->at.line, column, key, err);
     phrase->source = copy_string(buffer_string(&entry->text), err);
     struct sequence *sequence = asset_add_sequence(asset, NULL, err);
     if (!phrase->place || !phrase->source || !sequence)
@@ -142,13 +153,9 @@ static bool make_string_table(lcdkit_asset *asset, const struct catalogue *catal
         language->phrases = allocate(table->phrase_count, sizeof *language->phrases, err);
         ok = language->phrases != NULL;
         const struct string_file *file = &catalogue->languages[i];
-        const char *column = file->is_column && catalogue->count > 1 ? file->language : NULL;
-        for (size_t at = 0; ok && at < table->phrase_count; at++) {
-            struct phrase *phrase = &language->phrases[at];
-            ok = add_phrase(asset, &file->entries[at], column, phrase, err);
-            snprintf(phrase->language, sizeof phrase->language, "%.23s",
-                     file->is_gettext ? file->language : "");
-        }
+        for (size_t at = 0; ok && at < table->phrase_count; at++)
+            ok =
+                add_phrase(asset, catalogue, file, &file->entries[at], &language->phrases[at], err);
     }
     return ok;
 }
@@ -157,7 +164,7 @@ static bool match(lcdkit_asset *asset, struct catalogue *catalogue, lcdkit_error
 {
     struct strings *names = &asset->art.index_table.languages;
     bool is_named = false;
-    for (enum naming naming = BY_FILE; naming < NAMINGS && !is_named; naming++)
+    for (enum naming naming = BY_JSON_TAG; naming < NAMINGS && !is_named; naming++)
         is_named = name_languages(catalogue, naming, names, err);
     const struct string_file *fallback = NULL;
     const char *wanted = catalogue->count > 1 ? asset->options->fallback : NULL;
@@ -168,8 +175,8 @@ static bool match(lcdkit_asset *asset, struct catalogue *catalogue, lcdkit_error
     return ok;
 }
 
-bool asset_read_strings(lcdkit_asset *asset, const char *const *paths, size_t count,
-                        lcdkit_error *err)
+static bool read_files(lcdkit_asset *asset, const char *const *paths, size_t count,
+                       enum placeholder_use use, lcdkit_error *err)
 {
     struct index_table *index_table = &asset->art.index_table;
     if (asset->options->name)
@@ -185,9 +192,16 @@ bool asset_read_strings(lcdkit_asset *asset, const char *const *paths, size_t co
     /* A line that was left out would be reported again, as a missing string. */
     const bool goes_on = asset->is_draft && catalogue.total_entries > 0;
     ok = ok && (goes_on || faults_check(&faults, err)) && match(asset, &catalogue, err) &&
+         placeholders_resolve(&catalogue, use, &asset->options->text.glyphs, err) &&
          (goes_on || faults_check(&faults, err)) && make_string_table(asset, &catalogue, err);
     catalogue_free(&catalogue);
     return ok;
+}
+
+bool asset_read_strings(lcdkit_asset *asset, const char *const *paths, size_t count,
+                        lcdkit_error *err)
+{
+    return read_files(asset, paths, count, FOR_SCREENS, err);
 }
 
 static bool make_cells(lcdkit_asset *asset, struct phrase_job *job, lcdkit_error *err)
@@ -244,7 +258,7 @@ bool asset_add_strings(lcdkit_asset *asset, const char *const *paths, size_t cou
                              .is_sized_by_px = options->font.px != 0};
     bool ok = text_job_open(&job.text, options, err) &&
               asset_list_text_inputs(asset, &job.text, NULL, err) &&
-              asset_read_strings(asset, paths, count, err);
+              read_files(asset, paths, count, as_cells || as_font ? FOR_PRINTF : FOR_BITMAPS, err);
     if (art->index_table.languages.count == 1)
         strings_free(&art->index_table.languages);
     job.table = art->strings;

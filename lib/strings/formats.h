@@ -5,21 +5,25 @@
 #include "os/os.h"
 #include "strings/string_file.h"
 
-/* In each reader, `text` is valid UTF-8 with LF line ends. */
+struct strings_source {
+    const char *label;
+    const char *text;       /* valid UTF-8 with LF line ends */
+    struct code_page *page; /* what po_decode() gives */
+};
+
+typedef bool strings_reader_fn(struct catalogue *catalogue, const struct strings_source *source,
+                               lcdkit_error *err);
 
 /* A file of "name = text" lines. */
-bool read_lines(struct catalogue *catalogue, const char *label, const char *text,
-                lcdkit_error *err);
-
+strings_reader_fn read_lines;
 /* A spreadsheet that was saved as text, with a column for each language. */
-bool read_sheet(struct catalogue *catalogue, const char *label, const char *text,
-                lcdkit_error *err);
+strings_reader_fn read_sheet;
+/* A gettext .po file. */
+strings_reader_fn read_po;
+/* A .json or .arb file. Its texts are templates; see placeholders.h. */
+strings_reader_fn read_json;
 
-/* A gettext .po file. `page` is what po_decode() gives. */
-bool read_po(struct catalogue *catalogue, const char *label, const char *text,
-             struct code_page *page, lcdkit_error *err);
-
-/* Whether these bytes are a .po file. */
-bool is_po(const struct buffer *bytes);
+/* Whether this is the text of a .po file, in any charset. */
+bool is_po(const char *text);
 
 #endif

@@ -173,6 +173,7 @@ static bool add_node(struct builder *builder, const char *key, bool is_member, c
     return node->key && node->text;
 }
 
+/* NOLINTBEGIN(misc-no-recursion): values nest, to at most MAX_JSON_DEPTH levels. */
 /* Jansson keeps the order of the keys, so the scanner stays in step. */
 static bool add_subtree(struct builder *builder, const char *key, bool is_member, json_t *value,
                         lcdkit_error *err)
@@ -194,6 +195,7 @@ static bool add_subtree(struct builder *builder, const char *key, bool is_member
         builder->tree->nodes[first].size = builder->tree->count - first;
     return ok;
 }
+/* NOLINTEND(misc-no-recursion) */
 
 static bool build(struct builder *builder, const char *label, lcdkit_error *err)
 {

@@ -1,5 +1,6 @@
 #include "strings/languages.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -23,6 +24,11 @@ struct matcher {
     size_t count;
 };
 
+static bool can_have_sections(const struct string_file *file)
+{
+    return !file->is_gettext && !file->is_json;
+}
+
 static const char *section_name(const struct string_file *file, const struct string_entry *entry)
 {
     return entry->section ? file->sections[entry->section - 1].name : "";
@@ -41,11 +47,11 @@ static void join_row(const struct matcher *matcher, struct row *row, const struc
 {
     if (!row->field.width && !row->field.height)
         row->field = entry->field;
-    if (row->home->is_gettext && !file->is_gettext) {
+    if (!can_have_sections(row->home) && can_have_sections(file)) {
         row->home = file;
         row->first = entry;
     }
-    if (!file->is_gettext &&
+    if (can_have_sections(file) &&
         !same_word(section_name(file, entry), section_name(row->home, row->first)))
         fault_at(matcher->catalogue->faults, file->label, entry->at.line,
                  "'%s' is in another section than at %s:%zu; move one of them", entry->at.name,
@@ -109,10 +115,23 @@ static void note_empty(const struct matcher *matcher, const struct string_file *
     if (supplier && !matcher->fallback)
         note(notes, "%s:%zu: '%s' is empty in the language %s; translate it, or give --fallback %s",
              file->label, entry->at.line, entry->at.name, language, supplier);
-    else if (supplier)
+    /* JSON has no other way to say that a text is meant to be empty. */
+    else if (supplier && !(file->is_json && matcher->fallback->is_json))
         note(notes, "%s:%zu: '%s' is empty in the language %s%s; translate it", file->label,
              entry->at.line, entry->at.name, language,
              file == matcher->fallback ? "" : ", and in the fallback language too");
+}
+
+/* i18next has item_few only in the languages that need it. The others use their item_other. */
+static const struct string_entry *find_general_plural(const struct string_file *file,
+                                                      const char *name, size_t from)
+{
+    const char *form = strrchr(name, '_');
+    if (!file->is_json || !form || !span_is_one_of(span_of(form + 1), "zero|one|two|few|many"))
+        return NULL;
+    char general[LONGEST_STRING_NAME + sizeof "_other"];
+    snprintf(general, sizeof general, "%.*s_other", (int)(form - name), name);
+    return string_file_find(file, general, from);
 }
 
 /* The entry whose text the language shows, or NULL after a fault. */
@@ -126,13 +145,21 @@ static const struct string_entry *choose_entry(const struct matcher *matcher,
     const struct string_entry *own = string_file_find(file, name, index);
     const struct string_entry *spare =
         matcher->fallback ? string_file_find(matcher->fallback, name, index) : NULL;
+    const struct string_entry *general = own ? NULL : find_general_plural(file, name, index);
+    if (has_text(file, general)) {
+        note(faults->notes, "%s:%zu: the language %s has no '%s', so this text is shown for it",
+             file->label, general->at.line, language, name);
+        return general;
+    }
     if (spare && (!own || (own->is_untranslated && has_text(matcher->fallback, spare))))
         return spare;
     if (!own) {
         const char *supplier = matcher->fallback ? NULL : language_with_text(matcher, name, index);
-        fault_at(faults, first->label, first->at.line, "'%s' is missing from %s; add it there%s%s",
-                 name, file->label, supplier ? ", or give --fallback " : "",
-                 supplier ? supplier : "");
+        const bool is_same_file = file->label == first->label;
+        fault_at(faults, first->label, first->at.line,
+                 "'%s' is missing from %s%s; add it there%s%s", name,
+                 is_same_file ? "the language " : "", is_same_file ? language : file->label,
+                 supplier ? ", or give --fallback " : "", supplier ? supplier : "");
     } else if (own->is_untranslated && !has_text(file, own)) {
         note_empty(matcher, file, language, own, index);
     }
@@ -168,9 +195,11 @@ static void fill_language(const struct matcher *matcher, const struct string_fil
             entries[i].text = (struct buffer){0};
             continue;
         }
-        supplied += chosen != own;
+        supplied += chosen != own && chosen != find_general_plural(file, row->first->at.name, i);
         from_ids += chosen == own && file->is_gettext && own->is_untranslated;
         entries[i] = *chosen;
+        if (!same_word(chosen->at.name, row->first->at.name))
+            memcpy(entries[i].at.name, row->first->at.name, sizeof entries[i].at.name);
         entries[i].section = row->section;
         entries[i].field = own && (own->field.width || own->field.height) ? own->field : row->field;
         entries[i].text = (struct buffer){0};
@@ -206,6 +235,9 @@ static bool replace_entries(const struct matcher *matcher, lcdkit_error *err)
 bool languages_match(struct catalogue *catalogue, const struct string_file *fallback,
                      const struct strings *names, lcdkit_error *err)
 {
+    if (catalogue->total_entries == 0)
+        return fail(err, "%s: it has no strings; write some, such as {\"back\": \"Go back\"}",
+                    catalogue->languages->label);
     struct matcher matcher = {catalogue, fallback, names,
                               allocate(catalogue->total_entries, sizeof *matcher.rows, err), 0};
     if (!matcher.rows)

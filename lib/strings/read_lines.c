@@ -120,9 +120,10 @@ static bool read_line(struct reader *reader, lcdkit_error *err)
     return true;
 }
 
-bool read_lines(struct catalogue *catalogue, const char *label, const char *text, lcdkit_error *err)
+bool read_lines(struct catalogue *catalogue, const struct strings_source *source, lcdkit_error *err)
 {
-    struct reader reader = {catalogue, catalogue_add_language(catalogue, label, err), .at = text};
+    struct reader reader = {catalogue, catalogue_add_language(catalogue, source->label, err),
+                            .at = source->text};
     bool ok = reader.file != NULL;
     while (ok && *reader.at)
         ok = read_line(&reader, err);

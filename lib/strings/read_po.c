@@ -33,15 +33,15 @@ static bool begins_with_entry(const char *text)
     return is_whole && faults.count == 0;
 }
 
-bool is_po(const struct buffer *bytes)
+bool is_po(const char *text)
 {
-    for (const char *line = buffer_string(bytes); *line; line += strcspn(line, "\r\n")) {
+    for (const char *line = text; *line; line += strcspn(line, "\r\n")) {
         line += strspn(line, " \t\r\n\xEF\xBB\xBF");
         if (strncmp(line, "msgid", strlen("msgid")) == 0 &&
             line[strlen("msgid") + strspn(line + strlen("msgid"), " \t\r\n")] == '"')
             return true;
     }
-    return begins_with_entry(buffer_string(bytes));
+    return begins_with_entry(text);
 }
 
 /* Finds `word` at the start of a word of the text, and returns what follows it, or NULL. */
@@ -208,11 +208,11 @@ static bool read_message(struct po_file *po, const struct po_message *message, l
     return po_is_header(message) || message->has[PO_PLURAL_ID] || add_message(po, message, err);
 }
 
-bool read_po(struct catalogue *catalogue, const char *label, const char *text,
-             struct code_page *page, lcdkit_error *err)
+bool read_po(struct catalogue *catalogue, const struct strings_source *source, lcdkit_error *err)
 {
-    struct po_file po = {catalogue, catalogue_add_language(catalogue, label, err),
-                         .reader = {catalogue->faults, label, text, .page = page}};
+    struct po_file po = {
+        catalogue, catalogue_add_language(catalogue, source->label, err),
+        .reader = {catalogue->faults, source->label, source->text, .page = source->page}};
     struct po_message message;
     bool ok = po.language && find_shared_names(po.reader, &po.shared_names, err);
     if (ok)

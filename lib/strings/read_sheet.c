@@ -194,12 +194,13 @@ static bool read_table(struct sheet *sheet, lcdkit_error *err)
     return ok;
 }
 
-bool read_sheet(struct catalogue *catalogue, const char *label, const char *text, lcdkit_error *err)
+bool read_sheet(struct catalogue *catalogue, const struct strings_source *source, lcdkit_error *err)
 {
-    struct sheet sheet = {catalogue, label, .section_column = no_column, .size_column = no_column,
-                          .first_language = catalogue->count};
-    const bool ok = (csv_parse(text, &sheet.csv, err) || fail_within(err, "%s", label)) &&
-                    read_table(&sheet, err);
+    struct sheet sheet = {catalogue, source->label, .section_column = no_column,
+                          .size_column = no_column, .first_language = catalogue->count};
+    const bool ok =
+        (csv_parse(source->text, &sheet.csv, err) || fail_within(err, "%s", source->label)) &&
+        read_table(&sheet, err);
     csv_free(&sheet.csv);
     free(sheet.language_columns);
     return ok;

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "core/parse.h"
 #include "core/path.h"
 #include "io/encoding.h"
 #include "strings/formats.h"
@@ -26,9 +25,9 @@ static const char *advice_for(const struct buffer *bytes)
     return NULL;
 }
 
-static bool is_json(const char *text)
+static bool begins_as_json(const struct strings_source *source)
 {
-    text += strspn(text, " \t\n");
+    const char *text = source->text + strspn(source->text, " \t\n");
     const char after_bracket = (char)(*text == '[' ? text[1 + strspn(text + 1, " \t\n")] : '\0');
     return *text == '{' || after_bracket == '{' || after_bracket == '"' || after_bracket == '[';
 }
@@ -72,29 +71,42 @@ static struct clues clues_of(const char *text)
 }
 
 /* A title may hold any sign, so the first line alone does not tell. */
-static bool is_sheet(const char *label, const char *text)
+static bool is_sheet(const struct strings_source *source)
 {
-    int32_t index;
-    lcdkit_error ignored;
-    const struct clues clues = clues_of(text);
-    if (parse_choice(path_extension(label), ".csv|.tsv|.tab", &index, &ignored))
+    const struct clues clues = clues_of(source->text);
+    if (span_is_one_of(span_of(path_extension(source->label)), ".csv|.tsv|.tab"))
         return clues.has_other_line || !clues.has_entry;
     return clues.begins_with_tabs || clues.has_headings;
 }
 
-static bool read_text(struct catalogue *catalogue, const char *label, const struct buffer *utf8,
-                      struct code_page *page, lcdkit_error *err)
+static bool is_gettext(const struct strings_source *source)
 {
-    const char *text = buffer_string(utf8);
-    if (is_json(text))
-        return fail(err,
-                    "%s: JSON is not read; export the translations as a .po file for each "
-                    "language, or as one .csv file",
-                    label);
-    if (is_po(utf8))
-        return read_po(catalogue, label, text, page, err);
-    return is_sheet(label, text) ? read_sheet(catalogue, label, text, err)
-                                 : read_lines(catalogue, label, text, err);
+    return is_po(source->text);
+}
+
+/* It may begin with a comment or a mistake. A file of another kind may have this name too. */
+static bool is_named_json(const struct strings_source *source)
+{
+    return span_is_one_of(span_of(path_extension(source->label)), ".json|.arb") &&
+           !clues_of(source->text).has_entry;
+}
+
+/* The first row that recognises a file reads it. The last one takes any file. */
+static const struct {
+    bool (*recognise)(const struct strings_source *source);
+    strings_reader_fn *read;
+} readers[] = {
+    {begins_as_json, read_json}, {is_gettext, read_po}, {is_sheet, read_sheet},
+    {is_named_json, read_json},  {NULL, read_lines},
+};
+
+static bool read_source(struct catalogue *catalogue, const struct strings_source *source,
+                        lcdkit_error *err)
+{
+    size_t row = 0;
+    while (readers[row].recognise && !readers[row].recognise(source))
+        row++;
+    return readers[row].read(catalogue, source, err);
 }
 
 bool catalogue_read(struct catalogue *catalogue, const char *label, const struct buffer *bytes,
@@ -106,12 +118,17 @@ bool catalogue_read(struct catalogue *catalogue, const char *label, const struct
     struct buffer utf8 = {0};
     struct code_page *page = NULL;
     const bool is_decoded =
-        is_po(bytes) ? po_decode(catalogue->faults, label, bytes, encoding, &utf8, &page, err)
-                     : text_decode(bytes->data, bytes->size, encoding, &utf8, err);
-    const bool ok = (is_decoded || fail_within(err, "%s", label)) &&
-                    read_text(catalogue, label, &utf8, page, err);
+        is_po(buffer_string(bytes))
+            ? po_decode(catalogue->faults, label, bytes, encoding, &utf8, &page, err)
+            : text_decode(bytes->data, bytes->size, encoding, &utf8, err);
+    const struct strings_source source = {label, buffer_string(&utf8), page};
+    const bool ok =
+        (is_decoded || fail_within(err, "%s", label)) && read_source(catalogue, &source, err);
     code_page_close(page);
     buffer_free(&utf8);
+    /* --fallback can supply all of a language, and tools export such a one as {}. */
+    const bool may_be_empty = ok && catalogue->languages[catalogue->count - 1].is_json;
     return ok && (catalogue->total_entries > entries || catalogue->faults->count > faults ||
+                  may_be_empty ||
                   fail(err, "%s: it has no strings; write lines such as 'back = Go back'", label));
 }

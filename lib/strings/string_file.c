@@ -145,14 +145,18 @@ static bool is_acceptable(struct catalogue *catalogue, const struct string_file 
                           const struct string_entry *entry)
 {
     const struct string_entry *twin = string_file_find(file, entry->at.name, 0);
-    if (twin)
+    if (twin && file->is_json)
+        fault_at(catalogue->faults, file->label, entry->at.line,
+                 "this key and the one on line %zu both give the name '%s'; rename one of them",
+                 twin->at.line, entry->at.name);
+    else if (twin)
         fault_at(catalogue->faults, file->label, entry->at.line,
                  "'%s' is already a name, on line %zu; rename one of them", entry->at.name,
                  twin->at.line);
     else if (entry->text.size > MAX_STRING_BYTES)
         fault_at(catalogue->faults, file->label, entry->at.line,
-                 "the text is past the limit of %d bytes; cut it into several strings",
-                 MAX_STRING_BYTES);
+                 "the text of '%s' is past the limit of %d bytes; cut it into several strings",
+                 entry->at.name, MAX_STRING_BYTES);
     return !twin && entry->text.size <= MAX_STRING_BYTES;
 }
 

@@ -127,7 +127,7 @@ class Sheets(Translations):
         self.assert_said("m.csv:1", "headings")
 
     def test_other_kinds_of_file_say_what_to_export(self):
-        for name, content, advice in (("a.json", '{"a": "b"}', ".po"), ("a.xlsx", b"PK\3\4\0\0", "CSV"), ("a.mo", b"\xde\x12\x04\x95\0", "msgunfmt")):
+        for name, content, advice in (("a.xlsx", b"PK\3\4\0\0", "CSV"), ("a.mo", b"\xde\x12\x04\x95\0", "msgunfmt")):
             self.made(name, content, status=1)
             self.assert_said(name, advice)
 
