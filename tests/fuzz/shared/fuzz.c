@@ -5,6 +5,7 @@
 #include "core/unicode.h"
 #include "dots/picture.h"
 #include "strings/languages.h"
+#include "strings/placeholders.h"
 #include "strings/readers.h"
 #include "targets/source_fonts.h"
 
@@ -61,7 +62,8 @@ void fuzz_catalogue(const char *name, const uint8_t *data, size_t size)
     bool ok = catalogue_read(&catalogue, name, &bytes, NULL, &err) && faults_check(&faults, &err);
     for (size_t i = 0; ok && i < catalogue.count; i++)
         ok = strings_add(&names, "xx", &err);
-    if (!ok || !languages_match(&catalogue, catalogue.languages, &names, &err))
+    if (!ok || !languages_match(&catalogue, catalogue.languages, &names, &err) ||
+        !placeholders_resolve(&catalogue, (enum placeholder_use)(size % 3), &names, &err))
         fuzz_check_message(NULL, err.message);
     catalogue_free(&catalogue);
     strings_free(&names);
