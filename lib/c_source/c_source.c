@@ -41,7 +41,8 @@ bool c_source_end_array(struct c_source *source, struct scanner *scanner, bool i
     array->height = scanner->height;
     scanner->width = scanner->height = 0;
     return buffer_ok(&array->bytes, err) && buffer_ok(&array->numbers, err) &&
-           buffer_ok(&array->members, err) && buffer_ok(&array->references, err) &&
+           buffer_ok(&array->members, err) && buffer_ok(&array->member_texts, err) &&
+           buffer_ok(&array->references, err) &&
            (name_table_find(&source->array_names, array->name, length) ||
             name_table_set(&source->array_names, array->name, length, source->array_count, err));
 }
@@ -163,8 +164,9 @@ void c_source_note_left_out(const struct c_source *source, const struct notes *n
     if (source->assumed_line)
         note(notes,
              "line %zu: the file does not define %s, so a branch of this condition is left out; if "
-             "your build defines it, add '#define %s' at the top of the file",
-             source->assumed_line, source->assumed_name, source->assumed_name);
+             "your build defines it, add '#define %s%s' at the top of the file",
+             source->assumed_line, source->assumed_name, source->assumed_name,
+             source->assumes_in_data ? " 1" : "");
     if (source->compound_line)
         note(notes,
              "line %zu: compound literals, such as (uint8_t[]){1, 2}, are left out; to read one, "
@@ -177,6 +179,7 @@ void c_array_free(struct c_array *array)
     buffer_free(&array->bytes);
     buffer_free(&array->numbers);
     buffer_free(&array->members);
+    buffer_free(&array->member_texts);
     buffer_free(&array->references);
 }
 

@@ -5,12 +5,6 @@
 #include "c_source/name_table.h"
 #include "c_source/tokens.h"
 
-/* A value of a struct that the initialiser names, such as "header.w". */
-struct c_member {
-    char name[56];
-    size_t index; /* among the numbers */
-};
-
 /* An array or a struct, with one entry in `bytes` and in `numbers` for each of its values. */
 struct c_array {
     char name[416];
@@ -23,8 +17,9 @@ struct c_array {
     size_t bad_line;    /* where it holds something that is not a byte, or 0 */
     bool is_unreadable; /* that is not just a wider number; `fault` says what it is */
     char fault[320];
-    bool is_table; /* it points to other arrays, and is no data itself */
-    size_t branch; /* the number of the unknown condition that it stands under, or 0 */
+    bool is_doubted; /* the fault is that it depends on an unknown condition */
+    bool is_table;   /* it points to other arrays, and is no data itself */
+    size_t branch;   /* the number of the unknown condition that it stands under, or 0 */
     /* The file's only width may differ from branch to branch. This is the one in force here. */
     size_t width_macro;   /* its place among the #define lines, from 1; or 0 */
     int32_t branch_width; /* its value, or 0 */
@@ -34,8 +29,13 @@ struct c_array {
     int32_t element_bits;     /* 0 unless the type is known to be an integer */
     int32_t row_length;       /* the last of its dimensions, if it has several; else 0 */
     struct buffer numbers;    /* the low 32 bits as int32_t, unless it is declared as bytes */
-    struct buffer members;    /* as struct c_member, for a struct whose order is not known */
     struct buffer references; /* the words in it, each with a space on both sides */
+
+    /* For structs whose order is not known. Read them with c_source/structs.h. */
+    size_t struct_count;
+    struct buffer members, member_texts;
+    bool lacks_members;  /* past MAX_C_MEMBER_BYTES */
+    bool has_other_twin; /* another branch declares it with other members */
 };
 
 /* A macro, an enumerator or a variable that stands for a number or a short string. */
@@ -47,6 +47,9 @@ struct c_macro {
 
 /* Starts zeroed. */
 struct c_source {
+    /* If set before parsing, a condition inside an initialiser takes unknown names as 0. */
+    bool assumes_in_data;
+
     struct c_array *arrays;
     size_t array_count;
     struct c_macro *macros;
@@ -63,6 +66,7 @@ struct c_source {
     struct name_table array_names, macro_names;
     int32_t first_width, first_height; /* of the macros whose names end so, or 0 */
     size_t filled;                     /* counts towards MAX_C_FILLED */
+    size_t member_bytes;               /* counts towards MAX_C_MEMBER_BYTES */
 };
 
 /* A bare list of numbers counts as one array with no name. End with c_source_free(). */

@@ -38,6 +38,7 @@ static void refuse_for_doubt(const struct reader *reader, struct c_array *array,
     const struct doubt *doubt = &reader->preprocessor.macros.doubts[number - 1];
     const int length = (int)min_size(doubt->name.length, 60);
     array->is_unreadable = false; /* this is the cause of any other fault */
+    array->is_doubted = true;
     if (doubt->name.kind != TOKEN_WORD)
         c_array_refuse(array, doubt->line,
                        "this condition cannot be evaluated; change it to #if 1 or #if 0");
@@ -59,9 +60,12 @@ static void settle_twins(struct reader *reader, struct c_array *first, struct c_
 {
     if (first->branch == second->branch)
         return;
-    if (!first->is_unreadable &&
-        (second->is_unreadable || !have_same_contents(&first->bytes, &second->bytes) ||
-         !have_same_contents(&first->numbers, &second->numbers)))
+    const bool differs = !have_same_contents(&first->bytes, &second->bytes) ||
+                         !have_same_contents(&first->numbers, &second->numbers);
+    first->has_other_twin |=
+        first->members.size &&
+        (differs || !have_same_contents(&first->member_texts, &second->member_texts));
+    if (first->has_other_twin || (!first->is_unreadable && (second->is_unreadable || differs)))
         refuse_for_doubt(reader, first, second->branch ? second->branch : first->branch);
     c_array_free(second);
     reader->source->array_count--;
@@ -84,7 +88,9 @@ static bool read_array(struct reader *reader, const struct declaration *declarat
         const size_t home = macros->items[macros->last_width - 1].doubt;
         array->width_macro = home && !macros_is_past(macros, home) ? macros->last_width : 0;
     }
+    reader->preprocessor.is_in_data = true;
     const bool is_closed = initialiser_read(&reader->parser, type, source, array);
+    reader->preprocessor.is_in_data = false;
     const size_t doubt = macros->used_doubt ? macros->used_doubt : declaration->length_doubt;
     if (doubt)
         refuse_for_doubt(reader, array, doubt);
@@ -290,7 +296,7 @@ static bool evaluate_macro(struct reader *reader, const struct macro *macro, str
 static bool add_macros(struct reader *reader)
 {
     const struct macros *macros = &reader->preprocessor.macros;
-    for (size_t i = 0; i < macros->count; i++) {
+    for (size_t i = reader->preprocessor.preset_count; i < macros->count; i++) {
         const struct macro *macro = &macros->items[i];
         struct c_macro result = {0};
         token_spell(macro->name, result.name, sizeof result.name);
@@ -348,6 +354,7 @@ bool read_c_declarations(struct scanner *scanner, struct c_source *source, lcdki
         MAX_EXPANDED_TOKENS + strlen(scanner->at) * MAX_EXPANDED_TOKENS_PER_BYTE;
     reader->input = (struct expansion){&preprocessor->macros, {0}, preprocessor_next, preprocessor};
     reader->parser = (struct parser){.input = &reader->input, .symbols = &reader->symbols};
+    preprocessor_define_presets(preprocessor);
     const bool ok = read_all(reader);
     source->compound_line = reader->parser.compound_line;
     expansion_free(&reader->input);

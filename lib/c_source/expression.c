@@ -10,6 +10,8 @@ void parser_advance(struct parser *parser)
     const struct token token = parser->token;
     if (token.kind == TOKEN_WORD && parser->words && parser->words->size < MOST_WORD_BYTES)
         buffer_printf(parser->words, " %.*s ", (int)token.length, token.text);
+    if (parser->spelling && parser->spelling->size < MOST_WORD_BYTES)
+        buffer_printf(parser->spelling, " %.*s ", (int)token.length, token.text);
     parser->open_brackets += token_is(token, "(");
     parser->open_brackets -= parser->open_brackets && token_is(token, ")");
     parser->token = expansion_next(parser->input);
@@ -161,7 +163,7 @@ static struct value name_of(const struct parser *parser, struct token name)
         return plain(parser, token_is(name, "true"));
     if (*name.text == 'B' && !number_of(parser, name).fault)
         return number_of(parser, name);
-    if (!parser->symbols && macros_find(macros, name))
+    if (!parser->symbols && (macros->takes_unknown_as_zero || macros_find(macros, name)))
         return plain(parser, 0);
     return faulty(name, "is not defined in this file; copy its definition to the top of the file");
 }

@@ -39,9 +39,10 @@ struct parser {
     struct expansion *input;
     const struct symbols *symbols; /* NULL in the condition of an #if */
     struct token token;
-    size_t depth;         /* of the expression */
-    size_t open_brackets; /* round ones */
-    struct buffer *words; /* if not NULL, gets the words that are passed, each between spaces */
+    size_t depth;            /* of the expression */
+    size_t open_brackets;    /* round ones */
+    struct buffer *words;    /* if not NULL, gets the words that are passed, each between spaces */
+    struct buffer *spelling; /* the same for tokens of every kind */
 
     /* For finding a compound literal, such as (char[]){1, 2}. */
     struct token previous;

@@ -2,6 +2,7 @@
 
 #include <stdio.h>
 
+#include "c_source/structs.h"
 #include "core/bounds.h"
 
 enum { MOST_NUMBERS = MIB, GFX_FONT_POINTERS = 2 };
@@ -26,6 +27,7 @@ struct layout {
     size_t spans[MOST_DIMENSIONS + 2];
     size_t levels; /* the place of that 1 */
     size_t depth;
+    bool is_name_doubted; /* the name of the present member stands under an unknown condition */
 };
 
 static void blame(struct layout *layout, struct token culprit, const char *fault)
@@ -97,7 +99,7 @@ static void skip_value(struct parser *parser)
     parser->open_brackets = 0;
 }
 
-static void read_number(struct layout *layout, size_t at)
+static struct value read_number(struct layout *layout, size_t at)
 {
     struct parser *parser = layout->parser;
     const size_t line = parser->token.line;
@@ -111,6 +113,7 @@ static void read_number(struct layout *layout, size_t at)
     if (value.fault)
         skip_value(parser);
     put(layout, at, value.number, line);
+    return value;
 }
 
 /* Joins neighbouring strings, and returns their length. `room` is 0 if there is no limit. */
@@ -253,14 +256,14 @@ static bool read_list(struct layout *layout, size_t level, size_t start)
     return parser_accept(parser, "}");
 }
 
-/* Reads `.header.w =` and the like, and returns whether it was there. */
-static bool read_member_name(struct parser *parser, struct c_member *member)
+/* Reads `.header.w =` and the like into `path`, and returns whether it was there. */
+static bool read_member_name(struct parser *parser, char *path)
 {
     if (!token_is(parser->token, "."))
         return false;
     while (parser_accept(parser, ".")) {
-        const size_t used = strlen(member->name);
-        snprintf(member->name + used, sizeof member->name - used, "%s%.*s", used ? "." : "",
+        const size_t used = strlen(path);
+        snprintf(path + used, MEMBER_PATH_SIZE - used, "%s%.*s", used ? "." : "",
                  (int)parser->token.length, parser->token.text);
         if (parser->token.kind == TOKEN_WORD)
             parser_advance(parser);
@@ -269,38 +272,89 @@ static bool read_member_name(struct parser *parser, struct c_member *member)
     return true;
 }
 
+/* `position` is SIZE_MAX after a member with a name, whose own position is not known. */
+static void add_position(char *path, size_t position)
+{
+    const size_t used = strlen(path);
+    if (position == SIZE_MAX)
+        snprintf(path + used, MEMBER_PATH_SIZE - used, "%s?", used ? "." : "");
+    else
+        snprintf(path + used, MEMBER_PATH_SIZE - used, "%s%zu", used ? "." : "", position);
+}
+
+/* A value that has no braces. It is kept as a member too, unless the list is bare. */
+static void read_member(struct layout *layout, size_t at, const char *path)
+{
+    struct parser *parser = layout->parser;
+    struct macros *macros = parser->input->macros;
+    const size_t earlier_doubt = macros->used_doubt;
+    struct buffer text = {0};
+    struct value value = {.fault = ""};
+    macros->used_doubt = 0;
+    parser->spelling = *layout->array->name ? &text : NULL;
+    if (parser->token.kind == TOKEN_STRING)
+        read_string(layout, at, 0);
+    else
+        value = read_number(layout, at);
+    parser->spelling = NULL;
+    const bool is_number = !value.fault && value.number == (int32_t)value.number;
+    const struct c_member member = {.number = is_number ? (int32_t)value.number : 0,
+                                    .is_doubted = macros->used_doubt || layout->is_name_doubted};
+    if (*layout->array->name)
+        c_struct_add(layout->source, layout->array, member, *path ? path : "?",
+                     is_number   ? NULL
+                     : text.size ? buffer_string(&text)
+                                 : " ");
+    layout->array->members.failed |= text.failed;
+    macros->used_doubt = macros->used_doubt ? macros->used_doubt : earlier_doubt;
+    buffer_free(&text);
+}
+
+/* Adds the next value's own step to `path`, and returns the position of the value after it. */
+static size_t read_step(struct layout *layout, char *path, size_t position, bool has_rows)
+{
+    struct macros *macros = layout->parser->input->macros;
+    const struct token first = layout->parser->token;
+    const size_t earlier_doubt = macros->used_doubt;
+    macros->used_doubt = 0;
+    const bool has_name = read_member_name(layout->parser, path);
+    layout->is_name_doubted = macros->used_doubt != 0;
+    macros->used_doubt = macros->used_doubt ? macros->used_doubt : earlier_doubt;
+    if (has_name)
+        blame(layout, first, "names a member of a struct whose order is not known");
+    else if (!has_rows)
+        add_position(path, position);
+    return has_name || position == SIZE_MAX ? SIZE_MAX : position + 1;
+}
+
 /* For a type whose shape is not known: its values, in the order of the file. */
-static bool read_in_order(struct layout *layout, bool is_bare)
+static bool read_in_order(struct layout *layout, const char *outer_path, bool is_bare)
 {
     struct parser *parser = layout->parser;
     struct c_array *array = layout->array;
     const bool has_rows = layout->depth++ < layout->type.dimensions;
-    for (size_t row = SIZE_MAX; !at_list_end(parser);) {
+    for (size_t row = SIZE_MAX, position = 0; !at_list_end(parser);) {
         const struct token first = parser->token;
         const size_t at = array->bytes.size;
-        struct c_member member = {.index = at};
-        if (read_member_name(parser, &member)) {
-            buffer_add(&array->members, &member, array->members.size < MIB ? sizeof member : 0);
-            blame(layout, first, "names a member of a struct whose order is not known");
-        }
+        char path[MEMBER_PATH_SIZE];
+        snprintf(path, sizeof path, "%s", outer_path);
+        position = read_step(layout, path, position, has_rows);
         if (layout->depth < MAX_C_NESTING && parser_accept(parser, "{")) {
-            if (!read_in_order(layout, false))
+            if (!read_in_order(layout, path, false))
                 return false;
             if (has_rows && row != SIZE_MAX && row != array->bytes.size - at)
                 blame(layout, first,
                       "begins a row of another length, and the full length is not known; write "
                       "out the zeros of the short rows");
             row = array->bytes.size - at;
-        } else if (parser->token.kind == TOKEN_STRING) {
-            read_string(layout, at, 0);
         } else {
-            read_number(layout, at);
+            read_member(layout, at, path);
         }
         /* Numbers that were pasted may have only spaces between them. */
         if (*array->name || parser->token.kind != TOKEN_NUMBER)
             end_value(layout);
     }
-    layout->depth--;
+    array->struct_count += --layout->depth == layout->type.dimensions;
     return parser_accept(parser, "}") || is_bare;
 }
 /* NOLINTEND(misc-no-recursion) */
@@ -348,14 +402,14 @@ bool initialiser_read(struct parser *parser, struct c_type type, struct c_source
         if (!at_list_end(parser) && !token_is_among(parser->token, " , ) "))
             blame(&layout, parser->token, "is not expected after a string");
     } else if (!*array->name) {
-        is_closed = read_in_order(&layout, true);
+        is_closed = read_in_order(&layout, "", true);
     } else if (!parser_accept(parser, "{")) {
         blame(&layout, parser->token, "is not a list in braces; copy the list into its place");
     } else {
         /* The elements of an unknown type are structs if they have braces of their own. */
         is_filled &=
             type.bits || layout.known || type.dimensions > 1 || !token_is(parser->token, "{");
-        is_closed = is_filled ? read_list(&layout, 0, 0) : read_in_order(&layout, false);
+        is_closed = is_filled ? read_list(&layout, 0, 0) : read_in_order(&layout, "", false);
     }
     if (is_filled && !array->ends_in_nul) {
         const size_t row = layout.spans[1], rows = (array->bytes.size + row - 1) / row;

@@ -35,8 +35,9 @@ struct macros {
     size_t last_width;       /* the last item whose name ends in "width", from 1; or 0 */
     bool has_several_widths; /* of different names */
 
-    size_t used_doubt; /* set when what is read depends on that branch */
-    bool in_condition; /* where it also matters whether a macro is defined at all */
+    size_t used_doubt;          /* set when what is read depends on that branch */
+    bool in_condition;          /* where it also matters whether a macro is defined at all */
+    bool takes_unknown_as_zero; /* in that condition, as a compiler does */
     size_t depth, tokens_left;
     bool failed; /* `err` is filled, and no more tokens come */
     lcdkit_error *err;

@@ -3,6 +3,26 @@
 #include "c_source/expression.h"
 #include "core/parse.h"
 
+void preprocessor_define_presets(struct preprocessor *preprocessor)
+{
+    /* Generated fonts open their structs once for each version, so one version must be chosen. */
+    static const char *const presets[] = {
+        "LVGL_VERSION_MAJOR 9", "LVGL_VERSION_MINOR 5",
+        "LV_VERSION_CHECK(x, y, z) (x == LVGL_VERSION_MAJOR && y <= LVGL_VERSION_MINOR)",
+        "IS_ENABLED(option) option", /* Zephyr's */
+    };
+    for (size_t i = 0; i < COUNT_OF(presets); i++) {
+        struct scanner scanner = {.at = presets[i], .line = 1};
+        struct buffer line = {0};
+        for (struct token token; (token = token_read(&scanner, true)).kind != TOKEN_END;)
+            tokens_add(&line, token);
+        preprocessor->macros.failed |= !buffer_ok(&line, preprocessor->macros.err);
+        macros_set(&preprocessor->macros, &line, true, 0);
+        buffer_free(&line);
+    }
+    preprocessor->preset_count = preprocessor->macros.count;
+}
+
 void preprocessor_watch(struct preprocessor *preprocessor)
 {
     preprocessor->earlier_doubts = preprocessor->macros.doubt_count;
@@ -106,6 +126,22 @@ static void end_branch(struct preprocessor *preprocessor)
     inner->doubt = inner[-1].doubt;
 }
 
+/* Judges a condition as a compiler does if no header defines `unknown`, and keeps that for a note.
+ */
+static struct value assume_undefined(struct preprocessor *preprocessor, struct token directive,
+                                     const struct buffer *line, struct token unknown)
+{
+    struct c_source *source = preprocessor->source;
+    preprocessor->macros.takes_unknown_as_zero = true;
+    const struct value value = read_condition(preprocessor, directive, line);
+    preprocessor->macros.takes_unknown_as_zero = false;
+    if (!value.fault && !source->assumed_line) {
+        source->assumed_line = directive.line;
+        token_spell(unknown, source->assumed_name, sizeof source->assumed_name);
+    }
+    return value;
+}
+
 static void begin_branch(struct preprocessor *preprocessor, struct token directive,
                          const struct buffer *line)
 {
@@ -117,6 +153,8 @@ static void begin_branch(struct preprocessor *preprocessor, struct token directi
     struct value value = token_is(directive, "else")
                              ? (struct value){.number = 1}
                              : read_condition(preprocessor, directive, line);
+    if (value.fault && preprocessor->is_in_data && preprocessor->source->assumes_in_data)
+        value = assume_undefined(preprocessor, directive, line, value.culprit);
     /* A file of fonts often has each under a switch of its own, and the user wants them all. */
     if (!value.fault && !value.number && inner->assumed.length && inner->line == directive.line &&
         is_optional_data(*preprocessor->scanner))

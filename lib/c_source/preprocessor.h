@@ -29,8 +29,12 @@ struct preprocessor {
     size_t depth;
     bool lacks_header;     /* one that may define any macro has been included */
     size_t earlier_doubts; /* those that had begun at preprocessor_watch() */
+    size_t preset_count;   /* of the first macros, which are not the file's own */
+    bool is_in_data;       /* an initialiser is being read */
 };
 
+/* Defines the macros of well-known headers that files of pictures and fonts test. */
+void preprocessor_define_presets(struct preprocessor *preprocessor);
 /* The next token that a compiler would see, not yet expanded. `context` is the preprocessor. */
 struct token preprocessor_next(void *context);
 /* From now on, `macros.used_doubt` tells whether what is read depends on an unknown condition. */

@@ -42,7 +42,8 @@ enum {
     MAX_MACRO_TOKENS = 500000,     /* in one expansion */
     MAX_EXPANDED_TOKENS = 4000000, /* in all expansions of a file, apart from the next */
     MAX_EXPANDED_TOKENS_PER_BYTE = 8,
-    MAX_C_FILLED = 16 * MIB, /* values that the initialisers of a file do not spell out */
+    MAX_C_FILLED = 16 * MIB,       /* values that the initialisers of a file do not spell out */
+    MAX_C_MEMBER_BYTES = 64 * MIB, /* for the members of its structs; a glyph takes about 200 */
 };
 
 #endif
