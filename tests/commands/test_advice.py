@@ -106,7 +106,7 @@ ADVICE_ON_SCREENS = [
     ("cannot invert its characters", f"{CELLS} box --fill --invert", "--invert =>"),
     ("give --to X,Y", f"{DOTS} line", "+ --to 9,9"),
     ("give it a width with --size", f"{DOTS} text a --align right", "+ --size 40x"),
-    ("LiquidCrystal drives only", "defaults -p hd44780:40x4 --for liquidcrystal / text a", "--for liquidcrystal =>"),
+    ("drives only", "defaults -p hd44780:40x4 --for liquidcrystal / text a", "--for liquidcrystal =>"),
     ("add a line such as 'defaults -p", "text a", "text => defaults -p wg12232a / text"),
     ("change --at or --size", f"{DOTS} box --at 120,0 --size 9x9", "120,0 => 9,0", "9x9 => 2x9"),
     ("one at a time with --if", f"{DOTS} value n 0..1 / text a --if n=0 / text b", "b => b --if n=1", "b => b --at 9,0"),
