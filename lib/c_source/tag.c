@@ -7,6 +7,8 @@
 #include "core/parse.h"
 #include "panel/panel.h"
 
+enum { LONGEST_PREFIX_BYTES = 8 }; /* a palette of two colours */
+
 static bool read_tag_item(struct spec *spec, struct tag *tag, lcdkit_error *err)
 {
     enum { VERSION, HOLDS, SIZE, LAYOUT, ROM, HP, STRIDE, CELL, SKIP, CHIP, FRAMES, ROTATE };
@@ -42,8 +44,10 @@ static bool read_tag_item(struct spec *spec, struct tag *tag, lcdkit_error *err)
         return parse_int(value, 1, MAX_FRAMES, &tag->frames, err);
     case ROTATE:
         return parse_choice(value, "0|90|180|270", &tag->quarter_turns, err);
+    case SKIP:
+        return parse_int(value, 0, LONGEST_PREFIX_BYTES, &tag->skip, err);
     default:
-        return parse_int(value, 0, 2, key == SKIP ? &tag->skip : &tag->chip, err);
+        return parse_int(value, 0, 2, &tag->chip, err);
     }
 }
 

@@ -65,6 +65,8 @@ bool emit_bin(struct emit_job *job, lcdkit_error *err)
 
     if (art->font.count)
         return art->target->font_bytes(job, &job->out, err);
+    if (art->target->bitmaps.raw_note && !job->is_side_view)
+        note(art->notes, "%s", art->target->bitmaps.raw_note);
     for (const struct sequence *sequence = art->sequences; sequence < art->sequences + art->count;
          sequence++)
         if (!sequence_bytes(art, sequence, &job->out, err))

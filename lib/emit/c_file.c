@@ -130,7 +130,8 @@ static void add_declaration(struct buffer *out, const char *name,
     for (size_t i = 0; i < COUNT_OF(declaration->dimensions); i++)
         if (declaration->dimensions[i])
             buffer_printf(out, "[%zu]", declaration->dimensions[i]);
-    buffer_printf(out, " %s", declaration->placement ? declaration->placement : "LCDKIT_FLASH");
+    if (declaration->placement)
+        buffer_printf(out, " %s", declaration->placement);
 }
 
 static size_t size_on_avr(const struct c_declaration *declaration)
@@ -149,6 +150,12 @@ static size_t size_on_avr(const struct c_declaration *declaration)
     return size;
 }
 
+/* The data of a screen is read by lcdkit's own code, whatever the library is. */
+static bool library_reads_data(const struct c_file *file, enum target_ability how)
+{
+    return target_can(file->job->art->target, how) && !file->job->art->write_c;
+}
+
 static void begin_definition(struct c_file *file, struct c_declaration declaration)
 {
     c_record_name(file, declaration.suffix ? declaration.suffix : "");
@@ -161,7 +168,10 @@ static void begin_definition(struct c_file *file, struct c_declaration declarati
         snprintf(file->largest_array.text, sizeof file->largest_array.text, "%s%s", file->name,
                  declaration.suffix ? declaration.suffix : "");
     }
-    file->uses_flash_macro |= !declaration.placement;
+    if (!declaration.placement && !library_reads_data(file, READS_PLAIN_DATA)) {
+        declaration.placement = "LCDKIT_FLASH";
+        file->uses_flash_macro = true;
+    }
     if (file->job->header_name && !file->hides_data) {
         buffer_text(&file->declarations, "extern ");
         add_declaration(&file->declarations, file->name, &declaration);
@@ -243,6 +253,25 @@ static void add_part(struct buffer *out, const struct buffer *part)
     out->failed |= part->failed;
 }
 
+/* Compilers warn of such initialisers in C++, though they take them. */
+static void add_data(struct buffer *out, const struct c_file *file, const struct buffer *data)
+{
+    static const char condition[] = "#if defined(__cplusplus) && defined(__GNUC__)\n";
+    static const char *const warnings[] = {"pragmas", "unknown-warning-option", "pedantic",
+                                           "c++20-extensions", "missing-field-initializers"};
+    if (!library_reads_data(file, NAMES_MEMBERS)) {
+        add_part(out, data);
+        return;
+    }
+    buffer_printf(out, "/* The initialisers name their members, as in C. */\n%s", condition);
+    buffer_text(out, "#pragma GCC diagnostic push\n");
+    for (size_t i = 0; i < COUNT_OF(warnings); i++)
+        buffer_printf(out, "#pragma GCC diagnostic ignored \"-W%s\"\n", warnings[i]);
+    buffer_text(out, "#endif\n\n");
+    add_part(out, data);
+    buffer_printf(out, "%s#pragma GCC diagnostic pop\n#endif\n\n", condition);
+}
+
 static void add_opening_comment(struct buffer *out, const struct c_file *file)
 {
     buffer_text(out, "/*\n");
@@ -272,7 +301,10 @@ static void add_header(struct buffer *out, const struct c_file *file)
     if (file->uses_flash_macro)
         buffer_printf(out, "%s\n", embedded_text("firmware/flash.h"));
     buffer_text(out, external ? "#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n" : "");
-    add_part(out, &file->declarations);
+    if (external)
+        add_part(out, &file->declarations);
+    else
+        add_data(out, file, &file->declarations);
     buffer_text(out, external ? "#ifdef __cplusplus\n}\n#endif\n\n#endif\n" : "#endif\n");
 }
 
@@ -295,14 +327,15 @@ bool c_finish(struct c_file *file, bool ok)
     struct emit_job *job = file->job;
     names_reserve(&job->names, file->includes ? file->includes : "");
     names_reserve(&job->names, file->uses_flash_macro ? embedded_text("firmware/flash.h") : "");
-    if (ok && file->largest_array_bytes > LARGEST_AVR_ARRAY_BYTES)
+    if (ok && file->largest_array_bytes > LARGEST_AVR_ARRAY_BYTES &&
+        !library_reads_data(file, READS_PLAIN_DATA))
         note_large_array(file);
     if (ok)
         add_header(job->header_name ? &job->header : &job->out, file);
     if (ok && job->header_name) {
         add_opening_comment(&job->out, file);
         buffer_printf(&job->out, "#include \"%s\"\n\n", job->header_name);
-        add_part(&job->out, &file->definitions);
+        add_data(&job->out, file, &file->definitions);
         buffer_truncate(&job->out, job->out.size - 1);
     }
     buffer_free(&file->comment);

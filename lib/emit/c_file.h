@@ -43,7 +43,7 @@ struct c_declaration {
     const char *type;      /* uint8_t if NULL */
     const char *suffix;    /* after the name, or NULL */
     size_t dimensions[3];  /* those that are 0 are left out */
-    const char *placement; /* LCDKIT_FLASH if NULL */
+    const char *placement; /* if NULL, LCDKIT_FLASH; or none for READS_PLAIN_DATA */
     size_t item_bytes;     /* the size of a library's type; 0 for those of C and of lcdkit */
 };
 /* Opens the initialiser, and returns the buffer to go on in. Close it with c_end_array(). */

@@ -24,15 +24,18 @@ static void add_read(const struct recipe *recipe, const char *indent, const char
     lines_add(out, indent, lines);
 }
 
-static void add_wait(const struct recipe *recipe, const char *indent, struct buffer *out)
+static void add_wait(const struct artwork *art, const char *indent, struct buffer *out)
 {
-    if (!recipe->is_plain_c) {
+    const struct recipe recipe = recipe_of(art);
+    if (target_can(art->target, READS_PLAIN_DATA)) {
+        lines_add(out, indent, "const uint32_t @ms = $name_delays_ms[@frame];");
+    } else if (recipe.is_plain_c) {
+        lines_add(out, indent, "uint32_t @ms;");
+        add_read(&recipe, indent, "@ms", "$name_delays_ms[@frame]", out);
+    } else {
         lines_add(out, indent, "delay(pgm_read_dword(&$name_delays_ms[@frame]));");
-        return;
     }
-    lines_add(out, indent, "uint32_t @ms;");
-    add_read(recipe, indent, "@ms", "$name_delays_ms[@frame]", out);
-    lines_add(out, indent, recipe->wait);
+    lines_add(out, indent, recipe.wait);
 }
 
 void recipe_describe(struct c_file *file, const char *declarations, const char *drawing,
@@ -57,7 +60,7 @@ void recipe_describe(struct c_file *file, const char *declarations, const char *
     lines_add(&call, recipe.draws_in_block ? deeper : indent, drawing);
     lines_add(&call, indent, recipe.send);
     if (moves) {
-        add_wait(&recipe, indent, &call);
+        add_wait(file->job->art, indent, &call);
         lines_add(&call, "", "}");
     }
     c_describe_call(file, buffer_string(&call), names);
@@ -165,6 +168,15 @@ static void add_plain_copy(const struct recipe *recipe, const struct phrase *phr
     buffer_text(out, "); // It needs <stdio.h>.");
 }
 
+/* The same for a format that can be read where it is. */
+static void add_direct_format(const struct phrase *phrase, struct buffer *out)
+{
+    buffer_printf(out, "\nchar @text[sizeof $data + %zu];", sample_value_bytes(phrase));
+    lines_add(out, "", "snprintf(@text, sizeof @text, $data");
+    sample_add_values(phrase, IN_C, out);
+    buffer_text(out, "); // It needs <stdio.h>.");
+}
+
 /* print() cannot cross the middle of a one-row module that is wired as two lines. */
 static bool needs_halves(const struct artwork *art)
 {
@@ -208,7 +220,9 @@ void recipe_describe_string(struct c_file *file, struct call_names names)
     names.text = "$data";
     const bool is_in_flash = recipe.flash_text && !phrase->is_format;
     if (!is_in_flash && (phrase->is_format || !wrappers || needs_halves(art))) {
-        if (recipe.is_plain_c)
+        if (target_can(art->target, READS_PLAIN_DATA))
+            add_direct_format(phrase, &declarations);
+        else if (recipe.is_plain_c)
             add_plain_copy(&recipe, phrase, &declarations);
         else
             add_arduino_copy(phrase, wrappers ? wrappers->suffix : "", &declarations);

@@ -21,6 +21,9 @@ enum target_ability {
     SKIPS_EMPTY_ROWS = 64, /* it draws several newlines in a row as one */
     PRINTS_STRINGS = 128,  /* it takes the formats of no library, but strings as text with a font */
     TURNS_DOTS = 256,      /* it follows the panel's key rotate, so its data in C stays upright */
+    READS_PLAIN_DATA = 512, /* it reads through ordinary pointers, so no data is LCDKIT_FLASH */
+    NAMES_MEMBERS =
+        1024, /* its structs differ between versions, so initialisers name the members */
 };
 
 /* The C++ that wraps strings for a library of character displays. Each uses the file's name. */
@@ -56,7 +59,7 @@ struct recipe {
     const char *clear;
     bool draws_in_block; /* `clear` opens a block, and `send` closes it */
     const char *send;    /* NULL if the library draws straight onto the glass */
-    const char *wait;    /* for plain C: waits for @ms milliseconds */
+    const char *wait;    /* for plain C or plain data: waits for @ms milliseconds */
     const char *bitmap,
         *masked_bitmap;         /* draw $data, of $width by $height, without or with $mask */
     const char *set_font;       /* chooses $font, or loads the glyphs of $set */
@@ -74,6 +77,7 @@ struct bitmap_format {
     int32_t prefix_bytes; /* that stand before the dots, in C and as raw bytes */
     /* Appends those bytes. It fails for a bitmap that the library cannot hold. */
     bool (*add_prefix)(const struct bitmap *dots, struct buffer *out, lcdkit_error *err);
+    const char *raw_note; /* what a user of -f bin or -f hex must know */
 
     /* These take the place of the plain C of emit/c_pictures.c, for a library with its own types.
      */
