@@ -4,7 +4,7 @@
 
 #include "emit/target.h"
 
-#define GRAPHICS_TARGETS(X) X(gfx) X(u8g2) X(glcd) X(u8x8) X(thingpulse)
+#define GRAPHICS_TARGETS(X) X(gfx) X(u8g2) X(glcd) X(u8x8) X(thingpulse) X(lvgl)
 #define CELL_TARGETS(X) X(liquidcrystal)
 #define LIBRARY_TARGETS(X) GRAPHICS_TARGETS(X) CELL_TARGETS(X) X(lcdkit)
 

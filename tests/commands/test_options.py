@@ -120,7 +120,7 @@ class Matrix(Case):
         self.check_lcdconv("font")
 
     def test_font_for_libraries(self):
-        for library in ("gfx", "u8g2", "glcd", "u8x8", "thingpulse"):
+        for library in ("gfx", "u8g2", "glcd", "u8x8", "thingpulse", "lvgl"):
             self.check_each_option(["lcdconv", "font", str(DEJAVU), "--for", library])
 
     def test_a_library_is_reported_only_if_it_leaves_the_specimen_unchanged(self):
