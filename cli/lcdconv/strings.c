@@ -10,7 +10,7 @@ static bool convert(const struct request *request, lcdkit_asset **asset, lcdkit_
 const struct command strings_command = {
     .name = "strings",
     .usage = "FILE...",
-    .summary = "Turn 'name = text', .po or .csv files into a program's strings.",
+    .summary = "Turn 'name = text', .po, .csv or .json files into strings.",
     .examples = {"strings -p 1602 --for liquidcrystal pl.txt -o menu.h",
                  "strings -p wh2004a --reserve 2 pl.txt ru.txt -o menu.h",
                  "strings -p ssd1306 --font DejaVuSans.ttf pl.txt -f term"},

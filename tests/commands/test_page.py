@@ -244,6 +244,10 @@ class Inputs(Browser):
         self.assertEqual(a, ["a", 2, ""])
         self.assertIn("missing from de.txt", b[2])
 
+    def test_json_translations(self):
+        self.choose(self.write("de.json", '{"menu": {"back": "Zurück"}}'), self.write("app_en.arb", '{"menu_back": "Back"}'))
+        self.assertEqual([row[0] for row in self.string_rows()], ["menu_back"])
+
     def test_a_long_po_file(self):
         self.pick("panel", "wh2004a")
         self.pick("library", "liquidcrystal")

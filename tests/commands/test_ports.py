@@ -36,6 +36,7 @@ def varied_lines():
         yield f"text -p wg128128a --font {font} --px 16 '{text} {text}'"
     yield "text -p wh2004a 'Привет, zażółć שלום'"
     yield from (f"text -p wg128128a --file {page}.txt --encoding {page}" for page in ("cp1251", "koi8-r", "iso-8859-5", "shift_jis"))
+    yield "strings --for u8g2 _locales/de/messages.json app_en.arb --name menu"
     yield from (f"strings -p {panel} pl.txt ru.txt --name menu" for panel in ("1602", "wh2004a --for liquidcrystal"))
 
 
@@ -51,6 +52,8 @@ class Ports(Case):
             self.save("photo.webp", photo)
             self.save("large.png", photo.resize((1301, 977)))
         self.save("spinner.gif", noise(1, 30, 20).convert("L"), save_all=True, append_images=[noise(2, 30, 20).convert("L")], duration=70)
+        self.write("_locales/de/messages.json", '{"size": {"message": "Gr\\u00f6ße $1"}, "most": {"message": "1,5"}}')
+        self.write("app_en.arb", '{"@@locale": "en", "size": "Size {1}", "most": 1.50, "shown": true}')
         for page in ("cp1251", "koi8-r", "iso-8859-5", "shift_jis"):
             self.write(f"{page}.txt", "Привет, мир".encode(page))
 
