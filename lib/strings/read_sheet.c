@@ -8,6 +8,10 @@
 #include "strings/sheet_headings.h"
 
 #define COMMENT_HEADINGS "comment|comments|note|notes|description|context"
+/* Released headers have these columns as languages, and would lose names without them. */
+#define COMMENTLIKE_HEADINGS                                                                       \
+    "remark|remarks|descriptions|explanation|hint|hints|info|status|kommentar|bemerkung|"          \
+    "commentaire|comentario"
 static const size_t no_column = SIZE_MAX;
 
 struct sheet {
@@ -53,6 +57,10 @@ static bool add_column(struct sheet *sheet, size_t column, lcdkit_error *err)
         struct string_file *file = catalogue_add_language(sheet->catalogue, sheet->label, err);
         if (!file)
             return false;
+        if (span_is_one_of(heading, COMMENTLIKE_HEADINGS))
+            note(sheet->catalogue->faults->notes,
+                 "%s: the column '%.*s' is read as a language; to leave it out, name it 'comment'",
+                 sheet->label, span_length(heading), heading.start);
         file->is_column = true;
         snprintf(file->language, sizeof file->language, "%.*s", span_length(heading),
                  heading.start);

@@ -126,6 +126,11 @@ class Sheets(Translations):
         self.made("m.csv", "back,Back\nstop,Stop\n")
         self.assert_said("m.csv:1", "headings")
 
+    def test_a_column_of_remarks_is_a_language_until_it_is_renamed(self):
+        self.assertEqual(self.made("m.csv", "name,en,Remarks\na,b,c\n"), {"m_en_a": "b", "m_remarks_a": "c"})
+        self.assert_said("'Remarks' is read as a language", "name it 'comment'")
+        self.assertEqual(self.made("m.csv", "name,en,comment\na,b,c\n"), {"m_a": "b"})
+
     def test_other_kinds_of_file_say_what_to_export(self):
         for name, content, advice in (("a.xlsx", b"PK\3\4\0\0", "CSV"), ("a.mo", b"\xde\x12\x04\x95\0", "msgunfmt")):
             self.made(name, content, status=1)
