@@ -100,7 +100,7 @@ lcdkit_status page_encode(const char *format)
     const char *output = last.asset->options->run.output;
     char name[IDENTIFIER_SIZE];
     identifier_from_path(output ? output : "", "screen", name);
-    const bool is_source = index == FORMAT_C || index == FORMAT_PY;
+    const bool is_source = format_has((enum format)index, FORMAT_IS_SOURCE);
     struct emit_job job = {.path = output, .default_name = name, .is_side_view = !is_source};
     if (is_source) {
         last.source_format = (enum format)index;

@@ -240,8 +240,8 @@ void facts_of_output(struct run_facts *facts, const struct emit_job *job, enum f
     fact_set(facts, HAS_GLYPHS, art->font.count > 0);
     fact_set(facts, HOLDS_STRING_CODES, art->strings != NULL);
     fact_set(facts, FITS_FRAMEBUF, fits_python(art));
-    const bool is_source = format == FORMAT_C || format == FORMAT_PY;
-    const bool is_raw = format == FORMAT_BIN || format == FORMAT_HEX;
+    const bool is_source = format_has(format, FORMAT_IS_SOURCE);
+    const bool is_raw = format_has(format, FORMAT_IS_RAW);
     fact_set(facts, TO_SOURCE, is_source);
     fact_set(facts, TO_BYTES, is_source || is_raw);
     fact_set(facts, TO_XBM, format == FORMAT_XBM);
@@ -252,6 +252,5 @@ void facts_of_output(struct run_facts *facts, const struct emit_job *job, enum f
     fact_set(facts, WRITER_TURNS, turner_of(art, format) == TURNER_WRITER);
     fact_set(facts, FIRMWARE_TURNS, turner_of(art, format) == TURNER_FIRMWARE);
     fact_set(facts, TO_BDF, format == FORMAT_BDF);
-    fact_set(facts, TO_PREVIEW,
-             format == FORMAT_PNG || format == FORMAT_TERM || format == FORMAT_PBM);
+    fact_set(facts, TO_PREVIEW, format_has(format, FORMAT_IS_VIEW));
 }

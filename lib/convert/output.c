@@ -123,7 +123,7 @@ static bool choose_format(const lcdkit_asset *asset, const char *path, bool term
     else if (!format_of_extension(path_extension(path), format))
         *format =
             terminal && asset->default_format == FORMAT_PBM ? FORMAT_TERM : asset->default_format;
-    if (terminal && format_is_binary(*format))
+    if (terminal && format_has(*format, FORMAT_IS_BINARY))
         return fail_usage(err, "binary output would garble the terminal; give -o FILE or a pipe, "
                                "or -f term for a preview");
     return true;

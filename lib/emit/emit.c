@@ -20,23 +20,29 @@ static bool emit_specimen(struct emit_job *job, emitter_fn *emit_pictures, lcdki
     return ok;
 }
 
+enum {
+    SOURCE_CODE = FORMAT_IS_SOURCE | FORMAT_HAS_NAMES,
+    UPRIGHT_VIEW = FORMAT_IS_VIEW | FORMAT_IS_UPRIGHT,
+};
+
 static const struct {
     const char *extensions;
-    bool binary;
+    uint32_t traits;
     emitter_fn *pictures;             /* NULL where it holds only fonts */
     emitter_fn *font;                 /* NULL where a font is shown as a picture of its glyphs */
     emitter_fn *strings, *big_digits; /* NULL where they are written as pictures */
 } formats[] = {
-    [FORMAT_C] = {".h|.c|.hpp|.inc", false, emit_c_pictures, emit_c_font, emit_c_strings,
+    [FORMAT_C] = {".h|.c|.hpp|.inc", SOURCE_CODE, emit_c_pictures, emit_c_font, emit_c_strings,
                   emit_c_big_digits},
-    [FORMAT_BIN] = {".bin|.rom|.raw", true, emit_bin, emit_bin, NULL, NULL},
-    [FORMAT_HEX] = {".hex|.ihx|.ihex", false, emit_hex, emit_hex, NULL, NULL},
-    [FORMAT_XBM] = {".xbm", false, emit_xbm, NULL, NULL, NULL},
-    [FORMAT_PBM] = {".pbm", true, emit_pbm, NULL, NULL, NULL},
-    [FORMAT_BDF] = {".bdf", false, NULL, emit_bdf, NULL, NULL},
-    [FORMAT_PNG] = {".png", true, emit_png, NULL, NULL, NULL},
-    [FORMAT_TERM] = {".term|.txt", false, emit_term, NULL, NULL, NULL},
-    [FORMAT_PY] = {".py", false, emit_python, emit_python_font, emit_python_strings,
+    [FORMAT_BIN] = {".bin|.rom|.raw", FORMAT_IS_RAW | FORMAT_IS_BINARY, emit_bin, emit_bin, NULL,
+                    NULL},
+    [FORMAT_HEX] = {".hex|.ihx|.ihex", FORMAT_IS_RAW, emit_hex, emit_hex, NULL, NULL},
+    [FORMAT_XBM] = {".xbm", FORMAT_HAS_NAMES, emit_xbm, NULL, NULL, NULL},
+    [FORMAT_PBM] = {".pbm", UPRIGHT_VIEW | FORMAT_IS_BINARY, emit_pbm, NULL, NULL, NULL},
+    [FORMAT_BDF] = {".bdf", 0, NULL, emit_bdf, NULL, NULL},
+    [FORMAT_PNG] = {".png", UPRIGHT_VIEW | FORMAT_IS_BINARY, emit_png, NULL, NULL, NULL},
+    [FORMAT_TERM] = {".term|.txt", UPRIGHT_VIEW, emit_term, NULL, NULL, NULL},
+    [FORMAT_PY] = {".py", SOURCE_CODE, emit_python, emit_python_font, emit_python_strings,
                    emit_python_big_digits},
 };
 
@@ -53,9 +59,9 @@ bool format_of_extension(const char *extension, enum format *format)
     return false;
 }
 
-bool format_is_binary(enum format format)
+bool format_has(enum format format, enum format_trait trait)
 {
-    return formats[format].binary;
+    return formats[format].traits & trait;
 }
 
 /* The pictures of code are views of it. Where they are data, only the first is meant. */
@@ -74,7 +80,7 @@ static bool write_format(struct emit_job *job, enum format format, lcdkit_error 
 {
     if (job->art->write_c && format == FORMAT_C)
         return job->art->write_c(job, err);
-    if (job->art->write_c && format != FORMAT_PNG && format != FORMAT_TERM && format != FORMAT_PBM)
+    if (job->art->write_c && !format_has(format, FORMAT_IS_VIEW))
         return emit_first_view(job, formats[format].pictures, err);
     if (job->art->big_font.rows && formats[format].big_digits)
         return formats[format].big_digits(job, err);
@@ -89,8 +95,7 @@ static bool write_format(struct emit_job *job, enum format format, lcdkit_error 
 
 enum turner turner_of(const struct artwork *art, enum format format)
 {
-    if (!artwork_quarter_turns(art) || format == FORMAT_PNG || format == FORMAT_TERM ||
-        format == FORMAT_PBM)
+    if (!artwork_quarter_turns(art) || format_has(format, FORMAT_IS_UPRIGHT))
         return TURNER_NOBODY;
     const bool firmware_turns = art->write_c || target_can(art->target, TURNS_DOTS);
     return format == FORMAT_C && firmware_turns ? TURNER_FIRMWARE : TURNER_WRITER;
@@ -124,7 +129,7 @@ bool emit(struct emit_job *job, enum format format, lcdkit_error *err)
                     write_as_mounted(job, format, err) &&
                     names_check(&job->names, job->art->notes, err) && buffer_ok(&job->out, err) &&
                     buffer_ok(&job->header, err);
-    if (ok && (format == FORMAT_C || format == FORMAT_PY || format == FORMAT_XBM))
+    if (ok && format_has(format, FORMAT_HAS_NAMES))
         note_names_with_codes(job);
     strings_free(&job->sequence_names);
     names_free(&job->names);

@@ -17,6 +17,18 @@ enum format {
 };
 #define FORMAT_NAMES "c|bin|hex|xbm|pbm|bdf|png|term|py"
 
+/* What holds for the files of a format. */
+enum format_trait {
+    FORMAT_IS_BINARY = 1 << 0,
+    FORMAT_IS_SOURCE = 1 << 1, /* code in a programming language */
+    FORMAT_IS_RAW = 1 << 2,    /* the bytes of the data, and nothing else */
+    FORMAT_HAS_NAMES = 1 << 3,
+    FORMAT_IS_VIEW = 1 << 4,    /* it can show any result, with all its frames, as dots */
+    FORMAT_IS_UPRIGHT = 1 << 5, /* whatever the panel's key rotate says */
+};
+
+bool format_has(enum format format, enum format_trait trait);
+
 /* Who turns the dots of an output. */
 enum turner {
     TURNER_NOBODY,   /* the panel is not turned, or the output shows the upright view */
@@ -30,6 +42,5 @@ enum turner turner_of(const struct artwork *art, enum format format);
 bool emit(struct emit_job *job, enum format format, lcdkit_error *err);
 /* False if the extension, such as ".h", stands for no format. */
 bool format_of_extension(const char *extension, enum format *format);
-bool format_is_binary(enum format format);
 
 #endif
