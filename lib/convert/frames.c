@@ -24,10 +24,7 @@ const struct frame *asset_frame(const lcdkit_asset *asset, size_t index)
 
 size_t lcdkit_asset_frame_count(const lcdkit_asset *asset)
 {
-    size_t count = 0;
-    for (size_t i = 0; i < asset->art.count; i++)
-        count += asset->art.sequences[i].count;
-    return count;
+    return artwork_frame_count(&asset->art);
 }
 
 int32_t lcdkit_asset_frame_delay(const lcdkit_asset *asset, size_t frame)

@@ -58,6 +58,14 @@ static inline int32_t artwork_quarter_turns(const struct artwork *art)
     return art->panel ? art->panel->quarter_turns : 0;
 }
 
+static inline size_t artwork_frame_count(const struct artwork *art)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < art->count; i++)
+        count += art->sequences[i].count;
+    return count;
+}
+
 /* One run of one format. */
 struct emit_job {
     const struct artwork *art;
