@@ -3,6 +3,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "emit/timeline.h"
+
 enum { FRAME_MS = 100, SLIDE_MS = 2000 };
 
 const char *lcdkit_version(void)
@@ -83,6 +85,8 @@ void lcdkit_asset_free(lcdkit_asset *asset)
         return;
     for (size_t i = 0; i < asset->art.count; i++)
         sequence_free(&asset->art.sequences[i]);
+    if (asset->art.motion)
+        asset->art.motion->release(asset->art.motion);
     if (asset->art.source)
         asset->art.release_source(asset->art.source);
     string_table_free(asset->art.strings);

@@ -10,6 +10,7 @@
 #include "strings/string_table.h"
 
 struct emit_job;
+struct motion;
 struct target;
 
 typedef bool emitter_fn(struct emit_job *job, lcdkit_error *err);
@@ -37,6 +38,7 @@ struct artwork {
     emitter_fn *write_c; /* for what is code in C, and not data; or NULL */
     void *source;        /* what that function writes, and what frees it; or NULL */
     void (*release_source)(void *source);
+    struct motion *motion; /* how the views of that code follow the clock; or NULL */
     struct {
         bool shows_cells, has_driver, has_four_lines;
     } firmware;
@@ -64,6 +66,17 @@ static inline size_t artwork_frame_count(const struct artwork *art)
     for (size_t i = 0; i < art->count; i++)
         count += art->sequences[i].count;
     return count;
+}
+
+/* The smallest size that holds any frame, and at least 1x1. */
+static inline struct rect largest_frame(const struct artwork *art)
+{
+    struct rect size = {0, 0, 1, 1};
+    for (size_t i = 0; i < art->count; i++) {
+        size.width = max32(size.width, art->sequences[i].frames[0].dots.width);
+        size.height = max32(size.height, art->sequences[i].frames[0].dots.height);
+    }
+    return size;
 }
 
 /* One run of one format. */

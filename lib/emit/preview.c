@@ -49,15 +49,11 @@ bool sheet_arrange(struct sheet *sheet, const struct artwork *art, size_t tiles,
                    lcdkit_error *err)
 {
     const int64_t most_pixels = (int64_t)MAX_ANIMATION_MEGAPIXELS * 1000000 / (int64_t)pictures;
-    int32_t width = 1, height = 1;
-    for (size_t i = 0; i < art->count; i++) {
-        width = max32(width, art->sequences[i].frames[0].dots.width);
-        height = max32(height, art->sequences[i].frames[0].dots.height);
-    }
+    const struct rect frame = largest_frame(art);
     *sheet = (struct sheet){.look = look_of(art, art->sequences[0].frames)};
     int64_t pixels = 0;
     for (int32_t dot = LARGEST_DOT; dot > 0; dot--) {
-        arrange(sheet, (int32_t)tiles, width, height, dot);
+        arrange(sheet, (int32_t)tiles, frame.width, frame.height, dot);
         pixels = (int64_t)sheet->width * sheet->height;
         if (max32(sheet->width, sheet->height) > COMFORTABLE_SIDE)
             continue;

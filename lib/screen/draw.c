@@ -242,8 +242,8 @@ void screen_render(const struct screen_file *file, const struct readings *readin
     draw_items(file, readings, &canvas);
 }
 
-static uint32_t item_due_ms(const struct screen_file *file, const struct item *item,
-                            const struct readings *readings)
+uint32_t item_due_ms(const struct screen_file *file, const struct item *item,
+                     const struct readings *readings)
 {
     char buffer[MAX_ITEM_TEXT_BYTES];
     if (!item->text)

@@ -17,6 +17,9 @@ bool item_is_blank_in(const struct screen_file *file, const struct item *item,
                       const struct readings *readings, struct rect part);
 /* The milliseconds until something moves, or UINT32_MAX, as ui_due_ms() gives them. */
 uint32_t screen_due_ms(const struct screen_file *file, const struct readings *readings);
+/* The same for one item that follows the clock. */
+uint32_t item_due_ms(const struct screen_file *file, const struct item *item,
+                     const struct readings *readings);
 /* Adds the picture to a sequence. */
 bool screen_add_frame(const struct screen_file *file, const struct readings *readings,
                       struct sequence *sequence, lcdkit_error *err);

@@ -8,6 +8,7 @@
 #include "screen/c_screen.h"
 #include "screen/draw.h"
 #include "screen/load.h"
+#include "screen/motion.h"
 #include "screen/widest.h"
 
 struct lcdkit_screen {
@@ -75,7 +76,8 @@ static bool add_view(lcdkit_asset *asset, const lcdkit_screen *screen, const cha
     if (ok && file->options->widest)
         make_widest(file, &readings);
     struct sequence *sequence = ok ? asset_add_sequence(asset, name, err) : NULL;
-    ok = sequence && screen_add_frame(file, &readings, sequence, err);
+    ok = sequence && screen_add_frame(file, &readings, sequence, err) &&
+         screen_motion_set_view(asset->art.motion, asset->art.count - 1, &readings, err);
     readings_free(&readings);
     return ok;
 }
@@ -109,7 +111,8 @@ static bool make_asset(lcdkit_asset *asset, const lcdkit_screen *screen, lcdkit_
                   languages = screen->has_set_value ? 1 : (int32_t)language_count(file);
     bool ok = strings_add_all(&asset->inputs, &file->inputs, err) &&
               sequence_check_size(area_of(screens, languages), options->panel.width,
-                                  options->panel.height, err);
+                                  options->panel.height, err) &&
+              (art->motion = screen_motion_new(file, area_of(screens, languages), err));
     for (int32_t i = 0; ok && i < screens * languages; i++)
         ok = add_view(asset, screen, options->name ? options->name : name, i / languages,
                       i % languages, err);
