@@ -244,6 +244,7 @@ void facts_of_output(struct run_facts *facts, const struct emit_job *job, enum f
     const bool is_raw = format_has(format, FORMAT_IS_RAW);
     fact_set(facts, TO_SOURCE, is_source);
     fact_set(facts, TO_BYTES, is_source || is_raw);
+    fact_set(facts, KEEPS_TIMES, format_has(format, FORMAT_HAS_TIMES));
     fact_set(facts, TO_XBM, format == FORMAT_XBM);
     fact_set(facts, TO_C, format == FORMAT_C);
     fact_set(facts, TO_C_AND_HEADER, job->header_name != NULL);

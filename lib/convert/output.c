@@ -106,10 +106,10 @@ static bool choose_format(const lcdkit_asset *asset, const char *path, bool term
     if (asset->options->format != UNSET)
         *format = (enum format)asset->options->format;
     else if (parse_choice(path_extension(path),
-                          ".jpg|.jpeg|.gif|.bmp|.svg|.webp|.tif|.tiff|.pgm|.ppm|.ttf|.otf", &index,
-                          &ignored))
+                          ".jpg|.jpeg|.svg|.webp|.tif|.tiff|.pgm|.ppm|.ttf|.otf", &index, &ignored))
         return fail_usage(err,
-                          "%s: lcdkit does not write that format; use .png for a preview, .pbm for "
+                          "%s: lcdkit does not write that format; use .png or .gif for a preview, "
+                          ".pbm or .bmp for "
                           "the dots, or give -f",
                           path);
     else if (parse_choice(path_extension(path),

@@ -21,7 +21,7 @@ static bool emit_specimen(struct emit_job *job, emitter_fn *emit_pictures, lcdki
 }
 
 enum {
-    SOURCE_CODE = FORMAT_IS_SOURCE | FORMAT_HAS_NAMES,
+    SOURCE_CODE = FORMAT_IS_SOURCE | FORMAT_HAS_NAMES | FORMAT_HAS_TIMES,
     UPRIGHT_VIEW = FORMAT_IS_VIEW | FORMAT_IS_UPRIGHT,
 };
 
@@ -44,6 +44,10 @@ static const struct {
     [FORMAT_TERM] = {".term|.txt", UPRIGHT_VIEW, emit_term, NULL, NULL, NULL},
     [FORMAT_PY] = {".py", SOURCE_CODE, emit_python, emit_python_font, emit_python_strings,
                    emit_python_big_digits},
+    /* It is for a device, which copies it to the panel, so it holds the turned dots. */
+    [FORMAT_BMP] = {".bmp", FORMAT_IS_VIEW | FORMAT_IS_BINARY, emit_bmp, NULL, NULL, NULL},
+    [FORMAT_GIF] = {".gif", UPRIGHT_VIEW | FORMAT_IS_BINARY | FORMAT_HAS_TIMES, emit_gif, NULL,
+                    NULL, NULL},
 };
 
 bool format_of_extension(const char *extension, enum format *format)

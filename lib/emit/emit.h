@@ -13,9 +13,11 @@ enum format {
     FORMAT_BDF,
     FORMAT_PNG,
     FORMAT_TERM,
-    FORMAT_PY
+    FORMAT_PY,
+    FORMAT_BMP,
+    FORMAT_GIF
 };
-#define FORMAT_NAMES "c|bin|hex|xbm|pbm|bdf|png|term|py"
+#define FORMAT_NAMES "c|bin|hex|xbm|pbm|bdf|png|term|py|bmp|gif"
 
 /* What holds for the files of a format. */
 enum format_trait {
@@ -25,6 +27,7 @@ enum format_trait {
     FORMAT_HAS_NAMES = 1 << 3,
     FORMAT_IS_VIEW = 1 << 4,    /* it can show any result, with all its frames, as dots */
     FORMAT_IS_UPRIGHT = 1 << 5, /* whatever the panel's key rotate says */
+    FORMAT_HAS_TIMES = 1 << 6,  /* the delays of an animation */
 };
 
 bool format_has(enum format format, enum format_trait trait);

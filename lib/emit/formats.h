@@ -6,6 +6,7 @@
 #include "emit/target.h"
 
 emitter_fn emit_c_pictures, emit_bin, emit_hex, emit_xbm, emit_pbm, emit_png, emit_term;
+emitter_fn emit_bmp, emit_gif;
 emitter_fn emit_c_font, emit_bdf, emit_c_strings, emit_c_big_digits;
 emitter_fn emit_python, emit_python_font, emit_python_strings, emit_python_big_digits;
 

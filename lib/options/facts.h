@@ -91,13 +91,14 @@ enum fact {
     FITS_FRAMEBUF, /* MicroPython can draw it */
     TO_SOURCE,     /* c or py */
     TO_BYTES,      /* those, bin or hex */
+    KEEPS_TIMES,   /* c, py or gif */
     TO_XBM,
     TO_C,
     TO_C_AND_HEADER,
     TO_PYTHON,
     TO_RAW, /* bin or hex */
     TO_BDF,
-    TO_PREVIEW,     /* png, term or pbm */
+    TO_PREVIEW,     /* png, gif, term, pbm or bmp */
     WRITER_TURNS,   /* the output holds turned dots */
     FIRMWARE_TURNS, /* it is code that turns them, or data for such code */
 

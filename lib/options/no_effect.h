@@ -68,12 +68,12 @@ static const struct rule bytes_are_only_copied = {
 /* Times. */
 static const struct rule delay_needs_animation = {
     IGNORED,
-    {NOT(IS_ANIMATION), TO_SOURCE},
+    {NOT(IS_ANIMATION), KEEPS_TIMES},
     "an output holds times only for one animation, or for text that moves with --scroll"};
 static const struct rule format_has_no_times = {
     IGNORED,
-    {NOT(TO_SOURCE), NOT(DELAY_MAKES_FRAMES)},
-    "this format holds no times; the .h, .c or .py output of an animation does"};
+    {NOT(KEEPS_TIMES), NOT(DELAY_MAKES_FRAMES)},
+    "this format holds no times; the .h, .c, .py or .gif output of an animation does"};
 static const struct rule nothing_follows = {
     IGNORED,
     {ENDS_AFTER_ONE_FRAME},

@@ -103,7 +103,7 @@ static const struct rule one_source_of_text = {
 static const struct rule codes_need_source = {
     REFUSED,
     {HOLDS_STRING_CODES, NOT(TO_SOURCE), NOT(TO_PREVIEW)},
-    "strings of codes are written as c or py, or previewed as png, term or pbm"};
+    "strings of codes are written as c or py, or previewed as png, gif, term, pbm or bmp"};
 static const struct rule bdf_needs_font = {
     REFUSED, {TO_BDF, NOT(HOLDS_FONT)}, "that format holds only fonts; use 'lcdconv font'"};
 static const struct rule python_takes_no_library = {

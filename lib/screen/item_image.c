@@ -176,6 +176,7 @@ bool compile_image(struct compiler *compiler, lcdkit_error *err)
               lcdkit_asset_from_pictures(item->options, paths, 1, &asset, err) == LCDKIT_OK;
     if (ok) {
         fact_set(&asset->facts, TO_SOURCE, true);
+        fact_set(&asset->facts, KEEPS_TIMES, true);
         fact_set(&asset->facts, IS_ANIMATION,
                  fact_holds(&asset->facts, IS_ANIMATION) && !item->options->item.frame);
     }

@@ -124,6 +124,7 @@ static bool convert(const struct compiler *compiler, const char *source, lcdkit_
     bool uses_strings = false;
     fact_set(&asset->facts, HAS_TEXT_OPERAND, *item->operand != '\0');
     fact_set(&asset->facts, TO_SOURCE, true);
+    fact_set(&asset->facts, KEEPS_TIMES, true);
     fact_set(&asset->facts, HAS_WIDTH, item->box.width > 0);
     fact_set(&asset->facts, HAS_HEIGHT, item->box.height > 0);
     fact_set(&asset->facts, IS_ANIMATION, item->text->scrolls);
