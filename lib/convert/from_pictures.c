@@ -3,11 +3,10 @@
 #include <string.h>
 
 #include "convert/add_picture.h"
+#include "convert/picture_folder.h"
 #include "core/bounds.h"
-#include "core/parse.h"
 #include "core/path.h"
 #include "emit/identifier.h"
-#include "image/read.h"
 #include "io/files.h"
 #include "io/memory_estimate.h"
 #include "os/os.h"
@@ -20,84 +19,6 @@ struct picture_list {
 
 /* A longer name is cut here. Released headers have such names, so this cannot change. */
 enum { LONGEST_PICTURE_NAME = 119 };
-
-#define PICTURE_EXTENSIONS                                                                         \
-    ".png|.apng|.svg|.svgz|.webp|.ico|.bmp|.jpg|.jpeg|.gif|.pbm|.pgm|.ppm|.pnm|.xbm|.tga|.psd"
-
-/* The entries of a folder that are left out for one reason. */
-struct left_out {
-    size_t count;
-    const char *example;
-};
-
-static void leave_out(struct left_out *entries, const char *name)
-{
-    if (entries->count++ == 0)
-        entries->example = name;
-}
-
-static void note_left_out(const struct notes *notes, const char *folder, struct left_out entries,
-                          const char *noun, const char *reason)
-{
-    if (entries.count)
-        note(notes, "%s: left out %zu %s%s %s, such as %s", folder, entries.count, noun,
-             plural(entries.count), reason, entries.example);
-}
-
-/* By extension, so that a damaged picture is an error and does not drop out of the table. */
-static bool add_folder(const char *folder, const struct notes *notes, struct strings *paths,
-                       lcdkit_error *err)
-{
-    struct strings names = {0};
-    struct buffer path = {0};
-    const size_t before = paths->count;
-    struct left_out others = {0}, folders = {0}, hidden = {0};
-    bool ok = folder_list(folder, &names, err);
-    strings_sort(&names);
-    for (size_t i = 0; ok && i < names.count; i++) {
-        const char *name = names.items[i];
-        int32_t index;
-        buffer_truncate(&path, 0);
-        buffer_printf(&path, "%s/%s", folder, name);
-        const bool is_picture = parse_choice(path_extension(name), PICTURE_EXTENSIONS, &index, err);
-        if (*name == '.') {
-            /* macOS keeps the attributes of x.png in ._x.png. */
-            if (is_picture && name[1] != '_')
-                leave_out(&hidden, name);
-        } else if (is_folder(buffer_string(&path))) {
-            leave_out(&folders, name);
-        } else if (is_picture) {
-            ok = buffer_ok(&path, err) && strings_add(paths, buffer_string(&path), err);
-        } else {
-            leave_out(&others, name);
-        }
-    }
-    if (ok && paths->count == before)
-        ok = fail(err, "%s: this folder has no pictures in it; folders inside it are not searched",
-                  folder);
-    if (ok) {
-        note_left_out(notes, folder, others, "file", "whose extension is not that of a picture");
-        note_left_out(notes, folder, folders, "folder", "inside it");
-        note_left_out(notes, folder, hidden, "picture", "whose name begins with a dot");
-    }
-    strings_free(&names);
-    buffer_free(&path);
-    return ok;
-}
-
-bool path_holds_pictures(const char *path)
-{
-    struct strings paths = {0};
-    struct buffer bytes = {0};
-    lcdkit_error ignored;
-    const bool holds = is_folder(path) ? add_folder(path, &(struct notes){0}, &paths, &ignored)
-                                       : !file_is_stream(path) &&
-                                             file_read(path, MAX_FILE_BYTES, &bytes, &ignored) &&
-                                             image_is_picture(bytes.data, bytes.size);
-    strings_free(&paths);
-    buffer_free(&bytes);
-    return holds;
-}
 
 /* Several files get --name as a prefix. */
 static void choose_name(const lcdkit_options *options, const char *path, bool several, char *name,
@@ -146,7 +67,7 @@ static bool picture_list_make(lcdkit_asset *asset, const char *const *operands, 
         several = true;
         /* A folder's time changes when a file comes or goes, so a depfile notices that. */
         ok = strings_add(&asset->inputs, path, err) &&
-             add_folder(path, asset->art.notes, &list->paths, err);
+             folder_add_pictures(path, asset->art.notes, &list->paths, err);
     }
     if (asset->options->name)
         snprintf(index_table->name, sizeof index_table->name, "%s", asset->options->name);
