@@ -284,8 +284,7 @@ static struct need need_to_measure(void *context, int32_t width, int32_t height)
 }
 
 /* Reads it again with its colour and detail. If it is a photograph after all, nothing changes. */
-static bool look_closer(struct picture *picture, const uint8_t *data, size_t size,
-                        lcdkit_error *err)
+static bool look_closer(struct picture *picture, struct frame_source source, lcdkit_error *err)
 {
     const struct notes silent = {0};
     struct picture closer = {.options = picture->options,
@@ -293,7 +292,9 @@ static bool look_closer(struct picture *picture, const uint8_t *data, size_t siz
                              .looks_closely = true,
                              .content = picture->content};
     const struct frame_sink sink = {take_frame, need_of, &closer, &silent, false};
-    const bool ok = image_read(data, size, &sink, err);
+    const bool ok =
+        source.read(source.context, &sink, err) &&
+        (closer.count == picture->count || fail(err, "it changed while it was read; try again"));
     if (ok && !(closer.dithered && picture->dithered)) {
         struct picture_frame *const coarse = picture->frames;
         picture->frames = closer.frames;
@@ -304,20 +305,36 @@ static bool look_closer(struct picture *picture, const uint8_t *data, size_t siz
     return ok;
 }
 
-bool picture_decode(struct picture *picture, const uint8_t *data, size_t size, lcdkit_error *err)
+bool picture_read(struct picture *picture, struct frame_source source, lcdkit_error *err)
 {
     const bool wants_frames = picture->options->wants_frames;
     const struct frame_sink measure = {measure_frame, need_to_measure, picture, &(struct notes){0},
                                        wants_frames};
     const struct frame_sink sink = {take_frame, need_of, picture, picture->notes, wants_frames};
-    if ((picture->options->trim && !image_read(data, size, &measure, err)) ||
-        !image_read(data, size, &sink, err))
+    if ((picture->options->trim && !source.read(source.context, &measure, err)) ||
+        !source.read(source.context, &sink, err))
         return false;
     if (picture->count == 0)
         return fail(err, "it holds no picture");
-    return (!picture->frames[0].prepared.wants_closer_look ||
-            look_closer(picture, data, size, err)) &&
+    return (!picture->frames[0].prepared.wants_closer_look || look_closer(picture, source, err)) &&
            picture_finish(picture, err);
+}
+
+struct file_bytes {
+    const uint8_t *data;
+    size_t size;
+};
+
+static bool read_bytes(void *context, const struct frame_sink *sink, lcdkit_error *err)
+{
+    const struct file_bytes *file = context;
+    return image_read(file->data, file->size, sink, err);
+}
+
+bool picture_decode(struct picture *picture, const uint8_t *data, size_t size, lcdkit_error *err)
+{
+    struct file_bytes file = {data, size};
+    return picture_read(picture, (struct frame_source){read_bytes, &file}, err);
 }
 
 bool picture_load(struct picture *picture, const char *path, lcdkit_error *err)

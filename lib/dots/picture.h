@@ -29,10 +29,18 @@ struct picture {
     struct rect content;   /* with --trim: what any frame uses of a tile; all zero if not known */
 };
 
+/* Hands all the frames of a picture to a sink. It may be asked to do so several times. */
+struct frame_source {
+    bool (*read)(void *context, const struct frame_sink *sink, lcdkit_error *err);
+    void *context;
+};
+
 /* Errors and notes name the file. */
 bool picture_load(struct picture *picture, const char *path, lcdkit_error *err);
 /* The same for a file already in memory; nothing names it. */
 bool picture_decode(struct picture *picture, const uint8_t *data, size_t size, lcdkit_error *err);
+/* The same for frames from any source. */
+bool picture_read(struct picture *picture, struct frame_source source, lcdkit_error *err);
 /* The two halves of that, for frames that come from elsewhere. */
 bool picture_add(struct picture *picture, const struct decoded *frame, lcdkit_error *err);
 bool picture_finish(struct picture *picture, lcdkit_error *err);
