@@ -15,7 +15,7 @@ struct picture_options picture_options_for(const lcdkit_options *options)
                                              (double)glass.pitch_y / glass.pitch_x};
     }
     picture.on_loss = options->strict ? LOSS_FAILS : LOSS_IS_NOTED;
-    picture.wants_frames = options->delay_ms != UNSET;
+    picture.wants_frames = options->delay_ms != UNSET || options->animate;
     if (options->width || options->height)
         picture.viewport =
             (struct viewport){options->width, options->height, true, picture.viewport.dot_aspect};

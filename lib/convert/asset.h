@@ -13,7 +13,8 @@ struct lcdkit_asset {
     struct code_table page;   /* that the font points to, if it has one */
     struct strings inputs;
     enum format default_format;
-    bool is_draft; /* strings: go on after faults, to draw as many previews as possible */
+    bool may_be_frames; /* it holds several still pictures, and no note has named --animate */
+    bool is_draft;      /* strings: go on after faults, to draw as many previews as possible */
 };
 
 /* Checks that the options agree with each other, and settles the layout. NULL on failure. */

@@ -67,6 +67,10 @@ bool asset_emit(const lcdkit_asset *asset, struct emit_job *job, enum format for
     facts_of_output(&facts, job, format);
     if (!check_option_rules(&facts, err))
         return false;
+    if (asset->may_be_frames && fact_holds(&facts, TO_PREVIEW) && fact_holds(&facts, KEEPS_TIMES) &&
+        !job->is_side_view)
+        note(asset->art.notes, "the pictures stand side by side, and nothing moves; to make them "
+                               "the frames of one animation, give --animate");
     if (emit(job, format, err))
         return true;
     if (job->too_large && asset->typeface.count)

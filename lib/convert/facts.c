@@ -217,10 +217,13 @@ void facts_of_text(struct run_facts *facts, const struct text_job *job)
 void facts_of_frames(struct run_facts *facts, const struct artwork *art)
 {
     const bool is_animation = art->count == 1 && art->sequences->count > 1;
+    if (!fact_holds(facts, IS_STREAMED))
+        fact_set(facts, HAS_ONE_FRAME, artwork_frame_count(art) == 1);
     fact_set(facts, IS_ANIMATION, is_animation);
     fact_set(facts, DELAY_MAKES_FRAMES,
              is_animation && art->sequences->frames->delay_ms == 0 &&
-                 facts->groups == PICTURE_GROUPS && !fact_holds(facts, HAS_TILES));
+                 facts->groups == PICTURE_GROUPS && !fact_holds(facts, HAS_TILES) &&
+                 !facts->options->animate);
 }
 
 /* Fonts and character codes have forms of their own. */

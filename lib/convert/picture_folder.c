@@ -2,6 +2,7 @@
 
 #include "convert/asset.h"
 #include "core/bounds.h"
+#include "core/numbered.h"
 #include "core/parse.h"
 #include "core/path.h"
 #include "image/read.h"
@@ -30,7 +31,7 @@ static void note_left_out(const struct notes *notes, const char *folder, struct 
              plural(entries.count), reason, entries.example);
 }
 
-bool folder_add_pictures(const char *folder, const struct notes *notes, struct strings *paths,
+static bool add_pictures(const char *folder, const struct notes *notes, struct strings *paths,
                          lcdkit_error *err)
 {
     struct strings names = {0};
@@ -70,16 +71,48 @@ bool folder_add_pictures(const char *folder, const struct notes *notes, struct s
     return ok;
 }
 
+/* Beside numbered frames, a picture without a number is a sheet, a cover or an earlier preview. */
+static bool add_frames(const char *folder, const struct notes *notes, struct strings *paths,
+                       lcdkit_error *err)
+{
+    struct strings all = {0};
+    struct left_out unnumbered = {0};
+    bool ok = add_pictures(folder, notes, &all, err) && sort_by_numbers(&all, err);
+    size_t numbered = 0;
+    for (size_t i = 0; i < all.count; i++)
+        numbered += name_has_number(path_base(all.items[i]));
+    const bool has_numbers = numbered > 1 && numbered * 2 >= all.count;
+    for (size_t i = 0; ok && i < all.count; i++) {
+        if (has_numbers && !name_has_number(path_base(all.items[i])))
+            leave_out(&unnumbered, path_base(all.items[i]));
+        else
+            ok = strings_add(paths, all.items[i], err);
+    }
+    note_left_out(notes, folder, unnumbered, "picture", "without a number");
+    if (ok && !has_numbers && all.count > 1)
+        note(notes,
+             "%s: most of the pictures have no number, so they are in the order of their names",
+             folder);
+    strings_free(&all);
+    return ok;
+}
+
+bool folder_add_pictures(const char *folder, bool as_frames, const struct notes *notes,
+                         struct strings *paths, lcdkit_error *err)
+{
+    return as_frames ? add_frames(folder, notes, paths, err)
+                     : add_pictures(folder, notes, paths, err);
+}
+
 bool path_holds_pictures(const char *path)
 {
     struct strings paths = {0};
     struct buffer bytes = {0};
     lcdkit_error ignored;
-    const bool holds = is_folder(path)
-                           ? folder_add_pictures(path, &(struct notes){0}, &paths, &ignored)
-                           : !file_is_stream(path) &&
-                                 file_read(path, MAX_FILE_BYTES, &bytes, &ignored) &&
-                                 image_is_picture(bytes.data, bytes.size);
+    const bool holds = is_folder(path) ? add_pictures(path, &(struct notes){0}, &paths, &ignored)
+                                       : !file_is_stream(path) &&
+                                             file_read(path, MAX_FILE_BYTES, &bytes, &ignored) &&
+                                             image_is_picture(bytes.data, bytes.size);
     strings_free(&paths);
     buffer_free(&bytes);
     return holds;

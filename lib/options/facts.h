@@ -65,6 +65,7 @@ enum fact {
     HAS_LANGUAGES,
     RESERVES_TOO_MANY, /* more CGRAM slots than there are */
     IS_STREAMED,
+    HAS_ONE_FRAME,
     IS_ANIMATION,       /* one sequence of several frames */
     DELAY_MAKES_FRAMES, /* the file has no times, so without --delay it is one picture */
     HAS_SHADES,         /* some frame was dithered */

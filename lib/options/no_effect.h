@@ -69,7 +69,8 @@ static const struct rule bytes_are_only_copied = {
 static const struct rule delay_needs_animation = {
     IGNORED,
     {NOT(IS_ANIMATION), KEEPS_TIMES},
-    "an output holds times only for one animation, or for text that moves with --scroll"};
+    "an output holds times only for one animation, such as --animate makes, or for text that moves "
+    "with --scroll"};
 static const struct rule format_has_no_times = {
     IGNORED,
     {NOT(KEEPS_TIMES), NOT(DELAY_MAKES_FRAMES)},
@@ -85,6 +86,10 @@ static const struct rule rate_sets_times = {
 /* Pictures. */
 static const struct rule fit_needs_room = {
     IGNORED, {NOT(HAS_WIDTH), NOT(HAS_HEIGHT)}, "there is no size to fit into; give -p or --size"};
+static const struct rule stream_is_not_joined = {
+    IGNORED, {RUNS_STREAM}, "a stream shows each frame as it arrives; leave the option out"};
+static const struct rule one_frame_is_no_animation = {
+    IGNORED, {HAS_ONE_FRAME}, "there is only one picture; name several, or their folder"};
 static const struct rule gap_has_no_tiles = {
     IGNORED, {NOT(HAS_TILES)}, "the picture is not cut into tiles; give --tile WxH"};
 static const struct rule method_finds_own_levels = {

@@ -76,7 +76,7 @@ struct lcdkit_options {
     int32_t delay_ms; /* or UNSET */
     int32_t reserve;
     enum cgram cgram;
-    bool split, table, compress, strict, widest;
+    bool split, table, animate, compress, strict, widest;
     bool names_cells; /* the font is a sheet, so the order of --range and --chars matters */
 
     struct picture_options picture;

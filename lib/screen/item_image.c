@@ -168,8 +168,11 @@ bool compile_image(struct compiler *compiler, lcdkit_error *err)
             "here a size counts characters and not dots, and the panel has only %dx%d; "
             "give the picture a size such as 2x1",
             file->width, file->height);
-    if (is_folder(item->operand))
-        return fail_usage(err, "%s is a folder; name one picture", item->operand);
+    if (is_folder(item->operand) && !item->options->animate)
+        return fail_usage(err,
+                          "%s is a folder; name one picture, or give --animate to make its "
+                          "pictures the frames of one animation",
+                          item->operand);
     lcdkit_asset *asset = NULL;
     const char *const paths[] = {item->operand};
     bool ok = size_in_dots(compiler, err) &&

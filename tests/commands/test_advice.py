@@ -75,12 +75,16 @@ ADVICE = [
     ("; --px %d fits", "font a.ttf --px 300 --chars .M --for gfx", "300 => 175"),
     (" choose a subset with --range or --chars", "font a.ttf --px 200 --chars .M --for gfx", ".M => .", "--chars .M => --range 46"),
     ("both sides with --size WxH", "two.pbm", "+ --size 2x2"),
+    ("to bring the frames to one size", "--animate heart.png logo.png", "+ --size 16x16 --dither floyd"),
+    ("cannot be cut in the same way", "--animate heart.png logo.png --size 64x32 --trim", "--trim =>"),
+    ("numbered pictures stay separate", "frame1.png frame2.png", "+ --animate"),
+    ("side by side, and nothing moves", "heart.png heart.png -f gif", "+ --animate"),
     ("--cell %dx%d is larger", "font -p 1602 --cell 6x8", "6x8 => 5x8"),
     ("or leave out --code-page", "font --chars Aé --code-page cp1251", "--code-page cp1251 =>"),
     ("give --range digits, or --chars 0123456789", "font --range 0-9,65", "0-9,65 => digits,65", "0-9,65 => 65 --chars 0123456789"),
     ("--scale builds the digits", "font a.ttf -p 1602 --scale 2", "a.ttf =>"),
     ("is not used; give it a name", "text {a} --glyph a=heart.png --glyph b=heart.png", "{a} => {a}{b}"),
-    (".pbm for the dots, or give -f", "heart.png -o out.jpg", "+ -f png", "out.jpg => out.png"),
+    (".bmp for the dots, or give -f", "heart.png -o out.jpg", "+ -f png", "out.jpg => out.png"),
     ("write a .bin file (-f bin)", "heart.png -o out.rs", "+ -f bin", "out.rs => out.bin"),
     ("--depfile needs an output file", "heart.png --depfile a.d", "+ -o out.h"),
     ("give each output a file with -o", "batch printed.lcd --check", "printed.lcd => stored.lcd"),
@@ -102,6 +106,7 @@ ADVICE_ON_SCREENS = [
     ("give the value fewer characters", f"{DOTS} value t text --length 2 --chars Aა / text {{t}}", "Aა => A", "{t} => {t} --font builtin --font a.ttf"),
     ("the font has no character of", f"{DOTS} value t text --length 2 --chars ა / text {{t}} --font sheet.bdf", "sheet.bdf => a.ttf"),
     ("cut a sheet into frames with --tile", f"{DOTS} value n 0..1 / image sheet.pbm --frame n", "+ --tile 3x4"),
+    ("or give --animate to make its pictures", f"{DOTS} image frames", "+ --animate"),
     ("a picture needs --mode graphic", "defaults -p wg128128a --mode char / image sheet.pbm", "char => graphic"),
     ("cannot invert its characters", f"{CELLS} box --fill --invert", "--invert =>"),
     ("give --to X,Y", f"{DOTS} line", "+ --to 9,9"),
@@ -168,6 +173,8 @@ class Advice(Case):
 
     def write_pictures(self):
         self.write("two.pbm", b"P4 2 2\n\x80\x40P4 4 4\n\xc0\xc0\x30\x30")
+        for name in "frame1.png", "frame2.png":
+            self.dot_png(name)
         for name in "heart.png", "logo.png":
             self.write(name, (SAMPLES / name).read_bytes())
         with Image.open(SAMPLES / "photo.jpg") as photo:
@@ -232,6 +239,8 @@ class Advice(Case):
     def test_advice_on_screens(self):
         self.write_fonts()
         self.write("tiny.bdf", TINY_BDF)
+        for number in 1, 2:
+            self.write(f"frames/{number}.pbm", "P1 2 1 1 0")
         self.conv("font", "--chars", "A", "-o", "sheet.bdf")
         self.check_advice(ADVICE_ON_SCREENS, self.convert_screen)
 

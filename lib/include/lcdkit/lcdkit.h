@@ -51,12 +51,19 @@ LCDKIT_API void lcdkit_options_free(lcdkit_options *options);
 /** The result of a conversion: frames ready for a panel, or a font. */
 typedef struct lcdkit_asset lcdkit_asset;
 
-/** Converts one or more picture files. A folder stands for the pictures in it. */
+/**
+ * Converts one or more picture files. A folder stands for the pictures in it. With the option
+ * "animate", they become the frames of one animation, in the order of their numbers.
+ */
 LCDKIT_API lcdkit_status lcdkit_asset_from_pictures(const lcdkit_options *options,
                                                     const char *const *paths, size_t count,
                                                     lcdkit_asset **asset, lcdkit_error *err);
 
-/** Converts a picture in memory: one byte a pixel, 0 black to 255 white, rows without padding. */
+/**
+ * Converts a picture in memory: one byte a pixel, 0 black to 255 white, rows without padding. For
+ * an animation, put its frames one after the other, give the height of all together, and set the
+ * options "animate" and "tile".
+ */
 LCDKIT_API lcdkit_status lcdkit_asset_from_pixels(const lcdkit_options *options,
                                                   const uint8_t *pixels, int32_t width,
                                                   int32_t height, lcdkit_asset **asset,
