@@ -36,7 +36,7 @@ static uint64_t version_of_inputs(const struct screen_file *file)
 {
     uint64_t version = 0;
     for (size_t i = 0; i < file->inputs.count; i++)
-        version = version_with_file(version, file->inputs.items[i]);
+        version = version_with_input(version, file->inputs.items[i], true);
     return version;
 }
 

@@ -15,7 +15,7 @@ static uint64_t version_of_inputs(const struct request *request)
 {
     uint64_t version = 0;
     for (size_t i = 0; request_input(request, i); i++)
-        version = version_with_file(version, request_input(request, i));
+        version = version_with_input(version, request_input(request, i), request->options->animate);
     return version;
 }
 
