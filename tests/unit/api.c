@@ -118,6 +118,28 @@ Test(api, pixels_get_a_table_and_notes_as_files_do)
     buffer_free(&notes);
 }
 
+Test(api, frames_in_memory_make_one_animation)
+{
+    lcdkit_error err;
+    struct buffer notes = {0};
+    lcdkit_options *options =
+        options_of((const char *[]){"animate", "yes", "tile", "2x1", NULL}, &notes);
+    static const uint8_t frames[3][2] = {{0, 255}, {255, 0}, {0, 0}};
+    lcdkit_asset *asset;
+    uint8_t *bytes;
+    size_t size;
+    assert_ok(lcdkit_asset_from_pixels(options, (const uint8_t *)frames, 2, 3, &asset, &err) ==
+              LCDKIT_OK);
+    assert_ok(lcdkit_asset_encode(asset, "bin", &bytes, &size, &err) == LCDKIT_OK);
+    cr_assert(size == 6 && memcmp(bytes, (const uint8_t[]){1, 0, 0, 1, 1, 1}, size) == 0);
+    cr_assert_eq(lcdkit_asset_frame_delay(asset, 2), 100);
+    cr_assert_str_empty(buffer_string(&notes));
+    free(bytes);
+    lcdkit_asset_free(asset);
+    lcdkit_options_free(options);
+    buffer_free(&notes);
+}
+
 Test(api, strict_holds_for_pixels)
 {
     enum { SIDE = 240, STRIPE = 2 };
