@@ -131,10 +131,8 @@ bool tag_find_height(const struct c_array *array, struct tag *tag)
     /* Beside its plain bitmap, Marlin may keep a packed copy, and tables of pointers. */
     if (array->bytes.size == 0 || ends_with(array->name, "_rle") || array->is_table)
         return false;
-    const int32_t band = layout_info(tag->packing.layout)->direction == BY_ROWS ? 1 : 8;
-    const size_t bands = (array->bytes.size - min_size((size_t)tag->skip, array->bytes.size)) /
-                         pack_size(tag->packing, tag->width, band);
-    tag->height = clamp32((int32_t)min_size(bands, MAX_OUTPUT_SIDE) * band, band, MAX_OUTPUT_SIDE);
+    const size_t size = array->bytes.size - min_size((size_t)tag->skip, array->bytes.size);
+    tag->height = max32(pack_height(tag->packing, tag->width, size), 1);
     tag->has_found_height = true;
     return true;
 }

@@ -12,29 +12,29 @@
 /* clang-format off */
 static const struct layout_info layouts[LAYOUT_COUNT] = {
     [LAYOUT_PAGES] = {
-        "pages", BY_PAGES, .firmware_draws = true, .tag_version = 1, .framebuf = {"MONO_VLSB", 0},
-        .description = IN_PAGES(0)},
+        "pages", BY_PAGES, .rarity = 1, .firmware_draws = true, .tag_version = 1,
+        .framebuf = {"MONO_VLSB", 0}, .description = IN_PAGES(0)},
     [LAYOUT_PAGES_MSB] = {
-        "pages-msb", BY_PAGES, .is_msb_first = true, .tag_version = 4,
+        "pages-msb", BY_PAGES, .rarity = 5, .is_msb_first = true, .tag_version = 4,
         .description = IN_PAGES(7)},
     [LAYOUT_COLUMNS] = {
-        "columns", BY_COLUMNS, .tag_version = 4,
+        "columns", BY_COLUMNS, .rarity = 4, .tag_version = 4,
         .description = IN_COLUMNS(0)},
     [LAYOUT_COLUMNS_MSB] = {
-        "columns-msb", BY_COLUMNS, .is_msb_first = true, .tag_version = 4,
+        "columns-msb", BY_COLUMNS, .rarity = 6, .is_msb_first = true, .tag_version = 4,
         .description = IN_COLUMNS(7)},
     [LAYOUT_ROWS_LSB] = {
-        "rows-lsb", BY_ROWS, .takes_hp = true, .firmware_draws = true, .tag_version = 1,
-        .framebuf = {"MONO_HMSB", 4},
+        "rows-lsb", BY_ROWS, .rarity = 3, .takes_hp = true, .firmware_draws = true,
+        .tag_version = 1, .framebuf = {"MONO_HMSB", 4},
         .description = "each byte holds dots of one row, with bit 0 at the left. Each row starts a "
                        "new byte"},
     [LAYOUT_ROWS_MSB] = {
-        "rows-msb", BY_ROWS, .is_msb_first = true, .firmware_draws = true, .tag_version = 1,
-        .framebuf = {"MONO_HLSB", 3},
+        "rows-msb", BY_ROWS, .rarity = 0, .is_msb_first = true, .firmware_draws = true,
+        .tag_version = 1, .framebuf = {"MONO_HLSB", 3},
         .description = "each byte holds 8 dots of one row, with bit 7 at the left. Each row starts "
                        "a new byte"},
     [LAYOUT_CGRAM] = {
-        "cgram", BY_CELLS, .is_msb_first = true, .tag_version = 1,
+        "cgram", BY_CELLS, .rarity = 2, .is_msb_first = true, .tag_version = 1,
         .description = "each byte holds one row of a character cell, with bit 4 at the left. The "
                        "cells are in reading order"},
 };

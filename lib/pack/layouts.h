@@ -22,6 +22,7 @@ enum direction { BY_PAGES, BY_COLUMNS, BY_ROWS, BY_CELLS };
 struct layout_info {
     const char *name;
     enum direction direction;
+    int32_t rarity;      /* its place in a guess between equals; the most usual layout has 0 */
     bool is_msb_first;   /* the highest bit is the dot at the top or at the left */
     bool takes_hp;       /* the panel's keys hp and stride apply */
     bool firmware_draws; /* lcd_bitmap(), lcd_text() and screens can use it */

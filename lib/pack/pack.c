@@ -1,5 +1,7 @@
 #include "pack/pack.h"
 
+#include "core/bounds.h"
+
 enum { CGRAM_DOTS = 5 };
 
 /* Where a row of dots begins. */
@@ -46,6 +48,16 @@ size_t pack_size(struct packing packing, int32_t width, int32_t height)
         return area_of(line,
                        divide_up(width, CGRAM_DOTS) * divide_up(height, cell_height(packing)));
     }
+}
+
+int32_t pack_height(struct packing packing, int32_t width, size_t size)
+{
+    const enum direction direction = layout_info(packing.layout)->direction;
+    const int32_t band = direction == BY_ROWS    ? 1
+                         : direction == BY_CELLS ? cell_height(packing)
+                                                 : 8;
+    const size_t bands = size / pack_size(packing, width, band);
+    return (int32_t)min_size(bands, (size_t)(MAX_OUTPUT_SIDE / band)) * band;
 }
 
 static struct place row_place(struct packing packing, const struct bitmap *bitmap, int32_t y)

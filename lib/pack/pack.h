@@ -17,6 +17,8 @@ struct packing {
 /* The bytes in one row, one page, one column or one CGRAM glyph of a picture of this size. */
 int32_t pack_line_bytes(struct packing packing, int32_t width, int32_t height);
 size_t pack_size(struct packing packing, int32_t width, int32_t height);
+/* The greatest height that `size` bytes fill with whole rows, pages or cells. It may be 0. */
+int32_t pack_height(struct packing packing, int32_t width, size_t size);
 /* Appends pack_size() bytes. Padding bits are 0. */
 void pack(const struct bitmap *bitmap, struct packing packing, struct buffer *out)
     PRIVATE_API(pack);

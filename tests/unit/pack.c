@@ -1,4 +1,6 @@
 #include "pack/pack.h"
+#include "core/parse.h"
+#include "pack/ranking.h"
 #include "support/support.h"
 
 static void assert_packs(const char *rows, struct packing packing, const char *hex)
@@ -69,4 +71,29 @@ Test(pack, unpack_undoes_pack_and_padding_is_zero)
         bitmap_free(&original);
         bitmap_free(&again);
     }
+}
+
+Test(pack, the_choices_of_the_option_are_the_rows_of_the_table)
+{
+    for (int32_t i = 0; i < LAYOUT_COUNT; i++) {
+        int32_t index = -1;
+        lcdkit_error err;
+        cr_assert(parse_choice(layout_name((enum layout)i), LAYOUT_NAMES, &index, &err));
+        cr_assert_eq(index, i);
+    }
+}
+
+Test(pack, a_ranking_has_only_the_layouts_that_fit_and_the_usual_ones_first)
+{
+    static const uint8_t blank[9] = {0};
+    struct layout_ranking ranking;
+    lcdkit_error err;
+    cr_assert(rank_layouts((struct packed_dots){blank, 9, 9, 7}, &ranking, &err));
+    cr_assert_eq(ranking.count, 4);
+    cr_assert_eq(ranking.items[0].layout, LAYOUT_PAGES);
+    cr_assert_eq(ranking.items[1].layout, LAYOUT_COLUMNS);
+    cr_assert_eq(ranking.items[0].checksum, ranking.items[1].checksum);
+    cr_assert_null(ranking_find(&ranking, LAYOUT_ROWS_MSB));
+    cr_assert(rank_layouts((struct packed_dots){blank, 9, 0, 0}, &ranking, &err));
+    cr_assert_eq(ranking.count, 0);
 }
