@@ -20,7 +20,8 @@ struct tag {
     int32_t holds, width, height, skip, chip, frames, rom;
     int32_t quarter_turns; /* by which the dots have been turned clockwise */
     struct packing packing;
-    bool has_found_height; /* from the length, so a few bytes may be left over */
+    bool has_found_height;   /* from the length, so a few bytes may be left over */
+    bool has_default_layout; /* neither the file nor an option states one */
 };
 
 /* From the array's "lcdkit:" comment. */

@@ -5,6 +5,7 @@
 
 #include "convert/add_picture.h"
 #include "convert/decode_array.h"
+#include "convert/layout_advice.h"
 #include "core/bounds.h"
 #include "core/parse.h"
 
@@ -27,7 +28,7 @@ static int32_t count_glyphs(const struct c_array *array, struct packing packing)
 
 /* The options outrank what the file states, and that outranks the panel. False for no size. */
 static bool describe_array(const lcdkit_asset *asset, const struct c_source *source,
-                           const struct c_array *array, struct tag *tag, bool *guessed)
+                           const struct c_array *array, struct tag *tag)
 {
     const lcdkit_options *options = asset->options;
     const struct viewport viewport = picture_options_for(options).viewport;
@@ -54,7 +55,7 @@ static bool describe_array(const lcdkit_asset *asset, const struct c_source *sou
     if (has_layout || (stated == STATES_SIZE && panel_is_input))
         tag->packing = given.packing;
     tag->quarter_turns = quarter_turns;
-    *guessed = stated == STATES_SIZE && !has_layout && !panel_is_input;
+    tag->has_default_layout = stated == STATES_SIZE && !has_layout && !panel_is_input;
     return tag->width > 0 && (tag->height > 0 || tag_find_height(array, tag));
 }
 
@@ -101,12 +102,20 @@ static void note_unsized(const lcdkit_asset *asset, const struct left_out *left)
 static void explain_misfit(const lcdkit_options *options, const struct c_array *array,
                            const struct tag *tag, lcdkit_error *err)
 {
-    if (c_array_check(array, err))
-        error_set(err, LCDKIT_ERROR_DATA,
-                  "%s has %zu bytes where its size and layout need %zu; %s, and %s", array->name,
-                  array->bytes.size, tag_frame_size(tag),
-                  options->width ? "check the size" : "give the true size with --size WxH",
-                  options->from != UNSET ? "check the layout" : "name its layout with --from");
+    if (!c_array_check(array, err))
+        return;
+    const char *size_advice =
+                   options->width ? "check the size" : "give the true size with --size WxH",
+               *likeliest = likeliest_layout(array, tag);
+    char advice[128];
+    if (likeliest && strcmp(likeliest, layout_name(tag->packing.layout)) != 0)
+        snprintf(advice, sizeof advice, "--from %s is the likeliest layout that fits, or else %s",
+                 likeliest, size_advice);
+    else
+        snprintf(advice, sizeof advice, "%s, and %s", size_advice,
+                 options->from != UNSET ? "check the layout" : "name its layout with --from");
+    error_set(err, LCDKIT_ERROR_DATA, "%s has %zu bytes where its size and layout need %zu; %s",
+              array->name, array->bytes.size, tag_frame_size(tag), advice);
 }
 
 static void leave_out_misfit(struct left_out *left, const struct c_array *array,
@@ -122,7 +131,8 @@ static void leave_out_misfit(struct left_out *left, const struct c_array *array,
 }
 
 static bool add_foreign_array(lcdkit_asset *asset, const struct c_array *array, struct tag *tag,
-                              struct left_out *left, lcdkit_error *err)
+                              struct left_out *left, struct layout_advice *advice,
+                              lcdkit_error *err)
 {
     struct c_array whole_rows = *array;
     const size_t size = tag_frame_size(tag);
@@ -135,6 +145,8 @@ static bool add_foreign_array(lcdkit_asset *asset, const struct c_array *array, 
         return true;
     }
     tag->frames = (int32_t)frames;
+    if (!layout_advice_add(advice, &whole_rows, tag, err))
+        return false;
     whole_rows.bytes.size -= spare;
     if (spare)
         note(asset->art.notes,
@@ -181,31 +193,27 @@ bool decode_foreign_arrays(lcdkit_asset *asset, const struct c_source *source, l
 {
     struct left_out left = {0};
     struct strings reasons = {0};
-    bool ok = true, any_guessed = false;
+    struct layout_advice advice = {0};
+    bool ok = true;
     for (size_t i = 0; ok && i < source->array_count; i++) {
         const struct c_array *array = &source->arrays[i];
         const size_t misfits = left.misfit_count;
         struct tag tag = {0};
-        bool guessed = false;
         if (!array_is_wanted(asset->options, array) ||
             (array->is_table && !asset->options->font.array))
             continue;
         /* One of an unknown type, with no size, is more likely a list of functions than dots. */
         if ((array->is_unreadable && array->element_bits) || array->is_table)
             leave_out_misfit(&left, array, &tag);
-        else if (describe_array(asset, source, array, &tag, &guessed))
-            ok = add_foreign_array(asset, array, &tag, &left, err);
+        else if (describe_array(asset, source, array, &tag))
+            ok = add_foreign_array(asset, array, &tag, &left, &advice, err);
         else if (!is_packed_copy(source, array))
             leave_out_unsized(&left, array);
         if (ok && left.misfit_count > misfits)
             ok = add_reason(array, &tag, &reasons, err);
-        else
-            any_guessed |= guessed;
     }
     if (ok && asset->art.count) {
-        if (any_guessed)
-            note(asset->art.notes, "the file gives a size but no layout, so rows-msb is taken; if "
-                                   "the picture is scrambled, try --layout pages or rows-lsb");
+        layout_advice_note(&advice, asset->art.notes);
         note_misfits(asset, &left, &reasons);
         note_unsized(asset, &left);
     }

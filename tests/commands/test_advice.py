@@ -24,10 +24,13 @@ ADVICE = [
     ("a table of big digits cannot be decoded", "decode digits.h", "decode digits.h => font -p 1602 --scale 2 -f term"),
     ("of no stated size", "decode mixed.h", "+ --array six --size 6x8"),
     ("give the true size with --size WxH", "decode misfit.h", "+ --size 8x6 --from rows-msb"),
-    ("name its layout with --from", "decode six.h --size 8x6", "+ --from rows-msb"),
+    ("name its layout with --from", "decode six.h --size 8x4", "8x4 => 8x6 --from rows-msb"),
     ("give its true width, as in --size 64x", "decode wide.h", "+ --size 16x --from rows-msb"),
     ("decode one with --array NAME to see why", "decode many.h", "+ --array a_bits"),
-    ("the file gives a size but no layout", "decode wide.h", "+ --layout rows-lsb"),
+    ("if the picture is wrong, try --from %s", "decode wide.h", "+ --from rows-lsb"),
+    ("--from %s is the likeliest layout that fits", "decode six.h --size 8x6", "+ --from rows-msb"),
+    ("--from %s gives a smoother picture", "decode ring.h --size 32x32", "+ --from rows-msb"),
+    ("is wrong too, try --from %s", "decode ring.h --size 32x32", "+ --from columns-msb"),
     ("--code-page %s keeps them", "font paged.h --for u8g2", "+ --code-page cp1251"),
     ("'--range all -o all.png' shows them", "font --icons a=x", "a=x => a=U+41", "--icons a=x => --range all -o all.png"),
     ("--icons: the label before", "font --icons =U+41", "=U+41 => my_icon=U+41"),
@@ -217,6 +220,9 @@ class Advice(Case):
         self.write("mixed.h", xbm + six)
         self.write("misfit.h", "// 8x4px\n" + six)
         self.write("wide.h", "#define WIDTH 32\n" + six)
+        ring = Image.new("1", (32, 32))
+        ImageDraw.Draw(ring).ellipse((1, 5, 27, 29), outline=1, width=3)
+        self.write("ring.h", f"char ring[] = {{{str(list(ring.tobytes()))[1:-1]}}};")
         self.write("many.h", xbm + "".join(f"char b{i}[] = {{X}};\n" for i in range(9)))
         self.conv_lines(["font --chars A -o font.py", "font -p 1602 --scale 2 -o digits.h", "font --chars Ж --code-page cp1251 --for gfx -o paged.h"])
 

@@ -1,7 +1,9 @@
 """Each layout against a packer that shares nothing with lib/pack."""
 import random
+import re
 
-from harness import Case, frames_of, noise, rounds, rows_of
+from harness import SAMPLES, Case, frames_of, noise, rounds, rows_of
+from PIL import Image, ImageDraw
 
 LAYOUTS = ("pages", "pages-msb", "columns", "columns-msb", "rows-lsb", "rows-msb")
 FOR_OWN_DRIVER = ("pages-msb", "columns", "columns-msb")
@@ -77,3 +79,62 @@ class Layouts(Case):
             for command in ("screen a.lcd", "firmware -p ssd1306", "strings a.txt --for lcdkit", "text Hi -f py"):
                 self.conv(*command.split(), "--layout", layout, status=2)
                 self.assert_said("layout")
+
+
+def ring(width=40, height=24):
+    picture = Image.new("1", (width, height), 1)
+    ImageDraw.Draw(picture).ellipse((1, 3, width - 5, height - 2), outline=0, width=3)
+    return rows_of(picture)
+
+
+def ordered_dither(picture):
+    levels = [[0, 8, 2, 10], [12, 4, 14, 6], [3, 11, 1, 9], [15, 7, 13, 5]]
+    return [
+        "".join(".#"[picture.getpixel((x, y)) < levels[y % 4][x % 4] * 16 + 8] for x in range(picture.width))
+        for y in range(picture.height)
+    ]
+
+
+class Scrambled(Case):
+    def proposals(self, cases):
+        """For each C source with its options, the layouts that a note on scrambling names."""
+        self.conv_lines(f"decode {self.write(f'{i}.h', source)} {options} -f bin" for i, (source, options) in enumerate(cases))
+        notes = dict(re.findall(r"lines.lcd:(\d+):.* scrambled in(.*)", self.said))
+        return [re.findall(r"--from ([a-z-]+)", notes.get(str(i + 1), "")) for i in range(len(cases))]
+
+    def test_the_right_layout_is_named_and_only_where_it_is_not_taken(self):
+        with Image.open(SAMPLES / "photo.jpg") as photo:
+            grey = photo.convert("L").resize((64, 48))
+        for name, rows in ("ring", ring()), ("diffused", rows_of(grey.convert("1"))), ("ordered", ordered_dither(grey)):
+            pairs = [(true, taken) for true in LAYOUTS for taken in (true, "rows-msb" if true == "pages" else "pages")]
+            cases = [(c_array(packed(rows, true)), f"--size {len(rows[0])}x{len(rows)} --from {taken}") for true, taken in pairs]
+            named = [layouts[:1] for layouts in self.proposals(cases)]
+            self.assertEqual(named, [[] if true == taken else [true] for true, taken in pairs], name)
+
+    def test_what_is_no_evidence_gets_no_note(self):
+        right, wrong = (packed(ring(), layout) for layout in ("pages", "rows-msb"))
+        cases = [
+            (c_array(noise(1, 40, 24).tobytes()), "--size 40x24"),
+            (c_array([1, 2, 4, 8, 16, 63, 64, 128]), "--size 8x8"),
+            (c_array([1, 0, 2, 0]), "--size 4x"),
+            ("".join(c_array(right, f"a{i}") for i in range(4)) + c_array(wrong), "--size 40x24"),
+        ]
+        self.assertEqual(self.proposals(cases), [[]] * len(cases))
+
+    def test_a_file_gets_one_note(self):
+        self.conv("decode", self.write("a.h", "".join(c_array(packed(ring(), "columns"), name) for name in "abc")), "--size", "40x")
+        self.assertRegex(self.said, r"^[^\n]*a and 2 more arrays look scrambled in the layout pages; --from columns gives[^\n]*\n$")
+
+    def test_a_square_and_its_transpose_are_both_named(self):
+        self.assertEqual(self.proposals([(c_array(packed(ring(32, 32), "columns")), "--size 32x32")]), [["rows-lsb", "columns"]])
+
+    def test_dots_in_the_padding_tell_mirror_images_apart(self):
+        rows = ["#....", "##...", "#.#..", "#..#.", "#####", "#...#", "#...#", "##.##", "#.#.#"]
+        for layout in ("rows-msb", "rows-lsb"):
+            self.conv("decode", self.write("a.h", c_array(packed([f"{row}#" for row in rows], layout))), "--size", "6x9", status=1)
+            self.assert_said(f"--from {layout} is the likeliest layout that fits")
+
+    def test_a_file_that_states_only_the_size(self):
+        for layout, advice in ("columns-msb", "--from columns-msb gives a smoother"), ("rows-msb", "so rows-msb is taken"):
+            self.conv("decode", self.write("a.h", "// 40x24px\n" + c_array(packed(ring(), layout))))
+            self.assert_said(advice)
