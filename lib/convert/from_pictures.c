@@ -61,10 +61,7 @@ static bool add_operand(struct picture_list *list, const char *operand, lcdkit_e
     if (!is_folder(operand))
         return true;
     list->has_folder = true;
-    char *path = list->operands.items[list->operands.count - 1];
-    for (size_t length = strlen(path);
-         length > 1 && is_path_separator(path[length - 1]) && path[length - 2] != ':';)
-        path[--length] = '\0';
+    path_trim_separators(list->operands.items[list->operands.count - 1]);
     return true;
 }
 

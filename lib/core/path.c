@@ -48,6 +48,13 @@ const char *path_extension(const char *path)
     return dot && dot != base ? dot : base + strlen(base);
 }
 
+void path_trim_separators(char *path)
+{
+    for (size_t length = strlen(path);
+         length > 1 && is_path_separator(path[length - 1]) && path[length - 2] != ':';)
+        path[--length] = '\0';
+}
+
 void path_beside(struct buffer *out, const char *anchor, const char *path)
 {
     if (!is_path_separator(*path) && !drive_length(path) && !path_is_standard(path))

@@ -14,6 +14,8 @@ const char *path_label(const char *path);
 const char *path_base(const char *path);
 /* The last dot of the base name and what follows it, or the empty end of `path`. */
 const char *path_extension(const char *path);
+/* Cuts the separators off the end of the path of a folder, unless it is a root. */
+void path_trim_separators(char *path);
 /* Appends `path` as seen from the folder that holds the file `anchor`. */
 void path_beside(struct buffer *out, const char *anchor, const char *path);
 

@@ -173,6 +173,8 @@ bool compile_image(struct compiler *compiler, lcdkit_error *err)
                           "%s is a folder; name one picture, or give --animate to make its "
                           "pictures the frames of one animation",
                           item->operand);
+    if (is_folder(item->operand))
+        path_trim_separators(item->operand);
     lcdkit_asset *asset = NULL;
     const char *const paths[] = {item->operand};
     bool ok = size_in_dots(compiler, err) &&

@@ -134,6 +134,7 @@ class Animate(Case):
         self.write("ui.lcd", "defaults -p ssd1306:32x16\nimage w/ --animate --delay 1\n")
         shown = self.conv_lines(f"screen ui.lcd --time {time} -f pbm" for time in (0.9, 1, 2))
         self.assertEqual(frames_of(shown), [*wanted, wanted[0]])
+        self.assertIn(b"/* w */", self.conv("screen", "ui.lcd"))
 
     @not_on_windows("there is no lcdpush")
     def test_lcdpush_plays_and_watches_a_folder(self):
