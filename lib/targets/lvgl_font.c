@@ -261,9 +261,11 @@ static void add_tables(const struct writer *writer)
     file->hides_data = false;
 }
 
+#define VERSION_NUMBER "LVGL_VERSION_MAJOR * 100 + LVGL_VERSION_MINOR"
+
 /*
- * LVGL may clip what lies outside its line, so the line is never lower than the glyphs. Before
- * version 8, GCC takes named members in C++ only if none is skipped.
+ * LVGL may clip what lies outside its line, so the line is never lower than the glyphs. C++ needs
+ * the members in the order of each version, and GCC 7 or older cannot skip one.
  */
 static void add_font_struct(const struct writer *writer)
 {
@@ -272,6 +274,9 @@ static void add_font_struct(const struct writer *writer)
                   underline = clamp32(font->px / PX_A_DOT_OF_UNDERLINE, 1, INT8_MAX);
     buffer_printf(c_begin_array(writer->file, (struct c_declaration){.type = "lv_font_t",
                                                                      .item_bytes = FONT_BYTES}),
+                  "#if " VERSION_NUMBER " >= 906\n"
+                  "    .dsc = &%s_dsc,\n"
+                  "#endif\n"
                   "    .get_glyph_dsc = lv_font_get_glyph_dsc_fmt_txt,\n"
                   "    .get_glyph_bitmap = lv_font_get_bitmap_fmt_txt,\n"
                   "#if LVGL_VERSION_MAJOR >= 9\n"
@@ -283,14 +288,16 @@ static void add_font_struct(const struct writer *writer)
                   "#if LVGL_VERSION_MAJOR >= 9\n"
                   "    .kerning = LV_FONT_KERNING_NONE,\n"
                   "#endif\n"
-                  "#if LVGL_VERSION_MAJOR * 100 + LVGL_VERSION_MINOR >= 903\n"
+                  "#if " VERSION_NUMBER " >= 903\n"
                   "    .static_bitmap = 0,\n"
                   "#endif\n"
                   "    .underline_position = %d,\n"
                   "    .underline_thickness = %d,\n"
-                  "    .dsc = &%s_dsc,\n",
-                  line_height, line_height - font->ascent, -underline, underline,
-                  writer->file->name);
+                  "#if " VERSION_NUMBER " < 906\n"
+                  "    .dsc = &%s_dsc,\n"
+                  "#endif\n",
+                  writer->file->name, line_height, line_height - font->ascent, -underline,
+                  underline, writer->file->name);
     c_end_array(writer->file);
 }
 

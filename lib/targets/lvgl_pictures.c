@@ -35,7 +35,7 @@ static const char data_macros[] =
     "#endif\n"
     "\n"
     "#ifndef LCDKIT_LVGL_COLOUR\n"
-    "#define LCDKIT_LVGL_COLOUR(rgb, alpha) (rgb) & 255, (rgb) >> 8 & 255, (rgb) >> 16 & 255, "
+    "#define LCDKIT_LVGL_COLOUR(rgb, alpha) (rgb) & 255, (rgb) / 256 & 255, (rgb) / 65536 & 255, "
     "alpha\n"
     "#if LVGL_VERSION_MAJOR >= 9\n"
     "#define LCDKIT_LVGL_HEADER(width, height) \\\n"
