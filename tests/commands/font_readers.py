@@ -38,6 +38,35 @@ def read_gfx(bitmap, table, first):
     return glyphs
 
 
+def lvgl_members(source, type_name):
+    """The named members of each struct of this type."""
+    body = re.search(rf"const {type_name} [^=;]*= \{{(.*?)\n\}};", re.sub(r"/\*.*?\*/", "", source, flags=re.S), re.S)[1]
+    return [dict(re.findall(r"\.(\w+) = &?([-\w]+)", each)) for each in re.findall(r"\{(.*?)\}", body, re.S) or [body]]
+
+
+def read_lvgl(source):
+    """It reads C source, since the format is structs. Only the two tiny kinds of cmap are known."""
+
+    def numbers(name):
+        return [int(word, 0) for word in re.findall(r"\w+", re.search(rf" {name}\[\d+\][^=]*= \{{(.*?)\}}", source, re.S)[1])]
+
+    (font,) = lvgl_members(source, "lv_font_fmt_txt_dsc_t")
+    bitmap, glyphs = numbers(font["glyph_bitmap"]), {}
+    table = [{key: int(value) for key, value in each.items()} for each in lvgl_members(source, "lv_font_fmt_txt_glyph_dsc_t")]
+    for cmap in lvgl_members(source, "lv_font_fmt_txt_cmap_t")[: int(font["cmap_num"])]:
+        span = range(int(cmap["range_length"]))
+        offsets = numbers(cmap["unicode_list"])[: int(cmap["list_length"])] if cmap["type"].endswith("SPARSE_TINY") else span
+        assert len(span) <= 0xFFFF and offsets[-1] in span and list(offsets) == sorted(offsets)
+        for offset, glyph in zip(offsets, table[int(cmap["glyph_id_start"]) :]):
+            width, height = glyph["box_w"], glyph["box_h"]
+            glyphs[int(cmap["range_start"], 0) + offset] = glyph["adv_w"] / 16, {
+                (glyph["ofs_x"] + i % width, glyph["ofs_y"] + height - 1 - i // width)
+                for i in range(width * height)
+                if bitmap[glyph["bitmap_index"] + i // 8] >> (7 - i % 8) & 1
+            }
+    return glyphs
+
+
 def read_u8g2_glyph(font, data):
     stream = int.from_bytes(data, "little")
 

@@ -10,6 +10,7 @@ from test_tutorial import cells_of
 
 MOCKS = SOURCE / "tests/recipes"
 DELAYS = [70, 66000, 250]
+EVEN_DELAYS = [90] * 3
 KEYWORDS = {"bool", "char", "class", "const", "false", "for", "if", "int", "sizeof", "static", "template", "void"}
 
 # `screens` is what the display must show: at each delay, or at the end if nothing moves. For text it is the words
@@ -54,9 +55,9 @@ def own_names(source):
 class RecipeCase(Case):
     """The outputs whose lines are run, and what each must show."""
 
-    def animation(self, width, height):
-        frames = [noise(seed, width, height).convert("L") for seed in range(len(DELAYS))]
-        self.save("moving.gif", frames[0], save_all=True, append_images=frames[1:], duration=DELAYS)
+    def animation(self, width, height, name="moving.gif", delays=DELAYS):
+        frames = [noise(seed, width, height).convert("L") for seed in range(len(delays))]
+        self.save(name, frames[0], save_all=True, append_images=frames[1:], duration=delays)
         return [rows_of(frame) for frame in frames]
 
     def strings(self, text):
@@ -150,11 +151,12 @@ class Recipes(RecipeCase):
             found = re.match(r"// (\w+) is your", lines)
             name = found[1] if found else "GLCD"
             lines = lines.replace("// Draw the background here.", f"{name}.draw_background();")
+            lines = lines.replace("// LV_TXT_ENC must be LV_TXT_ENC_ASCII.", "scene.has_ascii_encoding = true;")
             include, opening = f'#include "{file}"\n', f"namespace sketch{index} {{\n"
             # The first headers define the shared types. The others repeat names, so each has a namespace.
             source += include + opening if index < len(named) else opening + include
             source += f"extern Display {name}; // As in a sketch, it must not clash with the header.\n"
-            source += f"void run(Display &{name})\n{{\n{lines}}}\n}}\n"
+            source += f"void run(Display &{name})\n{{\n(void){name};\n{lines}}}\n}}\n"
             source += "".join(f"#undef {macro}\n" for macro in re.findall(r"^#define (?!LCDKIT)(\w+)", header, re.M))
         runs = "".join(f'{{ Display display; sketch{index}::run(display); print_glass(); puts(""); }}\n' for index in range(len(outputs)))
         self.check_screens(named + clashes, self.compile_and_run(library, f"{source}int main()\n{{\n{runs}}}\n"))
@@ -172,7 +174,7 @@ class Recipes(RecipeCase):
                     self.assertEqual([*map(in_corner, screens)], [in_corner(inked(previews[recipe.screens]))])
                 else:
                     self.assertEqual(screens, recipe.screens)
-                self.assertEqual([int(ms) for _, ms in delayed], DELAYS if "moving" in recipe.words else [])
+                self.assertEqual([int(ms) for _, ms in delayed], DELAYS if "moving" in recipe.words else EVEN_DELAYS if "even.gif" in recipe.words else [])
 
     def check_graphics(self, library, uses_mask=True):
         self.check_library(library, self.picture_recipes(f"--for {library}", uses_mask) + self.text_recipes(library))
@@ -191,6 +193,11 @@ class Recipes(RecipeCase):
 
     def test_thingpulse(self):
         self.check_graphics("thingpulse")
+
+    def test_lvgl(self):
+        even = Recipe("image even.gif --for lvgl --threshold 128", [*map(inked, self.animation(7, 6, "even.gif", EVEN_DELAYS))])
+        self.assertIn(b"lv_animimg_start", self.conv(*even.words.split()))
+        self.check_library("lvgl", [*self.picture_recipes("--for lvgl"), *self.text_recipes("lvgl"), even])
 
     def test_liquidcrystal(self):
         halves = [

@@ -30,7 +30,7 @@ class Outputs(Case):
         rows = rows_of(noise(1, 70, 21))
         picture = self.source("a.png", rows)
         ways = ["wg12232a -f bin", "wg12232a -f bin --split", "wg12232a -f hex --compress", "lc7981:100x80,hp=6,stride=20 -f bin"]
-        ways += ["st7920 -f xbm --name a", *(f"ssd1306 -f bin --for {name}" for name in ("gfx", "u8g2", "glcd", "lcdkit"))]
+        ways += ["st7920 -f xbm --name a", *(f"ssd1306 -f bin --for {name}" for name in ("gfx", "u8g2", "glcd", "lvgl", "lcdkit"))]
         for angle in ANGLES:
             expected = self.source("b.png", turned(rows, angle))
             with_key = [f"{picture} -p {way.replace(' ', f',rotate={angle} ', 1)}" for way in ways]

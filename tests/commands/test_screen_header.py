@@ -146,14 +146,15 @@ class Recipes(HeaderCase):
             self.write("main.c", f'#include "lcd.h"\n#include "ui.h"\n#include "other.h"\nint main(void)\n{{\nlcd_init();\n{{{first}}}\nlcd_init();\n{{{second}}}\nreturn 0;\n}}\n')
             self.assertEqual(self.on_host("main.c", "ui.c", "lcd.c"), frames_of(preview) * 4)
 
-    def run_lines(self, library, words, *objects):
+    def run_lines(self, library, words, *objects, defines=()):
         """The glass after the lines in the comment, for each way to make the display's object."""
         self.conv("screen", *words.split(), "--for", library, "-o", "ui.h")
         lines = lines_of(self.read("ui.h").decode())
-        name = re.match(r"// (\w+) is your", lines)[1]
+        found = re.match(r"// (\w+) is your", lines)
+        name = found[1] if found else "display"
         runs = "".join(f'{{ Display {name}; {each}; {{\n{lines}}} print_glass(); puts(""); }}\n' for each in objects or [""])
         self.write("main.cpp", f'#include "{library}.h"\n#include "ui.h"\nint main()\n{{\n{runs}}}\n')
-        self.call("gcc", "-std=c++11", *STRICT, *QUICK_LINK, "-fno-rtti", "-fno-exceptions", "-fno-pie", "-no-pie", f"-I{MOCKS}", "main.cpp")
+        self.call("gcc", "-std=c++11", *STRICT, *QUICK_LINK, "-fno-rtti", "-fno-exceptions", "-fno-pie", "-no-pie", f"-I{MOCKS}", *defines, "main.cpp")
         return [bytes.fromhex(line) for line in self.call("./a.out").decode().splitlines()]
 
     def preview(self):
@@ -161,6 +162,11 @@ class Recipes(HeaderCase):
 
     def test_gfx(self):
         self.assertEqual([*map(glass_dots, self.run_lines("gfx", "dots.lcd -p ssd1306"))], [self.preview()])
+
+    def test_lvgl(self):
+        for version in [8, 9][: rounds(2)]:
+            glasses = self.run_lines("lvgl", "dots.lcd -p ssd1306", defines=[f"-DLVGL_VERSION_MAJOR={version}"])
+            self.assertEqual([*map(glass_dots, glasses)], [self.preview()])
 
     def test_u8g2_with_each_size_of_buffer(self):
         glasses = self.run_lines("u8g2", "dots.lcd -p ssd1306", *(f"u8g2.buffer_pages = {pages}" for pages in (1, 2, 8)))
