@@ -9,7 +9,7 @@
 uint8_t firmware_layout(struct packing packing)
 {
     if (layout_is_vertical(packing.layout))
-        return LCD_LAYOUT_PAGES;
+        return layout_info(packing.layout)->is_msb_first ? LCD_LAYOUT_PAGES_MSB : LCD_LAYOUT_PAGES;
     if (layout_info(packing.layout)->is_msb_first)
         return LCD_LAYOUT_ROWS_MSB;
     return packing.hp ? (uint8_t)packing.hp : LCD_LAYOUT_ROWS_LSB;
@@ -20,6 +20,8 @@ const char *firmware_layout_name(struct packing packing)
     switch (firmware_layout(packing)) {
     case LCD_LAYOUT_PAGES:
         return "LCD_LAYOUT_PAGES";
+    case LCD_LAYOUT_PAGES_MSB:
+        return "LCD_LAYOUT_PAGES_MSB";
     case LCD_LAYOUT_ROWS_MSB:
         return "LCD_LAYOUT_ROWS_MSB";
     case LCD_LAYOUT_ROWS_HP6:
@@ -34,7 +36,8 @@ const char *firmware_layout_name(struct packing packing)
 bool firmware_turns_bits(int32_t quarter_turns, enum layout ram)
 {
     /* Upright bytes on a panel's side begin with bit 0, as in panel_upright_packing(). */
-    return quarter_turns == 2 || (quarter_turns == 1) == (ram == LAYOUT_ROWS_LSB);
+    const bool turns_at_90 = layout_is_vertical(ram) == layout_info(ram)->is_msb_first;
+    return quarter_turns == 2 || (quarter_turns == 1) == turns_at_90;
 }
 
 struct embedding firmware_begin(struct c_file *file, struct buffer *definitions)

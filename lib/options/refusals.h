@@ -140,7 +140,8 @@ static const struct rule cells_have_no_buffer = {
     {FILLS_BUFFER, ON_HD44780},
     "a character display has no frame buffer of dots; leave out --layout"};
 #define FIRMWARE_LAYOUTS                                                                           \
-    "lcdkit's firmware cannot draw in that layout; give --layout pages, rows-lsb or rows-msb"
+    "lcdkit's firmware cannot draw in that layout; give --layout pages, pages-msb, rows-lsb or "   \
+    "rows-msb"
 static const struct rule buffer_needs_drawn_layout = {
     REFUSED, {FILLS_BUFFER, NOT(FIRMWARE_DRAWS_LAYOUT)}, FIRMWARE_LAYOUTS};
 static const struct rule firmware_needs_drawn_layout = {

@@ -15,8 +15,8 @@ static const struct layout_info layouts[LAYOUT_COUNT] = {
         "pages", BY_PAGES, .rarity = 1, .firmware_draws = true, .tag_version = 1,
         .framebuf = {"MONO_VLSB", 0}, .description = IN_PAGES(0)},
     [LAYOUT_PAGES_MSB] = {
-        "pages-msb", BY_PAGES, .rarity = 5, .is_msb_first = true, .tag_version = 4,
-        .description = IN_PAGES(7)},
+        "pages-msb", BY_PAGES, .rarity = 5, .is_msb_first = true, .firmware_draws = true,
+        .tag_version = 4, .description = IN_PAGES(7)},
     [LAYOUT_COLUMNS] = {
         "columns", BY_COLUMNS, .rarity = 4, .tag_version = 4,
         .description = IN_COLUMNS(0)},

@@ -40,9 +40,13 @@ void write_turned_rows(struct c_writer *writer)
     write_strip(writer, rows, stride);
     if (art->panel->quarter_turns != 3)
         write_line(writer, "lcdkit_reverse_bytes(buffer, %d);", count);
-    if (firmware_turns_bits(art->panel->quarter_turns, ram.layout))
+    /* lcdkit_keep_rows() needs bit 0 at the top, so pages-msb gets its order after that. */
+    const bool turns_last = rows > 1 && layout_info(ram.layout)->is_msb_first;
+    if (firmware_turns_bits(art->panel->quarter_turns, ram.layout) != turns_last)
         write_line(writer, "lcdkit_reverse_each(buffer, %d, %d);", count, ram.hp ? ram.hp : 8);
     if (rows > 1)
         write_line(writer, "lcdkit_keep_rows(buffer, %d, (int16_t)(end - top));", count);
+    if (turns_last)
+        write_line(writer, "lcdkit_reverse_each(buffer, %d, 8);", count);
     write_line(writer, "}");
 }

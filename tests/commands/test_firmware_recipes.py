@@ -109,6 +109,10 @@ class FirmwareRecipes(RecipeCase):
     def test_a_buffer_for_the_users_driver(self):
         self.check(self.dot_recipes("--layout rows-msb"), "ssd1306", language=("-std=c++11", "-xc++"))
 
+    @needs_toolchain
+    def test_pages_with_bit_7_at_the_top(self):
+        self.check(self.dot_recipes("--layout pages-msb"), "ssd1306")
+
     def test_characters(self):
         recipes = [Recipe(each.words, each.words, each.has_bare_name) for each in self.cell_recipes("", "12") if "--scale" not in each.words]
         recipes += [Recipe("font --scale 2 -p 1602", "text 12 --scale 2 -p 1602", True), Recipe("font -p 1602 --chars ęś", "text ę -p 1602", True)]

@@ -6,7 +6,6 @@ from harness import SAMPLES, Case, frames_of, noise, rounds, rows_of
 from PIL import Image, ImageDraw
 
 LAYOUTS = ("pages", "pages-msb", "columns", "columns-msb", "rows-lsb", "rows-msb")
-FOR_OWN_DRIVER = ("pages-msb", "columns", "columns-msb")
 
 
 def packed(rows, layout):
@@ -50,7 +49,7 @@ class Layouts(Case):
         picture = noise(1, 122, 32)
         self.save("a.pbm", picture)
         rows = rows_of(picture)
-        for layout in FOR_OWN_DRIVER:
+        for layout in ("pages-msb", "columns", "columns-msb"):
             halves = packed([row[:61] for row in rows], layout) + packed([row[61:] for row in rows], layout)
             turned = packed([row[::-1] for row in rows[::-1]], layout)
             for options, expected in (("-p wg12232a --split", halves), ("-p wg12232a,rotate=180", turned)):
@@ -61,7 +60,7 @@ class Layouts(Case):
     def test_a_font_is_read_back_in_its_own_layout(self):
         font = ["--chars", "Ag", "--scale", "2"]
         expected = self.dots("font", *font)
-        for layout in FOR_OWN_DRIVER:
+        for layout in ("pages-msb", "columns", "columns-msb"):
             self.conv("font", *font, "--layout", layout, "-o", "a.h")
             self.assertEqual(self.dots("decode", "a.h"), expected)
             # Earlier releases would take these words for the layout pages.
@@ -70,7 +69,8 @@ class Layouts(Case):
     def test_nothing_offers_to_draw_what_it_cannot(self):
         self.write("a.lcd", "defaults -p ssd1306\ntext 0,0 Hi\n")
         self.write("a.txt", "hello = Hi\n")
-        for layout in FOR_OWN_DRIVER:
+        self.conv("text", "Hi", "--layout", "pages-msb", "-f", "py", status=2)
+        for layout in ("columns", "columns-msb"):
             for command in ("text Hi", "text Hi --compress", "font", "strings a.txt", "text Hi -p wg12232a,rotate=90"):
                 header = self.conv(*command.split(), "--layout", layout, "-f", "c")
                 self.assertIn(b"This layout is for your own driver", header)

@@ -134,7 +134,7 @@ class Screens(FirmwareCase):
         return self.conv("b.png", "--fit", "none", "-p", panel, *more.split(), "-f", "bin")
 
     def test_render_fills_the_ram_of_the_panel(self):
-        cases = [(panel, more, angle) for panel, more in (("wg12232a", ""), ("lc7981:48x37,stride=8", ""), ("st7920:40x33", "")) for angle in ANGLES]
+        cases = [(panel, more, angle) for panel, more in (("wg12232a", ""), ("lc7981:48x37,stride=8", ""), ("st7920:40x33", ""), ("ssd1306", "--layout pages-msb")) for angle in ANGLES]
         cases += [("lc7981:42x33,hp=7", "", 180), ("ssd1306", "--for gfx", 90)]
         self.write("ui.lcd", SCREEN)
         program, body, expected = "#include <stdio.h>\n#include <string.h>\n", "", b""

@@ -20,6 +20,7 @@ PANELS = [
     Panel("-p ssd1306:128x32 --for gfx", (128, 32), shows=False),
     Panel("-p wg12232a --layout rows-lsb", (122, 32), shows=False),
     Panel("-p lc7981:100x43 --layout pages", (100, 43), shows=False),
+    Panel("-p sed1520:99x20 --layout pages-msb", (99, 20), shows=False),
 ]
 SCREENS, STATES, STEPS = 6 if TESTS_ALL else 3, 4 if TESTS_ALL else 2, rounds(160)
 SANITIZERS = ["-fsanitize=address,undefined", "-fno-sanitize-recover=all"] if TESTS_ALL else []
@@ -70,7 +71,7 @@ static const {name}_values example = {name.upper()}_EXAMPLE_VALUES;
 {name}_values values;
 static const struct member members[] = {{{", ".join(member(screen, name, value) for value in screen.values)}}};
 static const struct subject subject = {{sizeof values, offsetof({name}_values, time_ms), {name.upper()}_SIZE, members, {len(screen.values)},
-    render_{name}, due_{name}, show_{name}, {f"rows_{name}" if has_bands else "NULL"}, {screen.panel.size[1]}, {8 if "Layout pages" in header else 1}}};
+    render_{name}, due_{name}, show_{name}, {f"rows_{name}" if has_bands else "NULL"}, {screen.panel.size[1]}, {8 if re.search("Layout '?pages", header) else 1}}};
 {frames}
 walk(&subject, &values, {STEPS});
 }}

@@ -38,7 +38,7 @@ static struct model_layout layout_of(int32_t seed)
     static const struct model_layout layouts[MODEL_LAYOUTS] = {
         {LCD_LAYOUT_PAGES, true, false, 8},     {LCD_LAYOUT_ROWS_LSB, false, false, 8},
         {LCD_LAYOUT_ROWS_MSB, false, true, 8},  {LCD_LAYOUT_ROWS_HP7, false, false, 7},
-        {LCD_LAYOUT_ROWS_HP6, false, false, 6},
+        {LCD_LAYOUT_ROWS_HP6, false, false, 6}, {LCD_LAYOUT_PAGES_MSB, true, true, 8},
     };
     return layouts[seed % MODEL_LAYOUTS];
 }

@@ -5,7 +5,7 @@
 #include "firmware/canvas.h"
 #include "support/support.h"
 
-enum { MODEL_LAYOUTS = 5, MODEL_MODES = 3, MODEL_GUARD = 64, MODEL_MEMORY = 4096 };
+enum { MODEL_LAYOUTS = 6, MODEL_MODES = 3, MODEL_GUARD = 64, MODEL_MEMORY = 4096 };
 
 /* Where the dots of a layout lie, as lcdkit-formats(7) has it. */
 struct model_layout {

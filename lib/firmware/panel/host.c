@@ -55,9 +55,10 @@ enum { LCDKIT_HOST_BLANK = 0 };
 static bool lcdkit_host_dot(int32_t x, int32_t y)
 {
     const int32_t dots = LCD_LAYOUT & LCDKIT_DOTS_IN_BYTE;
+    const int32_t place = (LCD_LAYOUT & LCDKIT_IS_VERTICAL ? y : x) % dots;
+    const int32_t bit = LCD_LAYOUT & LCDKIT_STARTS_AT_BIT_7 ? 7 - place : place;
     if (LCD_LAYOUT & LCDKIT_IS_VERTICAL)
-        return lcdkit_host_ram[y / 8 * LCD_STRIDE + x] >> y % 8 & 1;
-    const int32_t bit = LCD_LAYOUT & LCDKIT_STARTS_AT_BIT_7 ? 7 - x % dots : x % dots;
+        return lcdkit_host_ram[y / 8 * LCD_STRIDE + x] >> bit & 1;
     return lcdkit_host_ram[y * LCD_STRIDE + x / dots] >> bit & 1;
 }
 #endif
