@@ -113,9 +113,8 @@ static double roughness_of(const struct measures *measures, bool is_dithered)
     double bits = NOISE_FLOOR;
     for (size_t i = 0; i < NEIGHBOURHOODS; i++)
         bits += code_length(measures->counts[i]);
-    /* An inverted array may have all of its padding set. */
-    if (measures->padding[0] && measures->padding[1])
-        bits += PADDING_WEIGHT * code_length(measures->padding);
+    /* Padding costs little if it is all 0, or all 1 as in an inverted array. */
+    bits += PADDING_WEIGHT * code_length(measures->padding);
     const double tone = (double)(measures->tone_steps + NOISE_FLOOR);
     return is_dithered ? pow(bits, 1 - TONE_SHARE) * pow(tone, TONE_SHARE) : bits;
 }

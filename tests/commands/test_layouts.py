@@ -121,6 +121,15 @@ class Scrambled(Case):
         ]
         self.assertEqual(self.proposals(cases), [[]] * len(cases))
 
+    def test_no_layout_is_named_where_from_would_change_more_than_the_layout(self):
+        wrong = packed(ring(), "columns")
+        cases = [
+            (c_array(wrong), "-p ssd1306:40x24,rotate=180"),
+            (c_array(wrong), "-p lc7981:42x24,hp=6 --size 40x"),
+            (c_array(b"\0\0" + wrong), "--for glcd --size 40x"),
+        ]
+        self.assertEqual(self.proposals(cases), [[]] * len(cases))
+
     def test_a_file_gets_one_note(self):
         self.conv("decode", self.write("a.h", "".join(c_array(packed(ring(), "columns"), name) for name in "abc")), "--size", "40x")
         self.assertRegex(self.said, r"^[^\n]*a and 2 more arrays look scrambled in the layout pages; --from columns gives[^\n]*\n$")
