@@ -11,12 +11,14 @@ struct font_reading {
     const struct c_array *array; /* the one that firmware names to choose the font */
     char name[sizeof(((struct c_array *)NULL)->name)]; /* of the font */
     const struct font_options *options;
+    const struct notes *notes;
 
     /* The glyphs have the codes that the array gives them, in any order. */
     struct font font;
     bool lacks_baseline;    /* each `top` is 0, and `descent` is the height */
     bool has_blank_fillers; /* the format stores a blank cell for a code that has no glyph */
     const char *code_page;  /* if the format or the glyphs suggest one */
+    bool has_unicode;       /* the format says that its codes are Unicode */
     uint32_t euro_code;     /* as in struct target */
     bool has_slot_codes;    /* a string has the CGRAM slot of a glyph, and not its code */
     bool has_used_cell;

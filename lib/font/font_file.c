@@ -18,12 +18,21 @@ static bool replace(struct buffer *contents, struct buffer *replacement, lcdkit_
     return buffer_ok(contents, err);
 }
 
+/* It begins with the length of its first table, and that table's name. */
+static bool is_lvgl_binary(const struct buffer *file)
+{
+    return file->size >= 8 && memcmp(file->data + 1, "\0\0\0head", 7) == 0;
+}
+
 bool font_file_read(const char *path, struct buffer *contents, lcdkit_error *err)
 {
     if (!file_read(path, MAX_FILE_BYTES, contents, err))
         return false;
     struct buffer next = {0};
     bool ok = contents->size > 0 || fail(err, "it is empty");
+    if (ok && is_lvgl_binary(contents))
+        ok = fail(err, "this is a binary font of LVGL, which cannot be read; give the original "
+                       "font file, or run lv_font_conv again with --bpp 1 --format lvgl");
     if (ok && is_gzip(contents->data, contents->size))
         ok = gunzip(contents->data, contents->size, &next, err) && replace(contents, &next, err);
     if (ok && is_bdf(contents))

@@ -3,6 +3,7 @@
  * which version 9 keeps.
  */
 #include "targets/lvgl_write.h"
+#include "targets/readers.h"
 
 /* The last line is not under __has_include, since Arduino finds a library by a missing header. */
 static const char includes[] = "\n#if !defined(LVGL_VERSION_MAJOR) && defined(__has_include)\n"
@@ -84,6 +85,7 @@ const struct target lvgl_target = {
         },
     .includes = includes,
     .buffer_packing = buffer_packing,
+    .font_readers = (const struct font_reader *const[]){&lvgl_font_reader, NULL},
     .add_font = lvgl_add_font,
     .glyph_codes = lvgl_glyph_codes,
     .choose_recipe = choose_recipe,

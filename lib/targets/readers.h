@@ -1,10 +1,10 @@
-/* The readers of fonts in C source that have a file of their own, beside that of their writer. */
+/* The readers of C source that have a file of their own, beside that of their writer. */
 #ifndef LCDKIT_TARGETS_READERS_H
 #define LCDKIT_TARGETS_READERS_H
 
 #include "emit/font_reading.h"
 
-extern const struct font_reader gfx_reader, u8g2_reader, glcd_reader;
+extern const struct font_reader gfx_reader, u8g2_reader, glcd_reader, lvgl_font_reader;
 /* Our own forms: with an index, for CGRAM, and as a character ROM. */
 extern const struct font_reader indexed_reader, cgram_reader, rom_reader;
 

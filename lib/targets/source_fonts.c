@@ -88,7 +88,7 @@ static const struct c_array *find_unreadable(const struct c_source *source,
 {
     for (size_t i = 0; i < source->array_count; i++) {
         const struct c_array *array = &source->arrays[i];
-        if (array->is_unreadable && !array->is_table &&
+        if (array->is_unreadable && !array->is_table && !array->struct_count &&
             (!options->array || strcmp(options->array, array->name) == 0))
             return array;
     }
@@ -325,7 +325,7 @@ static void note_guesses(const struct search *search, const struct face *face,
     c_source_note_left_out(search->reading.source, request->notes);
     const bool is_ours = search->reading.source->generated_comment.size > 0;
     if (!is_ours && !request->options->encoding && last->code > 0xA0 && last->code <= UINT8_MAX &&
-        search->reader != &u8g2_reader)
+        search->reader != &u8g2_reader && !search->reading.has_unicode)
         note(request->notes,
              "%s is %s, which does not say what its codes from 0x80 on mean; they are taken as %s, "
              "and --font-encoding names another code page",
@@ -341,6 +341,7 @@ bool source_font_open(struct face *face, const struct c_source *source,
     struct search search = search_for(source, &options, true);
     struct font_reading *reading = &search.reading;
     struct charmap map = {0};
+    reading->notes = request->notes;
     bool ok = check_one_font(source, &search, &options, err) && search.reader &&
               search.reader->read(reading, err);
     if (ok) {

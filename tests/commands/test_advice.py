@@ -134,6 +134,7 @@ ADVICE_ON_MORE_FONTS = [
 ]
 # A part of each other message that names an option, and why it is not followed here.
 NOT_FOLLOWED = {
+    "run lv_font_conv again with": "these are the options of another program",
     "--help": "it leads to the help, which changes no run",
     "pictures than the %zu that CGRAM holds": "it proposes nothing",
     "Keys follow any name": "it is part of the list of panels",

@@ -58,7 +58,7 @@ class Reading(Fonts):
 
     def test_a_font_that_is_written_and_read_back_is_the_same(self):
         rng = random.Random(22)
-        targets = ["--for gfx", "--for u8g2", "--for glcd", "--for thingpulse", "--for u8x8", "--layout pages", "--layout rows-msb", "-p wg128128a,hp=6"]
+        targets = ["--for gfx", "--for u8g2", "--for glcd", "--for thingpulse", "--for u8x8", "--layout pages", "--layout rows-msb", "-p wg128128a,hp=6", "--for lvgl"]
         for target in targets * 6:
             holds_overhangs = not re.search("glcd|thingpulse|u8x8", target)
             codes = {*rng.sample(range(0x21, 0x7F), rng.randint(1, 20)), *rng.sample([0xE9, 0x105, 0x416, 0x20AC, 0x1F600], rng.randint(0, 5))}
