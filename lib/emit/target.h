@@ -7,6 +7,7 @@
 
 #include "emit/artwork.h"
 #include "emit/font_reading.h"
+#include "emit/picture_reading.h"
 #include "font/glyph_box.h"
 
 struct c_file;
@@ -94,6 +95,7 @@ struct target {
     /* Bitmaps, for a library that DRAWS_DOTS. */
     enum layout layout;
     struct bitmap_format bitmaps;
+    const struct picture_reader *picture_reader; /* NULL if its bitmaps are plain arrays */
     const char *placement; /* the macro that puts an array in flash; NULL for LCDKIT_FLASH */
     const char *includes;  /* the lines that define that macro, or NULL */
 

@@ -83,6 +83,7 @@ const struct target lvgl_target = {
             .add_picture = lvgl_add_picture,
             .add_table = lvgl_add_table,
         },
+    .picture_reader = &lvgl_picture_reader,
     .includes = includes,
     .buffer_packing = buffer_packing,
     .font_readers = (const struct font_reader *const[]){&lvgl_font_reader, NULL},

@@ -3,8 +3,10 @@
 #define LCDKIT_TARGETS_READERS_H
 
 #include "emit/font_reading.h"
+#include "emit/picture_reading.h"
 
 extern const struct font_reader gfx_reader, u8g2_reader, glcd_reader, lvgl_font_reader;
+extern const struct picture_reader lvgl_picture_reader;
 /* Our own forms: with an index, for CGRAM, and as a character ROM. */
 extern const struct font_reader indexed_reader, cgram_reader, rom_reader;
 
