@@ -71,6 +71,14 @@ bool tag_read(const struct c_array *array, struct tag *tag, lcdkit_error *err)
     return whole || fail(err, "the 'lcdkit:' comment on %s is incomplete", array->name);
 }
 
+bool source_has_tags(const struct c_source *source)
+{
+    bool tagged = false;
+    for (size_t i = 0; i < source->array_count; i++)
+        tagged |= source->arrays[i].tag[0] != '\0';
+    return tagged;
+}
+
 size_t tag_frame_size(const struct tag *tag)
 {
     if (tag->holds == HOLDS_CODES)

@@ -26,6 +26,8 @@ struct tag {
 
 /* From the array's "lcdkit:" comment. */
 bool tag_read(const struct c_array *array, struct tag *tag, lcdkit_error *err);
+/* Whether any array has such a comment. */
+bool source_has_tags(const struct c_source *source);
 /* How much a file that lcdkit did not write says of an array. */
 enum stated { STATES_NOTHING, STATES_SIZE, STATES_LAYOUT };
 /* Fills in what it states: by macros, an openGLCD prefix or a comment. The height may stay 0. */

@@ -228,15 +228,16 @@ bool decode_foreign_arrays(lcdkit_asset *asset, const struct c_source *source, l
 }
 
 /* Arrays that someone has added to a header of ours have no tag. */
-void note_untagged_arrays(const lcdkit_asset *asset, const struct c_source *source)
+void note_untagged_arrays(const lcdkit_asset *asset, const struct c_source *source,
+                          const bool *is_used)
 {
     struct left_out left = {0};
     for (size_t i = 0; !source->is_our_module && i < source->array_count; i++) {
         const struct c_array *array = &source->arrays[i];
         const bool is_ours = strstr(array->declaration, "LCDKIT_") ||
                              (source->generated_comment.size && array->ends_in_nul);
-        if (!*array->tag && !is_ours && array->element_bits == 8 && !array->is_table &&
-            array_is_wanted(asset->options, array))
+        if (!*array->tag && !is_ours && !(is_used && is_used[i]) && array->element_bits == 8 &&
+            !array->is_table && array_is_wanted(asset->options, array))
             leave_out_unsized(&left, array);
     }
     note_unsized(asset, &left);

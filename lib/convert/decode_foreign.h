@@ -7,8 +7,12 @@
 
 /* Adds each wanted array whose size the options or the file give. Fails if there is none. */
 bool decode_foreign_arrays(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err);
-/* For a file that is decoded by its comments: names the arrays of bytes that have none. */
-void note_untagged_arrays(const lcdkit_asset *asset, const struct c_source *source);
+/*
+ * For a file that describes its pictures: names the arrays of bytes that have no comment. `is_used`
+ * marks the arrays that a struct has described, or is NULL.
+ */
+void note_untagged_arrays(const lcdkit_asset *asset, const struct c_source *source,
+                          const bool *is_used);
 /* False, with a message that asks for --size. */
 bool fail_without_size(lcdkit_error *err);
 

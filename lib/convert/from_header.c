@@ -7,6 +7,7 @@
 #include "convert/asset.h"
 #include "convert/decode_array.h"
 #include "convert/decode_foreign.h"
+#include "convert/decode_library.h"
 #include "convert/decode_string.h"
 #include "core/bounds.h"
 #include "core/path.h"
@@ -86,6 +87,19 @@ static bool add_by_tag(lcdkit_asset *asset, const struct c_array *array, const s
     return sequence && decode_string(array, tag, context, sequence, err);
 }
 
+/* A library may draw a struct that follows the array. The picture then has the struct's name. */
+static struct c_array under_drawn_name(const struct c_source *source, size_t index)
+{
+    struct c_array array = source->arrays[index];
+    const struct c_array *next = &source->arrays[min_size(index + 1, source->array_count - 1)];
+    char word[sizeof array.name + 2];
+    snprintf(word, sizeof word, " %s ", array.name);
+    if (next->struct_count && strstr(buffer_string(&next->references), word) &&
+        strncmp(array.name, next->name, strlen(next->name)) == 0)
+        memcpy(array.name, next->name, sizeof array.name);
+    return array;
+}
+
 static bool add_tagged(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err)
 {
     struct string_context context = {0};
@@ -96,14 +110,16 @@ static bool add_tagged(lcdkit_asset *asset, const struct c_source *source, lcdki
             continue;
         if (!tag_read(array, &tag, err))
             return false;
+        const struct c_array picture = under_drawn_name(source, i);
         if (tag.holds == HOLDS_CGRAM)
             context.cgram = array;
         else if (tag.holds == HOLDS_GLYPHS)
             context.glyphs = array;
         else if (tag.holds == HOLDS_NUMBERS)
             context.numbers = array;
-        else if (array_is_wanted(asset->options, array) &&
-                 !add_by_tag(asset, array, &tag, context, err))
+        else if ((array_is_wanted(asset->options, array) ||
+                  array_is_wanted(asset->options, &picture)) &&
+                 !add_by_tag(asset, &picture, &tag, context, err))
             return false;
         /* Strings share the CGRAM that stands before them. Other HD44780 screens each have one. */
         const bool is_string =
@@ -158,32 +174,32 @@ static bool turn_upright(struct artwork *art, lcdkit_error *err)
     return true;
 }
 
-static bool has_tags(const struct c_source *source)
+static bool add_plain_arrays(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err)
 {
-    bool tagged = false;
-    for (size_t i = 0; i < source->array_count; i++)
-        tagged |= source->arrays[i].tag[0] != '\0';
-    return tagged;
+    const bool uses_tags = source_has_tags(source) && !asset->options->width;
+    fact_set(&asset->facts, INPUT_NEEDS_LAYOUT, !uses_tags);
+    fact_set(&asset->facts, LAYOUT_IS_READ, !uses_tags && asset->options->from == UNSET);
+    const bool ok =
+        uses_tags ? add_tagged(asset, source, err) : decode_foreign_arrays(asset, source, err);
+    if (ok && uses_tags)
+        note_untagged_arrays(asset, source, NULL);
+    return ok;
 }
 
 static bool add_pictures(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err)
 {
-    const bool uses_tags = has_tags(source) && !asset->options->width;
-    fact_set(&asset->facts, INPUT_NEEDS_LAYOUT, !uses_tags);
-    fact_set(&asset->facts, LAYOUT_IS_READ, !uses_tags && asset->options->from == UNSET);
     c_source_note_left_out(source, asset->art.notes);
-    const bool ok =
-        check_array_name(asset->options, source, err) &&
-        (uses_tags ? add_tagged(asset, source, err) : decode_foreign_arrays(asset, source, err));
-    if (ok && uses_tags)
-        note_untagged_arrays(asset, source);
-    return ok && turn_upright(&asset->art, err) && make_cells_if_needed(asset, err);
+    return check_array_name(asset->options, source, err) &&
+           (wants_library_pictures(asset->options, source)
+                ? decode_library_pictures(asset, source, err)
+                : add_plain_arrays(asset, source, err)) &&
+           turn_upright(&asset->art, err) && make_cells_if_needed(asset, err);
 }
 
 /* A bare array is taken for a font only where nothing says that it is a picture. */
 static bool holds_font(const lcdkit_options *options, const struct c_source *source)
 {
-    if (options->width || has_tags(source))
+    if (options->width || source_has_tags(source) || wants_library_pictures(options, source))
         return false;
     /* Of a .c file and its header, each has the comment of the whole. */
     if (strstr(buffer_string(&source->generated_comment), "lcdconv font ") &&
@@ -208,6 +224,22 @@ static bool check_holds_assets(const struct buffer *file, lcdkit_error *err)
                      "picture or a font");
 }
 
+/* A picture may have a palette for each setting of the build. The default one is taken. */
+static bool parse_source(const lcdkit_options *options, const struct buffer *file,
+                         struct c_source *source, lcdkit_error *err)
+{
+    if (!c_source_parse(file->data, file->size, source, err))
+        return false;
+    bool has_doubt = false;
+    for (size_t i = 0; i < source->array_count; i++)
+        has_doubt |= source->arrays[i].is_doubted;
+    if (!has_doubt || !wants_library_pictures(options, source))
+        return true;
+    c_source_free(source);
+    source->assumes_in_data = true;
+    return c_source_parse(file->data, file->size, source, err);
+}
+
 static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err)
 {
     const lcdkit_options *options = asset->options;
@@ -215,7 +247,7 @@ static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err
     if (!strings_add(&asset->inputs, path, err) || !file_read(path, MAX_FILE_BYTES, &file, err))
         return false;
     struct c_source source = {0};
-    bool ok = check_holds_assets(&file, err) && c_source_parse(file.data, file.size, &source, err);
+    bool ok = check_holds_assets(&file, err) && parse_source(options, &file, &source, err);
     const bool is_font = ok && !path_is_standard(path) && holds_font(options, &source);
     ok = ok && (is_font || add_pictures(asset, &source, err));
     drop_codes_if_asked(asset);

@@ -9,6 +9,8 @@
 #define HEIF CONVERT("heif-convert FILE out.png")
 #define SOURCE "source code", "use 'lcdconv decode FILE'"
 #define FONT "a font, not a picture", "use 'lcdconv font FILE', or 'lcdconv text --font FILE'"
+#define LVGL_PICTURE                                                                               \
+    "a binary picture of LVGL", "convert the original picture, or decode its C file"
 
 enum { ANYWHERE = -1, SEARCHED_BYTES = 4096 };
 
@@ -34,6 +36,8 @@ static const struct foreign {
     {MAGIC(0, "wOF"), FONT},
     {MAGIC(0, "STARTFONT"), FONT},
     {MAGIC(0, "\1fcp"), FONT},
+    {MAGIC(0, "\x19\x07\0\0"), LVGL_PICTURE},
+    {MAGIC(0, "\x19\x0B\0\0"), LVGL_PICTURE},
     {MAGIC(0, "\x1F\x8B"), "compressed with gzip",
      "unpack it, or if it is a font use 'lcdconv font FILE'"},
     {MAGIC(ANYWHERE, "<html"), "a web page", "save the picture itself, not the page that shows it"},

@@ -8,6 +8,7 @@
 #include "font/code_table.h"
 #include "targets/list.h"
 #include "targets/readers.h"
+#include "targets/source_pictures.h"
 
 static const struct font_reader bare_reader = {"a bare array of columns", NULL, read_bare_font,
                                                NULL};
@@ -69,7 +70,8 @@ static struct search search_for(const struct c_source *source, const struct font
 {
     struct search search = {0};
     find_fonts(source, options, false, &search);
-    if (may_guess && search.count == 0 && (options->array || search.names.size == 0))
+    if (may_guess && search.count == 0 && !source_first_picture(source) &&
+        (options->array || search.names.size == 0))
         find_fonts(source, options, true, &search);
     return search;
 }
@@ -124,7 +126,7 @@ static bool explain_no_font(const struct c_source *source, const struct font_opt
         return fail(err, "it has no array named '%s'", options->array);
     if (!largest || !largest->bytes.size)
         return fail(err, "it has no array of bytes; if it only declares one, give the .c file");
-    if (*largest->tag)
+    if (*largest->tag || source_first_picture(source))
         return fail(err, "it holds pictures or strings, and no font; 'lcdconv decode' shows them");
     if (!c_array_check(largest, err))
         return fail_within(err, "%s", no_font);

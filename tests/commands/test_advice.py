@@ -31,6 +31,7 @@ ADVICE = [
     ("--from %s is the likeliest layout that fits", "decode six.h --size 8x6", "+ --from rows-msb"),
     ("--from %s gives a smoother picture", "decode ring.h --size 32x32", "+ --from rows-msb"),
     ("is wrong too, try --from %s", "decode ring.h --size 32x32", "+ --from columns-msb"),
+    ("dots; leave out --size", "decode lvgl.h --size 8x4", "--size 8x4 => "),
     ("--code-page %s keeps them", "font paged.h --for u8g2", "+ --code-page cp1251"),
     ("'--range all -o all.png' shows them", "font --icons a=x", "a=x => a=U+41", "--icons a=x => --range all -o all.png"),
     ("--icons: the label before", "font --icons =U+41", "=U+41 => my_icon=U+41"),
@@ -224,6 +225,7 @@ class Advice(Case):
         ring = Image.new("1", (32, 32))
         ImageDraw.Draw(ring).ellipse((1, 5, 27, 29), outline=1, width=3)
         self.write("ring.h", f"char ring[] = {{{str(list(ring.tobytes()))[1:-1]}}};")
+        self.write("lvgl.h", six + "lv_img_dsc_t art = {{LV_IMG_CF_ALPHA_1BIT, 0, 0, 8, 6}, 6, six};")
         self.write("many.h", xbm + "".join(f"char b{i}[] = {{X}};\n" for i in range(9)))
         self.conv_lines(["font --chars A -o font.py", "font -p 1602 --scale 2 -o digits.h", "font --chars Ж --code-page cp1251 --for gfx -o paged.h"])
 
