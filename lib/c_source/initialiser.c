@@ -5,7 +5,7 @@
 #include "c_source/structs.h"
 #include "core/bounds.h"
 
-enum { MOST_NUMBERS = MIB, GFX_FONT_POINTERS = 2 };
+enum { GFX_FONT_POINTERS = 2 };
 
 /* The structs whose members are known without their header. */
 static const struct known_struct {
@@ -55,9 +55,9 @@ static bool reach(struct layout *layout, size_t count)
         return true;
     if (array->bytes.failed || !may_fill(layout, count - array->bytes.size - 1))
         return false;
-    if (layout->type.bits != 8 && min_size(count, MOST_NUMBERS) > c_array_number_count(array))
+    if (layout->type.bits != 8 && min_size(count, MAX_C_NUMBERS) > c_array_number_count(array))
         buffer_extend(&array->numbers,
-                      min_size(count, MOST_NUMBERS) * sizeof(int32_t) - array->numbers.size);
+                      min_size(count, MAX_C_NUMBERS) * sizeof(int32_t) - array->numbers.size);
     return buffer_extend(&array->bytes, count - array->bytes.size) != NULL;
 }
 

@@ -1,6 +1,7 @@
 /* Finds the bytes and the numbers that a MicroPython module assigns to names. */
 #include "c_source/expression.h"
 #include "c_source/languages.h"
+#include "core/bounds.h"
 
 static struct token next_token(void *scanner)
 {
@@ -27,6 +28,9 @@ static void read_number(struct parser *parser, struct c_array *array)
     else if ((value.number < INT8_MIN || value.number > UINT8_MAX) && !array->bad_line)
         array->bad_line = first.line;
     array->is_table |= value.fault && first.kind == TOKEN_WORD;
+    const int32_t number = (int32_t)(uint32_t)value.number;
+    if (c_array_number_count(array) == array->bytes.size && array->bytes.size < MAX_C_NUMBERS)
+        buffer_add(&array->numbers, &number, sizeof number);
     buffer_byte(&array->bytes, (uint8_t)value.number);
     if (parser->token.text == first.text)
         parser_advance(parser);

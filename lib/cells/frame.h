@@ -23,7 +23,8 @@ struct sequence {
     char name[SEQUENCE_NAME_SIZE]; /* a C identifier */
     char *origin;                  /* the file, or "file:line", that the name comes from; or NULL */
     bool is_text;
-    int32_t quarter_turns; /* clockwise from the upright view; 0 in a finished asset */
+    bool has_stated_delays; /* so a delay of 0 is meant, and does not stand for the usual one */
+    int32_t quarter_turns;  /* clockwise from the upright view; 0 in a finished asset */
     struct frame *frames;
     size_t count;
     size_t total_dots;

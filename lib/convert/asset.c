@@ -50,7 +50,7 @@ static void settle_delays(lcdkit_asset *asset)
                 frame->delay_ms = asset->options->delay_ms;
             else if (still)
                 frame->delay_ms = art->count > 1 ? SLIDE_MS : 0;
-            else if (frame->delay_ms == 0)
+            else if (frame->delay_ms == 0 && !sequence->has_stated_delays)
                 frame->delay_ms = FRAME_MS;
         }
     }

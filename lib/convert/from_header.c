@@ -6,6 +6,7 @@
 #include "convert/add_picture.h"
 #include "convert/asset.h"
 #include "convert/decode_array.h"
+#include "convert/decode_delays.h"
 #include "convert/decode_foreign.h"
 #include "convert/decode_library.h"
 #include "convert/decode_string.h"
@@ -117,10 +118,12 @@ static bool add_tagged(lcdkit_asset *asset, const struct c_source *source, lcdki
             context.glyphs = array;
         else if (tag.holds == HOLDS_NUMBERS)
             context.numbers = array;
-        else if ((array_is_wanted(asset->options, array) ||
-                  array_is_wanted(asset->options, &picture)) &&
-                 !add_by_tag(asset, &picture, &tag, context, err))
-            return false;
+        else if (array_is_wanted(asset->options, array) ||
+                 array_is_wanted(asset->options, &picture)) {
+            if (!add_by_tag(asset, &picture, &tag, context, err))
+                return false;
+            decode_delays(source, array, &asset->art);
+        }
         /* Strings share the CGRAM that stands before them. Other HD44780 screens each have one. */
         const bool is_string =
             tag.holds == HOLDS_STRING || (tag.holds == HOLDS_CODES && tag.height == 1);

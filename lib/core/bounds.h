@@ -24,6 +24,7 @@ enum {
     MAX_STRING_FILE_BYTES = 4 * MIB,
     MAX_JSON_DEPTH = 32,
     MAX_JSON_ITEMS = 400000, /* keys and values, with those that describe a string */
+    MAX_DURATION_MS = 24 * 60 * 60 * 1000,
     MAX_SCREEN_ITEMS = 2000,
     MAX_SCREEN_VALUES = 250,
     MAX_SCREEN_SIDE = 2000, /* of a box, and of the distance to it */
@@ -42,6 +43,7 @@ enum {
     MAX_MACRO_TOKENS = 500000,     /* in one expansion */
     MAX_EXPANDED_TOKENS = 4000000, /* in all expansions of a file, apart from the next */
     MAX_EXPANDED_TOKENS_PER_BYTE = 8,
+    MAX_C_NUMBERS = MIB,           /* values of one array that are kept with more than 8 bits */
     MAX_C_FILLED = 16 * MIB,       /* values that the initialisers of a file do not spell out */
     MAX_C_MEMBER_BYTES = 64 * MIB, /* for the members of its structs; a glyph takes about 200 */
 };

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "core/bounds.h"
+
 bool scan_number(const char **text, int32_t base, int32_t *value)
 {
     const char *at = *text;
@@ -82,13 +84,12 @@ bool parse_size(const char *text, int32_t high, int32_t *width, int32_t *height,
 
 bool parse_duration(const char *text, int32_t *ms, lcdkit_error *err)
 {
-    enum { DAY_MS = 24 * 60 * 60 * 1000 };
     const char *unit = text;
     double number;
     const bool valid =
         scan_real(&unit, &number) && (!*unit || same_word(unit, "s") || same_word(unit, "ms"));
     number *= same_word(unit, "ms") ? 1 : 1000;
-    if (!valid || number > (double)DAY_MS)
+    if (!valid || number > (double)MAX_DURATION_MS)
         return fail_usage(err, "'%s' is not a time of at most a day; write 2, 0.5 or 500ms", text);
     *ms = (int32_t)(number + 0.5); /* NOLINT(bugprone-incorrect-roundings): never negative */
     return true;

@@ -121,6 +121,30 @@ class Gif(Case):
         pictures, length = played(self.conv(*words, "-f", "gif"))
         self.assertEqual([start for start, _ in pictures] + [length], starts)
 
+    def test_decode_keeps_the_delays(self):
+        delays = [40, 1250, 60000]
+        self.animation("a.png", range(3), delays)
+        forms = ["-o 0.h", "--compress -o 1.c", "-p wg12232a --split -o 2.h", "--for lvgl -o 3.h", "--for glcd -o 4.h", "-p 1602 -o 5.h"]
+        forms += ["-p 1602 --for liquidcrystal -o 6.h", "-o 7.py", "--compress -o 8.py"]
+        names = [form.split()[-1] for form in forms]
+        self.conv_lines(f"a.png --name my_walk {form}" for form in forms)
+        self.conv_lines(f"decode {name} {output}" for name in names for output in (f"-o {name}.gif", f"--name other -o {name}.h"))
+        self.assertEqual(self.said, "")
+        for name in names:
+            pictures, length = played(self.read(f"{name}.gif"))
+            self.assertEqual([start for start, _ in pictures] + [length], [0, 40, 1290, 61290], name)
+            self.assertIn(b" 40, 1250, 60000,\n", self.read(f"{name}.h"), name)
+        self.conv("a.png", "--delay", "0", "-o", "zero.h")
+        self.assertIn(b"delays_ms = (0, 0, 0)", self.conv("decode", "zero.h", "-f", "py"))
+
+    def test_decode_names_the_delays_that_it_cannot_use(self):
+        self.animation("a.png", range(2), [40, 50])
+        module = self.conv("a.png", "-f", "py").decode()
+        for wrong in "(40, 50, 60)", "(40, -1)", "(40, 86400001)", "(40, SLOW)":
+            self.write("a.py", module.replace("(40, 50)", wrong))
+            self.assertIn(b"delays_ms = (100, 100)", self.conv("decode", "a.py", "-f", "py"))
+            self.assert_said("a_delays_ms is left out")
+
     def write_screen(self, blink, more=""):
         self.save("sign.png", noise(1, 16, 8))
         self.write("ui.lcd", SCREEN.format(blink=blink) + more)
