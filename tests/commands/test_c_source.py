@@ -154,7 +154,7 @@ class ReadBack(Fonts):
         self.assert_said("no longer uses that page")
 
     def test_the_macros_of_icons_are_kept(self):
-        for target in ("--for gfx", "--for u8g2", "--for glcd", "--for thingpulse", "--layout pages", "-p 1602"):
+        for target in ("--for gfx", "--for u8g2", "--for glcd", "--for thingpulse", "--for lvgl", "--layout pages", "-p 1602"):
             with self.subTest(target):
                 self.conv("font", DEJAVU, *([] if "1602" in target else ["--px", 12]), "--icons", "love=heart,at,Euro", "--name", "f", *target.split(), "-o", "a.h")
                 old, new = (re.findall(rb'#define F_\w+ ".*"', text) for text in (self.read("a.h"), self.conv("font", "a.h", *target.split())))

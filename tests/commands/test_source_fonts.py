@@ -158,7 +158,7 @@ class Writing(Fonts):
         letters = self.glyphs("--chars", "AЖё")
         self.assertEqual(self.glyphs("--chars", "AЖё", "--code-page", "cp1251"), {chr(code).encode("cp1251")[0]: glyph for code, glyph in letters.items()})
         self.assertEqual(len(self.glyphs(DEJAVU, "--px", 12, "--code-page", "cp1251")), 95 + 127)
-        for library in ("none", "gfx", "u8g2", "glcd", "thingpulse"):
+        for library in ("none", "gfx", "u8g2", "glcd", "thingpulse", "lvgl"):
             self.conv("font", "--chars", "AЖё", "--code-page", "cp866", "--for", library, "-o", "a.h")
             self.assertEqual(self.glyphs("a.h"), letters, library)
         self.conv("font", "a.h", "--for", "gfx", "-o", "b.h")
