@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "core/parse.h"
+
 #ifdef _WIN32
 enum { IS_WINDOWS = 1 };
 #else
@@ -60,4 +62,23 @@ void path_beside(struct buffer *out, const char *anchor, const char *path)
     if (!is_path_separator(*path) && !drive_length(path) && !path_is_standard(path))
         buffer_add(out, anchor, (size_t)(path_base(anchor) - anchor));
     buffer_text(out, path);
+}
+
+void add_shell_word(struct buffer *out, const char *word)
+{
+    bool plain = *word != '\0', has_newline = false;
+    for (const char *c = word; *c; c++) {
+        plain &= is_word_character(*c) || strchr("-+.,:=", *c);
+        has_newline |= *c == '\n';
+    }
+    buffer_text(out, plain ? " " : has_newline ? " $'" : " '");
+    for (const char *c = word; *c; c++) {
+        if (has_newline && strchr("\n\\'", *c))
+            buffer_printf(out, "\\%c", *c == '\n' ? 'n' : *c);
+        else if (*c == '\'')
+            buffer_text(out, "'\\''");
+        else
+            buffer_byte(out, (uint8_t)*c);
+    }
+    buffer_text(out, plain ? "" : "'");
 }

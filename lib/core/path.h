@@ -18,5 +18,7 @@ const char *path_extension(const char *path);
 void path_trim_separators(char *path);
 /* Appends `path` as seen from the folder that holds the file `anchor`. */
 void path_beside(struct buffer *out, const char *anchor, const char *path);
+/* Adds a space, then the word as a shell would need it. */
+void add_shell_word(struct buffer *out, const char *word);
 
 #endif

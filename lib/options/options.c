@@ -169,25 +169,6 @@ struct packing options_input_packing(const lcdkit_options *options)
                                           : (enum layout)options->from};
 }
 
-void add_shell_word(struct buffer *out, const char *word)
-{
-    bool plain = *word != '\0', has_newline = false;
-    for (const char *c = word; *c; c++) {
-        plain &= is_word_character(*c) || strchr("-+.,:=", *c);
-        has_newline |= *c == '\n';
-    }
-    buffer_text(out, plain ? " " : has_newline ? " $'" : " '");
-    for (const char *c = word; *c; c++) {
-        if (has_newline && strchr("\n\\'", *c))
-            buffer_printf(out, "\\%c", *c == '\n' ? 'n' : *c);
-        else if (*c == '\'')
-            buffer_text(out, "'\\''");
-        else
-            buffer_byte(out, (uint8_t)*c);
-    }
-    buffer_text(out, plain ? "" : "'");
-}
-
 static void add_setting(struct buffer *out, const struct setting *setting)
 {
     const struct option *option = setting->option;

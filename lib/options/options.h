@@ -66,8 +66,6 @@ const struct panel *options_require_panel(const lcdkit_options *options, lcdkit_
  */
 void options_spell(const lcdkit_options *options, const char *command, const char *const *operands,
                    size_t count, bool operands_are_paths, struct buffer *out);
-/* Adds a space, then the word as a shell would need it. */
-void add_shell_word(struct buffer *out, const char *word);
 
 /* Those of an array that is decoded: what --from says, or else the same as for the output. */
 const struct target *options_input_target(const lcdkit_options *options);
