@@ -7,6 +7,8 @@
 #include "common/report.h"
 #include "convert/encode.h"
 #include "core/parse.h"
+#include "core/path.h"
+#include "emit/draw_call.h"
 #include "emit/identifier.h"
 #include "image/png_write.h"
 #include "lcdconv/lcdconv.h"
@@ -21,7 +23,7 @@ static struct {
     lcdkit_asset *asset; /* NULL after a failure, but for a draft of strings */
     enum format source_format;
     size_t flash_bytes;
-    struct buffer draw_call;
+    struct firmware_lines lines;
 } last;
 
 struct buffer *begin_result(void)
@@ -104,8 +106,8 @@ lcdkit_status page_encode(const char *format)
     struct emit_job job = {.path = output, .default_name = name, .is_side_view = !is_source};
     if (is_source) {
         last.source_format = (enum format)index;
-        buffer_free(&last.draw_call);
-        job.draw_call = &last.draw_call;
+        firmware_lines_free(&last.lines);
+        job.lines = &last.lines;
     }
     const bool ok = asset_emit(last.asset, &job, (enum format)index, &err);
     *begin_result() = job.out;
@@ -121,7 +123,8 @@ size_t page_flash_bytes(void)
 
 void page_draw_call(void)
 {
-    buffer_text(begin_result(), buffer_string(&last.draw_call));
+    buffer_printf(begin_result(), "%s%s", buffer_string(&last.lines.once),
+                  buffer_string(&last.lines.again));
 }
 
 void page_survey(void)

@@ -249,7 +249,7 @@ void facts_of_output(struct run_facts *facts, const struct emit_job *job, enum f
     fact_set(facts, TO_BYTES, is_source || is_raw);
     fact_set(facts, KEEPS_TIMES, format_has(format, FORMAT_HAS_TIMES));
     fact_set(facts, TO_XBM, format == FORMAT_XBM);
-    fact_set(facts, TO_C, format == FORMAT_C);
+    fact_set(facts, TO_C, format_has(format, FORMAT_IS_C));
     fact_set(facts, TO_C_AND_HEADER, job->header_name != NULL);
     fact_set(facts, TO_PYTHON, format == FORMAT_PY);
     fact_set(facts, TO_RAW, is_raw);

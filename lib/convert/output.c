@@ -6,6 +6,7 @@
 #include "core/parse.h"
 #include "core/path.h"
 #include "core/string_set.h"
+#include "emit/c_file.h"
 #include "emit/identifier.h"
 #include "io/files.h"
 #include "os/pipeline.h"
@@ -134,12 +135,8 @@ static bool name_header(const char *path, struct buffer *header, lcdkit_error *e
 {
     buffer_printf(header, "%.*s.h", (int)(path_extension(path) - path), path);
     const char *name = buffer_string(header);
-    char printable[512];
-    make_printable(path_base(name), printable, sizeof printable);
-    if (strcmp(printable, path_base(name)) != 0 || strpbrk(printable, "\"\\") ||
-        strstr(printable, "??"))
-        return fail_usage(
-            err, "%s: that name cannot stand in an #include line; choose a plainer one", name);
+    if (!c_check_include(name, err))
+        return false;
     struct file_stamp stamp;
     struct buffer old = {0};
     const bool exists = file_stamp(name, &stamp) && stamp.size > 0;
@@ -151,6 +148,32 @@ static bool name_header(const char *path, struct buffer *header, lcdkit_error *e
                                       name, path)));
     buffer_free(&old);
     return ok;
+}
+
+static bool holds_bytes(const char *path, const struct buffer *bytes)
+{
+    struct file_stamp stamp;
+    if (!file_stamp(path, &stamp) || stamp.size != bytes->size)
+        return false;
+    struct buffer old = {0};
+    lcdkit_error ignored;
+    const bool same = file_read(path, bytes->size, &old, &ignored) && old.size == bytes->size &&
+                      memcmp(buffer_string(&old), buffer_string(bytes), old.size) == 0;
+    buffer_free(&old);
+    return same;
+}
+
+/* The file may hold a person's work by now, unless it has just the bytes that would be written. */
+static bool check_not_edited(const char *path, const struct buffer *bytes, lcdkit_error *err)
+{
+    struct file_stamp stamp;
+    if (staged_is_direct(path) || !file_stamp(path, &stamp) || stamp.size == 0 ||
+        holds_bytes(path, bytes))
+        return true;
+    return fail(err,
+                "%s: this sketch may hold your changes, so lcdconv does not replace it; remove it "
+                "or choose another name",
+                path);
 }
 
 static bool add_asset(lcdkit_output *output, const lcdkit_asset *asset, const char *path,
@@ -173,6 +196,7 @@ static bool add_asset(lcdkit_output *output, const lcdkit_asset *asset, const ch
         job.header_name = path_base(buffer_string(&header));
     }
     ok = ok && asset_emit(asset, &job, format, err) &&
+         (!format_has(format, FORMAT_IS_EDITED) || check_not_edited(path, &job.out, err)) &&
          add_file(output, path, &job.out, false, err) &&
          (!job.header_name || add_file(output, buffer_string(&header), &job.header, false, err));
     buffer_free(&job.out);
@@ -246,16 +270,7 @@ lcdkit_status lcdkit_output_add_depfile(lcdkit_output *output, const char *path,
 
 static bool is_current(const struct pending *file)
 {
-    struct file_stamp stamp;
-    if (file->direct || !file_stamp(file->path, &stamp) || stamp.size != file->bytes.size)
-        return false;
-    struct buffer old = {0};
-    lcdkit_error ignored;
-    const bool same = file_read(file->path, file->bytes.size, &old, &ignored) &&
-                      old.size == file->bytes.size &&
-                      memcmp(buffer_string(&old), buffer_string(&file->bytes), old.size) == 0;
-    buffer_free(&old);
-    return same;
+    return !file->direct && holds_bytes(file->path, &file->bytes);
 }
 
 static bool check_all(const lcdkit_output *output, lcdkit_error *err)

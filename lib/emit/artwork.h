@@ -10,6 +10,7 @@
 #include "strings/string_table.h"
 
 struct emit_job;
+struct firmware_lines;
 struct motion;
 struct target;
 
@@ -50,6 +51,7 @@ struct artwork {
     bool compress;
     bool name_has_found_size; /* --height chose the size that is in font_name */
     bool character_rom;       /* LC7981: a font is the external ROM in C too */
+    bool is_for_sketch;       /* its recipe goes into a whole sketch, and not into a comment */
     struct buffer command;
     const struct notes *notes;
 };
@@ -89,7 +91,7 @@ struct emit_job {
     bool colour;              /* term */
     bool is_side_view; /* it is shown beside the real output, so unused options are no news */
 
-    struct buffer *draw_call; /* c, py: if set, it gets the firmware that the comment gives */
+    struct firmware_lines *lines; /* c, py: if set, it gets the firmware that the comment gives */
 
     struct strings sequence_names; /* emit() chooses them, and drops them at its end */
     struct names names;            /* the same */

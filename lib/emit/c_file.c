@@ -7,6 +7,7 @@
 #include <zlib.h>
 
 #include "core/parse.h"
+#include "core/path.h"
 #include "emit/embed.h"
 #include "emit/identifier.h"
 
@@ -27,6 +28,17 @@ void c_add_comment_text(struct buffer *out, const char *text)
         if (c[0] == '\\' && (c[1] == ' ' || c[1] == '\0'))
             buffer_text(out, "''");
     }
+}
+
+bool c_check_include(const char *path, lcdkit_error *err)
+{
+    char printable[512];
+    make_printable(path_base(path), printable, sizeof printable);
+    if (strcmp(printable, path_base(path)) != 0 || strpbrk(printable, "\"\\") ||
+        strstr(printable, "??"))
+        return fail_usage(
+            err, "%s: that name cannot stand in an #include line; choose a plainer one", path);
+    return true;
 }
 
 void c_describe(struct c_file *file, const char *format, ...)

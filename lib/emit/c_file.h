@@ -65,6 +65,9 @@ void c_describe_layout(struct c_file *file, struct packing packing);
 /* Adds the lines of firmware that draw the result to the opening comment. */
 void c_describe_call(struct c_file *file, const char *call, struct call_names names);
 
+/* Fails if the name of the file cannot stand in an #include line. */
+bool c_check_include(const char *path, lcdkit_error *err);
+
 /* Writes the job's output if `ok`, frees the file, and returns `ok`. */
 bool c_finish(struct c_file *file, bool ok);
 

@@ -98,21 +98,35 @@ static void describe_wiring(struct c_file *file)
     buffer_free(&panel);
 }
 
-static void add_arduino_pins(struct buffer *out, const struct artwork *art)
+/* Ends a line with the pin of the module that carries the signal, if the module is known. */
+static void end_pin_line(const struct panel *panel, enum signal signal, struct buffer *out)
+{
+    for (size_t i = 0; panel->module && panel->module->pins[i].name; i++) {
+        const struct module_pin *pin = &panel->module->pins[i];
+        if (!pin->supply && pin->signal == signal)
+            buffer_printf(out, " // to pin %zu, %s", i + 1, pin->name);
+    }
+    buffer_text(out, "\n");
+}
+
+void add_arduino_pins(const struct artwork *art, const char *margin, struct buffer *out)
 {
     static const char *const pins[SIGNAL_COUNT] = {
         [SIGNAL_RS] = "10",  [SIGNAL_E1] = "11",  [SIGNAL_RW] = "11", [SIGNAL_E2] = "12",
         [SIGNAL_RES] = "A0", [SIGNAL_CS1] = "A1", [SIGNAL_CS2] = "A2"};
-    buffer_printf(out, " *     #define LCD_DATA_PINS %s\n",
+    buffer_printf(out, "%s#define LCD_DATA_PINS %s\n", margin,
                   art->firmware.has_four_lines ? "6, 7, 8, 9 // DB4 to DB7"
                                                : "2, 3, 4, 5, 6, 7, 8, 9 // DB0 to DB7");
-    for (enum signal signal = SIGNAL_RS; signal < SIGNAL_COUNT; signal++)
-        if (panel_signals(art->panel) & SIGNAL_BIT(signal) && pin_macro(art->panel, signal))
-            buffer_printf(out, " *     #define LCD_PIN_%s %s\n", pin_macro(art->panel, signal),
-                          pins[signal]);
+    for (enum signal signal = SIGNAL_RS; signal < SIGNAL_COUNT; signal++) {
+        const char *macro = pin_macro(art->panel, signal);
+        if (!(panel_signals(art->panel) & SIGNAL_BIT(signal)) || !macro)
+            continue;
+        buffer_printf(out, "%s#define LCD_PIN_%s %s", margin, macro, pins[signal]);
+        end_pin_line(art->panel, signal, out);
+    }
     if (art->panel->needs_clock)
-        buffer_text(out, " *     #define LCD_PIN_CL A3 // tone() makes the clock on this pin\n");
-    buffer_text(out, " *\n");
+        buffer_printf(out, "%s#define LCD_PIN_CL A3 // tone() makes the clock on this pin\n",
+                      margin);
 }
 
 static void describe_driver(struct c_file *file)
@@ -123,7 +137,8 @@ static void describe_driver(struct c_file *file)
                "Your board supplies four functions: lcd_init_pins(), lcd_set_data(), "
                "lcd_set_pin() and lcd_delay_us(). In an Arduino sketch, give only the numbers "
                "of your pins instead, before you include this file:");
-    add_arduino_pins(&file->comment, art);
+    add_arduino_pins(art, " *     ", &file->comment);
+    buffer_text(&file->comment, " *\n");
     c_describe(file, art->firmware.shows_cells
                          ? "Call lcd_init() once. Then lcd_print(0, 0, \"Hello\") shows a text."
                          : "Call lcd_init() once. Write a function void draw(lcd_canvas *canvas) "

@@ -5,5 +5,7 @@
 #include "emit/c_file.h"
 
 void describe_firmware(struct c_file *file);
+/* Appends the macros that give the driver its pins on an Arduino, each line after `margin`. */
+void add_arduino_pins(const struct artwork *art, const char *margin, struct buffer *out);
 
 #endif

@@ -89,8 +89,15 @@ void draw_call_add(struct emit_job *job, const char *call, const struct call_nam
 {
     template_add(job, call, names, margin, out);
     buffer_text(out, "\n");
-    if (job->draw_call)
-        template_add(job, call, names, "", job->draw_call);
+    if (job->lines)
+        template_add(job, call, names, "", names->repeats ? &job->lines->again : &job->lines->once);
+}
+
+void firmware_lines_free(struct firmware_lines *lines)
+{
+    buffer_free(&lines->globals);
+    buffer_free(&lines->once);
+    buffer_free(&lines->again);
 }
 
 void add_panel_word(const struct artwork *art, struct buffer *out)

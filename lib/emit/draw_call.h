@@ -21,7 +21,17 @@ struct call_names {
     const char *name;           /* $name: what the functions of the header begin with */
     const char *set;   /* $set: what the name of a language or of its CGRAM glyphs begins with */
     const char *frame; /* $frame: the index that follows the name of an animation's array */
+    bool repeats;      /* the lines play an animation once, so a whole program repeats them */
 };
+
+/* The same lines with their placeholders filled in, in the parts that a whole program needs. */
+struct firmware_lines {
+    struct buffer globals; /* what stands outside any function */
+    struct buffer once;
+    struct buffer again; /* what is repeated for ever */
+};
+
+void firmware_lines_free(struct firmware_lines *lines);
 
 /* Appends `lines` to a template, on a new line and each after `indent`. NULL adds nothing. */
 void lines_add(struct buffer *out, const char *indent, const char *lines);
@@ -29,7 +39,7 @@ void lines_add(struct buffer *out, const char *indent, const char *lines);
 /* Appends the text with its placeholders filled in, and with `margin` before each line. */
 void template_add(const struct emit_job *job, const char *text, const struct call_names *names,
                   const char *margin, struct buffer *out);
-/* The same as whole lines of a comment. The job keeps a copy, if it asks for one. */
+/* The same as whole lines of a comment. If the job asks for `lines`, it gets a copy there. */
 void draw_call_add(struct emit_job *job, const char *call, const struct call_names *names,
                    const char *margin, struct buffer *out);
 

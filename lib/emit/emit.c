@@ -2,6 +2,7 @@
 
 #include "core/parse.h"
 #include "emit/formats.h"
+#include "emit/sketch.h"
 #include "emit/turn.h"
 
 static bool emit_specimen(struct emit_job *job, emitter_fn *emit_pictures, lcdkit_error *err)
@@ -32,8 +33,8 @@ static const struct {
     emitter_fn *font;                 /* NULL where a font is shown as a picture of its glyphs */
     emitter_fn *strings, *big_digits; /* NULL where they are written as pictures */
 } formats[] = {
-    [FORMAT_C] = {".h|.c|.hpp|.inc", SOURCE_CODE, emit_c_pictures, emit_c_font, emit_c_strings,
-                  emit_c_big_digits},
+    [FORMAT_C] = {".h|.c|.hpp|.inc", SOURCE_CODE | FORMAT_IS_C, emit_c_pictures, emit_c_font,
+                  emit_c_strings, emit_c_big_digits},
     [FORMAT_BIN] = {".bin|.rom|.raw", FORMAT_IS_RAW | FORMAT_IS_BINARY, emit_bin, emit_bin, NULL,
                     NULL},
     [FORMAT_HEX] = {".hex|.ihx|.ihex", FORMAT_IS_RAW, emit_hex, emit_hex, NULL, NULL},
@@ -48,6 +49,8 @@ static const struct {
     [FORMAT_BMP] = {".bmp", FORMAT_IS_VIEW | FORMAT_IS_BINARY, emit_bmp, NULL, NULL, NULL},
     [FORMAT_GIF] = {".gif", UPRIGHT_VIEW | FORMAT_IS_BINARY | FORMAT_HAS_TIMES, emit_gif, NULL,
                     NULL, NULL},
+    /* The writers of C give it its drawing. */
+    [FORMAT_INO] = {".ino", SOURCE_CODE | FORMAT_IS_C | FORMAT_IS_EDITED, NULL, NULL, NULL, NULL},
 };
 
 bool format_of_extension(const char *extension, enum format *format)
@@ -97,12 +100,17 @@ static bool write_format(struct emit_job *job, enum format format, lcdkit_error 
     return emit_specimen(job, formats[format].pictures, err);
 }
 
+static bool write_header(struct emit_job *job, lcdkit_error *err)
+{
+    return write_format(job, FORMAT_C, err);
+}
+
 enum turner turner_of(const struct artwork *art, enum format format)
 {
     if (!artwork_quarter_turns(art) || format_has(format, FORMAT_IS_UPRIGHT))
         return TURNER_NOBODY;
     const bool firmware_turns = art->write_c || target_can(art->target, TURNS_DOTS);
-    return format == FORMAT_C && firmware_turns ? TURNER_FIRMWARE : TURNER_WRITER;
+    return format_has(format, FORMAT_IS_C) && firmware_turns ? TURNER_FIRMWARE : TURNER_WRITER;
 }
 
 /* The writers get the artwork as the format must hold it for a panel that is turned. */
@@ -121,7 +129,8 @@ static bool write_as_mounted(struct emit_job *job, enum format format, lcdkit_er
         art.sequences = turned;
     }
     job->art = &art;
-    const bool ok = write_format(job, format, err);
+    const bool ok =
+        format == FORMAT_INO ? emit_sketch(job, write_header, err) : write_format(job, format, err);
     job->art = upright;
     sequences_free(turned, art.count);
     return ok;

@@ -15,9 +15,10 @@ enum format {
     FORMAT_TERM,
     FORMAT_PY,
     FORMAT_BMP,
-    FORMAT_GIF
+    FORMAT_GIF,
+    FORMAT_INO
 };
-#define FORMAT_NAMES "c|bin|hex|xbm|pbm|bdf|png|term|py|bmp|gif"
+#define FORMAT_NAMES "c|bin|hex|xbm|pbm|bdf|png|term|py|bmp|gif|ino"
 
 /* What holds for the files of a format. */
 enum format_trait {
@@ -28,6 +29,8 @@ enum format_trait {
     FORMAT_IS_VIEW = 1 << 4,    /* it can show any result, with all its frames, as dots */
     FORMAT_IS_UPRIGHT = 1 << 5, /* whatever the panel's key rotate says */
     FORMAT_HAS_TIMES = 1 << 6,  /* the delays of an animation */
+    FORMAT_IS_C = 1 << 7,       /* C, or a sketch that includes that C */
+    FORMAT_IS_EDITED = 1 << 8,  /* people change the file, so it is never replaced */
 };
 
 bool format_has(enum format format, enum format_trait trait);

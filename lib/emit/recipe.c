@@ -47,22 +47,26 @@ void recipe_describe(struct c_file *file, const char *declarations, const char *
     const bool clears_once = !recipe.send && !(sequence && sequence->mask);
     const char *indent = moves ? "    " : "", *deeper = moves ? "        " : "    ";
     struct buffer call = {0};
-    if (recipe.add_remark)
+    const bool is_for_sketch = file->job->art->is_for_sketch;
+    if (recipe.add_remark && !is_for_sketch)
         recipe.add_remark(file->job, &call);
-    lines_add(&call, "", recipe.remark);
-    lines_add(&call, "", declarations);
+    lines_add(&call, "", is_for_sketch ? NULL : recipe.remark);
+    lines_add(&call, "", recipe.declares_in_block ? NULL : declarations);
     lines_add(&call, "", recipe.buffer);
-    lines_add(&call, "", clears_once ? recipe.clear : NULL);
+    /* A sketch has just started the panel, and would flicker each time that it plays the frames. */
+    lines_add(&call, "", clears_once && !(moves && is_for_sketch) ? recipe.clear : NULL);
     if (moves)
         lines_add(&call, "", "for (int @frame = 0; @frame < $NAME_FRAMES; @frame++) {");
     lines_add(&call, indent, recipe.begin_frame);
     lines_add(&call, indent, clears_once ? NULL : recipe.clear);
+    lines_add(&call, deeper, recipe.declares_in_block ? declarations : NULL);
     lines_add(&call, recipe.draws_in_block ? deeper : indent, drawing);
     lines_add(&call, indent, recipe.send);
     if (moves) {
         add_wait(file->job->art, indent, &call);
         lines_add(&call, "", "}");
     }
+    names.repeats = moves;
     c_describe_call(file, buffer_string(&call), names);
     file->comment.failed |= call.failed;
     buffer_free(&call);

@@ -11,6 +11,7 @@
 #include "font/glyph_box.h"
 
 struct c_file;
+struct sketch;
 
 enum target_ability {
     DRAWS_DOTS = 1,      /* a graphics library, with a bitmap layout and a font format of its own */
@@ -58,9 +59,10 @@ struct recipe {
     const char *buffer;      /* declares what is drawn on; NULL if the library has that */
     const char *begin_frame; /* NULL if a frame of an animation needs no preparing */
     const char *clear;
-    bool draws_in_block; /* `clear` opens a block, and `send` closes it */
-    const char *send;    /* NULL if the library draws straight onto the glass */
-    const char *wait;    /* for plain C or plain data: waits for @ms milliseconds */
+    bool draws_in_block;    /* `clear` opens a block, and `send` closes it */
+    bool declares_in_block; /* that block is repeated, and the drawing may change its variables */
+    const char *send;       /* NULL if the library draws straight onto the glass */
+    const char *wait;       /* for plain C or plain data: waits for @ms milliseconds */
     const char *bitmap,
         *masked_bitmap;         /* draw $data, of $width by $height, without or with $mask */
     const char *set_font;       /* chooses $font, or loads the glyphs of $set */
@@ -71,6 +73,7 @@ struct recipe {
     const char *big_digits;     /* loads the glyphs of $name, and prints a number */
     const char *cgram_glyph;    /* loads and prints one glyph of $font */
     const char *screen;         /* shows the values @now of the screen file $name */
+    const char *screen_changes; /* sends only what differs from @shown; NULL if it cannot */
 };
 
 /* How a library keeps a bitmap, where that is more than a plain array. Any member may be zero. */
@@ -120,6 +123,11 @@ struct target {
     struct recipe recipe;
     /* Takes the place of `recipe`, for a library whose calls depend on the panel and the result. */
     struct recipe (*choose_recipe)(const struct artwork *art);
+    /*
+     * Adds what a sketch needs before the recipe (emit/sketch.h). It fails if the library cannot
+     * drive the panel, which is not NULL. NULL if no sketch can start the library.
+     */
+    bool (*add_start)(struct sketch *sketch, lcdkit_error *err);
 };
 
 static inline struct recipe recipe_of(const struct artwork *art)

@@ -1,6 +1,7 @@
 /* Adafruit GFX, and its GFXfont. */
 #include "emit/font_fields.h"
 #include "emit/recipe.h"
+#include "emit/sketch.h"
 #include "targets/readers.h"
 
 enum { GFXGLYPH_BYTES = 7, GFXFONT_BYTES = 9 }; /* on an AVR */
@@ -82,6 +83,42 @@ static struct packing buffer_packing(const struct panel *panel)
     return (struct packing){.layout = LAYOUT_ROWS_MSB};
 }
 
+static void start_oled(struct sketch *sketch, const char *library, const char *class_name,
+                       const char *arguments)
+{
+    const struct panel panel = panel_unturned(sketch->file.job->art->panel);
+    c_describe(&sketch->file,
+               "Install the library Adafruit %s with the Library Manager. It needs the libraries "
+               "Adafruit GFX and Adafruit BusIO.",
+               library);
+    sketch_describe_i2c(sketch, "change the address in setup() to 0x3D");
+    buffer_printf(&sketch->includes, "#include <Adafruit_%s.h>", library);
+    buffer_printf(&sketch->objects, "Adafruit_%s @display(%d, %d, &Wire, /* reset */ -1);",
+                  class_name, panel.width, panel.height);
+    buffer_printf(&sketch->start,
+                  "delay(100); // The module needs this time after it gets power.\n"
+                  "while (!@display.begin(%s))\n"
+                  "    delay(1000); // It fails if there is too little RAM for its buffer.",
+                  arguments);
+}
+
+static bool add_start(struct sketch *sketch, lcdkit_error *err)
+{
+    static const char *const ssd1306[] = {"ssd1306:128x64", "ssd1306:128x32", "ssd1306:96x16",
+                                          "ssd1306:64x32"};
+    const struct panel *panel = sketch->file.job->art->panel;
+    for (size_t i = 0; i < COUNT_OF(ssd1306); i++) {
+        if (panel_is_like(panel, ssd1306[i])) {
+            start_oled(sketch, "SSD1306", "SSD1306", "SSD1306_SWITCHCAPVCC, 0x3C");
+            return true;
+        }
+    }
+    if (!panel_is_like(panel, "sh1106:128x64"))
+        return sketch_lacks_driver(sketch, err);
+    start_oled(sketch, "SH110X", "SH1106G", "0x3C");
+    return true;
+}
+
 const struct target gfx_target = {
     .name = "Adafruit GFX",
     .abilities = DRAWS_DOTS | HAS_BYTE_CODES,
@@ -97,9 +134,11 @@ const struct target gfx_target = {
             .position = "int @x = 0, @y = 0; // The top left corner.",
             .screen = "// With an Adafruit_SSD1306, --layout pages instead of --for gfx lets "
                       "$name_render()\n// fill @display.getBuffer() itself.\n"
-                      "static uint8_t @buffer[$NAME_SIZE];\n"
-                      "$name_render(&@now, @buffer);\n"
-                      "@display.drawBitmap(0, 0, @buffer, $width, $height, 1, 0);\n"
+                      "for (int16_t @top = 0; @top < $height; @top += 8) {\n"
+                      "    uint8_t @band[$NAME_SIZE / $height * 8];\n"
+                      "    $name_render_rows(&@now, @top, 8, @band);\n"
+                      "    @display.drawBitmap(0, @top, @band, $width, 8, 1, 0);\n"
+                      "}\n"
                       "@display.display();",
             .clear = "@display.clearDisplay();",
             .send = "@display.display();",
@@ -116,4 +155,5 @@ const struct target gfx_target = {
                 "@display.print($text);",
             .row_pitch = "$NAME_LINE_HEIGHT",
         },
+    .add_start = add_start,
 };

@@ -1,6 +1,7 @@
 /* openGLCD, and its font format, which SSD1306Ascii reads too. */
 #include "emit/font_fields.h"
 #include "emit/recipe.h"
+#include "emit/sketch.h"
 #include "targets/readers.h"
 
 static const char flash_macro[] =
@@ -140,6 +141,20 @@ static bool add_size(const struct bitmap *dots, struct buffer *out, lcdkit_error
     return true;
 }
 
+static bool add_start(struct sketch *sketch, lcdkit_error *err)
+{
+    /* Any other panel needs changes in the library's own files. */
+    if (!panel_is_like(sketch->file.job->art->panel, "ks0108:128x64"))
+        return sketch_lacks_driver(sketch, err);
+    c_describe(
+        &sketch->file,
+        "Install the library openGLCD from its ZIP file. The pins are set in the library's "
+        "folder config/ks0108, in the file for your board. Wire the module as that file says.");
+    lines_add(&sketch->includes, "", "#include <openGLCD.h>");
+    lines_add(&sketch->start, "", "GLCD.Init();");
+    return true;
+}
+
 const struct target glcd_target = {
     .name = "openGLCD",
     .abilities = DRAWS_DOTS | HAS_BYTE_CODES | HAS_BYTE_COUNT,
@@ -174,4 +189,5 @@ const struct target glcd_target = {
                     "GLCD.print($text);",
             .row_pitch = "$NAME_LINE_HEIGHT",
         },
+    .add_start = add_start,
 };

@@ -5,6 +5,7 @@
 #include "emit/c_frames.h"
 #include "emit/identifier.h"
 #include "emit/recipe.h"
+#include "emit/sketch.h"
 #include "emit/source_part.h"
 #include "targets/liquidcrystal_print.h"
 
@@ -207,6 +208,25 @@ static const struct string_wrappers wrappers = {
                     "$set_print(@lcd, @slots, @column, @row, $text);",
 };
 
+static bool add_start(struct sketch *sketch, lcdkit_error *err)
+{
+    const struct panel *panel = sketch->file.job->art->panel;
+    if (!panel_can(panel, SHOWS_ONLY_CELLS) || panel->chips > 1)
+        return sketch_lacks_driver(sketch, err);
+    c_describe(&sketch->file,
+               "The library LiquidCrystal comes with the Arduino IDE. Wire the module to the pins "
+               "that the display's object below is given, or change their numbers there. Tie R/W "
+               "to ground, and wire VO to the wiper of a 10k pot between +5 V and ground.");
+    lines_add(&sketch->includes, "", "#include <LiquidCrystal.h>");
+    lines_add(&sketch->objects, "",
+              "LiquidCrystal @lcd(/* RS */ 12, /* E */ 11, /* DB4 to DB7 */ 5, 4, 3, 2);");
+    const int32_t halves = panel->split ? 2 : 1;
+    buffer_printf(&sketch->start, "@lcd.begin(%d, %d%s);%s", panel->columns / halves,
+                  panel->rows * halves, panel->cell_height > 8 ? ", LCD_5x10DOTS" : "",
+                  panel->split ? " // The one row of this module is wired as two." : "");
+    return true;
+}
+
 const struct target liquidcrystal_target = {
     .name = "LiquidCrystal",
     .abilities = PRINTS_CELLS | NEEDS_CPP,
@@ -218,6 +238,7 @@ const struct target liquidcrystal_target = {
             .remark = "// @lcd is your LiquidCrystal object, after its begin().",
             .position = "const uint8_t @column = 0, @row = 0;",
             .screen = "$name_print(@lcd, &@now, NULL); // Later, give the last values for NULL.",
+            .screen_changes = "$name_print(@lcd, &@now, &@shown);",
             .clear = "@lcd.clear();",
             .set_font = "$set_load_glyphs(@lcd);",
             .text = "@lcd.setCursor(@column, @row);\n"
@@ -225,4 +246,5 @@ const struct target liquidcrystal_target = {
             .big_digits = "$name_load_glyphs(@lcd);\n"
                           "$name_print(@lcd, @column, @row, \"12:34\");",
         },
+    .add_start = add_start,
 };

@@ -231,6 +231,7 @@ const struct target plain_target = {
     .font_bytes = font_bytes,
     .glyph_codes = glyph_codes,
     .choose_recipe = plain_recipe,
+    .add_start = plain_add_start,
 };
 
 /* The firmware library draws those very forms. The name only asks for strings with a font,
@@ -242,4 +243,5 @@ const struct target lcdkit_target = {
     .font_bytes = font_bytes,
     .glyph_codes = glyph_codes,
     .choose_recipe = plain_recipe,
+    .add_start = plain_add_start,
 };

@@ -5,9 +5,9 @@
 
 #include "core/parse.h"
 #include "core/path.h"
-#include "emit/draw_call.h"
+#include "emit/c_firmware_guide.h"
 #include "emit/embed.h"
-#include "emit/formats.h"
+#include "targets/oled_sketch.h"
 
 /* The codes of a character display; NULL if the result is dots or a font. */
 static const struct cell_screen *cells_of(const struct artwork *art)
@@ -57,22 +57,31 @@ static bool is_library_name(const char *name)
     return is_found;
 }
 
-static void add_remark(const struct emit_job *job, struct buffer *out)
+/* The library must not be written over the header of the result. */
+static const char *library_beside(const char *header)
 {
-    const struct artwork *art = job->art;
-    /* The library must not be written over this very output. */
-    const char *output = job->path ? path_base(job->path) : "";
-    const char *library =
-        same_word(output, "lcd.h") || same_word(output, "lcd.c") ? "lcd_library.h" : "lcd.h";
-    buffer_text(out, "// This command writes the firmware library:\n//     lcdconv firmware -p ");
+    return same_word(header, "lcd.h") || same_word(header, "lcd.c") ? "lcd_library.h" : "lcd.h";
+}
+
+static void add_library_command(const struct artwork *art, struct buffer *out)
+{
+    buffer_text(out, "lcdconv firmware -p ");
     if (suitable_panel(art))
         add_panel_word(art, out);
     else
         buffer_text(out, "PANEL");
     if (!has_own_layout(art))
         buffer_printf(out, " --layout %s", layout_name(art->packing.layout));
-    buffer_printf(out, "%s -o %s\n", cells_of(art) && !needs_cgram(art) ? " --mode char" : "",
-                  library);
+    buffer_text(out, cells_of(art) && !needs_cgram(art) ? " --mode char" : "");
+}
+
+static void add_remark(const struct emit_job *job, struct buffer *out)
+{
+    const struct artwork *art = job->art;
+    const char *library = library_beside(job->path ? path_base(job->path) : "");
+    buffer_text(out, "// This command writes the firmware library:\n//     ");
+    add_library_command(art, out);
+    buffer_printf(out, " -o %s\n", library);
     if (!suitable_panel(art))
         buffer_text(out, "// Put the name of your panel in the place of PANEL.\n");
     buffer_printf(out, "// Include %s%s.", library,
@@ -228,6 +237,9 @@ static struct recipe recipe_for_cells(const struct artwork *art)
 
 struct recipe plain_recipe(const struct artwork *art)
 {
+    const bool is_oled_sketch = art->is_for_sketch && panel_can(art->panel, DRIVES_OLED);
+    if (is_oled_sketch && oled_needs_no_drawing(art))
+        return oled_recipe(art, (struct recipe){0});
     const bool has_bare_glyphs = !cells_of(art) && needs_cgram(art) && art->count;
     const bool has_other_layout = !cells_of(art) && layout_needs_own_code(art->packing.layout);
     if (art->split || has_bare_glyphs || has_other_layout ||
@@ -237,5 +249,63 @@ struct recipe plain_recipe(const struct artwork *art)
         cells_of(art) || needs_cgram(art) ? recipe_for_cells(art) : recipe_for_dots(art);
     recipe.add_remark = add_remark;
     recipe.is_plain_c = true;
-    return recipe;
+    recipe.screen = "$name_show(&@now, NULL);";
+    recipe.screen_changes = "$name_show(&@now, &@shown);";
+    return is_oled_sketch ? oled_recipe(art, recipe) : recipe;
+}
+
+/* What the user must change before the firmware library can show the result; NULL if nothing. */
+static const char *sketch_obstacle(const struct artwork *art)
+{
+    const bool is_oled = panel_can(art->panel, DRIVES_OLED);
+    if (!art->panel->controller->firmware_driver && !is_oled)
+        return "lcdkit has no driver of its own for this controller; give --for u8g2";
+    if (!suitable_panel(art))
+        return "the data is for another kind of panel; name such a panel with -p";
+    if (art->split)
+        return "the firmware library draws only whole pictures; leave out --split";
+    if (art->count && art->sequences->quarter_turns && !is_oled)
+        return "the firmware library turns pictures itself; give --for lcdkit";
+    if (art->count && art->sequences->quarter_turns && art->compress)
+        return "it cannot unpack a picture that is turned; leave out --compress";
+    if (is_oled ? art->packing.layout != LAYOUT_PAGES : !has_own_layout(art))
+        return "the driver sends only the panel's own layout; leave out --layout";
+    if (art->font.page && !art->strings)
+        return "the firmware library reads text as UTF-8; leave out --code-page";
+    return NULL;
+}
+
+static void include_library(struct sketch *sketch)
+{
+    const char *library = library_beside(sketch->header);
+    struct buffer command = {0};
+    add_library_command(sketch->file.job->art, &command);
+    c_describe(&sketch->file,
+               "It also needs %s there, which is the firmware library of lcdkit:", library);
+    sketch_describe_command(sketch, buffer_string(&command), library);
+    buffer_printf(&sketch->includes, "#include \"%s\"", library);
+    sketch->includes.failed |= command.failed;
+    buffer_free(&command);
+}
+
+bool plain_add_start(struct sketch *sketch, lcdkit_error *err)
+{
+    const struct artwork *art = sketch->file.job->art;
+    const char *obstacle = sketch_obstacle(art);
+    if (obstacle)
+        return fail_usage(err, "no sketch can show this, because %s", obstacle);
+    if (panel_can(art->panel, DRIVES_OLED)) {
+        if (!oled_needs_no_drawing(art))
+            include_library(sketch);
+        oled_add_start(sketch);
+        return true;
+    }
+    add_arduino_pins(art, "", &sketch->includes);
+    include_library(sketch);
+    c_describe(&sketch->file,
+               "Wire the module to the pins that the macros below name, or change their numbers "
+               "there. The opening comment of %s says where the other pins of the module go.",
+               library_beside(sketch->header));
+    lines_add(&sketch->start, "", "lcd_init();");
+    return true;
 }

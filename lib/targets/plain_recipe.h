@@ -6,5 +6,7 @@
 
 /* As `choose_recipe` of struct target. It is empty for what the library cannot draw. */
 struct recipe plain_recipe(const struct artwork *art);
+/* As `add_start` of struct target. */
+bool plain_add_start(struct sketch *sketch, lcdkit_error *err);
 
 #endif

@@ -1,6 +1,7 @@
 /* ThingPulse's OLED library. A font is a jump table, and then each glyph column by column. */
 #include "emit/font_fields.h"
 #include "emit/recipe.h"
+#include "emit/sketch.h"
 #include "targets/readers.h"
 
 enum { WIDEST, HEIGHT, FIRST, COUNT, HEADER_SIZE };
@@ -137,6 +138,36 @@ static bool read_font(struct font_reading *reading, lcdkit_error *err)
 
 static const struct font_reader reader = {"a ThingPulse font", recognise, read_font, NULL};
 
+static bool add_start(struct sketch *sketch, lcdkit_error *err)
+{
+    static const struct {
+        const char *panel, *class_name, *geometry;
+    } drivers[] = {{"ssd1306:128x64", "SSD1306Wire", "128_64"},
+                   {"ssd1306:128x32", "SSD1306Wire", "128_32"},
+                   {"ssd1306:64x48", "SSD1306Wire", "64_48"},
+                   {"sh1106:128x64", "SH1106Wire", "128_64"}};
+    size_t i = 0;
+    while (i < COUNT_OF(drivers) && !panel_is_like(sketch->file.job->art->panel, drivers[i].panel))
+        i++;
+    if (i == COUNT_OF(drivers))
+        return sketch_lacks_driver(sketch, err);
+    c_describe(
+        &sketch->file,
+        "Install the library \"ESP8266 and ESP32 OLED driver for SSD1306 displays\" with the "
+        "Library Manager. It works only on those boards.");
+    c_describe(
+        &sketch->file,
+        "Wire SDA and SCL of the module to those of the board, or give other pins to the "
+        "display's object below. If the panel stays dark, change the address there to 0x3D.");
+    buffer_printf(&sketch->includes, "#include <%s.h>", drivers[i].class_name);
+    buffer_printf(&sketch->objects, "%s @display(0x3C, SDA, SCL, GEOMETRY_%s);",
+                  drivers[i].class_name, drivers[i].geometry);
+    lines_add(&sketch->start, "",
+              "@display.init();\n"
+              "@display.flipScreenVertically(); // The library starts upside down.");
+    return true;
+}
+
 const struct target thingpulse_target = {
     .name = "ThingPulse's OLED library",
     .abilities = DRAWS_DOTS | READS_UTF8 | HAS_BYTE_CODES | HAS_BYTE_COUNT | SKIPS_EMPTY_ROWS,
@@ -167,4 +198,5 @@ const struct target thingpulse_target = {
                 "@display.setFontTableLookupFunction([](uint8_t @code) { return (char)@code; });\n"
                 "@display.drawString(@x, @y, $text);",
         },
+    .add_start = add_start,
 };

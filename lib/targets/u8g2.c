@@ -7,6 +7,7 @@
 #include "emit/recipe.h"
 #include "targets/readers.h"
 #include "targets/u8g2_runs.h"
+#include "targets/u8g2_sketch.h"
 
 enum glyph_field { WIDTH, HEIGHT, LEFT, BOTTOM, ADVANCE, FIELDS };
 enum { HEADER_SIZE = 23, UPPER_A_AT = 17, LOWER_A_AT = 19, JUMP_TABLE_AT = 21 };
@@ -378,4 +379,6 @@ const struct target u8g2_target = {
                 "@u8g2.drawStr(@x, @y + $NAME_ASCENT, $text); // It takes the baseline.",
             .row_pitch = "$NAME_LINE_HEIGHT",
         },
+    .choose_recipe = u8g2_choose_recipe,
+    .add_start = u8g2_add_start,
 };

@@ -2,6 +2,7 @@
 #include "emit/font_fields.h"
 #include "emit/recipe.h"
 #include "targets/readers.h"
+#include "targets/u8g2_sketch.h"
 
 enum { FIRST, LAST, TILES_ACROSS, TILES_DOWN, HEADER_SIZE };
 enum { TILE_DOTS = 8, MOST_TILES = 255, LARGEST_FONT_BYTES = UINT16_MAX };
@@ -137,4 +138,5 @@ const struct target u8x8_target = {
             .text = "@u8x8.drawString(@x, @y, $text);",
             .row_pitch = "$NAME_TILES_DOWN",
         },
+    .add_start = u8x8_add_start,
 };

@@ -1,0 +1,175 @@
+#include "emit/sketch.h"
+
+#include <string.h>
+
+#include "core/parse.h"
+#include "core/path.h"
+#include "panel/names.h"
+
+/* Of an Uno's 32 KB, the boot loader takes 512 bytes, and the smallest of these sketches 2 KB. */
+enum { UNO_DATA_BYTES = 32768 - 512 - 2048 };
+
+bool panel_is_like(const struct panel *panel, const char *name)
+{
+    const struct panel own = panel_unturned(panel);
+    struct panel other;
+    lcdkit_error ignored;
+    return panel_parse(name, &other, &ignored) && own.controller == other.controller &&
+           own.width == other.width && own.height == other.height &&
+           own.first_column == other.first_column && own.row_offset == other.row_offset &&
+           own.has_sequential_rows == other.has_sequential_rows && own.mpu80 == other.mpu80 &&
+           own.shares_strobe == other.shares_strobe && own.hp == other.hp &&
+           own.stride == other.stride && own.mirrored[0] == other.mirrored[0] &&
+           own.mirrored[1] == other.mirrored[1];
+}
+
+bool sketch_lacks_driver(const struct sketch *sketch, lcdkit_error *err)
+{
+    const struct artwork *art = sketch->file.job->art;
+    const bool has_own =
+        art->panel->controller->firmware_driver || panel_can(art->panel, DRIVES_OLED);
+    return fail_usage(err, "lcdkit knows no driver of %s for %s, so it cannot write a sketch; %s",
+                      art->target->name, art->panel->name,
+                      has_own
+                          ? "leave out --for, and the sketch needs no library"
+                          : "write a .h file, and use the lines in its comment with your driver");
+}
+
+void sketch_describe_i2c(struct sketch *sketch, const char *address)
+{
+    c_describe(&sketch->file,
+               "Wire SDA and SCL of the module to those of the board. On an Uno or a Nano, SDA is "
+               "A4 and SCL is A5. Most modules have the I2C address 0x3C. If the panel stays dark, "
+               "%s.",
+               address);
+}
+
+void sketch_describe_command(struct sketch *sketch, const char *command, const char *output)
+{
+    struct buffer line = {0}, *out = &sketch->file.comment;
+    buffer_printf(&line, "%s -o", command);
+    add_shell_word(&line, output);
+    buffer_text(out, " *     ");
+    c_add_comment_text(out, buffer_string(&line));
+    buffer_text(out, "\n *\n");
+    out->failed |= line.failed;
+    buffer_free(&line);
+}
+
+/* NAME.h for NAME.ino. A sketch that has no file takes the name of its data. */
+static void name_header(const struct emit_job *job, struct buffer *name)
+{
+    const struct artwork *art = job->art;
+    const char *base = job->path ? path_base(job->path) : "";
+    if (*path_extension(base))
+        buffer_add(name, base, (size_t)(path_extension(base) - base));
+    else if (art->index_table.labels.count)
+        buffer_text(name, index_table_name(job));
+    else
+        buffer_text(name, art->count ? name_of(job, art->sequences) : art->font_name);
+    buffer_text(name, ".h");
+}
+
+static bool begin(struct sketch *sketch, lcdkit_error *err)
+{
+    const struct artwork *art = sketch->file.job->art;
+    if (art->count == 0 && art->font.count == 0)
+        return fail_usage(err, "the firmware library alone has nothing to show; write it to a .h "
+                               "file, and make the sketch from a picture, a text or a screen");
+    if (!art->target->add_start)
+        return fail_usage(err,
+                          "%s needs a display driver that only your project has, so lcdkit cannot "
+                          "write a sketch; write a .h file, and use the lines in its comment",
+                          art->target->name);
+    if (!art->panel)
+        return fail_usage(err, "a sketch must know which panel it starts; name yours with -p, such "
+                               "as -p ssd1306");
+    c_describe(&sketch->file,
+               "An Arduino sketch for %s (%s). lcdkit wrote it, and it is yours to change. It "
+               "needs %s in its folder, which this command writes:",
+               art->panel->name, art->panel->controller->name, sketch->header);
+    sketch_describe_command(sketch, buffer_string(&art->command), sketch->header);
+    return c_check_include(sketch->header, err) && art->target->add_start(sketch, err);
+}
+
+/* Appends lines that end in a newline, unless there are none. */
+static void add_lines(struct buffer *out, const char *indent, const struct buffer *lines)
+{
+    for (const char *at = buffer_string(lines); *at;) {
+        const size_t length = strcspn(at, "\n");
+        buffer_printf(out, "%s%.*s\n", length ? indent : "", (int)length, at);
+        at += length + (at[length] == '\n');
+    }
+    out->failed |= lines->failed;
+}
+
+static void add_template(struct emit_job *job, const char *indent, const struct buffer *lines)
+{
+    struct buffer filled = {.failed = lines->failed};
+    template_add(job, buffer_string(lines), &(struct call_names){0}, "", &filled);
+    add_lines(&job->out, indent, &filled);
+    buffer_free(&filled);
+}
+
+static void add_sketch(const struct sketch *sketch, const struct firmware_lines *lines)
+{
+    struct emit_job *job = sketch->file.job;
+    struct buffer *out = &job->out;
+    const struct buffer *comment = &sketch->file.comment;
+    buffer_text(out, "/*\n");
+    out->failed |= comment->failed;
+    buffer_add(out, comment->data, comment->size - min_size(comment->size, strlen(" *\n")));
+    buffer_text(out, " */\n");
+    add_template(job, "", &sketch->includes);
+    buffer_printf(out, "#include \"%s\"\n\n", sketch->header);
+    add_template(job, "", &sketch->objects);
+    buffer_text(out, sketch->objects.size ? "\n" : "");
+    add_lines(out, "", &lines->globals);
+    buffer_text(out, lines->globals.size ? "\nvoid setup()\n{\n" : "void setup()\n{\n");
+    add_template(job, "    ", &sketch->start);
+    add_lines(out, "    ", &lines->once);
+    buffer_text(out, "}\n\nvoid loop()\n{\n");
+    add_lines(out, "    ", &lines->again);
+    buffer_text(out, "}\n");
+}
+
+static bool write_sketch(struct sketch *sketch, emitter_fn *write_header, lcdkit_error *err)
+{
+    struct emit_job *job = sketch->file.job;
+    struct firmware_lines lines = {0};
+    job->lines = &lines;
+    bool ok = begin(sketch, err) && write_header(job, err);
+    job->lines = NULL;
+    if (ok && lines.once.size == 0 && lines.again.size == 0)
+        ok = fail_usage(err, "lcdkit has no code that draws the data in this form, so it cannot "
+                             "write a sketch; write a .h file, whose comment says how to use it");
+    if (ok && job->flash_bytes > UNO_DATA_BYTES)
+        note(job->art->notes,
+             "the data has %zu bytes, so the sketch may not fit the flash of an Uno or a Nano; use "
+             "a larger board, such as an ESP32, or convert less",
+             job->flash_bytes);
+    buffer_free(&job->out);
+    if (ok)
+        add_sketch(sketch, &lines);
+    firmware_lines_free(&lines);
+    return ok;
+}
+
+bool emit_sketch(struct emit_job *job, emitter_fn *write_header, lcdkit_error *err)
+{
+    const struct artwork *given = job->art;
+    struct artwork art = *given;
+    struct buffer header = {0};
+    art.is_for_sketch = true;
+    job->art = &art;
+    name_header(job, &header);
+    struct sketch sketch = {.file = {.job = job}, .header = buffer_string(&header)};
+    const bool ok = buffer_ok(&header, err) && write_sketch(&sketch, write_header, err);
+    job->art = given;
+    buffer_free(&sketch.file.comment);
+    buffer_free(&sketch.includes);
+    buffer_free(&sketch.objects);
+    buffer_free(&sketch.start);
+    buffer_free(&header);
+    return ok;
+}
