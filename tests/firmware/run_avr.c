@@ -12,9 +12,8 @@
 #include <unistd.h>
 
 #include "core/parse.h"
-#include "pack/pack.h"
+#include "glass.h"
 #include "panel/names.h"
-#include "sim/board.h"
 
 enum { DDRB = 0x24, PORTB = 0x25, DDRD = 0x2A, PORTD = 0x2B, HERTZ = 16000000 };
 enum { STILL_CYCLES = HERTZ / 12, FIRST_SEED = 2, MOST_STATES = 32 };
@@ -23,24 +22,6 @@ struct panels {
     struct board boards[MOST_STATES];
     int32_t count;
 };
-
-static bool complain(const char *cause)
-{
-    fprintf(stderr, "run-avr: %s\n", cause);
-    return false;
-}
-
-static bool add_glass(const struct board *board, struct buffer *pbm)
-{
-    struct bitmap glass;
-    lcdkit_error err;
-    if (!board_draw(board, &glass, &err))
-        return complain(err.message);
-    buffer_printf(pbm, "P4\n%d %d\n", glass.width, glass.height);
-    pack(&glass, (struct packing){.layout = LAYOUT_ROWS_MSB}, pbm);
-    bitmap_free(&glass);
-    return true;
-}
 
 static bool write_glass(const struct panels *panels, FILE *out)
 {
