@@ -1,0 +1,117 @@
+#include "targets/letter_shapes.h"
+
+#include <math.h>
+
+#include "font/builtin.h"
+#include "pack/pack.h"
+
+bool has_letter_shape(uint32_t code)
+{
+    return (code >= '0' && code <= '9') || (code >= 'A' && code <= 'Z') ||
+           (code >= 'a' && code <= 'z');
+}
+
+/* Two lines of equal length are cut into `dots` and into `parts`. How much these two share. */
+static int32_t overlap(int32_t dot, int32_t dots, int32_t part, int32_t parts)
+{
+    return max32(min32((dot + 1) * parts, (part + 1) * dots) - max32(dot * parts, part * dots), 0);
+}
+
+/* With a mean of 0 and a length of 1, bold and thin letters compare alike. */
+static void normalise(struct shape *shape)
+{
+    double sum = 0, squares = 0;
+    for (size_t i = 0; i < SHAPE_PARTS; i++)
+        sum += shape->parts[i];
+    for (size_t i = 0; i < SHAPE_PARTS; i++) {
+        shape->parts[i] -= sum / SHAPE_PARTS;
+        squares += shape->parts[i] * shape->parts[i];
+    }
+    for (size_t i = 0; squares > 0 && i < SHAPE_PARTS; i++)
+        shape->parts[i] /= sqrt(squares);
+}
+
+static struct shape shape_of(const struct bitmap *dots, struct rect ink)
+{
+    struct shape shape = {{0}};
+    for (int32_t y = 0; y < ink.height; y++) {
+        int32_t row[SHAPE_COLUMNS] = {0};
+        for (int32_t x = 0; x < ink.width; x++)
+            if (bitmap_get(dots, ink.x + x, ink.y + y))
+                for (int32_t column = 0; column < SHAPE_COLUMNS; column++)
+                    row[column] += overlap(x, ink.width, column, SHAPE_COLUMNS);
+        for (int32_t i = 0; i < SHAPE_PARTS; i++)
+            shape.parts[i] +=
+                row[i % SHAPE_COLUMNS] * overlap(y, ink.height, i / SHAPE_COLUMNS, SHAPE_ROWS);
+    }
+    normalise(&shape);
+    return shape;
+}
+
+/* The share of the rows and columns that have ink. A wrong line length leaves blank stripes. */
+static double unbroken_share(const struct bitmap *dots, struct rect ink)
+{
+    int32_t rows = 0, columns = 0;
+    for (int32_t y = 0; y < ink.height; y++) {
+        int32_t x = 0;
+        while (x < ink.width && !bitmap_get(dots, ink.x + x, ink.y + y))
+            x++;
+        rows += x < ink.width;
+    }
+    for (int32_t x = 0; x < ink.width; x++) {
+        int32_t y = 0;
+        while (y < ink.height && !bitmap_get(dots, ink.x + x, ink.y + y))
+            y++;
+        columns += y < ink.height;
+    }
+    return ink.width ? (double)(rows * columns) / (ink.width * ink.height) : 0;
+}
+
+static struct shape builtin_shape(uint32_t code)
+{
+    uint8_t room[BUILTIN_WIDTH * BUILTIN_HEIGHT];
+    struct bitmap dots = {BUILTIN_WIDTH, BUILTIN_HEIGHT, room};
+    unpack(builtin_find(code)->rows, (struct packing){.layout = LAYOUT_CGRAM}, &dots);
+    return shape_of(&dots, bitmap_ink(&dots));
+}
+
+void letter_shapes_init(struct letter_shapes *shapes)
+{
+    enum { LETTER_COUNT = 10 + 2 * 26 };
+    struct shape mean = {{0}};
+    *shapes = (struct letter_shapes){0};
+    for (uint32_t code = '0'; code <= 'z'; code++) {
+        if (has_letter_shape(code))
+            shapes->of[code] = builtin_shape(code);
+        for (size_t i = 0; i < SHAPE_PARTS; i++)
+            mean.parts[i] += shapes->of[code].parts[i] / LETTER_COUNT;
+    }
+    /* What all letters have in common tells none from another. */
+    for (uint32_t code = '0'; code <= 'z'; code++)
+        for (size_t i = 0; i < SHAPE_PARTS; i++)
+            shapes->of[code].parts[i] -= mean.parts[i];
+}
+
+static double correlation(const struct shape *a, const struct shape *b, size_t view)
+{
+    double sum = 0;
+    for (size_t y = 0; y < SHAPE_ROWS; y++)
+        for (size_t x = 0; x < SHAPE_COLUMNS; x++) {
+            const size_t row = view & UPSIDE_DOWN ? SHAPE_ROWS - 1 - y : y,
+                         column = view & MIRRORED ? SHAPE_COLUMNS - 1 - x : x;
+            sum += a->parts[row * SHAPE_COLUMNS + column] * b->parts[y * SHAPE_COLUMNS + x];
+        }
+    return sum;
+}
+
+struct likeness letter_likeness(const struct letter_shapes *shapes, const struct bitmap *dots,
+                                uint32_t code)
+{
+    const struct rect ink = bitmap_ink(dots);
+    const struct shape shape = shape_of(dots, ink);
+    const double share = unbroken_share(dots, ink);
+    struct likeness likeness;
+    for (size_t view = 0; view < VIEW_COUNT; view++)
+        likeness.in_view[view] = share * correlation(&shape, &shapes->of[code], view);
+    return likeness;
+}

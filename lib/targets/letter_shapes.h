@@ -1,0 +1,36 @@
+/* How much a glyph of any size looks like a letter or a digit of the built-in font. */
+#ifndef LCDKIT_TARGETS_LETTER_SHAPES_H
+#define LCDKIT_TARGETS_LETTER_SHAPES_H
+
+#include "core/bitmap.h"
+
+enum { SHAPE_COLUMNS = 4, SHAPE_ROWS = 5, SHAPE_PARTS = SHAPE_COLUMNS * SHAPE_ROWS };
+
+/* The ink in each part of a coarse grid over the glyph's dots. */
+struct shape {
+    double parts[SHAPE_PARTS];
+};
+
+struct letter_shapes {
+    struct shape of['z' + 1];
+};
+
+void letter_shapes_init(struct letter_shapes *shapes);
+/* Whether the character is an ASCII letter or digit. */
+bool has_letter_shape(uint32_t code);
+
+enum { MIRRORED = 1, UPSIDE_DOWN = 2, VIEW_COUNT = 4 };
+
+/*
+ * For each view of the glyph, of which the first is the plain one: about 0.6 for that letter in a
+ * usual font, and 0 on average for another letter or for noise.
+ */
+struct likeness {
+    double in_view[VIEW_COUNT];
+};
+
+/* The character must be one that has a shape. */
+struct likeness letter_likeness(const struct letter_shapes *shapes, const struct bitmap *dots,
+                                uint32_t code);
+
+#endif
