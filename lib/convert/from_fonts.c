@@ -39,6 +39,7 @@ static bool choose_cell(lcdkit_asset *asset, struct font_options *font, lcdkit_e
 static bool add_faces(lcdkit_asset *asset, const char *const *paths, size_t count,
                       struct charset *charset, lcdkit_error *err)
 {
+    charset->cell_names.is_given = !charset_is_default(&asset->options->charset);
     for (size_t i = 0; i < count; i++)
         if (!typeface_add(&asset->typeface, paths[i],
                           charset->everything ? NULL : &charset->cell_names, err))
@@ -168,7 +169,7 @@ bool asset_add_font(lcdkit_asset *asset, const char *const *paths, size_t count,
     const lcdkit_options *options = asset->options;
     struct charset charset = {0};
     struct codes set = {0};
-    asset->typeface = (struct typeface){.options = options->font, .notes = &options->notes};
+    asset->typeface = (struct typeface){.options = options_font(options), .notes = &options->notes};
     note_digits_as_codes(options);
     bool ok = choose_cell(asset, &asset->typeface.options, err) &&
               choose_characters(asset, paths, count, &charset, err) &&

@@ -211,7 +211,8 @@ static bool holds_font(const lcdkit_options *options, const struct c_source *sou
     bool may_guess = !options->has_panel;
     for (size_t i = 0; i < source->array_count; i++)
         may_guess &= tag_infer(source, &source->arrays[i], &(struct tag){0}) == STATES_NOTHING;
-    return source_has_font(source, &options->font, may_guess);
+    const struct font_options font = options_font(options);
+    return source_has_font(source, &font, may_guess);
 }
 
 /* These files are programs. Their arrays hold cut and shared parts, and are no pictures. */

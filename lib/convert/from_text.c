@@ -14,7 +14,7 @@ bool text_job_open(struct text_job *job, const lcdkit_options *options, lcdkit_e
     *job = (struct text_job){
         .options = &options->text,
         .notes = &options->notes,
-        .typeface = {.options = options->font, .notes = &options->notes},
+        .typeface = {.options = options_font(options), .notes = &options->notes},
         .strict = options->strict,
         .invert = options->picture.invert,
         .room_name = "the screen",

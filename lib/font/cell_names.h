@@ -1,4 +1,4 @@
-/* Which character each cell of a sheet of glyphs stands for. */
+/* Which character each cell of a sheet of glyphs, or of a bare array, stands for. */
 #ifndef FONT_CELL_NAMES_H
 #define FONT_CELL_NAMES_H
 
@@ -19,6 +19,7 @@ enum { READING_COUNT = 3 };
 struct cell_names {
     struct codes readings[READING_COUNT]; /* the likeliest first */
     const struct codes *chosen;           /* NULL until a sheet has been opened */
+    bool is_given;                        /* by the user, and not as a default */
 };
 
 /* Appends characters that are given by their codes, and so can be counted in only one way. */

@@ -6,6 +6,7 @@
 #include "font/cell_names.h"
 #include "font/charmap.h"
 #include "font/font.h"
+#include "pack/pack.h"
 
 enum hinting { HINTING_MONO, HINTING_AUTO, HINTING_LIGHT, HINTING_NONE };
 #define HINTING_NAMES "mono|auto|light|none"
@@ -30,6 +31,8 @@ struct font_options {
     int32_t weight;                          /* or 0 */
     const char *style, *encoding, *language; /* or NULL */
     const char *array;                       /* which of the fonts in C source, or NULL */
+    bool has_layout;
+    enum layout layout; /* of a bare array in C source */
     source_opener *open_source;
 };
 
@@ -64,7 +67,7 @@ struct face {
     bool is_symbol;
     bool is_monospaced;                /* by its format, whatever glyphs it has */
     bool takes_index, takes_code_page; /* --face and --font-encoding were looked at */
-    bool is_from_source;
+    bool is_from_source, is_bare_array;
     int32_t cell_width;           /* of a font from source whose glyphs are all one cell; else 0 */
     bool has_used_cell;           /* --cell has said how the source is stored */
     char code_page[32];           /* of a font from source, if its codes are not Unicode */
@@ -82,9 +85,10 @@ struct face {
 struct face_request {
     const struct font_options *options;
     const struct notes *notes;
-    int32_t index;     /* in a collection */
-    bool is_fallback;  /* so it need not have the weight or style */
-    bool is_installed; /* and was chosen for them */
+    int32_t index;                 /* in a collection */
+    bool is_fallback;              /* so it need not have the weight or style */
+    bool is_installed;             /* and was chosen for them */
+    struct cell_names *cell_names; /* for a sheet or a bare array; or NULL */
 };
 
 void face_open_builtin(struct face *face);

@@ -32,12 +32,13 @@ static bool open_source(struct typeface *typeface, struct face *face, const char
     /* That cell was the size of the stored bytes, and lacks the gap that the library adds. */
     if (ok && face->has_used_cell)
         typeface->options.cell_width = face->cell_width;
+    if (ok && face->has_used_cell && !face->cell_width)
+        typeface->options.cell_height = 0;
     return ok;
 }
 
 static bool open_file(struct typeface *typeface, struct face *face, const char *path,
-                      const struct face_request *request, struct cell_names *cell_names,
-                      lcdkit_error *err)
+                      const struct face_request *request, lcdkit_error *err)
 {
     const struct font_options *options = request->options;
     struct buffer file = {0};
@@ -50,8 +51,8 @@ static bool open_file(struct typeface *typeface, struct face *face, const char *
     if (ok && is_source)
         ok = open_source(typeface, face, path, &file, request, err);
     else if (ok && is_sheet)
-        ok = face_open_sheet(face, &file, options->cell_width, options->cell_height, cell_names,
-                             request->notes, err);
+        ok = face_open_sheet(face, &file, options->cell_width, options->cell_height,
+                             request->cell_names, request->notes, err);
     else if (ok && is_psf(&file))
         ok = face_open_psf(face, &file, request, err);
     else if (ok && is_rows)
@@ -73,7 +74,7 @@ bool typeface_add(struct typeface *typeface, const char *name, struct cell_names
     struct notes notes = *typeface->notes;
     struct face_request request = {&typeface->options, &notes,
                                    .index = face == faces ? typeface->options.face_index : 0,
-                                   .is_fallback = face != faces};
+                                   .is_fallback = face != faces, .cell_names = cell_names};
     if (strcmp(name, BUILTIN_FONT) == 0) {
         face_open_builtin(face);
         return check_unstyled(&request, err) || fail_within(err, "%s", face->label);
@@ -85,7 +86,7 @@ bool typeface_add(struct typeface *typeface, const char *name, struct cell_names
               fail_within(err, "%s", name);
     const char *path = found.size ? buffer_string(&found) : name;
     ok = ok && strings_add(&typeface->files, path, err) &&
-         open_file(typeface, face, path, &request, cell_names, err);
+         open_file(typeface, face, path, &request, err);
     buffer_free(&found);
     return ok;
 }

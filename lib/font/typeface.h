@@ -19,8 +19,8 @@ struct typeface {
 /* In a set to render, a glyph that no character has: this + (its face << 16) + its number. */
 enum { FIRST_SHAPED_CODE = 0x200000 };
 
-/* Adds a font, by its path or installed name, after those already there. `cell_names` is for
- * face_open_sheet(). */
+/* Adds a font, by its path or installed name, after those already there. `cell_names` is as in
+ * struct face_request. */
 bool typeface_add(struct typeface *typeface, const char *path, struct cell_names *cell_names,
                   lcdkit_error *err);
 /* The first face that has the character or one that is the same, or NULL. `number` may be NULL. */

@@ -169,6 +169,14 @@ struct packing options_input_packing(const lcdkit_options *options)
                                           : (enum layout)options->from};
 }
 
+struct font_options options_font(const lcdkit_options *options)
+{
+    struct font_options font = options->font;
+    font.has_layout = options->from != UNSET;
+    font.layout = options_input_packing(options).layout;
+    return font;
+}
+
 static void add_setting(struct buffer *out, const struct setting *setting)
 {
     const struct option *option = setting->option;

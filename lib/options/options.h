@@ -70,5 +70,7 @@ void options_spell(const lcdkit_options *options, const char *command, const cha
 /* Those of an array that is decoded: what --from says, or else the same as for the output. */
 const struct target *options_input_target(const lcdkit_options *options);
 struct packing options_input_packing(const lcdkit_options *options);
+/* The options for fonts, with the layout that --from gives a bare array. */
+struct font_options options_font(const lcdkit_options *options);
 
 #endif
