@@ -225,8 +225,8 @@ static bool font_bytes(struct emit_job *job, struct buffer *out, lcdkit_error *e
 const struct target plain_target = {
     .name = "no library",
     .abilities = READS_UTF8,
-    .font_readers =
-        (const struct font_reader *const[]){&indexed_reader, &cgram_reader, &rom_reader, NULL},
+    .font_readers = (const struct font_reader *const[]){&indexed_reader, &cgram_reader, &rom_reader,
+                                                        &ssd1306_reader, NULL},
     .add_font = add_font,
     .font_bytes = font_bytes,
     .glyph_codes = glyph_codes,

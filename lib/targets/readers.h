@@ -7,6 +7,8 @@
 
 extern const struct font_reader gfx_reader, u8g2_reader, glcd_reader, lvgl_font_reader;
 extern const struct picture_reader lvgl_picture_reader;
+/* For a library that lcdkit does not write. */
+extern const struct font_reader ssd1306_reader;
 /* Our own forms: with an index, for CGRAM, and as a character ROM. */
 extern const struct font_reader indexed_reader, cgram_reader, rom_reader;
 
