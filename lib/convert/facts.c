@@ -169,15 +169,17 @@ struct run_facts facts_of_request(const lcdkit_options *options, enum product pr
 
 void facts_of_typeface(struct run_facts *facts, const struct typeface *typeface)
 {
-    bool has_code_page = false, has_outlines = false, has_shaping = false;
+    bool has_code_page = false, has_outlines = false, has_shaping = false, has_bare = false;
     for (const struct face *face = typeface->faces; face < typeface->faces + typeface->count;
          face++) {
         has_code_page |= face->takes_code_page;
+        has_bare |= face->is_bare_array;
         has_shaping |= face->shaper != NULL;
         has_outlines |= face->size_count == 0 && !face->is_colour;
     }
     const struct face *first = typeface->faces;
     fact_set(facts, FONT_IS_SOURCE, first->is_from_source);
+    fact_set(facts, FONT_IS_BARE_ARRAY, has_bare);
     fact_set(facts, FONT_HAS_FACES, first->takes_index);
     fact_set(facts, FONT_HAS_CODE_PAGE, has_code_page);
     fact_set(facts, FONT_HAS_OUTLINES, has_outlines);

@@ -11,7 +11,7 @@ struct font_reading {
     const struct c_array *array; /* the one that firmware names to choose the font */
     char name[sizeof(((struct c_array *)NULL)->name)]; /* of the font */
     const struct font_options *options;
-    const struct notes *notes;
+    const struct face_request *request;
 
     /* The glyphs have the codes that the array gives them, in any order. */
     struct font font;
@@ -21,6 +21,7 @@ struct font_reading {
     bool has_unicode;       /* the format says that its codes are Unicode */
     uint32_t euro_code;     /* as in struct target */
     bool has_slot_codes;    /* a string has the CGRAM slot of a glyph, and not its code */
+    bool has_named_glyphs;  /* the user has given their characters, so no code page applies */
     bool has_used_cell;
     size_t total_dots;
 };

@@ -77,6 +77,7 @@ enum fact {
     SCREEN_VARIES_TEXT, /* some text item shows a value */
     FONT_IS_SMALL,      /* it is a bitmap font that fills little of the room */
     FONT_IS_SOURCE,
+    FONT_IS_BARE_ARRAY,
     FONT_HAS_FACES,
     FONT_HAS_CODE_PAGE,
     FONT_HAS_OUTLINES,

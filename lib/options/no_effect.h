@@ -231,6 +231,10 @@ static const struct rule font_has_no_languages = {
     "this font has one form of each letter; the option is for OpenType fonts that have local "
     "forms"};
 
+static const struct rule font_is_no_bare_array = {
+    IGNORED,
+    {NOT(OF_HEADER), NOT(FONT_IS_BARE_ARRAY)},
+    "only a font that is a bare array in C source needs a layout; leave the option out"};
 static const struct rule font_is_no_source = {
     IGNORED,
     {NOT(OF_HEADER), NOT(FONT_IS_SOURCE)},

@@ -94,9 +94,9 @@ static const struct option table[] = {
     {"array", "NAME", GROUP_DECODE | GROUP_FONT, "Take only this array or this font from C source",
      as_string, AT(font.array),
      RULES(&font_is_no_source, &big_digits_use_no_font)},
-    {"from", FROM_NAMES, GROUP_DECODE, "The layout or library of the input",
+    {"from", FROM_NAMES, GROUP_DECODE | GROUP_CHARACTERS, "The layout or library of the input",
      as_choice, AT(from),
-     RULES(&input_states_layout)},
+     RULES(&input_states_layout, &font_is_no_bare_array, &big_digits_use_no_font)},
 
     {"fit", FIT_NAMES, GROUP_PICTURE,
      "How to scale the picture. With auto, it shrinks only if it is too large",

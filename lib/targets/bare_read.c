@@ -1,135 +1,174 @@
-/* Reads a bare array of columns, such as the glcdfont.c of Adafruit GFX. */
-#include "core/bounds.h"
+/* Reads a bare array of equal cells, such as the glcdfont.c of Adafruit GFX. */
+#include <stdio.h>
+
+#include "targets/bare_choice.h"
+#include "targets/bare_guess.h"
+#include "targets/bare_size.h"
 #include "targets/readers.h"
 
-enum { FULL_BLOCK_IN_CP437 = 0xDB, FEWEST_GLYPHS = 59 /* from the space to Z */ };
+enum { FULL_BLOCK_IN_CP437 = 0xDB };
 
-struct bare_form {
-    int32_t width, height; /* the width is 0 if none is found */
-    uint32_t first_code;
-};
-
-static size_t glyph_bytes(struct bare_form form)
+static bool has_form(const struct c_array *array, const struct face_request *request,
+                     size_t *dots_left, lcdkit_error *err)
 {
-    return area_of(form.width, divide_up(form.height, 8));
+    struct bare_array bare = {0};
+    struct bare_form form;
+    const bool ok = bare_array_init(&bare, array, err) &&
+                    bare_choose_form(&bare, request, dots_left, &form, err);
+    bare_array_free(&bare);
+    return ok;
 }
 
-static bool is_filled_with(const struct c_array *array, struct bare_form form, size_t index,
-                           uint8_t byte)
+bool may_be_bare_font(const struct c_array *array, const struct face_request *request,
+                      size_t *dots_left)
 {
-    for (size_t at = index * glyph_bytes(form); at < (index + 1) * glyph_bytes(form); at++)
-        if (at >= array->bytes.size || array->bytes.data[at] != byte)
+    lcdkit_error ignored;
+    return *dots_left && is_bare_data(array) && has_form(array, request, dots_left, &ignored);
+}
+
+void explain_bare_array(const struct c_array *array, const struct face_request *request,
+                        lcdkit_error *err)
+{
+    size_t dots_left = BARE_GUESS_DOTS;
+    if (has_form(array, request, &dots_left, err))
+        error_set(err, LCDKIT_ERROR_DATA, "give --array %s", array->name);
+}
+
+static bool add_glyphs(struct font_reading *reading, const struct bare_array *bare,
+                       const struct bare_form *form, const struct bare_size *size,
+                       lcdkit_error *err)
+{
+    struct bare_cell cell;
+    for (size_t i = 0; i < form->count; i++) {
+        const int32_t width = form->has_widths ? bare_width(bare, form, i)
+                              : size->widths   ? (int32_t)bare_element(size->widths, i)
+                                               : size->box.width;
+        if (bare_code(form, i) == NO_CHARACTER)
+            continue;
+        struct glyph *glyph =
+            reading_add_glyph(reading, bare_code(form, i), width, size->box.height, err);
+        if (!glyph)
             return false;
+        const struct bitmap dots = bare_unpack(bare, form, i, &cell);
+        bitmap_draw(&glyph->dots, &dots, -size->box.x, -size->box.y);
+    }
     return true;
 }
 
-/* A blank space with ink after it tells where the codes begin, and that the size is right. */
-static bool find_space(const struct c_array *array, struct bare_form *form)
+/* Where many glyphs fill their columns, the library adds the gap between them. */
+static bool needs_gap(const struct font *font, const struct bare_form *form)
 {
-    const size_t size = glyph_bytes(*form), count = array->bytes.size / size;
-    if (array->bytes.size % size || count < FEWEST_GLYPHS || count > UINT8_MAX + 1)
+    size_t full = 0;
+    for (size_t i = 0; i < font->count; i++) {
+        const struct glyph *glyph = &font->glyphs[i];
+        const struct rect ink = bitmap_ink(&glyph->dots);
+        const bool is_counted = form->names ? i < GLYPHS_TO_Z : glyph->code <= 'Z';
+        /* A width before the glyph ends at its last dot, also after a blank column. */
+        const int32_t width = ink.width + (form->has_widths ? ink.x : 0);
+        full += is_counted && glyph->code > ' ' && ink.width && width == glyph->dots.width;
+    }
+    return full * 3 > min_size(font->count, GLYPHS_TO_Z);
+}
+
+static bool has_full_block(const struct font *font, const struct bare_form *form)
+{
+    if (form->names || form->first_code > 0 || font->count <= FULL_BLOCK_IN_CP437)
         return false;
-    for (size_t space = ' ';; space = 0) {
-        bool is_text = is_filled_with(array, *form, space, 0);
-        for (size_t code = '!'; is_text && code <= 'Z'; code++)
-            is_text = !is_filled_with(array, *form, space + code - ' ', 0);
-        form->first_code = (uint32_t)(' ' - space);
-        if (is_text || space == 0)
-            return is_text;
-    }
+    const struct bitmap *dots = &font->glyphs[FULL_BLOCK_IN_CP437].dots;
+    return bitmap_count(dots) == area_of(dots->width, dots->height);
 }
 
-/* The right size also makes the exclamation mark narrow, where a wrong one cuts through others. */
-static bool has_exclamation_mark(const struct c_array *array, struct bare_form form)
+static void note_form(const struct font_reading *reading, const struct bare_form *form,
+                      const struct bare_size *size)
 {
-    const size_t at = ('!' - form.first_code) * glyph_bytes(form);
-    int32_t strokes = 0;
-    for (size_t x = 0; x < (size_t)form.width; x++)
-        strokes += c_array_byte(array, at + x) && (x == 0 || !c_array_byte(array, at + x - 1));
-    return strokes == 1 && !c_array_byte(array, at + (size_t)form.width - 1);
+    const struct font_options *options = reading->options;
+    const struct notes *notes = reading->request->notes;
+    const char *name = *reading->name ? reading->name : "the array";
+    const uint32_t last = bare_code(form, form->count - 1);
+    char codes[40] = "", range[40] = "", header[64] = "";
+    if (!form->names)
+        snprintf(codes, sizeof codes, ", from code 0x%02X on", form->first_code);
+    /* Beyond ASCII, a code is not the character that --range would choose. */
+    if (!form->names && last < 0x80)
+        snprintf(range, sizeof range, " --range 0x%02x-0x%02x", form->first_code, last);
+    if (form->header)
+        snprintf(header, sizeof header, ", after a header of %zu element%s", form->header,
+                 plural(form->header));
+    const bool is_all_given = options->has_layout && reading->has_used_cell && form->names &&
+                              !form->header && !form->has_widths && !size->widths;
+    if (!is_all_given)
+        note(notes,
+             "%s is a bare array, and is taken as %zu glyph%s of %dx%d dots%s%s%s%s%s; 'lcdconv "
+             "font' reads it so with --from %s --cell %dx%d%s",
+             name, form->count, plural(form->count), size->box.width, size->box.height, codes,
+             header, form->is_swapped ? ", with swapped bytes" : "",
+             form->has_widths ? ", each after its width"
+             : size->widths   ? ", with the widths in "
+                              : "",
+             size->widths ? size->widths->name : "", layout_name(form->layout), size->box.width,
+             size->box.height, range);
+    if (size->lost_dots)
+        note(notes, "%s has %zu dot%s outside that size of a glyph; left out", name,
+             size->lost_dots, plural(size->lost_dots));
 }
 
-static struct bare_form find_form(const struct c_array *array, const struct font_options *options,
-                                  bool *uses_cell)
+static bool read_glyphs(struct font_reading *reading, const struct bare_array *bare,
+                        const struct bare_form *form, lcdkit_error *err)
 {
-    enum { NARROWEST = 3, WIDEST = 8 };
-    struct bare_form given = {options->cell_width, options->cell_height, ' '};
-    *uses_cell = given.width > 0;
-    if (given.width && find_space(array, &given))
-        return given;
-    *uses_cell = false;
-    for (int32_t width = NARROWEST; width <= WIDEST; width++) {
-        struct bare_form form = {width, 8, 0};
-        if ((!array->row_length || array->row_length == width) && find_space(array, &form) &&
-            has_exclamation_mark(array, form))
-            return form;
-    }
-    *uses_cell =
-        given.width > 0 && !options->cell_is_fixed && array->bytes.size % glyph_bytes(given) == 0;
-    given.first_code =
-        *uses_cell && array->bytes.size / glyph_bytes(given) > UINT8_MAX + 1 - ' ' ? 0 : ' ';
-    return *uses_cell ? given : (struct bare_form){0};
+    const struct font_options *options = reading->options;
+    struct font *font = &reading->font;
+    reading->has_used_cell = !options->cell_is_fixed &&
+                             bare_has_size(bare, form, options->cell_width, options->cell_height);
+    const struct bare_size size =
+        bare_find_size(reading->source, bare, form,
+                       reading->has_used_cell ? options->cell_width : 0, options->cell_height);
+    if (!size.box.width)
+        return fail(err, "the glyphs of %s are larger than %dx%d dots; give a larger --cell",
+                    reading->name, options->cell_width, options->cell_height);
+    if (!add_glyphs(reading, bare, form, &size, err))
+        return false;
+    const bool is_proportional = form->has_widths || size.widths;
+    const int32_t gap =
+        !options->cell_is_fixed && (form->has_widths || !size.is_stated) && needs_gap(font, form);
+    for (size_t i = 0; i < font->count; i++)
+        font->glyphs[i].advance += gap;
+    reading_set_height(reading, size.box.height);
+    font->cell_width = is_proportional ? 0 : size.box.width + gap;
+    reading->code_page = has_full_block(font, form) ? "cp437" : NULL;
+    reading->has_named_glyphs = form->names != NULL;
+    if (form->names && !reading->request->cell_names->chosen)
+        reading->request->cell_names->chosen = form->names;
+    note_form(reading, form, &size);
+    return true;
 }
 
-bool may_be_bare_font(const struct c_array *array, const struct font_options *options)
+/* Only the space may be repeated, so that it can stand for each blank glyph. */
+static bool check_names(const struct bare_array *bare, const struct bare_form *form,
+                        lcdkit_error *err)
 {
-    bool uses_cell;
-    return !array->bad_line && array->bytes.size > 0 && !*array->tag &&
-           find_form(array, options, &uses_cell).width > 0;
-}
-
-static bool dot_of(const uint8_t *bytes, struct bare_form form, bool by_columns, int32_t x,
-                   int32_t y)
-{
-    return bytes[by_columns ? x * divide_up(form.height, 8) + y / 8 : y / 8 * form.width + x] >>
-               y % 8 &
-           1;
-}
-
-/* A tall glyph is stored page by page or column by column. The wrong way is far more ragged. */
-static bool is_stored_by_columns(const struct c_array *array, struct bare_form form)
-{
-    int64_t balance = 0;
-    for (size_t at = 0; at < array->bytes.size; at += glyph_bytes(form))
-        for (int32_t y = 0; y < form.height; y++)
-            for (int32_t x = 1; x < form.width; x++)
-                for (int32_t by_columns = 0; by_columns <= 1; by_columns++)
-                    if (dot_of(array->bytes.data + at, form, by_columns, x, y) !=
-                        dot_of(array->bytes.data + at, form, by_columns, x - 1, y))
-                        balance += by_columns ? -1 : 1;
-    return balance > 0;
+    struct codes set = {0};
+    bool ok = true;
+    for (size_t i = 0; ok && form->names && i < form->count; i++)
+        ok = bare_code(form, i) == NO_CHARACTER ||
+             (bare_code(form, i) == ' ' && bare_is_blank(bare, form, i)) ||
+             codes_add(&set, bare_code(form, i), err);
+    const size_t count = set.count;
+    codes_make_set(&set);
+    ok = ok && (set.count == count ||
+                fail(err, "two glyphs of %s have the same character; give each one of its own",
+                     bare_name(bare)));
+    codes_free(&set);
+    return ok;
 }
 
 bool read_bare_font(struct font_reading *reading, lcdkit_error *err)
 {
-    const struct c_array *array = reading->array;
-    const struct bare_form form = find_form(array, reading->options, &reading->has_used_cell);
-    if (form.width == 0 || array->bytes.size / glyph_bytes(form) > MAX_GLYPHS)
-        return reading_fail(array, err);
-    const size_t size = glyph_bytes(form), count = array->bytes.size / size;
-    const bool by_columns = is_stored_by_columns(array, form);
-    int32_t full_letters = 0;
-    for (size_t i = 0; i < count; i++) {
-        struct glyph *glyph =
-            reading_add_glyph(reading, form.first_code + (uint32_t)i, form.width, form.height, err);
-        if (!glyph)
-            return false;
-        for (int32_t y = 0; y < form.height; y++)
-            for (int32_t x = 0; x < form.width; x++)
-                bitmap_set(&glyph->dots, x, y,
-                           dot_of(array->bytes.data + i * size, form, by_columns, x, y));
-        full_letters +=
-            glyph->code <= 'Z' && glyph->code > ' ' && bitmap_ink(&glyph->dots).width == form.width;
-    }
-    /* Where most letters fill their columns, the library adds the gap between them. */
-    const int32_t gap = full_letters * 3 > (int32_t)min_size(count, FEWEST_GLYPHS) &&
-                        !reading->options->cell_is_fixed;
-    for (size_t i = 0; i < count; i++)
-        reading->font.glyphs[i].advance = form.width + gap;
-    reading_set_height(reading, form.height);
-    reading->font.cell_width = form.width + gap;
-    reading->has_used_cell &= !reading->options->cell_is_fixed;
-    if (form.first_code == 0 && is_filled_with(array, form, FULL_BLOCK_IN_CP437, UINT8_MAX))
-        reading->code_page = "cp437";
-    return true;
+    struct bare_array bare = {0};
+    struct bare_form form;
+    size_t dots_left = BARE_GUESS_DOTS;
+    const bool ok = bare_array_init(&bare, reading->array, err) &&
+                    bare_choose_form(&bare, reading->request, &dots_left, &form, err) &&
+                    check_names(&bare, &form, err) && read_glyphs(reading, &bare, &form, err);
+    bare_array_free(&bare);
+    return ok;
 }

@@ -238,7 +238,7 @@ static bool read_data(struct lvgl_font *font, const struct c_array *data, lcdkit
             return false;
     }
     if (values[KERNING].text)
-        note(reading->notes,
+        note(reading->request->notes,
              "the kerning of %s is left out, so the gap between some letters differs from LVGL's",
              reading->name);
     return true;
@@ -283,7 +283,7 @@ static bool read_font(struct font_reading *reading, lcdkit_error *err)
                              .is_claimed = allocate(LAST_CHARACTER + 1, sizeof(bool), err)};
     const bool ok = font.is_claimed && read_data(&font, data, err);
     if (ok && values[FALLBACK].text)
-        note(reading->notes,
+        note(reading->request->notes,
              "%s takes the characters that it lacks from another font, which is left out",
              reading->name);
     free(font.glyphs);

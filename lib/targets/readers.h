@@ -12,8 +12,15 @@ extern const struct font_reader ssd1306_reader;
 /* Our own forms: with an index, for CGRAM, and as a character ROM. */
 extern const struct font_reader indexed_reader, cgram_reader, rom_reader;
 
-/* Equal cells of columns, with no header. Nothing marks such an array, so this can only guess. */
-bool may_be_bare_font(const struct c_array *array, const struct font_options *options);
+/*
+ * Equal cells with no index. Nothing marks such an array, so its glyphs or the options must show
+ * what it is. `dots_left` is as for bare_guess().
+ */
+bool may_be_bare_font(const struct c_array *array, const struct face_request *request,
+                      size_t *dots_left);
+/* Fills `err` with the reason why that is false, and with the options that could help. */
+void explain_bare_array(const struct c_array *array, const struct face_request *request,
+                        lcdkit_error *err);
 bool read_bare_font(struct font_reading *reading, lcdkit_error *err);
 
 #endif

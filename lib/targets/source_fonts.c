@@ -6,19 +6,16 @@
 
 #include "core/parse.h"
 #include "font/code_table.h"
+#include "targets/bare_guess.h"
 #include "targets/list.h"
 #include "targets/readers.h"
 #include "targets/source_pictures.h"
 
-static const struct font_reader bare_reader = {"a bare array of columns", NULL, read_bare_font,
-                                               NULL};
+static const struct font_reader bare_reader = {"a bare array", NULL, read_bare_font, NULL};
 
 static const struct font_reader *reader_of(const struct c_source *source,
-                                           const struct c_array *array,
-                                           const struct font_options *options, bool guesses)
+                                           const struct c_array *array)
 {
-    if (guesses)
-        return may_be_bare_font(array, options) ? &bare_reader : NULL;
     for (int32_t i = 0; !*array->tag && i < TARGET_COUNT; i++)
         for (const struct font_reader *const *reader = target_at(i)->font_readers;
              reader && *reader; reader++)
@@ -43,43 +40,72 @@ struct search {
     struct font_reading reading; /* of the first font that is wanted */
     size_t count;                /* of those that are wanted */
     struct buffer names;         /* of the first few of all */
+    bool is_unfinished;          /* the file has more data than is searched for bare fonts */
 };
 
-static void find_fonts(const struct c_source *source, const struct font_options *options,
-                       bool guesses, struct search *search)
+static bool is_wanted(const struct font_options *options, const char *name)
 {
-    enum { MOST_LISTED_BYTES = 300 };
-    for (size_t i = 0; i < source->array_count; i++) {
-        const struct c_array *array = &source->arrays[i];
-        const struct font_reader *reader = reader_of(source, array, options, guesses);
-        if (!reader)
-            continue;
-        struct font_reading reading = {source, array, .options = options};
-        snprintf(reading.name, sizeof reading.name, "%.*s",
-                 (int)(strlen(array->name) - (reader->suffix ? strlen(reader->suffix) : 0)),
-                 array->name);
-        if (search->names.size < MOST_LISTED_BYTES)
-            buffer_join(&search->names, ", ", reading.name);
-        if ((!options->array || strcmp(options->array, reading.name) == 0) && search->count++ == 0)
-            *search = (struct search){reader, reading, 1, search->names};
-    }
+    return !options->array || strcmp(options->array, name) == 0;
 }
 
-static struct search search_for(const struct c_source *source, const struct font_options *options,
+static void add_font(struct search *search, const struct font_reader *reader,
+                     struct font_reading reading)
+{
+    enum { MOST_LISTED_BYTES = 300 };
+    const char *name = reading.array->name;
+    snprintf(reading.name, sizeof reading.name, "%.*s",
+             (int)(strlen(name) - (reader->suffix ? strlen(reader->suffix) : 0)), name);
+    if (search->names.size < MOST_LISTED_BYTES)
+        buffer_join(&search->names, ", ", reading.name);
+    if (is_wanted(reading.options, reading.name) && search->count++ == 0)
+        *search = (struct search){reader, reading, 1, search->names, false};
+}
+
+static void find_bare_fonts(struct font_reading reading, struct search *search)
+{
+    enum { SMALL_FONT_ELEMENTS = 256 * 16 }; /* a whole code page of 8x16 dots */
+    const struct c_source *source = reading.source;
+    const char *wanted = reading.options->array;
+    /* If --array names no array, all are searched, so that a message can list the fonts. */
+    const bool has_wanted = wanted && c_source_find_array(source, wanted, "");
+    size_t dots_left = BARE_GUESS_DOTS;
+    /* The small arrays come first, so that large pictures cannot use up the search before them. */
+    for (int32_t takes_large = 0; takes_large <= 1; takes_large++)
+        for (size_t i = 0; i < source->array_count; i++) {
+            reading.array = &source->arrays[i];
+            if ((reading.array->bytes.size > SMALL_FONT_ELEMENTS) == takes_large &&
+                (!has_wanted || is_wanted(reading.options, reading.array->name)) &&
+                !reader_of(source, reading.array) &&
+                may_be_bare_font(reading.array, reading.request, &dots_left))
+                add_font(search, &bare_reader, reading);
+        }
+    search->is_unfinished = dots_left == 0 && !wanted;
+}
+
+static struct search search_for(const struct c_source *source, const struct face_request *request,
                                 bool may_guess)
 {
     struct search search = {0};
-    find_fonts(source, options, false, &search);
-    if (may_guess && search.count == 0 && !source_first_picture(source) &&
-        (options->array || search.names.size == 0))
-        find_fonts(source, options, true, &search);
+    struct font_reading reading = {source, .options = request->options, .request = request};
+    for (size_t i = 0; i < source->array_count; i++) {
+        reading.array = &source->arrays[i];
+        const struct font_reader *reader = reader_of(source, reading.array);
+        if (reader)
+            add_font(&search, reader, reading);
+    }
+    const bool lacks_font = search.count == 0 && (request->options->array || !search.names.size);
+    /* The ssd1306 library keeps bare fonts in one file with its others. */
+    if (may_guess && !source->is_our_module && !source_first_picture(source) &&
+        (lacks_font || search.reader == &ssd1306_reader))
+        find_bare_fonts(reading, &search);
     return search;
 }
 
 bool source_has_font(const struct c_source *source, const struct font_options *options,
                      bool may_guess)
 {
-    struct search search = search_for(source, options, may_guess);
+    struct search search =
+        search_for(source, &(struct face_request){.options = options}, may_guess);
     buffer_free(&search.names);
     return search.count > 0;
 }
@@ -91,7 +117,7 @@ static const struct c_array *find_unreadable(const struct c_source *source,
     for (size_t i = 0; i < source->array_count; i++) {
         const struct c_array *array = &source->arrays[i];
         if (array->is_unreadable && !array->is_table && !array->struct_count &&
-            (!options->array || strcmp(options->array, array->name) == 0))
+            is_wanted(options, array->name))
             return array;
     }
     return NULL;
@@ -110,15 +136,16 @@ static void name_readable_libraries(char *text, size_t size)
     buffer_free(&names);
 }
 
-static bool explain_no_font(const struct c_source *source, const struct font_options *options,
+static bool explain_no_font(const struct c_source *source, const struct face_request *request,
                             lcdkit_error *err)
 {
+    const struct font_options *options = request->options;
     char no_font[256] = "it is source code, but holds no font for ";
     name_readable_libraries(no_font + strlen(no_font), sizeof no_font - strlen(no_font));
     const struct c_array *largest = NULL;
     for (size_t i = 0; i < source->array_count; i++) {
         const struct c_array *array = &source->arrays[i];
-        if (!array->is_table && (!options->array || strcmp(options->array, array->name) == 0) &&
+        if (!array->is_table && is_wanted(options, array->name) &&
             (!largest || array->bytes.size > largest->bytes.size))
             largest = array;
     }
@@ -128,28 +155,22 @@ static bool explain_no_font(const struct c_source *source, const struct font_opt
         return fail(err, "it has no array of bytes; if it only declares one, give the .c file");
     if (*largest->tag || source_first_picture(source))
         return fail(err, "it holds pictures or strings, and no font; 'lcdconv decode' shows them");
-    if (!c_array_check(largest, err))
-        return fail_within(err, "%s", no_font);
-    if (options->cell_is_fixed)
-        return fail(err,
-                    "%s; the panel sets the size of a cell, so first convert a bare array of "
-                    "columns to a .bdf file without the panel",
-                    no_font);
-    if (!options->cell_width)
-        return fail(err,
-                    "%s; for a bare array of columns, give the size of a glyph, as in "
-                    "--cell 5x8",
-                    no_font);
-    return fail(err,
-                "%s has %zu bytes, which is not a whole number of glyphs of %dx%d dots, each of "
-                "%zu bytes; check the size, and remove any bytes that are not glyphs",
-                largest->name, largest->bytes.size, options->cell_width, options->cell_height,
-                area_of(options->cell_width, divide_up(options->cell_height, 8)));
+    if (source->is_our_module)
+        return fail(
+            err,
+            "the font in a MicroPython module cannot be read; give the file that it was made from");
+    if (is_bare_data(largest))
+        explain_bare_array(largest, request, err);
+    else if (c_array_check(largest, err))
+        error_set(err, LCDKIT_ERROR_DATA, "%s is too large for a bare array of glyphs",
+                  largest->name);
+    return fail_within(err, "%s", no_font);
 }
 
 static bool check_one_font(const struct c_source *source, const struct search *search,
-                           const struct font_options *options, lcdkit_error *err)
+                           const struct face_request *request, lcdkit_error *err)
 {
+    const struct font_options *options = request->options;
     const char *names = buffer_string(&search->names);
     const struct c_array *unreadable = find_unreadable(source, options);
     if (search->count > 1)
@@ -157,11 +178,18 @@ static bool check_one_font(const struct c_source *source, const struct search *s
                     names);
     if (search->count == 1)
         return true;
+    if (search->is_unfinished && source->array_count > 1)
+        return fail(
+            err, "it has too many arrays to search them all for a font; choose one with --array");
     if (unreadable)
         return c_array_check(unreadable, err);
-    if (options->array && *names)
+    if (!options->array || !*names)
+        return explain_no_font(source, request, err);
+    const struct c_array *named = c_source_find_array(source, options->array, "");
+    if (!named || !is_bare_data(named))
         return fail(err, "it has no font named '%s', but it has %s", options->array, names);
-    return explain_no_font(source, options, err);
+    explain_bare_array(named, request, err);
+    return fail_within(err, "it has no font named '%s', but it has %s", options->array, names);
 }
 
 static int32_t own_macro(const struct font_reading *reading, const char *suffix)
@@ -313,21 +341,15 @@ static void note_guesses(const struct search *search, const struct face *face,
                          const struct face_request *request)
 {
     const struct font *font = &search->reading.font;
-    const struct glyph *first = font->glyphs, *last = first + font->count - 1;
-    if (search->reader == &bare_reader)
-        note(request->notes,
-             "%s has no header, so it is taken as %zu glyphs of %dx%d dots in columns, from code "
-             "0x%02X on; if they look wrong, %s",
-             search->reading.name, font->count, first->dots.width, first->dots.height, first->code,
-             request->options->cell_width ? "the array has another form" : "give --cell");
+    const struct glyph *last = font->glyphs + font->count - 1;
     const struct c_array *unreadable = find_unreadable(search->reading.source, request->options);
     lcdkit_error reason;
     if (unreadable && !c_array_check(unreadable, &reason))
         note(request->notes, "left out an array: %s", reason.message);
     c_source_note_left_out(search->reading.source, request->notes);
     const bool is_ours = search->reading.source->generated_comment.size > 0;
-    if (!is_ours && !request->options->encoding && last->code > 0xA0 && last->code <= UINT8_MAX &&
-        search->reader != &u8g2_reader && !search->reading.has_unicode)
+    if (!is_ours && face->takes_code_page && !request->options->encoding && last->code > 0xA0 &&
+        last->code <= UINT8_MAX && search->reader != &u8g2_reader && !search->reading.has_unicode)
         note(request->notes,
              "%s is %s, which does not say what its codes from 0x80 on mean; they are taken as %s, "
              "and --font-encoding names another code page",
@@ -340,18 +362,22 @@ bool source_font_open(struct face *face, const struct c_source *source,
 {
     struct font_options options = *request->options;
     options.array = request->is_fallback ? NULL : options.array;
-    struct search search = search_for(source, &options, true);
+    struct face_request own_request = *request;
+    own_request.options = &options;
+    struct search search = search_for(source, &own_request, true);
     struct font_reading *reading = &search.reading;
     struct charmap map = {0};
-    reading->notes = request->notes;
-    bool ok = check_one_font(source, &search, &options, err) && search.reader &&
+    bool ok = check_one_font(source, &search, &own_request, err) && search.reader &&
               search.reader->read(reading, err);
     if (ok) {
         const struct c_macro *stated = c_source_find_macro(source, reading->name, "CODE_PAGE");
         const char *page = stated ? stated->text : reading->code_page ? reading->code_page : "";
-        snprintf(face->code_page, sizeof face->code_page, "%s",
-                 options.encoding && !request->is_fallback ? options.encoding : page);
-        face->is_from_source = face->takes_code_page = true;
+        face->takes_code_page = !reading->has_named_glyphs;
+        if (face->takes_code_page)
+            snprintf(face->code_page, sizeof face->code_page, "%s",
+                     options.encoding && !request->is_fallback ? options.encoding : page);
+        face->is_from_source = true;
+        face->is_bare_array = search.reader == &bare_reader;
         face->states_code_page = stated != NULL;
         face->library = library_of(search.reader);
         face->has_used_cell = reading->has_used_cell;

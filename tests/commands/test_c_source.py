@@ -167,6 +167,6 @@ class ReadBack(Fonts):
             self.conv("font", "a.c", "--cell", "5x8", *more, status=1)
             self.assert_said(cause)
             self.assertNotIn("--cell", self.said)
-        self.conv("font", "a.c", "--cell", "3x8", "-o", "a.bdf")
+        self.conv("font", "a.c", "--cell", "3x8", "--chars", "<>", "-o", "a.bdf")
         self.assertNotIn("give --cell", self.said)
         self.conv("font", "a.bdf", "--range", "all", "-p", "1602")
