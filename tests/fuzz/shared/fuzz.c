@@ -73,14 +73,20 @@ void fuzz_catalogue(const char *name, const uint8_t *data, size_t size)
 void fuzz_source_font(const uint8_t *data, size_t size)
 {
     const struct font_options options = {.cell_width = size % 5 ? 0 : 3,
-                                         .cell_height = size % 5 ? 0 : 9};
+                                         .cell_height = size % 5 ? 0 : 9,
+                                         .has_layout = size % 3 == 0,
+                                         .layout = (enum layout)(size / 3 % LAYOUT_COUNT)};
+    /* With these, a bare array of three glyphs is read whatever its dots are. */
+    uint32_t codes[] = {'0', '1', 'T'};
+    struct cell_names names = {.readings = {{codes, COUNT_OF(codes)}}, .is_given = size % 2 == 0};
     const struct notes notes = {.handler = fuzz_check_message};
     struct c_source source = {0};
     struct face face = {.label = "a.h"};
     lcdkit_error err;
-    const bool ok = c_source_parse(data, size, &source, &err) &&
-                    source_font_open(&face, &source,
-                                     &(struct face_request){&options, &notes, .index = 0}, &err);
+    const bool ok =
+        c_source_parse(data, size, &source, &err) &&
+        source_font_open(&face, &source,
+                         &(struct face_request){&options, &notes, .cell_names = &names}, &err);
     if (!ok)
         fuzz_check_message(NULL, err.message);
     for (uint32_t code = 0; ok && code <= UINT8_MAX; code++) {
