@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "core/parse.h"
+
 static char take(struct word_reader *reader)
 {
     reader->line += *reader->at == '\n';
@@ -41,9 +43,11 @@ static bool read_quoted(struct word_reader *reader, const char *escapable, struc
     return true;
 }
 
-static bool read_word(struct word_reader *reader, struct buffer *word, lcdkit_error *err)
+static bool read_word(struct word_reader *reader, struct buffer *word, struct text_span *span,
+                      lcdkit_error *err)
 {
     bool ok = true;
+    *span = (struct text_span){reader->at, reader->at};
     while (ok && *reader->at && !strchr(" \t\n", *reader->at)) {
         const char c = *reader->at;
         if (skip_continuation(reader))
@@ -62,6 +66,7 @@ static bool read_word(struct word_reader *reader, struct buffer *word, lcdkit_er
             reader->at += c == '\\';
             buffer_byte(word, (uint8_t)take(reader));
         }
+        span->end = reader->at;
     }
     return ok && buffer_ok(word, err);
 }
@@ -80,7 +85,19 @@ void words_skip_fault(struct word_reader *reader, struct word_reader before)
             take(reader);
 }
 
-bool words_read(struct word_reader *reader, struct strings *words, lcdkit_error *err)
+static bool add_span(struct text_span **spans, size_t count, struct text_span span,
+                     lcdkit_error *err)
+{
+    struct text_span *grown = list_grow(*spans, count, sizeof *grown, err);
+    if (!grown)
+        return false;
+    grown[count] = span;
+    *spans = grown;
+    return true;
+}
+
+bool words_read_spans(struct word_reader *reader, struct strings *words, struct text_span **spans,
+                      lcdkit_error *err)
 {
     while (*reader->at && !(*reader->at == '\n' && words->count > 0)) {
         if (strchr(" \t\n", *reader->at)) {
@@ -91,12 +108,48 @@ bool words_read(struct word_reader *reader, struct strings *words, lcdkit_error 
             if (words->count == 0)
                 reader->command_line = reader->line;
             struct buffer word = {0};
-            const bool ok =
-                read_word(reader, &word, err) && strings_add(words, buffer_string(&word), err);
+            struct text_span span;
+            const bool ok = read_word(reader, &word, &span, err) &&
+                            (!spans || add_span(spans, words->count, span, err)) &&
+                            strings_add(words, buffer_string(&word), err);
             buffer_free(&word);
             if (!ok)
                 return false;
         }
     }
     return true;
+}
+
+bool words_read(struct word_reader *reader, struct strings *words, lcdkit_error *err)
+{
+    return words_read_spans(reader, words, NULL, err);
+}
+
+static void add_escaped(struct buffer *out, const char *word, const char *escaped)
+{
+    for (const char *c = word; *c; c++) {
+        if (strchr(escaped, *c))
+            buffer_byte(out, '\\');
+        buffer_byte(out, (uint8_t)(*c == '\n' ? 'n' : *c));
+    }
+}
+
+void word_write(struct buffer *out, const char *word, char quote)
+{
+    bool is_plain = *word && quote != '\'' && quote != '"';
+    for (const char *c = word; *c; c++)
+        is_plain &= is_word_character(*c) || strchr("-+.,:=/", *c);
+    if (is_plain) {
+        buffer_text(out, word);
+    } else if (strchr(word, '\n')) {
+        buffer_text(out, "$'");
+        add_escaped(out, word, "\n\\'");
+        buffer_text(out, "'");
+    } else if (quote == '"' || strchr(word, '\'')) {
+        buffer_text(out, "\"");
+        add_escaped(out, word, "\"\\$`");
+        buffer_text(out, "\"");
+    } else {
+        buffer_printf(out, "'%s'", word);
+    }
 }
