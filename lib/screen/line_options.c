@@ -59,7 +59,7 @@ bool is_file_option(const struct option *option)
     return is_among(option, "panel|mode|layout|for|name");
 }
 
-static bool takes(const struct item_kind *kind, const struct option *option)
+bool kind_takes(const struct item_kind *kind, const struct option *option)
 {
     return !is_file_option(option) &&
            (option->groups & kind->groups || is_among(option, kind->options));
@@ -67,10 +67,10 @@ static bool takes(const struct item_kind *kind, const struct option *option)
 
 bool check_default_option(const struct option *option, lcdkit_error *err)
 {
-    bool is_taken =
-        is_file_option(option) || takes(&text_value_line, option) || takes(&strings_line, option);
+    bool is_taken = is_file_option(option) || kind_takes(&text_value_line, option) ||
+                    kind_takes(&strings_line, option);
     for (size_t i = 0; i < COUNT_OF(items); i++)
-        is_taken |= takes(&items[i], option);
+        is_taken |= kind_takes(&items[i], option);
     return is_taken || fail_usage(err, "no line of a screen file takes --%s; %s", option->name,
                                   option->groups & SCREEN_GROUPS ? "give it on the command line"
                                                                  : "leave it out");
@@ -79,7 +79,7 @@ bool check_default_option(const struct option *option, lcdkit_error *err)
 static bool check_taken(const struct item_kind *kind, const struct option *option,
                         lcdkit_error *err)
 {
-    if (takes(kind, option))
+    if (kind_takes(kind, option))
         return true;
     if (is_file_option(option))
         return fail_usage(err, "--%s holds for the whole file; give it in a 'defaults' line",
@@ -117,7 +117,7 @@ bool line_options_make(struct script_reader *reader, const struct item_kind *kin
     bool ok = lcdkit_options_new(options, err) == LCDKIT_OK;
     for (size_t i = 0; ok && i < reader->defaults.count; i++) {
         const struct argument *argument = &reader->defaults.options[i];
-        if (!takes(kind, argument->option))
+        if (!kind_takes(kind, argument->option))
             continue;
         script_take_default(reader, argument->option);
         ok = arguments_value(line, argument->option->name) ||

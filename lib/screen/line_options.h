@@ -11,6 +11,7 @@ extern const struct item_kind value_line, text_value_line, strings_line, screen_
 const struct item_kind *item_kind_named(const char *word, lcdkit_error *err);
 /* Whether the option holds for a whole file, as the panel does. */
 bool is_file_option(const struct option *option);
+bool kind_takes(const struct item_kind *kind, const struct option *option);
 /* Fails for an option that neither the file nor any kind of line takes. */
 bool check_default_option(const struct option *option, lcdkit_error *err);
 /*
