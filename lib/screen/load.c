@@ -174,21 +174,47 @@ static bool build(struct screen_file *file, struct faults *faults, lcdkit_error 
            (!can_prove || (prove_fit(file, faults, err) && prove_glyphs(file, faults, err)));
 }
 
-struct screen_file *screen_file_load(const lcdkit_options *options, const char *path,
-                                     lcdkit_error *err)
+/* Fails only if the lines cannot be read to their end. */
+static struct screen_file *load(const lcdkit_options *options, const char *path,
+                                struct faults *faults, lcdkit_error *err)
 {
     struct screen_file *file = allocate(1, sizeof *file, err);
     if (!file)
         return NULL;
     atomic_init(&file->users, 1);
-    struct faults faults = {.notes = &options->notes, .strict = options->strict};
-    bool ok = (file->path = copy_string(path, err)) &&
-              (file->options = options_copy(options, err)) &&
-              screen_file_parse(file, options, &faults, err);
+    const bool ok = (file->path = copy_string(path, err)) &&
+                    (file->options = options_copy(options, err)) &&
+                    screen_file_parse(file, options, faults, err);
     lcdkit_error fault;
-    if (ok && !build(file, &faults, &fault))
-        fault_take(&faults, path_label(path), &fault);
-    if (ok && faults_check(&faults, err))
+    if (ok && !build(file, faults, &fault))
+        fault_take(faults, path_label(path), &fault);
+    if (!ok)
+        screen_file_release(file);
+    return ok ? file : NULL;
+}
+
+struct screen_file *screen_file_load(const lcdkit_options *options, const char *path,
+                                     lcdkit_error *err)
+{
+    struct faults faults = {.notes = &options->notes, .strict = options->strict};
+    struct screen_file *file = load(options, path, &faults, err);
+    if (!file || faults_check(&faults, err))
+        return file;
+    screen_file_release(file);
+    return NULL;
+}
+
+struct screen_file *screen_file_draft(const lcdkit_options *options, const char *path,
+                                      const struct notes *each_fault)
+{
+    struct faults faults = {
+        .notes = &options->notes, .each_fault = each_fault, .strict = options->strict};
+    lcdkit_error err;
+    struct screen_file *file = load(options, path, &faults, &err);
+    if (!file && faults.count == 0)
+        note(each_fault, "%s", err.message);
+    /* The examples are read last, so without them the items have not been finished. */
+    if (file && file->examples.items)
         return file;
     screen_file_release(file);
     return NULL;

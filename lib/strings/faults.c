@@ -9,7 +9,9 @@ void fault_take(struct faults *faults, const char *place, const lcdkit_error *ca
     error_prefix(&fault, "%s", place);
     if (faults->count == 0)
         faults->first = fault;
-    else
+    if (faults->each_fault)
+        note(faults->each_fault, "%s", fault.message);
+    else if (faults->count > 0)
         note(faults->notes, "%s", fault.message);
     faults->count++;
 }

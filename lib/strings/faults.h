@@ -7,6 +7,7 @@
 /* Start with `notes` set. The first fault becomes the error, and each later one a note. */
 struct faults {
     const struct notes *notes;
+    const struct notes *each_fault; /* if set, it gets every fault, and `notes` gets none */
     bool strict;
     size_t count;
     lcdkit_error first;
