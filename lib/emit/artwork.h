@@ -52,6 +52,7 @@ struct artwork {
     bool name_has_found_size; /* --height chose the size that is in font_name */
     bool character_rom;       /* LC7981: a font is the external ROM in C too */
     bool is_for_sketch;       /* its recipe goes into a whole sketch, and not into a comment */
+    struct rect preview_room; /* in pixels; if it is not empty, a preview is made to fit it */
     struct buffer command;
     const struct notes *notes;
 };

@@ -51,11 +51,13 @@ bool sheet_arrange(struct sheet *sheet, const struct artwork *art, size_t tiles,
     const int64_t most_pixels = (int64_t)MAX_ANIMATION_MEGAPIXELS * 1000000 / (int64_t)pictures;
     const struct rect frame = largest_frame(art);
     *sheet = (struct sheet){.look = look_of(art, art->sequences[0].frames)};
+    const struct rect room = art->preview_room;
     int64_t pixels = 0;
     for (int32_t dot = LARGEST_DOT; dot > 0; dot--) {
         arrange(sheet, (int32_t)tiles, frame.width, frame.height, dot);
         pixels = (int64_t)sheet->width * sheet->height;
-        if (max32(sheet->width, sheet->height) > COMFORTABLE_SIDE)
+        if (max32(sheet->width, sheet->height) > COMFORTABLE_SIDE ||
+            (room.width && (sheet->width > room.width || sheet->height > room.height)))
             continue;
         if (pixels <= most_pixels)
             break;
