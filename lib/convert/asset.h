@@ -13,6 +13,7 @@ struct lcdkit_asset {
     struct code_table page;   /* that the font points to, if it has one */
     struct strings inputs;
     enum format default_format;
+    const char *likeliest_from; /* for foreign arrays: the likeliest value of --from; else NULL */
     bool may_be_frames; /* it holds several still pictures, and no note has named --animate */
     bool is_draft;      /* strings: go on after faults, to draw as many previews as possible */
 };

@@ -179,6 +179,16 @@ static bool add_reason(const struct c_array *array, const struct tag *tag, struc
     return reasons->count == MOST_NAMED || strings_add(reasons, reason.message, err);
 }
 
+/* The value of --from for the layout that the file states for an array, or NULL. */
+static const char *stated_from(const struct c_source *source, const struct c_array *array)
+{
+    struct tag tag = {0};
+    if (tag_infer(source, array, &tag) != STATES_LAYOUT)
+        return NULL;
+    /* The only size bytes that tag_infer() knows are those of openGLCD. */
+    return tag.skip ? "glcd" : layout_name(tag.packing.layout);
+}
+
 /* Marlin may keep logo_rle beside logo. */
 static bool is_packed_copy(const struct c_source *source, const struct c_array *array)
 {
@@ -202,6 +212,7 @@ bool decode_foreign_arrays(lcdkit_asset *asset, const struct c_source *source, l
         if (!array_is_wanted(asset->options, array) ||
             (array->is_table && !asset->options->font.array))
             continue;
+        advice.stated = advice.stated ? advice.stated : stated_from(source, array);
         /* One of an unknown type, with no size, is more likely a list of functions than dots. */
         if ((array->is_unreadable && array->element_bits) || array->is_table)
             leave_out_misfit(&left, array, &tag);
@@ -213,6 +224,7 @@ bool decode_foreign_arrays(lcdkit_asset *asset, const struct c_source *source, l
             ok = add_reason(array, &tag, &reasons, err);
     }
     if (ok && asset->art.count) {
+        asset->likeliest_from = layout_advice_best(&advice);
         layout_advice_note(&advice, asset->art.notes);
         note_misfits(asset, &left, &reasons);
         note_unsized(asset, &left);

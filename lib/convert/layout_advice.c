@@ -45,6 +45,7 @@ bool layout_advice_add(struct layout_advice *advice, const struct c_array *array
     if (!taken)
         return true;
     advice->judged++;
+    advice->votes[best->layout] += array->bytes.size;
     const struct ranked_layout *other = best_other(&ranking, taken);
     if (tag->has_default_layout && other && !advice->runner_up)
         advice->runner_up = layout_name(other->layout);
@@ -59,6 +60,17 @@ bool layout_advice_add(struct layout_advice *advice, const struct c_array *array
                               : NULL;
     }
     return true;
+}
+
+const char *layout_advice_best(const struct layout_advice *advice)
+{
+    size_t best = 0;
+    for (size_t i = 0; i < LAYOUT_COUNT; i++)
+        if (advice->votes[i] > advice->votes[best])
+            best = i;
+    if (advice->stated)
+        return advice->stated;
+    return advice->votes[best] ? layout_name((enum layout)best) : NULL;
 }
 
 static void note_scrambled(const struct scrambled *scrambled, enum layout smoothest,
