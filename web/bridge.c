@@ -62,27 +62,43 @@ static lcdkit_asset *draft_strings(const struct request *request)
     return draft;
 }
 
+bool split_words(const char *words, size_t size, struct strings *list, lcdkit_error *err)
+{
+    bool ok = true;
+    for (const char *word = words; ok && word < words + size; word += strlen(word) + 1)
+        ok = strings_add(list, word, err);
+    return ok;
+}
+
+bool prepare_request(const struct strings *list, struct request *request, lcdkit_error *err)
+{
+    *request = (struct request){.program = &page_program};
+    report_set_program(page_program.name);
+    return arguments_parse(list->items, list->count, NULL, program_groups(&page_program),
+                           &request->given, err) &&
+           request_prepare(request, &(struct arguments){0}, NULL, NULL, err);
+}
+
+const lcdkit_asset *last_asset(void)
+{
+    return last.asset;
+}
+
 lcdkit_status page_convert(const char *words, size_t size)
 {
     struct strings list = {0};
-    struct request request = {.program = &page_program};
+    struct request request = {0};
     lcdkit_error err;
-    report_set_program(page_program.name);
     lcdkit_asset_free(last.asset);
     last.asset = NULL;
     last.source_format = FORMAT_C;
+    const bool is_prepared =
+        split_words(words, size, &list, &err) && prepare_request(&list, &request, &err);
     buffer_text(begin_result(), page_program.name);
-    bool ok = true;
-    for (const char *word = words; ok && word < words + size; word += strlen(word) + 1) {
-        add_shell_word(&result, word);
-        ok = strings_add(&list, word, &err);
-    }
-    const bool is_prepared = ok &&
-                             arguments_parse(list.items, list.count, NULL,
-                                             program_groups(&page_program), &request.given, &err) &&
-                             request_prepare(&request, &(struct arguments){0}, NULL, NULL, &err);
+    for (size_t i = 0; i < list.count; i++)
+        add_shell_word(&result, list.items[i]);
     last.command = request.command;
-    ok = is_prepared && request.command->convert(&request, &last.asset, &err);
+    const bool ok = is_prepared && request.command->convert(&request, &last.asset, &err);
     const lcdkit_status status = report(ok, &err);
     if (is_prepared && !ok && request.command == &strings_command)
         last.asset = draft_strings(&request);
@@ -135,23 +151,8 @@ void page_survey(void)
     add_usable_options(last.asset, last.command, last.source_format, out);
     if (last.command == &strings_command)
         add_string_list(&last.asset->art, out);
+    add_result(last.asset, out);
     add_editable_bitmap(last.asset, out);
-}
-
-lcdkit_status page_preview_string(size_t index)
-{
-    const struct artwork *all = last.asset ? &last.asset->art : NULL;
-    if (!all || index >= all->count || all->sequences[index].count == 0)
-        return LCDKIT_ERROR_DATA;
-    const struct artwork one = {.sequences = &all->sequences[index],
-                                .count = 1,
-                                .panel = all->panel,
-                                .notes = &(struct notes){0}};
-    struct emit_job job = {.art = &one, .default_name = "string"};
-    lcdkit_error err;
-    const bool ok = emit(&job, FORMAT_PNG, &err);
-    *begin_result() = job.out;
-    return status_of(ok, &err);
 }
 
 lcdkit_status page_write_png(const uint8_t *dots, int32_t width, int32_t height)

@@ -116,6 +116,24 @@ void add_string_list(const struct artwork *art, struct buffer *out)
                       art->sequences[i].origin ? art->sequences[i].origin : "");
 }
 
+void add_result(const lcdkit_asset *asset, struct buffer *out)
+{
+    const struct artwork *art = &asset->art;
+    if (art->count == 0 || fact_holds(&asset->facts, OF_STRINGS))
+        return;
+    const struct rect size = largest_frame(art);
+    const bool is_font = art->font.count || art->big_font.rows;
+    buffer_printf(out, "result\t%s\t%zu\t%d\t%d\n", is_font ? "font" : "pictures", art->count,
+                  size.width, size.height);
+    /* Several animations step together, at the pace of the one with the most frames. */
+    const struct sequence *longest = art->sequences;
+    for (size_t i = 1; i < art->count; i++)
+        if (art->sequences[i].count > longest->count)
+            longest = &art->sequences[i];
+    for (size_t i = 0; !is_font && i < longest->count; i++)
+        buffer_printf(out, "frame\t%d\n", longest->frames[i].delay_ms);
+}
+
 void add_editable_bitmap(const lcdkit_asset *asset, struct buffer *out)
 {
     const struct artwork *art = &asset->art;
