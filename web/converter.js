@@ -8,7 +8,8 @@
  * @param {string} type
  */
 function recordsOf(description, type) {
-  return description.split("\n").map((line) => line.split("\t")).filter((fields) => fields[0] === type).map((fields) => fields.slice(1));
+  const records = description.split("\n").map((line) => line.split("\t"));
+  return records.filter((fields) => fields[0] === type).map((fields) => fields.slice(1));
 }
 
 class Converter {

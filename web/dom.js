@@ -1,5 +1,5 @@
 // Small helpers. Whatever comes from a user or a file goes into the page only as text.
-/* exported byId, make, setShown, onClick, showPicture, save, copyText */
+/* exported byId, make, setShown, onClick, takesTyping, showPicture, showExactly, roomInPixels, save, copyText */
 "use strict";
 
 /**
@@ -44,6 +44,14 @@ function onClick(id, act) {
 }
 
 /**
+ * Whether keys and pasted text are meant for this element.
+ * @param {EventTarget | null} target
+ */
+function takesTyping(target) {
+  return target instanceof Element && target.matches("textarea, input:not([type]), [type=text], [type=number]");
+}
+
+/**
  * With no picture, the image is hidden.
  * @param {HTMLImageElement} image
  * @param {Blob | Uint8Array} [picture]
@@ -51,7 +59,38 @@ function onClick(id, act) {
 function showPicture(image, picture) {
   URL.revokeObjectURL(image.src);
   image.hidden = !picture;
-  if (picture) image.src = URL.createObjectURL(picture instanceof Blob ? picture : new Blob([picture], { type: "image/png" }));
+  if (!picture) return;
+  image.src = URL.createObjectURL(picture instanceof Blob ? picture : new Blob([picture], { type: "image/png" }));
+}
+
+/** In CSS pixels, the side of a pixel that covers whole pixels of the screen. At any other size, dots show moiré. */
+function exactPixel() {
+  return Math.max(Math.round(devicePixelRatio), 1) / devicePixelRatio;
+}
+
+/**
+ * How large a PNG file for showExactly() can be.
+ * @param {Size} room in CSS pixels
+ * @returns {Size}
+ */
+function roomInPixels({ width, height }) {
+  return { width: Math.floor(width / exactPixel()), height: Math.floor(height / exactPixel()) };
+}
+
+/**
+ * Shows a preview without resampling it. A small one is enlarged by a whole factor.
+ * @param {HTMLImageElement} image
+ * @param {Uint8Array | undefined} png
+ * @param {Size} room from roomInPixels()
+ */
+function showExactly(image, png, room) {
+  const MOST_ZOOM = 2;
+  image.onload = () => {
+    const fitting = Math.floor(Math.min(room.width / image.naturalWidth, room.height / image.naturalHeight));
+    image.style.width = `${image.naturalWidth * Math.min(Math.max(fitting, 1), MOST_ZOOM) * exactPixel()}px`;
+    image.classList.toggle("exact", image.naturalWidth <= room.width);
+  };
+  showPicture(image, png);
 }
 
 /**

@@ -28,14 +28,18 @@ class DotEditor {
 
     this.surface.onpointerdown = (event) => this.beginStroke(event);
     this.surface.onpointermove = (event) => event.pointerId === this.pointer && this.drawTo(this.placeOf(event));
-    this.surface.onpointerup = this.surface.onpointercancel = (event) => event.pointerId === this.pointer && this.endStroke();
-    this.surface.onkeydown = (event) => this.takeDrawingKey(event) && event.preventDefault();
-    this.surface.onfocus = this.surface.onblur = () => this.paint();
-    byId("editor", HTMLElement).onkeydown = (event) => this.takeHistoryKey(event) && event.preventDefault();
-    byId("pan", HTMLInputElement).oninput = (event) => {
-      event.stopPropagation();
-      this.surface.classList.toggle("panning", byId("pan", HTMLInputElement).checked);
+    this.surface.onpointerup = (event) => event.pointerId === this.pointer && this.endStroke();
+    this.surface.onpointercancel = this.surface.onpointerup;
+    this.surface.onkeydown = (event) => {
+      if (this.takeDrawingKey(event)) event.preventDefault();
     };
+    this.surface.onfocus = this.surface.onblur = () => this.paint();
+    // Undo works wherever the focus is, except in a field that has an undo of its own.
+    document.addEventListener("keydown", (event) => {
+      if (this.surface.offsetParent && !takesTyping(event.target) && this.takeHistoryKey(event)) event.preventDefault();
+    });
+    const pan = byId("pan", HTMLInputElement);
+    pan.oninput = () => this.surface.classList.toggle("panning", pan.checked);
     onClick("undo", () => this.act(() => this.canvas.undo()));
     onClick("redo", () => this.act(() => this.canvas.redo()));
     onClick("clear", () => this.act(() => this.canvas.clear()));
@@ -52,9 +56,9 @@ class DotEditor {
     this.canvas = new Canvas(bitmap);
     this.cell = cell;
     this.cursor = { x: 0, y: 0 };
-    const fitting = Math.floor(Math.min((this.frame.clientWidth - 8) / bitmap.width, (this.frame.clientHeight - 8) / bitmap.height));
-    this.setZoom(matchMedia("(pointer: coarse)").matches ? Math.max(fitting, ZOOM.leastAtStart) : Math.max(fitting, ZOOM.leastWithGrid));
-    this.surface.focus();
+    const fitting = Math.min((this.frame.clientWidth - 8) / bitmap.width, (this.frame.clientHeight - 8) / bitmap.height);
+    const least = matchMedia("(pointer: coarse)").matches ? ZOOM.leastAtStart : ZOOM.leastWithGrid;
+    this.setZoom(Math.max(Math.floor(fitting), least));
   }
 
   /** @param {number} zoom */
@@ -167,7 +171,8 @@ class DotEditor {
     context.fillStyle = INKS.blank;
     context.fillRect(0, 0, surface.width, surface.height);
     context.fillStyle = INKS.dot;
-    canvas.dots.forEach((dot, at) => dot && context.fillRect((at % canvas.width) * zoom, Math.floor(at / canvas.width) * zoom, zoom, zoom));
+    for (let y = 0; y < canvas.height; y++)
+      for (let x = 0; x < canvas.width; x++) if (canvas.at({ x, y })) context.fillRect(x * zoom, y * zoom, zoom, zoom);
     if (zoom >= ZOOM.leastWithGrid) this.paintGrid(context);
 
     const cursor = this.nearestDot(this.cursor);

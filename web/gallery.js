@@ -2,14 +2,16 @@
 /* exported Gallery */
 "use strict";
 
+const THUMBNAIL_HEIGHT_PX = 140;
+
 /**
  * For each command that has one: the option, and a title for each value. An empty value is the default.
- * @type {Record<string, { option: string, legend: string, titles: Record<string, string> } | undefined>}
+ * @type {Record<string, { option: string, label: string, titles: Record<string, string> } | undefined>}
  */
 const GALLERIES = {
   image: {
     option: "dither",
-    legend: "Style",
+    label: "Style",
     titles: {
       "": "Automatic",
       none: "Threshold only",
@@ -23,13 +25,15 @@ const GALLERIES = {
   },
   decode: {
     option: "from",
-    legend: "Layout of the array: choose the one that looks right",
+    label: "Layout of the array",
     titles: {
-      "": "As for my panel and library",
-      pages: "Columns (SSD1306, SED1520)",
+      pages: "Pages (SSD1306, SED1520)",
       "rows-msb": "Rows, bit 7 first (Adafruit GFX)",
       "rows-lsb": "Rows, bit 0 first (u8g2, XBM)",
-      glcd: "Size, then columns (openGLCD)",
+      "pages-msb": "Pages, bit 7 at the top",
+      columns: "Whole columns",
+      "columns-msb": "Whole columns, bit 7 at the top",
+      glcd: "Size, then pages (openGLCD)",
       cgram: "5×8 characters (HD44780)",
     },
   },
@@ -37,40 +41,64 @@ const GALLERIES = {
 
 class Gallery {
   /**
-   * Puts the gallery of this command into the page, if it has one. It writes to `values`.
+   * Puts the gallery of this command into the page, if it has one.
    * @param {Kind} kind
-   * @param {OptionValues} values
+   * @param {OptionRow[]} rows those that are in force
+   * @param {(row: OptionRow) => Setting} settingOf
    */
-  constructor(kind, values) {
-    const { option, legend, titles } = GALLERIES[kind] || { option: "", legend: "", titles: {} };
+  constructor(kind, rows, settingOf) {
+    const { option, label, titles } = GALLERIES[kind] || { option: "", label: "", titles: {} };
+    const row = rows.find(({ name }) => name === option);
     this.option = option;
-    this.values = values;
+    this.label = label;
+    this.element = byId("gallery", HTMLElement);
+    this.setting = row && settingOf(row);
+    /** The value that holds until the user chooses one. */
+    this.guess = "";
     this.choices = Object.entries(titles).map(([value, title]) => {
       const image = make("img", { alt: "", hidden: true });
-      const button = make("input", { type: "radio", name: option, value, checked: value === (values[option] || "") });
-      button.oninput = () => (values[option] = value);
-      return { value, image, label: make("label", {}, button, ` ${title}`, image) };
+      const button = make("input", { type: "radio", name: option, value });
+      const mark = make("span", { className: "tag", hidden: true }, "likeliest");
+      const caption = make("span", {}, ` ${title} `, make("code", {}, value), " ", mark);
+      button.oninput = () => this.setting && this.setting.set(value);
+      return { value, image, button, mark, item: make("label", {}, button, caption, image) };
     });
-    byId("gallery-legend", HTMLElement).replaceChildren(`${legend} `, make("code", {}, `--${option}`));
-    byId("gallery-list", HTMLElement).replaceChildren(...this.choices.map(({ label }) => label));
+    byId("gallery-legend", HTMLElement).replaceChildren(`${label} `, make("code", {}, `--${option}`));
+    byId("gallery-list", HTMLElement).replaceChildren(...this.choices.map(({ item }) => item));
+  }
+
+  get value() {
+    return this.setting ? this.setting.get() || this.guess : "";
   }
 
   /** @param {string} [value] by default the chosen one */
-  words(value = this.values[this.option]) {
+  words(value = this.value) {
     return value ? [`--${this.option}`, value] : [];
   }
 
   /** @param {string[][]} usable as for OptionForm.offer() */
-  applies(usable) {
-    return this.choices.length > 0 && (usable.length === 0 || this.words().length > 0 || usable.some(([name]) => name === this.option));
+  offer(usable) {
+    const isUsable = usable.length === 0 || usable.some(([name]) => name === this.option);
+    this.element.hidden = !this.setting || !(isUsable || this.value);
+    for (const { value, button, mark } of this.choices) {
+      button.checked = value === this.value;
+      mark.hidden = !value || value !== this.guess;
+    }
   }
 
-  /** @param {(words: string[]) => Promise<Answer | undefined>} preview gives nothing if it is no longer wanted */
+  /**
+   * A value that gives no picture is left out, unless it is chosen.
+   * @param {(words: string[], room: Size) => Promise<Answer | undefined>} preview gives nothing if it is not wanted
+   */
   async showPreviews(preview) {
-    for (const { value, image } of this.choices) {
-      const trial = await preview(this.words(value));
+    if (this.element.hidden) return;
+    const room = roomInPixels({ width: this.element.clientWidth, height: THUMBNAIL_HEIGHT_PX });
+    for (const { value, image, item } of this.choices) {
+      const trial = await preview(this.words(value), room);
       if (!trial) return;
-      showPicture(image, trial.picture);
+      showExactly(image, trial.picture, room);
+      item.hidden = !trial.picture && value !== this.value;
     }
+    if (this.choices.every(({ item }) => item.hidden)) this.choices.forEach(({ item }) => (item.hidden = false));
   }
 }

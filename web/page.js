@@ -1,254 +1,184 @@
-// Joins the parts of the page: each change runs one conversion, and shows what the library makes of it.
+// Joins the parts of the page. Each choice under "What to show" has a view, which is updated after every change.
 "use strict";
 
-const SVG_NOTE = "The browser has drawn the SVG as a PNG. The command needs that PNG to give the same bytes, since lcdconv draws SVG a little differently.";
-const MASK_NOTE = "An edited picture has no transparency, so its mask covers all of it.";
-/** The built-in font has one size, so these wait until a font is chosen. */
-const NEED_A_FONT = ["px", "height", "cell", "face", "weight", "style", "array"];
-/** @type {Record<Kind, string>} */
-const CHOOSE_LABELS = {
-  image: "Choose pictures",
-  text: "Choose a font",
-  font: "Choose a font",
-  strings: "Choose strings or a font",
-  decode: "Choose a header",
-};
-const USUAL_BLANK_SIZE = { width: 16, height: 16 };
-
-/** The size that is set for pictures, if it can be edited. */
-function blankSize() {
-  const [width, height] = (settings.options.image.size || "").split("x").map(Number);
-  const size = { width: width || height, height: height || width };
-  return Edit.canHold(size) ? size : USUAL_BLANK_SIZE;
-}
+/** Stray text is ignored, unless it has the brackets of an array, a list of numbers, or escaped bytes. */
+const LOOKS_LIKE_ARRAY = /(\b(0x[\da-f]+|0?b[01]+|\d+)\s*,\s*){4}|\{\s*0x|\][^=;\n]*=\s*[{"]|\\x[\da-f]{2}/i;
 
 class Page {
   /**
    * @param {Converter} converter
+   * @param {Store} store
    * @param {string} description from page_describe()
    */
-  constructor(converter, description) {
+  constructor(converter, store, description) {
     this.converter = converter;
-    this.optionRecords = recordsOf(description, "option");
-    this.display = new DisplayChoice(description);
-    this.sources = new Sources();
-    this.edit = new Edit(converter, () => this.update());
-    this.stringList = new StringList(converter);
+    this.store = store;
+    this.description = description;
+    this.display = new DisplayChoice(description, () => this.update());
+    this.messages = new MessageView(description, (name) => this.findControl(name));
     this.result = new ResultView();
-    /** @type {Kind} */
+    this.conversion = new ConversionView(this);
+    /**
+     * For each radio button "kind-NAME". A file that is given to the wrong choice is offered to these in order.
+     * @type {Map<string, View>}
+     */
+    this.views = new Map();
+    for (const kind of ["image", "decode", "font", "strings", "text"]) this.views.set(kind, this.conversion);
     this.kind = "image";
-    this.controls = this.choose(settings.kind);
-    /** @type {Input[]} the PNG files that stand for SVG drawings */
-    this.drawn = [];
-    /** @type {{ bitmap: Bitmap, stem: string, name: string } | undefined} the result, if it can be edited */
-    this.editable = undefined;
     /** Counts changes, so that the work for an earlier one can be dropped. */
-    this.change = 0;
+    this.changeCount = 0;
+    this.unfinishedCount = 0;
+
+    this.choose(settings.kind);
+    this.listen();
+    listenForFiles(this);
     byId("version", HTMLElement).textContent = recordsOf(description, "version")[0][0];
-    this.listenToControls();
-    this.listenToFiles();
-    this.listenToEditButtons();
   }
 
-  get isEditing() {
-    return this.edit.isOpen && this.kind === "image";
-  }
-
-  /**
-   * @param {string} wanted a kind
-   * @returns {{ form: OptionForm, gallery: Gallery }}
-   */
-  choose(wanted) {
-    const kind = (this.kind = settings.kind = Object.keys(CHOOSE_LABELS).includes(wanted) ? /** @type {Kind} */ (wanted) : "image");
-    byId(`kind-${kind}`, HTMLInputElement).checked = true;
-    byId("text", HTMLTextAreaElement).value = settings.text;
-    const rows = this.optionRecords.filter(([command]) => command === kind).map(([, group, name, value, help]) => ({ group, name, value, help }));
-    const values = settings.options[kind];
-    return (this.controls = { form: new OptionForm(kind, rows, values), gallery: new Gallery(kind, values) });
-  }
-
-  /** @param {OptionRow} row */
-  isInForce(row) {
-    // An edit begins with the dots that the options for pictures have made.
-    if (this.isEditing) return row.group !== "Picture";
-    return this.kind === "decode" || this.sources.fonts.length > 0 || !NEED_A_FONT.includes(row.name);
-  }
-
-  /** @param {Input[]} operands */
-  showInput(operands) {
-    const { kind, isEditing } = this;
-    const usesFont = kind !== "image" && kind !== "decode";
-    const names = [...operands, ...this.sources.textFonts(kind)].map(({ name }) => name);
-    if (usesFont && !this.sources.fonts.length) names.push("the built-in 5×8 font");
-    byId("chosen", HTMLElement).textContent = `In use: ${names.join(", ")}`;
-    byId("choose", HTMLElement).textContent = CHOOSE_LABELS[kind];
-    byId("blank-picture", HTMLElement).textContent = `Blank ${blankSize().width}×${blankSize().height} picture`;
-    setShown("text-field", kind === "text");
-    setShown("array-field", kind === "decode");
-    setShown("strings-hint", kind === "strings");
-    setShown("forget", usesFont && this.sources.fonts.length);
-    setShown("blanks", kind === "image");
-    setShown("views", kind !== "strings");
-    setShown("editor", isEditing);
-    document.body.classList.toggle("editing", isEditing);
-    this.result.showSource(kind === "image" && !isEditing ? operands[0] : undefined);
-  }
-
-  /**
-   * @param {Answer} answer
-   * @param {string} output
-   * @param {() => boolean} isWanted
-   */
-  showAnswer(answer, output, isWanted) {
-    const survey = answer.survey || "";
-    const messages = messagesOf(answer.messages);
-    if (this.drawn.length) messages.push({ text: SVG_NOTE, isError: false });
-    if (this.isEditing && settings.options.image.mask) messages.push({ text: MASK_NOTE, isError: false });
-    this.result.showMessages(messages, this.stringList.show(recordsOf(survey, "string"), messages, isWanted));
-    this.result.showOutput(answer, output);
-    const usable = recordsOf(survey, "usable");
-    this.controls.form.offer(usable, (row) => this.isInForce(row));
-    setShown("gallery", this.controls.gallery.applies(usable) && !this.isEditing);
-
-    const bitmap = answer.pbm && readPbm(answer.pbm);
-    this.editable = bitmap && Edit.canHold(bitmap) ? { bitmap, stem: stemOf(output), name: recordsOf(survey, "bitmap")[0][0] } : undefined;
-    setShown("edit", this.editable && !this.isEditing);
-    setShown("edit-hint", this.kind === "image" && answer.header && !this.editable);
-    setShown("download-drawn", this.drawn.length);
-  }
-
-  async update() {
-    const change = ++this.change;
-    const isWanted = () => change === this.change;
-    const { kind, isEditing, converter } = this;
-    const { form, gallery } = this.controls;
-    this.result.setBusy(true);
-    storeSettings();
-    const panel = await this.display.settle(converter);
-    const chosen = isEditing ? [await this.edit.file()] : this.sources.operands(kind, panel);
-    if (!isWanted()) return;
-    this.showInput(chosen);
-
-    const given = [...this.display.words(panel), ...form.words((row) => this.isInForce(row))];
-    const operands = kind === "image" ? await drawDrawings(chosen, given) : chosen;
-    const { format } = this.display;
-    const files = { operands, fonts: this.sources.textFonts(kind), output: outputName(kind, operands, format, isEditing ? this.edit.stem : "") };
-    const inputs = [...operands, ...files.fonts];
-    const own = isEditing ? this.edit.words(panel, given) : gallery.words();
-    const answer = await converter.run({ ask: "convert", words: commandWords(kind, [...given, ...own], files), inputs, format }, isWanted);
-    if (!answer) return;
-    this.drawn = operands.filter((input) => !chosen.includes(input));
-    this.showAnswer(answer, files.output, isWanted);
-    this.result.setBusy(false);
-
-    // The first picture stands for all.
-    const first = { ...files, operands: operands.slice(0, 1) };
-    if (!byId("gallery", HTMLElement).hidden)
-      await gallery.showPreviews((choice) => converter.run({ ask: "convert", words: commandWords(kind, [...given, ...choice], first), inputs }, isWanted));
-  }
-
-  listenToControls() {
-    const text = byId("text", HTMLTextAreaElement);
-    text.oninput = () => (settings.text = text.value);
-    byId("kinds", HTMLElement).oninput = ({ target }) => target instanceof HTMLInputElement && this.choose(target.value);
-    document.addEventListener("input", ({ target }) => !(target instanceof HTMLSelectElement) && target !== byId("files", HTMLElement) && this.update());
-    document.addEventListener("change", ({ target }) => target instanceof HTMLSelectElement && this.update());
-    onClick("download-drawn", () => this.drawn.forEach(({ name, content }) => save(name, content)));
-    onClick("forget", () => {
-      this.sources.fonts = [];
-      byId("files", HTMLElement).focus();
-      this.update();
-    });
-    onClick("reset", () => {
-      resetSettings();
-      this.display.showSettings();
-      this.choose(this.kind);
-      this.update();
-    });
+  listen() {
+    byId("kinds", HTMLElement).oninput = ({ target }) => {
+      if (target instanceof HTMLInputElement) this.change(() => this.choose(target.value));
+    };
     byId("about", HTMLDetailsElement).ontoggle = async () => {
       const answer = await this.converter.run({ ask: "licences" });
       byId("licences", HTMLElement).textContent = answer ? answer.text : "";
     };
+    window.onbeforeunload = (event) => {
+      if (!this.store.keepsAll && this.store.keysWith("file of ").length) event.preventDefault();
+    };
   }
 
-  /** @param {FileList | null} list */
-  takeFiles(list) {
-    if (!list || list.length === 0) return;
-    const kind = this.sources.takeFiles([...list], this.kind);
-    if (kind === "image") this.edit.close();
-    this.choose(kind);
-    this.update();
+  get view() {
+    return this.views.get(this.kind) || this.conversion;
   }
 
-  listenToFiles() {
-    const files = byId("files", HTMLInputElement);
-    files.onchange = () => {
-      this.takeFiles(files.files);
-      files.value = "";
-    };
-    document.ondragover = document.ondragleave = document.ondrop = (event) => {
-      if (!event.dataTransfer || !event.dataTransfer.types.includes("Files")) return;
-      event.preventDefault();
-      document.body.classList.toggle("dragging", event.type === "dragover");
-      if (event.type === "drop") this.takeFiles(event.dataTransfer.files);
-    };
-    // Outside a field of text, pasted text is an array.
-    document.onpaste = ({ clipboardData, target }) => {
-      if (!clipboardData || (target instanceof Element && target.matches("textarea, input:not([type]), [type=number]"))) return;
-      const text = clipboardData.getData("text");
-      if (clipboardData.files.length || !text) return this.takeFiles(clipboardData.files);
-      this.sources.takeArray(text);
-      this.choose("decode");
-      this.update();
-    };
+  /** @param {string} kind */
+  labelOf(kind) {
+    const label = byId(`kind-${kind}`, HTMLElement).closest("label");
+    return ((label && label.textContent) || "").trim();
   }
 
   /**
-   * @param {Bitmap} bitmap
-   * @param {string} stem
-   * @param {string} name
-   * @param {boolean} hasCells
+   * @param {string} command
+   * @returns {OptionRow[]}
    */
-  beginEdit(bitmap, stem, name, hasCells) {
-    if (!this.edit.close()) return;
-    this.choose("image");
-    document.body.classList.add("editing");
-    this.edit.open(bitmap, { stem, name, hasCells });
-    this.update();
+  optionRows(command) {
+    const records = recordsOf(this.description, "option").filter((fields) => fields[0] === command);
+    return records.map(([, group, name, value, help]) => ({ group, name, value, help }));
   }
 
-  listenToEditButtons() {
-    /** @param {{ width: number, height: number }} size */
-    const blank = ({ width, height }) => ({ width, height, dots: new Uint8Array(width * height) });
-    const hasCells = () => this.display.shows === "characters";
-    onClick("edit", () => {
-      if (!this.editable) return;
-      const { bitmap, stem, name } = this.editable;
-      this.beginEdit(bitmap, stem, name, hasCells());
-    });
-    onClick("blank-picture", () => {
-      this.beginEdit(blank(blankSize()), "drawing", "", hasCells());
-    });
-    onClick("blank-glyph", () => {
-      if (!this.edit.close()) return;
-      // Only a character panel has CGRAM.
-      if (!hasCells()) settings.panel = "wh2004a";
-      this.display.showSettings();
-      this.beginEdit(blank(CGRAM_GLYPH), "glyph", "", true);
-    });
-    onClick("end-edit", async () => {
-      if (!this.edit.close()) return;
-      await this.update();
-      byId("edit", HTMLElement).focus();
-    });
+  /**
+   * An element with the attribute data-kinds is part of the page only for the kinds that it lists.
+   * @param {string} kind
+   */
+  choose(kind) {
+    this.kind = settings.kind = this.views.has(kind) ? kind : "image";
+    byId(`kind-${this.kind}`, HTMLInputElement).checked = true;
+    document.body.dataset.kind = this.kind;
+    for (const element of document.querySelectorAll("[data-kinds]"))
+      element.classList.toggle("absent", !element.matches(`[data-kinds~="${this.kind}"]`));
+  }
+
+  /**
+   * @param {string} name of an option, or of a command such as "lcdconv font"
+   * @returns {ControlLink | undefined}
+   */
+  findControl(name) {
+    const [program, kind] = name.split(" ");
+    if (program === "lcdconv" && this.views.has(kind))
+      return { label: `the choice “${this.labelOf(kind)}”`, element: byId(`kind-${kind}`, HTMLElement) };
+    return this.display.findControl(name) || this.view.findControl(name);
+  }
+
+  /**
+   * Says something about the files, until the next change.
+   * @param {string} text
+   */
+  tell(text) {
+    byId("notice", HTMLElement).textContent = text;
+    setShown("notice", text);
+  }
+
+  /** @param {1 | -1} step */
+  countUnfinished(step) {
+    this.unfinishedCount += step;
+    byId("result", HTMLElement).setAttribute("aria-busy", String(this.unfinishedCount > 0));
+    this.result.setBusy(this.unfinishedCount > 0);
+  }
+
+  /**
+   * Makes a change, and shows its result. The page is busy until that is shown and stored.
+   * @param {() => unknown} act
+   */
+  async change(act) {
+    this.countUnfinished(1);
+    try {
+      this.tell("");
+      await act();
+      const count = ++this.changeCount;
+      const isWanted = () => count === this.changeCount;
+      storeSettings();
+      const panel = await this.display.settle(this.converter);
+      if (isWanted()) await this.view.update(panel, isWanted);
+      await this.store.written;
+    } finally {
+      this.countUnfinished(-1);
+    }
+  }
+
+  update() {
+    return this.change(() => undefined);
+  }
+
+  /**
+   * The page never changes the choice by itself.
+   * @param {string} statement
+   * @param {string} kind
+   */
+  async offerKind(statement, kind) {
+    const isAccepted = await ask(statement, { open: `Open it under “${this.labelOf(kind)}”` });
+    if (isAccepted) this.choose(kind);
+    return isAccepted;
+  }
+
+  /** @param {NewFile[]} files */
+  async takeFiles(files) {
+    const fittingOf = (/** @type {string} */ kind) => files.filter(({ name }) => this.accepts(kind, name));
+    const other = fittingOf(this.kind).length ? undefined : [...this.views.keys()].find((kind) => fittingOf(kind).length);
+    if (other) {
+      const statement = `The choice “${this.labelOf(this.kind)}” does not take ${listOfNames(files)}.`;
+      if (!(await this.offerKind(statement, other))) return;
+    }
+    // If its name says nothing, the library finds out what a file is. A folder may hold anything, though.
+    const fitting = fittingOf(this.kind);
+    const taken = fitting.length ? fitting : files.filter(({ name }) => !folderOf(name));
+    const left = files.filter((file) => !taken.includes(file));
+    if (taken.length) await this.view.takeFiles(taken);
+    if (left.length) this.tell(`Left out, since “${this.labelOf(this.kind)}” takes no such files: ${listOfNames(left)}.`);
+  }
+
+  /**
+   * @param {string} kind
+   * @param {string} name of a file
+   */
+  accepts(kind, name) {
+    const view = this.views.get(kind);
+    return Boolean(view && view.accepts(name, kind));
+  }
+
+  /** @param {string} text that was pasted outside any field */
+  async takeText(text) {
+    if (!LOOKS_LIKE_ARRAY.test(text)) return;
+    if (this.kind === "decode" || (await this.offerKind("The pasted text looks like an array.", "decode")))
+      this.conversion.arrayField.add(text);
   }
 }
 
 async function start() {
   const converter = new Converter(byId("worker", HTMLScriptElement).text);
-  const answer = await converter.run({ ask: "describe" });
-  if (answer && !answer.broken) return new Page(converter, answer.text).update();
-  return new ResultView().showMessages(messagesOf(answer ? answer.messages : []), []);
+  const [answer, store] = await Promise.all([converter.run({ ask: "describe" }), Store.open()]);
+  if (answer && !answer.broken) return new Page(converter, store, answer.text).update();
+  return new MessageView("", () => undefined).show(messagesOf(answer ? answer.messages : []));
 }
 
 start();

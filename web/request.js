@@ -1,27 +1,45 @@
 // From what is chosen to the words of an lcdconv command.
-/* exported outputName, commandWords, drawDrawings */
+/* exported outputName, commandWords, operandPaths */
 "use strict";
+
+/** For a result that has no one file to be named after. */
+const GENERAL_STEMS = { image: "pictures", text: "text", font: "font", strings: "menu", decode: "converted" };
+/** A module of one of these names would hide the one that it imports. */
+const MODULES_OF_MICROPYTHON = ["framebuf.py", "time.py", "writer.py"];
+
+/**
+ * The operands. A folder stands for its pictures, as long as all of them are in use.
+ * @param {Kind} kind
+ * @param {(Input & { facts?: FileFacts })[]} files
+ */
+function operandPaths(kind, files) {
+  const folders = new Set(kind === "image" ? files.map(({ name }) => folderOf(name)) : []);
+  const whole = new Set();
+  for (const folder of folders) {
+    const own = files.filter(({ name }) => folderOf(name) === folder);
+    if (folder && own.length > 1 && own.every(({ facts }) => facts && facts.folderSize === own.length)) whole.add(folder);
+  }
+  return [...new Set(files.map(({ name }) => (whole.has(folderOf(name)) ? folderOf(name) : name)))];
+}
 
 /**
  * @param {Kind} kind
- * @param {Input[]} operands
+ * @param {{ operands: string[], fonts: string[] }} paths
  * @param {"c" | "py"} format
  * @param {string} [stem] in place of one that follows from the operands
  */
-function outputName(kind, operands, format, stem) {
-  const general = { image: "pictures", text: "text", font: "font", strings: "menu", decode: "converted" }[kind];
+function outputName(kind, { operands, fonts }, format, stem) {
   const hasOwnName = kind !== "decode" && (operands.length === 1 || (kind === "font" && operands.length > 1));
-  const wanted = stem || (hasOwnName ? stemOf(operands[0].name) : general);
+  const wanted = stem || (hasOwnName && stemOf(operands[0])) || GENERAL_STEMS[kind];
   // Python can import only a file whose name is an identifier.
   const name = format === "py" ? `${wanted.replace(/\W/g, "_").replace(/^\d/, "_$&")}.py` : `${wanted}.h`;
-  const hidesModule = ["framebuf.py", "time.py", "writer.py"].includes(name);
-  return hidesModule || operands.some((input) => input.name === name) ? `new_${name}` : name;
+  return [...MODULES_OF_MICROPYTHON, ...operands, ...fonts].includes(name) ? `new_${name}` : name;
 }
 
 /**
  * @param {Kind} kind
  * @param {string[]} options
- * @param {{ operands: Input[], fonts: Input[], output: string }} files
+ * @param {{ operands: string[], fonts: string[], output: string }} paths
  */
 function commandWords(kind, options, { operands, fonts, output }) {
   /** @param {string} name */
@@ -30,23 +48,10 @@ function commandWords(kind, options, { operands, fonts, output }) {
   return [
     kind,
     ...options,
-    ...fonts.flatMap(({ name }) => ["--font", asPath(name)]),
-    ...operands.map(({ name }) => asPath(name)),
+    ...fonts.flatMap((name) => ["--font", asPath(name)]),
+    ...operands.map(asPath),
     "-o",
     asPath(output),
     ...(kind === "text" ? text : []),
   ];
-}
-
-/**
- * Puts a PNG file in the place of each SVG drawing.
- * @param {Input[]} pictures
- * @param {string[]} options
- */
-function drawDrawings(pictures, options) {
-  const isScaled = options.includes("--size") || options.includes("--fit");
-  return Promise.all(pictures.map(async (input) => {
-    const png = isDrawing(input.name) && (await drawAsPng(input, isScaled));
-    return png ? inputOf(input.name.replace(/svg$/i, "png"), png) : input;
-  }));
 }

@@ -1,5 +1,5 @@
-// The settings, which the browser keeps from one visit to the next. Files are not kept.
-/* exported settings, storeSettings, resetSettings */
+// What is remembered apart from files: the user's display, the open choice, and the typed text.
+/* exported settings, storeSettings, defaultSettings */
 "use strict";
 
 const SETTINGS_KEY = "lcdkit settings 1";
@@ -12,7 +12,7 @@ function defaultSettings() {
     otherPanel: "ssd1306:72x40",
     text: "Hello, мир! 21°C",
     libraries: { dots: "", characters: "" },
-    options: { image: {}, text: {}, font: {}, strings: {}, decode: {} },
+    ofPanels: {},
   };
 }
 
@@ -46,8 +46,4 @@ function storeSettings() {
   } catch (error) {
     // The same holds for a storage that is full.
   }
-}
-
-function resetSettings() {
-  Object.assign(settings, defaultSettings(), { kind: settings.kind });
 }

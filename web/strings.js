@@ -12,17 +12,18 @@ function lineOf(text) {
 }
 
 class StringList {
-  /** @param {Converter} converter */
-  constructor(converter) {
+  /**
+   * @param {Converter} converter
+   * @param {MessageView} messageView
+   */
+  constructor(converter, messageView) {
     this.converter = converter;
+    this.messageView = messageView;
     this.list = byId("string-list", HTMLElement);
     /** @type {IntersectionObserver | undefined} */
     this.observer = undefined;
     const filter = byId("only-faults", HTMLInputElement);
-    filter.oninput = (event) => {
-      event.stopPropagation();
-      this.list.classList.toggle("only-faults", filter.checked);
-    };
+    filter.oninput = () => this.list.classList.toggle("only-faults", filter.checked);
   }
 
   /**
@@ -34,8 +35,10 @@ class StringList {
     this.observer = new IntersectionObserver((entries, observer) => {
       for (const { target } of entries.filter((entry) => entry.isIntersecting)) {
         observer.unobserve(target);
-        for (const image of target.querySelectorAll("img"))
-          this.converter.run({ ask: "string", index: Number(image.dataset.index) }, isWanted).then((answer) => answer && showPicture(image, answer.picture));
+        target.querySelectorAll("img").forEach(async (image) => {
+          const answer = await this.converter.run({ ask: "string", index: Number(image.dataset.index) }, isWanted);
+          if (answer) showPicture(image, answer.picture);
+        });
       }
     }, { root: this.list, rootMargin: "100% 0px" });
     return this.observer;
@@ -52,29 +55,38 @@ class StringList {
     const rowByName = new Map();
     /** @type {Map<string | undefined, HTMLElement>} */
     const faultsByPlace = new Map();
-    strings.forEach(([name, language, place], index) => {
+    /** @param {string} name */
+    const rowNamed = (name) => {
       const row = rowByName.get(name) || { previews: make("div", { className: "previews" }), faults: make("ul", {}) };
+      rowByName.set(name, row);
+      return row;
+    };
+    strings.forEach(([name, language, place], index) => {
+      const row = rowNamed(name);
       const image = make("img", { alt: `The string ${name} on the glass`, hidden: true });
       image.dataset.index = String(index);
       // The preview has 9 pixels for a dot, which is far more than a list needs.
       image.onload = () => (image.width = image.naturalWidth / 3);
       row.previews.append(make("div", {}, make("span", { className: "hint" }, language), image));
-      rowByName.set(name, row);
       faultsByPlace.set(lineOf(place), row.faults);
     });
 
-    const others = messages.filter((message) => {
-      const faults = faultsByPlace.get(lineOf(message.text));
-      if (faults) faults.append(messageItem(message));
-      return !faults;
-    });
+    const stringCount = rowByName.size;
+    const others = [];
+    for (const message of messages) {
+      const place = stringCount ? lineOf(message.text) : undefined;
+      // A line that gave no string, such as one with a bad name, gets a row of its own.
+      if (place) (faultsByPlace.get(place) || rowNamed(place).faults).append(this.messageView.item(message));
+      else others.push(message);
+    }
     const rows = [...rowByName].map(([name, { previews, faults }]) =>
       make("li", { className: faults.children.length ? "faulty" : "" }, make("code", {}, name), previews, faults));
     const observer = this.observe(isWanted);
     for (const image of this.list.querySelectorAll("img")) showPicture(image);
     this.list.replaceChildren(...rows);
     rows.forEach((row) => observer.observe(row));
-    byId("string-count", HTMLElement).textContent = `Strings: ${rows.length}. With a fault or a note: ${rows.filter((row) => row.className).length}.`;
+    const faultyCount = rows.filter((row) => row.className).length;
+    byId("string-count", HTMLElement).textContent = `Strings: ${stringCount}. Rows with a fault or a note: ${faultyCount}.`;
     setShown("strings", rows.length);
     return others;
   }

@@ -4,10 +4,70 @@
 type Kind = "image" | "text" | "font" | "strings" | "decode";
 
 interface Input {
-  /** Tells two files of one name apart. */
+  /** It changes whenever the content does. */
   id: number;
+  /** A relative path, such as de/messages.po. */
   name: string;
   content: Blob;
+}
+
+/** A file that the user has just given. */
+interface NewFile {
+  name: string;
+  content: Blob;
+  /** How many files came with it in its folder. */
+  folderSize?: number;
+}
+
+interface FileFacts {
+  name: string;
+  /** What was drawn, typed or pasted in the page has no copy elsewhere. */
+  origin: "disk" | "page" | "sample";
+  order: number;
+  isInUse: boolean;
+  /** For each kind. */
+  options: Record<string, OptionValues | undefined>;
+  folderSize?: number;
+  drawing?: Drawing;
+}
+
+/** What the dot editor needs to go on with a file. */
+interface Drawing {
+  bitmap: Bitmap;
+  /** The name of the header, without its extension. */
+  stem: string;
+  /** The name in C that the picture had before the edit; or empty. */
+  name: string;
+  hasCells: boolean;
+  /** The key of the file whose dots it began with; or empty. */
+  sourceKey: string;
+}
+
+/** What stands behind one of the choices under "What to show". */
+interface View {
+  /** Whether a file of this name belongs to that choice. */
+  accepts(name: string, kind: string): boolean;
+  takeFiles(files: NewFile[]): Promise<void>;
+  /** Converts, and shows the result. Once isWanted() is false, it must leave the page alone. */
+  update(panel: PanelFacts, isWanted: () => boolean): Promise<void>;
+  /** The control of an option that a message names, if the view has one. */
+  findControl(option: string): ControlLink | undefined;
+}
+
+interface ControlLink {
+  label: string;
+  element: HTMLElement;
+}
+
+/** The value of one option, wherever it is kept. It is "yes" for a switch, and empty if it is not set. */
+interface Setting {
+  get(): string;
+  set(value: string): void;
+}
+
+interface Size {
+  width: number;
+  height: number;
 }
 
 interface Bitmap {
@@ -21,13 +81,17 @@ type Job =
   | { ask: "describe" }
   | { ask: "licences" }
   | { ask: "panel"; name: string }
-  /** With no format, only the preview is made. */
-  | { ask: "convert"; words: string[]; inputs: Input[]; format?: "c" | "py" }
+  | { ask: "convert"; words: string[]; inputs: Input[]; format: "c" | "py" }
+  /** These two show the last conversion. A frame of -1 stands for all frames. */
+  | { ask: "preview"; frame: number; room: Size }
   | { ask: "string"; index: number }
+  /** These two leave the last conversion as it is. */
+  | { ask: "thumbnail"; words: string[]; inputs: Input[]; room: Size }
+  | { ask: "layout"; words: string[]; inputs: Input[] }
   | { ask: "png"; bitmap: Bitmap };
 
 interface Answer {
-  /** A description, the licences, or the command. */
+  /** A description, the licences, a layout, or the command. */
   text: string;
   /** The lines that lcdconv would print on standard error. */
   messages: string[];
@@ -70,8 +134,8 @@ interface Settings {
   text: string;
   /** For panels that show "dots", and for those that show "characters". */
   libraries: Record<string, string>;
-  /** For each kind. */
-  options: Record<string, OptionValues>;
+  /** The settings of each panel, under keys that begin with its name. */
+  ofPanels: Record<string, string>;
 }
 
 /** The functions of bridge.h, and what Emscripten adds. */
@@ -79,6 +143,9 @@ interface Core {
   HEAPU8: Uint8Array;
   FS: {
     mkdir(path: string): void;
+    rmdir(path: string): void;
+    readdir(path: string): string[];
+    analyzePath(path: string): { exists: boolean };
     chdir(path: string): void;
     unlink(path: string): void;
     writeFile(path: string, data: Uint8Array): void;
@@ -95,6 +162,9 @@ interface Core {
   _page_flash_bytes(): number;
   _page_draw_call(): void;
   _page_survey(): void;
+  _page_preview(frame: number, width: number, height: number): number;
+  _page_thumbnail(words: number, size: number, width: number, height: number): number;
+  _page_guess_layout(words: number, size: number): void;
   _page_preview_string(index: number): number;
   _page_write_png(dots: number, width: number, height: number): number;
 }
@@ -103,3 +173,5 @@ declare function createCore(settings: {
   printErr(line: string): void;
   stdin(): null;
 }): Promise<Core>;
+
+declare const DecompressionStream: new (format: string) => ReadableWritablePair;

@@ -4,7 +4,7 @@
 /** @type {string[]} */
 let messages = [];
 /**
- * The id of each file that the library can see, by its name.
+ * The id of each file that the library can see, by its path.
  * @type {Map<string, number>}
  */
 const mounted = new Map();
@@ -46,7 +46,28 @@ function callWithBytes(core, bytes, call) {
  * @param {(address: number, size: number) => Result} call
  */
 function callWithWords(core, words, call) {
-  return callWithBytes(core, new TextEncoder().encode(words.map((word) => word.replace(/\0/g, "") + "\0").join("")), call);
+  const text = words.map((word) => word.replace(/\0/g, "") + "\0").join("");
+  return callWithBytes(core, new TextEncoder().encode(text), call);
+}
+
+/**
+ * The folders on the way to a file, the outermost first.
+ * @param {string} path
+ */
+function foldersOf(path) {
+  const parts = path.split("/").slice(0, -1);
+  return parts.map((part, index) => parts.slice(0, index + 1).join("/"));
+}
+
+/**
+ * Removes the folders too that have become empty, but for "." and "..".
+ * @param {Core} core
+ * @param {string} path
+ */
+function unmount(core, path) {
+  core.FS.unlink(path);
+  mounted.delete(path);
+  for (const folder of foldersOf(path).reverse()) if (core.FS.readdir(folder).length === 2) core.FS.rmdir(folder);
 }
 
 /**
@@ -54,13 +75,10 @@ function callWithWords(core, words, call) {
  * @param {Input[]} inputs
  */
 async function mount(core, inputs) {
-  for (const [name, id] of mounted) {
-    if (!inputs.some((input) => input.id === id)) {
-      core.FS.unlink(name);
-      mounted.delete(name);
-    }
-  }
+  const ids = new Map(inputs.map(({ name, id }) => [name, id]));
+  for (const [path, id] of mounted) if (ids.get(path) !== id) unmount(core, path);
   for (const input of inputs.filter(({ name }) => !mounted.has(name))) {
+    for (const folder of foldersOf(input.name)) if (!core.FS.analyzePath(folder).exists) core.FS.mkdir(folder);
     core.FS.writeFile(input.name, new Uint8Array(await input.content.arrayBuffer()));
     mounted.set(input.name, input.id);
   }
@@ -77,15 +95,13 @@ function encode(core, format) {
 /**
  * @param {Core} core
  * @param {string[]} words
- * @param {string} [format]
+ * @param {string} format
  * @returns {Answer}
  */
 function convert(core, words, format) {
   const isConverted = callWithWords(core, words, core._page_convert) === 0;
   /** @type {Answer} */
   const answer = { text: textOf(core), messages };
-  if (!format) return isConverted ? { ...answer, picture: encode(core, "png") } : answer;
-
   answer.header = isConverted ? encode(core, format) : undefined;
   core._page_survey();
   answer.survey = textOf(core);
@@ -93,8 +109,6 @@ function convert(core, words, format) {
   answer.flashBytes = core._page_flash_bytes();
   core._page_draw_call();
   answer.drawCall = textOf(core);
-  // Strings are previewed one by one.
-  if (!/^string\t/m.test(answer.survey)) answer.picture = encode(core, "png");
   if (/^bitmap\t/m.test(answer.survey)) answer.pbm = encode(core, "pbm");
   return answer;
 }
@@ -111,10 +125,23 @@ async function perform(job) {
     case "convert":
       await mount(core, job.inputs);
       return convert(core, job.words, job.format);
+    case "preview":
+      return pictureIfDone(core._page_preview(job.frame, job.room.width, job.room.height));
     case "string":
       return pictureIfDone(core._page_preview_string(job.index));
-    case "png":
-      return pictureIfDone(callWithBytes(core, job.bitmap.dots, (dots) => core._page_write_png(dots, job.bitmap.width, job.bitmap.height)));
+    case "thumbnail": {
+      const { width, height } = job.room;
+      await mount(core, job.inputs);
+      return pictureIfDone(callWithWords(core, job.words, (at, size) => core._page_thumbnail(at, size, width, height)));
+    }
+    case "layout":
+      await mount(core, job.inputs);
+      callWithWords(core, job.words, core._page_guess_layout);
+      break;
+    case "png": {
+      const { dots, width, height } = job.bitmap;
+      return pictureIfDone(callWithBytes(core, dots, (at) => core._page_write_png(at, width, height)));
+    }
     case "panel":
       callWithWords(core, [job.name], core._page_describe_panel);
       break;

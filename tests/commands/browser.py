@@ -1,9 +1,11 @@
 """Drives the built page, from file://, in headless Chromium."""
 import base64
+import io
 import os
 import shutil
 
 from harness import SOURCE, Case
+from PIL import Image
 
 PAGE = SOURCE / "build-web/lcdkit.html"
 FLAGS = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
@@ -62,17 +64,51 @@ class Browser(Case):
         self.settle()
 
     def drop(self, *names):
+        self.begin_drop(*names)
+        self.settle()
+
+    def begin_drop(self, *names):
+        """The page may now ask a question. As in a real drop, a file loses its folder."""
         self.script(
             """const data = new DataTransfer();
             for (const [name, content] of arguments)
               data.items.add(new File([Uint8Array.from(atob(content), (c) => c.charCodeAt(0))], name));
             document.body.dispatchEvent(new DragEvent("drop", { dataTransfer: data, bubbles: true, cancelable: true }));""",
-            *([name, base64.b64encode(self.read(name)).decode()] for name in names),
+            *([os.path.basename(name), base64.b64encode(self.read(name)).decode()] for name in names),
         )
+
+    def begin_paste(self, text, selector="body"):
+        # Firefox ignores the clipboardData that a script gives to the constructor.
+        self.script(
+            """const event = new Event("paste", { bubbles: true, cancelable: true });
+            event.clipboardData = { files: [], getData: () => arguments[0] };
+            document.querySelector(arguments[1]).dispatchEvent(event);""",
+            text,
+            selector,
+        )
+
+    def question(self):
+        self.wait_for(lambda: self.script("return document.querySelector('dialog[open]') !== null"))
+        return self.text_of("dialog p")
+
+    def answer(self, value):
+        """An empty value is Cancel."""
+        self.question()
+        self.click(f"dialog button[value='{value}']")
+
+    def reload(self):
+        self.browser.refresh()
         self.settle()
 
+    def listed_files(self):
+        """The text of each row of the list, with a + before those that are ticked."""
+        return self.script(
+            """return [...document.querySelectorAll("#chosen li")].map((row) =>
+              (row.querySelector(":checked") ? "+" : "") + row.firstChild.textContent);"""
+        )
+
     def set(self, name, keys):
-        self.script("document.getElementById('more').open = true")
+        self.script("document.querySelectorAll('main details').forEach((each) => (each.open = true))")
         self.find(f"[name={name}]").send_keys(keys)
         self.settle()
 
@@ -87,6 +123,16 @@ class Browser(Case):
             image,
         )
         return base64.b64decode(address.split(",")[1])
+
+    def dots_of(self, selector, width, height):
+        """Reads a preview of one picture on a graphic panel, whose margin is three dots wide."""
+        image = Image.open(io.BytesIO(self.picture_of(selector))).convert("RGB")
+        across = image.width // (width + 6)
+        down = (image.height - 6 * across) // height
+        self.assertEqual(image.size, ((width + 6) * across, height * down + 6 * across))
+        dots = [[image.getpixel(((x + 3) * across, 3 * across + y * down)) for x in range(width)] for y in range(height)]
+        backdrop = sum(image.getpixel((0, 0)))
+        return ["".join(".#"[abs(sum(dot) - backdrop) > 150] for dot in row) for row in dots]
 
     def saved(self, button, name):
         self.find(button).click()

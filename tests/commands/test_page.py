@@ -11,14 +11,14 @@ from PIL import Image
 @needs_ports
 class Questions(Browser):
     def offered(self):
-        self.script("document.getElementById('more').open = true")
+        self.script("document.querySelectorAll('main details').forEach((each) => (each.open = true))")
         return set(self.script("return [...document.querySelectorAll('.option [name]')].filter((each) => each.offsetParent && !each.disabled).map((each) => each.name)"))
 
     def test_it_opens_on_a_module_with_a_sample_and_stays_offline(self):
         self.sh(f"cp {SAMPLES}/logo.png {SAMPLES}/heart.png .")
-        self.assertEqual(self.script("return [...document.querySelectorAll('select, input')].slice(0, 4).map((each) => each.id || each.name)"), ["panel", "other-panel", "library", "width"])
+        self.assertEqual(self.script("return [...document.querySelectorAll('select, input')].slice(0, 4).map((each) => each.id || each.name)"), ["panel", "other-panel", "library", "rom"])
         self.assert_download_equals_command("logo.h", "-p wg12232a logo.png")
-        self.assertEqual(rows_of(self.picture_of("#glass")), rows_of(self.conv("-p", "wg12232a", "logo.png", "-f", "png")))
+        self.assertEqual(self.dots_of("#glass", 122, 32), self.dots("-p", "wg12232a", "logo.png"))
         self.pick("panel", "wh2004a")
         self.assert_download_equals_command("heart.h", "-p wh2004a heart.png")
         events = [json.loads(entry["message"])["message"] for entry in self.browser.get_log("performance")]
@@ -32,14 +32,14 @@ class Questions(Browser):
         shutil.copy(SAMPLES / "photo.jpg", self.dir)
         self.choose("photo.jpg")
         self.pick("panel", "wg128128a")
-        self.assertIn("--invert", self.find("#notes").text)
+        self.assertIn("Swap dark and light makes it look right", self.find("#notes").text)
         self.set("invert", " ")
         self.set("gamma", Keys.RIGHT * 5)
         self.click("[name=dither][value=atkinson]")
         self.assert_download_equals_command("photo.h", "--invert", "--gamma 1.8", "--dither atkinson")
         self.assertIn("2,048 bytes", self.find("#size").text)
         widths = "return [...document.querySelectorAll('#gallery-list img, #glass')].map((each) => each.hidden ? 0 : each.naturalWidth)"
-        self.wait_for(lambda: len(set(self.script(widths))) == 1)
+        self.wait_for(lambda: 0 not in self.script(widths))
         self.assertEqual(len(self.script(widths)), 9)
         self.click("[name=reset-gamma]")
         self.set("threshold", Keys.LEFT * 2)
@@ -83,33 +83,37 @@ class Questions(Browser):
         self.assertFalse({"invert", "spacing", "px", "mode", "hinting"} & self.offered())
         self.assertLessEqual({"scale", "align"}, self.offered())
 
-    def test_settings_are_remembered_and_can_be_reset(self):
+    def test_settings_are_remembered_and_those_of_a_file_can_be_reset(self):
+        self.click("#kind-text")
+        self.find("#text").send_keys("?")
+        self.click("#kind-image")
         self.pick("panel", "ssd1306:128x32")
         self.pick("library", "u8g2")
         self.set("invert", " ")
         self.set("name", "splash")
         self.click("[name=dither][value=bayer]")
         command = self.text_of("#command")
-        self.browser.refresh()
-        self.settle()
+        self.reload()
         self.assertEqual(self.text_of("#command"), command)
-        self.assertEqual(self.find("#more-count").text, "(1 set)")
+        self.assertEqual(self.find("#more-count").text, "(set: Name)")
+        self.assertTrue(self.find("[name=name]").is_displayed())
         self.click("#reset")
-        self.assertEqual(self.text_of("#command"), "lcdconv image -p wg12232a logo.png -o logo.h")
+        self.assertEqual(self.text_of("#command"), "lcdconv image -p ssd1306:128x32 --for u8g2 logo.png -o logo.h")
+        self.click("#kind-text")
+        self.assertIn("21°C?", self.text_of("#command"))
         for stored in ("{", '{"kind": "toString", "options": {"image": 3, "x": {}}, "libraries": "a", "text": []}'):
             self.script("localStorage.setItem(localStorage.key(0), arguments[0])", stored)
-            self.browser.refresh()
-            self.settle()
+            self.reload()
             self.assertEqual(self.text_of("#command"), "lcdconv image -p wg12232a logo.png -o logo.h")
 
     def test_keyboard_and_phone_width(self):
         from selenium.webdriver import ActionChains, Keys
 
         reached = set()
-        for _ in range(30):
+        for _ in range(40):
             ActionChains(self.browser).send_keys(Keys.TAB).perform()
             reached.add(self.script("return document.activeElement.id || document.activeElement.name"))
-        self.assertLessEqual({"panel", "library", "width", "kind-image", "files", "blank-glyph", "download", "edit", "copy", "dither", "invert", "threshold"}, reached)
+        self.assertLessEqual({"panel", "library", "width", "kind-image", "files", "blank-picture", "download", "edit", "copy", "dither", "invert", "threshold"}, reached)
         self.find("#copy").send_keys(Keys.ENTER)
         self.wait_for(lambda: self.find("#copy").text == "Copied")
         self.script("document.querySelectorAll('details').forEach((each) => (each.open = true))")
@@ -126,13 +130,14 @@ class Questions(Browser):
 class Inputs(Browser):
     def test_text_and_fonts_and_their_size_in_flash(self):
         shutil.copy(DEJAVU, self.dir)
+        self.click("#kind-font")
         self.choose(DEJAVU.name)
         self.set("px", "14")
         self.set("name", "sans")
         self.assert_download_equals_command("DejaVuSans.h", "lcdconv font", "--px 14")
         self.write("a.c", '#include "DejaVuSans.h"\n')
         sizes = self.sh("avr-gcc -mmcu=atmega328p -c a.c; avr-size a.o").split()
-        self.assertIn(f" {int(sizes[6]):,} bytes", self.find("#size").text)
+        self.assertIn(f" {int(sizes[6]):,} bytes", " " + self.find("#size").text)
         self.click("#kind-text")
         self.find("#text").clear()
         self.find("#text").send_keys("-x <b>it's</b>\nسلام")
@@ -173,21 +178,17 @@ class Inputs(Browser):
         self.set("height", "70")
         self.assert_download_equals_command("large.h", "--size 100x70")
 
-    def paste(self, text):
-        self.write("pasted.h", text)
-        self.script(
-            """const data = new DataTransfer();
-            data.setData("text", arguments[0]);
-            document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData: data, bubbles: true }));""",
-            text,
-        )
+    def paste(self, name, text):
+        self.begin_paste(self.read(self.write(name, text)).decode())
         self.settle()
 
     def test_a_pasted_array_is_shown_as_a_picture_or_a_font(self):
-        self.paste(self.conv(SAMPLES / "logo.png", "--for", "gfx").decode())
-        self.assertEqual(rows_of(self.picture_of("#glass")), rows_of(self.conv("-p", "wg12232a", SAMPLES / "logo.png", "-f", "png")))
-        self.paste(self.conv("font", "--for", "u8g2", "--range", "digits").decode())
-        self.assertEqual(rows_of(self.picture_of("#glass")), rows_of(self.conv("decode", "-p", "wg12232a", "pasted.h", "-f", "png")))
+        self.click("#kind-decode")
+        self.paste("pasted.h", self.conv(SAMPLES / "logo.png", "--for", "gfx"))
+        self.assertEqual(self.dots_of("#glass", 122, 32), self.dots(SAMPLES / "logo.png"))
+        self.paste("pasted-2.h", self.conv("font", "--for", "u8g2", "--range", "digits"))
+        sheet = self.dots("decode", "pasted-2.h")
+        self.assertEqual(self.dots_of("#glass", len(sheet[0]), len(sheet)), sheet)
         self.pick("library", "gfx")
         self.assertIn("display.setFont(", self.text_of("#firmware"))
         self.assert_download_equals_command("converted.h", "decode")
@@ -199,13 +200,20 @@ class Inputs(Browser):
         self.find("#array").clear()
         self.find("#array").send_keys("{0x80, 0x40, 0x20}")
         self.settle()
-        self.assertIn("--size", self.find("#error").text)
+        self.assertIn("Size in dots", self.find("#error").text)
         self.set("width", "8")
         self.click("[name=from][value=rows-msb]")
         self.assertIn("0x01, 0x02, 0x04, 0x00", self.text_of("#header"))
-        mirrored = self.conv("-p", "wg12232a", self.write("a.pbm", "P1 8 3 00000001 00000010 00000100"), "-f", "png")
-        self.wait_for(lambda: rows_of(self.picture_of("[value=rows-lsb] + img")) == rows_of(mirrored))
+        self.wait_for(lambda: self.find("[value=rows-lsb] ~ img").is_displayed())
+        self.assertEqual(self.dots_of("[value=rows-lsb] ~ img", 8, 3), [".......#", "......#.", ".....#.."])
         self.assert_fits_a_phone()
+
+
+@needs_ports
+class Strings(Browser):
+    def setUp(self):
+        super().setUp()
+        self.click("#kind-strings")
 
     def string_rows(self):
         return self.script(
@@ -240,7 +248,8 @@ class Inputs(Browser):
     def test_a_bad_line_or_a_missing_translation_leaves_the_other_strings_in_view(self):
         self.drop(self.write("en.txt", "a = One\n<b>bad line\nb = Two"), self.write("de.txt", "a = Eins"))
         self.assertIn("en.txt:2", self.find("#error").text)
-        a, b = self.string_rows()
+        a, b, bad = self.string_rows()
+        self.assertEqual(bad[:2], ["en.txt:2", 0])
         self.assertEqual(a, ["a", 2, ""])
         self.assertIn("missing from de.txt", b[2])
 

@@ -38,8 +38,9 @@ class Editor(Browser):
         return re.findall(r"\b0x\w\w", self.text_of("#header"))
 
     def test_the_mouse_draws_and_erases_and_each_stroke_can_be_undone(self):
-        self.set("width", "4")
-        self.set("height", "3")
+        for side, dots in (("width", "4"), ("height", "3")):
+            self.find(f"#blank-{side}").clear()
+            self.find(f"#blank-{side}").send_keys(dots)
         self.click("#blank-picture")
         self.drag(4, (0, 0), (3, 0), (3, 2))
         self.drag(4, (1, 0), (2, 0))
@@ -54,6 +55,8 @@ class Editor(Browser):
     def test_the_keyboard_draws_a_cgram_glyph(self):
         from selenium.webdriver import Keys
 
+        self.assertFalse(self.find("#blank-glyph").is_displayed())
+        self.pick("panel", "hd44780:16x2")
         self.find("#blank-glyph").send_keys(Keys.ENTER)
         self.settle()
         self.press(Keys.LEFT, " ", Keys.RIGHT * 9, Keys.ENTER)
@@ -62,11 +65,12 @@ class Editor(Browser):
         self.assertEqual(self.find("#cursor").text, "Column 4, row 3: off")
         self.assertEqual(self.saved_dots("glyph.png"), ["#...#", "....#", "....#"] + ["....."] * 5)
         self.assertEqual(self.data_of_header()[:4], ["0x11", "0x01", "0x01", "0x00"])
-        self.assert_download_equals_command("glyph.h", "-p wh2004a glyph.png")
+        self.assert_download_equals_command("glyph.h", "-p hd44780:16x2 glyph.png")
 
     def test_a_finger_draws_on_a_phone(self):
         self.resize(340, 700)
         self.browser.execute_cdp_cmd("Emulation.setTouchEmulationEnabled", {"enabled": True})
+        self.pick("panel", "wh2004a")
         self.click("#blank-glyph")
         self.swipe(5, (0, 1), (4, 5))
         self.click("#pan")
@@ -89,7 +93,8 @@ class Editor(Browser):
             self.assertEqual([int(a, 16) ^ int(b, 16) for a, b in zip(self.data_of_header(), before, strict=True)], [1] + [0] * (len(before) - 1))
             self.saved_dots("photo-edited.png")
             self.assert_download_equals_command("photo.h", "--name photo", "photo-edited.png")
-            self.click("#end-edit")
+            self.find("#end-edit").click()
+            self.answer("remove")
             self.assertEqual(self.data_of_header(), before)
 
     def test_drawn_dots_are_not_discarded_without_a_question(self):
@@ -97,12 +102,12 @@ class Editor(Browser):
         self.press(" ")
         edited = self.data_of_header()
         self.find("#end-edit").click()
-        self.browser.switch_to.alert.dismiss()
+        self.answer("")
         self.click("#kind-text")
         self.click("#kind-image")
         self.assertEqual(self.data_of_header(), edited)
         self.find("#end-edit").click()
-        self.browser.switch_to.alert.accept()
+        self.answer("remove")
         self.wait_for(lambda: self.data_of_header() != edited)
 
     def test_several_pictures_cannot_be_edited(self):
