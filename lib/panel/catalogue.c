@@ -6,15 +6,19 @@
 
 /* clang-format off */
 #define LOGIC(label, which) {.name = (label), .signal = (which)}
-#define SUPPLY(label, what) {.name = (label), .supply = (what)}
-#define UNUSED SUPPLY("NC", "leave open")
-#define GROUND SUPPLY("VSS", "ground, shared with the adapter")
-#define POWER SUPPLY("VDD", "+5 V")
+#define SUPPLY(label, which, what) {.name = (label), .supply = (what), .role = (which)}
+#define UNUSED SUPPLY("NC", ROLE_NONE, "leave open")
+#define GROUND SUPPLY("VSS", ROLE_GROUND, "ground, shared with the adapter")
+#define POWER SUPPLY("VDD", ROLE_POWER, "+5 V")
+#define NEGATIVE SUPPLY("VEE", ROLE_NEGATIVE, "negative output, to the contrast pot only")
+#define ANODE(label, load) SUPPLY(label, ROLE_ANODE, "backlight +, through a resistor (" load ")")
+#define CATHODE(label) SUPPLY(label, ROLE_CATHODE, "backlight -, to ground")
 #define DATA_BUS \
     LOGIC("DB0", SIGNAL_DB0), LOGIC("DB1", SIGNAL_DB0 + 1), LOGIC("DB2", SIGNAL_DB0 + 2), \
     LOGIC("DB3", SIGNAL_DB0 + 3), LOGIC("DB4", SIGNAL_DB0 + 4), LOGIC("DB5", SIGNAL_DB0 + 5), \
     LOGIC("DB6", SIGNAL_DB0 + 6), LOGIC("DB7", SIGNAL_DB0 + 7)
-#define CONTRAST(low_end) SUPPLY("VO", "contrast: wiper of a 10-20k pot from +5 V to " low_end)
+#define CONTRAST(low_end) \
+    SUPPLY("VO", ROLE_CONTRAST, "contrast: wiper of a 10-20k pot from +5 V to " low_end)
 
 static const struct module modules[] = {
     {
@@ -25,6 +29,7 @@ static const struct module modules[] = {
         .glass = &tall_blue,
         .high_level_signals = SIGNAL_BIT(SIGNAL_RES) | SIGNAL_BIT(SIGNAL_CL),
         .high_level = "4.0 V",
+        .backlight = {"100 ohms", "backlight: 29 mA at 2.1 V", "measure pin 19 first"},
         .remedy = "CS1 and CS2 are taken as active low, as on the chip. If the halves swap, "
                   "invert both: --wiring 'cs1=!c5,cs2=!c6'.",
         .remedy_key = REMEDY_SELECTS,
@@ -35,8 +40,7 @@ static const struct module modules[] = {
             GROUND, POWER, CONTRAST("ground"), LOGIC("A0", SIGNAL_RS), LOGIC("CS1", SIGNAL_CS1),
             LOGIC("CS2", SIGNAL_CS2), LOGIC("CL", SIGNAL_CL), LOGIC("E", SIGNAL_E1),
             LOGIC("R/W", SIGNAL_RW), DATA_BUS, LOGIC("RES", SIGNAL_RES),
-            SUPPLY("A/VEE", "backlight +, through a resistor (see below)"),
-            SUPPLY("K", "backlight -, to ground"),
+            ANODE("A/VEE", "see below"), CATHODE("K"),
         },
     },
     {
@@ -63,7 +67,7 @@ static const struct module modules[] = {
         .pins = {
             UNUSED, GROUND, POWER, CONTRAST("VEE"), LOGIC("A0", SIGNAL_RS), LOGIC("E1", SIGNAL_E1),
             LOGIC("E2", SIGNAL_E2), DATA_BUS, LOGIC("R/W", SIGNAL_RW),
-            SUPPLY("VEE", "negative output, to the contrast pot only"), UNUSED,
+            NEGATIVE, UNUSED,
         },
     },
     {
@@ -73,8 +77,9 @@ static const struct module modules[] = {
         .chips = "LC7981",
         .spec = "lc7981:128x128",
         .glass = &square_blue,
-        .caution = "This table is only for the 72.5 x 69.9 mm module with an LC7981 and DB0 on pin "
-                   "1. Connect no other 128128A by it: some carry a T6963C or RA6963, and have "
+        .backlight = {"82 ohms", "backlight: 18 mA at 3.5 V", NULL},
+        .caution = "This wiring is only for the 72.5 x 69.9 mm module with an LC7981 and DB0 on "
+                   "pin 1. Connect no other 128128A by it: some carry a T6963C or RA6963, and have "
                    "their supply on pins 2 and 3. The datasheet gives the backlight both 3.5 V and "
                    "4.2 V; size its resistor for 3.5 V (82 ohms from 5 V).",
         .remedy = "If the picture is blank, faint or shifted, try -p wg128128a,stride=32.",
@@ -82,10 +87,9 @@ static const struct module modules[] = {
         .pins = {
             DATA_BUS, LOGIC("RS", SIGNAL_RS), LOGIC("R/W", SIGNAL_RW), LOGIC("E", SIGNAL_E1),
             LOGIC("/CS", SIGNAL_CS1), LOGIC("/RESET", SIGNAL_RES),
-            SUPPLY("VEE", "negative output, to the contrast pot only"), POWER, GROUND,
+            NEGATIVE, POWER, GROUND,
             CONTRAST("VEE"), UNUSED,
-            SUPPLY("LED+", "backlight +, through a resistor (3.5 V, 20 mA)"),
-            SUPPLY("LED-", "backlight -, to ground"),
+            ANODE("LED+", "3.5 V, 20 mA"), CATHODE("LED-"),
         },
     },
     {
@@ -96,18 +100,31 @@ static const struct module modules[] = {
         .glass = &grey_cells,
         .high_level_signals = UINT32_MAX,
         .high_level = "3.5 V",
+        .backlight = {"3.3 ohms", "backlight: 240 mA at 4.2 V; 1 W", "1 W; yellow-green only"},
         .remedy_key = REMEDY_ROM,
         .remedy = "The CT part has the Cyrillic ROM. For another, add rom=a00, rom=a02 or "
                   "rom=st7066-0b to the panel name; 'lcdpush pattern rom' shows which you have.",
         .pins = {
             GROUND, POWER, CONTRAST("ground"), LOGIC("RS", SIGNAL_RS), LOGIC("R/W", SIGNAL_RW),
             LOGIC("E", SIGNAL_E1), DATA_BUS,
-            SUPPLY("A", "backlight +, through a resistor (4.2 V, 280 mA)"),
-            SUPPLY("K", "backlight -, to ground"),
+            ANODE("A", "4.2 V, 280 mA"), CATHODE("K"),
         },
     },
 };
+
+#define USUAL_BACKLIGHT ANODE("A", "see the datasheet"), CATHODE("K")
+static const struct module_pin usual_supplies[] = {
+    GROUND, POWER, CONTRAST("ground"), USUAL_BACKLIGHT, {0},
+};
+static const struct module_pin usual_supplies_with_vee[] = {
+    GROUND, POWER, CONTRAST("VEE"), NEGATIVE, USUAL_BACKLIGHT, {0},
+};
 /* clang-format on */
+
+const struct module_pin *catalogue_usual_supplies(bool has_vee)
+{
+    return has_vee ? usual_supplies_with_vee : usual_supplies;
+}
 
 const struct module *catalogue_module(size_t index)
 {

@@ -13,5 +13,8 @@ const struct module *catalogue_find(const char *name);
 bool part_is_listed(const char *name, const struct module *module);
 /* Whether a Winstar part number names the Cyrillic ROM. */
 bool part_is_cyrillic(const char *name);
+/* The pins beside the signals that most modules have, ended by an empty one. */
+const struct module_pin *catalogue_usual_supplies(bool has_vee)
+    PRIVATE_API(catalogue_usual_supplies);
 
 #endif

@@ -37,11 +37,28 @@ struct glass {
 extern const struct glass tall_blue, tall_grey, square_green, square_blue, grey_cells, square_grey,
     white_oled;
 
+enum pin_role {
+    ROLE_NONE,
+    ROLE_GROUND,
+    ROLE_POWER,
+    ROLE_CONTRAST,
+    ROLE_NEGATIVE, /* an output, for the lower end of the contrast pot */
+    ROLE_ANODE,
+    ROLE_CATHODE,
+    PIN_ROLES,
+};
+
 /* A module pin carries either a logic signal or what `supply` says. */
 struct module_pin {
     const char *name;
     enum signal signal;
     const char *supply;
+    enum pin_role role; /* of a supply */
+};
+
+/* From 5 V to the anode. `caution` may be NULL. */
+struct backlight_resistor {
+    const char *value, *job, *caution;
 };
 
 enum remedy_key { REMEDY_SELECTS, REMEDY_STRIDE, REMEDY_ROM };
@@ -56,6 +73,7 @@ struct module {
     const struct glass *glass;
     uint32_t high_level_signals; /* inputs that 3.3 V does not drive high */
     const char *high_level;      /* and what they need */
+    struct backlight_resistor backlight;
     const char *caution;
     const char *remedy; /* proposes `remedy_key`, so it is left out once that is given */
     enum remedy_key remedy_key;
