@@ -2,6 +2,9 @@
 #include <stdlib.h>
 
 #include "display/display.h"
+#include "display/guide.h"
+#include "hookup/drawing.h"
+#include "hookup/table.h"
 
 static const struct bus *const buses[] = {[BUS_PARALLEL] = &parallel_bus, [BUS_I2C] = &i2c_bus};
 _Static_assert(COUNT_OF(buses) == BUS_COUNT, "each bus needs a row");
@@ -211,17 +214,37 @@ lcdkit_status lcdkit_adapters_describe(char **text, lcdkit_error *err)
     return status_of(ok, err);
 }
 
-lcdkit_status lcdkit_wiring_describe(const lcdkit_options *options, char **text, lcdkit_error *err)
+bool guide_uses_device(const char *device)
 {
+    return host_of_device(device).is_named;
+}
+
+bool guide_make(const lcdkit_options *options, enum guide_form form, char **text, lcdkit_error *err)
+{
+    const struct push_options *push = &options->push;
     struct panel module;
     const struct panel *panel = require_driven_panel(options, &module, err);
     struct wiring wiring;
     *text = NULL;
-    if (!panel || !wiring_parse(options->push.device, options->push.wiring, panel, &wiring, err))
-        return err->status;
+    if (!panel || !wiring_parse(push->device, push->wiring, panel, &wiring, err))
+        return false;
+    struct hookup *hookup = hookup_new(panel, &wiring, host_of_device(push->device), err);
+    if (!hookup)
+        return false;
+    const struct bus *bus = buses[wiring.bus];
     struct buffer out = {0};
-    buffer_printf(&out, "%s (%s)\n\n", panel->name,
-                  panel->module ? panel->module->chips : panel->controller->name);
-    buses[wiring.bus]->add_guide(&out, panel, &wiring);
-    return status_of(buffer_release(&out, text, err), err);
+    hookup->warns_of_any_host = form == GUIDE_TABLE;
+    bus->build_hookup(hookup);
+    if (form == GUIDE_TABLE)
+        table_add_guide(hookup, bus->add_table, &out);
+    const bool ok =
+        (form == GUIDE_TABLE || hookup_draw(hookup, &out, err)) && buffer_release(&out, text, err);
+    buffer_free(&out);
+    hookup_free(hookup);
+    return ok;
+}
+
+lcdkit_status lcdkit_wiring_describe(const lcdkit_options *options, char **text, lcdkit_error *err)
+{
+    return status_of(guide_make(options, GUIDE_TABLE, text, err), err);
 }

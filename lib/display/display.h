@@ -8,6 +8,7 @@
 #include "bus/parallel_link.h"
 #include "convert/asset.h"
 #include "driver/driver.h"
+#include "hookup/hookup.h"
 #include "sim/sim_transport.h"
 
 /* What a bus can do. Code outside the files of a bus asks this row, and never which bus it has. */
@@ -26,7 +27,8 @@ struct bus {
     /* Traces real hardware by what is sent. NULL if the adapter's commands are traced. */
     void (*tap)(lcdkit_display *display);
     /* Its parts of 'lcdpush wiring', of the doctor, and of the doctor's report. */
-    void (*add_guide)(struct buffer *out, const struct panel *panel, const struct wiring *wiring);
+    void (*build_hookup)(struct hookup *hookup);
+    void (*add_table)(const struct hookup *hookup, struct buffer *out);
     bool (*diagnose)(lcdkit_display *display, lcdkit_error *err);
     bool (*add_report)(lcdkit_display *display, struct buffer *out, lcdkit_error *err);
 };
@@ -90,12 +92,6 @@ bool trace_close(lcdkit_display *display, lcdkit_error *err);
 static inline bool cycle_differs(const struct cycle *cycle)
 {
     return (cycle->reply ^ cycle->value) & cycle->checked;
-}
-
-/* A warning in the wiring guide. */
-static inline void add_trap(struct buffer *out, const char *text)
-{
-    buffer_wrap(out, text, "* ", "  ", 79);
 }
 
 #endif

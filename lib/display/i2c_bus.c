@@ -1,5 +1,7 @@
-/* The row of the I2C bus. docs/wiring.md is made of the text of its guide. */
+/* The row of the I2C bus. */
 #include "display/display.h"
+#include "hookup/i2c.h"
+#include "hookup/table.h"
 
 /* The messages of a real I2C bus are drawn at 100 kHz, in quarters of a bit. */
 enum { QUARTER_BIT_NS = 2500 };
@@ -50,39 +52,24 @@ static void tap(lcdkit_display *display)
     display->i2c.tap_context = display;
 }
 
-static void add_guide(struct buffer *out, const struct panel *panel, const struct wiring *wiring)
+/* Whichever host was named, the table has both an adapter and a Raspberry Pi. */
+static void add_table(const struct hookup *hookup, struct buffer *out)
 {
-    (void)wiring;
-    const bool is_oled = panel_can(panel, DRIVES_OLED);
-    const char *const rows[][3] = {
-        {"PIN", "FT232H", "RASPBERRY PI (-d /dev/i2c-1)"},
-        {"GND", "ground", "ground (pin 6)"},
-        {"VCC", is_oled ? "3.3 V" : "5 V", is_oled ? "3.3 V (pin 1)" : "5 V (pin 2)"},
-        {"SDA", "d1 joined to d2",
-         is_oled ? "GPIO 2 (pin 3)" : "GPIO 2 (pin 3), through a level shifter"},
-        {"SCL", "d0", is_oled ? "GPIO 3 (pin 5)" : "GPIO 3 (pin 5), through a level shifter"},
-    };
-    for (size_t i = 0; i < COUNT_OF(rows); i++)
-        buffer_printf(out, "%-5s%-18s%s\n", rows[i][0], rows[i][1], rows[i][2]);
-    buffer_text(out, "\n");
-    if (is_oled) {
-        add_trap(out, "The logic of an OLED tolerates at most 3.3 V. Use a 3.3 V supply, and never "
-                      "pull SDA or SCL up to 5 V, as a backpack on the same bus may do.");
-        add_trap(out, "Some modules have GND and VCC in the other order. Go by the printed names, "
-                      "since a swap destroys the module.");
-    } else {
-        add_trap(out,
-                 "Many backpacks pull SDA and SCL up to 5 V, which is too much for the 3.3 V pins "
-                 "of a Raspberry Pi. Put a level shifter between them. An FT232H tolerates 5 V.");
-        add_trap(out, "A PCF8574 is rated for 100 kHz, so leave the bus of a Raspberry Pi at its "
-                      "default speed.");
+    const struct host hosts[] = {hookup->host.adapter ? hookup->host : host_of_device(NULL),
+                                 host_of_device(RASPBERRY_PI_BUS)};
+    struct hookup *columns[COUNT_OF(hosts)];
+    lcdkit_error ignored;
+    for (size_t i = 0; i < COUNT_OF(hosts); i++) {
+        columns[i] = hookup_new(hookup->panel, hookup->wiring, hosts[i], &ignored);
+        if (columns[i])
+            i2c_hookup_build(columns[i]);
     }
-    add_trap(
-        out,
-        "SDA and SCL each need a pull-up, such as 4.7k. Most modules have them, and so has a "
-        "Raspberry Pi. On an Adafruit FT232H board, turn the I2C switch on: it joins d1 and d2.");
-    add_trap(out, "Until lcdpush has run, an FTDI adapter drives d0 and d2 high as a serial port. "
-                  "So do not share its bus with another master.");
+    if (columns[0] && columns[1])
+        table_of_hosts(columns[0], columns[1], out);
+    else
+        out->failed = true;
+    hookup_free(columns[0]);
+    hookup_free(columns[1]);
 }
 
 static bool add_report(lcdkit_display *display, struct buffer *out, lcdkit_error *err)
@@ -125,7 +112,8 @@ const struct bus i2c_bus = {
     .set_backlight = set_backlight,
     .release = release,
     .tap = tap,
-    .add_guide = add_guide,
+    .build_hookup = i2c_hookup_build,
+    .add_table = add_table,
     .diagnose = diagnose_i2c,
     .add_report = add_report,
 };

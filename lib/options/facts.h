@@ -122,6 +122,7 @@ enum fact {
     ONLY_CHECKS,
     IS_SIMULATED,
     OPENS_ADAPTER,
+    DEVICE_NAMES_HOST, /* so it changes what 'lcdpush wiring' shows */
     RUNS_STREAM,
     HAS_FRAME_RATE,
     SHOWS_NOTHING,

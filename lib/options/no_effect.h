@@ -286,7 +286,7 @@ static const struct rule adapter_stays_closed = {
     IGNORED, {NOT(OPENS_ADAPTER)}, "'lcdpush wiring' opens no adapter; 'lcdpush doctor' does"};
 static const struct rule guide_needs_no_device = {
     IGNORED,
-    {NOT(OPENS_ADAPTER), NOT(ON_LINUX_BUS)},
+    {NOT(OPENS_ADAPTER), NOT(DEVICE_NAMES_HOST)},
     "'lcdpush wiring' opens no adapter; 'lcdpush doctor' does"};
 static const struct rule nothing_is_shown = {
     IGNORED,

@@ -32,6 +32,7 @@ enum group {
     GROUP_ITEM = 1 << 20, /* no command takes these; the lines of a screen file do */
     GROUP_LIVE = 1 << 21,
     GROUP_SERVER = 1 << 22,
+    GROUP_GUIDE = 1 << 23,
 
     /* What stays the same while an adapter is open. */
     CONNECTION_GROUPS = GROUP_PANEL | GROUP_WIRING | GROUP_DEVICE | GROUP_SHOW,

@@ -24,7 +24,8 @@ static const struct option table[] = {
      as_panel, AT(panel), 
      RULES(&rom_is_not_turned, &font_is_not_turned, &turning_needs_driver, &turning_needs_whole_bytes),
      .letter = 'p', .variable = "LCDKIT_PANEL"},
-    {"output", "FILE", GROUP_OUTPUT, "The file to write. The default is standard output",
+    {"output", "FILE", GROUP_OUTPUT | GROUP_GUIDE,
+     "The file to write. The default is standard output",
      as_string, AT(run.output), .traits = FOR_COMMANDS | IS_PATH, .letter = 'o'},
     {"format", FORMAT_NAMES, GROUP_OUTPUT,
      "What to write. By default, the extension of the output decides",
@@ -372,9 +373,9 @@ const struct option *option_named(const char *name)
 bool option_walk_next(struct option_walk *walk)
 {
     static const char *const titles[] = {
-        "Panel",   "Output", "Output", "Output", "Output", "Script", "Array", "Stream",
-        "Picture", "Text",   "Text",   "Font",   "Glyphs", "Play",   "Play",  "Push",
-        "Push",    "Push",   "Driver", "Screen", "Item",   "Live",   "Server"};
+        "Panel",   "Output", "Output", "Output", "Output", "Script", "Array",  "Stream",
+        "Picture", "Text",   "Text",   "Font",   "Glyphs", "Play",   "Play",   "Push",
+        "Push",    "Push",   "Driver", "Screen", "Item",   "Live",   "Server", "Output"};
     while (walk->step < COUNT_OF(titles) * COUNT_OF(table)) {
         const size_t bit = walk->step / COUNT_OF(table);
         walk->option = &table[walk->step % COUNT_OF(table)];

@@ -217,14 +217,6 @@ class Docs(Case):
     def test_zsh_completion(self):
         self.assert_completes(self.complete_in_zsh)
 
-    def test_the_wiring_page_follows_the_catalogue(self):
-        names = re.findall(r"^([a-z]\w+)", self.conv("panels").decode().split("\n\n")[0], re.M)
-        self.assertGreaterEqual(len(names), 5)
-        for name in [*names, "ssd1306", "1602 --wiring bus=i2c"]:
-            self.assertIn(
-                self.push("wiring", "-p", *name.split()).decode(), (SOURCE / "docs/wiring.md").read_text()
-            )
-
     def test_the_readmes_picture_is_the_tools_own(self):
         sample = SAMPLES / "screens/charger.lcd"
         self.assertIn(f"```text\n{sample.read_text()}```", (SOURCE / "README.md").read_text())
@@ -255,7 +247,7 @@ class Docs(Case):
             )
             text = path.read_text()
             if folder == "lcdpush":
-                text = re.sub(r'#include "(display/controls|screen/live|server/\w+)\.h"', "", text)
+                text = re.sub(r'#include "(display/controls|display/guide|screen/live|server/\w+)\.h"', "", text)
             self.assertLessEqual(set(re.findall(r'^#include "(\w+)/', text, re.M)), set(allowed), path)
         for path in SOURCE.glob("lib/sim/*"):
             self.assertNotRegex(

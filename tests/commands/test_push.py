@@ -242,14 +242,14 @@ class Push(Case):
             "wiring", "-p", "wh2004a", "--wiring", "bus=4,rs=d1,e1=!d2,rw=none"
         ).decode()
         for line in (
-            r"4 +RS +rs +d1 \(ADBUS1\)",
+            r"4 +RS +rs +U1 pin 18; U1 pin 2 to d1 \(ADBUS1\)",
             r"5 +R/W +rw +ground",
-            r"6 +E +e1 +d2 \(ADBUS2\), inverted",
+            r"6 +E +e1 +U1 .* to d2 \(ADBUS2\), inverted",
             r"7 +DB0 +db0 +leave open",
             "74HCT245",
         ):
             self.assertRegex(guide, line)
-        self.assertRegex(self.push("wiring", "-p", "lc7981:240x128").decode(), r"cs1 +c5")
+        self.assertRegex(self.push("wiring", "-p", "lc7981:240x128").decode(), r"cs1 +U1 .* to c5")
 
     @needs("sigrok-cli")
     def test_sigrok_decodes_a_trace_to_the_bytes_sent(self):
