@@ -6,7 +6,6 @@ from collections import namedtuple
 from harness import DEJAVU, QUICK_LINK, SOURCE, STRICT, Case, frames_of, noise, rounds, rows_of
 from PIL import Image
 from test_strings import cell, shown
-from test_tutorial import cells_of
 
 MOCKS = SOURCE / "tests/recipes"
 DELAYS = [70, 66000, 250]
@@ -16,6 +15,12 @@ KEYWORDS = {"bool", "char", "class", "const", "false", "for", "if", "int", "size
 # `screens` is what the display must show: at each delay, or at the end if nothing moves. For text it is the words
 # that make its preview. `has_bare_name` says that the output defines its name with no suffix.
 Recipe = namedtuple("Recipe", "words screens has_bare_name", defaults=[False])
+
+
+def cells_of(rows):
+    """The CGRAM bytes of each 5x8 cell."""
+    bits = [row.replace(".", "0").replace("#", "1") for row in rows]
+    return [bytes(int(row[x : x + 5], 2) for row in bits[y : y + 8]) for y in range(0, len(rows), 8) for x in range(0, len(rows[0]), 5)]
 
 
 def inked(rows):
