@@ -51,7 +51,7 @@ const struct command wiring_command = {
     .usage = "",
     .summary = "Print how to connect a panel, or draw it with -o FILE.svg.",
     .examples = {"wiring -p wg12232a", "wiring -p wg12232a -o wiring.svg",
-                 "wiring -p wh2004a --wiring bus=4,rs=d1,e1=d2,rw=none"},
+                 "wiring -p wh2004a --wiring bus=4,rs=d1,e1=d3,rw=none"},
     .groups = GROUP_PANEL | GROUP_WIRING | GROUP_DEVICE | GROUP_GUIDE,
     .run = run,
 };

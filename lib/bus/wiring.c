@@ -269,8 +269,8 @@ static const char *way_to_fewer_pins(const struct panel *panel, const struct ada
                "--wiring";
     if (!panel_can(panel, TAKES_FOUR_LINES))
         return "its 8 pins serve only an HD44780; use an FT232H or FT2232H";
-    return panel->chips == 2 ? "it has d0-d7; use --wiring bus=4,rs=d1,e1=d2,e2=d3,rw=none"
-                             : "it has d0-d7; use --wiring bus=4,rs=d1,e1=d2,rw=none";
+    return panel->chips == 2 ? "it has d0-d7; use --wiring bus=4,rs=d2,e1=d1,e2=d3,rw=none"
+                             : "it has d0-d7; use --wiring bus=4,rs=d1,e1=d3,rw=none";
 }
 
 bool wiring_check(const struct wiring *wiring, const struct panel *panel,

@@ -12,7 +12,7 @@ SIZES = {
     "wg128128a": (128, 128),
     "wh2004a": (100, 32),
 }
-FOUR_BIT = "bus=4,rs=d1,e1=d2,rw=none"
+FOUR_BIT = "bus=4,rs=d1,e1=d3,rw=none"
 STROBES = 0x0600
 
 
