@@ -191,12 +191,17 @@ static bool add_plain_arrays(lcdkit_asset *asset, const struct c_source *source,
 
 static bool add_pictures(lcdkit_asset *asset, const struct c_source *source, lcdkit_error *err)
 {
-    c_source_note_left_out(source, asset->art.notes);
-    return check_array_name(asset->options, source, err) &&
-           (wants_library_pictures(asset->options, source)
-                ? decode_library_pictures(asset, source, err)
-                : add_plain_arrays(asset, source, err)) &&
-           turn_upright(&asset->art, err) && make_cells_if_needed(asset, err);
+    const bool is_of_library = wants_library_pictures(asset->options, source);
+    if (!is_of_library)
+        c_source_note_left_out(source, asset->art.notes);
+    if (!check_array_name(asset->options, source, err) ||
+        !(is_of_library ? decode_library_pictures(asset, source, err)
+                        : add_plain_arrays(asset, source, err)))
+        return false;
+    /* No #define helps a picture that is refused, such as one of LVGL in colour. */
+    if (is_of_library)
+        c_source_note_left_out(source, asset->art.notes);
+    return turn_upright(&asset->art, err) && make_cells_if_needed(asset, err);
 }
 
 /* A bare array is taken for a font only where nothing says that it is a picture. */

@@ -102,6 +102,12 @@ class Pictures(Case):
         self.assertEqual(frames_of(self.conv_lines(decoded)), expected)
         self.assertEqual(self.said, "")
 
+    def test_a_colour_picture_gets_no_note_about_its_conditions(self):
+        source = ART.replace("LV_COLOR_FORMAT_I1", "LV_IMG_CF_TRUE_COLOR").replace("{", "{\n#if LV_COLOR_DEPTH == 16\n1, 2,\n#endif\n", 1)
+        self.decode(source, status=1)
+        self.assert_said("LV_IMG_CF_TRUE_COLOR")
+        self.assertNotIn("LV_COLOR_DEPTH", self.said)
+
     def test_refusals(self):
         twin = ART.splitlines()[-1]
         for source, *phrases in [
