@@ -1,6 +1,6 @@
 #include "targets/bare_choice.h"
 
-#include "targets/bare_guess.h"
+#include "targets/bare_assume.h"
 
 static struct bare_filter filter_of(const struct face_request *request)
 {
@@ -43,20 +43,9 @@ struct told {
     size_t ties;           /* the forms of that rank */
     size_t glyph_count; /* in the given size, with no unknown header, whatever the characters are */
     bool may_be_rows;
+    enum bare_doubt doubt; /* about the form that the size alone gives */
+    size_t assumed_count;  /* of the glyphs in that form */
 };
-
-/* A blank space with ink in all glyphs after it, up to Z, tells where the codes begin. */
-static bool find_space(const struct bare_array *bare, struct bare_form *form)
-{
-    for (size_t space = ' ';; space = 0) {
-        bool is_text = space + GLYPHS_TO_Z <= form->count && bare_is_blank(bare, form, space);
-        for (size_t i = 1; is_text && i < GLYPHS_TO_Z; i++)
-            is_text = !bare_is_blank(bare, form, space + i);
-        form->first_code = (uint32_t)(' ' - space);
-        if (is_text || space == 0)
-            return is_text;
-    }
-}
 
 /* A wrong size or a character too few would make a header of the first dots. */
 static bool is_header_likely(const struct told *told, const struct bare_form *form)
@@ -85,7 +74,7 @@ static void visit_told(void *context, const struct bare_form *stored)
     form.names = bare_names_for(&form, told->filter.names);
     form.first_code = form.stated_code;
     if (!form.stated_width &&
-        (!is_header_likely(told, &form) || (!form.names && !find_space(told->bare, &form))))
+        (!is_header_likely(told, &form) || (!form.names && !bare_find_space(told->bare, &form))))
         return;
     told->may_be_rows |= bare_is_by_rows(&form);
     if (!told->filter.has_layout && (form.layout != LAYOUT_PAGES || form.height > 8))
@@ -110,6 +99,45 @@ static bool is_contradicted(const struct told *told, const struct bare_guess *gu
            seen->is_swapped || !has_same_codes(seen, form);
 }
 
+/* With only a size, the plainest form is taken, unless the glyphs speak against it. */
+static bool try_size_alone(struct told *told, size_t *dots_left, struct bare_form *form,
+                           lcdkit_error *err)
+{
+    const struct bare_filter size = {told->filter.width, told->filter.height, .names = NULL};
+    *form = (struct bare_form){0};
+    if (told->filter.has_layout || !bare_fits_cell(told->bare->array, size.width, size.height))
+        return true;
+    struct told plain = {told->bare, size,
+                         .form = bare_assume_form(told->bare, size.width, size.height)};
+    struct bare_form named = plain.form;
+    named.names = bare_names_for(&named, told->filter.names);
+    if (!has_same_codes(&named, &plain.form))
+        return true;
+    told->assumed_count = plain.form.count;
+    struct bare_guess guess = bare_guess(told->bare, &size, dots_left);
+    if (!guess.has_letters)
+        guess = bare_guess(told->bare, &(struct bare_filter){0}, dots_left);
+    if (is_contradicted(&plain, &guess))
+        told->doubt = BARE_SHOWS_LETTERS;
+    else if (!bare_find_doubt(told->bare, &plain.form, &size, &told->doubt, err))
+        return false;
+    if (told->doubt == BARE_NO_DOUBT)
+        *form = plain.form;
+    return true;
+}
+
+/* A space that has dots passes for a header. With the size alone, it is the first glyph. */
+static void keep_inked_space(const struct told *told, struct bare_form *form)
+{
+    if (!told->filter.width || told->filter.has_layout ||
+        !bare_passes(told->bare, form, &told->filter) || form->names || form->has_widths ||
+        form->first_code != '!' || form->header != form->stride || is_header_likely(told, form))
+        return;
+    form->header = 0;
+    form->first_code = ' ';
+    form->count++;
+}
+
 static bool has_wrong_size(const struct told *told)
 {
     return told->filter.width && !told->glyph_count && !told->ties;
@@ -126,6 +154,16 @@ static void add_reason(struct buffer *text, const struct told *told, const struc
                       "characters of their codes; one may be missing, as after a comment that ends "
                       "in a backslash",
                       name, (char)guess->stray_code);
+    else if (told->doubt == BARE_SHOWS_NUMBERS)
+        buffer_printf(text, "%s seems to have a header, or a width before each glyph", name);
+    else if (told->doubt == BARE_SHOWS_LAYOUT)
+        buffer_printf(text, "the glyphs of %s look scrambled when they are read as columns", name);
+    else if (told->doubt == BARE_SHOWS_LETTERS)
+        buffer_printf(text,
+                      "%s has room for %zu glyph%s of %dx%d dots, but its glyphs look like letters "
+                      "or digits in another layout or under other codes",
+                      name, told->assumed_count, plural(told->assumed_count), filter->width,
+                      filter->height);
     else if (told->glyph_count && !told->ties && (filter->has_layout || !filter->names))
         buffer_printf(text, "%s has %zu glyph%s of %dx%d dots, and each needs a character", name,
                       told->glyph_count, plural(told->glyph_count), filter->width, filter->height);
@@ -163,6 +201,9 @@ static void add_advice(struct buffer *text, const struct told *told,
         buffer_printf(text, "; give %s", buffer_string(&options));
     else
         buffer_text(text, "; check the options, and name each glyph once");
+    if (!told->doubt && (!filter->width || has_wrong_size(told)))
+        buffer_text(text,
+                    "; glyphs of different lengths, or in one stream of bits, cannot be read");
     buffer_free(&options);
 }
 
@@ -200,13 +241,17 @@ bool bare_choose_form(const struct bare_array *bare, const struct face_request *
         guess = narrowed.has_letters ? narrowed : guess;
     }
     *form = guess.form;
-    if (guess.is_clear)
-        return true;
     struct told told = {bare, filter, .ties = 0};
+    if (guess.is_clear) {
+        keep_inked_space(&told, form);
+        return true;
+    }
     if (filter.width)
         bare_each_form(bare, visit_told, &told);
     *form = told.form;
-    return (told.ties == 1 && (filter.has_layout || !told.may_be_rows) &&
-            !is_contradicted(&told, &guess)) ||
-           explain(&told, &guess, request, err);
+    if (told.ties == 1 && (filter.has_layout || !told.may_be_rows) &&
+        !is_contradicted(&told, &guess))
+        return true;
+    return try_size_alone(&told, dots_left, form, err) &&
+           (form->is_assumed || explain(&told, &guess, request, err));
 }

@@ -6,7 +6,8 @@
 #include "targets/bare_form.h"
 
 /*
- * Fails, and names the options to give, unless the glyphs or the options leave only one form.
+ * Fails, and names the options to give, unless the glyphs or the options leave only one form,
+ * or nothing speaks against the form that bare_assume_form() gives for the size.
  * `dots_left` is as for bare_guess().
  */
 bool bare_choose_form(const struct bare_array *bare, const struct face_request *request,

@@ -119,6 +119,18 @@ bool bare_is_blank(const struct bare_array *bare, const struct bare_form *form, 
     return are_zeros(bare, start + form->has_widths, start + form->stride);
 }
 
+bool bare_find_space(const struct bare_array *bare, struct bare_form *form)
+{
+    for (size_t space = ' ';; space = 0) {
+        bool is_text = space + GLYPHS_TO_Z <= form->count && bare_is_blank(bare, form, space);
+        for (size_t i = 1; is_text && i < GLYPHS_TO_Z; i++)
+            is_text = !bare_is_blank(bare, form, space + i);
+        form->first_code = (uint32_t)(' ' - space);
+        if (is_text || space == 0)
+            return is_text;
+    }
+}
+
 struct bitmap bare_unpack(const struct bare_array *bare, const struct bare_form *form, size_t index,
                           struct bare_cell *cell)
 {

@@ -34,6 +34,7 @@ struct bare_form {
 
     const struct codes *names; /* the character of each glyph, or NULL if `first_code` tells */
     uint32_t first_code;
+    bool is_assumed; /* from the size alone; nothing shows the layout or the codes */
 };
 
 /* Whether the array is plain numbers that are not a picture or a string of ours. */
@@ -61,6 +62,8 @@ uint32_t bare_code(const struct bare_form *form, size_t index);
 /* The element before the dots of a glyph, in a form that has widths. */
 int32_t bare_width(const struct bare_array *bare, const struct bare_form *form, size_t index);
 bool bare_is_blank(const struct bare_array *bare, const struct bare_form *form, size_t index);
+/* Sets the first code, if a blank space with ink in all glyphs after it, up to Z, tells it. */
+bool bare_find_space(const struct bare_array *bare, struct bare_form *form);
 
 struct bare_cell {
     uint8_t dots[LARGEST_BARE_GLYPH * 8];

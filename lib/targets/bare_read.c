@@ -16,7 +16,7 @@ static bool has_form(const struct c_array *array, const struct face_request *req
     const bool ok = bare_array_init(&bare, array, err) &&
                     bare_choose_form(&bare, request, dots_left, &form, err);
     bare_array_free(&bare);
-    return ok;
+    return ok && !form.is_assumed;
 }
 
 bool may_be_bare_font(const struct c_array *array, const struct face_request *request,
@@ -96,7 +96,14 @@ static void note_form(const struct font_reading *reading, const struct bare_form
                  plural(form->header));
     const bool is_all_given = options->has_layout && reading->has_used_cell && form->names &&
                               !form->header && !form->has_widths && !size->widths;
-    if (!is_all_given)
+    if (form->is_assumed)
+        note(notes,
+             "%s is a bare array, and is assumed to be %zu glyph%s of %dx%d dots in the layout "
+             "%s%s; if that is wrong, give 'lcdconv font' the layout with --from and the "
+             "characters in order with --chars",
+             name, form->count, plural(form->count), size->box.width, size->box.height,
+             layout_name(form->layout), codes);
+    else if (!is_all_given)
         note(notes,
              "%s is a bare array, and is taken as %zu glyph%s of %dx%d dots%s%s%s%s%s; 'lcdconv "
              "font' reads it so with --from %s --cell %dx%d%s",

@@ -115,3 +115,18 @@ struct likeness letter_likeness(const struct letter_shapes *shapes, const struct
         likeness.in_view[view] = share * correlation(&shape, &shapes->of[code], view);
     return likeness;
 }
+
+double likeness_to_each(const struct letter_shapes *shapes, const struct bitmap *dots,
+                        double likenesses[SHAPE_CODES])
+{
+    const struct rect ink = bitmap_ink(dots);
+    const struct shape shape = shape_of(dots, ink);
+    const double share = unbroken_share(dots, ink);
+    double highest = 0;
+    for (uint32_t code = 0; code < SHAPE_CODES; code++) {
+        likenesses[code] =
+            has_letter_shape(code) ? share * correlation(&shape, &shapes->of[code], 0) : 0;
+        highest = fmax(highest, likenesses[code]);
+    }
+    return highest;
+}

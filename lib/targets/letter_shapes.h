@@ -5,6 +5,7 @@
 #include "core/bitmap.h"
 
 enum { SHAPE_COLUMNS = 4, SHAPE_ROWS = 5, SHAPE_PARTS = SHAPE_COLUMNS * SHAPE_ROWS };
+enum { SHAPE_CODES = 'z' + 1 };
 
 /* The ink in each part of a coarse grid over the glyph's dots. */
 struct shape {
@@ -12,7 +13,7 @@ struct shape {
 };
 
 struct letter_shapes {
-    struct shape of['z' + 1];
+    struct shape of[SHAPE_CODES];
 };
 
 void letter_shapes_init(struct letter_shapes *shapes);
@@ -32,5 +33,9 @@ struct likeness {
 /* The character must be one that has a shape. */
 struct likeness letter_likeness(const struct letter_shapes *shapes, const struct bitmap *dots,
                                 uint32_t code);
+/* Fills in the plain view's likeness for each code, or 0 if it has no shape. Returns the highest.
+ */
+double likeness_to_each(const struct letter_shapes *shapes, const struct bitmap *dots,
+                        double likenesses[SHAPE_CODES]);
 
 #endif

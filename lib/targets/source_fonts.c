@@ -6,7 +6,7 @@
 
 #include "core/parse.h"
 #include "font/code_table.h"
-#include "targets/bare_guess.h"
+#include "targets/bare_assume.h"
 #include "targets/list.h"
 #include "targets/readers.h"
 #include "targets/source_pictures.h"
@@ -61,6 +61,19 @@ static void add_font(struct search *search, const struct font_reader *reader,
         *search = (struct search){reader, reading, 1, search->names, false};
 }
 
+/* Where nothing shows a font, any array that fits --cell may be one. */
+static void find_by_size(struct font_reading reading, struct search *search)
+{
+    const struct font_options *options = reading.options;
+    for (size_t i = 0;
+         !options->cell_is_fixed && !options->has_layout && i < reading.source->array_count; i++) {
+        reading.array = &reading.source->arrays[i];
+        if (bare_fits_cell(reading.array, options->cell_width, options->cell_height) &&
+            !reader_of(reading.source, reading.array) && is_wanted(options, reading.array->name))
+            add_font(search, &bare_reader, reading);
+    }
+}
+
 static void find_bare_fonts(struct font_reading reading, struct search *search)
 {
     enum { SMALL_FONT_ELEMENTS = 256 * 16 }; /* a whole code page of 8x16 dots */
@@ -80,6 +93,8 @@ static void find_bare_fonts(struct font_reading reading, struct search *search)
                 add_font(search, &bare_reader, reading);
         }
     search->is_unfinished = dots_left == 0 && !wanted;
+    if (search->count == 0 && (has_wanted || !search->names.size))
+        find_by_size(reading, search);
 }
 
 static struct search search_for(const struct c_source *source, const struct face_request *request,

@@ -179,6 +179,77 @@ class Sizes(Bare):
         self.assert_said("larger --cell")
 
 
+class SizeAlone(Bare):
+    """Release 1.2.0 read any array of columns with only --cell."""
+
+    # A heart, an arrow, a signal and a bell.
+    ICONS = [0x0C, 0x1E, 0x3C, 0x1E, 0x0C, 0x08, 0x08, 0x2A, 0x1C, 0x08, 0x40, 0x60, 0x70, 0x78, 0x7C, 0x10, 0x1E, 0x5F, 0x1E, 0x10]
+    SHAPES = [{(x, y) for x, byte in enumerate(icon) for y in range(8) if byte >> y & 1} for icon in zip(*[iter(ICONS)] * 5)]
+    LARGE = [{(2 * x + u, 2 * y + v) for x, y in dots for u in (0, 1) for v in (0, 1)} for dots in SHAPES]
+
+    def test_icons_are_numbered_from_the_space(self):
+        expected = {c: (6, dots) for c, dots in zip(ASCII, self.SHAPES)}
+        self.assertEqual(self.font(array(self.ICONS), "--cell", "5x8"), expected)
+        self.assert_said("assumed to be 4 glyphs of 5x8", "pages", "0x20", "--from", "--chars")
+        self.assertEqual(self.font(array(self.ICONS), "--cell", "5x8", "--chars", "#!"), {c: expected[c] for c in "#!"})
+        self.assertEqual(dots_of(self.font(array(self.ICONS), "--cell", "5x8", "--chars", "dcba")), dict(zip("dcba", self.SHAPES)))
+
+    def test_high_icons_are_in_pages_or_in_columns(self):
+        for layout, more in (("pages", []), ("columns", ["--range", "32-35"])):
+            source = array([value for dots in self.LARGE for value in pack(dots, 10, 16, layout)])
+            self.assertEqual(dots_of(self.font(source, "--cell", "10x16", *more)), dict(zip(ASCII, self.LARGE)))
+
+    def test_text_and_strings_take_the_icons(self):
+        self.conv("font", self.write("a.c", array(self.ICONS)), "--cell", "5x8", "-o", "a.bdf")
+        for words in (["text", "!#"], ["strings", self.write("a.txt", "hello = !#\n")]):
+            self.assertEqual(self.dots(*words, "--font", "a.c", "--cell", "5x8"), self.dots(*words, "--font", "a.bdf"))
+
+    def test_a_font_of_letters_comes_before_other_arrays(self):
+        self.assert_reads(array(self.ICONS, "icons") + array(packed(TINY, "pages")), TINY, "--cell", "5x8")
+        self.assert_refused(array(self.ICONS, "icons") + array(packed(TINY, "pages", "01T")), "--cell", "5x8")
+        self.assert_said("--array", "icons, old")
+
+    def test_letters_at_their_own_codes_after_a_space_that_has_dots(self):
+        for font, cell in ((TINY, "5x8"), (BOLD, "10x18")):
+            source = array(pack(self.SHAPES[0], *font[1:], "pages") + packed(font, "pages", ASCII[1:]))
+            self.assertEqual(dots_of(self.font(source, "--cell", cell)), {**cells_of(font), " ": self.SHAPES[0]})
+
+    def test_signs_like_letters_that_are_not_on_one_line(self):
+        signs = [{(x, y + down) for x, y in cells_of(TINY)[c]} for c, down in (("0", -1), ("T", 1))]
+        source = array([value for dots in signs for value in pack(dots, 5, 8, "pages")])
+        self.assertEqual(dots_of(self.font(source, "--cell", "5x8")), dict(zip(ASCII, signs)))
+
+    def test_letters_under_other_codes_or_in_rows(self):
+        signs = "+,-./" * 6
+        for chars in ("01T", signs[:5] + DIGITS + ":", signs + "KLMNOPQRSTUV"):
+            self.assert_refused(array(packed(TINY, "pages", chars)), "--cell", "5x8")
+            self.assert_said("look like letters", "--from", "--chars")
+        self.assert_refused(array(packed(TINY, "rows-lsb", "Fgjpk,RP4y")), "--cell", "8x8")
+        self.assert_said("look like letters")
+
+    def test_digits_of_seven_segments(self):
+        bars = [{(x, y) for x in range(1, 5)} for y in (0, 3, 6)] + [{(x, top), (x, top + 1)} for top in (1, 4) for x in (0, 5)]
+        digits = ["023456", "46", "01245", "01246", "1346", "01236", "012356", "046", "0123456", "012346"]
+        glyphs = [bars[1], *(set().union(*(bars[int(bar)] for bar in digit)) for digit in digits)]
+        self.assert_refused(array([value for dots in glyphs for value in pack(dots, 6, 8, "pages")]), "--cell", "6x8")
+        self.assert_said("look like letters")
+
+    def test_a_header_or_widths(self):
+        with_widths = [value for at in range(0, 20, 5) for value in [5, *self.ICONS[at : at + 5]]]
+        for values, cell in (([0, 0, 5, 8, 65, *self.ICONS], "5x8"), (with_widths, "6x8"), (with_widths + with_widths[:6], "5x8")):
+            self.assert_refused(array(values), "--cell", cell)
+            self.assert_said("a header, or a width")
+
+    def test_signs_that_are_smoother_in_rows(self):
+        self.assert_refused(array(packed(BOLD, "rows-msb", "#$%&@{}*?~")), "--cell", "10x18")
+        self.assert_said("scrambled", "--from")
+
+    def test_fonts_that_no_option_can_help(self):
+        for more in ([], ["--cell", "7x8"]):
+            self.assert_refused(array(self.ICONS), *more)
+            self.assert_said("different lengths, or in one stream of bits, cannot be read")
+
+
 class UnicodeBlocks(Bare):
     """The bytes follow ssd1306_generic.c of the ssd1306 library."""
 

@@ -84,15 +84,14 @@ class Reading(Fonts):
         self.write("a.c", "char digits[][3] = {{3, 1, 0}, {2, 0, 0}};")
         self.conv("font", "a.c", status=1)
         self.assert_said("--cell")
-        self.assertEqual(shapes_of(self.glyphs("a.c", "--from", "pages", "--cell", "3x2", "--chars", "01")), {48: CORNER, 49: DOT})
+        self.assertEqual(shapes_of(self.glyphs("a.c", "--cell", "3x2")), {32: CORNER, 33: DOT})
 
     def test_a_font_of_256_codes_loses_only_code_zero(self):
         self.write("a.c", "char font[] = {%s};" % ",".join(f"{code | 1}, {code | 128}" for code in range(256)))
-        bare = ["a.c", "--from", "pages", "--cell", "2x8", "--range", "0-255"]
-        whole = shapes_of(self.glyphs(*bare))
+        whole = shapes_of(self.glyphs("a.c", "--cell", "2x8"))
         self.assertEqual(len(whole), 256)
         for library, first_and_count in (("glcd", slice(4, 6)), ("thingpulse", slice(2, 4))):
-            self.conv("font", *bare, "--for", library, "--name", "b", "-o", "b.h")
+            self.conv("font", "a.c", "--cell", "2x8", "--for", library, "--name", "b", "-o", "b.h")
             self.assert_said("code 0 is left out")
             self.assertNotIn("unused codes", self.said)
             self.assertEqual(self.array_bytes("b.h", "b")[first_and_count], bytes([1, 255]))
