@@ -1,12 +1,9 @@
-/* The module is imported under a name of its own, so that none of its names can hide another. */
 #include "emit/py_recipes.h"
 
-#include <stdio.h>
 #include <string.h>
 
-#include "core/parse.h"
-#include "core/path.h"
 #include "emit/py_file.h"
+#include "emit/py_start.h"
 #include "emit/recipe_samples.h"
 
 #define LOAD_GLYPHS                                                                                \
@@ -28,10 +25,12 @@ static const char draw_masked_bitmap[] =
     "display.blit(mask, x, y, 1, inverse)\n"
     "display.blit(picture, x, y, 0)\n"
     "display.show()";
-static const char draw_with_writer[] = "display.fill(0)\n"
-                                       "Writer.set_textpos(display, y, x)\n"
-                                       "Writer(display, font, verbose=False).printstring(text)\n"
-                                       "display.show()";
+static const char draw_with_writer[] =
+    "from writer import Writer  # It is part of micropython-font-to-py.\n"
+    "display.fill(0)\n"
+    "Writer.set_textpos(display, y, x)\n"
+    "Writer(display, font, verbose=False).printstring(text)\n"
+    "display.show()";
 static const char draw_without_writer[] =
     "display.fill(0)\n"
     "for character in text:\n"
@@ -65,46 +64,18 @@ static const char draw_runtime_string[] = "slots = art.$name_slots()\n"
                                           "            lcd.custom_char(code & 7, rows)\n"
                                           "        lcd.putchar(chr(code))";
 
-/* The name of the output without its extension, if Python could import that. */
-static struct c_name module_name(const struct emit_job *job)
+static void begin_dots(const struct emit_job *job, const char *alias, struct buffer *call)
 {
-    const char *base = job->path ? path_base(job->path) : "";
-    size_t length = 0;
-    while (is_word_character(base[length]))
-        length++;
-    struct c_name name;
-    if (length > 0 && !is_digit(*base) && strcmp(base + length, ".py") == 0)
-        snprintf(name.text, sizeof name.text, "%.*s", (int)length, base);
-    else
-        snprintf(name.text, sizeof name.text, "%s", job->default_name);
-    return name;
-}
-
-static void add_import(const struct emit_job *job, const char *alias, struct buffer *call)
-{
-    lines_add(call, "", "import ");
-    buffer_printf(call, "%s as %s  # The name of this file, without .py.", module_name(job).text,
-                  alias);
-}
-
-static void begin_dots(const struct emit_job *job, const char *imports, const char *alias,
-                       struct buffer *call)
-{
-    lines_add(call, "", imports);
-    add_import(job, alias, call);
-    lines_add(call, "",
-              "# display is your display's object, such as an SSD1306_I2C.\n"
-              "x, y = 0, 0  # The top left corner.");
+    lines_add(call, "", "import framebuf");
+    py_add_import(job, alias, call);
+    py_start_dots(job->art->panel, call);
+    lines_add(call, "", "x, y = 0, 0  # The top left corner.");
 }
 
 static void begin_cells(const struct emit_job *job, struct buffer *call)
 {
-    const struct panel *panel = job->art->panel;
-    add_import(job, "art", call);
-    lines_add(call, "", "# lcd is your display's object from python_lcd, such as an I2cLcd.");
-    if (panel && panel->split)
-        buffer_printf(call, "\n# This module is wired as 2 lines of %d columns.",
-                      panel->columns / 2);
+    py_add_import(job, "art", call);
+    py_start_cells(job->art->panel, call);
     lines_add(call, "", "lcd.clear()");
 }
 
@@ -120,7 +91,7 @@ static void finish(struct emit_job *job, struct buffer *call, const char *drawin
         lines_add(call, "", "    sleep_ms(art.$name_delays_ms[frame])");
     names.frame = moves ? "[frame]" : "";
     names.macros = names.name;
-    buffer_text(&job->out, "# Draw it like this:\n");
+    buffer_text(&job->out, "# Draw it with this main.py:\n");
     draw_call_add(job, buffer_string(call), &names, "#     ", &job->out);
     job->out.failed |= call->failed;
     buffer_free(call);
@@ -132,7 +103,7 @@ void py_describe_bitmap(struct emit_job *job)
     struct call_names names = {
         .name = name_of(job, first), .data = "art.$name$frame", .mask = "art.$name_mask$frame"};
     struct buffer call = {0};
-    begin_dots(job, "import framebuf", "art", &call);
+    begin_dots(job, "art", &call);
     if (job->art->index_table.labels.count && first->count == 1 && !first->mask) {
         buffer_printf(&call, "\ndata, width, height = art.%s_table[0]", language_name(job, 0).text);
         names.data = "data";
@@ -151,10 +122,7 @@ static void add_text(const struct emit_job *job, struct buffer *call)
 void py_describe_font(struct emit_job *job, bool uses_writer)
 {
     struct buffer call = {0};
-    begin_dots(job,
-               uses_writer ? "from writer import Writer  # It is part of micropython-font-to-py."
-                           : "import framebuf",
-               "font", &call);
+    begin_dots(job, "font", &call);
     add_text(job, &call);
     finish(job, &call, uses_writer ? draw_with_writer : draw_without_writer, NULL,
            (struct call_names){0});

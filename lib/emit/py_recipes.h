@@ -1,4 +1,4 @@
-/* The lines of MicroPython that draw a result. Each function adds them to the opening comment. */
+/* The whole main.py that draws a result. Each function adds it to the opening comment. */
 #ifndef LCDKIT_EMIT_PY_RECIPES_H
 #define LCDKIT_EMIT_PY_RECIPES_H
 

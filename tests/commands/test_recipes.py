@@ -224,6 +224,8 @@ class Recipes(RecipeCase):
         recipes += [
             Recipe("font --chars Helo", "text Hello", True),
             Recipe("font --chars 'Ж\"'", "text '\"Ж'"),
+            Recipe("text Hello -p sh1106", "text Hello"),
+            Recipe(f"decode {self.write('pasted.h', self.conv('font', '--for', 'gfx', '--chars', 'Helo'))}", "text Hello"),
             Recipe("font --chars 12 --scale 8 -p ssd1306", "text 12 --scale 8"),
         ]
         self.check_modules(recipes, ["a", "display"])
@@ -233,6 +235,14 @@ class Recipes(RecipeCase):
     def test_micropython_with_cells(self):
         font = Recipe("font -p 1602 --chars ęś", [screen("ęś")])
         self.check_modules([*self.cell_recipes("", "12"), font], ["a", "range"])
+
+    def test_a_panel_with_no_micropython_driver_is_printed_on_the_console(self):
+        words = ["text", "Hello", "-p", "wg12232a"]
+        for name in ("hello", "class", "framebuf"):
+            self.conv(*words, "-o", f"{name}.py")
+            lines = lines_of(self.read(f"{name}.py").decode())
+            (self.dir / f"{name}.py").rename(self.dir / re.search(r"to the board as (\w+\.py)", lines)[1])
+            self.assertEqual(self.run_python(lines).decode().split(), self.dots(*words))
 
     def test_a_micropython_string_has_no_size_in_a_conversion(self):
         module = {}

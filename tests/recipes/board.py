@@ -1,5 +1,6 @@
-"""Runs lines of MicroPython, and prints what the display shows as Arduino.h does."""
+"""Runs a main.py on mocks of MicroPython's drivers, and prints what the display shows as Arduino.h does."""
 import sys
+from types import SimpleNamespace
 
 import framebuf
 from python_lcd import Lcd
@@ -20,13 +21,21 @@ class Oled(framebuf.FrameBuffer):
 
 
 def run(lines):
-    device = Lcd() if "# lcd is" in lines else Oled()
+    device = Lcd() if "I2cLcd" in lines else Oled()
 
-    class Time:
-        @staticmethod
-        def sleep_ms(ms):
-            print(f"{device.glass.hex()}:{ms}", end=" ")
+    def driver(*wanted, **wanted_by_name):
+        def start(*given, **by_name):
+            assert (given, by_name) == (wanted, wanted_by_name)
+            return device
 
-    sys.modules["time"] = Time
-    exec(lines, {"lcd" if isinstance(device, Lcd) else "display": device})
+        return start
+
+    sys.modules.update(
+        time=SimpleNamespace(sleep_ms=lambda ms: print(f"{device.glass.hex()}:{ms}", end=" ")),
+        machine=SimpleNamespace(Pin=int, SoftI2C=lambda scl, sda: "bus"),
+        ssd1306=SimpleNamespace(SSD1306_I2C=driver(128, 64, "bus", addr=0x3C)),
+        sh1106=SimpleNamespace(SH1106_I2C=driver(128, 64, "bus", addr=0x3C, rotate=180)),
+        machine_i2c_lcd=SimpleNamespace(I2cLcd=driver("bus", 0x27, 2, 16)),
+    )
+    exec(lines, {})
     print(device.glass.hex())
