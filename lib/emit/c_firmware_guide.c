@@ -196,3 +196,8 @@ void describe_firmware(struct c_file *file)
         describe_drawing_alone(file);
     describe_host(file);
 }
+
+const char *firmware_library_beside(const char *header)
+{
+    return same_word(header, "lcd.h") || same_word(header, "lcd.c") ? "lcd_library.h" : "lcd.h";
+}

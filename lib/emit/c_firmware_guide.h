@@ -7,5 +7,7 @@
 void describe_firmware(struct c_file *file);
 /* Appends the macros that give the driver its pins on an Arduino, each line after `margin`. */
 void add_arduino_pins(const struct artwork *art, const char *margin, struct buffer *out);
+/* The name to propose for the library, so that it is not written over the file `header`. */
+const char *firmware_library_beside(const char *header);
 
 #endif

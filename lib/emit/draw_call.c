@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "core/parse.h"
+#include "emit/formats.h"
 #include "emit/identifier.h"
 
 const char *frame_index(const struct sequence *sequence)
@@ -18,6 +19,16 @@ void lines_add(struct buffer *out, const char *indent, const char *lines)
         buffer_printf(out, "%s%s%.*s", out->size ? "\n" : "", indent, (int)length, at);
         at += length + (at[length] == '\n');
     }
+}
+
+void lines_indent(struct buffer *out, const char *indent, const struct buffer *lines)
+{
+    for (const char *at = buffer_string(lines); *at;) {
+        const size_t length = strcspn(at, "\n");
+        buffer_printf(out, "%s%.*s\n", length ? indent : "", (int)length, at);
+        at += length + (at[length] == '\n');
+    }
+    out->failed |= lines->failed;
 }
 
 /* Every other name of a header has an underscore, which a template's own names must not have. */
@@ -84,13 +95,28 @@ void template_add(const struct emit_job *job, const char *text, const struct cal
     }
 }
 
+static void add_to_program(const struct emit_job *job, const char *call, struct call_names names)
+{
+    const char **values[] = {&names.data, &names.macros, &names.font, &names.name, &names.set};
+    struct c_name renamed[COUNT_OF(values)];
+    for (size_t i = 0; job->lines->prefix && i < COUNT_OF(values); i++) {
+        /* Any other value begins with a placeholder, or with a name of the template. */
+        if (*values[i] && is_word_character(**values[i])) {
+            snprintf(renamed[i].text, sizeof renamed[i].text, "%s%s", job->lines->prefix,
+                     *values[i]);
+            *values[i] = renamed[i].text;
+        }
+    }
+    template_add(job, call, &names, "", names.repeats ? &job->lines->again : &job->lines->once);
+}
+
 void draw_call_add(struct emit_job *job, const char *call, const struct call_names *names,
                    const char *margin, struct buffer *out)
 {
     template_add(job, call, names, margin, out);
     buffer_text(out, "\n");
     if (job->lines)
-        template_add(job, call, names, "", names->repeats ? &job->lines->again : &job->lines->once);
+        add_to_program(job, call, *names);
 }
 
 void firmware_lines_free(struct firmware_lines *lines)

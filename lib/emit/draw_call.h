@@ -29,12 +29,16 @@ struct firmware_lines {
     struct buffer globals; /* what stands outside any function */
     struct buffer once;
     struct buffer again; /* what is repeated for ever */
+    const char *prefix;  /* what the program puts before each name of the header; or NULL */
 };
 
 void firmware_lines_free(struct firmware_lines *lines);
 
 /* Appends `lines` to a template, on a new line and each after `indent`. NULL adds nothing. */
 void lines_add(struct buffer *out, const char *indent, const char *lines);
+
+/* Appends whole lines that are filled in. Each gets `indent`, unless it is empty. */
+void lines_indent(struct buffer *out, const char *indent, const struct buffer *lines);
 
 /* Appends the text with its placeholders filled in, and with `margin` before each line. */
 void template_add(const struct emit_job *job, const char *text, const struct call_names *names,

@@ -50,6 +50,11 @@ void names_reserve(struct names *names, const char *source)
     }
 }
 
+const char *names_defined_at(const struct names *names, size_t index)
+{
+    return names->items[index].is_reserved ? NULL : names->items[index].text;
+}
+
 bool names_repeat_from(const struct names *names, size_t first)
 {
     for (size_t late = first; late < names->count; late++)

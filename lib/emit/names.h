@@ -23,6 +23,8 @@ void names_record(struct names *names, const char *name, const char *origin);
 void names_reserve(struct names *names, const char *source);
 /* Records one name that the output uses and does not define, such as a type of a library. */
 void names_reserve_word(struct names *names, const char *word);
+/* The name at `index`, or NULL if the output only uses that word. */
+const char *names_defined_at(const struct names *names, size_t index);
 /* Whether any name from the one at `first` on was recorded before it too. */
 bool names_repeat_from(const struct names *names, size_t first);
 /* Forgets all but the first `count`. */

@@ -4,6 +4,7 @@
 
 #include "core/parse.h"
 #include "core/path.h"
+#include "emit/sketch_names.h"
 #include "panel/names.h"
 
 /* Of an Uno's 32 KB, the boot loader takes 512 bytes, and the smallest of these sketches 2 KB. */
@@ -92,26 +93,32 @@ static bool begin(struct sketch *sketch, lcdkit_error *err)
     return c_check_include(sketch->header, err) && art->target->add_start(sketch, err);
 }
 
-/* Appends lines that end in a newline, unless there are none. */
-static void add_lines(struct buffer *out, const char *indent, const struct buffer *lines)
-{
-    for (const char *at = buffer_string(lines); *at;) {
-        const size_t length = strcspn(at, "\n");
-        buffer_printf(out, "%s%.*s\n", length ? indent : "", (int)length, at);
-        at += length + (at[length] == '\n');
-    }
-    out->failed |= lines->failed;
-}
-
 static void add_template(struct emit_job *job, const char *indent, const struct buffer *lines)
 {
     struct buffer filled = {.failed = lines->failed};
     template_add(job, buffer_string(lines), &(struct call_names){0}, "", &filled);
-    add_lines(&job->out, indent, &filled);
+    lines_indent(&job->out, indent, &filled);
     buffer_free(&filled);
 }
 
-static void add_sketch(const struct sketch *sketch, const struct firmware_lines *lines)
+/* `header` is the text of the header. Its macros must make way before the library is included. */
+static void add_includes(const struct sketch *sketch, const char *header, const char *prefix)
+{
+    struct emit_job *job = sketch->file.job;
+    const bool is_header_first = prefix && sketch_find_clash(sketch, header) == CLASHES_IN_MACROS;
+    if (!is_header_first)
+        add_template(job, "", &sketch->includes);
+    if (prefix)
+        sketch_add_renamed(sketch, header, prefix, &job->out);
+    else
+        buffer_printf(&job->out, "#include \"%s\"\n", sketch->header);
+    if (is_header_first)
+        add_template(job, "", &sketch->includes);
+    buffer_text(&job->out, "\n");
+}
+
+static void add_sketch(const struct sketch *sketch, const char *header,
+                       const struct firmware_lines *lines)
 {
     struct emit_job *job = sketch->file.job;
     struct buffer *out = &job->out;
@@ -120,17 +127,34 @@ static void add_sketch(const struct sketch *sketch, const struct firmware_lines 
     out->failed |= comment->failed;
     buffer_add(out, comment->data, comment->size - min_size(comment->size, strlen(" *\n")));
     buffer_text(out, " */\n");
-    add_template(job, "", &sketch->includes);
-    buffer_printf(out, "#include \"%s\"\n\n", sketch->header);
+    add_includes(sketch, header, lines->prefix);
     add_template(job, "", &sketch->objects);
     buffer_text(out, sketch->objects.size ? "\n" : "");
-    add_lines(out, "", &lines->globals);
+    lines_indent(out, "", &lines->globals);
     buffer_text(out, lines->globals.size ? "\nvoid setup()\n{\n" : "void setup()\n{\n");
     add_template(job, "    ", &sketch->start);
-    add_lines(out, "    ", &lines->once);
+    lines_indent(out, "    ", &lines->once);
     buffer_text(out, "}\n\nvoid loop()\n{\n");
-    add_lines(out, "    ", &lines->again);
+    lines_indent(out, "    ", &lines->again);
     buffer_text(out, "}\n");
+}
+
+/* Only a header that has been written tells its names, so the lines are made a second time. */
+static bool write_with_prefix(struct emit_job *job, emitter_fn *write_header, const char *prefix,
+                              lcdkit_error *err)
+{
+    const struct artwork *given = job->art;
+    struct artwork quiet = *given;
+    quiet.notes = &(struct notes){0};
+    firmware_lines_free(job->lines);
+    job->lines->prefix = prefix;
+    names_truncate(&job->names, 0);
+    buffer_free(&job->out);
+    job->flash_bytes = 0;
+    job->art = &quiet;
+    const bool ok = write_header(job, err);
+    job->art = given;
+    return ok;
 }
 
 static bool write_sketch(struct sketch *sketch, emitter_fn *write_header, lcdkit_error *err)
@@ -139,6 +163,11 @@ static bool write_sketch(struct sketch *sketch, emitter_fn *write_header, lcdkit
     struct firmware_lines lines = {0};
     job->lines = &lines;
     bool ok = begin(sketch, err) && write_header(job, err);
+    const struct c_name prefix = sketch_choose_prefix(&job->names);
+    /* The names of a screen all have an ending, and it refuses those of the firmware library. */
+    if (ok && !job->art->write_c &&
+        sketch_find_clash(sketch, buffer_string(&job->out)) != CLASHES_NOT)
+        ok = write_with_prefix(job, write_header, prefix.text, err);
     job->lines = NULL;
     if (ok && lines.once.size == 0 && lines.again.size == 0)
         ok = fail_usage(err, "lcdkit has no code that draws the data in this form, so it cannot "
@@ -148,9 +177,11 @@ static bool write_sketch(struct sketch *sketch, emitter_fn *write_header, lcdkit
              "the data has %zu bytes, so the sketch may not fit the flash of an Uno or a Nano; use "
              "a larger board, such as an ESP32, or convert less",
              job->flash_bytes);
-    buffer_free(&job->out);
+    struct buffer header = job->out;
+    job->out = (struct buffer){.failed = header.failed};
     if (ok)
-        add_sketch(sketch, &lines);
+        add_sketch(sketch, buffer_string(&header), &lines);
+    buffer_free(&header);
     firmware_lines_free(&lines);
     return ok;
 }

@@ -57,12 +57,6 @@ static bool is_library_name(const char *name)
     return is_found;
 }
 
-/* The library must not be written over the header of the result. */
-static const char *library_beside(const char *header)
-{
-    return same_word(header, "lcd.h") || same_word(header, "lcd.c") ? "lcd_library.h" : "lcd.h";
-}
-
 static void add_library_command(const struct artwork *art, struct buffer *out)
 {
     buffer_text(out, "lcdconv firmware -p ");
@@ -78,7 +72,7 @@ static void add_library_command(const struct artwork *art, struct buffer *out)
 static void add_remark(const struct emit_job *job, struct buffer *out)
 {
     const struct artwork *art = job->art;
-    const char *library = library_beside(job->path ? path_base(job->path) : "");
+    const char *library = firmware_library_beside(job->path ? path_base(job->path) : "");
     buffer_text(out, "// This command writes the firmware library:\n//     ");
     add_library_command(art, out);
     buffer_printf(out, " -o %s\n", library);
@@ -277,13 +271,14 @@ static const char *sketch_obstacle(const struct artwork *art)
 
 static void include_library(struct sketch *sketch)
 {
-    const char *library = library_beside(sketch->header);
+    const char *library = firmware_library_beside(sketch->header);
     struct buffer command = {0};
     add_library_command(sketch->file.job->art, &command);
     c_describe(&sketch->file,
                "It also needs %s there, which is the firmware library of lcdkit:", library);
     sketch_describe_command(sketch, buffer_string(&command), library);
     buffer_printf(&sketch->includes, "#include \"%s\"", library);
+    sketch->has_firmware_library = true;
     sketch->includes.failed |= command.failed;
     buffer_free(&command);
 }
@@ -305,7 +300,7 @@ bool plain_add_start(struct sketch *sketch, lcdkit_error *err)
     c_describe(&sketch->file,
                "Wire the module to the pins that the macros below name, or change their numbers "
                "there. The opening comment of %s says where the other pins of the module go.",
-               library_beside(sketch->header));
+               firmware_library_beside(sketch->header));
     lines_add(&sketch->start, "", "lcd_init();");
     return true;
 }
