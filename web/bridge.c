@@ -6,9 +6,9 @@
 
 #include "common/report.h"
 #include "convert/encode.h"
+#include "convert/program.h"
 #include "core/parse.h"
 #include "core/path.h"
-#include "emit/draw_call.h"
 #include "emit/identifier.h"
 #include "image/png_write.h"
 #include "lcdconv/lcdconv.h"
@@ -23,7 +23,6 @@ static struct {
     lcdkit_asset *asset; /* NULL after a failure, but for a draft of strings */
     enum format source_format;
     size_t flash_bytes;
-    struct firmware_lines lines;
 } last;
 
 struct buffer *begin_result(void)
@@ -120,11 +119,8 @@ lcdkit_status page_encode(const char *format)
     identifier_from_path(output ? output : "", "screen", name);
     const bool is_source = format_has((enum format)index, FORMAT_IS_SOURCE);
     struct emit_job job = {.path = output, .default_name = name, .is_side_view = !is_source};
-    if (is_source) {
+    if (is_source)
         last.source_format = (enum format)index;
-        firmware_lines_free(&last.lines);
-        job.lines = &last.lines;
-    }
     const bool ok = asset_emit(last.asset, &job, (enum format)index, &err);
     *begin_result() = job.out;
     if (is_source)
@@ -139,8 +135,12 @@ size_t page_flash_bytes(void)
 
 void page_draw_call(void)
 {
-    buffer_printf(begin_result(), "%s%s", buffer_string(&last.lines.once),
-                  buffer_string(&last.lines.again));
+    struct buffer *out = begin_result();
+    lcdkit_error err;
+    if (last.asset)
+        report(asset_add_program(last.asset, last.asset->options->run.output, last.source_format,
+                                 out, &err),
+               &err);
 }
 
 void page_survey(void)

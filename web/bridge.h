@@ -24,8 +24,9 @@ void page_licences(void);
 lcdkit_status page_convert(const char *words, size_t size);
 /* The last conversion, in a format of lcdconv(1). */
 lcdkit_status page_encode(const char *format);
-/* These two are about the last encoding as source code. */
+/* This and the next are about the last encoding as source code. */
 size_t page_flash_bytes(void);
+/* The whole program that draws it: a sketch, a main.py or a function (convert/program.h). */
 void page_draw_call(void);
 /* Describes the last conversion: the options that apply, its size, its frames and its strings. */
 void page_survey(void);

@@ -4,20 +4,6 @@
 
 const MOST_SHOWN_OF_HEADER = 100000;
 
-/**
- * Source text that can be pasted as it is. The lines for Python import their module themselves.
- * @param {string} name of the header or the module
- * @param {string} [drawCall]
- */
-function firmwareText(name, drawCall) {
-  const seeComment = "The comment at the top of the file explains how to use it.";
-  if (name.endsWith(".py")) return drawCall ? `${drawCall}\n` : `import ${name.replace(/\.py$/, "")}\n\n# ${seeComment}\n`;
-  const body = drawCall ? `void drawScreen(void)\n{\n${drawCall.replace(/^/gm, "    ")}\n}` : `// ${seeComment}`;
-  const library = /lcdconv firmware .* -o (\S+)/.exec(body);
-  const headers = [...(body.includes("<stdio.h>") ? ["<stdio.h>"] : []), ...(library ? [`"${library[1]}"`] : []), `"${name}"`];
-  return `${headers.map((header) => `#include ${header}\n`).join("")}\n${body}\n`;
-}
-
 class ResultView {
   constructor() {
     this.header = { name: "", bytes: new Uint8Array() };
@@ -65,7 +51,7 @@ class ResultView {
     const start = new TextDecoder().decode(this.header.bytes.subarray(0, MOST_SHOWN_OF_HEADER));
     const rest = this.header.bytes.length > MOST_SHOWN_OF_HEADER ? "\n… Download the file to see the rest." : "";
     byId("header", HTMLElement).textContent = start + rest;
-    byId("firmware", HTMLElement).textContent = header ? firmwareText(name, drawCall) : "";
+    byId("firmware", HTMLElement).textContent = drawCall || "";
     byId("command", HTMLElement).textContent = text;
     byId("download", HTMLElement).textContent = `Download ${name}`;
     byId("header-title", HTMLElement).textContent = isPython ? "The module" : "The header";

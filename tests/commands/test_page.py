@@ -49,11 +49,11 @@ class Questions(Browser):
     def test_each_library_gets_its_lines_of_firmware(self):
         self.sh(f"cp {SAMPLES}/logo.png {SAMPLES}/heart.png .")
         for library, name, call in (
-            ("gfx", "logo.h", '#include "logo.h"\n\nvoid drawScreen(void)\n{\n    // display is'),
+            ("gfx", "logo.h", "// This is not a whole sketch: lcdkit knows no driver of Adafruit GFX"),
             ("gfx", "logo.h", "    display.clearDisplay();\n    display.drawBitmap(x, y, logo, LOGO_WIDTH, LOGO_HEIGHT, 1);"),
             ("u8g2", "logo.h", "u8g2.drawXBMP(x, y, LOGO_WIDTH, LOGO_HEIGHT, logo)"),
             ("micropython", "logo.py", "import logo as art"),
-            ("", "logo.h", '#include "lcd.h"\n#include "logo.h"\n\nvoid drawScreen(void)'),
+            ("", "logo.h", '#include "lcd.h"\n#include "logo.h"\n\nvoid setup()'),
             ("lcdkit", "logo.h", "lcd_bitmap(&canvas, x, y, logo, LOGO_WIDTH, LOGO_HEIGHT);"),
         ):
             self.pick("library", library)
@@ -68,6 +68,7 @@ class Questions(Browser):
         self.assertIn("heart_load_glyphs(lcd);", self.text_of("#firmware"))
         self.pick("panel", "ssd1306:128x64")
         self.assertIn("--for u8g2", self.text_of("#command"))
+        self.assertEqual(self.text_of("#firmware"), self.sh(self.text_of("#command").replace(".h", ".ino") + "; cat *.ino").decode())
 
     def test_only_the_options_that_apply_are_offered(self):
         self.assertFalse(self.script("return document.querySelector('[name=strict]').checkVisibility()"))
