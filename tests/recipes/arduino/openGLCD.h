@@ -1,0 +1,12 @@
+#include "../glcd.h"
+
+#define DISPLAY_WIDTH 128
+#define DISPLAY_HEIGHT 64
+
+struct : Display {
+    void Init()
+    {
+        is_started = true;
+        ClearScreen();
+    }
+} static GLCD;
