@@ -1,10 +1,11 @@
 /*
  * Runs an Arduino sketch for an Uno under simavr, wired to a simulated panel:
- *     run-sketch ELF PANEL WIRING LOOP HEAP MILLISECONDS > glass.pbm
+ *     run-sketch ELF PANEL WIRING LOOP HEAP MILLISECONDS SEED > glass.pbm
  * The pins 2 to 13 and A0 to A3 are the pins d0 to d7 and c0 to c7 of the wiring. A panel on I2C
  * gets the bytes of the TWI unit at the address 0x3C, so the timing of its lines is not checked.
  * LOOP is the address of loop(), and HEAP is that of the first byte after the variables. The glass
  * is written when setup() has ended, and then whenever the wires have stood still for a while.
+ * SEED chooses the state in which the panel starts, as for the device sim.
  */
 #include <avr_twi.h>
 #include <sim_avr.h>
@@ -28,9 +29,10 @@ struct rig {
     uint32_t loop, heap, milliseconds;
 };
 
+/* Since power came. The fuses of an Uno hold it in reset for the first 65 ms. */
 static int64_t nanoseconds(const avr_t *avr)
 {
-    return (int64_t)avr->cycle * 125 / 2;
+    return 65000000 + (int64_t)avr->cycle * 125 / 2;
 }
 
 static void on_twi(struct avr_irq_t *irq, uint32_t value, void *context)
@@ -109,7 +111,7 @@ static bool run(struct rig *rig, struct buffer *pbm)
     return ok && (!rig->board.violations.count || complain(rig->board.violations.first));
 }
 
-static bool power_on(struct rig *rig, const char *name, const char *wires)
+static bool power_on(struct rig *rig, const char *name, const char *wires, int32_t seed)
 {
     struct panel panel;
     struct wiring wiring;
@@ -118,7 +120,7 @@ static bool power_on(struct rig *rig, const char *name, const char *wires)
         return complain(err.message);
     panel = panel_unturned(&panel);
     if (!wiring_parse(NULL, *wires ? wires : NULL, &panel, &wiring, &err) ||
-        !board_init(&rig->board, &panel, &wiring, &(struct sim_settings){.seed = 2}, &err))
+        !board_init(&rig->board, &panel, &wiring, &(struct sim_settings){.seed = seed}, &err))
         return complain(err.message);
     rig->is_on_i2c = board_wires(&rig->board) == &i2c_wires;
     if (rig->is_on_i2c)
@@ -137,8 +139,9 @@ int main(int argc, char **argv)
     static struct rig rig;
     static struct buffer pbm;
     rig.avr = avr_make_mcu_by_name("atmega328p");
-    if (argc != 7 || !rig.avr || avr_init(rig.avr) != 0 ||
-        elf_read_firmware(argv[1], &firmware) != 0 || !power_on(&rig, argv[2], argv[3]))
+    if (argc != 8 || !rig.avr || avr_init(rig.avr) != 0 ||
+        elf_read_firmware(argv[1], &firmware) != 0 ||
+        !power_on(&rig, argv[2], argv[3], (int32_t)strtol(argv[7], NULL, 10)))
         return 2;
     rig.loop = (uint32_t)strtoul(argv[4], NULL, 10);
     rig.heap = (uint32_t)strtoul(argv[5], NULL, 10);
