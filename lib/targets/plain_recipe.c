@@ -283,12 +283,31 @@ static void include_library(struct sketch *sketch)
     buffer_free(&command);
 }
 
+/* A compressed animation that does not fill the panel is unpacked into a copy in RAM. */
+static void note_large_copy(const struct artwork *art)
+{
+    /* Of an Uno's 2 KB, the stack, a band and the buffers of Wire take the rest. */
+    enum { UNO_SPARE_RAM_BYTES = 1400 };
+    const struct sequence *first = art->sequences;
+    if (!art->compress || first->count == 1 || plays_on_panel(art))
+        return;
+    const struct bitmap *dots = &first->frames->dots;
+    const size_t bytes = pack_size(art->packing, dots->width, dots->height) * (first->mask ? 2 : 1);
+    if (bytes > UNO_SPARE_RAM_BYTES)
+        note(art->notes,
+             "the sketch unpacks the frames into %zu bytes of RAM, which is too much for an Uno or "
+             "a Nano; use a larger board, or leave out --compress",
+             bytes);
+}
+
 bool plain_add_start(struct sketch *sketch, lcdkit_error *err)
 {
     const struct artwork *art = sketch->file.job->art;
     const char *obstacle = sketch_obstacle(art);
     if (obstacle)
         return fail_usage(err, "no sketch can show this, because %s", obstacle);
+    if (art->count && !art->write_c)
+        note_large_copy(art);
     if (panel_can(art->panel, DRIVES_OLED)) {
         if (!oled_needs_no_drawing(art))
             include_library(sketch);

@@ -60,7 +60,6 @@ static const struct u8g2_class {
     {"t6963:160x80", "T6963_160X80", &t6963, T6963_LEVELS},
     {"t6963:240x64", "T6963_240X64", &t6963, T6963_LEVELS},
     {"t6963:240x128", "T6963_240X128", &t6963, T6963_LEVELS},
-    {"t6963:256x64", "T6963_256X64", &t6963, T6963_LEVELS},
 };
 
 static const struct u8g2_class *find_class(const struct panel *panel)

@@ -222,3 +222,6 @@ class Refusals(SketchCase):
             self.save("long.gif", frames[0], save_all=True, append_images=frames[1:count], duration=100)
             self.conv("image", "long.gif", "-p", "ssd1306", "-f", "ino")
             self.assertEqual("may not fit the flash of an Uno" in self.said, is_noted)
+        for options, is_noted in (("--size 128x120 --compress", True), ("--size 128x128 --compress", False), ("--size 128x120", False)):
+            self.conv("image", "long.gif", "-p", "wg128128a", *options.split(), "-f", "ino")
+            self.assertEqual("bytes of RAM, which is too much for an Uno" in self.said, is_noted)
