@@ -73,7 +73,7 @@ class SketchCase(Case):
         (sketch,) = (self.dir / folder).glob("*.ino")
         symbols = {name: int(at, 16) & 0xFFFF for at, name in re.findall(r"^(\w+) \w (\w+)$", self.call("avr-nm", elf).decode(), re.M)}
         wiring = wiring_of(sketch.parent, sketch.read_text()) if wiring is None else wiring
-        # Other libraries expect a panel that has just got power. lcdkit's code must start one that is in any state.
+        # With seed 2, an OLED waits for the rest of a command that was cut off. Other libraries do not expect that.
         seed = 1 if libraries else 2
         words = [elf, panel, wiring, symbols["loop"], symbols["_end"], milliseconds, seed]
         return changes(frames_of(self.call(BUILD / "tests/run-sketch", *words, env={"ASAN_OPTIONS": "detect_leaks=0"})))
