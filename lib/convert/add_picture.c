@@ -131,6 +131,10 @@ static void note_plain_result(const struct picture *picture, bool is_dark)
 static void advise(const lcdkit_asset *asset, const struct picture *picture)
 {
     const struct panel *panel = asset->art.panel;
+    const struct placement *placement = &picture->frames[0].prepared.placement;
+    const bool has_white_margins =
+        picture->options->background == UNSET &&
+        (placement->area.width < placement->width || placement->area.height < placement->height);
     size_t driven = 0, total = 0;
     for (size_t i = 0; i < picture->count; i++) {
         driven += bitmap_count(&picture->frames[i].dots);
@@ -140,16 +144,16 @@ static void advise(const lcdkit_asset *asset, const struct picture *picture)
     if ((driven == 0 || driven == total) && !fact_holds(&asset->facts, IS_STREAMED))
         note_plain_result(picture, driven > 0);
     else if (panel && panel->glass->negative && !picture->options->invert &&
-             (picture->dithered ||
-              (picture->options->dither > DITHER_NONE && picture->options->dither <= DITHER_BEST)))
+             picture_has_dither(picture))
         note(picture->notes, "this glass is negative, so a photo shows as its negative; --invert "
                              "makes it look right");
     else if (panel && panel->glass->negative && !picture->options->invert &&
              driven * 100 > total * MOSTLY_DARK_PERCENT && driven < total)
-        note(picture->notes, "this glass is negative, so the dark parts of the picture light up, "
-                             "and they are most of it; --invert makes it look right");
+        note(picture->notes,
+             "this glass is negative, so the dark parts of the picture light up, "
+             "and they are most of it; --invert makes it look right%s",
+             has_white_margins ? ", and --background black keeps its margins dark" : "");
 
-    const struct placement *placement = &picture->frames[0].prepared.placement;
     if (placement->area.width > placement->width || placement->area.height > placement->height)
         note(picture->notes,
              "with --fit none, only the middle %dx%d pixels of the picture are kept",

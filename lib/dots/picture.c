@@ -234,6 +234,25 @@ static bool finish_mask(const struct picture *picture, struct picture_frame *fra
     return mask_finish(&prepared->mask, has_clear_paper ? &frame->dots : NULL, &frame->mask, err);
 }
 
+bool picture_has_dither(const struct picture *picture)
+{
+    const enum dither asked = picture->options->dither;
+    return picture->dithered || (asked > DITHER_NONE && asked <= DITHER_BEST);
+}
+
+/* The margins of a drawing are more of its paper. A photo has no paper, so they stay blank. */
+static void invert_frame(const struct picture *picture, struct picture_frame *frame)
+{
+    struct bitmap *dots = &frame->dots;
+    const struct rect area = frame->prepared.placement.area;
+    const bool skips_margins = picture_has_dither(picture) && picture->options->background == UNSET;
+    bitmap_invert(dots);
+    for (int32_t y = 0; skips_margins && y < dots->height; y++)
+        for (int32_t x = 0; x < dots->width; x++)
+            if (x < area.x || x >= area.x + area.width || y < area.y || y >= area.y + area.height)
+                bitmap_set(dots, x, y, false);
+}
+
 bool picture_finish(struct picture *picture, lcdkit_error *err)
 {
     enum lost worst = LOST_NOTHING;
@@ -252,7 +271,7 @@ bool picture_finish(struct picture *picture, lcdkit_error *err)
             worst = frame->prepared.lost > worst ? frame->prepared.lost : worst;
         prepared_free(&frame->prepared);
         if (picture->options->invert)
-            bitmap_invert(&frame->dots);
+            invert_frame(picture, frame);
     }
     return report_loss(picture, worst, err);
 }

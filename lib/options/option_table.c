@@ -137,7 +137,8 @@ static const struct option table[] = {
      "Raise the contrast, so that the greys reach from black to white",
      as_choice, AT(picture.levels),
      RULES(&method_finds_own_levels, &art_has_no_levels)},
-    {"gamma", "G", GROUP_PICTURE, "A higher value makes dithered greys darker. The default is 1.3",
+    {"gamma", "G", GROUP_PICTURE,
+     "A higher value counts the greys of a dithered source as darker. The default is 1.3",
      as_real, AT(picture.gamma), .low = 0.1, .high = 10,
      RULES(&picture_has_no_shades)},
 

@@ -159,6 +159,21 @@ class Pictures(Case):
             self.conv("-p", "wg128128a", *words, cwd=SAMPLES)
             self.assertEqual("--invert" in self.said, hinted)
 
+    def test_the_margins_of_an_inverted_photo_stay_blank(self):
+        def margins(*words):
+            return {dot for row in self.dots("-p", "ssd1306", "--invert", *words) for dot in row[:32] + row[96:]}
+
+        photo = SAMPLES / "photo.jpg"
+        self.assertEqual([margins(photo), margins(photo, "--dither=bayer"), margins(photo, "--background=white")], [{"."}, {"."}, {"#"}])
+        self.assertEqual(margins(self.save("paper.png", Image.new("1", (99, 99), 1))), {"#"})
+
+    def test_the_advice_for_dark_art_keeps_its_margins_dark(self):
+        art = Image.new("1", (240, 128))
+        art.paste(1, (100, 50, 140, 70))
+        self.conv("-p", "ssd1306", self.save("a.png", art))
+        self.assert_said("--invert makes it look right, and --background black keeps")
+        self.assertEqual({row[0] for row in self.dots("-p", "ssd1306", "a.png", "--invert", "--background", "black")}, {"."})
+
     def test_fits(self):
         self.save("small.png", Image.new("1", (20, 10)))
         self.save("large.png", Image.new("1", (400, 200)))
