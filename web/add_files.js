@@ -2,6 +2,11 @@
 /* exported addFiles */
 "use strict";
 
+/** @param {NewFile} file */
+function originOf({ isPasted }) {
+  return isPasted ? "page" : "disk";
+}
+
 /**
  * @param {Blob} a
  * @param {Blob} b
@@ -40,7 +45,7 @@ async function addFiles(set, files) {
   const clashing = [];
   for (const file of files) {
     const old = set.find(file.name);
-    if (!old) taken.push(set.add(file, "disk"));
+    if (!old) taken.push(set.add(file, originOf(file)));
     else if (await haveSameBytes(old.content, file.content)) taken.push(old);
     else clashing.push(file);
   }
@@ -49,10 +54,11 @@ async function addFiles(set, files) {
   for (const file of clashing) {
     const old = set.find(file.name);
     if (folder || !old) {
-      taken.push(set.add({ ...file, name: `${folder}/${file.name}` }, "disk"));
+      taken.push(set.add({ ...file, name: `${folder}/${file.name}` }, originOf(file)));
       continue;
     }
-    Object.assign(old.facts, { name: file.name, origin: "disk", folderSize: file.folderSize, drawing: undefined });
+    const { name, folderSize } = file;
+    Object.assign(old.facts, { name, folderSize, origin: originOf(file), drawing: undefined });
     old.setContent(file.content);
     old.save();
     taken.push(old);

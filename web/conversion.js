@@ -85,7 +85,9 @@ class ConversionView {
     this.page.result.showSource(kind === "image" && !drawing ? subjects[0] : undefined);
 
     const keys = [...subjects, ...fonts].map(({ key }) => key);
-    const choice = JSON.stringify([kind, display.panelName, Boolean(drawing), keys]);
+    // An array that is emptied loses its settings.
+    const isEmpty = subjects[0].content.size === 0;
+    const choice = JSON.stringify([kind, display.panelName, Boolean(drawing), isEmpty, keys]);
     if (!this.adjustments || choice !== this.adjustedChoice) {
       const hasFont = sources.fonts.inUse.length > 0;
       this.adjustments = new Adjustments(this.page, kind, { subjects, fonts, hasFont, isEditing: Boolean(drawing) });
@@ -171,6 +173,17 @@ class ConversionView {
   }
 
   /**
+   * @param {string} stem
+   * @param {() => boolean} isWanted
+   */
+  async saveGif(stem, isWanted) {
+    const answer = await this.page.converter.run({ ask: "gif" }, isWanted);
+    if (!answer) return;
+    if (answer.picture) save(`${stem}.gif`, new Blob([answer.picture]));
+    if (answer.messages.length) this.page.messages.show(messagesOf(answer.messages));
+  }
+
+  /**
    * @param {PanelFacts} panel
    * @param {() => boolean} isWanted
    */
@@ -199,6 +212,7 @@ class ConversionView {
     this.offerEdit(answer, command, adjustments);
     setShown("download-drawn", command.drawn.length);
     onClick("download-drawn", () => command.drawn.forEach(({ name, content }) => save(baseOf(name), content)));
+    onClick("save-gif", () => this.saveGif(stemOf(command.paths.output), isWanted));
     await this.preview.show(answer.header && kind !== "strings" ? survey : "", panel, isWanted);
     // The page is ready before these are.
     this.showThumbnails(command, gallery, isWanted);

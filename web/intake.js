@@ -67,8 +67,9 @@ async function readFiles(found) {
 /**
  * @param {Page} page
  * @param {Promise<FoundFile[]> | FoundFile[]} finding
+ * @param {boolean} isPasted
  */
-function handOver(page, finding) {
+function handOver(page, finding, isPasted = false) {
   return page.change(async () => {
     let files;
     try {
@@ -79,7 +80,7 @@ function handOver(page, finding) {
     } catch (error) {
       return page.tell("The browser could not read that. If it is in an archive, unpack it first.");
     }
-    return page.takeFiles(files);
+    return page.takeFiles(files.map((file) => ({ ...file, isPasted })));
   });
 }
 
@@ -100,7 +101,7 @@ function listenForFiles(page) {
   document.onpaste = ({ clipboardData, target }) => {
     if (!clipboardData || takesTyping(target)) return;
     const text = clipboardData.getData("text");
-    if (clipboardData.files.length) handOver(page, filesOfList(clipboardData.files));
+    if (clipboardData.files.length) handOver(page, filesOfList(clipboardData.files), true);
     else if (text) page.change(() => page.takeText(text));
   };
 }

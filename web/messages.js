@@ -5,14 +5,14 @@
 /** @typedef {{ text: string, isError: boolean }} Message */
 
 /**
- * What only a command line has. The groups are: what stands before it, a command's name, an option, and a panel's key.
- * A placeholder after an option, such as WxH or NAME, is part of the match.
+ * What only a command line has. The groups are: what stands before it, a command's name, an option, and a panel's key
+ * with its value. A placeholder after an option, such as WxH or NAME, is part of the match.
  */
 const COMMAND_LINE_WORDS = new RegExp(
   "(^|[ (])(?:" +
   "'((?:lcdconv|lcdpush) [a-z]+)[^']*'|" +
   "--?([a-z][a-z-]*)(?: (?:WxH(?:\\+X\\+Y)?|[A-Z][A-Z=,.]*[A-Z]|N)\\b)?|" +
-  "(rom)=)", "g");
+  "(rom)=([a-z0-9-]*))", "g");
 /** Where a piece of advice begins that can be left out by itself. */
 const BEFORE_CLAUSE = /(?=; |, (?:or|as) )/;
 
@@ -74,7 +74,7 @@ class MessageView {
     const result = { nodes: /** @type {(Node | string)[]} */ ([]), linkCount: 0, lackCount: 0 };
     let done = 0;
     for (const match of text.matchAll(COMMAND_LINE_WORDS)) {
-      const [whole, before, command, , key] = match;
+      const [whole, before, command, , key, value] = match;
       const words = whole.slice(before.length);
       const name = command || this.optionNames.get(key || words.split(" ")[0]);
       if (!name) continue;
@@ -83,10 +83,10 @@ class MessageView {
       result.nodes.push(text.slice(done, start));
       done = start + words.length;
       if (control) {
-        result.nodes.push(this.link(control), key ? " " : "");
+        result.nodes.push(this.link(value ? { ...control, label: `${control.label} ${value}` } : control));
         result.linkCount++;
       } else {
-        result.nodes.push(make("code", { className: "elsewhere" }, words));
+        result.nodes.push(make("code", {}, words));
         result.lackCount++;
       }
     }
@@ -95,22 +95,22 @@ class MessageView {
   }
 
   /**
-   * Advice that only the command line can follow is left out, if the page can follow other advice of the message.
-   * If it is the only way out, it stays, and the message says where it works.
-   * @param {string} text
+   * Advice for which the page has no control is left out. Only if it is the one way out of an error does it stay,
+   * and the message then says where it works.
+   * @param {Message} message
    */
-  render(text) {
+  render({ text, isError }) {
     const clauses = text.split(BEFORE_CLAUSE).map((clause) => this.translate(clause));
-    const hasLink = clauses.some(({ linkCount }) => linkCount);
-    const kept = clauses.filter(({ linkCount, lackCount }, index) => !hasLink || index === 0 || linkCount || !lackCount);
+    const keepsAll = isError && !clauses.some(({ linkCount }) => linkCount);
+    const kept = clauses.filter((clause, index) => keepsAll || index === 0 || clause.linkCount || !clause.lackCount);
     const nodes = kept.flatMap((clause) => clause.nodes);
     if (!kept.some(({ lackCount }) => lackCount)) return nodes;
     return [...nodes, make("span", { className: "hint" }, " (on the command line only)")];
   }
 
   /** @param {Message} message */
-  item({ text, isError }) {
-    return make("li", { className: isError ? "error" : "note" }, ...this.render(text));
+  item(message) {
+    return make("li", { className: message.isError ? "error" : "note" }, ...this.render(message));
   }
 
   /**
@@ -119,7 +119,7 @@ class MessageView {
    */
   show(all, unplaced = all) {
     const error = all.find(({ isError }) => isError);
-    byId("error", HTMLElement).replaceChildren(...(error ? this.render(error.text) : []));
+    byId("error", HTMLElement).replaceChildren(...(error ? this.render(error) : []));
     setShown("error", error);
     const notes = unplaced.filter((message) => message !== error);
     byId("notes", HTMLElement).replaceChildren(...notes.map((message) => this.item(message)));

@@ -54,7 +54,7 @@ class Sources {
   places(kind) {
     const fonts = { set: this.fonts, names: [FONT_NAME, SOURCE_CODE_NAME] };
     if (kind === "image") return [{ set: this.pictures, names: [PICTURE_NAME] }];
-    if (kind === "decode") return [{ set: this.arrays, names: [SOURCE_CODE_NAME] }];
+    if (kind === "decode") return [{ set: this.arrays, names: [SOURCE_CODE_NAME, /\.xbm$/i] }];
     if (kind === "strings") return [{ set: this.strings, names: [STRINGS_NAME] }, fonts];
     // A picture can be a sheet of glyphs.
     return [kind === "font" ? { ...fonts, names: [...fonts.names, PICTURE_NAME] } : fonts];

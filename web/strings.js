@@ -11,6 +11,15 @@ function lineOf(text) {
   return found ? found[0] : undefined;
 }
 
+/**
+ * The library prints its first fault last. Messages without a place keep their order.
+ * @param {Message[]} messages
+ */
+function inOrderOfPlace(messages) {
+  const { compare } = new Intl.Collator("en", { numeric: true });
+  return [...messages].sort((a, b) => compare(lineOf(a.text) || "", lineOf(b.text) || ""));
+}
+
 class StringList {
   /**
    * @param {Converter} converter
@@ -73,7 +82,7 @@ class StringList {
 
     const stringCount = rowByName.size;
     const others = [];
-    for (const message of messages) {
+    for (const message of inOrderOfPlace(messages)) {
       const place = stringCount ? lineOf(message.text) : undefined;
       // A line that gave no string, such as one with a bad name, gets a row of its own.
       if (place) (faultsByPlace.get(place) || rowNamed(place).faults).append(this.messageView.item(message));

@@ -17,6 +17,8 @@ interface NewFile {
   content: Blob;
   /** How many files came with it in its folder. */
   folderSize?: number;
+  /** It may have no copy on the disk. */
+  isPasted?: boolean;
 }
 
 interface FileFacts {
@@ -82,9 +84,10 @@ type Job =
   | { ask: "licences" }
   | { ask: "panel"; name: string }
   | { ask: "convert"; words: string[]; inputs: Input[]; format: "c" | "py" }
-  /** These two show the last conversion. A frame of -1 stands for all frames. */
+  /** These three show the last conversion. A frame of -1 stands for all frames. */
   | { ask: "preview"; frame: number; room: Size }
   | { ask: "string"; index: number }
+  | { ask: "gif" }
   /** These two leave the last conversion as it is. */
   | { ask: "thumbnail"; words: string[]; inputs: Input[]; room: Size }
   | { ask: "layout"; words: string[]; inputs: Input[] }
@@ -100,7 +103,7 @@ interface Answer {
   drawCall?: string;
   /** The description that page_survey() gives. */
   survey?: string;
-  /** A PNG file. */
+  /** A PNG or GIF file. */
   picture?: Uint8Array;
   /** The dots as a PBM file, if they can be edited. */
   pbm?: Uint8Array;

@@ -129,6 +129,8 @@ async function perform(job) {
       return pictureIfDone(core._page_preview(job.frame, job.room.width, job.room.height));
     case "string":
       return pictureIfDone(core._page_preview_string(job.index));
+    case "gif":
+      return { text: "", picture: encode(core, "gif"), messages };
     case "thumbnail": {
       const { width, height } = job.room;
       await mount(core, job.inputs);
