@@ -1,4 +1,4 @@
-set(commands image text font strings decode write)
+set(commands image text font strings decode screen firmware write)
 list(TRANSFORM commands PREPEND ../cli/lcdconv/)
 list(TRANSFORM commands APPEND .c)
 add_executable(page-core bridge.c describe.c previews.c survey.c ${commands})

@@ -13,8 +13,9 @@
 #include "image/png_write.h"
 #include "lcdconv/lcdconv.h"
 
-static const struct command *const commands[] = {&image_command,   &text_command,   &font_command,
-                                                 &strings_command, &decode_command, NULL};
+static const struct command *const commands[] = {
+    &image_command,  &text_command,   &font_command,     &strings_command,
+    &decode_command, &screen_command, &firmware_command, NULL};
 const struct program page_program = {"lcdconv", "", commands};
 
 static struct buffer result;

@@ -4,6 +4,7 @@
 
 const SVG_NOTE = "The browser has drawn the SVG as a PNG. The command needs that PNG to give the same bytes, " +
   "since lcdconv draws SVG a little differently.";
+const SVG_ERROR = "the browser cannot draw this SVG; export it again, or as PNG";
 const MASK_NOTE = "An edited picture has no transparency, so its mask covers all of it.";
 /** @type {Record<Kind, string>} */
 const CHOOSE_LABELS = {
@@ -129,8 +130,7 @@ class ConversionView {
   async convert({ options, paths, inputs, failed }, gallery, isWanted) {
     const { kind } = this;
     const { converter, display } = this.page;
-    if (failed.length)
-      return { text: "", messages: [`${listOfNames(failed)}: the browser cannot draw this SVG; export it again, or as PNG`] };
+    if (failed.length) return { text: "", messages: [`${listOfNames(failed)}: ${SVG_ERROR}`] };
     if (kind === "decode") {
       const guess = await converter.run({ ask: "layout", words: commandWords(kind, options, paths), inputs }, isWanted);
       if (!guess) return undefined;
@@ -209,6 +209,7 @@ class ConversionView {
     if (drawing && options.includes("--mask")) messages.push({ text: MASK_NOTE, isError: false });
     page.messages.show(messages, this.stringList.show(recordsOf(survey, "string"), messages, isWanted));
     page.result.showOutput(answer, command.paths.output);
+    offerLibrary(page, answer.drawCall || "");
     this.offerEdit(answer, command, adjustments);
     setShown("download-drawn", command.drawn.length);
     onClick("download-drawn", () => command.drawn.forEach(({ name, content }) => save(baseOf(name), content)));

@@ -64,7 +64,8 @@ class DotEditor {
   /** @param {number} zoom */
   setZoom(zoom) {
     const { width, height } = this.canvas;
-    this.zoom = Math.min(Math.max(zoom, ZOOM.least), ZOOM.most, Math.floor(LARGEST_SURFACE_SIDE / Math.max(width, height)));
+    const most = Math.min(ZOOM.most, Math.floor(LARGEST_SURFACE_SIDE / Math.max(width, height)));
+    this.zoom = Math.min(Math.max(zoom, ZOOM.least), most);
     this.surface.width = width * this.zoom;
     this.surface.height = height * this.zoom;
     this.paint();
@@ -80,7 +81,8 @@ class DotEditor {
   /** @param {PointerEvent} event */
   placeOf(event) {
     const box = this.surface.getBoundingClientRect();
-    return { x: Math.floor((event.clientX - box.left) / this.zoom), y: Math.floor((event.clientY - box.top) / this.zoom) };
+    const { zoom } = this;
+    return { x: Math.floor((event.clientX - box.left) / zoom), y: Math.floor((event.clientY - box.top) / zoom) };
   }
 
   /** @param {{ x: number, y: number }} place */
@@ -122,7 +124,8 @@ class DotEditor {
    */
   takeDrawingKey(event) {
     const arrow = ARROWS[event.key];
-    if (event.ctrlKey || event.metaKey || event.altKey || (!arrow && event.key !== " " && event.key !== "Enter")) return false;
+    const flips = event.key === " " || event.key === "Enter";
+    if (event.ctrlKey || event.metaKey || event.altKey || (!arrow && !flips)) return false;
     const next = arrow && this.nearestDot({ x: this.cursor.x + arrow[0], y: this.cursor.y + arrow[1] });
     if (!next) {
       this.act(() => this.flipDot());
@@ -146,8 +149,9 @@ class DotEditor {
   }
 
   followCursor() {
+    const { zoom } = this;
     /** @type {(scrolled: number, room: number, dot: number) => number} */
-    const inView = (scrolled, room, dot) => Math.min(Math.max(scrolled, (dot + 2) * this.zoom - room), (dot - 1) * this.zoom);
+    const inView = (scrolled, room, dot) => Math.min(Math.max(scrolled, (dot + 2) * zoom - room), (dot - 1) * zoom);
     this.frame.scrollLeft = inView(this.frame.scrollLeft, this.frame.clientWidth, this.cursor.x);
     this.frame.scrollTop = inView(this.frame.scrollTop, this.frame.clientHeight, this.cursor.y);
   }
@@ -178,7 +182,8 @@ class DotEditor {
     const cursor = this.nearestDot(this.cursor);
     context.strokeStyle = INKS.cursor;
     context.lineWidth = 2;
-    if (document.activeElement === surface) context.strokeRect(cursor.x * zoom + 1, cursor.y * zoom + 1, zoom - 1, zoom - 1);
+    if (document.activeElement === surface)
+      context.strokeRect(cursor.x * zoom + 1, cursor.y * zoom + 1, zoom - 1, zoom - 1);
     byId("cursor", HTMLElement).textContent = `Column ${cursor.x}, row ${cursor.y}: ${canvas.at(cursor) ? "on" : "off"}`;
     // A disabled button would lose the focus of somebody who uses the keyboard.
     byId("undo", HTMLElement).setAttribute("aria-disabled", String(canvas.past.length === 0));

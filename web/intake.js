@@ -59,7 +59,8 @@ async function filesOfDrop(transfer) {
  */
 async function readFiles(found) {
   const files = [];
-  for (const { path, file } of found) files.push({ name: cleanPath(path), content: new Blob([await file.arrayBuffer()]) });
+  for (const { path, file } of found)
+    files.push({ name: cleanPath(path), content: new Blob([await file.arrayBuffer()]) });
   const hasFolders = files.some(({ name }) => folderOf(name));
   return hasFolders ? files.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true })) : files;
 }

@@ -154,7 +154,8 @@ class Page {
     const taken = fitting.length ? fitting : files.filter(({ name }) => !folderOf(name));
     const left = files.filter((file) => !taken.includes(file));
     if (taken.length) await this.view.takeFiles(taken);
-    if (left.length) this.tell(`Left out, since “${this.labelOf(this.kind)}” takes no such files: ${listOfNames(left)}.`);
+    const label = this.labelOf(this.kind);
+    if (left.length) this.tell(`Left out, since “${label}” takes no such files: ${listOfNames(left)}.`);
   }
 
   /**

@@ -95,7 +95,8 @@ class StringList {
     this.list.replaceChildren(...rows);
     rows.forEach((row) => observer.observe(row));
     const faultyCount = rows.filter((row) => row.className).length;
-    byId("string-count", HTMLElement).textContent = `Strings: ${stringCount}. Rows with a fault or a note: ${faultyCount}.`;
+    const counts = `Strings: ${stringCount}. Rows with a fault or a note: ${faultyCount}.`;
+    byId("string-count", HTMLElement).textContent = counts;
     setShown("strings", rows.length);
     return others;
   }

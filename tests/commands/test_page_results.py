@@ -1,4 +1,5 @@
 """What the page shows and says about a result is true, and stays in view."""
+import re
 import shutil
 
 from browser import Browser
@@ -93,6 +94,12 @@ class Results(Browser):
         self.pick("panel", "hd44780:16x2")
         self.reload()
         self.assert_download_equals_command("text.h", "-p hd44780:16x2,rom=a02")
+        [command] = re.findall("lcdconv firmware .*rom=a02.*", self.text_of("#firmware"))
+        self.sh(command)
+        self.assertEqual(self.saved("#download-library", "lcd.h"), self.read("lcd.h"))
+        self.settle()
+        self.pick("library", "liquidcrystal")
+        self.assertFalse(self.find("#download-library").is_displayed())
 
     def test_a_pasted_array_is_shown_in_its_likeliest_layout_and_converted(self):
         self.resize(1366, 650)
