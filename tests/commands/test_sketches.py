@@ -171,8 +171,8 @@ class WithMocks(ShowingCase):
                 self.assertEqual([*map(glass_cells, self.run_on_mock(f"cells{index}"))], [screen(text)])
 
 
-class Refusals(SketchCase):
-    def test_each_names_a_way_out_that_works(self):
+class Writing(SketchCase):
+    def test_each_refusal_names_a_way_out_that_works(self):
         picture = f"image {self.dot_png()}"
         for words, advice, mended in (
             (picture, "name yours with -p", f"{picture} -p ssd1306"),
@@ -196,6 +196,11 @@ class Refusals(SketchCase):
                 self.assert_said(advice)
                 self.assertFalse((self.dir / "a.ino").exists())
                 self.conv(*(mended or words).split(), "-f", "ino" if mended else "c")
+
+    def test_u8g2_draws_a_large_panel_by_pages_and_copies_its_text_for_each(self):
+        words = ["strings", self.write("rows.txt", "a = Hi\n| you\n"), "--for", "u8g2", "-f", "ino", "-p"]
+        self.assertRegex(self.conv(*words, "wg128128a").decode(), r"(?s)U8G2_LC7981_128X128_1_6800 .*do \{.*strcpy_P.*nextPage")
+        self.assertRegex(self.conv(*words, "st7920:128x64").decode(), r"(?s)U8G2_ST7920_128X64_F_SW_SPI .*sendBuffer")
 
     def test_a_sketch_that_was_changed_is_kept(self):
         words = ["text", "Hello", "-p", "1602", "-o", "a.ino"]
