@@ -4,7 +4,6 @@
 
 #include "core/parse.h"
 #include "core/path.h"
-#include "emit/sketch_names.h"
 #include "panel/names.h"
 
 /* Of an Uno's 32 KB, the boot loader takes 512 bytes, and the smallest of these sketches 2 KB. */
@@ -101,15 +100,21 @@ static void add_template(struct emit_job *job, const char *indent, const struct 
     buffer_free(&filled);
 }
 
+static struct written_header header_of(const struct sketch *sketch, const char *text)
+{
+    return (struct written_header){sketch->header, text, &sketch->file.job->names};
+}
+
 /* `header` is the text of the header. Its macros must make way before the library is included. */
 static void add_includes(const struct sketch *sketch, const char *header, const char *prefix)
 {
     struct emit_job *job = sketch->file.job;
-    const bool is_header_first = prefix && sketch_find_clash(sketch, header) == CLASHES_IN_MACROS;
+    const bool is_header_first =
+        prefix && sketch_find_clash(sketch->taken, header_of(sketch, header)) == CLASHES_IN_MACROS;
     if (!is_header_first)
         add_template(job, "", &sketch->includes);
     if (prefix)
-        sketch_add_renamed(sketch, header, prefix, &job->out);
+        sketch_add_renamed(sketch->taken, header_of(sketch, header), prefix, &job->out);
     else
         buffer_printf(&job->out, "#include \"%s\"\n", sketch->header);
     if (is_header_first)
@@ -166,7 +171,8 @@ static bool write_sketch(struct sketch *sketch, emitter_fn *write_header, lcdkit
     const struct c_name prefix = sketch_choose_prefix(&job->names);
     /* The names of a screen all have an ending, and it refuses those of the firmware library. */
     if (ok && !job->art->write_c &&
-        sketch_find_clash(sketch, buffer_string(&job->out)) != CLASHES_NOT)
+        sketch_find_clash(sketch->taken, header_of(sketch, buffer_string(&job->out))) !=
+            CLASHES_NOT)
         ok = write_with_prefix(job, write_header, prefix.text, err);
     job->lines = NULL;
     if (ok && lines.once.size == 0 && lines.again.size == 0)

@@ -3,16 +3,16 @@
 #define LCDKIT_EMIT_SKETCH_H
 
 #include "emit/c_file.h"
+#include "emit/sketch_names.h"
 
 /* What a library's `add_start` fills in. The buffers hold templates (emit/draw_call.h). */
 struct sketch {
-    struct c_file file;        /* for c_describe(): what to install, and what to wire */
-    struct buffer includes;    /* they stand before the header of the result */
-    struct buffer objects;     /* the display's object, or the functions that take its place */
-    struct buffer start;       /* the first statements of setup() */
-    const char *header;        /* the name of that header */
-    bool has_firmware_library; /* it includes lcd.h */
-    const char *taken_names;   /* words of the library that a header could define too; or NULL */
+    struct c_file file;     /* for c_describe(): what to install, and what to wire */
+    struct buffer includes; /* they stand before the header of the result */
+    struct buffer objects;  /* the display's object, or the functions that take its place */
+    struct buffer start;    /* the first statements of setup() */
+    const char *header;     /* the name of that header */
+    struct taken_names taken;
 };
 
 /* Writes the sketch for the header that `write_header` writes. */

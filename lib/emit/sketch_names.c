@@ -23,14 +23,13 @@ static bool has_word(const char *text, const char *word)
     return false;
 }
 
-static bool is_taken(const struct sketch *sketch, const char *name)
+static bool is_taken(struct taken_names taken, const char *name)
 {
-    if (sketch->has_firmware_library && starts_with_word(name, "lcd_"))
+    if (taken.has_firmware_library && starts_with_word(name, "lcd_"))
         for (const struct embedded_file *file = embedded_files; file->name; file++)
             if (has_word((const char *)file->text, name))
                 return true;
-    return has_word(arduino_names, name) ||
-           (sketch->taken_names && has_word(sketch->taken_names, name));
+    return has_word(arduino_names, name) || (taken.words && has_word(taken.words, name));
 }
 
 static bool is_macro(const char *header, const char *name)
@@ -40,14 +39,14 @@ static bool is_macro(const char *header, const char *name)
     return has_word(header, line);
 }
 
-enum clash sketch_find_clash(const struct sketch *sketch, const char *header)
+enum clash sketch_find_clash(struct taken_names taken, struct written_header header)
 {
-    const struct names *names = &sketch->file.job->names;
+    const struct names *names = header.names;
     enum clash clash = CLASHES_NOT;
     for (size_t i = 0; i < names->count && clash != CLASHES_IN_MACROS; i++) {
         const char *name = names_defined_at(names, i);
-        if (name && is_taken(sketch, name))
-            clash = is_macro(header, name) ? CLASHES_IN_MACROS : CLASHES_IN_DATA;
+        if (name && is_taken(taken, name))
+            clash = is_macro(header.text, name) ? CLASHES_IN_MACROS : CLASHES_IN_DATA;
     }
     return clash;
 }
@@ -69,10 +68,10 @@ struct c_name sketch_choose_prefix(const struct names *names)
 }
 
 /* A macro that a library defines too is kept as a constant, and then makes way. */
-static void add_renamed_macro(const struct sketch *sketch, const char *name, const char *prefix,
+static void add_renamed_macro(struct taken_names taken, const char *name, const char *prefix,
                               struct buffer *out)
 {
-    const bool makes_way = is_taken(sketch, name);
+    const bool makes_way = is_taken(taken, name);
     buffer_text(out, makes_way ? "static const int " : "#define ");
     add_capitals(out, prefix);
     if (makes_way)
@@ -81,10 +80,10 @@ static void add_renamed_macro(const struct sketch *sketch, const char *name, con
         buffer_printf(out, "%s %s\n", name, name);
 }
 
-void sketch_add_renamed(const struct sketch *sketch, const char *header, const char *prefix,
+void sketch_add_renamed(struct taken_names taken, struct written_header header, const char *prefix,
                         struct buffer *out)
 {
-    const struct names *names = &sketch->file.job->names;
+    const struct names *names = header.names;
     buffer_printf(
         out,
         "// A library has some names of this header too, so here they all begin with %s.\n"
@@ -92,14 +91,14 @@ void sketch_add_renamed(const struct sketch *sketch, const char *header, const c
         prefix);
     for (size_t i = 0; i < names->count; i++) {
         const char *name = names_defined_at(names, i);
-        if (name && !is_macro(header, name))
+        if (name && !is_macro(header.text, name))
             buffer_printf(out, "#define %s %s%s\n", name, prefix, name);
     }
-    buffer_printf(out, "#include \"%s\"\n", sketch->header);
+    buffer_printf(out, "#include \"%s\"\n", header.file_name);
     for (size_t i = 0; i < names->count; i++) {
         const char *name = names_defined_at(names, i);
-        if (name && is_macro(header, name))
-            add_renamed_macro(sketch, name, prefix, out);
+        if (name && is_macro(header.text, name))
+            add_renamed_macro(taken, name, prefix, out);
         else if (name)
             buffer_printf(out, "#undef %s\n", name);
     }

@@ -151,7 +151,7 @@ static bool add_start(struct sketch *sketch, lcdkit_error *err)
         "Install the library openGLCD from its ZIP file. The pins are set in the library's "
         "folder config/ks0108, in the file for your board. Wire the module as that file says.");
     lines_add(&sketch->includes, "", "#include <openGLCD.h>");
-    sketch->taken_names = "GLCD DISPLAY_WIDTH DISPLAY_HEIGHT";
+    sketch->taken.words = "GLCD DISPLAY_WIDTH DISPLAY_HEIGHT";
     lines_add(&sketch->start, "", "GLCD.Init();");
     return true;
 }

@@ -278,7 +278,7 @@ static void include_library(struct sketch *sketch)
                "It also needs %s there, which is the firmware library of lcdkit:", library);
     sketch_describe_command(sketch, buffer_string(&command), library);
     buffer_printf(&sketch->includes, "#include \"%s\"", library);
-    sketch->has_firmware_library = true;
+    sketch->taken.has_firmware_library = true;
     sketch->includes.failed |= command.failed;
     buffer_free(&command);
 }
