@@ -3,6 +3,7 @@
 
 #include "bridge.h"
 #include "emit/emit.h"
+#include "emit/formats.h"
 #include "pack/layouts.h"
 
 enum { ALL_FRAMES = -1 };
@@ -32,13 +33,31 @@ static bool draw(const struct artwork *all, int32_t frame, struct rect room, lcd
     return ok;
 }
 
+/* The sheet of a font's glyphs, or else the first `count` sequences. */
+static bool draw_artwork(const struct artwork *art, size_t count, int32_t frame, struct rect room,
+                         lcdkit_error *err)
+{
+    struct frame glyphs = {0};
+    struct sequence sheet = {.frames = &glyphs, .count = 1};
+    const bool is_font = art->font.count > 0;
+    const struct artwork shown = {.sequences = is_font ? &sheet : art->sequences,
+                                  .count = is_font ? 1 : min_size(count, art->count),
+                                  .panel = art->panel};
+    const bool ok = (!is_font || draw_specimen(&art->font, &glyphs.dots, err)) &&
+                    (shown.count > 0 || fail(err, "there is nothing to show")) &&
+                    draw(&shown, frame, room, err);
+    bitmap_free(&glyphs.dots);
+    return ok;
+}
+
 lcdkit_status page_preview(int32_t frame, int32_t width, int32_t height)
 {
     const lcdkit_asset *asset = last_asset();
     lcdkit_error err;
-    if (!asset || asset->is_draft || asset->art.count == 0)
+    if (!asset || asset->is_draft)
         return LCDKIT_ERROR_DATA;
-    return status_of(draw(&asset->art, frame, (struct rect){0, 0, width, height}, &err), &err);
+    const struct rect room = {0, 0, width, height};
+    return status_of(draw_artwork(&asset->art, asset->art.count, frame, room, &err), &err);
 }
 
 lcdkit_status page_preview_string(size_t index)
@@ -73,11 +92,9 @@ lcdkit_status page_thumbnail(const char *words, size_t size, int32_t width, int3
     lcdkit_asset *asset = try_command(words, size, NULL);
     if (!asset)
         return LCDKIT_ERROR_DATA;
-    /* The first picture stands for all. */
-    const struct artwork first = {
-        .sequences = asset->art.sequences, .count = 1, .panel = asset->art.panel};
     lcdkit_error err;
-    const bool ok = draw(&first, 0, (struct rect){0, 0, width, height}, &err);
+    /* The first picture stands for all. */
+    const bool ok = draw_artwork(&asset->art, 1, 0, (struct rect){0, 0, width, height}, &err);
     lcdkit_asset_free(asset);
     return status_of(ok, &err);
 }
@@ -88,6 +105,9 @@ void page_guess_layout(const char *words, size_t size)
     /* The array may not fit the panel's layout. A conversion in any that fits ranks all of them. */
     const char *fitting = NULL;
     for (int32_t layout = 0; !asset && layout < LAYOUT_COUNT; layout++) {
+        /* Any short array fits as 5x8 characters, so that would hide that its size is missing. */
+        if (layout == LAYOUT_CGRAM)
+            continue;
         fitting = layout_name((enum layout)layout);
         asset = try_command(words, size, fitting);
     }

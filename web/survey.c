@@ -119,10 +119,10 @@ void add_string_list(const struct artwork *art, struct buffer *out)
 void add_result(const lcdkit_asset *asset, struct buffer *out)
 {
     const struct artwork *art = &asset->art;
-    if (art->count == 0 || fact_holds(&asset->facts, OF_STRINGS))
+    const bool is_font = art->font.count || art->big_font.rows;
+    if ((art->count == 0 && !is_font) || fact_holds(&asset->facts, OF_STRINGS))
         return;
     const struct rect size = largest_frame(art);
-    const bool is_font = art->font.count || art->big_font.rows;
     buffer_printf(out, "result\t%s\t%zu\t%d\t%d\n", is_font ? "font" : "pictures", art->count,
                   size.width, size.height);
     /* Several animations step together, at the pace of the one with the most frames. */

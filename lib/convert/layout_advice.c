@@ -45,7 +45,9 @@ bool layout_advice_add(struct layout_advice *advice, const struct c_array *array
     if (!taken)
         return true;
     advice->judged++;
-    advice->votes[best->layout] += array->bytes.size;
+    /* As rows, a custom character is as smooth, but mirrored. */
+    const bool is_character = taken->layout == LAYOUT_CGRAM && !is_clearly_smoother(best, taken);
+    advice->votes[is_character ? LAYOUT_CGRAM : best->layout] += array->bytes.size;
     const struct ranked_layout *other = best_other(&ranking, taken);
     if (tag->has_default_layout && other && !advice->runner_up)
         advice->runner_up = layout_name(other->layout);

@@ -115,7 +115,7 @@ class Browser(Case):
     def picture_of(self, selector):
         """The pixels of an image of the page, as a PNG file."""
         image = self.find(selector)
-        self.wait_for(lambda: self.script("return arguments[0].complete && arguments[0].naturalWidth > 0", image))
+        self.wait_for(lambda: self.script("return !arguments[0].hidden && arguments[0].complete && arguments[0].naturalWidth > 0", image))
         address = self.script(
             """const canvas = Object.assign(document.createElement("canvas"), { width: arguments[0].naturalWidth, height: arguments[0].naturalHeight });
             canvas.getContext("2d").drawImage(arguments[0], 0, 0);

@@ -124,6 +124,7 @@ class Questions(Browser):
             self.press(Keys.RIGHT)
             self.assertIn(f"lcdconv {command} ", self.text_of("#command"))
             self.assertTrue(self.find("#download").is_enabled())
+            self.picture_of("#string-list img" if command == "strings" else "#glass")
             self.assert_fits_a_phone()
 
 

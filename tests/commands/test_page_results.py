@@ -137,6 +137,15 @@ class Results(Browser):
         paste("pasted-3.h", "#define c_width 122\n#define c_height 32\nconst uint8_t c_bits", "rows-msb")
         self.assertIn("--from rows-lsb", self.text_of("#command"))
 
+        # A custom character needs no size on a character display, and is not mirrored.
+        self.script("document.getElementById('array').select()")
+        self.begin_paste(self.read(self.write("pasted-4.h", "byte f[8] = {31, 16, 16, 30, 16, 16, 16, 0};")).decode(), "#array")
+        self.settle()
+        self.assertIn("Size in dots", self.find("#error").text)
+        self.pick("panel", "hd44780:16x2")
+        self.assert_download_equals_command("converted.h", "--from cgram")
+        self.assertIn("0x1F, 0x10, 0x10, 0x1E", self.text_of("#header"))
+
     def test_lvgl_and_json_and_a_row_with_a_bad_name(self):
         shutil.copy(SAMPLES / "logo.png", self.dir)
         self.pick("panel", "ssd1306:128x64")
