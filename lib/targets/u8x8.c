@@ -107,10 +107,10 @@ static const struct font_reader reader = {"a u8x8 font", recognise, read_font, N
 
 #define DRAW_TILES                                                                                 \
     "// drawTile() reads RAM, so each tile is copied first.\n"                                     \
-    "for (int @page = 0; @page * 8 < $height; @page++)\n"                                          \
-    "    for (int @left = 0; @left < $width; @left += 8) {\n"                                      \
+    "for (unsigned @page = 0; @page * 8 < $height; @page++)\n"                                     \
+    "    for (unsigned @left = 0; @left < $width; @left += 8) {\n"                                 \
     "        uint8_t @tile[8] = {0};\n"                                                            \
-    "        for (int @i = 0; @i < 8 && @left + @i < $width; @i++)\n"                              \
+    "        for (unsigned @i = 0; @i < 8 && @left + @i < $width; @i++)\n"                         \
     "            @tile[@i] = u8x8_pgm_read($data + @page * $width + @left + @i);\n"                \
     "        @u8x8.drawTile(@x + @left / 8, @y + @page, 1, @tile);\n"                              \
     "    }"

@@ -10,7 +10,7 @@ from test_strings import cell, shown
 MOCKS = SOURCE / "tests/recipes"
 DELAYS = [70, 66000, 250]
 EVEN_DELAYS = [90] * 3
-KEYWORDS = {"bool", "char", "class", "const", "false", "for", "if", "int", "sizeof", "static", "template", "void"}
+KEYWORDS = {"bool", "char", "class", "const", "false", "for", "if", "int", "sizeof", "static", "template", "unsigned", "void"}
 
 # `screens` is what the display must show: at each delay, or at the end if nothing moves. For text it is the words
 # that make its preview. `has_bare_name` says that the output defines its name with no suffix.
