@@ -40,6 +40,8 @@ static bool add_faces(lcdkit_asset *asset, const char *const *paths, size_t coun
                       struct charset *charset, lcdkit_error *err)
 {
     charset->cell_names.is_given = !charset_is_default(&asset->options->charset);
+    if (!charset_list_icon_codes(&asset->options->charset, &asset->typeface.icon_codes, err))
+        return false;
     for (size_t i = 0; i < count; i++)
         if (!typeface_add(&asset->typeface, paths[i],
                           charset->everything ? NULL : &charset->cell_names, err))
@@ -167,7 +169,7 @@ static void note_digits_as_codes(const lcdkit_options *options)
 bool asset_add_font(lcdkit_asset *asset, const char *const *paths, size_t count, lcdkit_error *err)
 {
     const lcdkit_options *options = asset->options;
-    struct charset charset = {0};
+    struct charset charset = {.notes_unused_faces = true};
     struct codes set = {0};
     asset->typeface = (struct typeface){.options = options_font(options), .notes = &options->notes};
     note_digits_as_codes(options);

@@ -8,6 +8,7 @@
 #include "core/parse.h"
 #include "core/path.h"
 #include "font/code_table.h"
+#include "font/face_advice.h"
 #include "io/encoding.h"
 #include "io/files.h"
 
@@ -219,23 +220,45 @@ bool charset_follow_sheet(struct charset *charset, lcdkit_error *err)
     return ok;
 }
 
+/* 0 unless it is written as U+XXXX. */
+static uint32_t code_of_icon(const char *name)
+{
+    int32_t number;
+    return starts_with_word(name, "u+") && scan_code(&name, &number) && !*name ? (uint32_t)number
+                                                                               : 0;
+}
+
+bool charset_list_icon_codes(const struct charset_options *options, struct codes *codes,
+                             lcdkit_error *err)
+{
+    for (size_t i = 0; i < options->icons.count; i++) {
+        for (struct spec spec = {.rest = options->icons.items[i]}; spec.rest;) {
+            if (!spec_next(&spec, err))
+                return false;
+            const uint32_t code = code_of_icon(spec.value ? spec.value : spec.key);
+            bool is_new = code != 0;
+            for (size_t at = 0; at < codes->count; at++)
+                is_new &= codes->items[at] != code;
+            if (is_new && !codes_add(codes, code, err))
+                return false;
+        }
+    }
+    return true;
+}
+
 static uint32_t find_icon(const struct typeface *typeface, const char *name, lcdkit_error *err)
 {
     struct buffer near = {0};
-    uint32_t code = 0;
-    int32_t number;
-    const char *end = name;
-    if (starts_with_word(name, "u+") && scan_code(&end, &number) && !*end)
-        code = (uint32_t)number;
+    uint32_t code = code_of_icon(name);
     for (const struct face *face = typeface->faces;
          !code && face < typeface->faces + typeface->count; face++)
         code = face->type->find_named ? face->type->find_named(face, name, &near) : 0;
     if (!code)
         error_set(
-            err, LCDKIT_ERROR_DATA, "%s has no glyph named '%s'; %s%s", typeface->faces[0].label,
-            name,
+            err, LCDKIT_ERROR_DATA, "%s has no glyph named '%s'%s; %s%s", typeface->faces[0].label,
+            name, name_other_faces(typeface).text,
             near.size
-                ? "it has "
+                ? (typeface->count > 1 ? "they have " : "it has ")
                 : "give its code, as in 'wifi=U+F1EB'; '--range all -o all.png' shows them all",
             buffer_string(&near));
     buffer_free(&near);
@@ -324,12 +347,16 @@ static bool check_not_empty(const struct charset *charset, const struct typeface
     struct character_list missing = {0};
     for (size_t i = 0; i < absent->count; i++)
         character_list_add(&missing, absent->items[i], "");
+    if (typeface->count == 1 && typeface->faces->drawn_cells && charset->icons.count)
+        return fail(err, "%s has no glyph for %s; %s", typeface->faces->label, missing.text,
+                    advise_on_sheet(typeface->faces).text);
     struct buffer ranges = {0};
     list_ranges(typeface, &ranges);
     error_set(err, LCDKIT_ERROR_DATA,
-              "%s has none of the characters asked for (%s); its glyphs are at %s: choose some "
+              "%s has none of the characters asked for (%s)%s; %s glyphs are at %s: choose some "
               "of those instead, with --range or --icons%s",
               typeface->faces[0].label, missing.count ? missing.text : "no such characters",
+              name_other_faces(typeface).text, typeface->count > 1 ? "their" : "its",
               ranges.size ? buffer_string(&ranges) : "no character's code",
               charset->named.count ? ", or name a fallback font after it" : "");
     buffer_free(&ranges);
@@ -375,10 +402,12 @@ static bool report_missing(const struct charset *charset, const struct typeface 
     }
     const char *label = typeface->faces[0].label;
     if (missing.count && (strict || (named && !skip_missing)))
-        return fail(err, "%s has no glyph for %s; name a fallback font after it%s", label,
-                    missing.text, strict ? "" : ", or give --skip-missing");
+        return fail(err, "%s has no glyph for %s%s; name a fallback font after it%s", label,
+                    missing.text, name_other_faces(typeface).text,
+                    strict ? "" : ", or give --skip-missing");
     if (missing.count)
-        note(typeface->notes, "%s has no glyph for %s; left out", label, missing.text);
+        note(typeface->notes, "%s has no glyph for %s%s; left out", label, missing.text,
+             name_other_faces(typeface).text);
     return true;
 }
 
@@ -398,6 +427,8 @@ bool charset_resolve(const struct charset *charset, const struct typeface *typef
             ok = codes_add(&absent, code, err);
     }
     codes_make_set(set);
+    if (ok && charset->notes_unused_faces)
+        note_unused_faces(typeface, set);
     ok = ok && check_not_empty(charset, typeface, set, &absent, err) &&
          report_missing(charset, typeface, &absent, skip_missing, strict, err);
     codes_free(&absent);

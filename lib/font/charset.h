@@ -20,7 +20,8 @@ struct charset {
     struct codes unprintable; /* the set of those that are left out, unless a sheet has them */
     struct cell_names cell_names;
     struct icons icons;
-    bool everything; /* --range all */
+    bool everything;         /* --range all */
+    bool notes_unused_faces; /* these are all the characters that the faces are given for */
 };
 
 /* Appends the code points of a list such as "0x20-0x7e,U+00B0,1040-1103,greek". `codes` may be
@@ -41,6 +42,9 @@ bool charset_is_default(const struct charset_options *options);
  */
 bool charset_keep_source(const struct charset_options *options, const struct typeface *typeface,
                          struct charset *charset, lcdkit_error *err);
+/* Appends, in order and each once, the codes that --icons gives as U+XXXX. */
+bool charset_list_icon_codes(const struct charset_options *options, struct codes *codes,
+                             lcdkit_error *err);
 /* Adds the glyphs that --icons names. */
 bool charset_add_icons(const struct charset_options *options, const struct typeface *typeface,
                        struct charset *charset, lcdkit_error *err);

@@ -68,10 +68,12 @@ struct face {
     bool is_monospaced;                /* by its format, whatever glyphs it has */
     bool takes_index, takes_code_page; /* --face and --font-encoding were looked at */
     bool is_from_source, is_bare_array;
-    int32_t cell_width;           /* of a font from source whose glyphs are all one cell; else 0 */
-    bool has_used_cell;           /* --cell has said how the source is stored */
-    char code_page[32];           /* of a font from source, if its codes are not Unicode */
-    bool states_code_page;        /* so that is no guess */
+    size_t drawn_cells;    /* of a sheet, up to the last that has dots; else 0 */
+    bool holds_icons;      /* a sheet whose cells --icons names; it outranks the faces before it */
+    int32_t cell_width;    /* of a font from source whose glyphs are all one cell; else 0 */
+    bool has_used_cell;    /* --cell has said how the source is stored */
+    char code_page[32];    /* of a font from source, if its codes are not Unicode */
+    bool states_code_page; /* so that is no guess */
     const struct target *library; /* that a font from source was written for, or NULL */
     struct icons icons;           /* that a font from source has macros for */
     struct shaper *shaper;        /* NULL if it has no tables for shaping */
@@ -89,6 +91,9 @@ struct face_request {
     bool is_fallback;              /* so it need not have the weight or style */
     bool is_installed;             /* and was chosen for them */
     struct cell_names *cell_names; /* for a sheet or a bare array; or NULL */
+    struct codes *icon_codes;      /* for a sheet, which may take them */
+    const struct face *earlier;    /* the faces before this one */
+    size_t earlier_count;
 };
 
 void face_open_builtin(struct face *face);
@@ -105,9 +110,12 @@ bool face_open_stored(struct face *face, struct font *font, struct charmap *map,
 bool is_psf(const struct buffer *file);
 bool is_hex_font(const struct buffer *file);
 
-/* The cells, in reading order, are the characters of `names`; if NULL, those from the space on. */
-bool face_open_sheet(struct face *face, const struct buffer *file, int32_t cell_width,
-                     int32_t cell_height, struct cell_names *names, const struct notes *notes,
-                     lcdkit_error *err);
+/*
+ * The cells, in reading order, are the characters of `cell_names`; if NULL, those from the space
+ * on. A sheet that would supply none of those takes `icon_codes`, if they fit its
+ * cells.
+ */
+bool face_open_sheet(struct face *face, const struct buffer *file,
+                     const struct face_request *request, lcdkit_error *err);
 
 #endif

@@ -114,12 +114,51 @@ static void note_hidden_cells(const struct sheet *sheet, const struct codes *ord
              nameless, plural(nameless));
 }
 
-static bool name_cells(struct sheet *sheet, size_t cells, struct cell_names *names,
-                       const struct notes *notes, lcdkit_error *err)
+static bool is_lacking(const struct face_request *request, uint32_t code)
 {
-    size_t drawn = cells; /* the blank cells at the end only fill the last rows */
-    while (drawn > 0 && !has_dots(sheet, drawn - 1))
-        drawn--;
+    for (size_t i = 0; code <= LAST_CODE_POINT && i < request->earlier_count; i++)
+        if (request->earlier[i].type->find(&request->earlier[i], code))
+            return false;
+    return true;
+}
+
+/* Whether the usual names give a cell a character that is wanted, and that no earlier face has. */
+static bool supplies_characters(const struct face_request *request, size_t cells)
+{
+    const struct cell_names *names = request->cell_names;
+    const struct codes *icons = request->icon_codes;
+    bool supplies = false;
+    if (!names) {
+        for (uint32_t code = ' '; code <= '~' && code - ' ' < cells; code++)
+            supplies |= is_lacking(request, code);
+    } else if (names->readings->count == 0) {
+        for (size_t i = 0; i < icons->count; i++) {
+            const uint32_t code = icons->items[i];
+            supplies |=
+                code >= ' ' && code <= '~' && code - ' ' < cells && is_lacking(request, code);
+        }
+    }
+    for (size_t reading = 0; names && reading < READING_COUNT; reading++)
+        for (size_t i = 0; i < min_size(cells, names->readings[reading].count); i++)
+            supplies |= is_lacking(request, names->readings[reading].items[i]);
+    return supplies;
+}
+
+static bool name_icons(struct face *face, struct codes *icons, lcdkit_error *err)
+{
+    struct sheet *sheet = face->state;
+    for (uint32_t i = 0; i < icons->count; i++)
+        if (!charmap_add(&sheet->cells, icons->items[i], i + 1, err))
+            return false;
+    charmap_finish(&sheet->cells);
+    codes_free(icons);
+    face->holds_icons = true;
+    return true;
+}
+
+static bool name_characters(struct sheet *sheet, size_t drawn, size_t cells,
+                            struct cell_names *names, const struct notes *notes, lcdkit_error *err)
+{
     if (names)
         cell_names_choose(names, drawn, cells, notes);
     const struct codes *order = names && names->chosen->count ? names->chosen : NULL;
@@ -138,10 +177,31 @@ static bool name_cells(struct sheet *sheet, size_t cells, struct cell_names *nam
     return true;
 }
 
-bool face_open_sheet(struct face *face, const struct buffer *file, int32_t cell_width,
-                     int32_t cell_height, struct cell_names *names, const struct notes *notes,
-                     lcdkit_error *err)
+static bool name_cells(struct face *face, size_t cells, const struct face_request *request,
+                       lcdkit_error *err)
 {
+    struct sheet *sheet = face->state;
+    struct codes *icons = request->icon_codes;
+    size_t drawn = cells; /* the blank cells at the end only fill the last rows */
+    while (drawn > 0 && !has_dots(sheet, drawn - 1))
+        drawn--;
+    face->drawn_cells = drawn;
+    const bool icons_fit = icons->count > 0 && icons->count >= drawn && icons->count <= cells;
+    if (icons_fit && !supplies_characters(request, cells))
+        return name_icons(face, icons, err);
+    const struct cell_names *names = request->cell_names;
+    if (icons_fit && names && names->readings->count > cells)
+        note(request->notes,
+             "its cells stand for the first characters of --range or --chars; if they are the "
+             "icons, name the sheet after the font that has those characters");
+    return name_characters(sheet, drawn, cells, request->cell_names, request->notes, err);
+}
+
+bool face_open_sheet(struct face *face, const struct buffer *file,
+                     const struct face_request *request, lcdkit_error *err)
+{
+    const int32_t cell_width = request->options->cell_width,
+                  cell_height = request->options->cell_height;
     static const struct face_type type = {.find = find, .render = render, .close = close_sheet};
     if (cell_width == 0)
         return fail_usage(
@@ -155,11 +215,11 @@ bool face_open_sheet(struct face *face, const struct buffer *file, int32_t cell_
     snprintf(face->family, sizeof face->family, "Sheet");
     sheet->cell_width = cell_width;
     sheet->cell_height = cell_height;
-    if (!read_dots(file, notes, &sheet->dots, err))
+    if (!read_dots(file, request->notes, &sheet->dots, err))
         return false;
     const int32_t width = sheet->dots.width, height = sheet->dots.height;
     if (width % cell_width || height % cell_height)
         return fail(err, "%dx%d does not divide into cells of %dx%d; check --cell", width, height,
                     cell_width, cell_height);
-    return name_cells(sheet, area_of(width / cell_width, height / cell_height), names, notes, err);
+    return name_cells(face, area_of(width / cell_width, height / cell_height), request, err);
 }

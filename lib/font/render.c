@@ -185,6 +185,11 @@ static bool render_at(struct typeface *typeface, const struct codes *set, int32_
         if (follows_source(typeface, face) && !find_matching_size(typeface->faces, face, &own, err))
             return fail_within(err, "%s", face->label);
         face->px = own;
+        /* The cell of an icon takes in the rows below the font's baseline. */
+        if (face->holds_icons && face > typeface->faces) {
+            face->descent = clamp32(typeface->faces->descent, 0, face->line_height - 1);
+            face->ascent = face->line_height - face->descent;
+        }
         if (face->type->set_size && !face->type->set_size(face, face->px, err))
             return fail_within(err, "%s", face->label);
     }

@@ -40,7 +40,6 @@ static bool open_source(struct typeface *typeface, struct face *face, const char
 static bool open_file(struct typeface *typeface, struct face *face, const char *path,
                       const struct face_request *request, lcdkit_error *err)
 {
-    const struct font_options *options = request->options;
     struct buffer file = {0};
     if (!font_file_read(path, &file, err))
         return false;
@@ -51,8 +50,7 @@ static bool open_file(struct typeface *typeface, struct face *face, const char *
     if (ok && is_source)
         ok = open_source(typeface, face, path, &file, request, err);
     else if (ok && is_sheet)
-        ok = face_open_sheet(face, &file, options->cell_width, options->cell_height,
-                             request->cell_names, request->notes, err);
+        ok = face_open_sheet(face, &file, request, err);
     else if (ok && is_psf(&file))
         ok = face_open_psf(face, &file, request, err);
     else if (ok && is_rows)
@@ -72,9 +70,14 @@ bool typeface_add(struct typeface *typeface, const char *name, struct cell_names
     typeface->faces = faces;
     struct face *face = &faces[typeface->count++];
     struct notes notes = *typeface->notes;
-    struct face_request request = {&typeface->options, &notes,
+    struct face_request request = {&typeface->options,
+                                   &notes,
                                    .index = face == faces ? typeface->options.face_index : 0,
-                                   .is_fallback = face != faces, .cell_names = cell_names};
+                                   .is_fallback = face != faces,
+                                   .cell_names = cell_names,
+                                   .icon_codes = &typeface->icon_codes,
+                                   .earlier = faces,
+                                   .earlier_count = typeface->count - 1};
     if (strcmp(name, BUILTIN_FONT) == 0) {
         face_open_builtin(face);
         return check_unstyled(&request, err) || fail_within(err, "%s", face->label);
@@ -106,7 +109,11 @@ uint32_t face_find(const struct face *face, uint32_t code)
 
 const struct face *typeface_find(const struct typeface *typeface, uint32_t code, uint32_t *number)
 {
-    for (size_t i = 0; i < typeface->count; i++) {
+    size_t first = 0;
+    for (size_t i = 1; i < typeface->count; i++)
+        if (typeface->faces[i].holds_icons && face_find(&typeface->faces[i], code))
+            first = i;
+    for (size_t i = first; i < typeface->count; i++) {
         const bool is_own = code >= FIRST_SHAPED_CODE && (code - FIRST_SHAPED_CODE) >> 16 == i;
         const uint32_t found = is_own ? code & UINT16_MAX : face_find(&typeface->faces[i], code);
         if (number)
@@ -129,6 +136,7 @@ void typeface_close(struct typeface *typeface)
         if (face->type && face->type->close)
             face->type->close(face);
     }
+    codes_free(&typeface->icon_codes);
     strings_free(&typeface->files);
     free(typeface->faces);
     typeface->faces = NULL;

@@ -13,7 +13,8 @@ struct typeface {
     const struct notes *notes;
     struct face *faces;
     size_t count;
-    struct strings files; /* that were read */
+    struct codes icon_codes; /* that --icons gives, in order, until a sheet takes them */
+    struct strings files;    /* that were read */
 };
 
 /* In a set to render, a glyph that no character has: this + (its face << 16) + its number. */

@@ -19,6 +19,34 @@ class Sheets(Case):
             for code, height, bottom, bitmap in found
         }
 
+    def test_icons_name_the_cells_of_a_sheet_that_supplies_nothing_else(self):
+        icons = ("--icons", "b=U+E001,a=U+E000")
+        self.assertEqual(self.cells([5, 6, 0], *icons), {"\ue001": 5, "\ue000": 6})
+        self.assertEqual(self.said, "")
+        self.assertEqual(self.cells([5, 6], "--icons", 'quote=U+22,bang=U+21', "--skip-missing"), {"!": 6})
+        self.assertEqual(self.cells([5, 6], "--range", "0xE000-0xE001", *icons), {"\ue000": 5, "\ue001": 6})
+        self.cells([5, 6, 7], *icons, status=1)
+        self.assert_said("the 3 cells of the sheet", "one code for each")
+
+    def test_a_sheet_after_a_font_supplies_the_icons(self):
+        self.write("s.pbm", "P1 6 8 " + "100000 010000 " * 4)
+        for code in "U+E000", "U+B0":  # The font has a glyph of its own only for the second.
+            words = ("builtin", "s.pbm", "--cell", "6x8", "--range", "ascii", "--icons", f"x={code}")
+            self.assertRegex(self.conv("font", *words, "-f", "bdf").decode(), rf"(?s)ENCODING {int(code[2:], 16)}\n.*BITMAP\n80\n40\n80\n")
+            self.assertEqual(self.said, "")
+        self.conv("font", "s.pbm", "builtin", *words[2:], status=None)
+        self.assert_said("name the sheet after the font")
+
+    def test_a_font_or_a_sheet_that_supplies_nothing_gets_a_note(self):
+        self.write("s.pbm", "P1 6 8 " + "100000 010000 " * 4)
+        for words, status, said in (
+            (["s.pbm", "--cell", "6x8"], 0, "s.pbm supplies no glyph; to use the 1 cell of the sheet, give --icons"),
+            ([DEJAVU], 0, "DejaVuSans.ttf supplies no glyph; the fonts before it"),
+            ([DEJAVU, "--icons", "no-such-icon"], 1, f"no glyph named 'no-such-icon', nor has {DEJAVU}"),
+        ):
+            self.conv("font", "builtin", *words, status=status)
+            self.assert_said(said)
+
     def test_a_soft_hyphen_keeps_its_cell(self):
         self.write("s.pbm", "P1 3 8 100 010 001" + " 000" * 5)
         self.assertEqual(self.hex("font", "s.pbm", "--cell", "1x8", "--chars", "A\xadB"), "01 04 02")
