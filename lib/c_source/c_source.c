@@ -164,9 +164,11 @@ void c_source_note_left_out(const struct c_source *source, const struct notes *n
     if (source->assumed_line)
         note(notes,
              "line %zu: the file does not define %s, so a branch of this condition is left out; if "
-             "your build defines it, add '#define %s%s' at the top of the file",
+             "your build defines it, add '#define %s%s' at the top of the file%s",
              source->assumed_line, source->assumed_name, source->assumed_name,
-             source->assumes_in_data ? " 1" : "");
+             source->assumes_in_data ? " 1" : "",
+             source->assumes_in_data ? ". C that is written from the picture no longer has this #if"
+                                     : "");
     if (source->compound_line)
         note(notes,
              "line %zu: compound literals, such as (uint8_t[]){1, 2}, are left out; to read one, "

@@ -75,6 +75,26 @@ static bool read_picture(const lcdkit_options *options, const struct picture_rea
     return forced_reader(options)->read_bytes(reading, size.width, size.height, err);
 }
 
+/* Our own files say how they are turned. Any other is turned as the panel is, unless --from makes
+ * the panel describe only the output. */
+static int32_t stored_turns(const lcdkit_options *options, const struct c_source *source,
+                            const struct c_array *array)
+{
+    for (const struct c_array *bytes = source->arrays; bytes < source->arrays + source->array_count;
+         bytes++) {
+        char word[sizeof bytes->name + 2];
+        struct tag tag;
+        lcdkit_error ignored;
+        if (!*bytes->tag)
+            continue;
+        snprintf(word, sizeof word, " %s ", bytes->name);
+        if ((bytes == array || strstr(buffer_string(&array->references), word)) &&
+            tag_read(bytes, &tag, &ignored))
+            return tag.quarter_turns;
+    }
+    return options->has_panel && options->from == UNSET ? options->panel.quarter_turns : 0;
+}
+
 static bool add_picture(struct decoding *decoding, const struct c_array *array,
                         const struct picture_reader *reader, lcdkit_error *err)
 {
@@ -97,6 +117,7 @@ static bool add_picture(struct decoding *decoding, const struct c_array *array,
     sequence->frames = reading->frames.frames;
     sequence->count = reading->frames.count;
     sequence->total_dots = reading->frames.total_dots;
+    sequence->quarter_turns = stored_turns(decoding->asset->options, reading->source, array);
     return true;
 }
 

@@ -8,6 +8,7 @@ import unittest
 from font_readers import read_bdf
 from harness import BUILD, DEJAVU, FONTS, TESTS_ALL, Case, frames_of, noise, not_on_windows, rounds, rows_of
 from lvgl_sources import BLACK, CLEAR, PICTURE_FORMS, WHITE, font, listed, picture
+from test_docs import blocks
 
 CROSS = [[1, 0, 1], [0, 1, 0]]
 CROSS_DOTS, CROSS_INVERTED = ["#.#", ".#."], [".#.", "#.#"]
@@ -51,9 +52,28 @@ class Pictures(Case):
         for condition in ("#if CONFIG_INVERT", "#if IS_ENABLED(CONFIG_INVERT)", "#ifdef CONFIG_INVERT"):
             source = "#include <lvgl.h>\n" + ART.replace(usual, f"{condition}\n{listed(BLACK + WHITE)}\n#else\n{usual}\n#endif")
             self.assertEqual(self.decode(source), [CROSS_DOTS])
-            self.assert_said("line 3", "add '#define CONFIG_INVERT 1'")
+            self.assert_said("line 3", "add '#define CONFIG_INVERT 1'", "no longer has this #if")
         self.assertEqual(self.decode("#define CONFIG_INVERT 1\n" + source), [CROSS_INVERTED])
         self.assertEqual(self.said, "")
+
+    def test_a_picture_for_a_turned_panel_is_shown_upright(self):
+        panel, upright = ("-p", "t6963:160x68,rotate=90"), ["#.", ".#", ".."]
+        stored = picture("art", [[0, 0, 1], [0, 1, 0]], [WHITE, BLACK])
+        self.assertEqual(self.decode(stored, *panel), [upright])
+        self.write("up.pbm", "P1 2 3 10 01 00")
+        for written in (), panel:
+            ours = self.conv("up.pbm", "--for", "lvgl", *written)
+            self.assertEqual([self.decode(ours), self.decode(ours, *panel)], [[upright]] * 2)
+
+    def test_the_recipe_for_the_art_of_a_nice_view(self):
+        (recipe,) = blocks("lcdkit-recipes.7", " -offset 2n")
+        stored = noise(1, 140, 68)
+        rows = rows_of(stored)
+        self.write("art.c", picture("balloon", [[int(dot == "#") for dot in row] for row in rows], [WHITE, BLACK]) + ART)
+        self.sh(recipe)
+        self.assertEqual(rows_of(self.read("balloon.bmp")), rows_of(stored.rotate(90, expand=True)))
+        self.assertEqual(self.dots("decode", "balloon.c"), rows)
+        self.assertRegex(self.read("balloon.h"), rb"\bballoon\b")
 
     def test_transparent_dots_are_blank_and_a_light_shape_is_kept(self):
         outlined = picture("outlined", [[0, 1, 2]], [CLEAR, WHITE, BLACK, CLEAR])
