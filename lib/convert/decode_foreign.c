@@ -203,7 +203,7 @@ bool decode_foreign_arrays(lcdkit_asset *asset, const struct c_source *source, l
 {
     struct left_out left = {0};
     struct strings reasons = {0};
-    struct layout_advice advice = {0};
+    struct layout_advice advice = {.has_from = asset->options->from != UNSET};
     bool ok = true;
     for (size_t i = 0; ok && i < source->array_count; i++) {
         const struct c_array *array = &source->arrays[i];

@@ -9,6 +9,7 @@
 #include "convert/decode_delays.h"
 #include "convert/decode_foreign.h"
 #include "convert/decode_library.h"
+#include "convert/decode_raw.h"
 #include "convert/decode_string.h"
 #include "core/bounds.h"
 #include "core/path.h"
@@ -249,6 +250,16 @@ static bool parse_source(const lcdkit_options *options, const struct buffer *fil
     return c_source_parse(file->data, file->size, source, err);
 }
 
+static bool read_arrays(const lcdkit_options *options, const char *path, const struct buffer *file,
+                        struct c_source *source, lcdkit_error *err)
+{
+    const bool ok = parse_source(options, file, source, err);
+    if (source->array_count > 0 || !is_raw_file(path, file))
+        return ok;
+    c_source_free(source);
+    return source_from_raw(options, path, file, source, err);
+}
+
 static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err)
 {
     const lcdkit_options *options = asset->options;
@@ -256,7 +267,7 @@ static bool decode_file(lcdkit_asset *asset, const char *path, lcdkit_error *err
     if (!strings_add(&asset->inputs, path, err) || !file_read(path, MAX_FILE_BYTES, &file, err))
         return false;
     struct c_source source = {0};
-    bool ok = check_holds_assets(&file, err) && parse_source(options, &file, &source, err);
+    bool ok = check_holds_assets(&file, err) && read_arrays(options, path, &file, &source, err);
     const bool is_font = ok && !path_is_standard(path) && holds_font(options, &source);
     ok = ok && (is_font || add_pictures(asset, &source, err));
     drop_codes_if_asked(asset);

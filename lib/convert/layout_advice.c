@@ -52,8 +52,9 @@ bool layout_advice_add(struct layout_advice *advice, const struct c_array *array
     if (tag->has_default_layout && other && !advice->runner_up)
         advice->runner_up = layout_name(other->layout);
     struct scrambled *scrambled = &advice->scrambled[best->layout];
-    if (array->bytes.size >= FEWEST_BYTES && is_clearly_smoother(best, taken) &&
-        scrambled->count++ == 0) {
+    const bool is_doubted =
+        advice->has_from ? is_far_smoother(best, taken) : is_clearly_smoother(best, taken);
+    if (array->bytes.size >= FEWEST_BYTES && is_doubted && scrambled->count++ == 0) {
         const struct ranked_layout *second = best_other(&ranking, best);
         snprintf(scrambled->first_name, sizeof scrambled->first_name, "%s", array->name);
         scrambled->taken = taken->layout;
@@ -78,15 +79,16 @@ const char *layout_advice_best(const struct layout_advice *advice)
 static void note_scrambled(const struct scrambled *scrambled, enum layout smoothest,
                            const struct notes *notes)
 {
-    char others[48] = "looks", twin[96] = "";
+    char others[48] = "is", twin[96] = "";
     if (scrambled->count > 1)
-        snprintf(others, sizeof others, "and %zu more array%s look", scrambled->count - 1,
+        snprintf(others, sizeof others, "and %zu more array%s are", scrambled->count - 1,
                  plural(scrambled->count - 1));
     if (scrambled->twin)
         snprintf(twin, sizeof twin, ", and if that is wrong too, try --from %s", scrambled->twin);
-    note(notes, "%s %s scrambled in the layout %s; --from %s gives a smoother picture%s",
-         scrambled->first_name, others, layout_name(scrambled->taken), layout_name(smoothest),
-         twin);
+    note(notes, "%s %s read in the layout %s; if %s scrambled, try --from %s%s",
+         scrambled->first_name, others, layout_name(scrambled->taken),
+         scrambled->count > 1 ? "these pictures look" : "this picture looks",
+         layout_name(smoothest), twin);
 }
 
 void layout_advice_note(const struct layout_advice *advice, const struct notes *notes)

@@ -13,8 +13,9 @@ struct scrambled {
     const char *twin; /* a layout that gives another picture about as smooth, or NULL */
 };
 
-/* Begins as all zero. */
+/* Begins as all zero, but for `has_from`. */
 struct layout_advice {
+    bool has_from; /* the user has named the layout, so doubting it needs more evidence */
     size_t judged;
     struct scrambled scrambled[LAYOUT_COUNT]; /* by the smoothest layout */
     size_t votes[LAYOUT_COUNT]; /* the bytes of the arrays that are smoothest in each layout */

@@ -20,6 +20,8 @@ static const double DITHERED_FROM = 0.7;
 static const double TONE_SHARE = 0.6;
 /* At this ratio of roughness, about 1 in 100 right pictures of the tuning set looks scrambled. */
 static const double CLEARLY_SMOOTHER = 0.93;
+/* At this one, only a few XBM files of that set do. */
+static const double FAR_SMOOTHER = 0.8;
 /* Sums in another order differ by less than this ratio. */
 static const double SMOOTHER = 0.999999;
 
@@ -179,4 +181,9 @@ bool is_smoother(const struct ranked_layout *a, const struct ranked_layout *b)
 bool is_clearly_smoother(const struct ranked_layout *a, const struct ranked_layout *b)
 {
     return a->roughness < b->roughness * CLEARLY_SMOOTHER;
+}
+
+bool is_far_smoother(const struct ranked_layout *a, const struct ranked_layout *b)
+{
+    return a->roughness < b->roughness * FAR_SMOOTHER;
 }

@@ -31,5 +31,7 @@ const struct ranked_layout *ranking_find(const struct layout_ranking *ranking, e
 /* Whether `a` is smoother than `b` at all, and whether by so much that `b` looks scrambled. */
 bool is_smoother(const struct ranked_layout *a, const struct ranked_layout *b);
 bool is_clearly_smoother(const struct ranked_layout *a, const struct ranked_layout *b);
+/* By so much that `b` is in doubt even where the user has named it. */
+bool is_far_smoother(const struct ranked_layout *a, const struct ranked_layout *b);
 
 #endif

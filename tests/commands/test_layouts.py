@@ -99,7 +99,7 @@ class Scrambled(Case):
     def proposals(self, cases):
         """For each C source with its options, the layouts that a note on scrambling names."""
         self.conv_lines(f"decode {self.write(f'{i}.h', source)} {options} -f bin" for i, (source, options) in enumerate(cases))
-        notes = dict(re.findall(r"lines.lcd:(\d+):.* scrambled in(.*)", self.said))
+        notes = dict(re.findall(r"lines.lcd:(\d+):.* looks? scrambled, try(.*)", self.said))
         return [re.findall(r"--from ([a-z-]+)", notes.get(str(i + 1), "")) for i in range(len(cases))]
 
     def test_the_right_layout_is_named_and_only_where_it_is_not_taken(self):
@@ -107,9 +107,28 @@ class Scrambled(Case):
             grey = photo.convert("L").resize((64, 48))
         for name, rows in ("ring", ring()), ("diffused", rows_of(grey.convert("1"))), ("ordered", ordered_dither(grey)):
             pairs = [(true, taken) for true in LAYOUTS for taken in (true, "rows-msb" if true == "pages" else "pages")]
-            cases = [(c_array(packed(rows, true)), f"--size {len(rows[0])}x{len(rows)} --from {taken}") for true, taken in pairs]
+            cases = [(c_array(packed(rows, true)), f"--size {len(rows[0])}x{len(rows)} --layout {taken}") for true, taken in pairs]
             named = [layouts[:1] for layouts in self.proposals(cases)]
             self.assertEqual(named, [[] if true == taken else [true] for true, taken in pairs], name)
+
+    def test_a_layout_that_from_names_is_doubted_only_on_strong_evidence(self):
+        chance = random.Random(1)
+        speckled = ["".join(chance.choice("#.") if chance.random() < 0.4 else dot for dot in row) for row in ring()]
+        cases = [
+            (c_array(packed(rows, "columns")), f"--size {len(rows[0])}x{len(rows)} {option} pages")
+            for rows, option in ((speckled, "--layout"), (speckled, "--from"), (ring(), "--from"))
+        ]
+        self.assertEqual([layouts[:1] for layouts in self.proposals(cases)], [["columns"], [], ["columns"]])
+
+    def test_raw_bytes_are_read_as_one_array(self):
+        for name, layout in ("a.bin", "rows-lsb"), ("ram.dump", "pages"), ("-", "columns-msb"):
+            data = packed(ring(), layout)
+            self.assertEqual(self.dots("decode", self.write(name, data), "--size", "40x24", "--from", layout, stdin=data), ring())
+            self.assertEqual(self.said, "")
+        self.assertEqual(self.dots("decode", self.write("b.bin", b"AB"), "--size", "8x", "--from", "rows-msb"), [".#.....#", ".#....#."])
+        for words, said in (["a.bin"], "give --size WxH"), (["a.bin", "--size", "40x32"], "has 120 bytes"), ([self.dot_png(), "--size", "8x"], "leave out 'decode'"):
+            self.conv("decode", *words, status=1)
+            self.assert_said(said)
 
     def test_what_is_no_evidence_gets_no_note(self):
         right, wrong = (packed(ring(), layout) for layout in ("pages", "rows-msb"))
@@ -132,7 +151,7 @@ class Scrambled(Case):
 
     def test_a_file_gets_one_note(self):
         self.conv("decode", self.write("a.h", "".join(c_array(packed(ring(), "columns"), name) for name in "abc")), "--size", "40x")
-        self.assertRegex(self.said, r"^[^\n]*a and 2 more arrays look scrambled in the layout pages; --from columns gives[^\n]*\n$")
+        self.assertRegex(self.said, r"^[^\n]*a and 2 more arrays are read in the layout pages; if these pictures look scrambled, try --from columns[^\n]*\n$")
 
     def test_a_square_and_its_transpose_are_both_named(self):
         self.assertEqual(self.proposals([(c_array(packed(ring(32, 32), "columns")), "--size 32x32")]), [["rows-lsb", "columns"]])
@@ -144,6 +163,6 @@ class Scrambled(Case):
             self.assert_said(f"--from {layout} is the likeliest layout that fits")
 
     def test_a_file_that_states_only_the_size(self):
-        for layout, advice in ("columns-msb", "--from columns-msb gives a smoother"), ("rows-msb", "so rows-msb is taken"):
+        for layout, advice in ("columns-msb", "if this picture looks scrambled, try --from columns-msb"), ("rows-msb", "so rows-msb is taken"):
             self.conv("decode", self.write("a.h", "// 40x24px\n" + c_array(packed(ring(), layout))))
             self.assert_said(advice)
