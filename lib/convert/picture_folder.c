@@ -71,24 +71,30 @@ static bool add_pictures(const char *folder, const struct notes *notes, struct s
     return ok;
 }
 
-/* Beside numbered frames, a picture without a number is a sheet, a cover or an earlier preview. */
+/* Beside numbered frames, a picture outside any series is a sheet, a cover or an earlier preview.
+ */
 static bool add_frames(const char *folder, const struct notes *notes, struct strings *paths,
                        lcdkit_error *err)
 {
     struct strings all = {0};
-    struct left_out unnumbered = {0};
+    struct left_out unnumbered = {0}, strays = {0};
     bool ok = add_pictures(folder, notes, &all, err) && sort_by_numbers(&all, err);
-    size_t numbered = 0;
-    for (size_t i = 0; i < all.count; i++)
+    size_t numbered = 0, in_series = 0;
+    for (size_t i = 0; i < all.count; i++) {
         numbered += name_has_number(path_base(all.items[i]));
+        in_series += is_in_series(&all, i);
+    }
     const bool has_numbers = numbered > 1 && numbered * 2 >= all.count;
     for (size_t i = 0; ok && i < all.count; i++) {
         if (has_numbers && !name_has_number(path_base(all.items[i])))
             leave_out(&unnumbered, path_base(all.items[i]));
+        else if (has_numbers && in_series * 2 > numbered && !is_in_series(&all, i))
+            leave_out(&strays, path_base(all.items[i]));
         else
             ok = strings_add(paths, all.items[i], err);
     }
     note_left_out(notes, folder, unnumbered, "picture", "without a number");
+    note_left_out(notes, folder, strays, "picture", "outside the series of the frames");
     if (ok && !has_numbers && all.count > 1)
         note(notes,
              "%s: most of the pictures have no number, so they are in the order of their names",

@@ -126,6 +126,15 @@ bool sort_by_numbers(struct strings *paths, lcdkit_error *err)
     return true;
 }
 
+bool is_in_series(const struct strings *paths, size_t index)
+{
+    char *const *items = paths->items;
+    const struct stem own = stem_of(path_base(items[index]));
+    return (index > 0 && are_of_one_series(own, stem_of(path_base(items[index - 1])))) ||
+           (index + 1 < paths->count &&
+            are_of_one_series(own, stem_of(path_base(items[index + 1]))));
+}
+
 /* From one number to the next; 0 if they are too large to tell. */
 static int32_t step_between(const char *from, const char *to)
 {

@@ -17,6 +17,9 @@ bool name_has_number(const char *name);
  */
 bool sort_by_numbers(struct strings *paths, lcdkit_error *err);
 
+/* Whether one of the sorted paths has another of its series beside it. */
+bool is_in_series(const struct strings *paths, size_t index);
+
 /* What is odd about sorted paths. Each is the index of the first such path, or 0 if there is none.
  */
 struct numbering {

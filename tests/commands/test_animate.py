@@ -44,6 +44,14 @@ class Animate(Case):
         wanted = self.frames("1/x.png", "2/x.png", "10/x.png")
         self.assertEqual(self.animated("1/x.png", "10/x.png", "2/x.png"), wanted)
 
+    def test_a_stray_picture_with_a_number_is_no_frame(self):
+        wanted = self.frames("w/f1.png", "w/f2.png", "w/f3.png")
+        self.frames("w/preview_128x64.png", "w/cover2.png")
+        self.assertEqual(self.animated("w"), wanted)
+        self.assert_said("left out 2 pictures outside the series")
+        wanted = self.frames("v/a1.png", "v/b2.png", "v/c3.png", "v/c4.png")
+        self.assertEqual(self.animated("v"), wanted)
+
     def test_what_else_a_folder_holds(self):
         wanted = self.frames("w/f0.png", "w/f10.png", "w/f20.png")
         for name in ".DS_Store", "._f0.png", "Thumbs.db", "meta.txt", "old/f5.png":
