@@ -147,7 +147,7 @@ bool request_prepare(struct request *request, const struct arguments *defaults,
     arguments_note_replaced(&request->given,
                             &(struct notes){.handler = report_note, .context = request->place});
     struct arguments *effective = &request->effective;
-    if (!arguments_overlay(effective, defaults, command->groups, err))
+    if (!arguments_inherit(effective, defaults, command->groups, err))
         return false;
     arguments_make_defaults(effective);
     return arguments_overlay(effective, &request->given, command->groups, err) &&

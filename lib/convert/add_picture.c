@@ -128,13 +128,30 @@ static void note_plain_result(const struct picture *picture, bool is_dark)
     buffer_free(&untried);
 }
 
-static void advise(const lcdkit_asset *asset, const struct picture *picture)
+static void note_negative(lcdkit_asset *asset, const struct picture *picture, bool is_mostly_dark)
 {
-    const struct panel *panel = asset->art.panel;
     const struct placement *placement = &picture->frames[0].prepared.placement;
     const bool has_white_margins =
         picture->options->background == UNSET &&
         (placement->area.width < placement->width || placement->area.height < placement->height);
+    const bool is_photo = picture_has_dither(picture);
+    if ((!is_photo && !is_mostly_dark) ||
+        !flood_admits(asset_floods(asset), "pictures on negative glass"))
+        return;
+    if (is_photo)
+        note(picture->notes, "this glass is negative, so a photo shows as its negative; --invert "
+                             "makes it look right");
+    else
+        note(picture->notes,
+             "this glass is negative, so the dark parts of the picture light up, "
+             "and they are most of it; --invert makes it look right%s",
+             has_white_margins ? ", and --background black keeps its margins dark" : "");
+}
+
+static void advise(lcdkit_asset *asset, const struct picture *picture)
+{
+    const struct panel *panel = asset->art.panel;
+    const struct placement *placement = &picture->frames[0].prepared.placement;
     size_t driven = 0, total = 0;
     for (size_t i = 0; i < picture->count; i++) {
         driven += bitmap_count(&picture->frames[i].dots);
@@ -143,16 +160,8 @@ static void advise(const lcdkit_asset *asset, const struct picture *picture)
     /* A video may well have blank frames. */
     if ((driven == 0 || driven == total) && !fact_holds(&asset->facts, IS_STREAMED))
         note_plain_result(picture, driven > 0);
-    else if (panel && panel->glass->negative && !picture->options->invert &&
-             picture_has_dither(picture))
-        note(picture->notes, "this glass is negative, so a photo shows as its negative; --invert "
-                             "makes it look right");
-    else if (panel && panel->glass->negative && !picture->options->invert &&
-             driven * 100 > total * MOSTLY_DARK_PERCENT && driven < total)
-        note(picture->notes,
-             "this glass is negative, so the dark parts of the picture light up, "
-             "and they are most of it; --invert makes it look right%s",
-             has_white_margins ? ", and --background black keeps its margins dark" : "");
+    else if (panel && panel->glass->negative && !picture->options->invert)
+        note_negative(asset, picture, driven * 100 > total * MOSTLY_DARK_PERCENT && driven < total);
 
     if (placement->area.width > placement->width || placement->area.height > placement->height)
         note(picture->notes,

@@ -67,6 +67,8 @@ static bool check_can_turn(const struct artwork *art, lcdkit_error *err)
 
 lcdkit_status asset_finish(lcdkit_asset *asset, bool ok, lcdkit_asset **result, lcdkit_error *err)
 {
+    if (ok)
+        floods_report(&asset->floods, asset->art.notes);
     ok = ok && check_can_turn(&asset->art, err);
     if (ok)
         facts_of_frames(&asset->facts, &asset->art);

@@ -3,6 +3,7 @@
 #define CONVERT_ASSET_H
 
 #include "convert/facts.h"
+#include "core/floods.h"
 #include "options/options.h"
 
 struct lcdkit_asset {
@@ -12,6 +13,7 @@ struct lcdkit_asset {
     struct typeface typeface; /* of a font, kept to find a size that fits if this one does not */
     struct code_table page;   /* that the font points to, if it has one */
     struct strings inputs;
+    struct floods floods;
     enum format default_format;
     const char *likeliest_from; /* for foreign arrays: the likeliest value of --from; else NULL */
     bool may_be_frames; /* it holds several still pictures, and no note has named --animate */
@@ -24,6 +26,12 @@ lcdkit_asset *asset_new(const lcdkit_options *options, enum product product, lcd
 /* Ends a public constructor: hands the asset over if `ok`, and frees it if not. */
 lcdkit_status asset_finish(lcdkit_asset *asset, bool ok, lcdkit_asset **result, lcdkit_error *err)
     PRIVATE_API(asset_finish);
+
+/* What limits the asset's similar notes; NULL with --strict, which gives them all. */
+static inline struct floods *asset_floods(lcdkit_asset *asset)
+{
+    return asset->options->strict ? NULL : &asset->floods;
+}
 
 /* A new empty sequence at the end, or NULL. With no `name` it is named after the output file. */
 struct sequence *asset_add_sequence(lcdkit_asset *asset, const char *name, lcdkit_error *err)

@@ -8,6 +8,7 @@
 #include "core/path.h"
 #include "emit/identifier.h"
 #include "io/files.h"
+#include "strings/json_names.h"
 #include "strings/languages.h"
 #include "strings/phrase.h"
 #include "strings/placeholders.h"
@@ -147,12 +148,14 @@ static bool make_string_table(lcdkit_asset *asset, const struct catalogue *catal
         return false;
     table->languages = allocate(catalogue->count, sizeof *table->languages, err);
     table->phrase_count = catalogue->languages->count;
+    table->lacks_sections = true;
     bool ok = table->languages && add_labels(asset, catalogue->languages, err);
     for (size_t i = 0; ok && i < catalogue->count; i++) {
         struct language *language = &table->languages[table->language_count++];
         language->phrases = allocate(table->phrase_count, sizeof *language->phrases, err);
         ok = language->phrases != NULL;
         const struct string_file *file = &catalogue->languages[i];
+        table->lacks_sections &= !can_have_sections(file);
         for (size_t at = 0; ok && at < table->phrase_count; at++)
             ok =
                 add_phrase(asset, catalogue, file, &file->entries[at], &language->phrases[at], err);
@@ -184,16 +187,19 @@ static bool read_files(lcdkit_asset *asset, const char *const *paths, size_t cou
     else if (count == 1 && !path_is_standard(paths[0]))
         identifier_from_path(paths[0], "text", index_table->name);
 
-    struct faults faults = {.notes = asset->art.notes, .strict = asset->options->strict};
+    struct faults faults = {
+        .notes = asset->art.notes, .floods = asset_floods(asset), .strict = asset->options->strict};
     struct catalogue catalogue = {.faults = &faults};
     bool ok = true;
     for (size_t i = 0; ok && i < count; i++)
         ok = load(asset, paths[i], &catalogue, err);
+    ok = ok && separate_json_names(&catalogue, use != FOR_SCREENS, err);
     /* A line that was left out would be reported again, as a missing string. */
     const bool goes_on = asset->is_draft && catalogue.total_entries > 0;
     ok = ok && (goes_on || faults_check(&faults, err)) && match(asset, &catalogue, err) &&
          placeholders_resolve(&catalogue, use, &asset->options->text.glyphs, err) &&
          (goes_on || faults_check(&faults, err)) && make_string_table(asset, &catalogue, err);
+    floods_report(&asset->floods, asset->art.notes);
     catalogue_free(&catalogue);
     return ok;
 }
@@ -239,6 +245,15 @@ static bool make_font(lcdkit_asset *asset, struct phrase_job *job, lcdkit_error 
     return ok;
 }
 
+static void give_default_size(struct string_table *table, struct field size)
+{
+    for (size_t i = 0; i < string_table_count(table); i++) {
+        struct field *field = &string_table_at(table, i)->field;
+        if (!field->width && !field->height)
+            *field = size;
+    }
+}
+
 bool asset_add_strings(lcdkit_asset *asset, const char *const *paths, size_t count,
                        lcdkit_error *err)
 {
@@ -249,18 +264,21 @@ bool asset_add_strings(lcdkit_asset *asset, const char *const *paths, size_t cou
     if (count == 0)
         return fail_usage(err, "no file of strings is named");
 
-    struct faults faults = {.notes = art->notes};
+    struct faults faults = {.notes = art->notes, .floods = asset_floods(asset)};
     struct phrase_job job = {.notes = options->notes,
                              .faults = &faults,
                              .language = options->font.language,
                              .panel = art->panel,
                              .asked_height = options->font.height,
-                             .is_sized_by_px = options->font.px != 0};
+                             .is_sized_by_px = options->font.px != 0,
+                             .takes_size = true};
     bool ok = text_job_open(&job.text, options, err) &&
               asset_list_text_inputs(asset, &job.text, NULL, err) &&
               read_files(asset, paths, count, as_cells || as_font ? FOR_PRINTF : FOR_BITMAPS, err);
     if (art->index_table.languages.count == 1)
         strings_free(&art->index_table.languages);
+    if (ok)
+        give_default_size(art->strings, (struct field){options->width, options->height});
     job.table = art->strings;
     job.sequences = art->sequences;
     if (as_cells || as_font)
@@ -268,6 +286,7 @@ bool asset_add_strings(lcdkit_asset *asset, const char *const *paths, size_t cou
              (as_cells ? make_cells(asset, &job, err) : make_font(asset, &job, err));
     else
         ok = ok && phrases_to_dots(&job, err);
+    floods_report(&asset->floods, art->notes);
     if (job.paged_count)
         note(art->notes,
              "%s: its field is higher than the panel, so the firmware must show it in pages; this "

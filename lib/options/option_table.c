@@ -79,8 +79,9 @@ static const struct option table[] = {
      GROUP_PICTURE | GROUP_TEXT | GROUP_STRINGS | GROUP_CHARACTERS | GROUP_SCRIPT | GROUP_SCREEN,
      "Fail if any text or detail is lost, cut or replaced",
      as_switch, AT(strict), .traits = UNRECORDED | FOR_ALL_PRODUCTS},
-    {"size", "WxH", GROUP_PICTURE | GROUP_TEXT | GROUP_DECODE,
-     "The size in dots. Give 64x or x32 for one side only",
+    {"size", "WxH", GROUP_PICTURE | GROUP_TEXT | GROUP_STRINGS | GROUP_DECODE,
+     "The size in dots, or in characters for the strings of a character display. Give 64x or x32 "
+     "for one side only",
      as_sides, AT(width), .high = MAX_OUTPUT_SIDE,
      RULES(&rom_text_fills_screen, &decoding_needs_width)},
     {"delay", "TIME", GROUP_PICTURE | GROUP_TEXT | GROUP_PLAY,

@@ -5,6 +5,7 @@
 
 #include "core/parse.h"
 #include "core/path.h"
+#include "options/option_table.h"
 #include "options/options.h"
 #include "os/os.h"
 
@@ -163,13 +164,15 @@ void arguments_note_replaced(const struct arguments *arguments, const struct not
     }
 }
 
-bool arguments_overlay(struct arguments *arguments, const struct arguments *from, uint32_t groups,
-                       lcdkit_error *err)
+/* `except` may be NULL. */
+static bool overlay(struct arguments *arguments, const struct arguments *from, uint32_t groups,
+                    const struct option *except, lcdkit_error *err)
 {
     size_t kept = 0;
     for (size_t i = 0; i < arguments->count; i++) {
         const struct argument old = arguments->options[i];
-        if (old.option->groups & groups && arguments_value(from, old.option->name))
+        if (old.option->groups & groups && old.option != except &&
+            arguments_value(from, old.option->name))
             free(old.value);
         else
             arguments->options[kept++] = old;
@@ -177,13 +180,26 @@ bool arguments_overlay(struct arguments *arguments, const struct arguments *from
     arguments->count = kept;
     for (size_t i = 0; i < from->count; i++) {
         const struct argument *argument = &from->options[i];
-        if (!(argument->option->groups & groups))
+        if (!(argument->option->groups & groups) || argument->option == except)
             continue;
         if (!arguments_add(arguments, argument->option, argument->value, err))
             return false;
         arguments->options[arguments->count - 1].is_default = argument->is_default;
     }
     return true;
+}
+
+bool arguments_overlay(struct arguments *arguments, const struct arguments *from, uint32_t groups,
+                       lcdkit_error *err)
+{
+    return overlay(arguments, from, groups, NULL, err);
+}
+
+bool arguments_inherit(struct arguments *arguments, const struct arguments *from, uint32_t groups,
+                       lcdkit_error *err)
+{
+    return overlay(arguments, from, groups, groups & GROUP_STRINGS ? option_named("size") : NULL,
+                   err);
 }
 
 void arguments_make_defaults(struct arguments *arguments)

@@ -35,6 +35,9 @@ bool arguments_add(struct arguments *arguments, const struct option *option, con
 /* Adds the options of `from` that are in `groups`, in place of any of the same name. */
 bool arguments_overlay(struct arguments *arguments, const struct arguments *from, uint32_t groups,
                        lcdkit_error *err);
+/* The same for defaults. A default --size is not for strings, where it may count characters. */
+bool arguments_inherit(struct arguments *arguments, const struct arguments *from, uint32_t groups,
+                       lcdkit_error *err);
 
 void arguments_make_defaults(struct arguments *arguments);
 /* Adds the defaults that the environment sets. */

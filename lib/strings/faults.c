@@ -62,7 +62,8 @@ bool faults_check(const struct faults *faults, lcdkit_error *err)
         return true;
     *err = faults->first;
     if (faults->count > 1)
-        error_set(err, err->status, "%s (the first of %zu faults; the notes name the others)",
-                  faults->first.message, faults->count);
+        error_set(err, err->status, "%s (the first of %zu faults; the notes %s the others)",
+                  faults->first.message, faults->count,
+                  faults->has_unnamed ? "name or count" : "name");
     return false;
 }

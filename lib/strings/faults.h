@@ -2,14 +2,16 @@
 #ifndef LCDKIT_STRINGS_FAULTS_H
 #define LCDKIT_STRINGS_FAULTS_H
 
-#include "core/error.h"
+#include "core/floods.h"
 
 /* Start with `notes` set. The first fault becomes the error, and each later one a note. */
 struct faults {
     const struct notes *notes;
     const struct notes *each_fault; /* if set, it gets every fault, and `notes` gets none */
+    struct floods *floods;          /* or NULL, to give every note */
     bool strict;
     size_t count;
+    bool has_unnamed; /* some faults were only counted */
     lcdkit_error first;
 };
 

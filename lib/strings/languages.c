@@ -24,11 +24,6 @@ struct matcher {
     size_t count;
 };
 
-static bool can_have_sections(const struct string_file *file)
-{
-    return !file->is_gettext && !file->is_json;
-}
-
 static const char *section_name(const struct string_file *file, const struct string_entry *entry)
 {
     return entry->section ? file->sections[entry->section - 1].name : "";
@@ -112,11 +107,14 @@ static void note_empty(const struct matcher *matcher, const struct string_file *
 {
     const struct notes *notes = matcher->catalogue->faults->notes;
     const char *supplier = language_with_text(matcher, entry->at.name, index);
-    if (supplier && !matcher->fallback)
+    /* JSON has no other way to say that a text is meant to be empty. */
+    const bool is_meant = matcher->fallback && file->is_json && matcher->fallback->is_json;
+    if (!supplier || is_meant || !flood_admits(matcher->catalogue->faults->floods, "empty strings"))
+        return;
+    if (!matcher->fallback)
         note(notes, "%s:%zu: '%s' is empty in the language %s; translate it, or give --fallback %s",
              file->label, entry->at.line, entry->at.name, language, supplier);
-    /* JSON has no other way to say that a text is meant to be empty. */
-    else if (supplier && !(file->is_json && matcher->fallback->is_json))
+    else
         note(notes, "%s:%zu: '%s' is empty in the language %s%s; translate it", file->label,
              entry->at.line, entry->at.name, language,
              file == matcher->fallback ? "" : ", and in the fallback language too");
@@ -134,6 +132,31 @@ static const struct string_entry *find_general_plural(const struct string_file *
     return string_file_find(file, general, from);
 }
 
+/* Translations in JSON keep the keys that the program has dropped, and their tools ignore those. */
+static void drop_stale_rows(struct matcher *matcher)
+{
+    const struct string_file *fallback = matcher->fallback;
+    const struct faults *faults = matcher->catalogue->faults;
+    if (!fallback || !fallback->is_json || fallback->count == 0 || faults->strict)
+        return;
+    const struct string_entry *first = NULL;
+    size_t kept = 0;
+    for (size_t i = 0; i < matcher->count; i++) {
+        const struct row row = matcher->rows[i];
+        if (!row.home->is_json || string_file_find(fallback, row.first->at.name, i) ||
+            find_general_plural(fallback, row.first->at.name, i))
+            matcher->rows[kept++] = row;
+        else if (!first)
+            first = row.first;
+    }
+    if (first)
+        note(faults->notes,
+             "%s:%zu: '%s' is left out, since %s lacks it; this applies to %zu string%s",
+             first->label, first->at.line, first->at.name, fallback->label, matcher->count - kept,
+             plural(matcher->count - kept));
+    matcher->count = kept;
+}
+
 /* The entry whose text the language shows, or NULL after a fault. */
 static const struct string_entry *choose_entry(const struct matcher *matcher,
                                                const struct string_file *file, const char *language,
@@ -147,13 +170,17 @@ static const struct string_entry *choose_entry(const struct matcher *matcher,
         matcher->fallback ? string_file_find(matcher->fallback, name, index) : NULL;
     const struct string_entry *general = own ? NULL : find_general_plural(file, name, index);
     if (has_text(file, general)) {
-        note(faults->notes, "%s:%zu: the language %s has no '%s', so this text is shown for it",
-             file->label, general->at.line, language, name);
+        if (flood_admits(faults->floods, "missing forms of plurals"))
+            note(faults->notes, "%s:%zu: the language %s has no '%s', so this text is shown for it",
+                 file->label, general->at.line, language, name);
         return general;
     }
     if (spare && (!own || (own->is_untranslated && has_text(matcher->fallback, spare))))
         return spare;
-    if (!own) {
+    if (!own && !flood_admits(faults->floods, "missing strings")) {
+        faults->count++;
+        faults->has_unnamed = true;
+    } else if (!own) {
         const char *supplier = matcher->fallback ? NULL : language_with_text(matcher, name, index);
         const bool is_same_file = file->label == first->label;
         fault_at(faults, first->label, first->at.line,
@@ -243,6 +270,7 @@ bool languages_match(struct catalogue *catalogue, const struct string_file *fall
     if (!matcher.rows)
         return false;
     collect_rows(&matcher);
+    drop_stale_rows(&matcher);
     const bool ok = (matcher.count * catalogue->count <= MAX_STRINGS ||
                      fail(err, "%s: together the languages are past the limit of %d strings",
                           catalogue->languages->label, MAX_STRINGS)) &&

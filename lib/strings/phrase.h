@@ -18,6 +18,7 @@ struct phrase_job {
     const struct panel *panel;  /* or NULL */
     int32_t asked_height;       /* from --height, or 0 */
     bool is_sized_by_px;
+    bool takes_size; /* its command does, so a note may propose --size */
 
     size_t paged_count; /* strings that fit their fields, and are higher than the panel */
     const char *first_paged;

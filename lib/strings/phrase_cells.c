@@ -46,10 +46,12 @@ static bool report_fallbacks(const struct phrase_job *job, const struct fallback
         snprintf(cause, sizeof cause,
                  "the language has more glyphs than there are free byte values");
     else
-        snprintf(cause, sizeof cause, "the strings need more than %d CGRAM slots (%s)",
+        snprintf(cause, sizeof cause, "the strings need more than %d CGRAM slots (%s%s)",
                  job->table->slots,
-                 job->table->slots > 0 ? "each [section] has its own slots, and --cgram runtime "
-                                         "gives out the slots anew for each screen"
+                 job->table->slots > 0 && !job->table->lacks_sections
+                     ? "each [section] has its own slots, and "
+                     : "",
+                 job->table->slots > 0 ? "--cgram runtime gives out the slots anew for each screen"
                                        : "--reserve takes all");
     return fallback_report(&job->text, log, cause, err);
 }

@@ -127,10 +127,12 @@ static void note_unknown_text(const struct phrase_job *job, const struct phrase 
 {
     for (size_t i = 0; i < phrase->value_count; i++) {
         if (strchr("csS", phrase->values[i].conversion.letter)) {
-            note(job->faults->notes,
-                 "%s: the font holds only the letters of the strings, so other letters of %s will "
-                 "not be drawn; add them with --range ascii or --chars",
-                 phrase->place, phrase->values[i].spelling);
+            if (flood_admits(job->faults->floods, "letters that the font may lack"))
+                note(job->faults->notes,
+                     "%s: the font holds only the letters of the strings, so other letters of %s "
+                     "will "
+                     "not be drawn; add them with --range ascii or --chars",
+                     phrase->place, phrase->values[i].spelling);
             return;
         }
     }

@@ -170,6 +170,22 @@ static void describe_excess_height(const struct phrase_job *job, const struct ph
               rows > 1 ? "shorten it, or " : "", advice);
 }
 
+/* --size is proposed for text that can be wrapped, if the panel then has room for all of it. */
+static void describe_excess_width(const struct phrase_job *job, const struct phrase *phrase,
+                                  struct field size, bool in_cells, lcdkit_error *cause)
+{
+    const struct field room = room_for(job, phrase, in_cells);
+    const int32_t rows = room.height / max32(size.height, 1);
+    char advice[64] = "";
+    if (job->takes_size && !phrase->field.width && !phrase->field.height && phrase->shown.count &&
+        divide_up(size.width, room.width) <= rows)
+        snprintf(advice, sizeof advice, ", or give --size %dx%d to wrap it", room.width,
+                 room.height);
+    error_set(cause, LCDKIT_ERROR_DATA, "it is %d %s wide, but %s has room for %d; shorten it%s",
+              size.width, in_cells ? "characters" : "dots",
+              room.width == phrase->field.width ? "its field" : "the panel", room.width, advice);
+}
+
 void phrase_check_size(struct phrase_job *job, const struct phrase *phrase, struct field size,
                        bool in_cells)
 {
@@ -181,9 +197,7 @@ void phrase_check_size(struct phrase_job *job, const struct phrase *phrase, stru
     }
     lcdkit_error cause;
     if (room.width && size.width > room.width)
-        error_set(&cause, LCDKIT_ERROR_DATA, "it is %d %s wide, but %s has room for %d; shorten it",
-                  size.width, in_cells ? "characters" : "dots",
-                  room.width == phrase->field.width ? "its field" : "the panel", room.width);
+        describe_excess_width(job, phrase, size, in_cells, &cause);
     else if (room.height && size.height > room.height && in_cells)
         error_set(&cause, LCDKIT_ERROR_DATA, "it takes %d rows, but %s has %d; shorten it",
                   size.height, room.height == phrase->field.height ? "its field" : "the panel",
@@ -194,7 +208,7 @@ void phrase_check_size(struct phrase_job *job, const struct phrase *phrase, stru
         return;
     if (job->text.strict)
         fault_take(job->faults, phrase->place, &cause);
-    else
+    else if (flood_admits(job->faults->floods, "strings that do not fit"))
         note(job->faults->notes, "%s: %s", phrase->place, cause.message);
 }
 
@@ -225,7 +239,8 @@ void phrase_check_fit(struct phrase_job *job, const struct phrase *phrase,
         pen += measure.advance;
     }
     phrase_check_size(job, phrase, size, ruler->in_cells);
-    if (overflowing && room && size.width <= room)
+    if (overflowing && room && size.width <= room &&
+        flood_admits(job->faults->floods, "values that can overflow"))
         note(job->faults->notes,
              "%s: a long value for %s can overflow the width of %d; leave it more room, or limit "
              "the value",

@@ -110,7 +110,8 @@ static bool check_text(const struct resolver *resolver, const struct string_entr
     const bool ok = flows != NULL;
     for (size_t i = 0; ok && i < text.count; i++)
         *runs_leftwards |= flows[i].level % 2 == 1;
-    if (ok && entry->mark != MARKED_PLAIN && has_conversion(&text))
+    if (ok && entry->mark != MARKED_PLAIN && has_conversion(&text) &&
+        flood_admits(resolver->catalogue->faults->floods, "percent signs beside placeholders"))
         warn_at(resolver->catalogue->faults, entry->label, entry->at.line,
                 "%s: the string has placeholders, so its %% is shown as a sign; if that is a "
                 "value, write a placeholder such as {value}",
@@ -139,7 +140,8 @@ static void add_unshown(const struct resolver *resolver, const struct string_ent
         if (find_argument(&own, argument->key) < own.count)
             continue;
         add_conversion(i, is_numbered, ".0s", out);
-        if (!entry->is_untranslated)
+        if (!entry->is_untranslated &&
+            flood_admits(resolver->catalogue->faults->floods, "missing placeholders"))
             warn_at(resolver->catalogue->faults, entry->label, entry->at.line,
                     "%s: it lacks the placeholder '%.*s' of %s:%zu, so it takes that value and "
                     "does not show it; use the same placeholders in all languages",
@@ -238,7 +240,7 @@ static bool remove_choices(struct catalogue *catalogue, lcdkit_error *err)
     size_t kept = 0;
     for (size_t index = 0; index < count; index++) {
         const struct string_entry *choice = find_choice(catalogue, index);
-        if (choice)
+        if (choice && flood_admits(catalogue->faults->floods, "plurals and selects"))
             warn_at(catalogue->faults, choice->label, choice->at.line,
                     "'%s' is left out, since the header cannot choose a form of a plural or a "
                     "select; give each form a key of its own",

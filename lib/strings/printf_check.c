@@ -202,7 +202,7 @@ static bool check_format(struct string_table *table, size_t index, struct faults
             fault_take(faults, phrase->place, &fault);
             continue;
         }
-        if (own.by_position)
+        if (own.by_position && flood_admits(faults->floods, "numbered arguments"))
             note(faults->notes,
                  "%s: the printf of avr-libc does not understand numbered arguments such as %%1$d; "
                  "check that yours does",

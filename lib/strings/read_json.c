@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 #include <string.h>
+#include <zlib.h>
 
 #include "core/parse.h"
 #include "core/path.h"
@@ -12,12 +13,19 @@
 
 enum dialect { NESTED_KEYS, EXTENSION, FLUTTER };
 
+/* Of the keys that lead to a node. */
+struct key_path {
+    uint32_t checksum;
+    bool is_plain;
+};
+
 struct json_reader {
     struct catalogue *catalogue;
     const char *label;
     enum dialect dialect;
     struct string_file *file;
     struct buffer name; /* of the node in hand */
+    struct key_path path;
     const struct json_node *first_boolean;
     size_t boolean_count;
 };
@@ -42,6 +50,14 @@ static void add_key(struct buffer *name, const char *key)
         buffer_byte(name, (uint8_t)(is_word_character(*c) ? *c : '_'));
 }
 
+static struct key_path path_to(struct key_path parent, const char *key)
+{
+    const size_t length = strlen(key);
+    return (struct key_path){(uint32_t)crc32(parent.checksum, (const Bytef *)key, (uInt)length + 1),
+                             parent.is_plain &&
+                                 strspn(key, "abcdefghijklmnopqrstuvwxyz0123456789_") == length};
+}
+
 /* What a framework would act on, and the header cannot. */
 static void note_unread_syntax(const struct json_reader *reader, const struct json_node *node)
 {
@@ -61,7 +77,8 @@ static void note_unread_syntax(const struct json_reader *reader, const struct js
     };
     for (size_t i = 0; i < COUNT_OF(unread); i++)
         if (unread[i].dialect == reader->dialect && strstr(node->text, unread[i].sign) &&
-            strstr(node->text, unread[i].beside))
+            strstr(node->text, unread[i].beside) &&
+            flood_admits(reader->catalogue->faults->floods, "signs that are shown as they are"))
             note(reader->catalogue->faults->notes, "%s:%zu: %s: \"%s\" is shown as it is; %s",
                  reader->label, node->line, buffer_string(&reader->name), unread[i].sign,
                  unread[i].advice);
@@ -77,7 +94,9 @@ static bool add_string(struct json_reader *reader, const struct json_node *node,
                                  .mark = reader->dialect == NESTED_KEYS ? FORMAT_UNMARKED
                                                                         : MARKED_PLAIN,
                                  .is_untranslated = !*node->text,
-                                 .is_template = true};
+                                 .is_template = true,
+                                 .has_plain_key = reader->path.is_plain,
+                                 .key_checksum = reader->path.checksum};
     lcdkit_error fault;
     if (reader->dialect != EXTENSION)
         entry.has_choice =
@@ -105,11 +124,13 @@ static bool add_children(struct json_reader *reader, const struct json_node *par
                          lcdkit_error *err)
 {
     const size_t prefix = reader->name.size;
+    const struct key_path path = reader->path;
     for (const struct json_node *child = parent + 1; child < node_end(parent);
          child = node_end(child)) {
         if (prefix == 0 && is_metadata(reader->dialect, child))
             continue;
         add_key(&reader->name, child->key);
+        reader->path = path_to(path, child->key);
         if (!add_value(reader, child, err))
             return false;
         buffer_truncate(&reader->name, prefix);
@@ -195,6 +216,7 @@ static bool add_language(struct json_reader *reader, const struct json_node *roo
                         "and make another header from the other files",
                         file->label, file->language, other->label);
     reader->file = file;
+    reader->path = (struct key_path){.is_plain = true};
     reader->dialect = dialect_of(reader, root);
     return add_children(reader, root, err);
 }

@@ -4,6 +4,10 @@
 
 #include "core/buffer.h"
 
+/* A header adds these to its own name. Released names depend on the list, so it cannot change. */
+#define HEADER_WORDS "count|table|font|code|slots|print|glyphs"
+enum { NAME_CHECKSUM_MASK = 0xFFFFFF };
+
 /*
  * Appends the words of the sentence. Unless they give back the sentence exactly, a checksum of it
  * and of `context` follows, so that the name is unique and yet depends on no other entry.

@@ -144,12 +144,10 @@ bool catalogue_add_section(struct catalogue *catalogue, struct string_file *file
 static bool is_acceptable(struct catalogue *catalogue, const struct string_file *file,
                           const struct string_entry *entry)
 {
-    const struct string_entry *twin = string_file_find(file, entry->at.name, 0);
-    if (twin && file->is_json)
-        fault_at(catalogue->faults, file->label, entry->at.line,
-                 "this key and the one on line %zu both give the name '%s'; rename one of them",
-                 twin->at.line, entry->at.name);
-    else if (twin)
+    /* The twins of JSON get other names later; see json_names.h. */
+    const struct string_entry *twin =
+        file->is_json ? NULL : string_file_find(file, entry->at.name, 0);
+    if (twin)
         fault_at(catalogue->faults, file->label, entry->at.line,
                  "'%s' is already a name, on line %zu; rename one of them", entry->at.name,
                  twin->at.line);

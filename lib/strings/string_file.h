@@ -28,6 +28,8 @@ struct string_entry {
     bool is_untranslated;  /* it was left empty; a .po file gives its msgid as the text */
     bool is_template;      /* see placeholders.h */
     bool has_choice;       /* a plural or a select of ICU, so the text is not whole */
+    bool has_plain_key;    /* JSON: its keys have only small letters, digits and _ */
+    uint32_t key_checksum; /* JSON: of its keys, as they are written */
     struct buffer text;    /* a newline parts the rows */
 };
 
@@ -43,6 +45,11 @@ struct string_file {
     struct named_line *sections;
     size_t section_count;
 };
+
+static inline bool can_have_sections(const struct string_file *file)
+{
+    return !file->is_gettext && !file->is_json;
+}
 
 /* The languages of a program. Start with `faults` set, and end with catalogue_free(). */
 struct catalogue {

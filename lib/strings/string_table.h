@@ -52,7 +52,8 @@ struct string_table {
     struct language *languages;
     size_t language_count, phrase_count;
     struct strings sections, section_places;
-    int32_t slots; /* of CGRAM, that the strings may use */
+    bool lacks_sections; /* none of its files can state any */
+    int32_t slots;       /* of CGRAM, that the strings may use */
 
     bool is_runtime; /* the firmware gives out the slots */
     struct runtime_glyph glyphs[MOST_RUNTIME_GLYPHS];

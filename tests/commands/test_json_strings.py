@@ -2,6 +2,7 @@
 import json
 import random
 import re
+import zlib
 
 from harness import DEJAVU, Case, rounds
 from test_strings import arrays
@@ -75,7 +76,6 @@ class Syntax(Json):
         for content, *said in (
             ('{"a": "b",\n"c" "d"}', "de.json:2", "not valid JSON"),
             ('{"a": "b",\n"a": "c"}', "de.json:2", '"a"', "rename"),
-            ('{"a": {"b": "c"},\n"A.b": "d"}', "de.json:2", "line 1", "'A_b'"),
             ('{"a": "b\\u0000"}', "de.json:1", "remove it"),
             ('{"a": "\\ud83d"}', "de.json:1", "surrogate"),
             ('{"a": "b"} /* open', "not valid JSON"),
@@ -213,3 +213,63 @@ class Languages(Json):
         serbian, russian = (self.dots("strings", self.file(name, {"a": "б"}), *font) for name in ("sr.json", "ru.json"))
         self.assertEqual(serbian, self.dots("strings", "ru.json", *font, "--language", "sr"))
         self.assertNotEqual(serbian, russian)
+
+
+def checksum(*keys):
+    path = "".join(f"{key}\0" for key in keys)
+    return f"{zlib.crc32(path.encode()) & 0xFFFFFF:06x}"
+
+
+class Clashes(Json):
+    def test_keys_that_give_one_name_get_checksums_in_all_languages(self):
+        files = {"de.json": {"Light": "Hell"}, "en.json": {"light": "l", "Light": "L", "a": {"b": "1"}, "a_b": "2", "count": "c", "table": "t"}}
+        texts = self.made(files, "--fallback", "en")
+        wanted = {"light": "l", f"light_{checksum('Light')}": "Hell", f"a_b_{checksum('a', 'b')}": "1", f"a_b_{checksum('a_b')}": "2"}
+        wanted |= {f"count_{checksum('count')}": "c", f"table_{checksum('table')}": "t"}
+        self.assertLessEqual({f"m_de_{name}": text for name, text in wanted.items()}.items(), {name.lower(): text for name, text in texts.items()}.items())
+        self.assertEqual(self.said.count("checksum"), 1)
+        self.assert_said("applies to 5 keys")
+
+    def test_a_key_that_has_the_new_name_is_a_fault(self):
+        self.refused({"a": "1", "A": "2", f"a_{checksum('A')}": "3"}, "both give the name")
+
+
+class ManyStrings(Json):
+    def setUp(self):
+        super().setUp()
+        self.file("en.json", {f"k{i}": "The quick brown fox jumps over the dog" for i in range(9)})
+
+    def test_size_wraps_each_string_that_states_none(self):
+        self.conv("strings", "en.json", "-p", "lcd2004")
+        self.assert_said("or give --size 20x4", "left out 4 more notes about strings that do not fit")
+        self.assertEqual(self.said.count("wide"), 5)
+        self.conv("strings", "en.json", "-p", "lcd2004", "--strict", status=1)
+        self.assertEqual(self.said.count("wide"), 9)
+        self.conv("strings", "en.json", "-p", "lcd1602")
+        self.assertNotIn("--size", self.said)
+        self.assertEqual(self.made({}, "en.json", "-p", "lcd2004", "--size", "20x4")["m_k0"], "The quick brown fox\njumps over the dog")
+        self.assertEqual(self.said, "")
+        texts = self.made({"a.txt": "own 8x2 = one two three\nother = one two three\n"}, "-p", "lcd2004", "--size", "20x4")
+        self.assertEqual((texts["m_own"], texts["m_other"]), ("one two\nthree", "one two three"))
+
+    def test_a_size_for_the_pictures_of_a_script_is_not_for_its_strings(self):
+        plain = self.conv_lines(["strings en.json"])
+        self.assertEqual(self.conv_lines(["defaults --size 16x16", "strings en.json"]), plain)
+
+    def test_missing_and_empty_strings_are_counted(self):
+        self.made({"de.json": {"k0": "a"}}, "en.json", status=1)
+        self.assert_said("left out 3 more notes about missing strings", "8 faults")
+        self.made({"de.json": {f"k{i}": "" for i in range(9)}}, "en.json")
+        self.assert_said("left out 4 more notes about empty strings")
+
+    def test_a_key_that_the_fallback_has_dropped_is_left_out(self):
+        files, words = {"de.json": {"old": "alt", "k0": "a"}}, ("en.json", "--fallback", "en")
+        self.assertNotIn("m_de_old", self.made(files, *words))
+        self.assert_said("'old' is left out, since en.json lacks it")
+        self.made(files, *words, "--strict", status=1)
+
+    def test_sections_are_proposed_only_where_a_file_can_have_them(self):
+        for name, content in ("a.json", {"a": "ąćęłńóśźżĄĆ"}), ("a.txt", "a = ąćęłńóśźżĄĆ"):
+            self.made({name: content}, "-p", "lcd2004")
+            self.assert_said("--cgram runtime")
+            self.assertEqual("[section]" in self.said, name == "a.txt")

@@ -25,6 +25,7 @@ VALUES = {
 }
 # Options that change nothing in these runs: the option, a pattern for the run, and the reason.
 NO_EFFECT = [
+    ("size", "^lcdconv strings", "the strings fit into that size"),
     ("strict", "", "nothing is lost in these inputs"),
     ("panel|output|help", "", "they are part of every run here"),
     ("loop|watch|values", "", "the run would not end; test_push.py and test_live.py have them"),
