@@ -58,6 +58,21 @@ static void suggest_font_size(const lcdkit_asset *asset, enum format format, lcd
         error_prefix(err, "%s", path_label(asset->inputs.items[0]));
 }
 
+/* A device's updater takes only a picture of its whole screen. */
+static void note_partial_screen(const lcdkit_asset *asset)
+{
+    const struct panel *panel = asset->art.panel;
+    const struct rect size = largest_frame(&asset->art);
+    const bool is_picture = asset->facts.groups & GROUP_PICTURE;
+    if (panel && (is_picture || fact_holds(&asset->facts, OF_TEXT)) &&
+        !fact_holds(&asset->facts, MAKES_CELLS) && !asset->options->width &&
+        !asset->options->height && (size.width != panel->width || size.height != panel->height))
+        note(asset->art.notes,
+             "the picture has %dx%d dots; if the BMP file must have the size of the panel, as for "
+             "an updater, give --size %dx%d",
+             size.width, size.height, panel->width, panel->height);
+}
+
 bool asset_emit(const lcdkit_asset *asset, struct emit_job *job, enum format format,
                 lcdkit_error *err)
 {
@@ -71,6 +86,8 @@ bool asset_emit(const lcdkit_asset *asset, struct emit_job *job, enum format for
         !job->is_side_view)
         note(asset->art.notes, "the pictures stand side by side, and nothing moves; to make them "
                                "the frames of one animation, give --animate");
+    if (format == FORMAT_BMP)
+        note_partial_screen(asset);
     if (emit(job, format, err))
         return true;
     if (job->too_large && asset->typeface.count)

@@ -29,8 +29,14 @@ ADVICE = [
     ("decode one with --array NAME to see why", "decode many.h", "+ --array a_bits"),
     ("if the picture is wrong, try --from %s", "decode wide.h", "+ --from rows-lsb"),
     ("--from %s is the likeliest layout that fits", "decode six.h --size 8x6", "+ --from rows-msb"),
-    ("--from %s gives a smoother picture", "decode ring.h --size 32x32", "+ --from rows-msb"),
+    ("scrambled, try --from %s", "decode ring.h --size 32x32", "+ --from rows-msb"),
     ("is wrong too, try --from %s", "decode ring.h --size 32x32", "+ --from columns-msb"),
+    ("only the bytes of a picture, give --size", "decode six.bin", "+ --size 8x6 --from rows-msb"),
+    ("as for an updater, give --size", "heart.png -p ssd1306:96x16 -o a.bmp", "+ --size 96x16"),
+    ("give --icons with one code for each", "font builtin two_cells.pbm --cell 6x8", "+ --range ascii --icons first=U+E000,second=U+E001"),
+    ("choose some of its characters with", "font builtin a.ttf --chars ა", "+ --range ascii"),
+    ("join the sheets into one picture", "font two_cells.pbm two_cells.pbm --cell 6x8 --chars AB", "two_cells.pbm two_cells.pbm => two_cells.pbm"),
+    ("its cells stand for the first characters of", "font two_cells.pbm builtin --cell 6x8 --chars ABC --icons a=U+E000,b=U+E001", "two_cells.pbm builtin => builtin two_cells.pbm"),
     ("dots; leave out --size", "decode lvgl.h --size 8x4", "--size 8x4 => "),
     ("--code-page %s keeps them", "font paged.h --for u8g2", "+ --code-page cp1251"),
     ("'--range all -o all.png' shows them", "font --icons a=x", "a=x => a=U+41", "--icons a=x => --range all -o all.png"),
@@ -170,6 +176,7 @@ class Advice(Case):
     def write_fonts(self):
         self.write("a.ttf", DEJAVU.read_bytes())
         self.write("sheet.pbm", "P1 3 8 100 010 001" + " 000" * 5)
+        self.write("two_cells.pbm", "P1 12 8 100000 010000" + "0" * 84)
         self.write("gap.pbm", "P1 3 8 100 010" + " 000" * 6)
         self.write("page.pbm", "P1 256 8 " + "1" * 256 + "0" * 256 * 7)
         self.write("odd.bdf", TINY_BDF.replace("ISO10646", "Odd"))
@@ -219,6 +226,7 @@ class Advice(Case):
         six = "char six[] = {9, 2, 3, 4, 5, 6};\n"
         xbm = "#define a_width 8\n#define a_height 2\nchar a_bits[] = {1, 2};\n"
         self.write("six.h", six)
+        self.write("six.bin", bytes(6))
         self.write("mixed.h", xbm + six)
         self.write("misfit.h", "// 8x4px\n" + six)
         self.write("wide.h", "#define WIDTH 32\n" + six)

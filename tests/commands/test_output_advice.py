@@ -89,3 +89,19 @@ class OutputAdvice(Case):
         rom = "font", DEJAVU, "-p", "wg128128a", "--chars", "W", "-f", "bin"
         self.conv(*rom, "--px", "12", status=1)
         self.assert_quiet(*rom, *self.proposal(r"give (--cell \w+) and no other size"))
+
+
+class WholeScreens(Case):
+    def test_a_bmp_file_that_is_smaller_than_the_panel_gets_a_note(self):
+        words = (self.dot_png(), "-p", "ssd1306:96x16", "-o", "b.bmp")
+        self.conv(*words)
+        self.assert_said("has 8x8 dots", "give --size 96x16")
+        self.conv(*words, "--size", "96x16")
+        self.assertEqual((self.said, self.read("b.bmp")[18:26]), ("", bytes([96, 0, 0, 0, 16, 0, 0, 0])))
+
+    def test_a_folder_gets_only_a_few_notes_about_invert(self):
+        for i in "abcdefgh":
+            self.write(f"dark/{i}.pbm", "P1 4 2 1111 1110")
+        self.conv("dark", "-p", "ssd1306")
+        self.assertEqual(self.said.count("glass is negative"), 5)
+        self.assert_said("left out 3 more notes")
