@@ -1,11 +1,14 @@
 set(commands image text font strings decode screen firmware write)
 list(TRANSFORM commands PREPEND ../cli/lcdconv/)
 list(TRANSFORM commands APPEND .c)
-add_executable(page-core bridge.c describe.c previews.c survey.c ${commands})
+file(GLOB screen_sources CONFIGURE_DEPENDS screen_*.c)
+add_executable(page-core bridge.c describe.c previews.c survey.c ${screen_sources} ${commands})
 target_link_libraries(page-core PRIVATE lcdkit-cli lcdkit-strict)
 set(exported malloc free page_result page_result_size page_describe page_describe_panel
     page_licences page_convert page_encode page_flash_bytes page_draw_call page_survey
-    page_preview page_thumbnail page_guess_layout page_preview_string page_write_png)
+    page_preview page_thumbnail page_guess_layout page_preview_string page_write_png
+    page_screen_options page_screen_load page_screen_draw page_screen_pixels page_screen_edit
+    page_screen_words)
 list(TRANSFORM exported PREPEND _)
 list(JOIN exported , exported)
 target_link_options(page-core PRIVATE --no-entry -sSINGLE_FILE -sMODULARIZE -sEXPORT_NAME=createCore
