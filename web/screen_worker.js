@@ -1,0 +1,34 @@
+// The worker's jobs for the screen editor.
+/* exported performScreenJob */
+"use strict";
+
+/**
+ * @param {Core} core
+ * @param {ScreenJob} job
+ * @returns {Promise<Answer>}
+ */
+async function performScreenJob(core, job) {
+  switch (job.ask) {
+    case "screen options":
+      core._page_screen_options();
+      break;
+    case "screen words":
+      callWithWords(core, [job.command], core._page_screen_words);
+      break;
+    case "screen load":
+      await mount(core, job.inputs);
+      callWithWords(core, job.words, core._page_screen_load);
+      break;
+    case "screen edit":
+      callWithWords(core, [job.text, ...job.change], core._page_screen_edit);
+      break;
+    case "screen draw": {
+      callWithWords(core, job.readings, (words, size) =>
+        core._page_screen_draw(words, size, job.timeMs, job.isWidest ? 1 : 0, job.width, job.height));
+      const text = textOf(core);
+      core._page_screen_pixels();
+      return { text, messages, pixels: resultOf(core) };
+    }
+  }
+  return { text: textOf(core), messages };
+}
