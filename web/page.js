@@ -24,6 +24,7 @@ class Page {
      */
     this.views = new Map();
     for (const kind of ["image", "decode", "font", "strings", "text"]) this.views.set(kind, this.conversion);
+    this.views.set("screen", new ScreenEditor(this));
     this.kind = "image";
     /** Counts changes, so that the work for an earlier one can be dropped. */
     this.changeCount = 0;

@@ -80,6 +80,7 @@ interface Bitmap {
 }
 
 type Job =
+  | ScreenJob
   | { ask: "describe" }
   | { ask: "licences" }
   | { ask: "panel"; name: string }

@@ -152,6 +152,9 @@ async function perform(job) {
       break;
     case "licences":
       core._page_licences();
+      break;
+    default:
+      return performScreenJob(core, job);
   }
   return { text: textOf(core), messages };
 }
