@@ -1,0 +1,170 @@
+"""The page's screen editor: dragging, the keys, the form, the text, and undo."""
+from pathlib import Path
+
+from harness import DEJAVU, SAMPLES, needs_ports
+from screen_browser import ScreenBrowser
+
+ODD_FILE = """lcdscreen 1
+defaults -p wg12232a   # the panel
+value level 0..100 --example 60
+
+# A frame
+box\t--at='4,2'  \\
+    --size 20x10 # keep me
+defaults --size 30x8 --at 60,2
+bar level
+line --at 10,28 --to 40,20
+"""
+
+
+@needs_ports
+class Editing(ScreenBrowser):
+    def assert_preview_is_of_the_file(self, *words):
+        self.write("shown.lcd", self.file_text())
+        self.assert_shows(self.dots("screen", "shown.lcd", *words))
+
+    def test_a_drag_changes_only_its_words_and_can_be_undone(self):
+        from selenium.webdriver import Keys
+
+        self.open_editor()
+        self.open_file("\ufeff" + ODD_FILE.replace("\n", "\r\n").replace("1\r\n", "1\n", 1))
+        step = self.step_of("box", 20, 10)
+        texts = [ODD_FILE]
+
+        def assert_changed(old, new):
+            texts.append(texts[-1].replace(old, new))
+            self.assertEqual(self.file_text(), texts[-1])
+
+        self.click(self.box("bar"))
+        self.assertEqual(self.file_text(), ODD_FILE)
+        self.drag(self.box("box"), step, 7, 3)
+        assert_changed("'4,2'", "'11,5'")
+        self.drag("[data-grip='bottom right']", step, 5, -2)
+        assert_changed("20x10", "25x8")
+        self.drag(self.box("bar"), step, 4, 10)
+        assert_changed("bar level", "bar level --at 64,12")
+        self.drag("[data-grip='left']", step, -6, 0)
+        assert_changed("--at 64,12", "--at 58,12 --size 36x8")
+        self.drag(self.box("line"), step, 2, 1)
+        assert_changed("10,28 --to 40,20", "12,29 --to 42,21")
+        self.drag("[data-grip='to']", step, 8, 30)
+        assert_changed("42,21", "50,31")
+        self.press(Keys.LEFT, Keys.LEFT, Keys.UP)
+        assert_changed("12,29 --to 50,31", "10,28 --to 48,30")
+        self.find("#screen-text").send_keys(Keys.CONTROL, Keys.END, Keys.NULL, "text Hi")
+        self.settle()
+        assert_changed("48,30\n", "48,30\ntext Hi")
+        self.assert_preview_is_of_the_file()
+        self.assertEqual(self.download()["ui.lcd"].decode(), "\ufeff" + texts[-1].replace("\n", "\r\n").replace("1\r\n", "1\n", 1))
+
+        for text in reversed(texts[:-1]):
+            self.press(Keys.CONTROL, "z")
+            self.assertEqual(self.file_text(), text)
+        self.assert_preview_is_of_the_file()
+        self.click("#screen-redo")
+        self.press(Keys.CONTROL, "y")
+        self.assertEqual(self.file_text(), texts[2])
+
+    def test_characters_a_turned_panel_and_a_finger(self):
+        from selenium.webdriver import Keys
+
+        self.open_editor()
+        self.open_file("defaults -p wh2004a\nbox --at 1,1 --size 4x2\n")
+        self.drag(self.box("box"), self.step_of("box", 4, 2), 9, -1)
+        self.press(Keys.SHIFT, Keys.DOWN)
+        self.assertEqual(self.line("box"), "box --at 10,0 --size 4x3")
+        self.assert_preview_is_of_the_file()
+
+        self.open_file("defaults -p ssd1306:128x64,rotate=90\nbox --at 2,4 --size 30x20\n")
+        self.assertIn("This file is for ssd1306:128x64,rotate=90", self.find("#screen-other-panel").text)
+        self.click("#screen-panel-to-display")
+        self.assertFalse(self.find("#screen-other-panel").is_displayed())
+        self.assert_fits_a_phone()
+        self.settle()
+        self.drag(self.box("box"), self.step_of("box", 30, 20), 10, 90, pointer="touch")
+        self.assertEqual(self.line("box"), "box --at 12,94 --size 30x20")
+        self.choose_panel("wg128128a")
+        self.assertEqual(self.line("defaults"), "defaults -p wg128128a")
+
+    def test_a_screen_is_built_from_nothing(self):
+        from selenium.webdriver import Keys
+
+        self.open_editor("wg128128a")
+        self.click("#screen-new")
+        self.click("#screen-add-number-value")
+        self.press("speed")
+        self.fill("line-operand-1", "0.0..99.9")
+        for kind in ("bar", "graph", "menu", "box", "line", "image", "text"):
+            self.click(f"#screen-add-{kind}")
+        self.press("It's {speed}")
+        self.fill("line-at", "0,100")
+        self.fill("line-size", "128x20")
+        self.choose_row("line-align", "right")
+        self.click("[name=line-invert]")
+        self.choose_row("line-font", "/choose")
+        self.find("#screen-fonts-file").send_keys(str(DEJAVU))
+        self.wait_for(lambda: "fonts/" in self.file_text())
+        self.settle()
+        font = f"fonts/{Path(DEJAVU).name}"
+        self.assertEqual(self.line('text "'), f"""text "It's {{speed}}" --at 0,100 --size 128x20 --align right --invert --font {font} --height 20""")
+
+        self.select("image")
+        self.choose_row("line-picture", "/built-in/battery")
+        self.choose_row("line-frame", "speed")
+        self.click("#screen-up")
+        self.assertEqual(self.line_of("image") + 1, self.line_of("line"))
+        self.select("box")
+        self.click("#screen-remove")
+        self.click("#screen-add-screen")
+        self.press("second")
+        self.assertEqual(self.line("screen s"), "screen second")
+        self.click("#screen-add-image")
+        self.choose_row("line-picture", "/choose")
+        self.find("#screen-pictures-file").send_keys(str(SAMPLES / "screens/icons/bolt.svg"))
+        self.wait_for(lambda: "pictures/bolt.png" in self.file_text())
+        self.settle()
+        self.select("menu")
+        self.choose_row("line-screen", self.line_of("screen second"))
+        words = [line.split()[0] for line in self.file_text().splitlines() if line]
+        self.assertEqual(" ".join(words), "lcdscreen defaults value value screen text bar graph image line text screen image menu")
+
+        text = self.file_text()
+        self.reload()
+        self.assertEqual(self.file_text(), text)
+        self.assertFalse(self.find("#screen-is-sample").is_displayed())
+        self.assertEqual(set(self.download()), {"ui.lcd", "ui.h", "ui.ino", "lcd.h", font, "pictures/battery.png", "pictures/bolt.png"})
+        self.find("[name=reading-speed][type=range]").send_keys(Keys.END)
+        self.settle()
+        self.assert_shows(self.dots("screen", "saved/ui/ui.lcd", "--set", "speed=99.9"))
+        self.choose_row("reading-screen", "second")
+        self.choose_row("reading-option", "two")
+        self.assert_shows(self.dots("screen", "saved/ui/ui.lcd", "--set", "screen=second", "--set", "option=two"))
+
+    def test_notes_and_faults_stand_at_their_item_and_their_line(self):
+        from selenium.webdriver import Keys
+
+        self.open_editor()
+        self.open_file("defaults -p wg12232a\nvalue n 0..9999\ntext '{n}' --size 40x8\nbox --at 60,4 --size 20x20\n")
+        step = self.step_of("box", 20, 20)
+        self.click(self.box("text"))
+        self.drag("[data-grip='right']", step, -30, 0)
+        self.assertIn("has-note", self.find(self.box("text")).get_attribute("class"))
+        self.assertEqual(self.text_of("#screen-rows .has-note"), "text '{n}' --size 10x8")
+        self.assertIn("n=", self.find("#screen-line-messages .note").text)
+        self.assertTrue(self.find("#screen-messages .note").text.startswith("Line 3: "))
+
+        good = self.glass_pixels()
+        self.find("#screen-text").send_keys(Keys.CONTROL, Keys.END, Keys.NULL, "bar <b>\nbar m --at 90,9 --size 20x9")
+        self.settle()
+        self.assertEqual(self.script("return [...document.querySelectorAll('#screen-messages .error')].map((each) => each.textContent.slice(0, 6))"), ["Line 5", "Line 6"])
+        self.assertIn("has-fault", self.find(self.box("bar m")).get_attribute("class"))
+        self.assertFalse(self.find("#screen-download").is_enabled())
+        self.drag(self.box("box"), step, -5, 0)
+        self.assertEqual(self.line("box"), "box --at 55,4 --size 20x20")
+        self.assertEqual(self.glass_pixels(), good)
+        self.select("bar m")
+        self.choose_row("line-value", "n")
+        self.select("bar <")
+        self.click("#screen-remove")
+        self.assertEqual(self.text_of("#screen-stale"), "")
+        self.assert_preview_is_of_the_file()
