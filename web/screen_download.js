@@ -35,7 +35,7 @@ class ScreenDownload {
    */
   async convert(products, words, format) {
     const { core, document } = this.editor;
-    const answer = await core.ask({ ask: "convert", words, inputs: screenInputs(document.state), format });
+    const answer = await core.ask({ ask: "screen convert", words, inputs: screenInputs(document.state), format });
     // The notes about the lines are shown already.
     const isNews = (/** @type {Message} */ { text, isError }) => isError || !text.startsWith(`${document.state.name}:`);
     products.messages.push(...messagesOf(answer.messages).filter(isNews));

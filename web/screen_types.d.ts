@@ -144,6 +144,7 @@ type ScreenJob =
   | { ask: "screen words"; command: string }
   | { ask: "screen load"; words: string[]; inputs: Input[] }
   | { ask: "screen draw"; readings: string[]; timeMs: number; isWidest: boolean; width: number; height: number }
+  | { ask: "screen convert"; words: string[]; inputs: Input[]; format: "c" | "ino" }
   | { ask: "screen edit"; text: string; change: string[] };
 
 interface Core {

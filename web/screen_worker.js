@@ -22,6 +22,13 @@ async function performScreenJob(core, job) {
     case "screen edit":
       callWithWords(core, [job.text, ...job.change], core._page_screen_edit);
       break;
+    case "screen convert": {
+      await mount(core, job.inputs);
+      const isConverted = callWithWords(core, job.words, core._page_convert) === 0;
+      const text = textOf(core);
+      const header = isConverted ? encode(core, job.format) : undefined;
+      return { text, messages, header, flashBytes: core._page_flash_bytes() };
+    }
     case "screen draw": {
       callWithWords(core, job.readings, (words, size) =>
         core._page_screen_draw(words, size, job.timeMs, job.isWidest ? 1 : 0, job.width, job.height));
