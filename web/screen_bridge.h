@@ -13,9 +13,10 @@
 void page_screen_options(void);
 /*
  * Takes the path of a screen file, and options. A panel among them counts only if the file names
- * none. Describes the file, even if it has faults, and keeps it for page_screen_draw().
+ * none. Describes the file, even if it has faults, and keeps it for page_screen_draw(). For
+ * `is_hasty`, see screen_file_draft().
  */
-void page_screen_load(const char *words, size_t size);
+void page_screen_load(const char *words, size_t size, bool is_hasty);
 /* Takes the name and the reading of each value that is set. The picture fits into so many pixels.
  */
 void page_screen_draw(const char *words, size_t size, uint32_t time_ms, bool is_widest,

@@ -42,11 +42,12 @@ class ScreenCore {
   /**
    * @param {ScreenState} state
    * @param {string[]} options
+   * @param {boolean} [isHasty] leaves out the slow check of CGRAM
    * @returns {Promise<Outline>}
    */
-  async load(state, options) {
+  async load(state, options, isHasty = false) {
     const words = [state.name, ...options];
-    return JSON.parse((await this.ask({ ask: "screen load", words, inputs: screenInputs(state) })).text);
+    return JSON.parse((await this.ask({ ask: "screen load", words, inputs: screenInputs(state), isHasty })).text);
   }
 
   /**

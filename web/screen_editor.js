@@ -14,7 +14,7 @@ class ScreenEditor {
     this.document = new ScreenDocument({ name: "ui.lcd", content: "", files: [], isSample: true });
     /** @type {Outline} */
     this.outline = { panel: "", lines: [], values: [], messages: [], inputs: [] };
-    /** @type {{ state: ScreenState, options: string } | undefined} what the outline is of */
+    /** @type {{ state: ScreenState, options: string, isHasty: boolean } | undefined} what the outline is of */
     this.loaded = undefined;
     /** @type {Promise<unknown>} settles when the tasks so far are done */
     this.queue = Promise.resolve();
@@ -115,9 +115,11 @@ class ScreenEditor {
   async load() {
     const { state } = this.document;
     const options = this.commandOptions(false);
-    if (this.loaded && this.loaded.state === state && this.loaded.options === String(options)) return;
-    this.outline = await this.core.load(state, options);
-    this.loaded = { state, options: String(options) };
+    const isHasty = this.glass.isDragging;
+    const { loaded } = this;
+    if (loaded && loaded.state === state && loaded.options === String(options) && (isHasty || !loaded.isHasty)) return;
+    this.outline = await this.core.load(state, options, isHasty);
+    this.loaded = { state, options: String(options), isHasty };
   }
 
   /**

@@ -36,8 +36,12 @@ class GlassView {
     this.drag = undefined;
     this.room.onpointerdown = (event) => this.beginDrag(event);
     this.room.onpointermove = (event) => this.goOnDragging(event);
-    this.room.onpointerup = this.room.onpointercancel = () => (this.drag = undefined);
+    this.room.onpointerup = this.room.onpointercancel = () => this.endDrag();
     this.room.onkeydown = (event) => this.takeKey(event);
+  }
+
+  get isDragging() {
+    return this.drag !== undefined;
   }
 
   /** In pixels of the device. */
@@ -139,6 +143,12 @@ class GlassView {
     if (drag.last ? drag.last === String(changes) : !hasLeft) return;
     drag.last = String(changes);
     this.editor.perform({ changes: () => changes, group: drag.group, replacesEarlier: true });
+  }
+
+  /** The checks that a drag leaves out are made now. */
+  endDrag() {
+    this.drag = undefined;
+    this.editor.redraw();
   }
 
   /** @param {number} step 1 for the next item in view, and -1 for the one before */

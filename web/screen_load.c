@@ -47,7 +47,7 @@ static const char *panel_of(const struct script_source *source)
     return command ? command_argument(command, option, 0)->value : "";
 }
 
-static bool load(const struct arguments *given, const struct script_source *source,
+static bool load(const struct arguments *given, bool is_hasty, const struct script_source *source,
                  struct listener *faults, lcdkit_error *err)
 {
     struct listener notes = {faults->path, false, faults->out};
@@ -60,7 +60,7 @@ static bool load(const struct arguments *given, const struct script_source *sour
     }
     if (ok) {
         lcdkit_options_on_note(options, add_message, &notes);
-        loaded = screen_file_draft(options, faults->path,
+        loaded = screen_file_draft(options, faults->path, is_hasty,
                                    &(struct notes){.handler = add_message, .context = faults});
     }
     if (loaded)
@@ -69,7 +69,7 @@ static bool load(const struct arguments *given, const struct script_source *sour
     return ok;
 }
 
-void page_screen_load(const char *words, size_t size)
+void page_screen_load(const char *words, size_t size, bool is_hasty)
 {
     struct buffer *out = begin_result(), text = {0};
     struct strings list = {0};
@@ -85,7 +85,7 @@ void page_screen_load(const char *words, size_t size)
         arguments_parse(list.items + 1, list.count - 1, NULL, SCREEN_GROUPS, &given, &err) &&
         script_read_text(faults.path, NULL, &text, &err) &&
         script_source_read(&source, buffer_string(&text), &err) &&
-        load(&given, &source, &faults, &err);
+        load(&given, is_hasty, &source, &faults, &err);
     if (!ok)
         add_message(&faults, err.message);
     buffer_text(out, "]");

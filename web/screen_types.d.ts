@@ -142,14 +142,14 @@ interface ScreenStep {
 type ScreenJob =
   | { ask: "screen options" }
   | { ask: "screen words"; command: string }
-  | { ask: "screen load"; words: string[]; inputs: Input[] }
+  | { ask: "screen load"; words: string[]; inputs: Input[]; isHasty: boolean }
   | { ask: "screen draw"; readings: string[]; timeMs: number; isWidest: boolean; width: number; height: number }
   | { ask: "screen convert"; words: string[]; inputs: Input[]; format: "c" | "ino" }
   | { ask: "screen edit"; text: string; change: string[] };
 
 interface Core {
   _page_screen_options(): void;
-  _page_screen_load(words: number, size: number): void;
+  _page_screen_load(words: number, size: number, isHasty: Flag): void;
   _page_screen_draw(words: number, size: number, timeMs: number, isWidest: Flag, width: number, height: number): void;
   _page_screen_words(command: number): void;
   _page_screen_pixels(): void;

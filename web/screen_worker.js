@@ -17,7 +17,7 @@ async function performScreenJob(core, job) {
       break;
     case "screen load":
       await mount(core, job.inputs);
-      callWithWords(core, job.words, core._page_screen_load);
+      callWithWords(core, job.words, (words, size) => core._page_screen_load(words, size, job.isHasty ? 1 : 0));
       break;
     case "screen edit":
       callWithWords(core, [job.text, ...job.change], core._page_screen_edit);

@@ -149,7 +149,7 @@ static bool read_examples(struct screen_file *file, struct faults *faults, lcdki
     return true;
 }
 
-static bool build(struct screen_file *file, struct faults *faults, lcdkit_error *err)
+static bool build(struct screen_file *file, bool is_hasty, struct faults *faults, lcdkit_error *err)
 {
     if (file->item_count == 0 && faults->count == 0)
         return fail(err, "the file has no items; add a line such as \"text Hello\"");
@@ -171,11 +171,12 @@ static bool build(struct screen_file *file, struct faults *faults, lcdkit_error 
         !file->has_faulty_defaults && !file->values.items[SCREEN_VALUE].is_faulty;
     return finish_data(file, err) && finish_texts(file, faults, err) &&
            read_examples(file, faults, err) &&
-           (!can_prove || (prove_fit(file, faults, err) && prove_glyphs(file, faults, err)));
+           (!can_prove ||
+            (prove_fit(file, faults, err) && (is_hasty || prove_glyphs(file, faults, err))));
 }
 
 /* Fails only if the lines cannot be read to their end. */
-static struct screen_file *load(const lcdkit_options *options, const char *path,
+static struct screen_file *load(const lcdkit_options *options, const char *path, bool is_hasty,
                                 struct faults *faults, lcdkit_error *err)
 {
     struct screen_file *file = allocate(1, sizeof *file, err);
@@ -186,7 +187,7 @@ static struct screen_file *load(const lcdkit_options *options, const char *path,
                     (file->options = options_copy(options, err)) &&
                     screen_file_parse(file, options, faults, err);
     lcdkit_error fault;
-    if (ok && !build(file, faults, &fault))
+    if (ok && !build(file, is_hasty, faults, &fault))
         fault_take(faults, path_label(path), &fault);
     if (!ok)
         screen_file_release(file);
@@ -197,7 +198,7 @@ struct screen_file *screen_file_load(const lcdkit_options *options, const char *
                                      lcdkit_error *err)
 {
     struct faults faults = {.notes = &options->notes, .strict = options->strict};
-    struct screen_file *file = load(options, path, &faults, err);
+    struct screen_file *file = load(options, path, false, &faults, err);
     if (!file || faults_check(&faults, err))
         return file;
     screen_file_release(file);
@@ -205,12 +206,12 @@ struct screen_file *screen_file_load(const lcdkit_options *options, const char *
 }
 
 struct screen_file *screen_file_draft(const lcdkit_options *options, const char *path,
-                                      const struct notes *each_fault)
+                                      bool is_hasty, const struct notes *each_fault)
 {
     struct faults faults = {
         .notes = &options->notes, .each_fault = each_fault, .strict = options->strict};
     lcdkit_error err;
-    struct screen_file *file = load(options, path, &faults, &err);
+    struct screen_file *file = load(options, path, is_hasty, &faults, &err);
     if (!file && faults.count == 0)
         note(each_fault, "%s", err.message);
     /* The examples are read last, so without them the items have not been finished. */

@@ -9,10 +9,11 @@ struct screen_file *screen_file_load(const lcdkit_options *options, const char *
                                      lcdkit_error *err);
 /*
  * The same for an editor: the faults go to `each_fault`, and an item that has one draws nothing.
- * NULL if the faults leave nothing to draw.
+ * NULL if the faults leave nothing to draw. `is_hasty` leaves out the search for too many glyphs,
+ * which is too slow for a drag.
  */
 struct screen_file *screen_file_draft(const lcdkit_options *options, const char *path,
-                                      const struct notes *each_fault);
+                                      bool is_hasty, const struct notes *each_fault);
 /*
  * Converts the file again, from the source that it was loaded from. For each value, `texts` has
  * NULL, or a text that is written into the items in its place. The items keep their boxes, so the

@@ -1,7 +1,7 @@
 """The page's screen editor: dragging, the keys, the form, the text, and undo."""
 from pathlib import Path
 
-from harness import DEJAVU, SAMPLES, needs_ports
+from harness import DEJAVU, SAMPLES, needs_ports, noise
 from screen_browser import ScreenBrowser
 
 ODD_FILE = """lcdscreen 1
@@ -74,6 +74,13 @@ class Editing(ScreenBrowser):
         self.press(Keys.SHIFT, Keys.DOWN)
         self.assertEqual(self.line("box"), "box --at 10,0 --size 4x3")
         self.assert_preview_is_of_the_file()
+        # CGRAM is checked when the drag ends. Here it brings the ninth glyph into view.
+        self.save("wide.png", noise(1, 25, 8))
+        self.save("more.png", noise(2, 20, 8))
+        self.open_file("defaults -p wh2004a\nimage wide.png\nimage more.png --at 17,1\n", "wide.png", "more.png")
+        self.assertNotIn("CGRAM", self.text_of("#screen-messages"))
+        self.drag(self.box("image more"), self.step_of("image more", 4, 1), -5, 0)
+        self.assertIn("can need 9 glyphs", self.text_of("#screen-messages"))
 
         self.open_file("defaults -p ssd1306:128x64,rotate=90\nbox --at 2,4 --size 30x20\n")
         self.assertIn("This file is for ssd1306:128x64,rotate=90", self.find("#screen-other-panel").text)
