@@ -33,6 +33,7 @@ struct font_options {
     const char *array;                       /* which of the fonts in C source, or NULL */
     bool has_layout;
     enum layout layout; /* of a bare array in C source */
+    bool strict;        /* its glyphs must look like the letters that name them */
     source_opener *open_source;
 };
 

@@ -174,6 +174,7 @@ struct font_options options_font(const lcdkit_options *options)
     struct font_options font = options->font;
     font.has_layout = options->from != UNSET;
     font.layout = options_input_packing(options).layout;
+    font.strict = options->strict;
     return font;
 }
 

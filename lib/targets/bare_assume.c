@@ -1,6 +1,7 @@
 #include "targets/bare_assume.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "core/bounds.h"
 #include "pack/ranking.h"
@@ -12,7 +13,10 @@ enum {
     FEWEST_GLYPHS = 2,    /* with dots; one alone passes for a letter or a width too easily */
     MOST_PERCENT = 75,    /* of the glyphs; a few, such as a comma, differ from the letters */
     NARROWEST_LETTER = 3, /* dots */
-    LOWEST_LETTER = 5
+    WIDEST_IN_ONE_PAGE = 8,
+    WIDEST_MARK = 4, /* columns of a bold exclamation mark */
+    LOWEST_LETTER = 5,
+    FEWEST_LETTERS = 3 /* that are judged; one or two may just be drawn in another way */
 };
 
 /* These are means of letter_likeness(). */
@@ -21,6 +25,7 @@ static const double LEAST_IN_ORDER = 0.45; /* among so many more runs, icons rea
 static const double LEAST_ANY = 0.7;       /* most letters have more, and most icons less */
 /* A gain over the assumed layout, times the root of the number of glyphs. Icons have up to 0.26. */
 static const double LEAST_GAIN = 0.35;
+static const double LEAST_GAIN_WITH_SPACE = 0.7; /* random glyphs stay below it */
 
 static size_t glyph_bytes(int32_t width, int32_t height)
 {
@@ -57,13 +62,51 @@ struct bare_form bare_assume_form(const struct bare_array *bare, int32_t width, 
                               .layout = LAYOUT_PAGES,
                               .width = width,
                               .height = divide_up(height, 8) * 8,
-                              .is_assumed = true};
+                              .assumed_height = height};
     if (pages.count > CODE_COUNT || !bare_find_space(bare, &pages))
         pages.first_code = pages.count > CODE_COUNT - ' ' ? 0 : ' ';
     struct bare_form columns = pages;
     columns.layout = LAYOUT_COLUMNS;
-    return count_edges(bare, &columns, height) < count_edges(bare, &pages, height) ? columns
-                                                                                   : pages;
+    const bool is_by_columns =
+        height > 8 && count_edges(bare, &columns, height) < count_edges(bare, &pages, height);
+    return is_by_columns ? columns : pages;
+}
+
+bool bare_has_space(const struct bare_array *bare, struct bare_form form)
+{
+    return form.count <= CODE_COUNT && bare_find_space(bare, &form);
+}
+
+/* The right width makes the exclamation mark one narrow stroke, at the left or near the middle. */
+static bool has_exclamation_mark(const struct c_array *array, const struct bare_form *form)
+{
+    const uint8_t *columns = array->bytes.data + ('!' - form->first_code) * form->stride;
+    int32_t start = 0, end = form->width;
+    while (start < end && !columns[start])
+        start++;
+    while (end > start && !columns[end - 1])
+        end--;
+    const bool is_one_stroke = !memchr(columns + start, 0, (size_t)(end - start));
+    return is_one_stroke && end - start <= WIDEST_MARK && start <= form->width / 2 + 1 &&
+           end < form->width;
+}
+
+struct bare_filter bare_assume_size(const struct bare_array *bare,
+                                    const struct font_options *options)
+{
+    const struct c_array *array = bare->array;
+    const struct bare_filter given = {options->cell_width, options->cell_height, .names = NULL};
+    const bool fits = bare_fits_cell(array, given.width, given.height);
+    if (fits && bare_has_space(bare, bare_assume_form(bare, given.width, given.height)))
+        return given;
+    for (int32_t width = NARROWEST_LETTER; width <= WIDEST_IN_ONE_PAGE; width++) {
+        if ((array->row_length && array->row_length != width) || !bare_fits_cell(array, width, 8))
+            continue;
+        const struct bare_form form = bare_assume_form(bare, width, 8);
+        if (bare_has_space(bare, form) && has_exclamation_mark(array, &form))
+            return (struct bare_filter){width, 8, .names = NULL};
+    }
+    return fits && !options->cell_is_fixed ? given : (struct bare_filter){0};
 }
 
 struct inspection {
@@ -76,20 +119,39 @@ struct inspection {
     double assumed_likeness; /* to any letters */
 };
 
-/* Whether the letters and digits are where the assumed codes have them. */
-static bool has_letters_in_place(struct inspection *inspection)
+struct placed_letters {
+    size_t count;
+    bool are_alike; /* to the characters of their codes */
+};
+
+static struct placed_letters find_placed_letters(const struct bare_array *bare,
+                                                 const struct bare_form *form)
 {
-    const struct bare_form *form = inspection->assumed;
-    size_t letters = 0;
+    struct letter_shapes shapes;
+    struct bare_cell cell;
+    size_t count = 0;
     double sum = 0;
+    letter_shapes_init(&shapes);
     for (size_t i = 0; i < form->count; i++) {
-        if (!has_letter_shape(bare_code(form, i)) || bare_is_blank(inspection->bare, form, i))
+        if (!has_letter_shape(bare_code(form, i)) || bare_is_blank(bare, form, i))
             continue;
-        const struct bitmap dots = bare_unpack(inspection->bare, form, i, &inspection->cell);
-        sum += letter_likeness(&inspection->shapes, &dots, bare_code(form, i)).in_view[0];
-        letters++;
+        const struct bitmap dots = bare_unpack(bare, form, i, &cell);
+        sum += letter_likeness(&shapes, &dots, bare_code(form, i)).in_view[0];
+        count++;
     }
-    return letters >= RUN / 2 && sum >= LEAST_IN_PLACE * (double)letters;
+    return (struct placed_letters){count, sum >= LEAST_IN_PLACE * (double)count};
+}
+
+static bool has_letters_in_place(const struct bare_array *bare, const struct bare_form *form)
+{
+    const struct placed_letters letters = find_placed_letters(bare, form);
+    return letters.count >= RUN / 2 && letters.are_alike;
+}
+
+bool bare_has_unlike_letters(const struct bare_array *bare, const struct bare_form *form)
+{
+    const struct placed_letters letters = find_placed_letters(bare, form);
+    return letters.count >= FEWEST_LETTERS && !letters.are_alike;
 }
 
 /* How much the glyphs of a form look like letters, whatever their codes are. */
@@ -134,8 +196,12 @@ static bool shows_letters(struct inspection *inspection, const struct bare_form 
     const double gain = (found.any - inspection->assumed_likeness) * sqrt((double)found.inked);
     const bool is_text = found.inked >= FEWEST_GLYPHS && found.any >= LEAST_ANY &&
                          found.on_one_line * 100 >= found.inked * MOST_PERCENT;
-    return is_text || found.digits >= LEAST_IN_PLACE || found.run >= LEAST_IN_ORDER ||
-           gain >= LEAST_GAIN;
+    if (found.digits >= LEAST_IN_PLACE || found.run >= LEAST_IN_ORDER)
+        return true;
+    /* A space confirms the codes, and the glyphs of another script pass for text too. */
+    if (bare_has_space(inspection->bare, *inspection->assumed))
+        return gain >= LEAST_GAIN_WITH_SPACE;
+    return is_text || gain >= LEAST_GAIN;
 }
 
 /* Whether the first element of most glyphs is where their dots end, with or without a gap. */
@@ -202,7 +268,7 @@ bool bare_find_doubt(const struct bare_array *bare, const struct bare_form *assu
         *doubt = BARE_SHOWS_NUMBERS;
     else if (own && is_clearly_smoother(&ranking.items[0], own))
         *doubt = BARE_SHOWS_LAYOUT;
-    else if (inspection.has_letters && !has_letters_in_place(&inspection))
+    else if (inspection.has_letters && !has_letters_in_place(bare, assumed))
         *doubt = BARE_SHOWS_LETTERS;
     return true;
 }

@@ -9,15 +9,7 @@ static struct bare_filter filter_of(const struct face_request *request)
     return (struct bare_filter){options->cell_is_fixed ? 0 : options->cell_width,
                                 options->cell_is_fixed ? 0 : options->cell_height,
                                 options->has_layout, options->layout,
-                                names && names->is_given ? names : NULL};
-}
-
-static bool has_same_codes(const struct bare_form *a, const struct bare_form *b)
-{
-    bool same = a->count == b->count;
-    for (size_t i = 0; same && i < a->count; i++)
-        same = bare_code(a, i) == bare_code(b, i);
-    return same;
+                                .names = names && names->is_given ? names : NULL};
 }
 
 /* The user's characters name the glyphs if they fit them. Otherwise they only choose among them. */
@@ -29,7 +21,7 @@ static struct bare_guess guess_with(const struct bare_array *bare, struct bare_f
     filter.names = NULL;
     const struct bare_guess unnamed = bare_guess(bare, &filter, dots_left);
     if (unnamed.is_clear && (!named.is_clear || named.letters * 2 < unnamed.letters ||
-                             has_same_codes(&named.form, &unnamed.form)))
+                             bare_has_same_codes(&named.form, &unnamed.form)))
         return unnamed;
     return named.has_letters || !unnamed.has_letters ? named : unnamed;
 }
@@ -43,8 +35,8 @@ struct told {
     size_t ties;           /* the forms of that rank */
     size_t glyph_count; /* in the given size, with no unknown header, whatever the characters are */
     bool may_be_rows;
-    enum bare_doubt doubt; /* about the form that the size alone gives */
-    size_t assumed_count;  /* of the glyphs in that form */
+    enum bare_doubt doubt; /* about the assumed form */
+    struct bare_form assumed;
 };
 
 /* A wrong size or a character too few would make a header of the first dots. */
@@ -96,24 +88,24 @@ static bool is_contradicted(const struct told *told, const struct bare_guess *gu
     if (!guess->has_letters || (told->filter.has_layout && form->names))
         return false;
     return guess->stray_code || seen->layout != form->layout || seen->header != form->header ||
-           seen->is_swapped || !has_same_codes(seen, form);
+           seen->is_swapped || !bare_has_same_codes(seen, form);
 }
 
-/* With only a size, the plainest form is taken, unless the glyphs speak against it. */
-static bool try_size_alone(struct told *told, size_t *dots_left, struct bare_form *form,
-                           lcdkit_error *err)
+/* Without a layout, the plainest form is taken, unless the glyphs speak against it. */
+static bool try_assumed(struct told *told, const struct font_options *options, size_t *dots_left,
+                        struct bare_form *form, lcdkit_error *err)
 {
-    const struct bare_filter size = {told->filter.width, told->filter.height, .names = NULL};
+    const struct bare_filter size = bare_assume_size(told->bare, options);
     *form = (struct bare_form){0};
-    if (told->filter.has_layout || !bare_fits_cell(told->bare->array, size.width, size.height))
+    if (told->filter.has_layout || !size.width)
         return true;
     struct told plain = {told->bare, size,
                          .form = bare_assume_form(told->bare, size.width, size.height)};
     struct bare_form named = plain.form;
     named.names = bare_names_for(&named, told->filter.names);
-    if (!has_same_codes(&named, &plain.form))
+    if (!bare_has_same_codes(&named, &plain.form))
         return true;
-    told->assumed_count = plain.form.count;
+    told->assumed = plain.form;
     struct bare_guess guess = bare_guess(told->bare, &size, dots_left);
     if (!guess.has_letters)
         guess = bare_guess(told->bare, &(struct bare_filter){0}, dots_left);
@@ -162,8 +154,8 @@ static void add_reason(struct buffer *text, const struct told *told, const struc
         buffer_printf(text,
                       "%s has room for %zu glyph%s of %dx%d dots, but its glyphs look like letters "
                       "or digits in another layout or under other codes",
-                      name, told->assumed_count, plural(told->assumed_count), filter->width,
-                      filter->height);
+                      name, told->assumed.count, plural(told->assumed.count), told->assumed.width,
+                      told->assumed.assumed_height);
     else if (told->glyph_count && !told->ties && (filter->has_layout || !filter->names))
         buffer_printf(text, "%s has %zu glyph%s of %dx%d dots, and each needs a character", name,
                       told->glyph_count, plural(told->glyph_count), filter->width, filter->height);
@@ -173,7 +165,7 @@ static void add_reason(struct buffer *text, const struct told *told, const struc
                       "each row or column begins with a new %s",
                       name, told->bare->count, unit, filter->width, filter->height, unit);
     else
-        buffer_printf(text, "%s is not clearly a font of equal cells", name);
+        buffer_printf(text, "%s does not clearly show letters or digits in any one layout", name);
 }
 
 static void add_advice(struct buffer *text, const struct told *told,
@@ -182,9 +174,9 @@ static void add_advice(struct buffer *text, const struct told *told,
     const struct bare_filter *filter = &told->filter;
     struct buffer options = {0};
     if (!filter->has_layout)
-        buffer_join(&options, ", ", "its layout as in --from rows-msb");
+        buffer_join(&options, ", ", "its layout with --from");
     if (!filter->width)
-        buffer_join(&options, ", ", "the size of a glyph as in --cell 5x8");
+        buffer_join(&options, ", ", "the size of a glyph with --cell WxH");
     if (!filter->names)
         buffer_join(&options, ", ", "its characters in order with --chars or --range");
     if (request->options->cell_is_fixed)
@@ -201,10 +193,34 @@ static void add_advice(struct buffer *text, const struct told *told,
         buffer_printf(text, "; give %s", buffer_string(&options));
     else
         buffer_text(text, "; check the options, and name each glyph once");
-    if (!told->doubt && (!filter->width || has_wrong_size(told)))
+    if (!told->doubt && !told->bare->array->row_length && (!filter->width || has_wrong_size(told)))
         buffer_text(text,
                     "; glyphs of different lengths, or in one stream of bits, cannot be read");
     buffer_free(&options);
+}
+
+/* Where only the signs beside the digits are unknown, the user need not search for the form. */
+static bool add_found_digits(struct buffer *text, const struct told *told,
+                             const struct face_request *request)
+{
+    size_t dots_left = BARE_GUESS_DOTS;
+    const struct bare_guess guess =
+        bare_guess(told->bare, &(struct bare_filter){.takes_any_signs = true}, &dots_left);
+    const struct bare_form *form = &guess.form;
+    if (!guess.is_clear || form->first_code > '0' || bare_names_for(form, told->filter.names))
+        return false;
+    const uint32_t zero = '0' - form->first_code + 1;
+    buffer_printf(
+        text,
+        "%s has %zu glyphs, and each needs a character; glyphs %u to %u look like the "
+        "digits with --from %s --cell %dx%d; %s all %zu characters in order with --chars",
+        bare_name(told->bare), form->count, zero, zero + 9, layout_name(form->layout), form->width,
+        form->height,
+        request->cell_names && !request->options->cell_is_fixed
+            ? "give"
+            : "first convert it to a .bdf file with 'lcdconv font', and give that command",
+        form->count);
+    return true;
 }
 
 static bool explain(const struct told *told, const struct bare_guess *guess,
@@ -216,15 +232,18 @@ static bool explain(const struct told *told, const struct bare_guess *guess,
                     "cannot be read",
                     bare_name(told->bare));
     struct buffer text = {0};
-    add_reason(&text, told, guess);
-    add_advice(&text, told, request);
+    if (!add_found_digits(&text, told, request)) {
+        add_reason(&text, told, guess);
+        add_advice(&text, told, request);
+    }
     error_set(err, LCDKIT_ERROR_DATA, "%s", buffer_string(&text));
     buffer_free(&text);
     return false;
 }
 
 bool bare_choose_form(const struct bare_array *bare, const struct face_request *request,
-                      size_t *dots_left, struct bare_form *form, lcdkit_error *err)
+                      size_t *dots_left, bool wants_reason, struct bare_form *form,
+                      lcdkit_error *err)
 {
     const struct bare_filter filter = filter_of(request);
     /* The glyphs come first, since --cell may also be the size of the result. */
@@ -252,6 +271,6 @@ bool bare_choose_form(const struct bare_array *bare, const struct face_request *
     if (told.ties == 1 && (filter.has_layout || !told.may_be_rows) &&
         !is_contradicted(&told, &guess))
         return true;
-    return try_size_alone(&told, dots_left, form, err) &&
-           (form->is_assumed || explain(&told, &guess, request, err));
+    return try_assumed(&told, request->options, dots_left, form, err) &&
+           (form->assumed_height || (wants_reason && explain(&told, &guess, request, err)));
 }

@@ -7,10 +7,12 @@
 
 /*
  * Fails, and names the options to give, unless the glyphs or the options leave only one form,
- * or nothing speaks against the form that bare_assume_form() gives for the size.
- * `dots_left` is as for bare_guess().
+ * or nothing speaks against the form that bare_assume_form() gives.
+ * `dots_left` is as for bare_guess(). Without `wants_reason`, which takes another search,
+ * `err` may be left as it is.
  */
 bool bare_choose_form(const struct bare_array *bare, const struct face_request *request,
-                      size_t *dots_left, struct bare_form *form, lcdkit_error *err);
+                      size_t *dots_left, bool wants_reason, struct bare_form *form,
+                      lcdkit_error *err);
 
 #endif

@@ -99,6 +99,14 @@ uint32_t bare_code(const struct bare_form *form, size_t index)
     return form->names ? form->names->items[index] : form->first_code + (uint32_t)index;
 }
 
+bool bare_has_same_codes(const struct bare_form *a, const struct bare_form *b)
+{
+    bool same = a->count == b->count;
+    for (size_t i = 0; same && i < a->count; i++)
+        same = bare_code(a, i) == bare_code(b, i);
+    return same;
+}
+
 int32_t bare_width(const struct bare_array *bare, const struct bare_form *form, size_t index)
 {
     return (int32_t)min_size(bare_element(bare->array, form->header + index * form->stride),

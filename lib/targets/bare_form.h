@@ -34,7 +34,7 @@ struct bare_form {
 
     const struct codes *names; /* the character of each glyph, or NULL if `first_code` tells */
     uint32_t first_code;
-    bool is_assumed; /* from the size alone; nothing shows the layout or the codes */
+    int32_t assumed_height; /* in dots, if no letters show the layout or the codes; otherwise 0 */
 };
 
 /* Whether the array is plain numbers that are not a picture or a string of ours. */
@@ -59,6 +59,7 @@ bool bare_is_by_rows(const struct bare_form *form);
 bool bare_is_msb_first(const struct bare_form *form);
 
 uint32_t bare_code(const struct bare_form *form, size_t index);
+bool bare_has_same_codes(const struct bare_form *a, const struct bare_form *b);
 /* The element before the dots of a glyph, in a form that has widths. */
 int32_t bare_width(const struct bare_array *bare, const struct bare_form *form, size_t index);
 bool bare_is_blank(const struct bare_array *bare, const struct bare_form *form, size_t index);

@@ -7,6 +7,7 @@
 enum {
     MOST_GUESSED_GLYPHS = 256, /* further codes belong to no 8-bit code page */
     FEWEST_LETTERS = 10,       /* from which codes are guessed: the digits */
+    MOST_NUMBER_GLYPHS = 20,   /* in a font of the digits and a few signs */
     RUN = 10,                  /* letters that are judged together */
     LONGEST_MOVE = 7,          /* in codes; so many signs lie between 9 and A */
     SHORTEST_SIDE = 3,         /* dots that a letter needs */
@@ -182,19 +183,43 @@ static bool may_be_number(const struct bare_array *bare, const struct bare_form 
     return counts_up || is_width;
 }
 
-/*
- * Only letters and digits are recognised, so the other glyphs must lie between known ones. After
- * the ten digits alone, for example, a font may have any signs in any order.
- */
-static bool may_begin_at(const struct bare_array *bare, const struct bare_form *form, uint32_t code)
+/* Whether the glyphs beside the digits are their neighbours in ASCII, from '-' or '.' to ':'. */
+static bool has_number_signs(struct search *search, const struct bare_form *form)
 {
+    const uint32_t first = form->first_code, last = bare_code(form, form->count - 1);
+    if (first < '-' || first == '/' || last > ':')
+        return false;
+    spend(search, area_of(form->width, form->height));
+    const struct bitmap zero = bare_unpack(search->bare, form, '0' - first, &search->cell);
+    const struct rect zero_ink = bitmap_ink(&zero);
+    for (uint32_t code = first; code <= last; code++) {
+        if (has_letter_shape(code))
+            continue;
+        const struct bitmap dots = bare_unpack(search->bare, form, code - first, &search->cell);
+        if (!looks_like_sign(&dots, code, zero_ink))
+            return false;
+    }
+    return true;
+}
+
+/*
+ * Most signs are not recognised, so they must lie between known glyphs. After the ten digits
+ * alone, for example, a font may have any signs in any order.
+ */
+static bool has_likely_codes(struct search *search, const struct bare_form *form)
+{
+    const struct bare_array *bare = search->bare;
+    const uint32_t code = form->first_code;
     const size_t last = code + form->count - 1;
     if (form->stated_width)
         return code == form->stated_code;
     if (code == 0 || code == 1 || code == ' ')
         return last >= '9' && bare_is_blank(bare, form, ' ' - code);
-    const bool is_whole = code == '!'   ? last >= 'Z' && !bare_is_blank(bare, form, 0)
-                          : code == '0' ? last == '9' || last >= 'Z'
+    const bool is_for_numbers = code <= '0' && last >= '9' && form->count <= MOST_NUMBER_GLYPHS;
+    const bool is_whole = is_for_numbers
+                              ? search->filter->takes_any_signs || has_number_signs(search, form)
+                          : code == '!' ? last >= 'Z' && !bare_is_blank(bare, form, 0)
+                          : code == '0' ? last >= 'Z'
                                         : code == 'A' && (last == 'Z' || last >= 'z');
     /* There is no blank space to show that all elements are dots. */
     return is_whole && (form->has_widths || !may_be_number(bare, form, 0)) &&
@@ -216,7 +241,7 @@ static void visit(void *context, const struct bare_form *stored)
     if (search->filter->names || form.count > MOST_GUESSED_GLYPHS)
         return;
     for (form.first_code = 0; form.first_code <= 'a'; form.first_code++)
-        if (may_begin_at(search->bare, &form, form.first_code))
+        if (has_likely_codes(search, &form))
             try_form(search, &form);
 }
 

@@ -11,6 +11,7 @@ struct bare_filter {
     bool has_layout;
     enum layout layout;
     const struct cell_names *names; /* if NULL, the codes are guessed too */
+    bool takes_any_signs;           /* beside the digits; their codes are then not to be trusted */
 };
 
 struct bare_guess {

@@ -1,6 +1,7 @@
 /* Reads a bare array of equal cells, such as the glcdfont.c of Adafruit GFX. */
 #include <stdio.h>
 
+#include "targets/bare_assume.h"
 #include "targets/bare_choice.h"
 #include "targets/bare_guess.h"
 #include "targets/bare_size.h"
@@ -9,28 +10,30 @@
 enum { FULL_BLOCK_IN_CP437 = 0xDB };
 
 static bool has_form(const struct c_array *array, const struct face_request *request,
-                     size_t *dots_left, lcdkit_error *err)
+                     size_t *dots_left, bool wants_reason, lcdkit_error *err)
 {
     struct bare_array bare = {0};
     struct bare_form form;
     const bool ok = bare_array_init(&bare, array, err) &&
-                    bare_choose_form(&bare, request, dots_left, &form, err);
+                    bare_choose_form(&bare, request, dots_left, wants_reason, &form, err) &&
+                    (!form.assumed_height || bare_has_space(&bare, form));
     bare_array_free(&bare);
-    return ok && !form.is_assumed;
+    return ok;
 }
 
 bool may_be_bare_font(const struct c_array *array, const struct face_request *request,
                       size_t *dots_left)
 {
     lcdkit_error ignored;
-    return *dots_left && is_bare_data(array) && has_form(array, request, dots_left, &ignored);
+    return *dots_left && is_bare_data(array) &&
+           has_form(array, request, dots_left, false, &ignored);
 }
 
 void explain_bare_array(const struct c_array *array, const struct face_request *request,
                         lcdkit_error *err)
 {
     size_t dots_left = BARE_GUESS_DOTS;
-    if (has_form(array, request, &dots_left, err))
+    if (has_form(array, request, &dots_left, true, err))
         error_set(err, LCDKIT_ERROR_DATA, "give --array %s", array->name);
 }
 
@@ -78,6 +81,15 @@ static bool has_full_block(const struct font *font, const struct bare_form *form
     return bitmap_count(dots) == area_of(dots->width, dots->height);
 }
 
+/* Whether the user gave the character of each glyph, also where a guess finds the same. */
+static bool has_given_codes(const struct face_request *request, const struct bare_form *form)
+{
+    const struct cell_names *names = request->cell_names;
+    struct bare_form named = *form;
+    named.names = names && names->is_given ? bare_names_for(form, names) : NULL;
+    return named.names && bare_has_same_codes(&named, form);
+}
+
 static void note_form(const struct font_reading *reading, const struct bare_form *form,
                       const struct bare_size *size)
 {
@@ -94,9 +106,10 @@ static void note_form(const struct font_reading *reading, const struct bare_form
     if (form->header)
         snprintf(header, sizeof header, ", after a header of %zu element%s", form->header,
                  plural(form->header));
-    const bool is_all_given = options->has_layout && reading->has_used_cell && form->names &&
-                              !form->header && !form->has_widths && !size->widths;
-    if (form->is_assumed)
+    const bool is_all_given = options->has_layout && reading->has_used_cell &&
+                              has_given_codes(reading->request, form) && !form->header &&
+                              !form->has_widths && !size->widths;
+    if (form->assumed_height)
         note(notes,
              "%s is a bare array, and is assumed to be %zu glyph%s of %dx%d dots in the layout "
              "%s%s; if that is wrong, give 'lcdconv font' the layout with --from and the "
@@ -168,14 +181,28 @@ static bool check_names(const struct bare_array *bare, const struct bare_form *f
     return ok;
 }
 
+static bool check_likeness(const struct font_reading *reading, const struct bare_array *bare,
+                           const struct bare_form *form, lcdkit_error *err)
+{
+    if (!form->names || !bare_has_unlike_letters(bare, form))
+        return true;
+    lcdkit_error doubt;
+    error_set(&doubt, LCDKIT_ERROR_DATA,
+              "in the layout %s, the glyphs of %s do not look like the letters and digits that "
+              "name them; check --from, --cell and the order of the characters",
+              layout_name(form->layout), bare_name(bare));
+    return note_or_fail(reading->request->notes, reading->options->strict, doubt.message, err);
+}
+
 bool read_bare_font(struct font_reading *reading, lcdkit_error *err)
 {
     struct bare_array bare = {0};
     struct bare_form form;
     size_t dots_left = BARE_GUESS_DOTS;
     const bool ok = bare_array_init(&bare, reading->array, err) &&
-                    bare_choose_form(&bare, reading->request, &dots_left, &form, err) &&
-                    check_names(&bare, &form, err) && read_glyphs(reading, &bare, &form, err);
+                    bare_choose_form(&bare, reading->request, &dots_left, true, &form, err) &&
+                    check_names(&bare, &form, err) && check_likeness(reading, &bare, &form, err) &&
+                    read_glyphs(reading, &bare, &form, err);
     bare_array_free(&bare);
     return ok;
 }

@@ -168,9 +168,9 @@ struct bare_size bare_find_size(const struct c_source *source, const struct bare
     struct profile profile = {bare, form, .length = 0};
     struct bare_size size = {0};
     measure(&profile);
-    if (form->is_assumed)
-        return (struct bare_size){{0, 0, width, height},
-                                  .lost_dots = dots_outside(&profile, 0, height)};
+    if (form->assumed_height)
+        return (struct bare_size){{0, 0, form->width, form->assumed_height},
+                                  .lost_dots = dots_outside(&profile, 0, form->assumed_height)};
     const struct c_array *descriptor = find_descriptor(source, &profile, &size);
     const bool is_stated =
         descriptor || place(&profile, form->stated_width, form->stated_height, &size);

@@ -75,6 +75,26 @@ static struct shape builtin_shape(uint32_t code)
     return shape_of(&dots, bitmap_ink(&dots));
 }
 
+static struct shape square_shape(size_t digit)
+{
+    enum { WIDTH = 5, HEIGHT = 9 };
+    static const struct rect segments[] = {{0, 0, 5, 1}, {4, 0, 1, 5}, {4, 4, 1, 5}, {0, 8, 5, 1},
+                                           {0, 4, 1, 5}, {0, 0, 1, 5}, {0, 4, 5, 1}};
+    static const char *const lit[] = {"abcdef", "bc",     "abdeg", "abcdg",   "bcfg",
+                                      "acdfg",  "acdefg", "abc",   "abcdefg", "abcdfg"};
+    uint8_t room[WIDTH * HEIGHT] = {0};
+    struct bitmap dots = {WIDTH, HEIGHT, room};
+    for (const char *name = lit[digit]; *name; name++)
+        bitmap_fill(&dots, segments[*name - 'a'], true);
+    return shape_of(&dots, bitmap_ink(&dots));
+}
+
+static void subtract(struct shape *shape, const struct shape *mean)
+{
+    for (size_t i = 0; i < SHAPE_PARTS; i++)
+        shape->parts[i] -= mean->parts[i];
+}
+
 void letter_shapes_init(struct letter_shapes *shapes)
 {
     enum { LETTER_COUNT = 10 + 2 * 26 };
@@ -88,8 +108,11 @@ void letter_shapes_init(struct letter_shapes *shapes)
     }
     /* What all letters have in common tells none from another. */
     for (uint32_t code = '0'; code <= 'z'; code++)
-        for (size_t i = 0; i < SHAPE_PARTS; i++)
-            shapes->of[code].parts[i] -= mean.parts[i];
+        subtract(&shapes->of[code], &mean);
+    for (size_t digit = 0; digit <= 9; digit++) {
+        shapes->of_square_digit[digit] = square_shape(digit);
+        subtract(&shapes->of_square_digit[digit], &mean);
+    }
 }
 
 static double correlation(const struct shape *a, const struct shape *b, size_t view)
@@ -111,8 +134,11 @@ struct likeness letter_likeness(const struct letter_shapes *shapes, const struct
     const struct shape shape = shape_of(dots, ink);
     const double share = unbroken_share(dots, ink);
     struct likeness likeness;
+    const struct shape *usual = &shapes->of[code],
+                       *square = code <= '9' ? &shapes->of_square_digit[code - '0'] : usual;
     for (size_t view = 0; view < VIEW_COUNT; view++)
-        likeness.in_view[view] = share * correlation(&shape, &shapes->of[code], view);
+        likeness.in_view[view] =
+            share * fmax(correlation(&shape, usual, view), correlation(&shape, square, view));
     return likeness;
 }
 
@@ -129,4 +155,35 @@ double likeness_to_each(const struct letter_shapes *shapes, const struct bitmap 
         highest = fmax(highest, likenesses[code]);
     }
     return highest;
+}
+
+static bool has_dots_in(const struct bitmap *dots, int32_t y, int32_t start, int32_t end)
+{
+    while (start < end && !bitmap_get(dots, start, y))
+        start++;
+    return start < end;
+}
+
+bool looks_like_sign(const struct bitmap *dots, uint32_t code, struct rect zero)
+{
+    const struct rect ink = bitmap_ink(dots);
+    const int32_t middle = ink.x + ink.width / 2, foot = ink.y + ink.height;
+    const bool is_small = ink.height * 2 <= zero.height, is_flat = ink.width >= ink.height * 2,
+               is_low = (foot - zero.y) * 4 > zero.height * 3;
+    /* A font that has no use for the slash leaves its place blank. */
+    if (!ink.width)
+        return code == '/';
+    switch (code) {
+    case '-':
+        return is_small && is_flat && !is_low;
+    case '.':
+        return is_small && is_low && ink.width <= ink.height * 2;
+    case '/':
+        return !is_small && !has_dots_in(dots, ink.y, ink.x, middle) &&
+               !has_dots_in(dots, foot - 1, middle + 1, dots->width);
+    case ':':
+        return ink.width < ink.height && !has_dots_in(dots, ink.y + ink.height / 2, 0, dots->width);
+    default:
+        return false;
+    }
 }

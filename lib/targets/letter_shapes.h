@@ -14,6 +14,7 @@ struct shape {
 
 struct letter_shapes {
     struct shape of[SHAPE_CODES];
+    struct shape of_square_digit[10]; /* as seven segments draw them */
 };
 
 void letter_shapes_init(struct letter_shapes *shapes);
@@ -37,5 +38,7 @@ struct likeness letter_likeness(const struct letter_shapes *shapes, const struct
  */
 double likeness_to_each(const struct letter_shapes *shapes, const struct bitmap *dots,
                         double likenesses[SHAPE_CODES]);
+/* Whether the dots are the sign '-', '.', '/' or ':' of a font whose 0 has the ink `zero`. */
+bool looks_like_sign(const struct bitmap *dots, uint32_t code, struct rect zero);
 
 #endif

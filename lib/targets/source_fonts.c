@@ -40,6 +40,7 @@ struct search {
     struct font_reading reading; /* of the first font that is wanted */
     size_t count;                /* of those that are wanted */
     struct buffer names;         /* of the first few of all */
+    struct buffer other_names;   /* of the first few arrays that are not clearly fonts */
     bool is_unfinished;          /* the file has more data than is searched for bare fonts */
 };
 
@@ -48,17 +49,30 @@ static bool is_wanted(const struct font_options *options, const char *name)
     return !options->array || strcmp(options->array, name) == 0;
 }
 
+static void list_name(struct buffer *names, const char *name)
+{
+    enum { MOST_LISTED_BYTES = 300 };
+    if (names->size < MOST_LISTED_BYTES)
+        buffer_join(names, ", ", name);
+}
+
+static void search_free(struct search *search)
+{
+    buffer_free(&search->names);
+    buffer_free(&search->other_names);
+}
+
 static void add_font(struct search *search, const struct font_reader *reader,
                      struct font_reading reading)
 {
-    enum { MOST_LISTED_BYTES = 300 };
     const char *name = reading.array->name;
     snprintf(reading.name, sizeof reading.name, "%.*s",
              (int)(strlen(name) - (reader->suffix ? strlen(reader->suffix) : 0)), name);
-    if (search->names.size < MOST_LISTED_BYTES)
-        buffer_join(&search->names, ", ", reading.name);
-    if (is_wanted(reading.options, reading.name) && search->count++ == 0)
-        *search = (struct search){reader, reading, 1, search->names, false};
+    list_name(&search->names, reading.name);
+    if (is_wanted(reading.options, reading.name) && search->count++ == 0) {
+        search->reader = reader;
+        search->reading = reading;
+    }
 }
 
 /* Where nothing shows a font, any array that fits --cell may be one. */
@@ -86,15 +100,20 @@ static void find_bare_fonts(struct font_reading reading, struct search *search)
     for (int32_t takes_large = 0; takes_large <= 1; takes_large++)
         for (size_t i = 0; i < source->array_count; i++) {
             reading.array = &source->arrays[i];
-            if ((reading.array->bytes.size > SMALL_FONT_ELEMENTS) == takes_large &&
-                (!has_wanted || is_wanted(reading.options, reading.array->name)) &&
-                !reader_of(source, reading.array) &&
-                may_be_bare_font(reading.array, reading.request, &dots_left))
+            if ((reading.array->bytes.size > SMALL_FONT_ELEMENTS) != takes_large ||
+                (has_wanted && !is_wanted(reading.options, reading.array->name)) ||
+                reader_of(source, reading.array))
+                continue;
+            if (may_be_bare_font(reading.array, reading.request, &dots_left))
                 add_font(search, &bare_reader, reading);
+            else if (!reading.array->is_table && *reading.array->name)
+                list_name(&search->other_names, reading.array->name);
         }
     search->is_unfinished = dots_left == 0 && !wanted;
-    if (search->count == 0 && (has_wanted || !search->names.size))
+    if (search->count == 0 && (has_wanted || !search->names.size)) {
+        buffer_free(&search->other_names);
         find_by_size(reading, search);
+    }
 }
 
 static struct search search_for(const struct c_source *source, const struct face_request *request,
@@ -121,7 +140,7 @@ bool source_has_font(const struct c_source *source, const struct font_options *o
 {
     struct search search =
         search_for(source, &(struct face_request){.options = options}, may_guess);
-    buffer_free(&search.names);
+    search_free(&search);
     return search.count > 0;
 }
 
@@ -155,8 +174,6 @@ static bool explain_no_font(const struct c_source *source, const struct face_req
                             lcdkit_error *err)
 {
     const struct font_options *options = request->options;
-    char no_font[256] = "it is source code, but holds no font for ";
-    name_readable_libraries(no_font + strlen(no_font), sizeof no_font - strlen(no_font));
     const struct c_array *largest = NULL;
     for (size_t i = 0; i < source->array_count; i++) {
         const struct c_array *array = &source->arrays[i];
@@ -179,7 +196,13 @@ static bool explain_no_font(const struct c_source *source, const struct face_req
     else if (c_array_check(largest, err))
         error_set(err, LCDKIT_ERROR_DATA, "%s is too large for a bare array of glyphs",
                   largest->name);
-    return fail_within(err, "%s", no_font);
+    /* With these options, the user knows that it is a bare array. */
+    if (options->array || options->has_layout || (options->cell_width && !options->cell_is_fixed))
+        return false;
+    char libraries[256];
+    name_readable_libraries(libraries, sizeof libraries);
+    const lcdkit_error cause = *err;
+    return fail(err, "%s; the file has no font for %s", cause.message, libraries);
 }
 
 static bool check_one_font(const struct c_source *source, const struct search *search,
@@ -189,8 +212,12 @@ static bool check_one_font(const struct c_source *source, const struct search *s
     const char *names = buffer_string(&search->names);
     const struct c_array *unreadable = find_unreadable(source, options);
     if (search->count > 1)
-        return fail(err, "it holds %zu fonts; choose one with --array, such as %s", search->count,
-                    names);
+        return fail(err, "it holds %zu fonts; choose one with --array, such as %s%s%s",
+                    search->count, names,
+                    search->other_names.size
+                        ? "; these arrays are not clearly fonts, and --array tells why: "
+                        : "",
+                    buffer_string(&search->other_names));
     if (search->count == 1)
         return true;
     if (search->is_unfinished && source->array_count > 1)
@@ -204,7 +231,8 @@ static bool check_one_font(const struct c_source *source, const struct search *s
     if (!named || !is_bare_data(named))
         return fail(err, "it has no font named '%s', but it has %s", options->array, names);
     explain_bare_array(named, request, err);
-    return fail_within(err, "it has no font named '%s', but it has %s", options->array, names);
+    const lcdkit_error cause = *err;
+    return fail(err, "%s; the fonts in the file are %s", cause.message, names);
 }
 
 static int32_t own_macro(const struct font_reading *reading, const char *suffix)
@@ -408,6 +436,6 @@ bool source_font_open(struct face *face, const struct c_source *source,
     }
     font_free(&reading->font);
     charmap_free(&map);
-    buffer_free(&search.names);
+    search_free(&search);
     return ok;
 }

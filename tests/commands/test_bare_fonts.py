@@ -221,17 +221,10 @@ class SizeAlone(Bare):
 
     def test_letters_under_other_codes_or_in_rows(self):
         signs = "+,-./" * 6
-        for chars in ("01T", signs[:5] + DIGITS + ":", signs + "KLMNOPQRSTUV"):
+        for chars in ("01T", signs[:12] + DIGITS + ":", signs + "KLMNOPQRSTUV"):
             self.assert_refused(array(packed(TINY, "pages", chars)), "--cell", "5x8")
             self.assert_said("look like letters", "--from", "--chars")
         self.assert_refused(array(packed(TINY, "rows-lsb", "Fgjpk,RP4y")), "--cell", "8x8")
-        self.assert_said("look like letters")
-
-    def test_digits_of_seven_segments(self):
-        bars = [{(x, y) for x in range(1, 5)} for y in (0, 3, 6)] + [{(x, top), (x, top + 1)} for top in (1, 4) for x in (0, 5)]
-        digits = ["023456", "46", "01245", "01246", "1346", "01236", "012356", "046", "0123456", "012346"]
-        glyphs = [bars[1], *(set().union(*(bars[int(bar)] for bar in digit)) for digit in digits)]
-        self.assert_refused(array([value for dots in glyphs for value in pack(dots, 6, 8, "pages")]), "--cell", "6x8")
         self.assert_said("look like letters")
 
     def test_a_header_or_widths(self):
@@ -248,6 +241,80 @@ class SizeAlone(Bare):
         for more in ([], ["--cell", "7x8"]):
             self.assert_refused(array(self.ICONS), *more)
             self.assert_said("different lengths, or in one stream of bits, cannot be read")
+
+
+class OtherScripts(Bare):
+    """Release 1.2.0 knew a font of columns by its blank space and its narrow exclamation mark."""
+
+    def columns(self, seed, mark=(0, 0, 0x5F, 0, 0)):
+        rng = random.Random(seed)
+        return [0] * len(mark) + [*mark] + [rng.randrange(1, 128) for _ in range(93 * len(mark))]
+
+    def glyphs(self, values, width=5):
+        return {c: {(x, y) for x in range(width) for y in range(8) if values[i * width + x] >> y & 1} for i, c in enumerate(ASCII)}
+
+    def test_the_space_and_the_exclamation_mark_give_the_size(self):
+        for seed, mark in enumerate([(0, 0x5F, 0), (0, 0, 0x5F, 0, 0), (0, 6, 0x5F, 0x5F, 6, 0, 0, 0)]):
+            values = self.columns(seed, mark)
+            self.assertEqual(dots_of(self.font(array(values))), self.glyphs(values, len(mark)))
+            self.assert_said(f"assumed to be 95 glyphs of {len(mark)}x8", "--from")
+
+    def test_glyphs_that_are_like_letters_but_in_no_order(self):
+        chars = " !" + "".join(random.Random(1).choices("ABEKMHOPCTX", k=93))
+        self.assertEqual(dots_of(self.font(array(packed(TINY, "pages", chars)))), {c: cells_of(TINY)[like] for c, like in zip(ASCII, chars)})
+
+    def test_other_marks_show_no_size(self):
+        for mark in ((0, 7, 0, 7, 0), (0, 0, 0, 7, 7), (0, 7, 7, 7, 7, 7, 0, 0), (0, 0, 0, 0, 0, 0, 7, 0)):
+            self.assert_refused(array(self.columns(1, mark)))
+
+    def test_the_panel_gives_the_size(self):
+        values = self.columns(1, mark=(1, 2, 3, 4, 5))
+        self.conv("font", self.write("a.c", array(values)), "--cell", "5x8", "-o", "a.bdf")
+        results = [self.conv("font", font, "-p", "1602", "--chars", "Az", "-f", "bin") for font in ("a.bdf", "a.c")]
+        self.assertEqual(*results)
+        self.assert_said("assumed to be 95 glyphs of 5x8")
+
+
+class NumberFonts(Bare):
+    BARS = [{(x, y) for x in range(7)} for y in (0, 6, 12)] + [{(x, top + y) for y in range(7)} for top in (0, 6) for x in (0, 6)]
+    LIT = ["023456", "46", "01245", "01246", "1346", "01236", "012356", "046", "0123456", "012346"]
+    SIGNS = {"-": BARS[1], ".": {(3, 12)}, "/": {(6 - y // 2, y) for y in range(13)}, ":": {(3, 3), (3, 9)}, "°": {(3, 0)}, " ": set()}
+    SIGNS |= {"_": BARS[2], "\\": {(y // 2, y) for y in range(13)}, "|": BARS[3] | BARS[5]}
+
+    def glyph(self, c):
+        return self.SIGNS[c] if c in self.SIGNS else set().union(*(self.BARS[int(bar)] for bar in self.LIT[int(c)]))
+
+    def source(self, chars, name="old"):
+        return array([value for c in chars for value in pack(self.glyph(c), 9, 16, "columns-msb")], name)
+
+    def test_square_digits_and_their_neighbours_in_ascii(self):
+        for chars in (f"-./{DIGITS}:", f"./{DIGITS}:", f"{DIGITS}:"):
+            self.assertEqual(dots_of(self.font(self.source(chars))), {c: self.glyph(c) for c in chars})
+        self.assertEqual(self.font(self.source(f". {DIGITS}"))["."][1], self.glyph("."))
+
+    def test_other_signs_get_the_form_and_the_place_of_the_digits(self):
+        for chars in (f"_./{DIGITS}:", f"-°/{DIGITS}:", f"-.\\{DIGITS}:", f"-./{DIGITS}|", f" {DIGITS}"):
+            self.assert_refused(self.source(chars))
+            zero = chars.index("0") + 1
+            self.assert_said(f"a.c: old has {len(chars)} glyphs", f"glyphs {zero} to {zero + 9}", "--from columns-msb --cell 9x16", "--chars")
+
+    def test_a_wrong_layout_is_refused(self):
+        chars = f"-./{DIGITS}:"
+        for layout in ("pages", "columns", "rows-msb"):
+            self.assert_refused(self.source(chars), "--from", layout, "--cell", "9x16", f"--chars={chars}")
+            self.assert_said("give --from columns-msb")
+        self.font(self.source(chars), "--from", "columns-msb", "--cell", "9x16", f"--chars={chars}")
+        self.assertEqual(self.said, "")
+
+    def test_glyphs_that_are_not_like_their_names_get_a_note(self):
+        words = [array(SizeAlone.ICONS), "--from", "pages", "--cell", "5x8", "--chars", "0123"]
+        self.font(*words)
+        self.assert_said("do not look like the letters")
+        self.assert_refused(*words, "--strict")
+
+    def test_the_list_of_fonts_names_the_other_arrays(self):
+        self.assert_refused(self.source(DIGITS, "a") + self.source(DIGITS, "b") + self.source("-.", "signs"))
+        self.assert_said("2 fonts", "a, b", "not clearly fonts", ": signs")
 
 
 class UnicodeBlocks(Bare):
@@ -284,7 +351,7 @@ class Guessing(Bare):
         crc = array([zlib.crc32(bytes([i])) for i in range(256)], "crc", 32)
         noise = [array(bytes(8) + rng.randbytes(8 * 25), f"noise{i}") for i in range(8)]
         self.assert_refused(crc + "".join(noise))
-        self.assert_said("not clearly a font", "--from", "--cell", "--chars")
+        self.assert_said("a.c: crc does not clearly show letters", "--from", "--cell", "--chars")
 
     def test_most_letters_must_be_right(self):
         self.assert_refused(array(packed(TINY, "rows-msb", [c if i % 3 == 0 else "." for i, c in enumerate(ASCII)])))
