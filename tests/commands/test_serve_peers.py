@@ -24,7 +24,7 @@ OPTIONS = {
 
 
 def random_command(chance):
-    """Sound and faulty commands, apart from those whose replies lcdpush(1) lists as different."""
+    """Sound and faulty commands, apart from those whose replies lcdkit-server(7) lists as different."""
     screen, kind = chance.choice("aaabc"), chance.choice(list(ARGUMENTS))
     option = chance.choice(list(OPTIONS))
     words = chance.choices(
