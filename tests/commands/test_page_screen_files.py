@@ -42,8 +42,9 @@ class Files(ScreenBrowser):
 
     def test_a_file_is_opened_and_its_missing_files_are_added(self):
         shutil.copytree(SAMPLES / "screens", self.dir / "screens")
-        self.open_editor()
-        self.drop("screens/thermostat.lcd", "screens/icons/drop.svg")
+        self.begin_drop("screens/thermostat.lcd")
+        self.answer("open")
+        self.drop("screens/icons/drop.svg")
         missing = self.find("#screen-missing").text
         self.assertIn("thermostat.csv, icons/modes.svg, DejaVu Sans Bold.", missing)
 
