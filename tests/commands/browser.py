@@ -1,39 +1,80 @@
-"""Drives the built page, from file://, in headless Chromium."""
+"""Drives the built page, from file://, in headless Chromium, or with LCDKIT_BROWSER=firefox in Firefox."""
+import atexit
 import base64
+import functools
 import io
 import os
 import shutil
+import tempfile
+import unittest
 
 from harness import SOURCE, Case
 from PIL import Image
 
 PAGE = SOURCE / "build-web/lcdkit.html"
+IS_FIREFOX = os.environ.get("LCDKIT_BROWSER") == "firefox"
 FLAGS = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
+only_in_chromium = unittest.skipIf(IS_FIREFOX, "Firefox's driver has no log, and cannot choose a folder")
+
+
+def start_chromium(folder):
+    from selenium import webdriver
+    from selenium.webdriver.chrome.service import Service
+
+    options = webdriver.ChromeOptions()
+    options.binary_location = shutil.which("chromium")
+    for flag in [*FLAGS.split(), f"--user-data-dir={folder}/profile", *["--no-sandbox"] * (os.geteuid() == 0)]:
+        options.add_argument(flag)
+    options.add_experimental_option("prefs", {"download.default_directory": str(folder / "saved")})
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
+    return webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+
+
+@functools.cache
+def shared_firefox():
+    """The browser and its folder of downloads. It is slow to start, so all tests use the same one."""
+    from selenium import webdriver
+    from selenium.webdriver.firefox.service import Service
+
+    downloads = tempfile.mkdtemp()
+    atexit.register(shutil.rmtree, downloads)
+    options = webdriver.FirefoxOptions()
+    options.binary_location = shutil.which("firefox-esr") or shutil.which("firefox")
+    options.add_argument("-headless")
+    # The driver would switch this off, but a user has it on.
+    options.set_preference("security.fileuri.strict_origin_policy", True)
+    options.set_preference("browser.download.folderList", 2)
+    options.set_preference("browser.download.dir", downloads)
+    options.set_preference("browser.download.alwaysOpenPanel", False)
+    browser = webdriver.Firefox(service=Service(shutil.which("geckodriver"), log_path=os.devnull), options=options)
+    atexit.register(browser.quit)
+    return browser, downloads
 
 
 class Browser(Case):
     def setUp(self):
-        from selenium import webdriver
-        from selenium.webdriver.chrome.service import Service
-
         super().setUp()
-        options = webdriver.ChromeOptions()
-        options.binary_location = shutil.which("chromium")
-        for flag in [*FLAGS.split(), f"--user-data-dir={self.dir}/profile", *["--no-sandbox"] * (os.geteuid() == 0)]:
-            options.add_argument(flag)
-        options.add_experimental_option("prefs", {"download.default_directory": str(self.dir / "saved")})
-        options.set_capability("goog:loggingPrefs", {"browser": "ALL", "performance": "ALL"})
-        self.browser = webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
-        self.addCleanup(self.browser.quit)
-        self.addCleanup(lambda: self.assertEqual(self.browser.get_log("browser"), []))
+        if IS_FIREFOX:
+            self.browser, downloads = shared_firefox()
+            (self.dir / "saved").symlink_to(downloads)
+            # Firefox keeps the storage of each file apart, so a copy starts empty.
+            page = self.dir / PAGE.name
+            shutil.copy(PAGE, page)
+        else:
+            self.browser, page = start_chromium(self.dir), PAGE
+            self.addCleanup(self.browser.quit)
+            self.addCleanup(lambda: self.assertEqual(self.browser.get_log("browser"), []))
         self.resize(1280, 900)
-        self.browser.get(PAGE.as_uri())
+        self.browser.get(page.as_uri())
         self.settle()
 
     def resize(self, width, height):
-        self.browser.execute_cdp_cmd(
-            "Emulation.setDeviceMetricsOverride", {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
-        )
+        """Sets the room of the page. A window of Firefox is at least 500 pixels wide."""
+        if IS_FIREFOX:
+            self.browser.set_window_size(width, height + self.script("return outerHeight - innerHeight"))
+        else:
+            metrics = {"width": width, "height": height, "deviceScaleFactor": 1, "mobile": False}
+            self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", metrics)
 
     def find(self, selector):
         return self.browser.find_element("css selector", selector)
@@ -151,4 +192,4 @@ class Browser(Case):
 
     def assert_fits_a_phone(self):
         self.resize(340, 700)
-        self.assertLessEqual(self.script("return document.documentElement.scrollWidth"), 340)
+        self.assertLessEqual(self.script("return document.documentElement.scrollWidth"), 500 if IS_FIREFOX else 340)

@@ -47,8 +47,14 @@ class ScreenBrowser(Browser):
     def fill(self, name, text):
         from selenium.webdriver import Keys
 
-        self.find(f"[name='{name}']").send_keys(Keys.CONTROL, "a", Keys.NULL, text or Keys.DELETE)
-        self.settle()
+        self.find(f"[name='{name}']").send_keys(Keys.CONTROL, "a")
+        self.press(text or Keys.DELETE)
+
+    def type_at_end(self, text):
+        from selenium.webdriver import Keys
+
+        self.find("#screen-text").send_keys(Keys.CONTROL, Keys.END)
+        self.press(text)
 
     def choose_row(self, name, value):
         self.click(f"[name='{name}'] option[value='{value}']")

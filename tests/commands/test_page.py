@@ -3,7 +3,7 @@ import json
 import random
 import shutil
 
-from browser import PAGE, Browser
+from browser import PAGE, Browser, only_in_chromium
 from harness import DEJAVU, SAMPLES, needs_ports, rows_of
 from PIL import Image
 
@@ -14,6 +14,7 @@ class Questions(Browser):
         self.script("document.querySelectorAll('main details').forEach((each) => (each.open = true))")
         return set(self.script("return [...document.querySelectorAll('.option [name]')].filter((each) => each.offsetParent && !each.disabled).map((each) => each.name)"))
 
+    @only_in_chromium
     def test_it_opens_on_a_module_with_a_sample_and_stays_offline(self):
         self.sh(f"cp {SAMPLES}/logo.png {SAMPLES}/heart.png .")
         self.assertEqual(self.script("return [...document.querySelectorAll('select, input')].slice(0, 4).map((each) => each.id || each.name)"), ["panel", "other-panel", "library", "rom"])
@@ -120,8 +121,8 @@ class Questions(Browser):
         self.script("document.querySelectorAll('details').forEach((each) => (each.open = true))")
         self.wait_for(lambda: "FreeType" in self.text_of("#licences"))
         self.find("#kind-image").send_keys("")
-        for command in ("text", "font", "strings", "decode", "image"):
-            self.press(Keys.RIGHT)
+        for command in ("image", "text", "font", "strings", "decode"):
+            self.press("" if command == "image" else Keys.RIGHT)
             self.assertIn(f"lcdconv {command} ", self.text_of("#command"))
             self.assertTrue(self.find("#download").is_enabled())
             self.picture_of("#string-list img" if command == "strings" else "#glass")

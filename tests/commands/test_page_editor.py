@@ -20,18 +20,19 @@ class Editor(Browser):
             return [box.left, box.top, box.width / arguments[0]];""",
             width,
         )
-        return [{"x": left + (x + 0.5) * side, "y": top + (y + 0.5) * side} for x, y in dots]
+        return [(round(left + (x + 0.5) * side), round(top + (y + 0.5) * side)) for x, y in dots]
 
-    def drag(self, width, *dots):
-        places = self.places(width, *dots)
-        for kind, place in [("mousePressed", places[0]), *(("mouseMoved", each) for each in places[1:]), ("mouseReleased", places[-1])]:
-            self.browser.execute_cdp_cmd("Input.dispatchMouseEvent", {"type": kind, "button": "left", "clickCount": 1, **place})
-        self.settle()
+    def drag(self, width, *dots, pointer="mouse"):
+        from selenium.webdriver.common.actions.action_builder import ActionBuilder
+        from selenium.webdriver.common.actions.pointer_input import PointerInput
 
-    def swipe(self, width, first, last):
-        places = self.places(width, first, last)
-        for kind, points in (("touchStart", places[:1]), ("touchMove", places[1:]), ("touchEnd", [])):
-            self.browser.execute_cdp_cmd("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+        first, *others = self.places(width, *dots)
+        actions = ActionBuilder(self.browser, mouse=PointerInput(pointer, pointer), duration=0)
+        actions.pointer_action.move_to_location(*first).pointer_down()
+        for place in others:
+            actions.pointer_action.move_to_location(*place)
+        actions.pointer_action.pointer_up()
+        actions.perform()
         self.settle()
 
     def data_of_header(self):
@@ -69,12 +70,11 @@ class Editor(Browser):
 
     def test_a_finger_draws_on_a_phone(self):
         self.resize(340, 700)
-        self.browser.execute_cdp_cmd("Emulation.setTouchEmulationEnabled", {"enabled": True})
         self.pick("panel", "wh2004a")
         self.click("#blank-glyph")
-        self.swipe(5, (0, 1), (4, 5))
+        self.drag(5, (0, 1), (4, 5), pointer="touch")
         self.click("#pan")
-        self.swipe(5, (0, 7), (4, 7))
+        self.drag(5, (0, 7), (4, 7), pointer="touch")
         self.assertEqual(self.saved_dots("glyph.png"), [".....", "#....", ".#...", "..#..", "...#.", "....#", ".....", "....."])
         self.assert_fits_a_phone()
 

@@ -51,8 +51,7 @@ class Editing(ScreenBrowser):
         assert_changed("42,21", "50,31")
         self.press(Keys.LEFT, Keys.LEFT, Keys.UP)
         assert_changed("12,29 --to 50,31", "10,28 --to 48,30")
-        self.find("#screen-text").send_keys(Keys.CONTROL, Keys.END, Keys.NULL, "text Hi")
-        self.settle()
+        self.type_at_end("text Hi")
         assert_changed("48,30\n", "48,30\ntext Hi")
         self.assert_preview_is_of_the_file()
         self.assertEqual(self.download()["ui.lcd"].decode(), "\ufeff" + texts[-1].replace("\n", "\r\n").replace("1\r\n", "1\n", 1))
@@ -148,8 +147,6 @@ class Editing(ScreenBrowser):
         self.assert_shows(self.dots("screen", "saved/ui/ui.lcd", "--set", "screen=second", "--set", "option=two"))
 
     def test_notes_and_faults_stand_at_their_item_and_their_line(self):
-        from selenium.webdriver import Keys
-
         self.open_editor()
         self.open_file("defaults -p wg12232a\nvalue n 0..9999\ntext '{n}' --size 40x8\nbox --at 60,4 --size 20x20\n")
         step = self.step_of("box", 20, 20)
@@ -161,8 +158,7 @@ class Editing(ScreenBrowser):
         self.assertTrue(self.find("#screen-messages .note").text.startswith("Line 3: "))
 
         good = self.glass_pixels()
-        self.find("#screen-text").send_keys(Keys.CONTROL, Keys.END, Keys.NULL, "bar <b>\nbar m --at 90,9 --size 20x9")
-        self.settle()
+        self.type_at_end("bar <b>\nbar m --at 90,9 --size 20x9")
         self.assertEqual(self.script("return [...document.querySelectorAll('#screen-messages .error')].map((each) => each.textContent.slice(0, 6))"), ["Line 5", "Line 6"])
         self.assertIn("has-fault", self.find(self.box("bar m")).get_attribute("class"))
         self.assertFalse(self.find("#screen-download").is_enabled())

@@ -1,6 +1,7 @@
 """The page's screen editor: its samples, opening a user's files, and the download."""
 import shutil
 
+from browser import only_in_chromium
 from harness import DEJAVU, SAMPLES, needs_ports, needs_toolchain
 from screen_browser import ScreenBrowser
 from sketch_rig import SketchCase
@@ -40,6 +41,7 @@ class Files(ScreenBrowser):
         first = self.glass_pixels()
         self.wait_for(lambda: self.glass_pixels() != first)
 
+    @only_in_chromium
     def test_a_file_is_opened_and_its_missing_files_are_added(self):
         shutil.copytree(SAMPLES / "screens", self.dir / "screens")
         self.begin_drop("screens/thermostat.lcd")
