@@ -131,21 +131,31 @@ static void note_plain_result(const struct picture *picture, bool is_dark)
 static void note_negative(lcdkit_asset *asset, const struct picture *picture, bool is_mostly_dark)
 {
     const struct placement *placement = &picture->frames[0].prepared.placement;
+    const enum dither asked = picture->options->dither;
     const bool has_white_margins =
-        picture->options->background == UNSET &&
+        picture->options->background == UNSET && !picture_is_auto_photo(picture) &&
         (placement->area.width < placement->width || placement->area.height < placement->height);
-    const bool is_photo = picture_has_dither(picture);
-    if ((!is_photo && !is_mostly_dark) ||
-        !flood_admits(asset_floods(asset), "pictures on negative glass"))
+    const bool is_photo = picture->dithered || (asked > DITHER_NONE && asked <= DITHER_BEST);
+    const bool is_inverted = picture->options->invert;
+    const bool needs_note =
+        is_inverted ? is_photo && has_white_margins : is_photo || is_mostly_dark;
+    if (!needs_note || !flood_admits(asset_floods(asset), "pictures on negative glass"))
         return;
-    if (is_photo)
-        note(picture->notes, "this glass is negative, so a photo shows as its negative; --invert "
-                             "makes it look right");
+    const char *margins =
+        has_white_margins ? ", and --background black keeps its margins dark" : "";
+    if (is_inverted)
+        note(picture->notes, "this glass is negative, so the margins of the inverted picture light "
+                             "up; --background black keeps them dark");
+    else if (is_photo)
+        note(picture->notes,
+             "this glass is negative, so a photo shows as its negative; --invert "
+             "makes it look right%s",
+             margins);
     else
         note(picture->notes,
              "this glass is negative, so the dark parts of the picture light up, "
              "and they are most of it; --invert makes it look right%s",
-             has_white_margins ? ", and --background black keeps its margins dark" : "");
+             margins);
 }
 
 static void advise(lcdkit_asset *asset, const struct picture *picture)
@@ -160,7 +170,7 @@ static void advise(lcdkit_asset *asset, const struct picture *picture)
     /* A video may well have blank frames. */
     if ((driven == 0 || driven == total) && !fact_holds(&asset->facts, IS_STREAMED))
         note_plain_result(picture, driven > 0);
-    else if (panel && panel->glass->negative && !picture->options->invert)
+    else if (panel && panel->glass->negative)
         note_negative(asset, picture, driven * 100 > total * MOSTLY_DARK_PERCENT && driven < total);
 
     if (placement->area.width > placement->width || placement->area.height > placement->height)

@@ -234,18 +234,21 @@ static bool finish_mask(const struct picture *picture, struct picture_frame *fra
     return mask_finish(&prepared->mask, has_clear_paper ? &frame->dots : NULL, &frame->mask, err);
 }
 
-bool picture_has_dither(const struct picture *picture)
+bool picture_is_auto_photo(const struct picture *picture)
 {
-    const enum dither asked = picture->options->dither;
-    return picture->dithered || (asked > DITHER_NONE && asked <= DITHER_BEST);
+    return picture->dithered && picture->options->dither == DITHER_AUTO;
 }
 
-/* The margins of a drawing are more of its paper. A photo has no paper, so they stay blank. */
+/*
+ * The margins of a drawing are more of its paper. A photo has no paper, so they stay blank. The
+ * dots of a dither that is named never change between releases, so it is left out of this.
+ */
 static void invert_frame(const struct picture *picture, struct picture_frame *frame)
 {
     struct bitmap *dots = &frame->dots;
     const struct rect area = frame->prepared.placement.area;
-    const bool skips_margins = picture_has_dither(picture) && picture->options->background == UNSET;
+    const bool skips_margins =
+        picture_is_auto_photo(picture) && picture->options->background == UNSET;
     bitmap_invert(dots);
     for (int32_t y = 0; skips_margins && y < dots->height; y++)
         for (int32_t x = 0; x < dots->width; x++)

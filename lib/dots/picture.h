@@ -44,8 +44,8 @@ bool picture_read(struct picture *picture, struct frame_source source, lcdkit_er
 /* The two halves of that, for frames that come from elsewhere. */
 bool picture_add(struct picture *picture, const struct decoded *frame, lcdkit_error *err);
 bool picture_finish(struct picture *picture, lcdkit_error *err);
-/* Whether it is a photo, or a dither was asked for. */
-bool picture_has_dither(const struct picture *picture);
+/* Whether the default style has taken it for a photo. --invert then leaves its margins blank. */
+bool picture_is_auto_photo(const struct picture *picture);
 /* Drops the frames. The picture can then take more. */
 void picture_free(struct picture *picture);
 

@@ -78,6 +78,7 @@ ADVICE = [
     ("--dither floyd", "pale.png --threshold 9", "--threshold 9 => --dither floyd"),
     ("--background", "white.png --dither none --threshold 9", "+ --background black"),
     ("shows as its negative; --invert", "photo.png -p ssd1306 --dither floyd", "+ --invert"),
+    ("light up; --background black", "photo.png -p ssd1306 --dither floyd --size 128x16 --invert", "+ --background black"),
     ("they are most of it; --invert", "dark.png -p ssd1306", "+ --invert"),
     ("with --fit none, only the middle", "logo.png --size 40x20 --fit none", "--fit none =>"),
     ("with --trim, the rest", "margins.png --size 16x16", "+ --trim"),

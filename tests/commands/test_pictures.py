@@ -164,7 +164,10 @@ class Pictures(Case):
             return {dot for row in self.dots("-p", "ssd1306", "--invert", *words) for dot in row[:32] + row[96:]}
 
         photo = SAMPLES / "photo.jpg"
-        self.assertEqual([margins(photo), margins(photo, "--dither=bayer"), margins(photo, "--background=white")], [{"."}, {"."}, {"#"}])
+        self.assertEqual([margins(photo), margins(photo, "--background=white")], [{"."}, {"#"}])
+        self.assertEqual(margins(photo, "--dither=bayer"), {"#"})
+        self.assert_said("--background black keeps them dark")
+        self.assertEqual((margins(photo, "--dither=bayer", "--background=black"), self.said), ({"."}, ""))
         self.assertEqual(margins(self.save("paper.png", Image.new("1", (99, 99), 1))), {"#"})
 
     def test_the_advice_for_dark_art_keeps_its_margins_dark(self):
