@@ -68,10 +68,11 @@ class ScreenDocument {
    */
   change(text, group, added = []) {
     if (text === this.text && added.length === 0) return;
-    const { name, content, files } = this.state;
+    const { content, files } = this.state;
     const kept = files.filter((file) => !added.some((other) => other.name === file.name));
     const all = added.length ? [...kept, ...added] : files;
-    this.replace({ name, content: withLineEndsOf(text, content), files: all, isSample: false }, group);
+    const changed = { content: withLineEndsOf(text, content), files: all, isSample: false, isUnchanged: false };
+    this.replace({ ...this.state, ...changed }, group);
   }
 
   /** @param {"undo" | "redo"} direction */

@@ -11,7 +11,8 @@ class ScreenEditor {
   constructor(page) {
     this.page = page;
     this.core = new ScreenCore(page.converter);
-    this.document = new ScreenDocument({ name: "ui.lcd", content: "", files: [], isSample: true });
+    this.document = new ScreenDocument({ id: "", name: "ui.lcd", content: "", files: [], isSample: true });
+    this.shelf = new ScreenShelf(page.store);
     /** @type {Outline} */
     this.outline = { panel: "", lines: [], values: [], messages: [], inputs: [] };
     /** @type {{ state: ScreenState, options: string, isHasty: boolean } | undefined} what the outline is of */
@@ -21,6 +22,8 @@ class ScreenEditor {
     /** @type {{ step: ScreenStep, done: Promise<unknown> } | undefined} the last task, if it is a step that waits */
     this.waiting = undefined;
     this.unfinishedCount = 0;
+    /** The steps that have not yet reached the text. */
+    this.unappliedCount = 0;
 
     this.start = new ScreenStart(this);
     this.opener = new ScreenOpener(this);
@@ -35,6 +38,12 @@ class ScreenEditor {
     onClick("screen-undo", () => this.travel("undo"));
     onClick("screen-redo", () => this.travel("redo"));
     document.addEventListener("keydown", (event) => this.takeShortcut(event));
+    window.addEventListener("beforeunload", (event) => {
+      if (this.unappliedCount) event.preventDefault();
+    });
+    window.addEventListener("pagehide", () => {
+      if (this.isOpen && page.unfinishedCount) this.shelf.keepLastKeys(this.document.state);
+    });
   }
 
   get isOpen() {
@@ -140,11 +149,12 @@ class ScreenEditor {
   }
 
   /**
-   * Another file takes the place of this one. Undo brings this one back.
+   * Another file takes the place of this one. This one stays on the shelf if it has been changed.
    * @param {ScreenState} state
    * @param {string} [group]
    */
   begin(state, group) {
+    this.shelf.keep(this.document.state);
     this.document.replace(state, group);
     this.document.selected = 0;
     this.values.forget();
@@ -168,6 +178,7 @@ class ScreenEditor {
 
   async refresh() {
     if (!this.isOpen) return;
+    this.shelf.keep(this.document.state);
     await this.load();
     const { outline, selectedLine } = this;
     // While a fault hides the values, they keep their controls and their readings.
@@ -177,13 +188,11 @@ class ScreenEditor {
     if (screenLine) this.values.showScreen(screenLine.operands[0]);
     const readingNotes = await this.preview.draw();
     this.glass.showBoxes();
-    for (const part of [this.list, this.inspector, this.text, this.start, this.download]) part.show();
-    this.opener.showMissing();
+    for (const part of [this.list, this.inspector, this.text, this.start, this.opener, this.download]) part.show();
     this.showMessages(readingNotes);
     this.page.messages.show([]);
     byId("screen-undo", HTMLElement).setAttribute("aria-disabled", String(this.document.past.length === 0));
     byId("screen-redo", HTMLElement).setAttribute("aria-disabled", String(this.document.future.length === 0));
-    this.start.keep();
   }
 
   /** @param {unknown} error */
@@ -228,6 +237,8 @@ class ScreenEditor {
       return this.apply(entry.step);
     });
     this.waiting = entry;
+    this.unappliedCount++;
+    entry.done.then(() => this.unappliedCount--);
     return entry.done;
   }
 
@@ -262,6 +273,7 @@ class ScreenEditor {
    */
   type(text, group) {
     this.document.change(text, group);
+    this.shelf.keep(this.document.state);
     this.page.tell("");
     this.redraw();
   }

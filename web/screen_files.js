@@ -51,7 +51,7 @@ async function readScreenFile({ name, content }) {
   const stem = stemOf(name).replace(/[^\w-]|^-/g, "_").replace(/^(lcd)?$/i, "ui");
   try {
     const text = new TextDecoder(wide || "utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
-    if (!text.includes("\0")) return { name: `${stem}.lcd`, content: text, files: [], isSample: false };
+    if (!text.includes("\0")) return { id: newScreenId(), name: `${stem}.lcd`, content: text, files: [], isSample: false };
   } catch (error) {
     // It is told below.
   }
@@ -150,14 +150,17 @@ class FileAdoption {
     return frames.length ? inside : named.path;
   }
 
-  /** @param {Outline} outline */
-  async adopt({ lines }) {
+  /**
+   * @param {Outline} outline
+   * @param {boolean} keepsPresent takes only files that are missing
+   */
+  async adopt({ lines }, keepsPresent) {
     for (const line of lines) {
       for (const option of new Set(line.paths.map((named) => named.option))) {
         const old = option ? line.options[option] : { own: line.operands };
         if (!old) continue;
         const words = [...old.own];
-        for (const named of line.paths.filter((each) => each.option === option)) {
+        for (const named of line.paths.filter((each) => each.option === option && !(keepsPresent && each.exists))) {
           const label = named.word.slice(0, -named.path.length);
           words[old.own.indexOf(named.word)] = label + (await this.adoptPath(named, line));
         }

@@ -199,7 +199,7 @@ function sampleLines({ columns, rows, inCells }) {
  */
 async function emptyScreen(core, panel) {
   const { text } = await core.change("lcdscreen 1\n\ntext Hello\n", [["panel", 0, panel]]);
-  return { name: "ui.lcd", content: text, files: [], isSample: false };
+  return { id: newScreenId(), name: "ui.lcd", content: text, files: [], isSample: false, isUnchanged: true };
 }
 
 /**
@@ -222,5 +222,5 @@ async function sampleScreen(core, panel) {
   const used = BUILT_IN_PICTURES.filter(({ name }) => lines.includes(`/${name}.png`));
   const files = await Promise.all(used.map((each) => builtInPicture(core, each)));
   if (hasStrings) files.push(inputOf("ui.csv", new Blob([SAMPLE_STRINGS])));
-  return { name: empty.name, content: text, files, isSample: true };
+  return { ...empty, content: text, files, isSample: true };
 }

@@ -2,10 +2,6 @@
 /* exported ScreenStart */
 "use strict";
 
-/** The page warns before it is closed if it could not keep a record whose key begins with "file of". */
-const SCREEN_TEXT_KEY = "file of the screen editor";
-const SCREEN_FILES_KEY = "files beside the screen file";
-
 class ScreenStart {
   /** @param {ScreenEditor} editor */
   constructor(editor) {
@@ -13,8 +9,6 @@ class ScreenStart {
     /** The user's display; empty if it has not been named rightly. */
     this.panel = "";
     this.hasStarted = false;
-    /** @type {ScreenState | undefined} */
-    this.kept = undefined;
     onClick("screen-sample", () => editor.enqueue(() => this.beginWith(sampleScreen)));
     onClick("screen-new", () => editor.enqueue(() => this.beginWith(emptyScreen)));
     onClick("screen-panel-to-file", () => editor.enqueue(() => this.writePanel()));
@@ -28,32 +22,6 @@ class ScreenStart {
   /** @param {(core: ScreenCore, panel: string) => Promise<ScreenState>} makeState */
   async beginWith(makeState) {
     this.editor.begin(await makeState(this.editor.core, this.newPanel));
-    setShown("screen-others", false);
-  }
-
-  /** @returns {ScreenState | undefined} */
-  restore() {
-    const { store } = this.editor.page;
-    const text = store.get(SCREEN_TEXT_KEY);
-    /** @type {NewFile[]} */
-    const files = store.get(SCREEN_FILES_KEY) || [];
-    if (!text) return undefined;
-    return (this.kept = { ...text, files: files.map(({ name, content }) => inputOf(name, content)), isSample: false });
-  }
-
-  /** A sample is not kept, since it follows the panel. */
-  keep() {
-    const { store } = this.editor.page;
-    const { state } = this.editor.document;
-    const before = this.kept;
-    if (state === before) return;
-    this.kept = state;
-    if (state.isSample) {
-      if (before && !before.isSample) for (const key of [SCREEN_TEXT_KEY, SCREEN_FILES_KEY]) store.remove(key);
-      return;
-    }
-    if (!before || before.isSample || before.files !== state.files) store.set(SCREEN_FILES_KEY, state.files);
-    store.set(SCREEN_TEXT_KEY, { name: state.name, content: state.content });
   }
 
   /**
@@ -66,7 +34,7 @@ class ScreenStart {
     this.panel = Number.isFinite(width) ? name : "";
     if (!this.hasStarted) {
       editor.inspector.options = await editor.core.options();
-      editor.document.state = this.restore() || (await sampleScreen(editor.core, this.newPanel));
+      editor.document.state = editor.shelf.states.get(editor.shelf.openId) || (await sampleScreen(editor.core, this.newPanel));
       this.hasStarted = true;
     } else if (this.panel && this.panel !== before) {
       await this.writePanel();

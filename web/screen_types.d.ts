@@ -118,6 +118,12 @@ interface ChangeResult {
 
 /** All that undo brings back. It is never changed, but replaced. */
 interface ScreenState {
+  /** All states of one file have the same. */
+  id: string;
+  /** Where it was opened from. Files that were opened together have one batch. */
+  source?: { path: string; batch: string };
+  /** It is as it was opened or begun, so no work is lost with it. */
+  isUnchanged?: boolean;
   /** Of the screen file. */
   name: string;
   /** With its own line ends. */

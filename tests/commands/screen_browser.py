@@ -28,6 +28,10 @@ class ScreenBrowser(Browser):
         self.write("ui.lcd", text.encode())
         self.drop("ui.lcd", *others)
 
+    def switch_to(self, title):
+        self.browser.find_element("xpath", f"//select[@id='screen-others']/option[text()='{title}']").click()
+        self.settle()
+
     def file_text(self):
         return self.find("#screen-text").get_property("value")
 

@@ -41,6 +41,36 @@ class Files(ScreenBrowser):
         first = self.glass_pixels()
         self.wait_for(lambda: self.glass_pixels() != first)
 
+    def test_changed_files_and_the_last_keys_survive_a_reload(self):
+        self.open_editor()
+        self.type_at_end("# first")
+        first = self.file_text()
+        self.click("#screen-new")
+        self.click("#screen-new")
+        self.type_at_end("# second")
+        self.click("#screen-sample")
+        self.reload()
+        self.assertEqual(self.find("#screen-others").text.split("\n"), ["ui.lcd", "ui.lcd (2)", "The sample"])
+        self.switch_to("ui.lcd (2)")
+        self.assertTrue(self.file_text().endswith("# second"))
+        self.click("#screen-remove-file")
+        self.answer("remove")
+        self.wait_for(lambda: self.file_text() == first)
+        self.settle()
+
+        # The page is left before the database has taken the keys.
+        self.script(
+            """IDBObjectStore.prototype.put = () => {};
+            const field = document.getElementById("screen-text");
+            Worker.prototype.postMessage = () => {};
+            field.value += " and last";
+            field.dispatchEvent(new Event("input"));"""
+        )
+        self.reload()
+        self.assertEqual(self.file_text(), first + " and last")
+        self.assertEqual(self.text_of("#screen-messages"), "")
+        self.assertFalse(self.find("#screen-others").is_displayed())
+
     @only_in_chromium
     def test_a_file_is_opened_and_its_missing_files_are_added(self):
         shutil.copytree(SAMPLES / "screens", self.dir / "screens")
@@ -53,8 +83,7 @@ class Files(ScreenBrowser):
         self.find("#folder").send_keys(str(self.dir / "screens"))
         self.wait_for(lambda: self.find("#screen-others").is_displayed())
         self.settle()
-        self.browser.find_element("xpath", "//option[text()='screens/thermostat.lcd']").click()
-        self.settle()
+        self.switch_to("screens/thermostat.lcd")
         self.assertIn("missing: DejaVu Sans Bold.", self.find("#screen-missing").text)
         shutil.copy(str(DEJAVU).replace("Sans.", "Sans-Bold."), self.dir)
         self.drop("DejaVuSans-Bold.ttf")
@@ -63,6 +92,16 @@ class Files(ScreenBrowser):
         expected = (SAMPLES / "screens/thermostat.lcd").read_text().replace(".svg", ".png").replace("DejaVu Sans Bold", "fonts/DejaVuSans-Bold.ttf")
         self.assertEqual(files["thermostat.lcd"].decode(), expected)
         self.assert_shows(self.dots("screen", "saved/thermostat/thermostat.lcd", "--set", "screen=home"))
+
+        # The files of a folder share the font, and each keeps its changes.
+        self.type_at_end("# mine")
+        self.switch_to("screens/charger.lcd")
+        self.assertIn("fonts/DejaVuSans-Bold.ttf", self.file_text())
+        self.assertFalse(self.find("#screen-missing").is_displayed())
+        self.reload()
+        self.switch_to("screens/thermostat.lcd")
+        expected += "# mine"
+        self.assertEqual(self.file_text(), expected)
 
         # A file that names no panel takes the display, and a path cannot leave the download.
         shutil.copy(SAMPLES / "heart.png", self.dir)
