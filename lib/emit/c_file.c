@@ -9,6 +9,7 @@
 #include "core/parse.h"
 #include "core/path.h"
 #include "emit/embed.h"
+#include "emit/form.h"
 #include "emit/identifier.h"
 
 enum { COMMENT_WIDTH = 80, BYTES_A_LINE = 12, LONGEST_PARAGRAPH = 4096 };
@@ -310,6 +311,7 @@ static void add_header(struct buffer *out, const struct c_file *file)
     add_guard(out, file, "ifndef");
     add_guard(out, file, "define");
     buffer_printf(out, "\n#include <stdint.h>\n%s\n", file->includes ? file->includes : "");
+    form_add_definition(file->job->art, out);
     if (file->uses_flash_macro)
         buffer_printf(out, "%s\n", embedded_text("firmware/flash.h"));
     buffer_text(out, external ? "#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n" : "");

@@ -4,6 +4,7 @@
 
 #include "core/parse.h"
 #include "core/path.h"
+#include "emit/form.h"
 #include "panel/names.h"
 
 /* Of an Uno's 32 KB, the boot loader takes 512 bytes, and the smallest of these sketches 2 KB. */
@@ -117,6 +118,7 @@ static void add_includes(const struct sketch *sketch, const char *header, const 
         sketch_add_renamed(sketch->taken, header_of(sketch, header), prefix, &job->out);
     else
         buffer_printf(&job->out, "#include \"%s\"\n", sketch->header);
+    form_add_check(job->art, sketch->header, &job->out);
     if (is_header_first)
         add_template(job, "", &sketch->includes);
     buffer_text(&job->out, "\n");

@@ -1,6 +1,7 @@
 """The sketches of -f ino: compiled unchanged, with Arduino's real core or with mocks, they show the dots of the preview."""
 import re
 import shlex
+import subprocess
 
 from harness import DEJAVU, QUICK_LINK, SAMPLES, STRICT, frames_of, needs_toolchain, noise
 from PIL import Image
@@ -211,6 +212,24 @@ class Writing(SketchCase):
         self.conv(*words, status=1)
         self.assert_said("a.ino: this sketch may hold your changes")
         self.assertEqual(self.read("a.ino"), changed)
+
+    def test_a_sketch_refuses_a_header_of_another_form(self):
+        def check(words):
+            self.sh(f"lcdconv {words} -o a.h")
+            return subprocess.run(["cpp", "-I.", "a.ino"], cwd=self.dir, capture_output=True, text=True)
+
+        self.write("Wire.h", "")
+        others = ["ssd1306 --for gfx", "ssd1306 --layout rows-msb", "sh1106", "ssd1306:128x32", "ssd1306,rotate=180"]
+        for words in ("screen ui.lcd", "image a.png --size x8"):
+            self.write("ui.lcd", "text Hi\n")
+            self.save("a.png", noise(1, 8, 8))
+            self.write("a.ino", self.conv(*words.split(), "-p", "ssd1306", "-f", "ino", "--name", "a"))
+            self.write("ui.lcd", "value n 0..9\ntext 'Now {n}'\n")
+            self.save("a.png", noise(2, 16, 8))
+            self.assertEqual(check(f"{words} -p ssd1306").returncode, 0)
+            for other in others:
+                with self.subTest(words=words, other=other):
+                    self.assertIn('#error "a.h is for another panel', check(f"{words} -p {other}").stderr)
 
     def test_the_commands_of_the_comment_write_the_headers(self):
         self.conv("image", self.dot_png("it's.png"), "-p", "wg12232a", "-o", "my sketch.ino")
