@@ -1,3 +1,5 @@
+#include "common/report.h"
+#include "convert/output.h"
 #include "io/files.h"
 #include "lcdconv/lcdconv.h"
 #include "options/rule_check.h"
@@ -29,8 +31,12 @@ bool finish_output(const struct request *request, lcdkit_output *output, lcdkit_
     if (request->options->run.depfile &&
         lcdkit_output_add_depfile(output, request->options->run.depfile, err) != LCDKIT_OK)
         return false;
-    return lcdkit_output_write(output, request->options->run.check ? LCDKIT_WRITE_NOTHING : mode,
-                               err) == LCDKIT_OK;
+    if (request->options->run.check)
+        return lcdkit_output_write(output, LCDKIT_WRITE_NOTHING, err) == LCDKIT_OK;
+    if (lcdkit_output_write(output, mode, err) != LCDKIT_OK)
+        return false;
+    output_note_missing_libraries(output, &(struct notes){.handler = report_note});
+    return true;
 }
 
 bool run_conversion(const struct request *request, lcdkit_error *err)

@@ -1,3 +1,5 @@
+#include "convert/output.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,6 +17,7 @@ struct pending {
     char *path;
     struct buffer bytes;
     bool direct, is_depfile;
+    struct needed_library library; /* of a sketch */
 };
 
 struct lcdkit_output {
@@ -37,6 +40,7 @@ void lcdkit_output_free(lcdkit_output *output)
     for (size_t i = 0; i < output->count; i++) {
         free(output->files[i].path);
         buffer_free(&output->files[i].bytes);
+        buffer_free(&output->files[i].library.command);
     }
     free(output->files);
     strings_free(&output->inputs);
@@ -93,7 +97,7 @@ static bool add_file(lcdkit_output *output, const char *path, struct buffer *byt
     output->files = files;
     char *copy = copy_string(path, err);
     if (copy) {
-        files[output->count++] = (struct pending){copy, *bytes, direct, is_depfile};
+        files[output->count++] = (struct pending){copy, *bytes, direct, is_depfile, {0}};
         *bytes = (struct buffer){0};
     }
     return copy != NULL;
@@ -182,7 +186,9 @@ static bool add_asset(lcdkit_output *output, const lcdkit_asset *asset, const ch
     const char *no_colour = getenv("NO_COLOR");
     char name[IDENTIFIER_SIZE];
     identifier_from_path(staged_is_direct(path) ? "" : path, "screen", name);
+    struct needed_library library = {0};
     struct emit_job job = {.path = path, .default_name = name, .columns = terminal_columns(path)};
+    job.library = &library;
     job.colour = job.columns > 0 && !(no_colour && *no_colour);
 
     enum format format = FORMAT_C;
@@ -199,6 +205,10 @@ static bool add_asset(lcdkit_output *output, const lcdkit_asset *asset, const ch
          (!format_has(format, FORMAT_IS_EDITED) || check_not_edited(path, &job.out, err)) &&
          add_file(output, path, &job.out, false, err) &&
          (!job.header_name || add_file(output, buffer_string(&header), &job.header, false, err));
+    if (ok)
+        output->files[output->count - 1].library = library;
+    else
+        buffer_free(&library.command);
     buffer_free(&job.out);
     buffer_free(&job.header);
     buffer_free(&header);
@@ -344,4 +354,23 @@ lcdkit_status lcdkit_output_write(const lcdkit_output *output, lcdkit_write_mode
                          ? check_all(output, err)
                          : write_all(output, mode == LCDKIT_WRITE_CHANGED, err),
                      err);
+}
+
+static void note_missing_library(const struct pending *sketch, const struct notes *notes)
+{
+    struct buffer path = {0}, word = {0};
+    path_beside(&path, sketch->path, sketch->library.name);
+    add_shell_word(&word, buffer_string(&path));
+    if (!file_exists(buffer_string(&path)))
+        note(notes, "%s also needs the firmware library in its folder; write it with: %s -o%s",
+             sketch->path, buffer_string(&sketch->library.command), buffer_string(&word));
+    buffer_free(&path);
+    buffer_free(&word);
+}
+
+void output_note_missing_libraries(const lcdkit_output *output, const struct notes *notes)
+{
+    for (size_t i = 0; i < output->count; i++)
+        if (output->files[i].library.name && !output->files[i].direct)
+            note_missing_library(&output->files[i], notes);
 }

@@ -82,6 +82,12 @@ static inline struct rect largest_frame(const struct artwork *art)
     return size;
 }
 
+/* The firmware library that a sketch includes. */
+struct needed_library {
+    const char *name;      /* of its file, as a literal; NULL if the sketch needs none */
+    struct buffer command; /* that writes it, without -o */
+};
+
 /* One run of one format. */
 struct emit_job {
     const struct artwork *art;
@@ -98,8 +104,9 @@ struct emit_job {
     struct names names;            /* the same */
 
     struct buffer out, header;
-    size_t flash_bytes; /* of the arrays of a C header, on an AVR */
-    bool too_large;     /* it failed, and a smaller font size would help */
+    struct needed_library *library; /* ino: if set, it is filled in for a sketch that needs one */
+    size_t flash_bytes;             /* of the arrays of a C header, on an AVR */
+    bool too_large;                 /* it failed, and a smaller font size would help */
 };
 
 #endif

@@ -280,7 +280,10 @@ static void include_library(struct sketch *sketch)
     buffer_printf(&sketch->includes, "#include \"%s\"", library);
     sketch->taken.has_firmware_library = true;
     sketch->includes.failed |= command.failed;
-    buffer_free(&command);
+    if (sketch->file.job->library)
+        *sketch->file.job->library = (struct needed_library){library, command};
+    else
+        buffer_free(&command);
 }
 
 /* A compressed animation that does not fill the panel is unpacked into a copy in RAM. */

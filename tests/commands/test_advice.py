@@ -97,6 +97,7 @@ ADVICE = [
     ("is not used; give it a name", "text {a} --glyph a=heart.png --glyph b=heart.png", "{a} => {a}{b}"),
     (".bmp for the dots, or give -f", "heart.png -o out.jpg", "+ -f png", "out.jpg => out.png"),
     ("write a .bin file (-f bin)", "heart.png -o out.rs", "+ -f bin", "out.rs => out.bin"),
+    ("also needs the firmware library", "text A -p 1602 -o a.ino", "text A -p 1602 -o a.ino => firmware -p 1602 -o lcd.h"),
     ("--depfile needs an output file", "heart.png --depfile a.d", "+ -o out.h"),
     ("give each output a file with -o", "batch printed.lcd --check", "printed.lcd => stored.lcd"),
     ("run it again without --check", "heart.png -o new.h --check", "--check =>"),

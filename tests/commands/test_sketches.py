@@ -231,6 +231,17 @@ class Writing(SketchCase):
                 with self.subTest(words=words, other=other):
                     self.assertIn('#error "a.h is for another panel', check(f"{words} -p {other}").stderr)
 
+    def test_a_missing_firmware_library_gets_a_note(self):
+        (self.dir / "my app").mkdir()
+        words = ["text", "Hello", "-p", "1602", "-o", "my app/a.ino"]
+        self.conv(*words)
+        self.sh(self.said.split("write it with: ")[1])
+        self.assertTrue((self.dir / "my app/lcd.h").exists())
+        script = self.write("all.lcd", "defaults -p 1602\ntext Hi -o b.ino\nfirmware -o lcd.h\n")
+        for quiet in (["text", "Hi", "-p", "ssd1306", "-o", "c.ino"], [*words[:4], "-f", "ino"], words, ["batch", script]):
+            self.conv(*quiet)
+            self.assertNotIn("firmware library", self.said)
+
     def test_the_commands_of_the_comment_write_the_headers(self):
         self.conv("image", self.dot_png("it's.png"), "-p", "wg12232a", "-o", "my sketch.ino")
         sketch = self.read("my sketch.ino").decode()
