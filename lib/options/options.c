@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "core/parse.h"
-#include "core/path.h"
 #include "options/option_table.h"
 #include "options/option_values.h"
 #include "targets/source_fonts.h"
@@ -176,50 +175,4 @@ struct font_options options_font(const lcdkit_options *options)
     font.layout = options_input_packing(options).layout;
     font.strict = options->strict;
     return font;
-}
-
-static void add_setting(struct buffer *out, const struct setting *setting)
-{
-    const struct option *option = setting->option;
-    if (option->value || same_word(setting->value, "yes"))
-        buffer_printf(out, " --%s", option->name);
-    if (!option->value)
-        return;
-    struct buffer word = {0};
-    const size_t label = option->traits & IS_LABELLED ? strcspn(setting->value, "=") + 1 : 0;
-    buffer_add(&word, setting->value, label);
-    buffer_text(&word,
-                option->traits & IS_PATH ? path_base(setting->value + label) : setting->value);
-    add_shell_word(out, buffer_string(&word));
-    buffer_free(&word);
-}
-
-static bool names_cells(const lcdkit_options *options, const struct option *option)
-{
-    return options->names_cells && (option->parse == as_range || option->parse == as_characters);
-}
-
-void options_spell(const lcdkit_options *options, const char *command, const char *const *operands,
-                   size_t count, bool operands_are_paths, struct buffer *out)
-{
-    buffer_printf(out, "lcdconv %s", command);
-    const struct option *option;
-    for (size_t i = 0; (option = option_at(i)); i++) {
-        const struct setting *last = NULL;
-        for (size_t at = 0;
-             at < options->setting_count && !(option->traits & (UNRECORDED | FOR_COMMANDS)); at++) {
-            if (options->settings[at].option != option || names_cells(options, option))
-                continue;
-            if (last && option->traits & REPEATS)
-                add_setting(out, last);
-            last = &options->settings[at];
-        }
-        if (last)
-            add_setting(out, last);
-    }
-    for (size_t i = 0; i < options->setting_count; i++)
-        if (names_cells(options, options->settings[i].option))
-            add_setting(out, &options->settings[i]);
-    for (size_t i = 0; i < count; i++)
-        add_shell_word(out, operands_are_paths ? path_base(operands[i]) : operands[i]);
 }

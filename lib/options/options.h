@@ -62,7 +62,8 @@ const struct panel *options_require_panel(const lcdkit_options *options, lcdkit_
 /*
  * Appends the lcdconv command that gives the same bytes: the options in a fixed order, then the
  * operands. Only the names of the cells of a sheet keep their own order.
- * Paths lose their folders, so that it reads the same on every machine.
+ * Paths lose their folders, so that it reads the same on every machine. Files of one name keep
+ * the folders that tell them apart.
  */
 void options_spell(const lcdkit_options *options, const char *command, const char *const *operands,
                    size_t count, bool operands_are_paths, struct buffer *out);

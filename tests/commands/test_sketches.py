@@ -251,6 +251,20 @@ class Writing(SketchCase):
         self.conv("text", "Hello", "-p", "1602", "-o", 'a"b.ino', status=2)
         self.assert_said("cannot stand in an #include line")
 
+    def test_files_of_one_name_keep_the_folders_that_tell_them_apart(self):
+        for index, names in enumerate((["de/ui.txt", "ru/ui.txt"], ["ui.txt", "ru/ui.txt"], ["de/ui.txt", "xde/ui.txt", "en.txt"])):
+            project = self.dir / f"project{index}"
+            for name in names:
+                (project / name).parent.mkdir(parents=True, exist_ok=True)
+                (project / name).write_text("a = Hi\n")
+            header = self.conv("strings", "-p", "1602", *(project / name for name in names), "-f", "c")
+            self.assertEqual(shlex.split(re.search(r"lcdconv strings .*", header.decode())[0])[4:], names)
+        for folder in "ab":
+            (self.dir / folder).mkdir()
+            self.write(f"{folder}/used.txt", folder)
+        header = self.conv("font", "--chars-from", self.dir / "a/used.txt", "--chars-from", self.dir / "b/used.txt", "-f", "c")
+        self.assertIn(b"--chars-from 'a/used.txt' --chars-from 'b/used.txt'", header)
+
     def test_data_that_is_too_large_for_an_uno_gets_a_note(self):
         frames = [noise(seed, 128, 64).convert("L") for seed in range(30)]
         for count, is_noted in ((20, False), (30, True)):
