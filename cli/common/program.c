@@ -52,6 +52,7 @@ static bool run(struct request *request, const struct strings *words, lcdkit_err
 int program_main(const struct program *program, int argc, char **argv)
 {
     report_set_program(program->name);
+    report_mark_faults();
     temporaries_guard();
 
     struct request request = {.program = program};

@@ -9,11 +9,16 @@ enum { PROGRESS_AFTER_MS = 300, PROGRESS_EVERY_MS = 100 };
 
 static const char *program_name = "lcdkit";
 static lcdkit_error script_prefix;
-static bool progress_shown;
+static bool progress_shown, marks_faults;
 
 void report_set_program(const char *name)
 {
     program_name = name;
+}
+
+void report_mark_faults(void)
+{
+    marks_faults = true;
 }
 
 void report_set_script(const char *path)
@@ -40,7 +45,9 @@ void report_note(void *place, const char *message)
 {
     lcdkit_error line;
     error_set(&line, LCDKIT_OK, "%s", place ? (const char *)place : program_name);
-    print_line(line.message, ": note: ", message);
+    const bool is_fault = strncmp(message, FAULT_MARK, strlen(FAULT_MARK)) == 0;
+    print_line(line.message, is_fault && marks_faults ? ": " FAULT_MARK : ": note: ",
+               is_fault ? message + strlen(FAULT_MARK) : message);
 }
 
 void report_error(const lcdkit_error *err)

@@ -5,6 +5,8 @@
 #include "core/error.h"
 
 void report_set_program(const char *name);
+/* From now on, a further fault is printed as "fault:". The page reads each as a plain note. */
+void report_mark_faults(void);
 /* An lcdkit_note_handler. `place` is "script:line", or NULL. */
 void report_note(void *place, const char *message);
 void report_error(const lcdkit_error *err);

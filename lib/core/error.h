@@ -39,6 +39,9 @@ struct notes {
 
 void note(const struct notes *notes, const char *format, ...) PRIVATE_API(note) PRINTF_LIKE(2);
 
+/* Begins each note that is a further fault, beside the one that the error names. */
+#define FAULT_MARK "fault: "
+
 /* For a loss that --strict forbids: an error if `strict`, and otherwise a note. */
 bool note_or_fail(const struct notes *notes, bool strict, const char *message, lcdkit_error *err)
     PRIVATE_API(note_or_fail);

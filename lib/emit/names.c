@@ -123,7 +123,7 @@ bool names_check(struct names *names, const struct notes *notes, lcdkit_error *e
         const struct defined_name *name = &names->items[i];
         lcdkit_error other;
         if (name != clash && is_repeat(name) && !report_clash(name - 1, name, &other))
-            note(notes, "%s", other.message);
+            note(notes, FAULT_MARK "%s", other.message);
     }
     return !clash || report_clash(clash - 1, clash, err);
 }

@@ -63,7 +63,11 @@ static bool inherit_options(const lcdkit_options *whole, lcdkit_options *options
 static void pass_note(void *context, const char *message)
 {
     const struct compiler *compiler = context;
-    note(compiler->faults->notes, "%s: %s", compiler->item->place, message);
+    const bool is_fault = strncmp(message, FAULT_MARK, strlen(FAULT_MARK)) == 0;
+    /* An editor needs the place first. */
+    const char *mark = is_fault && !compiler->faults->each_fault ? FAULT_MARK : "";
+    note(compiler->faults->notes, "%s%s: %s", mark, compiler->item->place,
+         is_fault ? message + strlen(FAULT_MARK) : message);
 }
 
 static void compile_item(struct screen_file *file, struct item *item, struct faults *faults)

@@ -12,7 +12,7 @@ void fault_take(struct faults *faults, const char *place, const lcdkit_error *ca
     if (faults->each_fault)
         note(faults->each_fault, "%s", fault.message);
     else if (faults->count > 0)
-        note(faults->notes, "%s", fault.message);
+        note(faults->notes, FAULT_MARK "%s", fault.message);
     faults->count++;
 }
 
@@ -62,8 +62,8 @@ bool faults_check(const struct faults *faults, lcdkit_error *err)
         return true;
     *err = faults->first;
     if (faults->count > 1)
-        error_set(err, err->status, "%s (the first of %zu faults; the notes %s the others)",
-                  faults->first.message, faults->count,
-                  faults->has_unnamed ? "name or count" : "name");
+        error_set(
+            err, err->status, "%s (the first of %zu faults; the lines with 'fault:' %s the others)",
+            faults->first.message, faults->count, faults->has_unnamed ? "name some of" : "name");
     return false;
 }

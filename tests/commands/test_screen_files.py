@@ -67,7 +67,7 @@ class Faults(Case):
     def test_one_run_names_each_fault_and_nothing_else(self):
         self.write("ui.png", "old")
         self.convert(GRAPHIC + "".join(f"{line}\n" for line, _ in FAULTS), "-o", "ui.png", status=2)
-        said = re.findall(r"^(?:lcdconv: note: )?ui\.lcd:(\d+): (.*)", self.said, re.M)
+        said = re.findall(r"^(?:lcdconv: fault: )?ui\.lcd:(\d+): (.*)", self.said, re.M)
         expected = {number: part for number, (_, part) in enumerate(FAULTS, 2) if part}
         self.assertEqual(sorted(int(number) for number, _ in said), list(expected), self.said)
         self.assertEqual(len(self.said.splitlines()), len(expected), self.said)
