@@ -36,7 +36,7 @@ void animation_note_numbering(const struct strings *paths, const struct notes *n
     if (numbering.repeat && strcmp(names[numbering.repeat - 1], names[numbering.repeat]) != 0)
         note(notes, "%s and %s have the same number, and both become frames",
              names[numbering.repeat - 1], names[numbering.repeat]);
-    if (numbering.gap)
+    if (numbering.gap && numbering.is_mostly_even)
         note(notes, "the numbers have a gap between %s and %s, so a frame may be missing",
              names[numbering.gap - 1], names[numbering.gap]);
 }

@@ -147,7 +147,7 @@ struct numbering numbering_of(const struct strings *paths)
     struct numbering numbering = {0};
     const size_t shared = shared_folder_length(paths);
     int32_t smallest_step = 0;
-    size_t first_step = 0;
+    size_t first_step = 0, steps = 0, smallest_steps = 0;
     for (size_t i = 0; i < paths->count; i++)
         numbering.has_numbers |= name_has_number(paths->items[i] + shared);
     for (size_t i = 1; i < paths->count; i++) {
@@ -159,7 +159,11 @@ struct numbering numbering_of(const struct strings *paths)
             numbering.repeat = numbering.repeat ? numbering.repeat : i;
         } else {
             const int32_t step = step_between(a.number, b.number);
+            steps++;
+            if (step > 0 && step <= smallest_step)
+                smallest_steps = step < smallest_step ? 1 : smallest_steps + 1;
             if (step > 0 && smallest_step == 0) {
+                smallest_steps = 1;
                 smallest_step = step;
                 first_step = i;
             } else if (step > 0 && step < smallest_step) {
@@ -170,5 +174,6 @@ struct numbering numbering_of(const struct strings *paths)
             }
         }
     }
+    numbering.is_mostly_even = 2 * smallest_steps > steps;
     return numbering;
 }

@@ -27,6 +27,7 @@ struct numbering {
     size_t repeat;     /* it has the number of the path before it */
     size_t gap;        /* its number is further from the one before than the smallest step */
     bool has_numbers;
+    bool is_mostly_even; /* more than half of the steps are the smallest step */
 };
 struct numbering numbering_of(const struct strings *paths);
 

@@ -40,6 +40,12 @@ class Animate(Case):
         self.assertEqual(self.animated("shut.png", "B2.png", "b1.png", "a1.png", "a10.png", "a2.png"), [shut, b1, b2, a1, a2, a10])
         self.assert_said("shut.png and b1.png are not numbered as one series", "gap between a2.png and a10.png")
 
+    def test_a_gap_gets_a_note_only_where_most_steps_are_equal(self):
+        for numbers, gap in (((0, 20, 50, 80, 100), None), ((1, 2, 10), None), ((0, 20, 40, 80, 100), (40, 80)), ((1, 3, 4, 5), (1, 3))):
+            names = [f"bat{number}.png" for number in numbers]
+            self.assertEqual(self.frames(*names), self.animated(*names))
+            self.assertIn("gap between bat%d.png and bat%d.png" % gap, self.said) if gap else self.assertEqual(self.said, "")
+
     def test_numbered_folders(self):
         wanted = self.frames("1/x.png", "2/x.png", "10/x.png")
         self.assertEqual(self.animated("1/x.png", "10/x.png", "2/x.png"), wanted)
