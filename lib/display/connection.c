@@ -233,7 +233,7 @@ bool guide_make(const lcdkit_options *options, enum guide_form form, char **text
         return false;
     const struct bus *bus = buses[wiring.bus];
     struct buffer out = {0};
-    hookup->warns_of_any_host = form == GUIDE_TABLE;
+    hookup->warns_of_any_host = form == GUIDE_TABLE && hookup->host.adapter;
     bus->build_hookup(hookup);
     if (form == GUIDE_TABLE)
         table_add_guide(hookup, bus->add_table, &out);

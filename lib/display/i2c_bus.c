@@ -52,11 +52,14 @@ static void tap(lcdkit_display *display)
     display->i2c.tap_context = display;
 }
 
-/* Whichever host was named, the table has both an adapter and a Raspberry Pi. */
+/* Unless a bus of Linux was named, the table has both an adapter and a Raspberry Pi. */
 static void add_table(const struct hookup *hookup, struct buffer *out)
 {
-    const struct host hosts[] = {hookup->host.adapter ? hookup->host : host_of_device(NULL),
-                                 host_of_device(RASPBERRY_PI_BUS)};
+    if (!hookup->host.adapter) {
+        table_of_hosts(NULL, hookup, out);
+        return;
+    }
+    const struct host hosts[] = {hookup->host, host_of_device(RASPBERRY_PI_BUS)};
     struct hookup *columns[COUNT_OF(hosts)];
     lcdkit_error ignored;
     for (size_t i = 0; i < COUNT_OF(hosts); i++) {

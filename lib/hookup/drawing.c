@@ -70,8 +70,12 @@ static void add_head(struct page *page, const char *title)
                         "with the same mark, such as GND, are joined.");
     add_paragraph(page, "A dot joins wires, and a cross marks a pin that stays open.");
     if (page->hookup->host.is_raspberry_pi)
-        add_paragraph(page, "The numbers beside the Raspberry Pi count the pins of its header. "
-                            "They are not GPIO numbers.");
+        add_paragraph(
+            page,
+            "The numbers beside the Raspberry Pi count the pins of its header. "
+            "They are not GPIO numbers. Pin 1 is at the end of the header that is nearest to the "
+            "SD card, in the row that is further from the edge of the board. That row has the odd "
+            "numbers. On a Pi 400 or 500, go by the marks on the case.");
     buffer_wrap(&page->text, buffer_string(&page->hookup->caveat), "", "", BOLD_LINE_LENGTH);
     add_lines(page, "bold alert");
 }

@@ -104,6 +104,8 @@ void hookup_add_title(const struct hookup *hookup, struct buffer *out)
     const struct panel *panel = hookup->panel;
     buffer_printf(out, "%s (%s)", panel->name,
                   panel->module ? panel->module->chips : panel->controller->name);
+    if (hookup->wiring->has_backpack)
+        buffer_text(out, " with an I2C backpack");
 }
 
 const struct pin *part_pin_on(const struct part *part, int32_t net, const struct pin *after)

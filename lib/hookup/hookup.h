@@ -92,7 +92,7 @@ void hookup_add_adapter_pin(struct hookup *hookup, uint16_t bit, int32_t net, in
 void hookup_warn(struct hookup *hookup, const char *format, ...) PRINTF_LIKE(2);
 /* Appends the warnings, wrapped to `width`. Each begins with "* ". */
 void hookup_wrap_warnings(const struct hookup *hookup, size_t width, struct buffer *out);
-/* Appends the name of the panel and of its chips. */
+/* Appends the name of the panel and of its chips, and the backpack if it needs one. */
 void hookup_add_title(const struct hookup *hookup, struct buffer *out);
 
 /* The pin of `part` that is on `net` and follows `after`, or NULL. Start with NULL. */

@@ -91,9 +91,12 @@ static void add_warnings(struct hookup *hookup)
         hookup_warn(hookup, "Some modules have GND and VCC in the other order. Go by the printed "
                             "names, since a swap destroys the module.");
     } else {
-        hookup_warn(hookup, "Many backpacks pull SDA and SCL up to 5 V, which is too much for the "
-                            "3.3 V pins of a Raspberry Pi. Put a level shifter between them. An "
-                            "FT232H tolerates 5 V.");
+        hookup_warn(hookup,
+                    "Many backpacks pull SDA and SCL up to 5 V, which is too much for the "
+                    "3.3 V pins of a Raspberry Pi. Put a level shifter between them.%s",
+                    on_adapter ? " An FT232H tolerates 5 V." : "");
+        hookup_warn(hookup, "Turn the contrast pot on the backpack until the text appears. Until "
+                            "then, the panel may be blank or show blocks.");
         if (on_linux)
             hookup_warn(hookup,
                         "A PCF8574 is rated for 100 kHz, so leave the bus of a Raspberry Pi at "
@@ -105,6 +108,9 @@ static void add_warnings(struct hookup *hookup)
         "Raspberry Pi.%s",
         on_adapter ? " On an Adafruit FT232H board, turn the I2C switch on: it joins d1 and d2."
                    : "");
+    if (hookup->warns_of_any_host || hookup->host.is_raspberry_pi)
+        hookup_warn(hookup, "On a Raspberry Pi, I2C is off at first. Enable it with 'sudo "
+                            "raspi-config', under Interface Options.");
     if (on_adapter)
         hookup_warn(hookup,
                     "Until lcdpush has run, an FTDI adapter drives d0 and d2 high as a serial "

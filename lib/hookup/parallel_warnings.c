@@ -116,7 +116,9 @@ static void warn_of_module(struct hookup *hookup)
                             "lcdpush to supply the clock while it runs.");
     if (panel->module && panel->module->backlight.value && !panel->is_other_variant)
         hookup_warn(hookup,
-                    "The backlight's resistor is for the %s. A backlight of another colour may "
+                    "The backlight's resistor is for the %s. It is rounded up to a standard value, "
+                    "so the current is a little below the datasheet's typical one. A backlight of "
+                    "another colour may "
                     "take far less current, so size the resistor by your module's datasheet.",
                     panel->module->part);
     if (panel->module && panel->module->caution)

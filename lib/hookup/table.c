@@ -178,18 +178,39 @@ static void add_host_pins(struct buffer *out, const struct hookup *hookup, int32
         buffer_printf(out, ", through a %s", through->part->value);
 }
 
-void table_of_hosts(const struct hookup *adapter, const struct hookup *pi, struct buffer *out)
+static void add_shifter_rows(struct buffer *out, const struct hookup *hookup,
+                             const struct part *shifter)
 {
-    buffer_printf(out, "%-5s%-*s%s\n", "PIN", HOST_COLUMN, host_name(adapter->host),
-                  "RASPBERRY PI (-d " RASPBERRY_PI_BUS ")");
-    for (int32_t i = 0; i < adapter->module->pin_count; i++) {
-        buffer_printf(out, "%-5s", adapter->module->pins[i].name);
-        const size_t start = out->size;
-        add_host_pins(out, adapter, adapter->module->pins[i].net);
-        buffer_printf(out, "%*s", HOST_COLUMN - (int)(out->size - start), "");
-        add_host_pins(out, pi, pi->module->pins[i].net);
+    buffer_printf(out, "\nThe %s, for a %s:\n", shifter->value, host_name(hookup->host));
+    for (const struct pin *pin = shifter->pins; pin < shifter->pins + shifter->pin_count; pin++) {
+        buffer_printf(out, "%-5s", pin->name);
+        if (part_pin_on(hookup->host_part, pin->net, NULL))
+            add_host_pins(out, hookup, pin->net);
+        else
+            add_net(out, hookup, pin->net, shifter);
         buffer_text(out, "\n");
     }
+}
+
+void table_of_hosts(const struct hookup *adapter, const struct hookup *board, struct buffer *out)
+{
+    buffer_printf(out, "%-5s%-*s%s\n", "PIN", adapter ? HOST_COLUMN : 0,
+                  adapter ? host_name(adapter->host) : "",
+                  board->host.is_raspberry_pi ? "RASPBERRY PI (-d " RASPBERRY_PI_BUS ")"
+                                              : "LINUX BOARD");
+    for (int32_t i = 0; i < board->module->pin_count; i++) {
+        buffer_printf(out, "%-5s", board->module->pins[i].name);
+        if (adapter) {
+            const size_t start = out->size;
+            add_host_pins(out, adapter, adapter->module->pins[i].net);
+            buffer_printf(out, "%*s", HOST_COLUMN - (int)(out->size - start), "");
+        }
+        add_host_pins(out, board, board->module->pins[i].net);
+        buffer_text(out, "\n");
+    }
+    for (int32_t i = 0; i < board->part_count; i++)
+        if (board->parts[i].kind == PART_CHIP)
+            add_shifter_rows(out, board, &board->parts[i]);
 }
 
 void table_add_guide(const struct hookup *hookup,

@@ -107,7 +107,7 @@ static const struct module modules[] = {
         .pins = {
             GROUND, POWER, CONTRAST("ground"), LOGIC("RS", SIGNAL_RS), LOGIC("R/W", SIGNAL_RW),
             LOGIC("E", SIGNAL_E1), DATA_BUS,
-            ANODE("A", "4.2 V, 280 mA"), CATHODE("K"),
+            ANODE("A", "4.2 V, typically 280 mA"), CATHODE("K"),
         },
     },
 };

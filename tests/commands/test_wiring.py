@@ -253,13 +253,27 @@ class Wiring(Case):
             self.assertEqual(drawing.on(next(iter(net))), net)
         self.assertNotIn(b"FTDI", self.read("w.svg"))
         self.assertEqual(
-            self.push("wiring", "-p", "2004", "-d", "/dev/i2c-1").decode().split("\n\n")[1],
+            self.push("wiring", "-p", "2004", "--wiring", "bus=i2c").decode().split("\n\n")[1],
             "PIN  FT232H            RASPBERRY PI (-d /dev/i2c-1)\n"
             "GND  ground            ground (pin 6)\n"
             "VCC  5 V               5 V (pin 2)\n"
             "SDA  d1 joined to d2   GPIO 2 (pin 3), through a level shifter\n"
             "SCL  d0                GPIO 3 (pin 5), through a level shifter",
         )
+
+    def test_the_guide_for_a_raspberry_pi_is_whole_and_has_no_adapter(self):
+        words = ["wiring", "-p", "wh2004a", "-d", "/dev/i2c-1"]
+        table = self.push(*words).decode()
+        self.assertNotRegex(table, "FTDI|FT232H")
+        self.assertIn("backpack", table.splitlines()[0])
+        self.assertEqual(
+            table.split("\n\n")[2].splitlines()[1:],
+            ["LV   3.3 V (pin 1)", "HV   5 V (pin 2)", "LV1  GPIO 2 (pin 3)", "HV1  the module's SDA"]
+            + ["LV2  GPIO 3 (pin 5)", "HV2  the module's SCL", "GND  ground (pin 6)"],
+        )
+        self.push(*words, "-o", "w.svg")
+        for advice in (b"Pin 1 is", b"raspi-config", b"contrast pot"):
+            self.assertIn(advice, self.read("w.svg"))
 
     def test_another_bus_of_linux_has_no_pin_numbers(self):
         drawing = self.draw("-p", "sh1106", "-d", "/dev/i2c-<b>&\x01")
