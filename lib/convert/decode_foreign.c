@@ -99,11 +99,19 @@ static void note_unsized(const lcdkit_asset *asset, const struct left_out *left)
 }
 
 /* Fills `err` with the reason why the array is no picture of that size. */
-static void explain_misfit(const lcdkit_options *options, const struct c_array *array,
-                           const struct tag *tag, lcdkit_error *err)
+static void explain_misfit(const lcdkit_options *options, const struct c_source *source,
+                           const struct c_array *array, const struct tag *tag, lcdkit_error *err)
 {
+    struct tag stated = {0};
     if (!c_array_check(array, err))
         return;
+    if (!options->width && tag_infer(source, array, &stated) == STATES_NOTHING) {
+        error_set(err, LCDKIT_ERROR_DATA,
+                  "%s has no stated size, and its %zu bytes do not match the panel, which needs "
+                  "%zu; give its width with --size, as in 32x",
+                  array->name, array->bytes.size, tag_frame_size(tag));
+        return;
+    }
     const char *size_advice =
                    options->width ? "check the size" : "give the true size with --size WxH",
                *likeliest = likeliest_layout(array, tag);
@@ -235,7 +243,7 @@ bool decode_foreign_arrays(lcdkit_asset *asset, const struct c_source *source, l
         return ok;
     if (!left.worst)
         return explain_no_picture(source, err);
-    explain_misfit(asset->options, left.worst, &left.worst_tag, err);
+    explain_misfit(asset->options, source, left.worst, &left.worst_tag, err);
     return false;
 }
 

@@ -24,6 +24,7 @@ ADVICE = [
     ("a table of big digits cannot be decoded", "decode digits.h", "decode digits.h => font -p 1602 --scale 2 -f term"),
     ("of no stated size", "decode mixed.h", "+ --array six --size 6x8"),
     ("give the true size with --size WxH", "decode misfit.h", "+ --size 8x6 --from rows-msb"),
+    ("give its width with --size, as in 32x", "decode six.h -p wg12232a", "+ --size 3x"),
     ("name its layout with --from", "decode six.h --size 8x4", "8x4 => 8x6 --from rows-msb"),
     ("give its true width, as in --size 64x", "decode wide.h", "+ --size 16x --from rows-msb"),
     ("decode one with --array NAME to see why", "decode many.h", "+ --array a_bits"),
