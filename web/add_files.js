@@ -19,6 +19,7 @@ async function haveSameBytes(a, b) {
 }
 
 /**
+ * Old files of strings that have no folder can get one too, since a folder names their language.
  * @param {FileSet} set
  * @param {NewFile[]} clashing
  * @returns {Promise<string | undefined>} the folder for the new files, "" to replace the old ones, or nothing to cancel
@@ -27,11 +28,18 @@ async function askForFolder(set, clashing) {
   let number = 2;
   while (clashing.some(({ name }) => set.find(`${number}/${name}`))) number++;
   const folder = make("input", { id: "new-folder", value: String(number), spellcheck: false });
+  const bare = clashing.flatMap(({ name }) => (STRINGS_NAME.test(name) && !folderOf(name) && set.find(name)) || []);
+  const oldFolder = make("input", { id: "old-folder", spellcheck: false });
   const answer = await ask(
     `The list already has ${listOfNames(clashing)}, with other content.`,
-    { replace: "Replace, and keep the settings", both: "Keep both" },
-    make("label", { className: "field" }, "To keep both, name the folder of the new one, such as ru", folder));
-  if (answer === "both") return cleanPath(folder.value) || String(number);
+    { both: "Keep both", replace: "Replace, and keep the settings" },
+    make("label", { className: "field" }, "To keep both, name the folder of the new one, such as ru", folder),
+    make("label", { className: "field", hidden: !bare.length }, "The folder of the old one, such as de", oldFolder));
+  if (answer === "both") {
+    const moved = cleanPath(oldFolder.value);
+    if (moved) for (const file of bare) file.rename(set.freeName(`${moved}/${file.name}`));
+    return cleanPath(folder.value) || String(number);
+  }
   return answer === "replace" ? "" : undefined;
 }
 

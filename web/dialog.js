@@ -4,7 +4,7 @@
 
 /**
  * @param {string} question
- * @param {Record<string, string>} answers the label of each; "Cancel" is added
+ * @param {Record<string, string>} answers the label of each; "Cancel" is added. Enter in a field gives the first.
  * @param {HTMLElement[]} fields
  * @returns {Promise<string>} the key of the answer, or "" for Cancel
  */
@@ -15,6 +15,11 @@ function ask(question, answers, ...fields) {
   });
   dialog.append(make("p", {}, question), ...fields, make("div", { className: "row" }, ...buttons));
   dialog.setAttribute("aria-label", question);
+  dialog.onkeydown = (event) => {
+    if (event.key !== "Enter" || event.isComposing || !(event.target instanceof HTMLInputElement)) return;
+    event.preventDefault();
+    buttons[0].click();
+  };
   document.body.append(dialog);
   dialog.showModal();
   return new Promise((resolve) => {

@@ -1,5 +1,5 @@
 // Files that are kept over a reload, each with its own settings, and lists of such files.
-/* exported KeptFile, FileSet, inputOf, baseOf, folderOf, stemOf, sampleContent */
+/* exported byName, KeptFile, FileSet, inputOf, baseOf, folderOf, stemOf, sampleContent */
 "use strict";
 
 let nextInputId = 0;
@@ -11,6 +11,15 @@ let nextInputId = 0;
  */
 function inputOf(name, content) {
   return { id: nextInputId++, name, content };
+}
+
+/**
+ * The order of frames: bat20 comes before bat100.
+ * @param {{ name: string }} a
+ * @param {{ name: string }} b
+ */
+function byName(a, b) {
+  return a.name.localeCompare(b.name, "en", { numeric: true });
 }
 
 /** @param {string} path */
@@ -69,6 +78,13 @@ class KeptFile {
 
   save() {
     this.store.set(this.key, this.facts);
+  }
+
+  /** @param {string} name */
+  rename(name) {
+    this.facts.name = name;
+    this.id = nextInputId++;
+    this.save();
   }
 
   /** @param {Blob} content */

@@ -62,7 +62,7 @@ async function readFiles(found) {
   for (const { path, file } of found)
     files.push({ name: cleanPath(path), content: new Blob([await file.arrayBuffer()]) });
   const hasFolders = files.some(({ name }) => folderOf(name));
-  return hasFolders ? files.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true })) : files;
+  return hasFolders ? files.sort(byName) : files;
 }
 
 /**

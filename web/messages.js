@@ -15,6 +15,9 @@ const COMMAND_LINE_WORDS = new RegExp(
   "(rom)=([a-z0-9-]*))", "g");
 /** Where a piece of advice begins that can be left out by itself. */
 const BEFORE_CLAUSE = /(?=; |, (?:or|as) )/;
+/** A page cannot see the installed fonts, however it is built. */
+const NO_FONTCONFIG = /there is no such file, and to find fonts by name .*/;
+const ADD_THE_FONT = "the page cannot use installed fonts; add the file of this font, such as a .ttf file";
 
 /**
  * @param {string[]} lines of standard error
@@ -60,17 +63,27 @@ class MessageView {
     }
   }
 
-  /** @param {ControlLink} control */
-  link({ label, element }) {
-    return make("button", { type: "button", className: "link", onclick: () => revealControl(element) }, label);
+  /**
+   * @param {string} label
+   * @param {string} name of the control
+   * @param {() => unknown} [prepare]
+   */
+  link(label, name, prepare) {
+    const onclick = async () => {
+      if (prepare) await prepare();
+      const control = this.findControl(name);
+      if (control) revealControl(control.element);
+    };
+    return make("button", { type: "button", className: "link", onclick }, label);
   }
 
   /**
    * Turns each option and command into a link to its control.
    * @param {string} text
+   * @param {() => unknown} [prepare]
    * @returns {{ nodes: (Node | string)[], linkCount: number, lackCount: number }}
    */
-  translate(text) {
+  translate(text, prepare) {
     const result = { nodes: /** @type {(Node | string)[]} */ ([]), linkCount: 0, lackCount: 0 };
     let done = 0;
     for (const match of text.matchAll(COMMAND_LINE_WORDS)) {
@@ -83,7 +96,7 @@ class MessageView {
       result.nodes.push(text.slice(done, start));
       done = start + words.length;
       if (control) {
-        result.nodes.push(this.link(value ? { ...control, label: `${control.label} ${value}` } : control));
+        result.nodes.push(this.link(value ? `${control.label} ${value}` : control.label, name, prepare));
         result.linkCount++;
       } else {
         result.nodes.push(make("code", {}, words));
@@ -98,9 +111,11 @@ class MessageView {
    * Advice for which the page has no control is left out. Only if it is the one way out of an error does it stay,
    * and the message then says where it works.
    * @param {Message} message
+   * @param {() => unknown} [prepare]
    */
-  render({ text, isError }) {
-    const clauses = text.split(BEFORE_CLAUSE).map((clause) => this.translate(clause));
+  render({ text, isError }, prepare) {
+    const forPage = text.replace(NO_FONTCONFIG, ADD_THE_FONT);
+    const clauses = forPage.split(BEFORE_CLAUSE).map((clause) => this.translate(clause, prepare));
     const keepsAll = isError && !clauses.some(({ linkCount }) => linkCount);
     const kept = clauses.filter((clause, index) => keepsAll || index === 0 || clause.linkCount || !clause.lackCount);
     const nodes = kept.flatMap((clause) => clause.nodes);
@@ -108,9 +123,12 @@ class MessageView {
     return [...nodes, make("span", { className: "hint" }, " (on the command line only)")];
   }
 
-  /** @param {Message} message */
-  item(message) {
-    return make("li", { className: message.isError ? "error" : "note" }, ...this.render(message));
+  /**
+   * @param {Message} message
+   * @param {() => unknown} [prepare] brings up the controls that the message is about, when one of its links is used
+   */
+  item(message, prepare) {
+    return make("li", { className: message.isError ? "error" : "note" }, ...this.render(message, prepare));
   }
 
   /**

@@ -1,10 +1,13 @@
 // The buttons that add an item, a value or a screen.
-/* exported Additions */
+/* exported Additions, rangeChanges */
 "use strict";
 
+const NEW_RANGE = "0..100";
+/** So that a new bar or graph shows something. */
+const NEW_EXAMPLES = { bar: "60", graph: "10 20 35 50 60 65 60 50 40 35 40 50 65 80 70 60" };
 /** The words that follow the name of a new value. */
 const NEW_VALUES = {
-  number: { stem: "level", words: ["0..100", "--example", "60"] },
+  number: { stem: "level", words: [NEW_RANGE] },
   choice: { stem: "option", words: ["one,two,three"] },
   text: { stem: "label", words: ["text", "--example", "Hello"] },
 };
@@ -13,7 +16,22 @@ const NEW_SIZES = {
   text: [[24, 8], [4, 1]], image: [[11, 16], [1, 1]], bar: [[40, 7], [6, 1]], graph: [[32, 16], [6, 1]],
   menu: [[48, 24], [8, 2]], box: [[24, 16], [4, 2]], line: [[32, 1], [6, 1]],
 };
-const EXAMPLE_SAMPLES = "10 20 35 50 60 65 60 50 40 35 40 50 65 80 70 60";
+/** How small they may become to find room. */
+const LEAST_SIZES = {
+  text: NEW_SIZES.text, image: NEW_SIZES.image, bar: [[16, 5], [2, 1]], graph: [[16, 8], [2, 1]],
+  menu: [[32, 8], [6, 1]], box: [[8, 8], [2, 2]], line: [[8, 1], [2, 1]],
+};
+const NO_ROOM_NOTE = "This screen has no room left, so the new item covers others. Move it, or add a screen.";
+
+/**
+ * An example that the editor has made up ends with the range that it was made for.
+ * @param {ScreenLine} value
+ * @returns {ScreenChange[]} what goes with a change of its range
+ */
+function rangeChanges({ line, operands, options: { example } }) {
+  const isMadeUp = operands[1] === NEW_RANGE && example && Object.values(NEW_EXAMPLES).includes(example.own[0]);
+  return isMadeUp ? [["option", line, "example"]] : [];
+}
 
 /**
  * @param {string} stem
@@ -27,11 +45,11 @@ function unusedName(stem, { lines }) {
 }
 
 /**
- * The first place where a box covers no other; or else the middle of the panel.
+ * The first place where a box covers no other.
  * @param {{ width: number, height: number }} size
  * @param {ItemBox[]} taken
  * @param {GlassPicture} grid
- * @returns {Point}
+ * @returns {Point | undefined}
  */
 function freePlace({ width, height }, taken, { columns, rows }) {
   for (let y = 0; y + height <= rows; y++) {
@@ -40,7 +58,38 @@ function freePlace({ width, height }, taken, { columns, rows }) {
       if (!inRows.some((box) => x < box.x + box.width && box.x < x + width)) return { x, y };
     }
   }
-  return { x: Math.floor((columns - width) / 2), y: Math.floor((rows - height) / 2) };
+  return undefined;
+}
+
+/**
+ * A free box of the usual size; or else a narrower or a lower one; or else the middle of the panel.
+ * @param {keyof NEW_SIZES} kind
+ * @param {ItemBox[]} taken
+ * @param {GlassPicture} grid
+ */
+function boxForNewItem(kind, taken, grid) {
+  const [usual, least] = [NEW_SIZES, LEAST_SIZES].map((sizes) => {
+    const [width, height] = sizes[kind][grid.inCells];
+    return { width: Math.min(width, grid.columns), height: Math.min(height, grid.rows) };
+  });
+  for (const height of [usual.height, least.height]) {
+    for (let width = usual.width; width >= least.width; width--) {
+      const place = freePlace({ width, height }, taken, grid);
+      if (place) return { ...place, width, height, isFree: true };
+    }
+  }
+  const middle = { x: Math.floor((grid.columns - usual.width) / 2), y: Math.floor((grid.rows - usual.height) / 2) };
+  return { ...middle, ...usual, isFree: false };
+}
+
+/**
+ * @param {keyof NEW_SIZES} kind
+ * @param {Point & Size} box
+ */
+function placeWords(kind, { x, y, width, height }) {
+  if (kind === "line") return ["--at", `${x},${y}`, "--to", `${x + width - 1},${y}`];
+  if (kind === "text" || kind === "image") return ["--at", `${x},${y}`];
+  return ["--at", `${x},${y}`, "--size", `${width}x${height}`];
 }
 
 class Additions {
@@ -70,8 +119,8 @@ class Additions {
   /** A file has only one line of strings, so further files are added to it. */
   async addStrings() {
     const { editor } = this;
-    const chosen = await chooseFiles("screen-strings-file");
-    const files = chosen.map((file) => inputOf(pathInside(file.name), file.content));
+    const files = await askForStrings(editor);
+    if (files.length === 0) return;
     const names = files.map(({ name }) => name);
     /** @param {Outline} outline */
     const changes = ({ lines }) => {
@@ -92,23 +141,8 @@ class Additions {
     const suited = own.filter((value) => value.kind === wanted).pop();
     if (suited) return { name: suited.name, declaration: [] };
     const name = unusedName(NEW_VALUES[wanted].stem, editor.outline);
-    const words = kind === "graph" ? ["0..100", "--example", EXAMPLE_SAMPLES] : NEW_VALUES[wanted].words;
+    const words = kind === "menu" ? NEW_VALUES.choice.words : [NEW_RANGE, "--example", NEW_EXAMPLES[kind]];
     return { name, declaration: [["add", 0, "value", name, ...words]] };
-  }
-
-  /**
-   * @param {keyof NEW_SIZES} kind
-   * @param {GlassPicture} grid
-   */
-  placeWords(kind, grid) {
-    const { outline, glass } = this.editor;
-    const [usualWidth, usualHeight] = NEW_SIZES[kind][grid.inCells];
-    const size = { width: Math.min(usualWidth, grid.columns), height: Math.min(usualHeight, grid.rows) };
-    const taken = outline.lines.flatMap(({ line, box }) => (box && glass.shown.includes(line) ? [box] : []));
-    const { x, y } = freePlace(size, taken, grid);
-    if (kind === "line") return ["--at", `${x},${y}`, "--to", `${x + size.width - 1},${y}`];
-    if (kind === "text" || kind === "image") return ["--at", `${x},${y}`];
-    return ["--at", `${x},${y}`, "--size", `${size.width}x${size.height}`];
   }
 
   /** @param {keyof NEW_SIZES} kind */
@@ -121,12 +155,15 @@ class Additions {
     const files = kind === "image" && picture ? [await builtInPicture(editor.core, picture)] : [];
     const value = kind === "bar" || kind === "graph" || kind === "menu" ? this.valueFor(kind) : undefined;
     const operands = value ? [value.name] : kind === "text" ? ["Text"] : files.map(({ name }) => name);
-    const words = [kind, ...operands, ...(grid ? this.placeWords(kind, grid) : [])];
+    const taken = editor.outline.lines.flatMap(({ line, box }) => (box && editor.glass.shown.includes(line) ? [box] : []));
+    const newBox = grid && boxForNewItem(kind, taken, grid);
+    const words = [kind, ...operands, ...(newBox ? placeWords(kind, newBox) : [])];
     const group = `add ${performance.now()}`;
     // The declaration moves the lines below it, so the screen is looked up afterwards.
     if (value) editor.perform({ changes: () => value.declaration, group });
     const changes = () => [["add", editor.shownScreenLine, ...words]];
     await editor.perform({ changes, group, files: editor.onlyNew(files) });
+    if (newBox && !newBox.isFree) editor.page.tell(NO_ROOM_NOTE);
     if (kind === "text") editor.inspector.focus();
     else editor.glass.room.focus();
   }

@@ -85,7 +85,7 @@ class ScreenDownload {
     if (this.outline === editor.outline) return;
     this.outline = editor.outline;
     clearTimeout(this.timer);
-    this.button.textContent = `Download ${stemOf(editor.document.state.name)}.zip`;
+    this.button.title = `${stemOf(editor.document.state.name)}.zip`;
     if (editor.hasFaults) return this.showProducts({ files: [], commands: [], messages: [], flashBytes: 0 });
     this.button.disabled = false;
     this.view.setAttribute("aria-busy", "true");

@@ -158,6 +158,7 @@ class ScreenEditor {
     this.document.replace(state, group);
     this.document.selected = 0;
     this.values.forget();
+    this.text.scroller.scrollTo(0, 0);
     this.preview.isGood = false;
     this.loaded = undefined;
   }
@@ -167,8 +168,8 @@ class ScreenEditor {
     const all = [...this.outline.messages, ...readingNotes.map((text) => ({ line: 0, text, isError: false }))];
     all.sort((a, b) => Number(b.isError) - Number(a.isError));
     const items = all.slice(0, MOST_LISTED_MESSAGES).map((message) => {
-      const item = this.page.messages.item(message);
       const onclick = () => this.goTo(message.line);
+      const item = this.page.messages.item(message, message.line ? onclick : undefined);
       const link = make("button", { type: "button", className: "link", onclick }, `Line ${message.line}`);
       if (message.line) item.prepend(link, ": ");
       return item;
@@ -280,13 +281,13 @@ class ScreenEditor {
 
   /** @param {number} line 0 for none */
   select(line) {
-    this.enqueue(() => (this.document.selected = line));
+    return this.enqueue(() => (this.document.selected = line));
   }
 
   /** @param {number} line */
   goTo(line) {
     this.text.goTo(line);
-    this.select(line);
+    return this.select(line);
   }
 
   /** @param {"undo" | "redo"} direction */

@@ -34,10 +34,10 @@ function fillList(list, rows, chosen) {
  * Makes typing change the selected line.
  * @param {ScreenEditor} editor
  * @param {HTMLInputElement | HTMLTextAreaElement} field
- * @param {(line: ScreenLine) => ScreenChange} change
+ * @param {(line: ScreenLine) => ScreenChange[]} changes
  * @returns {() => boolean} whether the user is typing; the field must then not be set from the file, which lags
  */
-function bindTyping(editor, field, change) {
+function bindTyping(editor, field, changes) {
   let group = "";
   let unappliedCount = 0;
   field.spellcheck = false;
@@ -45,7 +45,7 @@ function bindTyping(editor, field, change) {
   field.onfocus = () => (group = `field ${performance.now()}`);
   field.oninput = async () => {
     unappliedCount++;
-    await editor.changeLine((line) => [change(line)], { group, replacesEarlier: true });
+    await editor.changeLine(changes, { group, replacesEarlier: true });
     unappliedCount--;
   };
   return () => unappliedCount > 0 || (document.activeElement === field && editor.document.group === group);
@@ -105,8 +105,8 @@ function textField(editor, { name, value, repeats }, title) {
     const field = make("input", { name: `line-${name}` });
     field.setAttribute("aria-label", title);
     /** @param {ScreenLine} line */
-    const change = ({ line }) => ["option", line, name, ...uses.map((use) => use.field.value).filter(Boolean)];
-    uses.push({ field, isTyping: bindTyping(editor, field, change) });
+    const changes = ({ line }) => [["option", line, name, ...uses.map((use) => use.field.value).filter(Boolean)]];
+    uses.push({ field, isTyping: bindTyping(editor, field, changes) });
     element.append(field);
   };
   /** @param {ScreenLine} line */
@@ -153,12 +153,13 @@ function operandField(editor, title, index) {
   const field = index === undefined
     ? make("textarea", { name: "line-text", rows: 1, dir: "auto" })
     : make("input", { name: `line-operand-${index}` });
-  const isTyping = bindTyping(editor, field, ({ line, operands }) => {
-    if (index === undefined) return ["operands", line, field.value];
+  const isTyping = bindTyping(editor, field, (command) => {
+    const { line, operands, word } = command;
+    if (index === undefined) return [["operands", line, field.value]];
     const words = [...operands];
     while (words.length < index) words.push("");
     words[index] = field.value;
-    return ["operands", line, ...words];
+    return [["operands", line, ...words], ...(word === "value" && index === 1 ? rangeChanges(command) : [])];
   });
   const element = labelledField(title, "", field);
   element.className = "wide";

@@ -55,10 +55,21 @@ class Inspector {
     this.shape = "";
   }
 
+  /**
+   * A character display can invert only the dots of a picture. A switch that is on stays, so that it can be cleared.
+   * @param {ScreenLine} line
+   */
+  offeredOptions({ word, options }) {
+    const { picture } = this.editor.glass;
+    const cannotInvert = picture && picture.inCells && word !== "image";
+    return Object.keys(options).filter((name) => name !== "invert" || !cannotInvert || options[name].isOn);
+  }
+
   /** @param {ScreenLine} line */
   build(line) {
     const { editor } = this;
-    const taken = this.options.filter(({ name }) => name in line.options && (name !== "font" || !line.isItem));
+    const offered = this.offeredOptions(line);
+    const taken = this.options.filter(({ name }) => offered.includes(name) && (name !== "font" || !line.isItem));
     const rare = RARE_OPTIONS[line.word] || [];
     const usualNames = Object.keys(COMMON_OPTIONS).filter((name) => !rare.includes(name));
     const usual = usualNames.flatMap((name) => taken.filter((option) => option.name === name));
@@ -78,7 +89,7 @@ class Inspector {
     setShown("screen-form", line);
     setShown("screen-help", !line);
     if (!line) return;
-    const shape = [line.word, ...Object.keys(line.options)].join();
+    const shape = [line.word, ...this.offeredOptions(line)].join();
     const focused = document.activeElement && document.activeElement.getAttribute("name");
     if (shape !== this.shape) {
       const hadFocus = this.common.contains(document.activeElement);

@@ -34,6 +34,14 @@ function pictureChanges({ line }, path, options) {
 }
 
 /**
+ * @param {Input | undefined} file
+ * @returns {Promise<Size>} 0 by 0 if the browser cannot read the picture
+ */
+async function sizeOfPicture(file) {
+  return (file && (await createImageBitmap(file.content).catch(() => undefined))) || { width: 0, height: 0 };
+}
+
+/**
  * @param {ScreenEditor} editor
  * @param {string} choice a row of the list
  */
@@ -48,12 +56,15 @@ async function choosePicture(editor, choice) {
   const { path, files, isDrawn } = choice === CHOOSE_A_FILE
     ? await chooseInto(editor, "pictures")
     : { path: choice, files: [], isDrawn: false };
-  const inCells = editor.glass.picture && editor.glass.picture.inCells;
-  // A drawing has no size of its own, and CGRAM holds only a small picture. So these keep the box.
+  const grid = editor.glass.picture;
+  const own = await sizeOfPicture([...files, ...editor.document.state.files].find(({ name }) => name === path));
   /** @param {ScreenLine} item */
   const changes = (item) => {
     const { box } = item;
-    return pictureChanges(item, path, box && (isDrawn || inCells) ? { size: `${box.width}x${box.height}` } : {});
+    const leavesPanel = box && grid && (box.x + own.width > grid.columns || box.y + own.height > grid.rows);
+    // A drawing has no size of its own, and CGRAM holds only a small picture.
+    const keepsBox = box && (isDrawn || leavesPanel || (grid && grid.inCells));
+    return pictureChanges(item, path, keepsBox ? { size: `${box.width}x${box.height}` } : {});
   };
   await editor.changeLine(changes, { files });
   if (isDrawn) editor.page.tell(DRAWN_NOTE);

@@ -78,6 +78,7 @@ class Sources {
     const sets = this.places(kind).map(({ set }) => set);
     for (const set of sets) {
       const own = files.filter(({ name }) => (this.setFor(kind, name) || sets[0]) === set);
+      if (set === this.pictures) own.sort(byName);
       const taken = await addFiles(set, withFolderSizes(own));
       if (taken.length === 0) continue;
       if (set === this.strings) set.use([...set.inUse, ...taken]);

@@ -87,24 +87,31 @@ class Files(Browser):
         self.assert_download_equals_command("a.h", "a-edited.png")
 
     def test_two_files_may_have_one_name(self):
+        from selenium.webdriver import Keys
+
+        self.drop(*(self.save(f"bat{level}.png", noise(level, 8, 8)) for level in (0, 100, 20)))
+        self.assertEqual(self.listed_files(), ["+bat0.png", "+bat20.png", "+bat100.png"])
+        self.click("#remove-all")
         shutil.copy(SAMPLES / "icons/home.svg", self.dir / "icon.svg")
         self.drop(self.save("icon.png", noise(1, 8, 8)), "icon.svg")
         self.write("icon-svg.png", self.saved("#download-drawn", "icon-svg.png"))
         self.assert_download_equals_command("pictures.h", "icon.png icon-svg.png")
 
         self.click("#kind-strings")
-        self.drop(self.write("messages.po", po("de", "Zurück")))
+        self.drop(self.write("de/messages.po", po("de", "Zurück")))
         self.begin_drop(self.write("ru/messages.po", po("ru", "Назад")))
         self.assertIn("already has messages.po", self.question())
         self.find("#new-folder").clear()
         self.find("#new-folder").send_keys("ru")
-        self.answer("both")
+        self.find("#old-folder").send_keys("de", Keys.ENTER)
+        self.wait_for(lambda: self.listed_files()[-2:] == ["+de/messages.po", "+ru/messages.po"])
+        self.settle()
         self.set("fallback", "de")
         self.drop(self.write("pl.po", po("pl", "Wróć")))
-        self.begin_drop(self.write("messages.po", po("de", "Retour")))
+        self.begin_drop(self.write("pl.po", po("pl", "Cofnij")))
         self.answer("replace")
         self.reload()
-        self.assert_download_equals_command("menu.h", "--fallback de", "messages.po 'ru/messages.po' pl.po")
+        self.assert_download_equals_command("menu.h", "--fallback de", "'de/messages.po' 'ru/messages.po' pl.po")
 
     def test_a_folder_of_translations_and_the_settings_of_strings(self):
         self.click("#kind-strings")

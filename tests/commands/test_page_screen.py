@@ -100,6 +100,7 @@ class Editing(ScreenBrowser):
         self.click("#screen-add-number-value")
         self.press("speed")
         self.fill("line-operand-1", "0.0..99.9")
+        self.assertEqual(self.line("value"), "value speed 0.0..99.9")
         for kind in ("bar", "graph", "menu", "box", "line", "image", "text"):
             self.click(f"#screen-add-{kind}")
         self.press("It's {speed}")
@@ -146,6 +147,37 @@ class Editing(ScreenBrowser):
         self.choose_row("reading-option", "two")
         self.assert_shows(self.dots("screen", "saved/ui/ui.lcd", "--set", "screen=second", "--set", "option=two"))
 
+    def test_new_items_find_room_and_bring_no_notes(self):
+        self.open_editor("hd44780:16x2")
+        self.click("#screen-new")
+        self.click("#screen-add-menu")
+        self.assertEqual(self.browser.find_elements("name", "line-invert"), [])
+        for kind in ("bar", "box"):
+            self.click(f"#screen-add-{kind}")
+        self.assertEqual([self.line("bar"), self.line("box")], ["bar level --at 0,1 --size 5x1", "box --at 13,0 --size 3x2"])
+        self.select("value level")
+        self.fill("line-operand-1", "0.00..14.99")
+        self.assertEqual(self.line("value level"), "value level 0.00..14.99")
+        self.click("#screen-add-line")
+        self.assertIn("no room left", self.find("#notice").text)
+
+        self.save("large.png", noise(1, 256, 256))
+        self.open_file("defaults -p wg12232a\nimage a.png --at 40,0\n", self.save("a.png", noise(2, 20, 20)))
+        self.drop("large.png")
+        self.select("image")
+        self.choose_row("line-picture", "pictures/large.png")
+        self.wait_for(lambda: self.line("image") == "image pictures/large.png --at 40,0 --size 20x20")
+
+        for typed in ("", "bye,Bye,Ade\n"):
+            self.click("#screen-add-strings")
+            self.question()
+            self.script("document.getElementById('screen-table').value += arguments[0]", typed)
+            self.answer("table")
+            self.wait_for(lambda: "strings ui.csv" in self.file_text())
+            self.settle()
+        self.type_at_end("text {bye}")
+        self.assertEqual(self.download()["ui.csv"], b"key,en,de\nhello,Hello,Hallo\nready,Ready,Bereit\nbye,Bye,Ade\n")
+
     def test_notes_and_faults_stand_at_their_item_and_their_line(self):
         self.open_editor()
         self.open_file("defaults -p wg12232a\nvalue n 0..9999\ntext '{n}' --size 40x8\nbox --at 60,4 --size 20x20\n")
@@ -156,6 +188,11 @@ class Editing(ScreenBrowser):
         self.assertEqual(self.text_of("#screen-rows .has-note"), "text '{n}' --size 10x8")
         self.assertIn("n=", self.find("#screen-line-messages .note").text)
         self.assertTrue(self.find("#screen-messages .note").text.startswith("Line 3: "))
+        self.drag(self.box("box"), step, 50, 0)
+        self.select("text")
+        self.browser.find_element("xpath", "//*[@id='screen-messages']/li[button='Line 4']/button[.='--at']").click()
+        self.wait_for(lambda: self.browser.switch_to.active_element.get_property("value") == "110,4")
+        self.click("#screen-undo")
 
         good = self.glass_pixels()
         self.type_at_end("bar <b>\nbar m --at 90,9 --size 20x9")

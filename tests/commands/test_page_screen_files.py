@@ -33,6 +33,9 @@ class Files(ScreenBrowser):
         self.download()
         for selector in ("#screen-glass", "#screen-download", "#screen-values", "#screen-add"):
             self.assertLessEqual(self.script("return arguments[0].getBoundingClientRect().bottom + scrollY", self.find(selector)), 650)
+        self.select("text '{temp}")
+        fields, room = (self.script("return arguments[0].getBoundingClientRect().bottom", self.find(part)) for part in ("#screen-fields", "#screen-inspector"))
+        self.assertLessEqual(fields, room)
         self.choose_row("reading-language", "de")
         self.assert_shows(self.dots("screen", "saved/ui/ui.lcd", "--set", "language=de"))
         self.click("#screen-widest")
@@ -85,6 +88,7 @@ class Files(ScreenBrowser):
         self.settle()
         self.switch_to("screens/thermostat.lcd")
         self.assertIn("missing: DejaVu Sans Bold.", self.find("#screen-missing").text)
+        self.assertIn("add the file of this font", self.text_of("#screen-messages"))
         shutil.copy(str(DEJAVU).replace("Sans.", "Sans-Bold."), self.dir)
         self.drop("DejaVuSans-Bold.ttf")
         self.assertFalse(self.find("#screen-missing").is_displayed())
