@@ -64,9 +64,9 @@ static void replace_value(const struct source_command *command,
 {
     const char *word = command->words.items[argument->last];
     change->span = command->spans[argument->last];
-    const bool is_switch = argument->option && !argument->option->value;
-    if (is_switch || strncmp(change->span.start, word, argument->prefix) != 0) {
-        option_write(&change->replacement, argument->option, value);
+    const struct option *option = argument->option;
+    if (option && (!option->value || strncmp(change->span.start, word, argument->prefix) != 0)) {
+        option_write(&change->replacement, option, value);
         return;
     }
     change->span.start += argument->prefix;
