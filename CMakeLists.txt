@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.18)
-set(lcdkit_release 1.2.0)
+set(lcdkit_release 1.3.0)
 
 # Inside another project, lcdkit sets no version, build type, install rule or package.
 if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)

@@ -1,4 +1,4 @@
-# Makes a draft release for a tag such as v1.2.0. This workflow has never been run.
+# Makes a draft release for a tag such as v1.3.0. This workflow has never been run.
 name: Release
 on:
   push:

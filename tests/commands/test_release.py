@@ -2,7 +2,7 @@
 import hashlib
 import re
 
-from harness import BUILD, SOURCE, STRICT, Case, frames_of
+from harness import BUILD, QUICK_LINK, SOURCE, STRICT, Case, frames_of
 from PIL import Image
 
 STORED = SOURCE / "tests/stored"
@@ -86,6 +86,20 @@ class Release(Case):
             with self.subTest(words):
                 made = self.in_release(folder, f"lcdconv screen {words} --strict -f pbm")
                 self.assertEqual(frames_of(made), [(folder / picture).read_text().split()])
+
+    def test_a_stored_program_shows_those_dots_with_the_stored_header_and_with_a_new_one(self):
+        programs = sorted(STORED.glob("*/program.inc"))
+        self.assertTrue(programs)
+        for program in programs:
+            folder = program.parent
+            pictures = [line.split(" => ")[1] for each, line in records("previews.txt") if each == folder]
+            panel = re.search(r"^defaults (-p \S+)", (folder / "ui.lcd").read_text(), re.M)[1]
+            self.in_release(folder, f"lcdconv firmware {panel} -o lcd.h")
+            for making in ("cp ui.inc ui.h", "lcdconv screen ui.lcd -o ui.h"):
+                with self.subTest(folder.name, making=making):
+                    compiling = f"gcc -std=c99 {' '.join(STRICT + QUICK_LINK)} -DLCD_HOST -xc program.inc -o program"
+                    shown = frames_of(self.in_release(folder, f"{making}; {compiling}; ./program"))
+                    self.assertEqual(shown, [(folder / picture).read_text().split() for picture in pictures])
 
     def test_finished_art_keeps_the_dots_of_the_first_release(self):
         sprite = Image.new("RGBA", (8, 8))
