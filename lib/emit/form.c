@@ -15,10 +15,11 @@ static void spell_panel(const struct panel *panel, struct buffer *out)
 static void add_macro(const struct artwork *art, struct buffer *out)
 {
     const bool has_cells = art->count && art->sequences->frames[0].cells.codes;
+    const bool is_split = art->count && art->split; /* A font never is. */
     struct buffer form = {0};
     spell_panel(art->panel, &form);
     buffer_printf(&form, "%s; %s %d; %d %d %d", art->target->name,
-                  layout_info(art->packing.layout)->name, art->packing.hp, has_cells, art->split,
+                  layout_info(art->packing.layout)->name, art->packing.hp, has_cells, is_split,
                   art->compress);
     buffer_printf(out, "LCDKIT_FORM_%08lX",
                   crc32(0, (const Bytef *)buffer_string(&form), (uInt)form.size));

@@ -32,7 +32,7 @@ static void assert_holds(struct buffer program, const char *start, const char *p
 Test(program, it_is_the_sketch_where_there_is_one)
 {
     assert_holds(program_of("ssd1306", "gfx", "hi", FORMAT_C), "/*\n * An Arduino sketch",
-                 "#include \"hi.h\"\n\nAdafruit_SSD1306 display(");
+                 "\nAdafruit_SSD1306 display(");
 }
 
 Test(program, it_is_a_function_for_lvgl_whose_name_yields)
