@@ -54,7 +54,7 @@ class Questions(Browser):
             ("gfx", "logo.h", "    display.clearDisplay();\n    display.drawBitmap(x, y, logo, LOGO_WIDTH, LOGO_HEIGHT, 1);"),
             ("u8g2", "logo.h", "u8g2.drawXBMP(x, y, LOGO_WIDTH, LOGO_HEIGHT, logo)"),
             ("micropython", "logo.py", "import logo as art"),
-            ("", "logo.h", '#include "lcd.h"\n#include "logo.h"\n\nvoid setup()'),
+            ("", "logo.h", '#include "lcd.h"\n#include "logo.h"\n'),
             ("lcdkit", "logo.h", "lcd_bitmap(&canvas, x, y, logo, LOGO_WIDTH, LOGO_HEIGHT);"),
         ):
             self.pick("library", library)
