@@ -138,6 +138,15 @@ bool ends_with(const char *text, const char *suffix)
            same_word(text + strlen(text) - strlen(suffix), suffix);
 }
 
+bool has_word(const char *text, const char *word)
+{
+    const size_t length = strlen(word);
+    for (const char *at = strstr(text, word); at && length > 0; at = strstr(at + 1, word))
+        if ((at == text || !is_word_character(at[-1])) && !is_word_character(at[length]))
+            return true;
+    return false;
+}
+
 int32_t word_distance(const char *a, const char *b)
 {
     enum { LONGEST = 32 };

@@ -26,6 +26,8 @@ bool starts_with_word(const char *text, const char *prefix) PRIVATE_API(starts_w
 /* Without regard to spaces and hyphens either, as fonts are named. */
 bool same_name(const char *a, const char *b);
 bool ends_with(const char *text, const char *suffix);
+/* Whether `word` stands in the text, and not as a part of a longer name. Letter case counts. */
+bool has_word(const char *text, const char *word);
 
 static inline char ascii_lower(char c)
 {

@@ -30,15 +30,6 @@ static const char library_names[] =
     "setup signal sin sleep sq sqrt stdin stdout sync system tan time times tone trunc unlink wait "
     "word write y0 y1 yield ";
 
-static bool is_listed(const char *list, const char *name)
-{
-    const size_t length = strlen(name);
-    for (const char *at = strstr(list, name); at && length > 0; at = strstr(at + 1, name))
-        if (at[-1] == ' ' && at[length] == ' ')
-            return true;
-    return false;
-}
-
 /* Moves past the one of `choices`, such as "A|B", that the text begins with. */
 static bool skip_choice(const char **text, const char *choices)
 {
@@ -70,7 +61,7 @@ bool identifier_is_standard(const char *name)
 {
     const char *end = after_integer_stem(name);
     const char *const ends = name[0] == ascii_upper(name[0]) ? " _MIN _MAX _C " : " _t ";
-    return is_listed(keywords, name) || (end && is_listed(ends, end));
+    return has_word(keywords, name) || (end && has_word(ends, end));
 }
 
 bool identifier_is_integer_width(const char *name)
@@ -81,14 +72,14 @@ bool identifier_is_integer_width(const char *name)
 
 bool identifier_is_python_keyword(const char *name)
 {
-    return is_listed(python_keywords, name);
+    return has_word(python_keywords, name);
 }
 
 /* The macros are the name in capitals, and must not be those of <stdint.h> or our own. */
 static bool is_reserved(const char *name)
 {
     const size_t length = strlen(name);
-    return is_digit(*name) || *name == '_' || is_listed(keywords, name) ||
+    return is_digit(*name) || *name == '_' || has_word(keywords, name) ||
            same_word(name, "lcdkit_flash") || same_word(name, "size") ||
            (length > 2 && strcmp(name + length - 2, "_t") == 0 && strstr(name, "int")) ||
            strcmp(name, "size_t") == 0 || strcmp(name, "wchar_t") == 0;
@@ -116,7 +107,7 @@ static void make_identifier(const char *text, size_t size, const char *kind,
     }
     plain[used > 0 && plain[used - 1] == '_' ? used - 1 : used] = '\0';
     const bool prefixed =
-        !*plain || (kind && (is_reserved(plain) || is_listed(library_names, plain)));
+        !*plain || (kind && (is_reserved(plain) || has_word(library_names, plain)));
     snprintf(name, IDENTIFIER_SIZE, "%.14s%s%s",
              !prefixed ? ""
              : kind    ? kind

@@ -14,15 +14,6 @@ static const char arduino_names[] =
     "fmax fmin fmod hypot log log10 pow sin sinh sqrt square tan tanh trunc abort div exit free "
     "labs malloc rand srand system getenv gets puts printf remove rename rewind scanf ffs strlen";
 
-static bool has_word(const char *text, const char *word)
-{
-    const size_t length = strlen(word);
-    for (const char *at = strstr(text, word); at; at = strstr(at + 1, word))
-        if ((at == text || !is_word_character(at[-1])) && !is_word_character(at[length]))
-            return true;
-    return false;
-}
-
 static bool is_taken(struct taken_names taken, const char *name)
 {
     if (taken.has_firmware_library && starts_with_word(name, "lcd_"))
