@@ -146,6 +146,18 @@ uint8_t c_array_byte(const struct c_array *array, size_t index)
     return index < array->bytes.size ? array->bytes.data[index] : 0;
 }
 
+size_t c_array_be16(const struct c_array *array, size_t index)
+{
+    return (size_t)c_array_byte(array, index) << 8 | c_array_byte(array, index + 1);
+}
+
+bool c_array_refers_to(const struct c_array *array, const char *name)
+{
+    char word[sizeof array->name + 2];
+    snprintf(word, sizeof word, " %s ", name);
+    return strstr(buffer_string(&array->references), word);
+}
+
 bool c_array_check(const struct c_array *array, lcdkit_error *err)
 {
     const char *name = *array->name ? array->name : "the list";

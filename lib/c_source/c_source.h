@@ -88,6 +88,10 @@ static inline size_t c_array_number_count(const struct c_array *array)
 /* 0 past the end, as C fills an array. */
 int32_t c_array_number(const struct c_array *array, size_t index);
 uint8_t c_array_byte(const struct c_array *array, size_t index);
+/* Two bytes as one number, with the high byte first. */
+size_t c_array_be16(const struct c_array *array, size_t index);
+/* Whether its initialiser has this name in it, as a struct has that of the array it points to. */
+bool c_array_refers_to(const struct c_array *array, const char *name);
 /* Fails, naming the line, unless the array holds only plain bytes. */
 bool c_array_check(const struct c_array *array, lcdkit_error *err);
 /* Gives the notes that `assumed_line` and `compound_line` call for, if any. */

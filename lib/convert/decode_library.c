@@ -1,6 +1,5 @@
 #include "convert/decode_library.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -28,11 +27,8 @@ static const struct picture_reader *forced_reader(const lcdkit_options *options)
 /* --array may name the bytes that a struct points to. With --size, it means those bytes alone. */
 static bool is_wanted(const lcdkit_options *options, const struct c_array *array)
 {
-    char word[sizeof array->name + 2];
-    if (array_is_wanted(options, array))
-        return true;
-    snprintf(word, sizeof word, " %s ", options->font.array);
-    return !options->width && strstr(buffer_string(&array->references), word);
+    return array_is_wanted(options, array) ||
+           (!options->width && c_array_refers_to(array, options->font.array));
 }
 
 static bool has_wanted_struct(const lcdkit_options *options, const struct c_source *source)
@@ -82,13 +78,11 @@ static int32_t stored_turns(const lcdkit_options *options, const struct c_source
 {
     for (const struct c_array *bytes = source->arrays; bytes < source->arrays + source->array_count;
          bytes++) {
-        char word[sizeof bytes->name + 2];
         struct tag tag;
         lcdkit_error ignored;
         if (!*bytes->tag)
             continue;
-        snprintf(word, sizeof word, " %s ", bytes->name);
-        if ((bytes == array || strstr(buffer_string(&array->references), word)) &&
+        if ((bytes == array || c_array_refers_to(array, bytes->name)) &&
             tag_read(bytes, &tag, &ignored))
             return tag.quarter_turns;
     }

@@ -94,9 +94,7 @@ static struct c_array under_drawn_name(const struct c_source *source, size_t ind
 {
     struct c_array array = source->arrays[index];
     const struct c_array *next = &source->arrays[min_size(index + 1, source->array_count - 1)];
-    char word[sizeof array.name + 2];
-    snprintf(word, sizeof word, " %s ", array.name);
-    if (next->struct_count && strstr(buffer_string(&next->references), word) &&
+    if (next->struct_count && c_array_refers_to(next, array.name) &&
         strncmp(array.name, next->name, strlen(next->name)) == 0)
         memcpy(array.name, next->name, sizeof array.name);
     return array;

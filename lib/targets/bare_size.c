@@ -1,6 +1,5 @@
 #include "targets/bare_size.h"
 
-#include <stdio.h>
 #include <string.h>
 
 #include "core/bounds.h"
@@ -71,10 +70,8 @@ static bool place(const struct profile *profile, int32_t width, int32_t height,
 
 static bool refers_to(const struct c_array *descriptor, const struct c_array *array)
 {
-    char word[sizeof array->name + 2];
-    snprintf(word, sizeof word, " %s ", array->name);
     return descriptor->is_table && descriptor->bytes.size <= LONGEST_DESCRIPTOR &&
-           strstr(buffer_string(&descriptor->references), word);
+           c_array_refers_to(descriptor, array->name);
 }
 
 /* The struct that points to the array, and has its width and height side by side; or NULL. */

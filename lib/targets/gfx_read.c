@@ -1,5 +1,4 @@
 /* Reads a GFXfont: a struct that points to a table of glyphs and to their bits. */
-#include <stdio.h>
 #include <string.h>
 
 #include "targets/readers.h"
@@ -17,12 +16,9 @@ static bool recognise(const struct c_source *source, const struct c_array *array
 static const struct c_array *find_part(const struct font_reading *reading, bool is_table)
 {
     const struct c_source *source = reading->source;
-    const char *references = buffer_string(&reading->array->references);
     for (const struct c_array *array = source->arrays;
          array && array < source->arrays + source->array_count; array++) {
-        char word[sizeof array->name + 2];
-        snprintf(word, sizeof word, " %s ", array->name);
-        if (strstr(references, word) &&
+        if (c_array_refers_to(reading->array, array->name) &&
             (strstr(array->declaration, "GFXglyph ") != NULL) == is_table)
             return array;
     }

@@ -19,11 +19,6 @@ struct stored_glyph {
     int32_t width, pages;
 };
 
-static size_t word_at(const struct c_array *array, size_t at)
-{
-    return (size_t)c_array_byte(array, at) << 8 | c_array_byte(array, at + 1);
-}
-
 static bool is_free(const struct c_array *array)
 {
     return c_array_byte(array, TYPE) == FREE_TYPE;
@@ -46,7 +41,7 @@ static struct stored_glyph glyph_in(const struct c_array *array, const struct bl
         return (struct stored_glyph){block->dots + index * fixed_glyph_size(array),
                                      c_array_byte(array, WIDTH), pages_of_line(array)};
     const size_t entry = block->entries + index * ENTRY_SIZE;
-    return (struct stored_glyph){block->dots + word_at(array, entry),
+    return (struct stored_glyph){block->dots + c_array_be16(array, entry),
                                  c_array_byte(array, entry + ENTRY_WIDTH),
                                  divide_up(c_array_byte(array, entry + ENTRY_HEIGHT), 8)};
 }
@@ -59,7 +54,7 @@ static size_t end_of(struct stored_glyph glyph)
 /* A block without glyphs ends the font. */
 static struct block block_at(const struct c_array *array, size_t at)
 {
-    struct block block = {(uint32_t)word_at(array, at), c_array_byte(array, at + BLOCK_COUNT),
+    struct block block = {(uint32_t)c_array_be16(array, at), c_array_byte(array, at + BLOCK_COUNT),
                           .entries = at + BLOCK_HEAD_SIZE};
     if (!is_free(array) || block.count == 0) {
         block.dots = block.entries;
@@ -67,7 +62,7 @@ static struct block block_at(const struct c_array *array, size_t at)
         return block;
     }
     block.dots = block.entries + block.count * ENTRY_SIZE + LENGTH_SIZE;
-    block.end = block.dots + word_at(array, block.dots - LENGTH_SIZE);
+    block.end = block.dots + c_array_be16(array, block.dots - LENGTH_SIZE);
     /* In some of the library's own fonts, the last block states a few bytes more than it has. */
     if (block.end + BLOCK_HEAD_SIZE > array->bytes.size)
         block.end = end_of(glyph_in(array, &block, block.count - 1));

@@ -15,11 +15,6 @@ enum {
 enum { WIDTH, HEIGHT, LEFT, BOTTOM, ADVANCE, FIELDS };
 enum { MONOSPACE_BOXES = 2, TILE_BOXES = 3 };
 
-static size_t word_at(const struct c_array *array, size_t at)
-{
-    return (size_t)c_array_byte(array, at) << 8 | c_array_byte(array, at + 1);
-}
-
 /* The record of one glyph. Start it zeroed. */
 struct record {
     size_t at, length;
@@ -32,19 +27,19 @@ static bool next_record(const struct c_array *array, struct record *record)
     record->at = record->code_bytes ? record->at + record->length : HEADER_SIZE;
     record->code_bytes = record->code_bytes ? record->code_bytes : 1;
     if (record->code_bytes == 1 && c_array_byte(array, record->at + 1) == 0) {
-        const size_t table = HEADER_SIZE + word_at(array, JUMP_TABLE_AT);
+        const size_t table = HEADER_SIZE + c_array_be16(array, JUMP_TABLE_AT);
         if (table != record->at + 2)
             return false;
         /* Before version 2.23 there was no jump table, whose first word is a small offset. */
-        const size_t jump = word_at(array, table);
+        const size_t jump = c_array_be16(array, table);
         const bool has_table =
-            jump >= 4 && jump % 4 == 0 && word_at(array, table + jump - 2) == UINT16_MAX;
+            jump >= 4 && jump % 4 == 0 && c_array_be16(array, table + jump - 2) == UINT16_MAX;
         *record = (struct record){table + (has_table ? jump : 0), 0, 2};
     }
     record->length = c_array_byte(array, record->at + record->code_bytes);
     return record->length > record->code_bytes &&
            record->at + record->length <= array->bytes.size + 1 &&
-           (record->code_bytes == 1 || word_at(array, record->at) != 0);
+           (record->code_bytes == 1 || c_array_be16(array, record->at) != 0);
 }
 
 static bool recognise(const struct c_source *source, const struct c_array *array)
@@ -104,7 +99,7 @@ static bool read_glyph(struct font_reading *reading, struct record record, lcdki
         fields[i] = take_bits(&reader, bits) - (i >= LEFT ? 1 << bits >> 1 : 0);
     }
     const size_t code =
-        record.code_bytes == 1 ? c_array_byte(array, record.at) : word_at(array, record.at);
+        record.code_bytes == 1 ? c_array_byte(array, record.at) : c_array_be16(array, record.at);
     struct glyph *glyph =
         reading_add_glyph(reading, (uint32_t)code, fields[WIDTH], fields[HEIGHT], err);
     if (!glyph)
